@@ -1,0 +1,56 @@
+package org.rustlike.diagnostics;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+/** Collects the diagnostics of one run, in order and without duplicates. */
+public final class Diagnostics {
+    /** How many errors one run reports before it stops. */
+    public static final int MAX_ERRORS = 100;
+
+    /** Ends a run that has found more errors than its limit; the last diagnostic says so. */
+    public static final class TooManyErrors extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        TooManyErrors() {
+            super("too many errors", null, false, false);
+        }
+    }
+
+    private final List<Diagnostic> reported = new ArrayList<>();
+    private final Set<List<Object>> seen = new HashSet<>();
+    private final int maxErrors;
+    private int errorCount;
+
+    public Diagnostics() {
+        this(MAX_ERRORS);
+    }
+
+    public Diagnostics(int maxErrors) {
+        this.maxErrors = maxErrors;
+    }
+
+    public void report(Diagnostic diagnostic) {
+        Span where = diagnostic.span().userSpan();
+        if (!seen.add(List.of(where.file(), where.start(), where.end(), diagnostic.message(), diagnostic.primaryLabel()))) {
+            return;
+        }
+        if (diagnostic.isError() && ++errorCount > maxErrors) {
+            if (errorCount == maxErrors + 1) {
+                reported.add(Diagnostic.error(null, "stopping here: more than " + maxErrors + " errors", where));
+            }
+            throw new TooManyErrors();
+        }
+        reported.add(diagnostic);
+    }
+
+    public int errorCount() { return errorCount; }
+
+    public boolean hasErrors() { return errorCount > 0; }
+
+    /** Everything reported so far. */
+    public List<Diagnostic> all() { return List.copyOf(reported); }
+
+    public List<Diagnostic> errors() { return reported.stream().filter(Diagnostic::isError).toList(); }
+}

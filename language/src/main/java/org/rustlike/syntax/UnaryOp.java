@@ -1,0 +1,12 @@
+package org.rustlike.syntax;
+
+/** The prefix operators other than borrowing. */
+public enum UnaryOp {
+    NEG("-"), NOT("!"), DEREF("*");
+
+    private final String symbol;
+
+    UnaryOp(String symbol) { this.symbol = symbol; }
+
+    public String symbol() { return symbol; }
+}
