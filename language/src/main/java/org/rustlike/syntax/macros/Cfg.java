@@ -1,0 +1,77 @@
+package org.rustlike.syntax.macros;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.syntax.Attribute;
+import org.rustlike.syntax.MacroCall;
+/** Evaluates {@code cfg} predicates, as for a debug build on 64-bit Linux. */
+public record Cfg(boolean test) {
+    private static final Set<String> OPTIONS = Set.of("unix", "debug_assertions", "overflow_checks", "true", "panic=unwind", "target_os=linux",
+            "target_family=unix", "target_env=gnu", "target_vendor=unknown", "target_arch=x86_64", "target_endian=little", "target_pointer_width=64");
+
+    /** The attributes with each {@code cfg_attr} expanded, or null if a {@code cfg} among them is false. */
+    public @Nullable List<Attribute> configure(List<Attribute> attributes, Diagnostics diagnostics) {
+        if (attributes.isEmpty()) {
+            return attributes;
+        }
+        List<Attribute> kept = new ArrayList<>(attributes.size());
+        for (Attribute attribute : attributes) {
+            if (attribute.name().equals("cfg")) {
+                if (!only(attribute, diagnostics)) {
+                    return null;
+                }
+            } else if (attribute.name().equals("cfg_attr")) {
+                List<Attribute> arguments = attribute.arguments();
+                if (!arguments.isEmpty() && holds(arguments.getFirst(), diagnostics)) {
+                    List<Attribute> added = configure(arguments.subList(1, arguments.size()), diagnostics);
+                    if (added == null) {
+                        return null;
+                    }
+                    kept.addAll(added);
+                }
+            } else {
+                kept.add(attribute);
+            }
+        }
+        return kept;
+    }
+
+    /** The value of a call of {@code cfg!}. */
+    public boolean evaluate(MacroCall call, Diagnostics diagnostics) {
+        return only(new Attribute("cfg", List.of(call.arguments()), false, call.span()), diagnostics);
+    }
+
+    private boolean only(Attribute list, Diagnostics diagnostics) {
+        List<Attribute> arguments = list.arguments();
+        if (arguments.size() != 1) {
+            diagnostics.report(Diagnostic.error(list.name().equals("not") ? "E0536" : null, "`" + list.name() + "` takes exactly one predicate", list.span()));
+            return false;
+        }
+        return holds(arguments.getFirst(), diagnostics);
+    }
+
+    private boolean holds(Attribute predicate, Diagnostics diagnostics) {
+        String name = predicate.name();
+        if (predicate.tokens().isEmpty()) {
+            return name.equals("test") ? test : OPTIONS.contains(name);
+        }
+        String value = predicate.stringValue();
+        if (value != null) {
+            return OPTIONS.contains(name + "=" + value);
+        }
+        return switch (name) {
+            case "not" -> !only(predicate, diagnostics);
+            case "all" -> predicate.arguments().stream().allMatch(inner -> holds(inner, diagnostics));
+            case "any" -> predicate.arguments().stream().anyMatch(inner -> holds(inner, diagnostics));
+            default -> {
+                diagnostics.report(Diagnostic.error("E0537", "invalid `cfg` predicate", predicate.span())
+                        .help("write a name, `name = \"value\"`, `not(..)`, `all(..)` or `any(..)`"));
+                yield false;
+            }
+        };
+    }
+}

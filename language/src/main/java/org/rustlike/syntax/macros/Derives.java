@@ -1,0 +1,77 @@
+package org.rustlike.syntax.macros;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.syntax.Attribute;
+import org.rustlike.syntax.Block;
+import org.rustlike.syntax.GenericParams;
+import org.rustlike.syntax.Ident;
+import org.rustlike.syntax.Item;
+import org.rustlike.syntax.Lazy;
+import org.rustlike.syntax.LazyBlock;
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.Path;
+import org.rustlike.syntax.SyntaxError;
+import org.rustlike.syntax.TokenTree;
+import org.rustlike.syntax.Visibility;
+/** Writes the impls that {@code #[derive]} asks for. Their bodies are built on first use, by {@link DerivedBodies}. */
+public final class Derives {
+    /** A derivable trait's module, and the signature of its one method. */
+    private record Derivable(String module, @Nullable String signature) {}
+
+    private static final Map<String, Derivable> TRAITS = Map.of(
+            "Debug", new Derivable("fmt", "fn fmt(&self, __f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result;"),
+            "Clone", new Derivable("clone", "fn clone(&self) -> Self;"),
+            "Copy", new Derivable("marker", null),
+            "PartialEq", new Derivable("cmp", "fn eq(&self, __other: &Self) -> std::primitive::bool;"),
+            "Eq", new Derivable("cmp", "fn assert_fields_are_eq(&self);"),
+            "PartialOrd", new Derivable("cmp", "fn partial_cmp(&self, __other: &Self) -> std::option::Option<std::cmp::Ordering>;"),
+            "Ord", new Derivable("cmp", "fn cmp(&self, __other: &Self) -> std::cmp::Ordering;"),
+            "Hash", new Derivable("hash", "fn hash<__H: std::hash::Hasher>(&self, __state: &mut __H);"),
+            "Default", new Derivable("default", "fn default() -> Self;"));
+
+    private Derives() {}
+
+    public static boolean isDerivable(String traitName) { return TRAITS.containsKey(traitName); }
+
+    /** The impl of {@code traitName} for {@code adt}, or null after reporting why there is none. */
+    public static Item.@Nullable Impl derive(Item adt, String traitName, Span span, Cfg cfg, Diagnostics diagnostics) {
+        try {
+            Derivable trait = TRAITS.get(traitName);
+            if (trait == null) {
+                throw new SyntaxError(Diagnostic.error(null, "cannot find derive macro `" + traitName + "`", span)
+                        .note("the derivable traits are " + String.join(", ", new TreeSet<>(TRAITS.keySet()))));
+            }
+            DerivedType type = DerivedType.of(adt, span, cfg, diagnostics);
+            Path traitPath = path(span, Path.STD, trait.module, traitName);
+            GenericParams generics = type.genericsBoundedBy(traitName.equals("Default") && type.isEnum() ? null : traitPath);
+            List<Item> items = trait.signature == null ? List.of() : List.of(method(trait.signature, new DerivedBodies(type, span).of(traitName), span));
+            List<Attribute> attributes = List.of(new Attribute("automatically_derived", List.of(), false, span));
+            return new Item.Impl(attributes, generics, false, traitPath, type.selfType(), items, span, span);
+        } catch (SyntaxError error) {
+            diagnostics.report(error.diagnostic());
+            return null;
+        }
+    }
+
+    private static Item method(String signature, Supplier<List<TokenTree>> body, Span span) {
+        Item.Fn head = (Item.Fn) Parser.trusted(diagnostics -> Parser.parseAssociatedItems(Quote.at(span, signature), span, diagnostics)).getFirst();
+        Lazy<Block> block = Lazy.deferred(() -> Parser.trusted(diagnostics -> Parser.parseStatements(body.get(), span, diagnostics)));
+        return new Item.Fn(List.of(), Visibility.PRIVATE, false, head.name(), head.generics(), head.self(), head.params(), head.result(), new LazyBlock(block, span), span, span);
+    }
+
+    private static Path path(Span span, String... names) {
+        List<Path.Segment> segments = new ArrayList<>();
+        for (String name : names) {
+            segments.add(new Path.Segment(new Ident(name, span), null));
+        }
+        return new Path(null, false, segments, span);
+    }
+}

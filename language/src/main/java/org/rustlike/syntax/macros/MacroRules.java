@@ -1,0 +1,75 @@
+package org.rustlike.syntax.macros;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.Expansion;
+import org.rustlike.syntax.Ident;
+import org.rustlike.syntax.Item;
+import org.rustlike.syntax.MacroCall;
+import org.rustlike.syntax.SyntaxError;
+import org.rustlike.syntax.TokenGroup;
+import org.rustlike.syntax.TokenTree;
+/** A compiled {@code macro_rules!} definition. */
+public final class MacroRules {
+    private record Rule(Matcher matcher, TokenGroup body) {}
+
+    private final Ident name;
+
+    /** Null if the definition had an error. */
+    private final @Nullable List<Rule> rules;
+
+    private MacroRules(Ident name, @Nullable List<Rule> rules) {
+        this.name = name;
+        this.rules = rules;
+    }
+
+    public static MacroRules compile(Item.MacroRules definition, Diagnostics diagnostics) {
+        try {
+            return new MacroRules(definition.name(), rules(definition));
+        } catch (SyntaxError error) {
+            diagnostics.report(error.diagnostic());
+            return new MacroRules(definition.name(), null);
+        }
+    }
+
+    private static List<Rule> rules(Item.MacroRules definition) {
+        List<TokenTree> trees = definition.rules().trees();
+        if (trees.isEmpty()) {
+            throw new SyntaxError("a macro needs at least one rule", definition.span());
+        }
+        List<Rule> rules = new ArrayList<>();
+        for (int at = 0; at < trees.size(); at += 4) {
+            if (!(at + 2 < trees.size() && trees.get(at) instanceof TokenGroup pattern && trees.get(at + 1).is("=>") && trees.get(at + 2) instanceof TokenGroup body)) {
+                throw new SyntaxError("expected a rule of the form `(pattern) => { expansion }`", trees.get(at).span());
+            }
+            if (at + 3 < trees.size() && !trees.get(at + 3).is(";")) {
+                throw new SyntaxError("expected `;` between the rules of a macro", trees.get(at + 3).span());
+            }
+            rules.add(new Rule(Matcher.compile(pattern), body));
+        }
+        return rules;
+    }
+
+    /** The tokens that the first matching rule gives, or null if an error has been reported. */
+    public @Nullable List<TokenTree> expand(MacroCall call, Expansion expansion, Diagnostics diagnostics) {
+        if (rules == null) {
+            return null;
+        }
+        Matching matching = new Matching(call, diagnostics);
+        try {
+            for (Rule rule : rules) {
+                Map<String, Capture> captures = matching.match(rule.matcher);
+                if (captures != null) {
+                    return new Transcriber(captures, expansion).transcribe(rule.body.trees());
+                }
+            }
+            diagnostics.report(matching.failure(name));
+        } catch (SyntaxError error) {
+            diagnostics.report(error.diagnostic());
+        }
+        return null;
+    }
+}

@@ -1,0 +1,61 @@
+package org.rustlike.syntax.macros;
+
+import java.util.List;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.Expansion;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.syntax.BinaryOp;
+import org.rustlike.syntax.Block;
+import org.rustlike.syntax.Expr;
+import org.rustlike.syntax.Item;
+import org.rustlike.syntax.MacroCall;
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.Stmt;
+import org.rustlike.syntax.TokenPrinter;
+import org.rustlike.syntax.TokenTree;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertNull;
+
+import org.junit.Test;
+
+/** Matching and transcription; each script defines a macro and calls it. */
+public class MacroRulesTest {
+    private final Diagnostics diagnostics = new Diagnostics();
+
+    @Test
+    public void repetitionsNest() {
+        assertEquals("[a, 1] [a, 2] [b, 3]", TokenPrinter.print(expand("macro_rules! m { ($($k:ident: $($v:expr),*);*) => { $($([$k, $v] )*)* } } m!(a: 1, 2; b: 3)")));
+    }
+
+    @Test
+    public void anExpressionKeepsItsPrecedence() {
+        List<TokenTree> tokens = expand("macro_rules! m { ($e:expr) => { $e * 2 } } m!(1 + 1)");
+        assertEquals(BinaryOp.MUL, ((Expr.Binary) Parser.parseExpr(tokens, tokens.getFirst().span(), diagnostics)).op());
+    }
+
+    @Test
+    public void aTypeMayEndInsideAnOperator() {
+        assertEquals("Vec<u8>", TokenPrinter.print(expand("macro_rules! m { (<$t:ty>) => { $t } } m!(<Vec<u8>>)")));
+    }
+
+    @Test
+    public void onlyTheBodysOwnTokensAreMarked() {
+        List<TokenTree> tokens = expand("macro_rules! m { ($x:ident) => { x $x } } m!(x)");
+        assertNotNull(tokens.getFirst().span().mark());
+        assertNull(tokens.getLast().span().mark());
+    }
+
+    @Test
+    public void aFailurePointsAtTheFurthestToken() {
+        assertNull(expand("macro_rules! m { (a) => {}; (a b c) => {} } m!(a b d)"));
+        assertEquals("d", diagnostics.all().getFirst().span().text());
+    }
+
+    private List<TokenTree> expand(String script) {
+        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics).contents();
+        MacroRules macro = MacroRules.compile((Item.MacroRules) ((Stmt.Declaration) block.stmts().getFirst()).item(), diagnostics);
+        MacroCall call = ((Expr.Macro) block.tail()).call();
+        return macro.expand(call, new Expansion("m", call.span(), 0, block), diagnostics);
+    }
+}
