@@ -1,0 +1,17 @@
+package org.rustlike.resolve;
+
+import org.rustlike.syntax.Item;
+/** A constant, free or associated. */
+public final class ConstDef extends Def {
+    private final Item.Const item;
+
+    ConstDef(Site site, Item.Const item) {
+        super(site);
+        this.item = item;
+    }
+
+    public Item.Const item() { return item; }
+
+    @Override
+    public String kind() { return isAssociated() ? "associated constant" : "constant"; }
+}

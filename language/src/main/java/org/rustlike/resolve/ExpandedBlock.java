@@ -1,0 +1,67 @@
+package org.rustlike.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.syntax.Block;
+import org.rustlike.syntax.Expr;
+import org.rustlike.syntax.Ident;
+import org.rustlike.syntax.MacroCall;
+import org.rustlike.syntax.Stmt;
+/**
+ * A block with its statement macros expanded and its items collected.
+ *
+ * @param tailScope the scope at the end of the block
+ */
+public record ExpandedBlock(List<Statement> statements, @Nullable Expr tail, Scope tailScope) {
+    /** A statement that is no macro call, with the scope before it, and its definition if it declares a function. */
+    public record Statement(Stmt stmt, Scope scope, @Nullable Def def) {}
+
+    /** Expands a block in the body of {@code owner}. */
+    public static ExpandedBlock of(Block block, Scope scope, Def owner) {
+        if (!block.stmts().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration || stmt instanceof Stmt.Macro) && !(block.tail() instanceof Expr.Macro)) {
+            return of(block, scope.module(), scope);
+        }
+        ModuleDef items = new ModuleDef(new Def.Site(new Ident("{block}", block.span()), owner, scope, List.of(), null), scope.module(), true);
+        return of(block, items, new Scope.InBlock(items, scope));
+    }
+
+    /** Expands the top level of a script, whose items are those of the root module. */
+    public static ExpandedBlock ofScript(Block block, Crate crate) {
+        return of(block, crate.root(), crate.rootScope());
+    }
+
+    private static ExpandedBlock of(Block block, ModuleDef holder, Scope scope) {
+        ItemCollector items = new ItemCollector(holder, scope);
+        List<Statement> statements = new ArrayList<>();
+        Expr tail = flatten(block, items, statements);
+        items.collect(List.of());
+        if (!scope.crate().isLibrary()) Imports.checkNew(scope.crate());
+        return new ExpandedBlock(statements, tail, items.scope());
+    }
+
+    private static @Nullable Expr flatten(Block block, ItemCollector items, List<Statement> statements) {
+        for (Stmt stmt : block.stmts()) {
+            Scope before = items.scope();
+            if (stmt instanceof Stmt.Declaration declaration) {
+                Def def = items.collect(declaration.item());
+                statements.add(new Statement(stmt, items.scope(), def));
+            } else if (items.configure(stmt.attributes()) == null) {
+                continue;
+            } else if (stmt instanceof Stmt.Macro macro) {
+                Expr value = flatten(macro.call(), items, statements);
+                if (value != null) statements.add(new Statement(new Stmt.Expression(macro.attributes(), value, macro.semicolon(), macro.span()), items.scope(), null));
+            } else {
+                statements.add(new Statement(stmt, before, null));
+            }
+        }
+        return block.tail() instanceof Expr.Macro macro ? flatten(macro.call(), items, statements) : block.tail();
+    }
+
+    private static @Nullable Expr flatten(MacroCall call, ItemCollector items, List<Statement> statements) {
+        MacroDef macro = Macros.resolve(call, items.scope());
+        if (macro != null && macro.isBuiltIn()) return new Expr.Macro(call);
+        Block expansion = Macros.expand(macro, call, items.scope(), Parser::parseStatements);
+        return expansion == null ? new Expr.Error(call.span()) : flatten(expansion, items, statements);
+    }
+}

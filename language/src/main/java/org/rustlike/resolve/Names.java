@@ -1,0 +1,217 @@
+package org.rustlike.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.syntax.Ident;
+import org.rustlike.syntax.Path;
+/** Finds what names and paths mean. It reports nothing: {@link Resolver} does. */
+public final class Names {
+    /**
+     * How far a path was understood.
+     *
+     * @param def what its first {@code consumed} segments name, the rest being associated items; null if the segment
+     *     at {@code consumed} was not found
+     * @param container where that segment was looked for, unless it is the first
+     * @param hidden the first segment that is private from here
+     */
+    public record Lookup(@Nullable Def def, int consumed, @Nullable Def container, @Nullable Ident hidden) {}
+
+    private Names() {}
+
+    public static Lookup lookUp(Path path, Scope scope, Namespace last) {
+        List<Path.Segment> segments = path.segments();
+        Ident first = segments.getFirst().ident();
+        Def def = path.global() ? crateNamed(first.name(), scope) : start(first, scope, segments.size() == 1 ? last : Namespace.TYPE);
+        if (def == null) return new Lookup(null, 0, null, null);
+        Ident hidden = null;
+        for (int at = 1; at < segments.size(); at++) {
+            Ident name = segments.get(at).ident();
+            if (name.is("super") && def instanceof ModuleDef module) {
+                def = module.outer();
+                if (def == null) return new Lookup(null, at, module, hidden);
+                continue;
+            }
+            ModuleDef.Entry entry = member(def, name.name(), at == segments.size() - 1 ? last : Namespace.TYPE);
+            if (entry == null) {
+                if (!(def instanceof ModuleDef)) return new Lookup(def, at, null, hidden);
+                // After `use std::f64;`, `f64::sqrt` still means the type.
+                Def primitive = at == 1 ? scope.crate().library().primitive(first.name()) : null;
+                return new Lookup(primitive, at, def, hidden);
+            }
+            if (hidden == null && !scope.module().isWithin(entry.visibleIn())) hidden = name;
+            def = entry.def();
+        }
+        if (def instanceof ModuleDef && segments.size() == 1 && !path.global()) {
+            Def primitive = scope.crate().library().primitive(first.name());
+            if (primitive != null) def = primitive;
+        }
+        return new Lookup(def, segments.size(), null, hidden);
+    }
+
+    private static @Nullable Def start(Ident name, Scope scope, Namespace namespace) {
+        return switch (name.name()) {
+            case "crate" -> namespace == Namespace.TYPE ? scope.crate().root() : null;
+            case "self" -> namespace == Namespace.TYPE ? scope.module() : null;
+            case "super" -> namespace == Namespace.TYPE ? scope.module().outer() : null;
+            case Path.STD -> scope.crate().library().root();
+            case Path.MACRO_CRATE -> (name.span().file().isLibrary() ? scope.crate().library() : scope.crate()).root();
+            default -> lexical(name.name(), scope, namespace);
+        };
+    }
+
+    private static @Nullable Def crateNamed(String name, Scope scope) {
+        return name.equals("std") || name.equals("core") || (name.equals("alloc") && scope.crate().isLibrary()) ? scope.crate().library().root() : null;
+    }
+
+    /** What a single name means here. A parameter of an outer item is found too; see {@link #isUsable}. */
+    public static @Nullable Def lexical(String name, Scope scope, Namespace namespace) {
+        Crate library = scope.crate().library();
+        if (namespace == Namespace.MACRO) {
+            for (Scope at = scope; at != null; at = at.outer()) {
+                if (at instanceof Scope.AfterMacro after && after.macro().name().equals(name)) return after.macro();
+            }
+        }
+        Def found = declared(name, scope, scope.module().outerScope(), namespace);
+        if (found != null) return found;
+        if (namespace == Namespace.MACRO) return Macros.shared(name, scope.crate());
+        if (namespace == Namespace.TYPE) {
+            found = library.primitive(name);
+            if (found == null) found = crateNamed(name, scope);
+            if (found != null) return found;
+            // Script rule 4: `string` names String.
+            if (name.equals("string") && scope.crate().isScript()) return library.item("string::String");
+        }
+        ModuleDef.Entry entry = member(library.item("prelude"), name, namespace);
+        return entry == null ? null : entry.def();
+    }
+
+    /** What the program itself declares under a name, from {@code scope} out to its module or to {@code limit}. */
+    public static @Nullable Def declared(String name, Scope scope, Scope limit, Namespace namespace) {
+        for (Scope at = scope; at != null && at != limit; at = at.outer()) {
+            if (at instanceof Scope.Generics generics) {
+                Def found = generic(generics.owner(), name, namespace);
+                if (found != null) return found;
+            } else if (at instanceof Scope.Binder binder) {
+                for (ParamDef lifetime : binder.lifetimes()) {
+                    if (lifetime.name().equals(name)) return lifetime;
+                }
+            } else if (at instanceof Scope.InBlock block) {
+                ModuleDef.Entry entry = member(block.items(), name, namespace);
+                if (entry != null) return entry.def();
+            } else if (at instanceof Scope.InModule module) {
+                ModuleDef.Entry entry = member(module.module(), name, namespace);
+                return entry == null ? null : entry.def();
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Def generic(Def owner, String name, Namespace namespace) {
+        if (name.equals("Self") && (owner instanceof ImplDef || owner instanceof AdtDef)) return owner;
+        for (ParamDef param : owner.ownGenerics()) {
+            if (param.name().equals(name) && namespace == (param.sort() == ParamDef.Sort.CONST ? Namespace.VALUE : Namespace.TYPE)) return param;
+        }
+        return null;
+    }
+
+    /** Whether the generic parameters of {@code owner} reach here: they stop at a nested item. */
+    public static boolean isUsable(@Nullable Def owner, Scope scope) {
+        for (Scope at = scope; at != null && owner != null; at = at.outer()) {
+            if (at instanceof Scope.Generics generics) {
+                if (generics.owner() == owner) return true;
+                if (!generics.owner().isAssociated() && !(generics.owner() instanceof OpaqueDef)) return false;
+            }
+        }
+        return true;
+    }
+
+    /** A name in a module, or a variant of an enum. */
+    static ModuleDef.@Nullable Entry member(Def container, String name, Namespace namespace) {
+        if (container instanceof AdtDef adt) {
+            VariantDef variant = namespace == Namespace.MACRO ? null : adt.variant(name);
+            return variant == null ? null : new ModuleDef.Entry(variant, adt.visibleIn());
+        }
+        if (!(container instanceof ModuleDef module)) return null;
+        ModuleDef.Entry entry = module.entries(namespace).get(name);
+        if (entry != null) return entry;
+        for (Import single : module.imports.getOrDefault(name, List.of())) {
+            Def target = single.target(namespace);
+            if (target != null) return new ModuleDef.Entry(target, single.visibleIn);
+        }
+        for (Import glob : module.globs) {
+            entry = throughGlob(glob, name, namespace);
+            if (entry != null) return entry;
+        }
+        if (namespace == Namespace.MACRO && module == module.crate().library().root()) {
+            MacroDef macro = Macros.shared(name, module.crate());
+            if (macro != null) return new ModuleDef.Entry(macro, null);
+        }
+        return null;
+    }
+
+    static ModuleDef.@Nullable Entry throughGlob(Import glob, String name, Namespace namespace) {
+        if (glob.searching) return null;
+        glob.searching = true;
+        Def source = glob.target(Namespace.TYPE);
+        ModuleDef.Entry entry = source == null ? null : member(source, name, namespace);
+        glob.searching = false;
+        if (entry == null || !glob.scope.module().isWithin(entry.visibleIn())) return null;
+        ModuleDef limit = entry.visibleIn();
+        return new ModuleDef.Entry(entry.def(), limit != null && limit.isWithin(glob.visibleIn) ? limit : glob.visibleIn);
+    }
+
+    /** The traits in scope that have a function or constant called {@code member}. */
+    public static Set<TraitDef> traitsWith(String member, Scope scope) {
+        Set<TraitDef> traits = new LinkedHashSet<>();
+        for (Scope at = scope; at != null && !(at instanceof Scope.InModule); at = at.outer()) {
+            if (at instanceof Scope.InBlock block) traits.addAll(traitsWith(member, block.items()));
+        }
+        traits.addAll(traitsWith(member, scope.module()));
+        traits.addAll(traitsWith(member, (ModuleDef) scope.crate().library().item("prelude")));
+        return traits;
+    }
+
+    private static List<TraitDef> traitsWith(String member, ModuleDef module) {
+        if (module.traitsByMember == null) {
+            Set<TraitDef> traits = new LinkedHashSet<>();
+            collectTraits(module, module, traits, new HashSet<>());
+            Map<String, List<TraitDef>> byMember = new HashMap<>();
+            for (TraitDef trait : traits) {
+                for (Def def : trait.members().all()) {
+                    if (!(def instanceof AliasDef)) byMember.computeIfAbsent(def.name(), name -> new ArrayList<>()).add(trait);
+                }
+            }
+            module.traitsByMember = byMember;
+        }
+        return module.traitsByMember.getOrDefault(member, List.of());
+    }
+
+    private static void collectTraits(ModuleDef module, ModuleDef viewer, Set<TraitDef> traits, Set<ModuleDef> seen) {
+        if (!seen.add(module)) return;
+        for (ModuleDef.Entry entry : module.entries(Namespace.TYPE).values()) {
+            if (entry.def() instanceof TraitDef trait && viewer.isWithin(entry.visibleIn())) traits.add(trait);
+        }
+        for (List<Import> imports : module.imports.values()) {
+            for (Import single : imports) {
+                // Resolving a library import reads a file, so skip those that cannot be traits.
+                boolean possible = !module.isLibrary() || Character.isUpperCase(single.path.getLast().name().charAt(0));
+                if (possible && viewer.isWithin(single.visibleIn) && single.target(Namespace.TYPE) instanceof TraitDef trait) traits.add(trait);
+            }
+        }
+        for (Import glob : module.globs) {
+            if (viewer.isWithin(glob.visibleIn) && glob.target(Namespace.TYPE) instanceof ModuleDef source) collectTraits(source, viewer, traits, seen);
+        }
+    }
+
+    /** The name that a trait or type has where it is defined, if {@code name} is only an import's name for it. */
+    public static String originalName(String name, Scope scope) {
+        List<Import> imports = scope.module().imports.get(name);
+        return imports == null ? name : imports.getFirst().path.getLast().name();
+    }
+}

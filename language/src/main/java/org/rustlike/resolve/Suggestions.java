@@ -1,0 +1,66 @@
+package org.rustlike.resolve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.syntax.Attribute;
+/** Looks for what a name that was not found may have meant. Only errors pay for this. */
+public final class Suggestions {
+    private Suggestions() {}
+
+    /** The names in scope, for a spelling hint. */
+    static List<String> namesIn(Scope scope, Namespace namespace) {
+        List<String> names = new ArrayList<>();
+        for (Scope at = scope; at != null; at = at.outer()) {
+            if (at instanceof Scope.InBlock block) names.addAll(namesIn(block.items(), namespace));
+            if (at instanceof Scope.Generics generics) generics.owner().ownGenerics().forEach(param -> names.add(param.name()));
+            if (at instanceof Scope.AfterMacro after && namespace == Namespace.MACRO) names.add(after.macro().name());
+        }
+        names.addAll(namesIn(scope.module(), namespace));
+        Crate library = scope.crate().library();
+        names.addAll(namespace == Namespace.MACRO ? library.sharedMacros.keySet() : namesIn((ModuleDef) library.item("prelude"), namespace));
+        if (namespace == Namespace.TYPE) names.addAll(PrimitiveDef.NAMES);
+        return names;
+    }
+
+    static List<String> namesIn(ModuleDef module, Namespace namespace) {
+        List<String> names = new ArrayList<>(module.entries(namespace).keySet());
+        names.addAll(module.imports.keySet());
+        return names;
+    }
+
+    /** The shortest path, fit for a {@code use}, to an item that passes the test and is visible from {@code scope}. */
+    public static @Nullable String importPath(Scope scope, Namespace namespace, java.util.function.Predicate<Def> wanted) {
+        record Visit(ModuleDef module, String path) {}
+        Deque<Visit> queue = new ArrayDeque<>(List.of(new Visit(scope.crate().root(), "crate"), new Visit(scope.crate().library().root(), "std")));
+        Set<ModuleDef> seen = new HashSet<>();
+        for (Visit visit = queue.poll(); visit != null; visit = queue.poll()) {
+            if (!seen.add(visit.module)) continue;
+            for (Namespace searched : new LinkedHashSet<>(List.of(namespace, Namespace.TYPE))) {
+                for (String name : namesIn(visit.module, searched)) {
+                    ModuleDef.Entry entry = Names.member(visit.module, name, searched);
+                    if (entry == null || !scope.module().isWithin(entry.visibleIn()) || isHidden(entry.def())) continue;
+                    String path = visit.path + "::" + name;
+                    if (searched == namespace && wanted.test(entry.def())) return path;
+                    if (entry.def() instanceof ModuleDef inner) queue.add(new Visit(inner, path));
+                    if (entry.def() instanceof AdtDef adt && adt.isEnum() && !adt.isLibrary()) {
+                        for (VariantDef variant : adt.variants()) {
+                            if (wanted.test(variant)) return path + "::" + variant.name();
+                        }
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Whether a library item is marked {@code #[doc(hidden)]}. */
+    public static boolean isHidden(Def def) {
+        return def.isLibrary() && def.attributes().stream().anyMatch(attribute -> attribute.name().equals("doc") && Attribute.has(attribute.arguments(), "hidden"));
+    }
+}

@@ -1,0 +1,11 @@
+package org.rustlike.types;
+
+import org.rustlike.diagnostics.Span;
+import java.util.List;
+/**
+ * The checked code of a function, closure, constant, static or script, still generic.
+ *
+ * @param name as a stack trace shows it: {@code Shape::area}, {@code main::{{closure}}}
+ * @param params also listed among the locals of {@code value}, which drops them
+ */
+public record Body(String name, Span span, List<Local> params, Ty result, TExpr.Block value) {}

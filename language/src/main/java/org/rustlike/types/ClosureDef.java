@@ -1,0 +1,65 @@
+package org.rustlike.types;
+
+import org.rustlike.diagnostics.Span;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+/**
+ * One closure expression. Once finished it is like a struct of its captures with one method: the body's first parameter
+ * is the closure itself, by {@code &}, {@code &mut} or value as its kind says, and captures are fields of that.
+ */
+public final class ClosureDef {
+    /** The {@code Fn} traits, from the one that asks most of a closure to the one that asks least. */
+    public enum Kind { FN, FN_MUT, FN_ONCE }
+
+    /**
+     * One field of the closure.
+     *
+     * @param name the captured place, as source text
+     * @param ty the field's type: a reference unless captured by value
+     * @param use where the body uses it
+     * @param mutable whether the captured place may be changed
+     */
+    public record Capture(String name, Ty ty, boolean byValue, Span use, boolean mutable) {}
+
+    private final Span span;
+    private final boolean scriptFunction;
+    private Ty.FnPtr signature;
+    private @Nullable Kind kind;
+    private @Nullable List<Capture> captures;
+    private @Nullable Body body;
+
+    public ClosureDef(Span span, Ty.FnPtr signature, @Nullable Kind expectedKind, boolean scriptFunction) {
+        this.span = span;
+        this.signature = signature;
+        this.kind = expectedKind;
+        this.scriptFunction = scriptFunction;
+    }
+
+    /** The head of the closure: its parameter list. */
+    public Span span() { return span; }
+
+    /** Whether this is a script's capturing {@code fn}. */
+    public boolean isScriptFunction() { return scriptFunction; }
+
+    /** The parameters, without the closure itself, and the result. */
+    public Ty.FnPtr signature() { return signature; }
+
+    public boolean isFinished() { return captures != null; }
+
+    /** The kind, where the place that the closure was written in dictates one or it is finished. */
+    public @Nullable Kind knownKind() { return kind; }
+
+    public Kind kind() { return Objects.requireNonNull(kind); }
+
+    public List<Capture> captures() { return Objects.requireNonNull(captures); }
+
+    public Body body() { return Objects.requireNonNull(body); }
+
+    public void finish(Ty.FnPtr inferred, Kind inferredKind, List<Capture> found, Body finished) {
+        signature = inferred;
+        kind = inferredKind;
+        captures = found;
+        body = finished;
+    }
+}

@@ -1,0 +1,48 @@
+package org.rustlike.types;
+
+import org.rustlike.diagnostics.Span;
+/** A variable, a parameter or a temporary. Compared by identity. */
+public final class Local {
+    /** Where a local comes from. */
+    public enum Kind {
+        /** Named in the source. */
+        VARIABLE,
+        /** Made by the compiler; a debugger hides it. */
+        TEMPORARY,
+        /** A borrowed constant expression, which lives for {@code 'static} and belongs to no block. */
+        PROMOTED
+    }
+
+    private final String name;
+    private final Span span;
+    private final boolean mutable;
+    private Kind kind;
+    private Ty ty;
+
+    public Local(String name, Span span, Ty ty, boolean mutable, Kind kind) {
+        this.name = name;
+        this.span = span;
+        this.ty = ty;
+        this.mutable = mutable;
+        this.kind = kind;
+    }
+
+    public static Local temporary(Span span, Ty ty) {
+        return new Local("", span, ty, true, Kind.TEMPORARY);
+    }
+
+    public String name() { return name; }
+
+    public Span span() { return span; }
+
+    public Ty ty() { return ty; }
+
+    public boolean isMutable() { return mutable; }
+
+    public Kind kind() { return kind; }
+
+    /** Records the type that inference arrived at. */
+    public void settle(Ty inferred) { ty = inferred; }
+
+    public void promote() { kind = Kind.PROMOTED; }
+}
