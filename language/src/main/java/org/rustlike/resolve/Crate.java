@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.syntax.macros.Cfg;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

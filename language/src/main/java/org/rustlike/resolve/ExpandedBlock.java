@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

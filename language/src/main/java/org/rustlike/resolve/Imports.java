@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.diagnostics.NearNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package org.rustlike.resolve;
 
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.macros.Derives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

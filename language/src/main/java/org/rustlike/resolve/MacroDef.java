@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.syntax.macros.MacroRules;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.Item;

@@ -1,5 +1,8 @@
 package org.rustlike.resolve;
 
+import org.rustlike.diagnostics.NearNames;
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.macros.BuiltinMacros;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

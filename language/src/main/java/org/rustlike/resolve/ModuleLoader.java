@@ -1,5 +1,7 @@
 package org.rustlike.resolve;
 
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.SourceDecoder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

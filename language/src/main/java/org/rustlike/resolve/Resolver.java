@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.diagnostics.NearNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
