@@ -30,7 +30,7 @@ public final class Derives {
             "Debug", new Derivable("fmt", "fn fmt(&self, __f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result;"),
             "Clone", new Derivable("clone", "fn clone(&self) -> Self;"),
             "Copy", new Derivable("marker", null),
-            "PartialEq", new Derivable("cmp", "fn eq(&self, __other: &Self) -> std::primitive::bool;"),
+            "PartialEq", new Derivable("cmp", "fn eq(&self, __other: &Self) -> bool;"),
             "Eq", new Derivable("cmp", "fn assert_fields_are_eq(&self);"),
             "PartialOrd", new Derivable("cmp", "fn partial_cmp(&self, __other: &Self) -> std::option::Option<std::cmp::Ordering>;"),
             "Ord", new Derivable("cmp", "fn cmp(&self, __other: &Self) -> std::cmp::Ordering;"),

@@ -1,0 +1,57 @@
+//! Ending the program.
+
+use crate::convert::Infallible;
+use crate::fmt::Debug;
+use crate::intrinsics as raw;
+
+pub fn exit(status: i32) -> ! { raw::exit(status) }
+
+pub fn abort() -> ! { raw::abort() }
+
+/// An exit status that `main` can return.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct ExitCode(u8);
+
+impl ExitCode {
+    pub const SUCCESS: ExitCode = ExitCode(0);
+    pub const FAILURE: ExitCode = ExitCode(1);
+
+    pub(crate) fn status(self) -> i32 { self.0 as i32 }
+}
+
+impl From<u8> for ExitCode {
+    fn from(status: u8) -> ExitCode { ExitCode(status) }
+}
+
+/// What `main` and tests can return.
+pub trait Termination {
+    fn report(self) -> ExitCode;
+}
+
+impl Termination for () {
+    fn report(self) -> ExitCode { ExitCode(0) }
+}
+
+impl Termination for ! {
+    fn report(self) -> ExitCode { self }
+}
+
+impl Termination for Infallible {
+    fn report(self) -> ExitCode { match self {} }
+}
+
+impl Termination for ExitCode {
+    fn report(self) -> ExitCode { self }
+}
+
+impl<T: Termination, E: Debug> Termination for Result<T, E> {
+    fn report(self) -> ExitCode {
+        match self {
+            Ok(value) => value.report(),
+            Err(error) => {
+                eprintln!("Error: {error:?}");
+                ExitCode::FAILURE
+            }
+        }
+    }
+}

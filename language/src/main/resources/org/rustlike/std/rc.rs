@@ -1,0 +1,210 @@
+//! Shared ownership by counting references.
+
+use crate::fmt::{self, Debug, Formatter};
+use crate::intrinsics::{self as raw, ptr_mut, ptr_ref, Interior, Ptr};
+use crate::ops::Deref;
+
+/// A value with its counts. All strong pointers together count as one weak pointer, so the
+/// allocation outlives whatever dropping the value does.
+struct RcBox<T: ?Sized> { mark: Interior, strong: usize, weak: usize, value: T }
+
+/// One of the owners of a value, which is dropped with the last of them.
+#[coerce_unsized]
+pub struct Rc<T: ?Sized> { ptr: Ptr<RcBox<T>> }
+
+impl<T: ?Sized> !Send for Rc<T> {}
+
+impl<T: ?Sized> !Sync for Rc<T> {}
+
+impl<T> Rc<T> {
+    pub fn new(value: T) -> Rc<T> { Rc { ptr: raw::ptr_new(RcBox { mark: Interior, strong: 1, weak: 1, value }) } }
+
+    pub fn new_cyclic<F: FnOnce(&Weak<T>) -> T>(make: F) -> Rc<T> {
+        // An empty place of an array stands in for the value, which nothing reaches while `strong` is 0.
+        let absent = raw::array_take(&raw::array_new::<T>(1), 0);
+        let ptr = raw::ptr_new(RcBox { mark: Interior, strong: 0, weak: 1, value: absent });
+        let weak = Weak { ptr: Some(ptr) };
+        ptr_mut(ptr).value = make(&weak);
+        ptr_mut(ptr).strong = 1;
+        raw::forget(weak);
+        Rc { ptr }
+    }
+
+    pub fn try_unwrap(this: Self) -> Result<T, Self> {
+        if Rc::strong_count(&this) != 1 {
+            return Err(this);
+        }
+        let ptr = this.ptr;
+        raw::forget(this);
+        Ok(take_value(ptr))
+    }
+
+    pub fn into_inner(this: Self) -> Option<T> { Rc::try_unwrap(this).ok() }
+}
+
+impl<T: Clone> Rc<T> {
+    pub fn make_mut(this: &mut Self) -> &mut T {
+        if Rc::strong_count(this) > 1 {
+            *this = Rc::new(T::clone(&**this));
+        } else if Rc::weak_count(this) > 0 {
+            let moved = Rc::new(take_value(this.ptr));
+            raw::forget(raw::replace(this, moved));
+        }
+        &mut ptr_mut(this.ptr).value
+    }
+
+    pub fn unwrap_or_clone(this: Self) -> T { Rc::try_unwrap(this).unwrap_or_else(|shared| T::clone(&*shared)) }
+}
+
+impl<T: ?Sized> Rc<T> {
+    pub fn strong_count(this: &Self) -> usize { ptr_ref(this.ptr).strong }
+
+    pub fn weak_count(this: &Self) -> usize { ptr_ref(this.ptr).weak - 1 }
+
+    pub fn downgrade(this: &Self) -> Weak<T> {
+        ptr_mut(this.ptr).weak += 1;
+        Weak { ptr: Some(this.ptr) }
+    }
+
+    pub fn ptr_eq(this: &Self, other: &Self) -> bool { raw::same_object(ptr_ref(this.ptr), ptr_ref(other.ptr)) }
+
+    pub fn get_mut(this: &mut Self) -> Option<&mut T> {
+        if Rc::strong_count(this) == 1 && Rc::weak_count(this) == 0 { Some(&mut ptr_mut(this.ptr).value) } else { None }
+    }
+
+    fn from_box(value: Box<T>) -> Rc<T> {
+        Rc { ptr: raw::ptr_unbox_last::<RcBox<Box<T>>, RcBox<T>>(raw::ptr_new(RcBox { mark: Interior, strong: 1, weak: 1, value })) }
+    }
+}
+
+/// Ends the last strong pointer by moving the value out.
+fn take_value<T>(ptr: Ptr<RcBox<T>>) -> T {
+    ptr_mut(ptr).strong = 0;
+    let value = raw::read(&mut ptr_mut(ptr).value);
+    release(ptr);
+    value
+}
+
+fn drop_value<T: ?Sized>(ptr: Ptr<RcBox<T>>) {
+    raw::drop_in_place(&mut ptr_mut(ptr).value);
+    release(ptr);
+}
+
+fn release<T: ?Sized>(ptr: Ptr<RcBox<T>>) {
+    ptr_mut(ptr).weak -= 1;
+    if ptr_ref(ptr).weak == 0 {
+        raw::ptr_free(ptr);
+    }
+}
+
+impl<T: ?Sized> Clone for Rc<T> {
+    fn clone(&self) -> Self {
+        ptr_mut(self.ptr).strong += 1;
+        Rc { ptr: self.ptr }
+    }
+}
+
+#[may_dangle]
+#[always_drop]
+impl<T: ?Sized> Drop for Rc<T> {
+    fn drop(&mut self) {
+        ptr_mut(self.ptr).strong -= 1;
+        if ptr_ref(self.ptr).strong == 0 {
+            drop_value(self.ptr);
+        }
+    }
+}
+
+impl<T: ?Sized> Deref for Rc<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T { &ptr_ref(self.ptr).value }
+}
+
+act_as_target!(Rc);
+
+impl<T: ?Sized> From<Box<T>> for Rc<T> {
+    fn from(boxed: Box<T>) -> Self { Rc::from_box(boxed) }
+}
+
+impl From<&str> for Rc<str> {
+    fn from(text: &str) -> Self { Rc::from_box(String::from_text(text).into_boxed_str()) }
+}
+
+impl From<String> for Rc<str> {
+    fn from(text: String) -> Self { Rc::from_box(text.into_boxed_str()) }
+}
+
+impl<T> From<Vec<T>> for Rc<[T]> {
+    fn from(vec: Vec<T>) -> Self { Rc::from_box(vec.into_boxed_slice()) }
+}
+
+impl<T: Clone> From<&[T]> for Rc<[T]> {
+    fn from(slice: &[T]) -> Self { Rc::from_box(slice.to_vec().into_boxed_slice()) }
+}
+
+impl<T, const N: usize> From<[T; N]> for Rc<[T]> {
+    fn from(array: [T; N]) -> Self { Rc::from_box(crate::vec::from_array(array).into_boxed_slice()) }
+}
+
+impl<T> FromIterator<T> for Rc<[T]> {
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { Rc::from_box(Vec::<T>::from_iter(iter).into_boxed_slice()) }
+}
+
+/// A pointer to an `Rc`'s value that does not keep it alive.
+#[coerce_unsized]
+pub struct Weak<T: ?Sized> { ptr: Option<Ptr<RcBox<T>>> }
+
+impl<T: ?Sized> !Send for Weak<T> {}
+
+impl<T: ?Sized> !Sync for Weak<T> {}
+
+impl<T> Weak<T> {
+    pub const fn new() -> Weak<T> { Weak { ptr: None } }
+}
+
+impl<T: ?Sized> Weak<T> {
+    pub fn upgrade(&self) -> Option<Rc<T>> {
+        let ptr = self.ptr?;
+        if ptr_ref(ptr).strong == 0 {
+            return None;
+        }
+        ptr_mut(ptr).strong += 1;
+        Some(Rc { ptr })
+    }
+
+    pub fn strong_count(&self) -> usize { match self.ptr { Some(ptr) => ptr_ref(ptr).strong, None => 0 } }
+
+    pub fn weak_count(&self) -> usize { match self.ptr { Some(ptr) if ptr_ref(ptr).strong > 0 => ptr_ref(ptr).weak - 1, _ => 0 } }
+
+    pub fn ptr_eq(&self, other: &Self) -> bool {
+        match (self.ptr, other.ptr) { (Some(a), Some(b)) => raw::same_object(ptr_ref(a), ptr_ref(b)), (a, b) => a.is_none() && b.is_none() }
+    }
+}
+
+impl<T: ?Sized> Clone for Weak<T> {
+    fn clone(&self) -> Self {
+        if let Some(ptr) = self.ptr {
+            ptr_mut(ptr).weak += 1;
+        }
+        Weak { ptr: self.ptr }
+    }
+}
+
+#[may_dangle]
+#[always_drop]
+impl<T: ?Sized> Drop for Weak<T> {
+    fn drop(&mut self) {
+        if let Some(ptr) = self.ptr {
+            release(ptr);
+        }
+    }
+}
+
+impl<T> Default for Weak<T> {
+    fn default() -> Self { Weak::new() }
+}
+
+impl<T: ?Sized> Debug for Weak<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str("(Weak)") }
+}

@@ -1,0 +1,336 @@
+//! Views of a run of elements, `[T]`.
+
+#[impls(inherent)]
+mod ascii;
+#[impls(inherent)]
+mod chunks;
+#[impls(PartialEq, Eq, PartialOrd, Ord, Hash)]
+mod compare;
+#[impls(Index, IndexMut)]
+mod index;
+#[impls(inherent)]
+mod join;
+#[impls(inherent)]
+mod sort;
+#[impls(inherent)]
+mod split;
+
+pub use self::chunks::{Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksMut, Windows};
+pub(crate) use self::index::checked_range;
+pub use self::index::SliceIndex;
+pub use self::join::{Concat, Join};
+pub use self::split::{ChunkBy, ChunkByMut, RSplit, RSplitN, Split, SplitInclusive, SplitMut, SplitN};
+
+use crate::cmp::Ordering;
+use crate::fmt::{self, Debug, Formatter};
+use crate::intrinsics as raw;
+use crate::iter::FusedIterator;
+use crate::ops::RangeBounds;
+
+pub(crate) const fn empty<'a, T>() -> &'a mut [T] { raw::array_slice_mut(&raw::array_empty::<T>(), 0, 0) }
+
+pub const fn from_ref<T>(value: &T) -> &[T] { raw::slice_of_one(value) }
+
+impl<T> [T] {
+    pub const fn len(&self) -> usize { raw::slice_len(self) }
+
+    pub const fn is_empty(&self) -> bool { raw::slice_len(self) == 0 }
+
+    pub fn iter(&self) -> Iter<'_, T> { Iter { slice: self, index: 0, end: raw::slice_len(self) } }
+
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
+        let end = raw::slice_len(self);
+        IterMut { slice: self, index: 0, end }
+    }
+
+    pub fn get<I: SliceIndex<[T]>>(&self, index: I) -> Option<&I::Output> { index.get_in(self) }
+
+    pub fn get_mut<I: SliceIndex<[T]>>(&mut self, index: I) -> Option<&mut I::Output> { index.get_mut_in(self) }
+
+    pub const fn first(&self) -> Option<&T> { if self.is_empty() { None } else { Some(raw::slice_ref(self, 0)) } }
+
+    pub const fn first_mut(&mut self) -> Option<&mut T> { if self.is_empty() { None } else { Some(raw::slice_mut(self, 0)) } }
+
+    pub const fn last(&self) -> Option<&T> { if self.is_empty() { None } else { Some(raw::slice_ref(self, self.len() - 1)) } }
+
+    pub const fn last_mut(&mut self) -> Option<&mut T> { if self.is_empty() { None } else { Some(raw::slice_mut(self, self.len() - 1)) } }
+
+    pub const fn split_first(&self) -> Option<(&T, &[T])> { Some((self.first()?, raw::slice_part(self, 1, self.len() - 1))) }
+
+    pub const fn split_last(&self) -> Option<(&T, &[T])> { Some((self.last()?, raw::slice_part(self, 0, self.len() - 1))) }
+
+    pub const fn split_first_mut(&mut self) -> Option<(&mut T, &mut [T])> {
+        let rest = self.len().checked_sub(1)?;
+        Some((raw::slice_mut(self, 0), raw::slice_part_mut(self, 1, rest)))
+    }
+
+    pub const fn split_last_mut(&mut self) -> Option<(&mut T, &mut [T])> {
+        let rest = self.len().checked_sub(1)?;
+        Some((raw::slice_mut(self, rest), raw::slice_part_mut(self, 0, rest)))
+    }
+
+    pub const fn split_at(&self, mid: usize) -> (&[T], &[T]) { self.split_at_checked(mid).expect("mid > len") }
+
+    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut [T], &mut [T]) { self.split_at_mut_checked(mid).expect("mid > len") }
+
+    pub const fn split_at_checked(&self, mid: usize) -> Option<(&[T], &[T])> {
+        let rest = self.len().checked_sub(mid)?;
+        Some((raw::slice_part(self, 0, mid), raw::slice_part(self, mid, rest)))
+    }
+
+    pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut [T], &mut [T])> {
+        let rest = self.len().checked_sub(mid)?;
+        Some((raw::slice_part_mut(self, 0, mid), raw::slice_part_mut(self, mid, rest)))
+    }
+
+    pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]> { Some(self.split_first_chunk::<N>()?.0) }
+
+    pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]> { Some(self.split_last_chunk::<N>()?.1) }
+
+    pub const fn split_first_chunk<const N: usize>(&self) -> Option<(&[T; N], &[T])> {
+        let (chunk, rest) = self.split_at_checked(N)?;
+        Some((raw::slice_as_fixed::<T, N>(chunk), rest))
+    }
+
+    pub const fn split_last_chunk<const N: usize>(&self) -> Option<(&[T], &[T; N])> {
+        let (rest, chunk) = self.split_at(self.len().checked_sub(N)?);
+        Some((rest, raw::slice_as_fixed::<T, N>(chunk)))
+    }
+
+    pub const fn swap(&mut self, a: usize, b: usize) {
+        let len = raw::slice_len(self);
+        if a >= len || b >= len {
+            crate::rt::index_out_of_bounds(if a >= len { a } else { b }, len);
+        }
+        raw::slice_swap(self, a, b);
+    }
+
+    pub const fn reverse(&mut self) {
+        let len = self.len();
+        for index in 0..len / 2 {
+            raw::slice_swap(self, index, len - 1 - index);
+        }
+    }
+
+    pub fn rotate_left(&mut self, mid: usize) {
+        assert!(mid <= self.len());
+        let (front, back) = self.split_at_mut(mid);
+        front.reverse();
+        back.reverse();
+        self.reverse();
+    }
+
+    pub fn rotate_right(&mut self, k: usize) {
+        assert!(k <= self.len());
+        self.rotate_left(self.len() - k);
+    }
+
+    pub fn contains(&self, wanted: &T) -> bool where T: PartialEq {
+        for element in self {
+            if *element == *wanted {
+                return true;
+            }
+        }
+        false
+    }
+
+    pub fn starts_with(&self, prefix: &[T]) -> bool where T: PartialEq { prefix.len() <= self.len() && *prefix == *raw::slice_part(self, 0, prefix.len()) }
+
+    pub fn ends_with(&self, suffix: &[T]) -> bool where T: PartialEq {
+        suffix.len() <= self.len() && *suffix == *raw::slice_part(self, self.len() - suffix.len(), suffix.len())
+    }
+
+    pub fn strip_prefix(&self, prefix: &[T]) -> Option<&[T]> where T: PartialEq { if self.starts_with(prefix) { Some(self.split_at(prefix.len()).1) } else { None } }
+
+    pub fn strip_suffix(&self, suffix: &[T]) -> Option<&[T]> where T: PartialEq { if self.ends_with(suffix) { Some(self.split_at(self.len() - suffix.len()).0) } else { None } }
+
+    pub fn binary_search(&self, wanted: &T) -> Result<usize, usize> where T: Ord { self.binary_search_by(|element| T::cmp(element, wanted)) }
+
+    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(&'a self, wanted: &B, mut key: F) -> Result<usize, usize> {
+        self.binary_search_by(|element| B::cmp(&key(element), wanted))
+    }
+
+    /// Of several equal elements it finds the last, as Rust's does today.
+    pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut order: F) -> Result<usize, usize> {
+        if self.is_empty() {
+            return Err(0);
+        }
+        let (mut low, mut count) = (0, self.len());
+        while count > 1 {
+            let half = count / 2;
+            if order(raw::slice_ref(self, low + half)).is_le() {
+                low += half;
+            }
+            count -= half;
+        }
+        match order(raw::slice_ref(self, low)) { Ordering::Equal => Ok(low), Ordering::Less => Err(low + 1), Ordering::Greater => Err(low) }
+    }
+
+    pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut is_before: P) -> usize {
+        match self.binary_search_by(|element| if is_before(element) { Ordering::Less } else { Ordering::Greater }) { Ok(index) | Err(index) => index }
+    }
+
+    pub fn fill(&mut self, value: T) where T: Clone {
+        if raw::is_primitive::<T>() {
+            raw::slice_fill(self, &value);
+        } else if let Some((last, rest)) = self.split_last_mut() {
+            rest.fill_with(|| value.clone());
+            *last = value;
+        }
+    }
+
+    pub fn fill_with<F: FnMut() -> T>(&mut self, mut make: F) {
+        for element in self {
+            *element = make();
+        }
+    }
+
+    pub const fn copy_from_slice(&mut self, source: &[T]) where T: Copy {
+        if self.len() != source.len() {
+            lengths_differ(source.len(), self.len());
+        }
+        raw::slice_copy(source, self);
+    }
+
+    pub fn clone_from_slice(&mut self, source: &[T]) where T: Clone {
+        assert!(self.len() == source.len(), "destination and source slices have different lengths");
+        for index in 0..source.len() {
+            self[index] = T::clone(&source[index]);
+        }
+    }
+
+    pub fn swap_with_slice(&mut self, other: &mut [T]) {
+        assert!(self.len() == other.len(), "destination and source slices have different lengths");
+        for index in 0..other.len() {
+            raw::swap(&mut self[index], &mut other[index]);
+        }
+    }
+
+    pub fn copy_within<R: RangeBounds<usize>>(&mut self, source: R, destination: usize) where T: Copy {
+        let (start, end) = checked_range(&source, self.len());
+        assert!(destination <= self.len() - (end - start), "dest is out of bounds");
+        raw::slice_copy(raw::slice_part(self, start, end - start), raw::slice_part(self, destination, end - start));
+    }
+
+    pub fn to_vec(&self) -> Vec<T> where T: Clone {
+        let mut copy = Vec::with_capacity(self.len());
+        copy.extend_from_slice(self);
+        copy
+    }
+
+    pub fn into_vec(self: Box<Self>) -> Vec<T> { Vec::from_full(raw::array_from_box(self)) }
+
+    pub fn repeat(&self, times: usize) -> Vec<T> where T: Copy {
+        let len = self.len().checked_mul(times).expect("capacity overflow");
+        let mut all = Vec::with_capacity(len);
+        if len > 0 {
+            all.extend_from_slice(self);
+        }
+        while all.len() < len {
+            all.extend_from_within(..all.len().min(len - all.len()));
+        }
+        all
+    }
+}
+
+#[cold]
+fn lengths_differ(source: usize, destination: usize) -> ! {
+    panic!("copy_from_slice: source slice length ({source}) does not match destination slice length ({destination})")
+}
+
+/// Yields a reference to each element.
+pub struct Iter<'a, T> { slice: &'a [T], index: usize, end: usize }
+
+/// Yields a mutable reference to each element.
+pub struct IterMut<'a, T> { slice: &'a mut [T], index: usize, end: usize }
+
+macro_rules! slice_iterator {
+    ($type:ident $item:ty, $element:ident) => {
+        impl<'a, T> Iterator for $type<'a, T> {
+            type Item = $item;
+
+            fn next(&mut self) -> Option<$item> {
+                let index = self.index;
+                if index < self.end {
+                    self.index = raw::wrapping_add(index, 1);
+                    Some(raw::$element(self.slice, index))
+                } else {
+                    None
+                }
+            }
+
+            fn size_hint(&self) -> (usize, Option<usize>) { (self.end - self.index, Some(self.end - self.index)) }
+
+            fn nth(&mut self, n: usize) -> Option<$item> {
+                self.index = if n < self.end - self.index { self.index + n } else { self.end };
+                self.next()
+            }
+
+            fn count(self) -> usize { self.end - self.index }
+
+            fn last(mut self) -> Option<$item> { self.next_back() }
+        }
+
+        impl<'a, T> DoubleEndedIterator for $type<'a, T> {
+            fn next_back(&mut self) -> Option<$item> {
+                if self.index < self.end {
+                    self.end = raw::wrapping_sub(self.end, 1);
+                    Some(raw::$element(self.slice, self.end))
+                } else {
+                    None
+                }
+            }
+
+            fn nth_back(&mut self, n: usize) -> Option<$item> {
+                self.end = if n < self.end - self.index { self.end - n } else { self.index };
+                self.next_back()
+            }
+        }
+
+        impl<T> ExactSizeIterator for $type<'_, T> {
+            fn len(&self) -> usize { self.end - self.index }
+        }
+
+        impl<T> FusedIterator for $type<'_, T> {}
+
+        impl<T: Debug> Debug for $type<'_, T> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple(stringify!($type)).field(&self.as_slice()).finish() }
+        }
+    };
+}
+
+slice_iterator!(Iter &'a T, slice_ref);
+slice_iterator!(IterMut &'a mut T, slice_mut);
+clone_fields!([T] Iter<'_, T> { slice, index, end });
+iterate_with!(iter: ['a, T] &'a [T] => Iter<'a, T>, &'a T);
+iterate_with!(iter_mut: ['a, T] &'a mut [T] => IterMut<'a, T>, &'a mut T);
+
+impl<'a, T> Iter<'a, T> {
+    pub fn as_slice(&self) -> &'a [T] { raw::slice_part(self.slice, self.index, self.end - self.index) }
+}
+
+impl<'a, T> IterMut<'a, T> {
+    pub fn as_slice(&self) -> &[T] { raw::slice_part(self.slice, self.index, self.end - self.index) }
+
+    pub fn into_slice(self) -> &'a mut [T] { raw::slice_part_mut(self.slice, self.index, self.end - self.index) }
+}
+
+impl<T: Debug> Debug for [T] {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_list().entries(self).finish() }
+}
+
+impl<T> Default for &[T] {
+    fn default() -> Self { empty() }
+}
+
+impl<T> Default for &mut [T] {
+    fn default() -> Self { empty() }
+}
+
+impl<T> AsRef<[T]> for [T] {
+    fn as_ref(&self) -> &[T] { self }
+}
+
+impl<T> AsMut<[T]> for [T] {
+    fn as_mut(&mut self) -> &mut [T] { self }
+}

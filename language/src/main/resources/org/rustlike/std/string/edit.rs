@@ -1,0 +1,81 @@
+//! Changing a string anywhere but at its end.
+
+use crate::ops::RangeBounds;
+use crate::slice::checked_range;
+use crate::str::Chars;
+use crate::intrinsics as raw;
+use crate::vec;
+
+impl String {
+    pub fn insert(&mut self, idx: usize, c: char) { self.insert_str(idx, c.as_text()); }
+
+    pub fn insert_str(&mut self, idx: usize, text: &str) {
+        assert!(self.is_char_boundary(idx));
+        self.overwrite(idx, idx, text);
+    }
+
+    pub fn remove(&mut self, index: usize) -> char {
+        let c = self[index..].chars().next().expect("cannot remove a char from the end of a string");
+        self.overwrite(index, index + c.len_utf8(), "");
+        c
+    }
+
+    pub fn truncate(&mut self, new_len: usize) {
+        if new_len <= self.len() {
+            assert!(self.is_char_boundary(new_len));
+            self.vec.truncate(new_len);
+        }
+    }
+
+    pub fn split_off(&mut self, at: usize) -> String {
+        assert!(self.is_char_boundary(at));
+        String { vec: self.vec.split_off(at) }
+    }
+
+    pub fn retain<F: FnMut(char) -> bool>(&mut self, mut keep: F) {
+        let kept: String = self.chars().filter(|c| keep(*c)).collect();
+        self.clear();
+        self.push_str(&kept);
+    }
+
+    pub fn replace_range<R: RangeBounds<usize>>(&mut self, range: R, with: &str) {
+        let (start, end) = self.boundaries(range);
+        self.overwrite(start, end, with);
+    }
+
+    pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, source: R) {
+        let (start, end) = self.boundaries(source);
+        self.vec.extend_from_within(start..end);
+    }
+
+    pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_> {
+        let (start, end) = self.boundaries(range);
+        let inner = raw::extend::<str>(self.part(start, end)).chars();
+        Drain { inner, bytes: self.vec.drain(start..end) }
+    }
+
+    fn boundaries<R: RangeBounds<usize>>(&self, range: R) -> (usize, usize) {
+        let (start, end) = checked_range(&range, self.len());
+        assert!(self.is_char_boundary(start));
+        assert!(self.is_char_boundary(end));
+        (start, end)
+    }
+
+    fn overwrite(&mut self, start: usize, end: usize, with: &str) {
+        let old_len = self.len();
+        let new_len = old_len - (end - start) + with.len();
+        self.vec.resize(old_len.max(new_len), 0);
+        self.vec.copy_within(end..old_len, start + with.len());
+        self.vec[start..start + with.len()].copy_from_slice(with.as_bytes());
+        self.vec.truncate(new_len);
+    }
+}
+
+/// Yields the characters of a range; dropping `bytes` then removes it from the string.
+pub struct Drain<'a> { inner: Chars<'a>, bytes: vec::Drain<'a, u8> }
+
+impl Drain<'_> {
+    pub fn as_str(&self) -> &str { self.inner.as_str() }
+}
+
+wrap_iterator!(both_ways [] Drain<'_> => char, |c| c);
