@@ -54,8 +54,7 @@ public final class ItemCollector {
         Function<Ident, Def.Site> site = name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
         switch (item) {
             case Item.Fn fn -> {
-                if (fn.self() != null) report(Diagnostic.error(null, "only a function of an impl or a trait can take `self`", fn.self().span()));
-                if (fn.body() == null && !crate.isLibrary()) report(Diagnostic.error(null, "this function has no body", fn.span()));
+                
                 return define(new FnDef(site.apply(fn.name()), fn, false), Namespace.VALUE);
             }
             case Item.Struct struct -> collectStruct(struct, new AdtDef(site.apply(struct.name()), struct, struct.generics()));
@@ -214,8 +213,7 @@ public final class ItemCollector {
                 if (expanded != null) collectMembers(owner, members, expanded);
                 continue;
             }
-            Span written = item.visibility().span();
-            if (!inherent && written != null) report(Diagnostic.error("E0449", "an item of a trait cannot have a visibility of its own", written).help("remove it: the item is as visible as the trait"));
+            
             ModuleDef visibleIn = inherent ? visibility(item.visibility()) : null;
             Def member = switch (item) {
                 case Item.Fn fn -> new FnDef(new Def.Site(fn.name(), owner, inside, attributes, visibleIn), fn, false);

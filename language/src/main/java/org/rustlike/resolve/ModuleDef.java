@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Attribute;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,6 +29,8 @@ public final class ModuleDef extends Def {
 
     List<Attribute> innerAttributes = List.of();
 
+    @Nullable Span extent;
+
     ModuleDef(Site site, @Nullable ModuleDef outer, boolean block) {
         super(site);
         this.outer = outer;
@@ -50,6 +53,9 @@ public final class ModuleDef extends Def {
 
     /** The {@code #![..]} attributes at the top of its file. */
     public List<Attribute> innerAttributes() { return innerAttributes; }
+
+    /** The text that holds its items. */
+    public Span extent() { return extent == null ? span() : extent; }
 
     public void load() {
         Runnable pending = loader;

@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Parser;
 import org.rustlike.syntax.SourceDecoder;
 import java.io.IOException;
@@ -24,6 +25,7 @@ final class ModuleLoader {
         module.folder = target + "/";
         if (mod.items() != null) {
             module.inline = true;
+            module.extent = mod.span();
             return mod.items();
         }
         Crate crate = module.crate();
@@ -56,6 +58,7 @@ final class ModuleLoader {
         if (file == null) return List.of();
         ParsedFile<List<Item>> parsed = Parser.parseModule(file, crate.diagnostics());
         module.innerAttributes = parsed.attributes();
+        module.extent = new Span(file, 0, file.text().length());
         return crate.cfg().configure(parsed.attributes(), crate.diagnostics()) == null ? List.of() : parsed.contents();
     }
 

@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,16 @@ public final class TypeExprs {
             case TypeExpr.Dyn dyn -> visit(dyn.bounds(), action);
             default -> {}
         }
+    }
+
+    /** Whether the positional arguments of a bound mention {@code base::name}, which would define that by itself. */
+    public static boolean mentions(Path bound, String base, String name) {
+        List<TypeExpr> found = new ArrayList<>();
+        GenericArgs args = bound.last().args();
+        for (GenericArgs.Arg arg : args == null ? List.<GenericArgs.Arg>of() : args.args()) {
+            if (arg instanceof GenericArgs.TypeArg argument) visit(argument.type(), found::add);
+        }
+        return found.stream().anyMatch(type -> type instanceof TypeExpr.Named named && named.path().toString().equals(base + "::" + name));
     }
 
     private static void visit(List<TypeBound> bounds, Consumer<TypeExpr> action) {

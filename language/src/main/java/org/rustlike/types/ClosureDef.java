@@ -24,12 +24,14 @@ public final class ClosureDef {
 
     private final Span span;
     private final boolean scriptFunction;
+    private final int genericCount;
     private Ty.FnPtr signature;
     private @Nullable Kind kind;
     private @Nullable List<Capture> captures;
     private @Nullable Body body;
 
-    public ClosureDef(Span span, Ty.FnPtr signature, @Nullable Kind expectedKind, boolean scriptFunction) {
+    public ClosureDef(Span span, int genericCount, Ty.FnPtr signature, @Nullable Kind expectedKind, boolean scriptFunction) {
+        this.genericCount = genericCount;
         this.span = span;
         this.signature = signature;
         this.kind = expectedKind;
@@ -38,6 +40,9 @@ public final class ClosureDef {
 
     /** The head of the closure: its parameter list. */
     public Span span() { return span; }
+
+    /** How many generic parameters the function around it has. */
+    public int genericCount() { return genericCount; }
 
     /** Whether this is a script's capturing {@code fn}. */
     public boolean isScriptFunction() { return scriptFunction; }

@@ -17,6 +17,7 @@ public final class Local {
     private final Span span;
     private final boolean mutable;
     private Kind kind;
+    private boolean mutationTolerated;
     private Ty ty;
 
     public Local(String name, Span span, Ty ty, boolean mutable, Kind kind) {
@@ -43,6 +44,11 @@ public final class Local {
 
     /** Records the type that inference arrived at. */
     public void settle(Ty inferred) { ty = inferred; }
+
+    /** Script rule 3: whether changing it without {@code mut} earns only a warning. */
+    public boolean isMutationTolerated() { return mutationTolerated; }
+
+    public void tolerateMutation() { mutationTolerated = true; }
 
     public void promote() { kind = Kind.PROMOTED; }
 }

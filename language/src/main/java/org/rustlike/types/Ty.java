@@ -38,7 +38,18 @@ public sealed interface Ty
     record FnPtr(List<Ty> params, Ty result) implements Ty {}
 
     /** A closure, with the generic arguments of the function around it. Its fields are its captures. */
-    record Closure(ClosureDef def, List<Ty> args) implements Ty {}
+    record Closure(ClosureDef def, List<Ty> args) implements Ty {
+        public FnPtr signature() {
+            return (FnPtr) (isSpelledOut() ? Types.shallow(args.get(args.size() - 2)) : Types.substitute(def.signature(), args));
+        }
+
+        public List<Ty> captureTypes() {
+            return isSpelledOut() ? Types.parts(Types.shallow(args.getLast())) : def.captures().stream().map(capture -> Types.substitute(capture.ty(), args)).toList();
+        }
+
+        /** Whether the signature and a tuple of the captures follow the arguments, as the borrow checker needs for their lifetimes. */
+        public boolean isSpelledOut() { return args.size() > def.genericCount(); }
+    }
 
     /**
      * A trait object.

@@ -1,0 +1,54 @@
+package org.rustlike.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.Imports;
+import org.rustlike.resolve.ModuleDef;
+import org.rustlike.types.Library;
+import org.rustlike.types.Program;
+import org.rustlike.types.TypeContext;
+import org.rustlike.types.Types;
+import org.rustlike.types.traits.Solver;
+/** Checks sources against one library. */
+public final class Checker {
+    private final Library library;
+
+    public Checker(Library library) { this.library = library; }
+
+    public CheckResult check(SourceFile file, CheckOptions options) {
+        Diagnostics diagnostics = new Diagnostics();
+        Program program = null;
+        synchronized (library) {
+            try {
+                program = new CrateCheck(library, file, options, diagnostics).run();
+            } catch (Diagnostics.TooManyErrors stopped) {
+                return new CheckResult(null, diagnostics.all());
+            } catch (Solver.Overflow overflow) {
+                return new CheckResult(null, Types.concat(diagnostics.all(), List.of(overflow.diagnostic())));
+            }
+            CheckedProgram.requireSound(library);
+        }
+        List<Diagnostic> sorted = new ArrayList<>(diagnostics.all());
+        sorted.sort(Comparator.<Diagnostic, String>comparing(diagnostic -> diagnostic.span().userSpan().file().name()).thenComparingInt(diagnostic -> diagnostic.span().userSpan().start()));
+        return new CheckResult(diagnostics.hasErrors() ? null : program, sorted);
+    }
+
+    /** Checks all of the library, which a run does only piece by piece. A sound library gives nothing. */
+    public List<Diagnostic> checkLibrary() {
+        synchronized (library) {
+            TypeContext context = library.types();
+            List<Def> defs = context.crate().defs();
+            for (int i = 0; i < defs.size(); i++) {
+                if (defs.get(i) instanceof ModuleDef module) module.load();
+            }
+            Imports.checkNew(context.crate());
+            new ItemQueue(context).drain();
+            return context.crate().diagnostics().errors();
+        }
+    }
+}

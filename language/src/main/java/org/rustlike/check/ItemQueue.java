@@ -1,0 +1,86 @@
+package org.rustlike.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.ConstDef;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.ImplDef;
+import org.rustlike.resolve.ModuleDef;
+import org.rustlike.resolve.ParamDef;
+import org.rustlike.resolve.StaticDef;
+import org.rustlike.resolve.TraitDef;
+import org.rustlike.types.Body;
+import org.rustlike.types.Trees;
+import org.rustlike.types.TypeContext;
+import org.rustlike.types.Types;
+import org.rustlike.types.eval.ConstChecks;
+import org.rustlike.types.eval.KnownPanics;
+import org.rustlike.types.traits.ImplIndex;
+import org.rustlike.types.traits.ObjectSafety;
+import org.rustlike.types.validity.ItemChecks;
+/** Takes a crate's items through the stages. Checking a body may find more items, which join the queue. */
+final class ItemQueue {
+    private final TypeContext context;
+    private final List<Body> closed = new ArrayList<>();
+    private int declared;
+    private int defined;
+    private int objects;
+
+    ItemQueue(TypeContext context) { this.context = context; }
+
+    /** The bodies without type parameters, from which all instances are reached. */
+    List<Body> closedBodies() { return closed; }
+
+    /** Checks the declarations found so far. */
+    void checkDeclarations() {
+        List<Def> defs = context.crate().defs();
+        while (declared < defs.size()) {
+            Def def = defs.get(declared++);
+            new ItemChecks(context).check(def);
+            configureLints(def);
+        }
+    }
+
+    void drain() {
+        List<Def> defs = context.crate().defs();
+        while (defined < defs.size()) {
+            checkDeclarations();
+            Def def = defs.get(defined++);
+            for (Def owner : def instanceof ImplDef impl ? impl.members().all() : def instanceof TraitDef trait ? trait.members().all() : List.of(def)) {
+                if (owner != def) configureLints(owner);
+                if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) checkBody(owner);
+            }
+        }
+        List<ImplIndex.WrittenObject> written = context.impls().writtenObjects();
+        while (objects < written.size()) ObjectSafety.check(written.get(objects++), context);
+    }
+
+    private void checkBody(Def def) {
+        Body body = context.bodies().of(def);
+        if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) return;
+        analyse(body, def);
+        if (!(def instanceof FnDef) && def.generics().isEmpty() && !def.isLibrary()) context.constants().check(def, List.of());
+    }
+
+    /** The stages after types, for one body of {@code owner}. */
+    void analyse(Body body, Def owner) {
+        if (owner.isLibrary()) return;
+        if (owner.generics().stream().allMatch(ParamDef::isLifetime)) closed.add(body);
+        if (!(owner instanceof ConstDef || owner instanceof StaticDef)) Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context));
+    }
+
+    private void configureLints(Def def) {
+        Span extent = switch (def) {
+            case FnDef function -> function.item().span();
+            case ImplDef impl -> impl.item().span();
+            case TraitDef trait -> trait.item().span();
+            case ConstDef constant -> constant.item().span();
+            case StaticDef variable -> variable.item().span();
+            case ModuleDef module -> module.extent();
+            default -> def.span();
+        };
+        context.lints().configure(def instanceof ModuleDef module ? Types.concat(def.attributes(), module.innerAttributes()) : def.attributes(), extent);
+    }
+}

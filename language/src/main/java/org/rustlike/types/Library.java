@@ -1,0 +1,42 @@
+package org.rustlike.types;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.resolve.Crate;
+import org.rustlike.resolve.Dialect;
+import org.rustlike.resolve.ItemCollector;
+/**
+ * The standard library, read and checked piece by piece as programs name it. Any number of programs may share one; it
+ * is also the lock that guards all their lazy work.
+ */
+public final class Library {
+    private static final String FOLDER = "std/";
+
+    private final Diagnostics diagnostics = new Diagnostics(Integer.MAX_VALUE);
+    private @Nullable TypeContext types;
+
+    /** The library's own context, whose diagnostics stay empty unless the library has a bug. */
+    public synchronized TypeContext types() {
+        if (types == null) {
+            SourceFile root = new SourceFile(FOLDER + "lib.rs", new String(Objects.requireNonNull(read(FOLDER + "lib.rs")), StandardCharsets.UTF_8), true);
+            Crate crate = new Crate(null, root, Dialect.RUST, new Cfg(false), Library::read, diagnostics);
+            new ItemCollector(crate.root(), crate.rootScope()).collect(Parser.parseModule(root, diagnostics).contents());
+            types = new TypeContext(crate, null);
+        }
+        return types;
+    }
+
+    private static byte @Nullable [] read(String name) {
+        try (InputStream in = Library.class.getResourceAsStream("/org/rustlike/" + name)) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

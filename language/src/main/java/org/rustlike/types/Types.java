@@ -1,0 +1,192 @@
+package org.rustlike.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.ParamDef;
+/** Structural operations on types. All of them look through inference variables that have a value. */
+public final class Types {
+    private Types() {}
+
+    /** Follows inference variables at the top of a type. */
+    public static Ty shallow(Ty ty) {
+        Ty current = ty;
+        while (current instanceof Ty.Var variable && variable.value != null) current = variable.value;
+        return current;
+    }
+
+    /** Changes the direct parts of a type, regions included. An unchanged type is returned itself. */
+    public static Ty map(Ty original, UnaryOperator<Ty> change) {
+        Ty ty = shallow(original);
+        List<Ty> parts = parts(ty);
+        List<Ty> changed = mapAll(parts, change);
+        return changed == parts ? ty : withParts(ty, changed);
+    }
+
+    public static List<Ty> mapAll(List<Ty> types, UnaryOperator<Ty> change) {
+        Ty[] changed = null;
+        for (int i = 0; i < types.size(); i++) {
+            Ty next = change.apply(types.get(i));
+            if (changed == null && next != types.get(i)) changed = types.toArray(new Ty[0]);
+            if (changed != null) changed[i] = next;
+        }
+        return changed == null ? types : List.of(changed);
+    }
+
+    /** The direct parts of a type. */
+    public static List<Ty> parts(Ty ty) {
+        if (ty instanceof Prim || ty instanceof Ty.Param || ty instanceof Region) return List.of();
+        return switch (ty) {
+            case Ty.Adt adt -> adt.args();
+            case Ty.Ref ref -> List.of(ref.region(), ref.target());
+            case Ty.Tuple tuple -> tuple.elements();
+            case Ty.Slice slice -> List.of(slice.element());
+            case Ty.Array array -> List.of(array.element(), array.length());
+            case Ty.Projection projection -> projection.args();
+            case Ty.FnItem item -> item.args();
+            case Ty.Closure closure -> closure.args();
+            case Ty.FnPtr pointer -> concat(pointer.params(), List.of(pointer.result()));
+            case Ty.Opaque opaque -> opaque.args();
+            case Ty.Dyn dyn -> {
+                List<Ty> parts = new ArrayList<>(dyn.args());
+                for (Ty.Binding binding : dyn.bindings()) parts.add(binding.value());
+                parts.add(dyn.region());
+                yield parts;
+            }
+            default -> List.of();
+        };
+    }
+
+    private static Ty withParts(Ty ty, List<Ty> parts) {
+        return switch (ty) {
+            case Ty.Adt adt -> new Ty.Adt(adt.def(), parts);
+            case Ty.Ref ref -> new Ty.Ref((Region) parts.get(0), parts.get(1), ref.mutable());
+            case Ty.Tuple tuple -> new Ty.Tuple(parts);
+            case Ty.Slice slice -> new Ty.Slice(parts.get(0));
+            case Ty.Array array -> new Ty.Array(parts.get(0), parts.get(1));
+            case Ty.Projection projection -> new Ty.Projection(projection.associated(), parts);
+            case Ty.FnItem item -> new Ty.FnItem(item.def(), parts);
+            case Ty.Closure closure -> new Ty.Closure(closure.def(), parts);
+            case Ty.FnPtr pointer -> new Ty.FnPtr(parts.subList(0, parts.size() - 1), parts.getLast());
+            case Ty.Opaque opaque -> new Ty.Opaque(opaque.def(), parts);
+            case Ty.Dyn dyn -> {
+                int next = dyn.args().size();
+                List<Ty.Binding> bindings = new ArrayList<>();
+                for (Ty.Binding binding : dyn.bindings()) bindings.add(new Ty.Binding(binding.associated(), parts.get(next++)));
+                yield new Ty.Dyn(dyn.principal(), parts.subList(0, dyn.args().size()), bindings, dyn.autoTraits(), (Region) parts.getLast());
+            }
+            default -> ty;
+        };
+    }
+
+    /** Whether two types are the same but for their parts, which are then as many. */
+    public static boolean sameShape(Ty a, Ty b) {
+        if (a == b) return true;
+        return switch (a) {
+            case Ty.Adt x -> b instanceof Ty.Adt y && x.def() == y.def();
+            case Ty.Ref x -> b instanceof Ty.Ref y && x.mutable() == y.mutable();
+            case Ty.Param x -> b instanceof Ty.Param y && x.def() == y.def();
+            case Ty.Tuple x -> b instanceof Ty.Tuple y && x.elements().size() == y.elements().size();
+            case Ty.Slice x -> b instanceof Ty.Slice;
+            case Ty.Array x -> b instanceof Ty.Array;
+            case Ty.Const x -> b instanceof Ty.Const y && x.value().equals(y.value());
+            case Ty.Projection x -> b instanceof Ty.Projection y && x.associated() == y.associated();
+            case Ty.FnItem x -> b instanceof Ty.FnItem y && x.def() == y.def();
+            case Ty.Closure x -> b instanceof Ty.Closure y && x.def() == y.def() && x.args().size() == y.args().size();
+            case Ty.FnPtr x -> b instanceof Ty.FnPtr y && x.params().size() == y.params().size();
+            case Ty.Opaque x -> b instanceof Ty.Opaque y && x.def() == y.def();
+            case Ty.Dyn x -> b instanceof Ty.Dyn y && x.principal() == y.principal() && x.autoTraits().equals(y.autoTraits()) && x.bindings().size() == y.bindings().size();
+            default -> false;
+        };
+    }
+
+    /** Replaces every inference variable that has a value. */
+    public static Ty resolve(Ty ty) { return map(ty, Types::resolve); }
+
+    /** Replaces each generic parameter by the argument at its index. */
+    public static Ty substitute(Ty original, List<Ty> args) {
+        Ty ty = shallow(original);
+        if (ty instanceof Ty.Param param) return args.get(param.def().index());
+        if (ty instanceof Region.Named named) return named.def().index() == ParamDef.UNLISTED ? ty : args.get(named.def().index());
+        return map(ty, part -> substitute(part, args));
+    }
+
+    public static Ty mapRegions(Ty ty, UnaryOperator<Region> change) {
+        return ty instanceof Region region ? change.apply(region) : map(ty, part -> mapRegions(part, change));
+    }
+
+    /** Erases every region, so that types which differ in lifetimes alone become equal. */
+    public static Ty eraseAll(Ty ty) { return mapRegions(ty, region -> Region.ERASED); }
+
+    /** Erases all regions but those that a {@code fn} or {@code dyn} type inside this one binds. */
+    public static Ty erase(Ty original) {
+        Ty ty = shallow(original);
+        if (ty instanceof Region) return Region.ERASED;
+        if (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn) return mapRegions(ty, region -> region instanceof Region.Bound ? region : Region.ERASED);
+        return map(ty, Types::erase);
+    }
+
+    /** Gives a value to each {@code for<'a>} lifetime that is not bound by a type inside {@code ty}. */
+    public static Ty instantiateBound(Ty original, Function<ParamDef, Region> value) {
+        Ty ty = shallow(original);
+        if (ty instanceof Region.Bound bound) return value.apply(bound.def());
+        return ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn ? ty : map(ty, part -> instantiateBound(part, value));
+    }
+
+    /** Whether the type or any part of it passes the test. */
+    public static boolean contains(Ty original, java.util.function.Predicate<Ty> test) {
+        Ty ty = shallow(original);
+        if (test.test(ty)) return true;
+        for (Ty part : parts(ty)) {
+            if (contains(part, test)) return true;
+        }
+        return false;
+    }
+
+    /** Visits the type and all its parts. */
+    public static void visit(Ty original, Consumer<Ty> action) {
+        Ty ty = shallow(original);
+        action.accept(ty);
+        for (Ty part : parts(ty)) visit(part, action);
+    }
+
+    public static boolean hasError(Ty ty) { return contains(ty, part -> part == Prim.ERROR); }
+
+    public static boolean hasVariables(Ty ty) { return contains(ty, part -> part instanceof Ty.Var); }
+
+    /** Whether nothing at all is known of the type yet. */
+    public static boolean isUnknown(Ty ty) { return shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.ANY; }
+
+    public static boolean isUnit(Ty ty) { return shallow(ty) instanceof Ty.Tuple tuple && tuple.elements().isEmpty(); }
+
+    /** Whether the type is {@code str}, a slice or a trait object. */
+    public static boolean isPlainlyUnsized(Ty original) {
+        Ty ty = shallow(original);
+        return ty == Prim.STR || ty instanceof Ty.Slice || ty instanceof Ty.Dyn;
+    }
+
+    public static Ty.Ref ref(Ty target, boolean mutable) { return new Ty.Ref(Region.ERASED, target, mutable); }
+
+    /** The type behind any number of references. */
+    public static Ty peelRefs(Ty ty) { return shallow(ty) instanceof Ty.Ref ref ? peelRefs(ref.target()) : shallow(ty); }
+
+    /** A parameter as its own argument. */
+    public static Ty of(ParamDef param) { return param.isLifetime() ? new Region.Named(param) : new Ty.Param(param); }
+
+    /** The arguments with which an item names itself. */
+    public static List<Ty> identity(Def def) {
+        List<Ty> args = new ArrayList<>();
+        for (ParamDef param : def.generics()) args.add(of(param));
+        return args;
+    }
+
+    public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+        List<T> all = new ArrayList<>(first.size() + second.size());
+        all.addAll(first);
+        all.addAll(second);
+        return all;
+    }
+}

@@ -1,0 +1,34 @@
+package org.rustlike.types.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.types.Body;
+import org.rustlike.types.Prim;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Trees;
+import org.rustlike.types.Ty;
+import org.rustlike.types.TypeContext;
+/** What a constant, a static or a {@code const fn} may do: call only other {@code const fn}s. */
+public final class ConstChecks {
+    private ConstChecks() {}
+
+    public static boolean isConstContext(Def def) { return !(def instanceof FnDef function) || function.item().isConst(); }
+
+    /** Says whether the body keeps to the rule. */
+    public static boolean check(Body body, TypeContext context) {
+        List<Diagnostic> errors = new ArrayList<>();
+        Trees.visit(body.value(), expr -> {
+            if (!(expr instanceof TExpr.Call call) || context.crate().isLibrary()) return;
+            Def callee = call.callee().ty() instanceof Ty.FnItem item ? item.def() : null;
+            boolean panics = callee != null && callee.isLibrary() && (call.ty() == Prim.NEVER || callee.path().startsWith("fmt::rt::"));
+            if (panics || (callee != null && isConstContext(callee))) return;
+            Diagnostic error = Diagnostic.error("E0015", "a constant cannot call " + (callee == null ? "a function value" : "`" + callee.path() + "`, which is not a `const fn`"), call.span());
+            errors.add(callee instanceof FnDef && !callee.isLibrary() ? error.help("declare it `const fn`") : error.help("compute the value at run time, with `let` or `std::sync::LazyLock`"));
+        });
+        errors.forEach(context::report);
+        return errors.isEmpty();
+    }
+}

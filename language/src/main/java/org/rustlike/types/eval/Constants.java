@@ -1,0 +1,183 @@
+package org.rustlike.types.eval;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.AdtDef;
+import org.rustlike.resolve.ConstDef;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.Names;
+import org.rustlike.resolve.Namespace;
+import org.rustlike.resolve.ParamDef;
+import org.rustlike.resolve.Resolver;
+import org.rustlike.resolve.Scope;
+import org.rustlike.resolve.VariantDef;
+import org.rustlike.syntax.Attribute;
+import org.rustlike.syntax.Expr;
+import org.rustlike.syntax.Literal;
+import org.rustlike.syntax.Path;
+import org.rustlike.types.Body;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Program;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+import org.rustlike.types.TypeContext;
+import org.rustlike.types.TypePrinter;
+import org.rustlike.types.Types;
+import org.rustlike.types.items.Query;
+import org.rustlike.types.traits.Instances;
+/** The values that must be known before the program runs, and the failures of those that need not. */
+public final class Constants {
+    private static final int MAX_STEPS = 2_000_000;
+    private static final int MAX_CALL_DEPTH = 128;
+
+    private final TypeContext context;
+    private final Map<Program.ConstInstance, Optional<Value>> values = new HashMap<>();
+    private final Set<Program.ConstInstance> underWay = new HashSet<>();
+    private final Query<AdtDef, List<BigInteger>> discriminants = new Query<>(this::assignDiscriminants, List.of());
+    private @Nullable Instances instances;
+    private int steps;
+    private int depth;
+
+    public Constants(TypeContext context) { this.context = context; }
+
+    public Instances instances() {
+        if (instances == null) instances = new Instances(context);
+        return instances;
+    }
+
+    /** An array length or a const argument, as a type. */
+    public Ty argument(Expr written, Ty type, Scope scope) {
+        Expr expr = written;
+        while (expr instanceof Expr.BlockExpr block && block.block().stmts().isEmpty() && block.block().tail() != null) expr = block.block().tail();
+        if (expr instanceof Expr.Lit(Literal.Int number, Span span) && number.suffix() == null && type instanceof Prim prim && prim.isInteger() && prim.holds(number.value())) return new Ty.Const(number.value());
+        if (expr instanceof Expr.Named(Path path) && path.qualifier() == null && Names.lookUp(path, scope, Namespace.VALUE).def() instanceof ParamDef param && param.sort() == ParamDef.Sort.CONST) {
+            if (Resolver.resolve(path, scope, Resolver.Wanted.VALUE) == null) return Prim.ERROR;
+            return context.items().type(param).equals(type) ? new Ty.Param(param) : context.error(null, "the constant `" + param + "` is not of type " + TypePrinter.quote(type), expr.span());
+        }
+        Body body = context.bodies().anonymous(expr, type, scope);
+        return body != null && ConstChecks.check(body, context) && required(() -> new Evaluator(this, List.of()).call(body, List.of()), expr.span()) instanceof Value.Int number ? new Ty.Const(number.value()) : Prim.ERROR;
+    }
+
+    /** The value of a literal or constant in a pattern; null if an error is reported. */
+    public @Nullable Value inPattern(TExpr expr) {
+        if (expr instanceof TExpr.ConstRef constant && constant.args().stream().anyMatch(arg -> Types.contains(arg, part -> part instanceof Ty.Param || part instanceof Ty.Var))) {
+            context.error("E0158", "a constant in a pattern cannot depend on generic parameters", expr.span());
+            return null;
+        }
+        return required(() -> new Evaluator(this, List.of()).value(expr), expr.span());
+    }
+
+    public BigInteger discriminant(VariantDef variant) {
+        List<BigInteger> all = context.owner(variant).constants().discriminants.get(variant.adt());
+        return variant.index() < all.size() ? all.get(variant.index()) : BigInteger.ZERO;
+    }
+
+    private List<BigInteger> assignDiscriminants(AdtDef adt) {
+        Attribute repr = Attribute.find(adt.attributes(), "repr");
+        Prim type = repr == null ? Prim.ISIZE : repr.arguments().stream().map(Attribute::name).filter(name -> name.matches("[iu](8|16|32|64|128|size)")).map(Prim::named).findFirst().orElse(Prim.ISIZE);
+        List<BigInteger> all = new ArrayList<>();
+        Set<BigInteger> seen = new HashSet<>();
+        for (VariantDef variant : adt.variants()) {
+            BigInteger value = all.isEmpty() ? BigInteger.ZERO : all.getLast().add(BigInteger.ONE);
+            if (variant.discriminant() != null && argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written) value = written.value();
+            if (variant.discriminant() != null && repr == null && !adt.isFieldlessEnum()) context.error("E0732", "an enum with fields needs `#[repr(..)]` to have discriminants", adt.span());
+            if (!type.holds(value)) context.error("E0370", "the discriminant of `" + variant + "` overflows " + TypePrinter.quote(type), variant.span());
+            if (!seen.add(value)) context.report(Diagnostic.error("E0081", "the discriminant " + value + " is given twice", adt.span()).label(variant.span(), "again here"));
+            all.add(value);
+        }
+        return all;
+    }
+
+    /** Evaluates a constant or static for its failures alone. What only the run time can do is left to it. */
+    public void check(Def def, List<Ty> args) {
+        try {
+            if (def instanceof ConstDef constant) valueOf(constant, args, def.span());
+            else call(def, args, List.of(), def.span());
+        } catch (Stop stop) {
+            if (stop.reason != Stop.Reason.UNKNOWN) report(stop, def.span());
+        }
+    }
+
+    /** The value of a constant, if that is known before the program runs. */
+    @Nullable Value tryValue(TExpr.ConstRef constant) {
+        try {
+            return new Evaluator(this, List.of()).value(constant);
+        } catch (Stop stop) {
+            return null;
+        }
+    }
+
+    private @Nullable Value required(Supplier<Value> evaluation, Span span) {
+        try {
+            return evaluation.get();
+        } catch (Stop stop) {
+            report(stop, span);
+            return null;
+        }
+    }
+
+    private void report(Stop stop, Span span) {
+        Span where = stop.span.userSpan().file().isLibrary() ? span : stop.span;
+        String message = String.valueOf(stop.getMessage());
+        switch (stop.reason) {
+            case PANIC -> context.report(Diagnostic.error("E0080", "evaluation of a constant fails: " + message, where));
+            case LIMIT -> context.report(Diagnostic.error("E0080", "evaluation of a constant does not end", where).note("the limit is " + message));
+            case UNKNOWN -> context.report(message.equals("generic parameters") ? Diagnostic.error(null, "a constant here cannot compute with generic parameters", span)
+                    : Diagnostic.unsupported(message + " in a constant that is needed before the program runs", span));
+            case REPORTED -> {}
+        }
+    }
+
+    Value valueOf(ConstDef def, List<Ty> args, Span span) {
+        Program.ConstInstance instance = instances().resolveConst(def, args);
+        Optional<Value> known = values.get(instance);
+        if (known != null) return known.orElseThrow(() -> new Stop(Stop.Reason.REPORTED, "", span));
+        if (!underWay.add(instance)) {
+            context.error("E0391", "the constant `" + def + "` is defined in terms of itself", def.span());
+            throw new Stop(Stop.Reason.REPORTED, "", span);
+        }
+        try {
+            Value value = call(instance.def(), instance.args(), List.of(), span);
+            values.put(instance, Optional.of(value));
+            return value;
+        } catch (Stop stop) {
+            if (stop.reason == Stop.Reason.UNKNOWN) throw stop;
+            // Like rustc, blame the constant's own expression, wherever inside its calls the failure was.
+            Span whole = instance.def().item().span();
+            boolean inside = stop.span.outermostCall().file() == whole.file() && stop.span.outermostCall().start() >= whole.start() && stop.span.outermostCall().end() <= whole.end();
+            report(inside || instance.def().item().value() == null ? stop : new Stop(stop.reason, String.valueOf(stop.getMessage()), instance.def().item().value().span()), span);
+            values.put(instance, Optional.empty());
+            throw new Stop(Stop.Reason.REPORTED, "", span);
+        } finally {
+            underWay.remove(instance);
+        }
+    }
+
+    Value call(Def def, List<Ty> args, List<Value> arguments, Span span) {
+        Body body = context.bodies().of(def);
+        if (body == null || (!def.isLibrary() && !ConstChecks.isConstContext(def))) throw new Stop(Stop.Reason.REPORTED, "", span);
+        if (depth == 0) steps = 0;
+        step(span);
+        if (depth >= MAX_CALL_DEPTH) throw new Stop(Stop.Reason.LIMIT, MAX_CALL_DEPTH + " nested calls", span);
+        depth++;
+        try {
+            return new Evaluator(this, args).call(body, arguments);
+        } finally {
+            depth--;
+        }
+    }
+
+    void step(Span span) {
+        if (++steps > MAX_STEPS) throw new Stop(Stop.Reason.LIMIT, MAX_STEPS + " calls and turns of loops", span);
+    }
+}

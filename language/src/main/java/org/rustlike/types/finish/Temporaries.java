@@ -1,0 +1,99 @@
+package org.rustlike.types.finish;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.types.Local;
+import org.rustlike.types.Operator;
+import org.rustlike.types.Place;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Trees;
+import org.rustlike.types.Ty;
+import org.rustlike.types.traits.DropFacts;
+/** Decides which scope drops each temporary: the nearest statement, the block of a {@code let}, or none. */
+final class Temporaries {
+    private final DropFacts drops;
+    private final Map<Local, List<Local>> extended = new IdentityHashMap<>();
+    private final Map<Local, List<Local>> listedIn = new IdentityHashMap<>();
+    private List<Local> current = new ArrayList<>();
+
+    Temporaries(DropFacts drops) { this.drops = drops; }
+
+    <T> T within(List<Local> scope, Supplier<T> finish) {
+        List<Local> outer = current;
+        current = scope;
+        T result = finish.get();
+        current = outer;
+        return result;
+    }
+
+    void add(Local temporary) {
+        if (temporary.kind() == Local.Kind.PROMOTED) return;
+        List<Local> scope = extended.getOrDefault(temporary, current);
+        scope.add(temporary);
+        listedIn.put(temporary, scope);
+    }
+
+    /** Lets the temporaries that a {@code let}'s value borrows directly live as long as {@code block}; if null, for ever. */
+    void extend(TExpr expr, @Nullable List<Local> block) {
+        switch (expr) {
+            case TExpr.Borrow borrow -> extendRoot(borrow.place(), block);
+            case TExpr.Convert convert -> extend(convert.operand(), block);
+            case TExpr.Construct construct -> construct.fields().forEach(field -> extend(field.value(), block));
+            case TExpr.Aggregate aggregate -> aggregate.elements().forEach(element -> extend(element, block));
+            case TExpr.Block inner -> extend(inner.value(), block);
+            case TExpr.If branch -> {
+                extend(branch.then(), block);
+                extend(branch.otherwise(), block);
+            }
+            case TExpr.Match match -> match.arms().forEach(arm -> extend(arm.body(), block));
+            case TExpr.Call call when call.callee() instanceof TExpr.FnRef function && function.ty().def().isLibrary() && function.ty().def().path().startsWith("fmt::rt::") ->
+                call.args().forEach(arg -> extend(arg, block));
+            default -> {}
+        }
+    }
+
+    void extendRoot(Place place, @Nullable List<Local> block) {
+        if (!(Trees.root(place) instanceof Place.Temporary temporary)) return;
+        if (block == null) temporary.local().promote();
+        else extended.put(temporary.local(), block);
+        extend(temporary.value(), block);
+    }
+
+    /** A borrowed constant expression lives for {@code 'static}. */
+    void promoteIfConstant(Place place, boolean mutable) {
+        if (place instanceof Place.Field field) promoteIfConstant(field.base(), mutable);
+        if (place instanceof Place.Index index && index.index() instanceof TExpr.IntLiteral) promoteIfConstant(index.base(), mutable);
+        if (!(place instanceof Place.Temporary temporary)) return;
+        boolean emptyArray = temporary.value() instanceof TExpr.Aggregate array && array.ty() instanceof Ty.Array && array.elements().isEmpty();
+        if (mutable ? emptyArray : isConstant(temporary.value())) {
+            temporary.local().promote();
+            List<Local> scope = listedIn.remove(temporary.local());
+            if (scope != null) scope.remove(scope.lastIndexOf(temporary.local()));
+        }
+    }
+
+    private boolean isConstant(TExpr expr) {
+        return switch (expr) {
+            case TExpr.ConstRef constant -> !drops.needsDrop(constant.ty()) && !drops.hasInteriorMutability(constant.ty());
+            case TExpr.Borrow borrow -> !borrow.ty().mutable() && isConstant(borrow.place());
+            case TExpr.Read read -> isConstant(read.place());
+            case TExpr.Binary binary -> isConstant(binary.left()) && (binary.operator() == Operator.DIV || binary.operator() == Operator.REM ? binary.right() instanceof TExpr.IntLiteral || binary.right() instanceof TExpr.FloatLiteral : isConstant(binary.right()));
+            case TExpr.Negate negate -> isConstant(negate.operand());
+            case TExpr.Not not -> isConstant(not.operand());
+            case TExpr.Convert convert -> isConstant(convert.operand());
+            case TExpr.Construct construct -> drops.destructor(construct.variant().adt()) == null && construct.fields().stream().allMatch(field -> isConstant(field.value()));
+            case TExpr.Aggregate aggregate -> aggregate.elements().stream().allMatch(this::isConstant);
+            case TExpr.Repeat repeat -> isConstant(repeat.element());
+            case TExpr.Block block -> block.statements().isEmpty() && isConstant(block.value());
+            case Place.Temporary temporary -> isConstant(temporary.value());
+            case Place.Field field -> isConstant(field.base());
+            case Place.Deref deref -> isConstant(deref.base());
+            default -> expr instanceof TExpr.IntLiteral || expr instanceof TExpr.FloatLiteral || expr instanceof TExpr.StrLiteral
+                    || expr instanceof TExpr.BytesLiteral || expr instanceof TExpr.FnRef || expr instanceof TExpr.ConstParam;
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package org.rustlike.types.infer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.types.Clause;
+import org.rustlike.types.Lang;
+import org.rustlike.types.Local;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Ty;
+import org.rustlike.types.TypePrinter;
+import org.rustlike.types.Types;
+import org.rustlike.types.traits.Obligation;
+import org.rustlike.types.traits.Solver;
+/** Ends inference: gives defaults to what nothing constrained, and reports what is still unknown. */
+final class Fallback {
+    private final Inference inference;
+    private final List<Ty.Var> numbers = new ArrayList<>();
+    private final List<Ty> negated = new ArrayList<>();
+    private final List<Ty> diverging = new ArrayList<>();
+    private final Set<Ty> defaulted = new HashSet<>();
+
+    Fallback(Inference inference) { this.inference = inference; }
+
+    Ty number(Ty.Var.Sort sort, Span span) {
+        Ty.Var variable = new Ty.Var(sort, span);
+        numbers.add(variable);
+        return variable;
+    }
+
+    void noteNegated(Ty ty) { negated.add(ty); }
+
+    /** Notes a type that an expression which never completes was given. */
+    void noteDiverging(Ty ty) { diverging.add(ty); }
+
+    /** Whether the type is a script's {@code u32} or {@code i32} only because nothing said otherwise. */
+    boolean isDefaulted(Ty ty) {
+        for (Ty at = ty; at instanceof Ty.Var variable; at = variable.value) {
+            if (defaulted.contains(variable)) return true;
+        }
+        return false;
+    }
+
+    void applyDefaults() {
+        Solver solver = inference.solver;
+        solver.solvePending();
+        inference.reportFailures();
+        boolean tainted = inference.isTainted();
+        // Script rule 5: an integer that nothing constrains is a u32, or an i32 if it is negated.
+        boolean script = inference.context.crate().isScript();
+        if (script && !tainted) negated.forEach(ty -> settle(ty, Ty.Var.Sort.INTEGER, Prim.I32, true));
+        for (Ty.Var number : numbers) {
+            settle(number, Ty.Var.Sort.INTEGER, tainted ? Prim.ERROR : script ? Prim.U32 : Prim.I32, script);
+            settle(number, Ty.Var.Sort.FLOAT, tainted ? Prim.ERROR : Prim.F64, false);
+        }
+        solver.solvePending();
+        diverging.forEach(ty -> settle(ty, Ty.Var.Sort.ANY, tainted ? Prim.ERROR : Ty.UNIT, false));
+        solver.solvePending();
+        inference.reportFailures();
+    }
+
+    private void settle(Ty ty, Ty.Var.Sort sort, Ty value, boolean remember) {
+        if (Types.shallow(ty) instanceof Ty.Var variable && variable.sort == sort) {
+            if (remember) defaulted.add(variable);
+            inference.solver.unify(variable, value);
+        }
+    }
+
+    /** Reports the first obligation that waits for a type which nothing will give. */
+    void reportAmbiguity() {
+        List<Obligation> pending = new ArrayList<>(inference.solver.pending());
+        pending.sort(Comparator.comparing(obligation -> obligation.clause() instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait())));
+        for (Obligation obligation : pending) {
+            List<Ty> unknown = new ArrayList<>();
+            List<Ty> inputs = obligation.clause() instanceof Clause.Equals equals ? equals.projection().args() : obligation.clause().types();
+            Types.visit(new Ty.Tuple(inputs), part -> {
+                if (part instanceof Ty.Var) unknown.add(part);
+            });
+            if (unknown.isEmpty() || inference.isTainted()) continue;
+            Span span = obligation.cause().span();
+            if (!(obligation.clause() instanceof Clause.Implements bound)) {
+                inference.report(annotationsNeeded("E0284", unknown.getFirst(), span));
+            } else if (Lang.SIZED.is(bound.trait())) {
+                inference.report(annotationsNeeded("E0282", unknown.getFirst(), span));
+            } else if (obligation.cause().requiredBy() instanceof Def item && item.parent() == bound.trait() && Types.isUnknown(bound.self()) && !(item instanceof FnDef method && method.hasSelf())) {
+                inference.report(Diagnostic.error("E0790", "cannot tell which impl of `" + bound.trait() + "` is meant", span).help("name the type: `<Type as " + bound.trait() + ">::" + item + "`"));
+            } else {
+                inference.report(annotationsNeeded("E0283", unknown.getFirst(), span).note("several types implement `" + TypePrinter.trait(bound) + "`"));
+            }
+        }
+    }
+
+    /** Points at the variable whose annotation would settle {@code unknown}, or else at {@code span}. */
+    Diagnostic annotationsNeeded(String code, Ty unknown, Span span) {
+        for (Local local : inference.declared) {
+            if (!local.span().file().isLibrary() && Types.contains(local.ty(), part -> part == unknown)) {
+                return Diagnostic.error(code, "type annotations needed", local.span()).label("its type is known only as " + TypePrinter.quote(local.ty()))
+                        .help("give it a type: `" + local.name() + ": ...`");
+            }
+        }
+        return Diagnostic.error(code, "type annotations needed", span).label("cannot infer a type here").help("name the type, as in `::<Type>`");
+    }
+}

@@ -1,0 +1,135 @@
+package org.rustlike.types.validity;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.AdtDef;
+import org.rustlike.resolve.AliasDef;
+import org.rustlike.resolve.ConstDef;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FieldDef;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.ImplDef;
+import org.rustlike.resolve.ParamDef;
+import org.rustlike.resolve.StaticDef;
+import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.VariantDef;
+import org.rustlike.syntax.Item;
+import org.rustlike.types.Clause;
+import org.rustlike.types.Lang;
+import org.rustlike.types.Ty;
+import org.rustlike.types.TypeContext;
+import org.rustlike.types.Types;
+import org.rustlike.types.items.BoundLowering;
+import org.rustlike.types.traits.Obligation;
+import org.rustlike.types.traits.Solver;
+import org.rustlike.types.traits.TraitErrors;
+import org.rustlike.types.traits.WellFormed;
+/** Checks the declaration of one item. */
+public record ItemChecks(TypeContext context) {
+    public void check(Def def) {
+        checkParameterNames(def);
+        Solver solver = new Solver(context, context.items().environment(def));
+        switch (def) {
+            case FnDef function -> function(function, solver);
+            case AdtDef adt -> adt(adt, solver);
+            case TraitDef trait -> {
+                if (reaches(trait, trait, new HashSet<>())) context.error("E0391", "the trait `" + trait + "` is its own supertrait", trait.span());
+                trait.members().all().forEach(this::check);
+            }
+            case ImplDef impl -> {
+                new ImplChecks(context, impl, solver).check();
+                impl.members().all().forEach(this::check);
+            }
+            case ConstDef constant -> sized(context.items().type(def), constant.item().type().span(), solver);
+            case StaticDef variable -> {
+                Span span = variable.item().type().span();
+                sized(context.items().type(def), span, solver);
+                solver.require(Clause.Implements.of(context.trait(Lang.SYNC), context.items().type(def)), Obligation.Cause.saying(span, () -> "the type of a `static` must be `Sync`"));
+            }
+            case AliasDef alias -> {
+                if (alias.parent() instanceof TraitDef) context.items().bounds(alias);
+                else context.items().type(alias);
+            }
+            default -> {}
+        }
+        solver.solvePending();
+        TraitErrors.reportFailures(solver, context);
+    }
+
+    private void checkParameterNames(Def def) {
+        Set<String> names = new HashSet<>();
+        for (ParamDef param : def.generics()) {
+            if (param.implTrait() == null && !names.add(param.name()) && param.parent() == def) {
+                context.error(param.isLifetime() && def.isAssociated() ? "E0496" : "E0403", "the generic parameter `" + param + "` is declared twice", param.span());
+            }
+        }
+    }
+
+    private void sized(Ty ty, Span span, Solver solver) {
+        WellFormed.require(ty, span, solver, context);
+        solver.require(Clause.Implements.of(context.trait(Lang.SIZED), ty), Obligation.Cause.at(span));
+    }
+
+    private void function(FnDef function, Solver solver) {
+        Item.Fn item = function.item();
+        Ty.FnPtr signature = context.items().signature(function);
+        int first = function.hasSelf() ? 1 : 0;
+        for (int i = 0; i < item.params().size(); i++) WellFormed.require(signature.params().get(first + i), item.params().get(i).type().span(), solver, context);
+        if (item.self() != null && !isReceiver(signature.params().getFirst(), function)) context.error("E0307", "`self` must be `Self`, or a reference, `Box`, `Rc` or `Arc` of it", item.self().type().span());
+        if (item.isConst() && (function.parent() instanceof TraitDef || (function.parent() instanceof ImplDef impl && impl.item().trait() != null))) context.error("E0379", "a function of a trait cannot be `const`", function.span());
+        if (item.result() == null) return;
+        Span span = item.result().span();
+        if (signature.result() instanceof Ty.Dyn) context.report(Diagnostic.error("E0746", "a function cannot return a bare trait object", span).help("return `Box<dyn ..>`, or `impl ..` if it is always one type"));
+        else if (function.hasBody() && !function.isLibrary()) sized(signature.result(), span, solver);
+    }
+
+    private boolean isReceiver(Ty ty, FnDef method) {
+        Ty self = method.parent() instanceof ImplDef impl ? context.items().type(impl) : Types.of(method.generics().getFirst());
+        if (Types.hasError(ty) || Types.eraseAll(ty).equals(Types.eraseAll(self))) return true;
+        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().has("coerce_unsized"))) && isReceiver(Types.parts(ty).getLast(), method);
+    }
+
+    private static boolean reaches(TraitDef from, TraitDef target, Set<TraitDef> seen) {
+        return BoundLowering.directSupertraits(from).stream().anyMatch(parent -> parent == target || (seen.add(parent) && reaches(parent, target, seen)));
+    }
+
+    private void adt(AdtDef adt, Solver solver) {
+        List<Ty> types = new ArrayList<>();
+        for (VariantDef variant : adt.variants()) {
+            context.constants().discriminant(variant);
+            for (FieldDef field : variant.fields()) {
+                Ty ty = context.items().type(field);
+                types.add(ty);
+                if (adt.isEnum() || field != variant.fields().getLast()) sized(ty, field.type().span(), solver);
+                else WellFormed.require(ty, field.type().span(), solver, context);
+            }
+        }
+        if (adt.isLibrary() || types.stream().anyMatch(Types::hasError)) return;
+        Set<AdtDef> cycle = new HashSet<>();
+        if (types.stream().anyMatch(ty -> holdsInline(ty, adt, cycle, new HashSet<>(), 0)) && cycle.stream().allMatch(other -> other.span().start() >= adt.span().start())) {
+            context.report(Diagnostic.error("E0072", "the type `" + adt + "` contains itself, so its size has no end", adt.span()).help("put the inner `" + adt + "` in a `Box`"));
+        }
+        for (Clause clause : context.items().ownClauses(adt)) {
+            if (clause instanceof Clause.Equals equals) types.add(equals.value());
+        }
+        for (ParamDef param : adt.generics()) {
+            if (param.sort() != ParamDef.Sort.CONST && !Types.contains(new Ty.Tuple(types), Types.of(param)::equals)) {
+                context.report(Diagnostic.error("E0392", "the parameter `" + param + "` is never used", param.span()).help("remove it, or mention it in a `PhantomData` field"));
+            }
+        }
+    }
+
+    /** Whether a value of {@code ty} holds a {@code target} with no pointer between; {@code path} gets the user's types on the way. */
+    private boolean holdsInline(Ty ty, AdtDef target, Set<AdtDef> path, Set<Ty> seen, int depth) {
+        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array) return Types.parts(ty).stream().anyMatch(part -> holdsInline(part, target, path, seen, depth + 1));
+        if (!(ty instanceof Ty.Adt adt) || depth > 64 || !seen.add(ty)) return false;
+        boolean holds = adt.def() == target || adt.def().variants().stream().flatMap(variant -> variant.fields().stream())
+                .anyMatch(field -> holdsInline(context.items().fieldType(field, adt.args()), target, path, seen, depth + 1));
+        if (holds && !adt.def().isLibrary() && adt.args().isEmpty()) path.add(adt.def());
+        return holds;
+    }
+}
