@@ -49,6 +49,7 @@
   </dependencies>
 
   <build>
+    <finalName>rustlike-launcher</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

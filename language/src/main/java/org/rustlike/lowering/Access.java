@@ -1,0 +1,217 @@
+package org.rustlike.lowering;
+
+import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.ConstantNodes;
+import org.rustlike.nodes.CopyNode;
+import org.rustlike.nodes.ElementNodes;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.FieldNodes;
+import org.rustlike.nodes.OperationNodes;
+import org.rustlike.nodes.RefNodes;
+import org.rustlike.nodes.SlotNodes;
+import org.rustlike.runtime.Copier;
+import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Shape;
+import org.rustlike.runtime.Storage;
+import org.rustlike.runtime.Struct;
+import org.rustlike.runtime.Values;
+import org.rustlike.lowering.Layout.Form;
+import org.rustlike.lowering.Location.Borrowed;
+import org.rustlike.lowering.Location.Computed;
+import org.rustlike.lowering.Location.Contents;
+import org.rustlike.lowering.Location.Element;
+import org.rustlike.lowering.Location.Field;
+import org.rustlike.lowering.Location.Nowhere;
+import org.rustlike.lowering.Location.Slot;
+import org.rustlike.lowering.Location.Split;
+import org.rustlike.lowering.Location.Target;
+
+/** Makes the nodes that read, write, move and borrow what is at a {@link Location}. */
+final class Access {
+    private final FrameBuilder frame;
+    private final Aggregates aggregates;
+    private int slotsBorrowed;
+
+    Access(FrameBuilder frame, Layouts layouts) {
+        this.frame = frame;
+        this.aggregates = new Aggregates(this, layouts);
+    }
+
+    Aggregates aggregates() { return aggregates; }
+
+    /** The value itself, which is also what a {@code &} to it is. */
+    ExprNode read(Location location) {
+        return switch (location) {
+            case Slot slot -> SlotNodes.read(slot.kind(), slot.index());
+            case Computed computed -> computed.node().get();
+            case Field field -> new FieldNodes.Read(read(field.holder()), field.kind(), field.position());
+            case Contents contents -> read(contents.pointer());
+            case Element at -> new ElementNodes.Read(at.indexing(), at.storage(), read(at.container()), read(at.index())).at(at.site());
+            case Target target -> new RefNodes.Read(target.storage(), read(target.reference()));
+            case Split split -> aggregates.pack(split);
+            case Borrowed borrowed -> borrow(borrowed.target(), borrowed.layout());
+            case Nowhere nowhere -> ConstantNodes.unit();
+        };
+    }
+
+    /** Stores a value without dropping what was there. The value is evaluated before the location. */
+    ExprNode write(Location location, ExprNode value) {
+        return switch (location) {
+            case Slot slot -> SlotNodes.write(slot.kind(), slot.index(), value);
+            case Nowhere nowhere -> value;
+            case Field field -> new FieldNodes.Write(read(field.holder()), field.kind(), field.position(), value);
+            case Element at -> new ElementNodes.Write(at.indexing(), at.storage(), read(at.container()), read(at.index()), value).at(at.site());
+            case Target target -> new RefNodes.Write(target.storage(), read(target.reference()), value);
+            case Contents contents -> overwrite(contents.layout(), read(contents.pointer()), value);
+            case Split split -> {
+                Sequence steps = frame.openAround();
+                yield steps.finish(aggregates.unpack(steps.spill(Kind.OBJECT, value), split, steps));
+            }
+            case Computed computed -> throw new IllegalStateException("a write to a value that is in no place");
+            case Borrowed borrowed -> throw new IllegalStateException("a write to a reference that was never made");
+        };
+    }
+
+    /** Gives a struct or an array the contents of another. */
+    static ExprNode overwrite(Layout layout, ExprNode target, ExprNode value) {
+        Layout core = layout.core();
+        if (core.form == Form.STRUCT) {
+            return new FieldNodes.Overwrite(core.allocation(0), target, value);
+        }
+        Storage storage = core.element().storage;
+        int length = (int) core.length();
+        return new OperationNodes.Binary("overwrite", value, target, (node, from, to) -> {
+            storage.copy(from, 0, to, 0, length);
+            return Values.UNIT;
+        });
+    }
+
+    /** Puts a value at {@code destination}; with none, the node gives the value. */
+    ExprNode deliver(ExprNode value, @Nullable Location destination) { return destination == null ? value : write(destination, value); }
+
+    /** Moves an object out, and leaves null to say so. */
+    ExprNode take(Location location) {
+        return switch (location) {
+            case Slot slot -> new SlotNodes.Take(slot.index());
+            case Field field -> new FieldNodes.Take(read(field.holder()), field.position());
+            case Element at -> new ElementNodes.Take(at.indexing(), read(at.container()), read(at.index())).at(at.site());
+            case Target target -> new RefNodes.Take(read(target.reference()));
+            case Contents contents -> contents.boxed() ? Tracing.release(take(contents.pointer())) : read(location);
+            default -> read(location);
+        };
+    }
+
+    /**
+     * Moves or copies a value to {@code destination}, as its type says.
+     *
+     * @param unused whether nothing looks at the source again, so that even a {@code Copy} value need not be copied
+     * @param steps the sequence that the result will be part of
+     */
+    ExprNode transfer(Location source, Layout layout, boolean unused, @Nullable Location destination, Sequence steps) {
+        if (destination instanceof Split split) {
+            return aggregates.unpack(stable(source, steps), split, steps);
+        }
+        if (layout.kind() != Kind.OBJECT || layout.form == Form.WORD || source instanceof Split) {
+            return deliver(read(source), destination);
+        }
+        if (layout.needsDrop() || (source instanceof Contents contents && contents.boxed() && !layout.isCopy())) {
+            return deliver(take(source), destination);
+        }
+        Copier copier = unused ? null : layout.copier();
+        return deliver(copier == null ? read(source) : new CopyNode(copier, read(source)), destination);
+    }
+
+    /** Exchanges the values at two locations, which must be {@link #stable}. */
+    ExprNode exchange(Location first, Location second, Layout layout, Sequence steps) {
+        if (first instanceof Contents || second instanceof Contents) {
+            Layout core = layout.core();
+            if (core.form == Form.STRUCT && !(first instanceof Split) && !(second instanceof Split)) {
+                Shape shape = core.allocation(0);
+                return new OperationNodes.Binary("swap", read(first), read(second), (node, a, b) -> {
+                    shape.swap((Struct) a, (Struct) b);
+                    return Values.UNIT;
+                });
+            }
+        }
+        Location kept = steps.spill(layout.kind(), first instanceof Contents ? detach(read(first), layout) : read(first));
+        steps.add(write(first, second instanceof Contents ? detach(read(second), layout) : read(second)));
+        return write(second, read(kept));
+    }
+
+    /** A new struct or array with the contents of one that its owner keeps. */
+    static ExprNode detach(ExprNode value, Layout layout) {
+        Layout core = layout.core();
+        Copier shallow = core.form == Form.STRUCT ? Copier.ofStruct(core.allocation(0), 0, new Copier[0])
+                : Copier.ofArray(core.element().storage, (int) core.length(), null);
+        return new CopyNode(shallow, value);
+    }
+
+    /** A {@code &mut} to a value of this layout. */
+    ExprNode borrow(Location location, Layout layout) {
+        if (layout.ownPointer && !(location instanceof Split)) {
+            return read(location);
+        }
+        return switch (location) {
+            case Field field -> new FieldNodes.Borrow(read(field.holder()), field.position());
+            case Element at -> new ElementNodes.Borrow(at.indexing(), at.storage(), read(at.container()), read(at.index())).at(at.site());
+            case Target target -> read(target.reference());
+            case Computed computed -> pointerTo(read(location), layout);
+            default -> {
+                slotsBorrowed++;
+                yield ConstantNodes.unit();
+            }
+        };
+    }
+
+    /**
+     * Whether the nodes made since the last call wanted a pointer into the frame. There is no such thing, so they must
+     * be made again with the value somewhere else.
+     */
+    boolean borrowedFromFrame() {
+        boolean borrowed = slotsBorrowed > 0;
+        slotsBorrowed = 0;
+        return borrowed;
+    }
+
+    /** A {@code &mut} to a value that is in no place yet. */
+    static ExprNode pointerTo(ExprNode value, Layout layout) {
+        return layout.ownPointer ? value : new FieldNodes.Borrow(FieldNodes.New.cell(layout.kind(), value), 0);
+    }
+
+    /** What the {@code &mut}, or the library's pointer, at {@code pointer} points at. */
+    static Location target(Location pointer, Layout layout, boolean boxed) {
+        if (pointer instanceof Borrowed borrowed) {
+            return borrowed.target();
+        }
+        if (layout.isEmpty()) {
+            return Location.NOWHERE;
+        }
+        return layout.ownPointer ? new Contents(pointer, layout, boxed) : new Target(pointer, layout.storage);
+    }
+
+    /** The same location, with whatever finding it evaluates done once, in {@code steps}. */
+    Location stable(Location location, Sequence steps) {
+        return switch (location) {
+            case Computed computed -> computed.repeatable() ? computed : steps.spill(computed.kind(), read(computed));
+            case Field field -> new Field(settled(field.holder(), steps), field.kind(), field.position());
+            case Target target -> new Target(settled(target.reference(), steps), target.storage());
+            case Contents contents -> new Contents(stable(contents.pointer(), steps), contents.layout(), contents.boxed());
+            case Element at -> new Element(settled(at.container(), steps), settled(at.index(), steps), at.indexing(), at.storage(), at.site());
+            case Borrowed borrowed -> new Borrowed(stable(borrowed.target(), steps), borrowed.layout());
+            default -> location;
+        };
+    }
+
+    /** As {@link #stable}, for a location that is only read on the way to another: an element is looked up once. */
+    private Location settled(Location location, Sequence steps) {
+        return location instanceof Element at ? steps.spill(at.storage().kind(), read(at)) : stable(location, steps);
+    }
+
+    /** Evaluates a location whose value is not wanted, for its effects and its bounds check. */
+    void touch(Location location, Sequence steps) {
+        Location stable = stable(location, steps);
+        if (stable instanceof Element) {
+            steps.add(read(stable));
+        }
+    }
+}

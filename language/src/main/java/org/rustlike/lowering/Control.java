@@ -1,0 +1,165 @@
+package org.rustlike.lowering;
+
+import org.rustlike.types.Body;
+import org.rustlike.types.Label;
+import org.rustlike.types.Local;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.nodes.ConstantNodes;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.Jump;
+import org.rustlike.nodes.JumpNode;
+import org.rustlike.nodes.LabelNode;
+import org.rustlike.nodes.WhileNode;
+import org.rustlike.runtime.Site;
+/** Lowers blocks, branches, loops and jumps. */
+final class Control {
+    /** Where a jump goes, and where its value does. */
+    final class Target {
+        private final Jump jump = new Jump();
+        private final Location destination;
+        private final int start = code.frame.now();
+        private boolean used;
+
+        private Target(Location destination) { this.destination = destination; }
+
+        /** The node that runs {@code body}, at whose end this target lies. */
+        ExprNode around(ExprNode body) { return used ? new LabelNode(jump, body) : body; }
+    }
+
+    private final Activation code;
+    private final Map<Label, Target> breaks = new IdentityHashMap<>(4);
+    private final Map<Label, Target> continues = new IdentityHashMap<>(4);
+    private @Nullable Target exit;
+
+    Control(Activation code) { this.code = code; }
+
+    /** Lowers a function's body; {@code parameters} declares them in its outermost scope and gives them their values. */
+    ExprNode body(Body body, @Nullable Location destination, Consumer<Sequence> parameters) {
+        if (!code.usage.returns()) {
+            return outermost(body, destination, parameters);
+        }
+        return viaStatement(code.layout(body.result()), destination, result -> {
+            Target target = new Target(result);
+            exit = target;
+            return target.around(outermost(body, result, parameters));
+        });
+    }
+
+    private ExprNode outermost(Body body, @Nullable Location destination, Consumer<Sequence> parameters) {
+        Sequence scope = code.frame.open();
+        parameters.accept(scope);
+        List<Local> others = new ArrayList<>(body.value().locals());
+        others.removeAll(body.params());
+        code.locals.declareAll(others, scope, body.value().end());
+        return statements(body.value(), scope, destination, true);
+    }
+
+    ExprNode block(TExpr.Block block, @Nullable Location destination) {
+        Sequence scope = code.frame.open();
+        code.locals.declareAll(block.locals(), scope, block.end());
+        return statements(block, scope, destination, isWritten(block));
+    }
+
+    /** Whether a block is one of the source, and not only the extent of some temporaries. */
+    private static boolean isWritten(TExpr expr) {
+        Span span = expr.span();
+        return expr instanceof TExpr.Block && span.file().text().startsWith("{", span.start()) && !span.file().isLibrary();
+    }
+
+    private ExprNode statements(TExpr.Block block, Sequence scope, @Nullable Location destination, boolean written) {
+        for (TExpr statement : block.statements()) {
+            scope.add(tagged(code.effect(statement), statement, written));
+        }
+        TExpr value = block.value();
+        if (value instanceof TExpr.Aggregate unit && unit.elements().isEmpty() && unit.ty() instanceof Ty.Tuple) {
+            return destination == null ? scope.finish(ConstantNodes.unit()) : scope.finishStatements();
+        }
+        return scope.finish(tagged(code.lower(value, destination), value, written));
+    }
+
+    private ExprNode tagged(ExprNode node, TExpr statement, boolean written) {
+        Site site = written && !isWritten(statement) ? code.site(statement.span()) : null;
+        return site == null ? node : node.asStatement(site);
+    }
+
+    ExprNode branch(TExpr.If branch, @Nullable Location destination) {
+        ExprNode condition = code.value(branch.condition());
+        if (condition instanceof ConstantNodes.OfLong known) {
+            return code.lower(known.value() != 0 ? branch.then() : branch.otherwise(), destination);
+        }
+        return new IfNode(condition, code.lower(branch.then(), destination), code.lower(branch.otherwise(), destination));
+    }
+
+    /** Lowers something that can only store its value, even if there is no destination. */
+    ExprNode viaStatement(Layout layout, @Nullable Location destination, Function<Location, ExprNode> statement) {
+        if (destination != null) {
+            return statement.apply(destination);
+        }
+        Sequence steps = code.frame.open();
+        Location result = layout.isEmpty() ? Location.NOWHERE : steps.slot(layout.kind());
+        steps.add(statement.apply(result));
+        return steps.finish(code.access.read(result));
+    }
+
+    ExprNode loop(TExpr.Loop loop, @Nullable Location destination) {
+        TExpr condition = loop.condition();
+        return viaStatement(code.layout(loop.ty()), destination, result -> {
+            Target end = breakTarget(loop.label(), result);
+            int start = code.frame.now();
+            code.inliner.enterLoop();
+            ExprNode test = condition == null ? ConstantNodes.of(true) : code.value(condition);
+            Target next = continueTarget(loop.label());
+            ExprNode body = next.around(code.effect(loop.body()));
+            code.inliner.leaveLoop();
+            return end.around(repeat(test, body, start));
+        });
+    }
+
+    /** The loop node for a condition and a body that were lowered since {@code start}. */
+    ExprNode repeat(ExprNode condition, ExprNode body, int start) {
+        return new WhileNode(condition, body, code.frame.liveSlots(), code.frame.usedSince(start, false));
+    }
+
+    Target breakTarget(Label label, Location destination) {
+        Target target = new Target(destination);
+        breaks.put(label, target);
+        return target;
+    }
+
+    Target continueTarget(Label label) {
+        Target target = new Target(Location.NOWHERE);
+        continues.put(label, target);
+        return target;
+    }
+
+    ExprNode labelled(TExpr.Labelled labelled, @Nullable Location destination) {
+        return viaStatement(code.layout(labelled.ty()), destination, result -> {
+            Target end = breakTarget(labelled.label(), result);
+            return end.around(code.lower(labelled.body(), result));
+        });
+    }
+
+    ExprNode leave(TExpr.Break jump) { return jump(Objects.requireNonNull(breaks.get(jump.label())), jump.value()); }
+
+    ExprNode proceed(TExpr.Continue jump) { return jump(Objects.requireNonNull(continues.get(jump.label())), TExpr.unit(jump.span())); }
+
+    ExprNode giveBack(TExpr.Return jump) { return jump(Objects.requireNonNull(exit), jump.value()); }
+
+    private ExprNode jump(Target target, TExpr value) {
+        target.used = true;
+        Sequence steps = code.frame.open();
+        steps.add(code.lower(value, target.destination));
+        return steps.finish(new JumpNode(target.jump, code.frame.usedSince(target.start, true)));
+    }
+}

@@ -1,0 +1,109 @@
+package org.rustlike.lowering;
+
+import org.rustlike.types.Instance;
+import org.rustlike.types.Ty;
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rustlike.nodes.CallNodes;
+import org.rustlike.nodes.ConstantNodes;
+import org.rustlike.nodes.DropNodes;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.FieldNodes;
+import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.ScopeNode;
+import org.rustlike.nodes.SlotNodes;
+import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Routine;
+import org.rustlike.lowering.Layout.Form;
+
+/** Makes drop glue: for each type that needs it, a routine that takes a value and drops it. */
+final class Drops {
+    private final Lowering lowering;
+    private final Layouts layouts;
+    private final Map<Ty, Routine> routines = new HashMap<>();
+
+    Drops(Lowering lowering) {
+        this.lowering = lowering;
+        this.layouts = lowering.layouts();
+    }
+
+    /** Drops what {@code value} gives, unless that is null. The type must need it. */
+    ExprNode drop(ExprNode value, Layout layout) {
+        return new DropNodes.Drop(layout.ty instanceof Ty.Adt adt ? adt.def().name() : "", value, glue(layout));
+    }
+
+    Routine glue(Layout layout) {
+        boolean wrapper = layout.form == Form.NULLABLE || (layout.form == Form.NEWTYPE && lowering.program().destructor(layout.ty) == null);
+        if (wrapper || (layout.form == Form.BOX && !layouts.tracing())) {
+            return glue(wrapper ? layout.field(layout.variants().size() - 1, 0) : layout.element());
+        }
+        Routine routine = routines.get(layout.ty);
+        if (routine == null) {
+            routine = lowering.lazily(() -> lower(layout));
+            routines.put(layout.ty, routine);
+        }
+        return routine;
+    }
+
+    private RootNode lower(Layout layout) {
+        FrameBuilder frame = new FrameBuilder();
+        Access access = new Access(frame, layouts);
+        Sequence steps = frame.open();
+        Location value = steps.spill(Kind.OBJECT, new SlotNodes.Argument(0));
+        ExprNode body = switch (layout.form) {
+            case DYN -> new DropNodes.Hidden(access.read(value));
+            case SLICE -> new DropNodes.Elements(access.read(value), glue(layout.element()));
+            case ARRAY, BUFFER, BOX -> {
+                if (layout.form != Form.ARRAY && layouts.tracing()) {
+                    steps.dropAtEnd(Tracing.release(access.take(value)));
+                }
+                yield contents(layout, value, access);
+            }
+            default -> fields(layout, value, access, frame, steps);
+        };
+        return lowering.root(frame, "drop " + lowering.program().typeName(layout.ty, false), null, steps.finish(body));
+    }
+
+    private ExprNode contents(Layout layout, Location value, Access access) {
+        Layout element = layout.element();
+        if (!element.needsDrop()) {
+            return ConstantNodes.unit();
+        }
+        if (layout.form == Form.BOX) {
+            return drop(access.read(Access.target(value, element, false)), element);
+        }
+        return new DropNodes.Elements(Conversions.wholeSlice(access.read(value), element.storage), glue(element));
+    }
+
+    /** The type's own destructor, and then, even if that panics, its fields in order. */
+    private ExprNode fields(Layout layout, Location argument, Access access, FrameBuilder frame, Sequence steps) {
+        Instance.Function destructor = layout.ty instanceof Ty.Adt ? lowering.program().destructor(layout.ty) : null;
+        Location value = argument;
+        if (destructor != null && !layout.ownPointer) {
+            value = new Location.Field(steps.spill(Kind.OBJECT, FieldNodes.New.cell(Kind.OBJECT, access.read(argument))), Kind.OBJECT, 0);
+        }
+        List<ExprNode> variants = new ArrayList<>();
+        for (int variant = 0; variant < layout.variants().size(); variant++) {
+            Sequence scope = frame.open();
+            List<Layout> fields = layout.variants().get(variant).fields();
+            for (int i = fields.size() - 1; i >= 0; i--) {
+                if (fields.get(i).needsDrop()) {
+                    scope.dropAtEnd(drop(access.take(access.aggregates().field(value, layout, variant, i)), fields.get(i)));
+                }
+            }
+            boolean needed = scope.hasDrops();
+            ExprNode drops = scope.finishStatements();
+            if (needed) {
+                variants.add(layout.form == Form.ENUM ? new IfNode(access.aggregates().isVariant(value, layout, variant), drops, ConstantNodes.unit()) : drops);
+            }
+        }
+        if (destructor == null) {
+            return Sequence.of(variants);
+        }
+        ExprNode call = new CallNodes.Direct("drop", lowering.routine(destructor), new ExprNode[] {access.borrow(value, layout)});
+        return variants.isEmpty() ? call : new ScopeNode(call, variants.toArray(new ExprNode[0]));
+    }
+}

@@ -1,0 +1,227 @@
+package org.rustlike.lowering;
+
+import org.rustlike.types.Place;
+import org.rustlike.types.Prim;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.ConstantNodes;
+import org.rustlike.nodes.CopyNode;
+import org.rustlike.nodes.ElementNodes;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.OperationNodes;
+import org.rustlike.runtime.Copier;
+import org.rustlike.runtime.Int128;
+import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.Slice;
+import org.rustlike.runtime.Slices;
+import org.rustlike.runtime.Storage;
+import org.rustlike.runtime.Values;
+import org.rustlike.lowering.Layout.Form;
+
+/** Lowers an expression: literals and aggregates here, and the rest through the class for its subject. */
+final class Expressions {
+    private final Activation code;
+
+    Expressions(Activation code) { this.code = code; }
+
+    /** See {@link Activation} for what the destination means. */
+    ExprNode lower(TExpr expr, @Nullable Location destination) {
+        return switch (expr) {
+            case TExpr.Read read -> code.places.read(read.place(), read.move(), destination);
+            case TExpr.Block block -> code.control.block(block, destination);
+            case TExpr.Call call -> code.calls.lower(call, destination);
+            case TExpr.Let let -> code.matches.let(let);
+            case TExpr.If branch -> code.control.branch(branch, destination);
+            case TExpr.Match match -> code.matches.match(match, destination);
+            case TExpr.Aggregate aggregate -> aggregate(aggregate, destination);
+            case TExpr.Construct construct -> construct(construct, destination);
+            case TExpr.Convert convert -> convert(convert, destination);
+            case TExpr.Assign assign -> code.places.assign(assign);
+            case TExpr.CompoundAssign assign -> code.places.compoundAssign(assign);
+            case TExpr.Loop loop -> code.control.loop(loop, destination);
+            case TExpr.For loop -> new ForLoops(code, loop).lower();
+            case TExpr.Labelled labelled -> code.control.labelled(labelled, destination);
+            case TExpr.Break jump -> code.control.leave(jump);
+            case TExpr.Continue jump -> code.control.proceed(jump);
+            case TExpr.Return jump -> code.control.giveBack(jump);
+            case Place place -> code.places.read(place, false, destination);
+            default -> {
+                Sequence steps = code.frame.open();
+                yield steps.finish(code.access.deliver(simple(expr), destination));
+            }
+        };
+    }
+
+    private ExprNode simple(TExpr expr) {
+        return switch (expr) {
+            case TExpr.Borrow borrow -> code.places.borrow(borrow);
+            case TExpr.IntLiteral literal -> integer(code.type(literal.ty()), literal.value());
+            case TExpr.Binary binary -> Operators.binary(code, binary.operator(), code.type(binary.left().ty()), code.value(binary.left()),
+                    code.type(binary.right().ty()), code.value(binary.right()), binary.span());
+            case TExpr.StrLiteral literal -> ConstantNodes.of(Slice.ofText(literal.value()));
+            case TExpr.FloatLiteral literal -> ConstantNodes.of(code.type(literal.ty()) == Prim.F32 ? Float.parseFloat(literal.text()) : Double.parseDouble(literal.text()));
+            case TExpr.BytesLiteral literal -> ConstantNodes.of(literal.latin1().getBytes(StandardCharsets.ISO_8859_1));
+            case TExpr.FnRef function -> ConstantNodes.unit();
+            case TExpr.ConstRef constant -> code.lowering.constants().fresh(code, constant);
+            case TExpr.ConstParam parameter -> integer(code.type(parameter.ty()), ((Ty.Const) code.type(parameter.param())).value());
+            case TExpr.Logical logical -> logical(logical);
+            case TExpr.Negate negate -> Operators.negate((Prim) code.type(negate.ty()), code.value(negate.operand())).at(code.site(negate.span()));
+            case TExpr.Not not -> Operators.not((Prim) code.type(not.ty()), code.value(not.operand()));
+            case TExpr.Repeat repeat -> repeat(repeat);
+            default -> throw new IllegalStateException("an unfinished expression at " + expr.span());
+        };
+    }
+
+    /** Generic library code may write an integer literal for any number type. */
+    static ExprNode integer(Ty type, BigInteger value) {
+        if (Layouts.isWide(type)) {
+            return ConstantNodes.of(Int128.of(value));
+        }
+        return Layouts.isLong(type) ? new ConstantNodes.OfLong(Layouts.intType(type).wrap(value.longValue())) : ConstantNodes.of(value.doubleValue());
+    }
+
+    private ExprNode logical(TExpr.Logical logical) {
+        ExprNode left = code.value(logical.left());
+        if (left instanceof ConstantNodes.OfLong known) {
+            return (known.value() != 0) == logical.and() ? code.value(logical.right()) : left;
+        }
+        ExprNode right = code.value(logical.right());
+        return logical.and() ? new IfNode(left, right, ConstantNodes.of(false)) : new IfNode(left, ConstantNodes.of(true), right);
+    }
+
+    private ExprNode convert(TExpr.Convert convert, @Nullable Location destination) {
+        TExpr operand = convert.operand();
+        if (convert.conversion() == TExpr.Conversion.SUBTYPE) {
+            return lower(operand, destination);
+        }
+        Sequence steps = code.frame.open();
+        if (convert.conversion() == TExpr.Conversion.NEVER) {
+            steps.add(code.effect(operand));
+            return destination == null ? steps.finish(ConstantNodes.unit()) : steps.finishStatements();
+        }
+        Conversions conversions = new Conversions(code, steps);
+        Ty from = code.type(operand.ty());
+        Ty to = code.type(convert.ty());
+        ExprNode converted = switch (convert.conversion()) {
+            case NUMERIC -> conversions.numeric(code.value(operand), from, to);
+            case UNSIZE -> conversions.unsize(code.value(operand), from, to);
+            default -> conversions.functionPointer(code.value(operand), from);
+        };
+        return steps.finish(code.access.deliver(converted, destination));
+    }
+
+    private ExprNode construct(TExpr.Construct construct, @Nullable Location destination) {
+        List<TExpr> values = new ArrayList<>();
+        int[] indexes = new int[construct.fields().size()];
+        for (TExpr.FieldValue field : construct.fields()) {
+            indexes[values.size()] = field.index();
+            values.add(field.value());
+        }
+        return build(code.layout(construct.ty()), construct.variant().index(), indexes, values, destination);
+    }
+
+    private ExprNode aggregate(TExpr.Aggregate aggregate, @Nullable Location destination) {
+        List<TExpr> elements = aggregate.elements();
+        if (elements.isEmpty() && aggregate.ty() instanceof Ty.Tuple) {
+            return ConstantNodes.unit();
+        }
+        Layout layout = code.layout(aggregate.ty());
+        if (layout.form != Form.ARRAY) {
+            return build(layout, 0, Aggregates.inOrder(elements.size()), elements, destination);
+        }
+        Sequence steps = code.frame.open();
+        return steps.finish(code.access.deliver(array(layout.element().storage, operands(elements, steps)), destination));
+    }
+
+    /** An array of constants is built once and copied, so that a long one is no work for the compiler. */
+    private static ExprNode array(Storage storage, ExprNode[] elements) {
+        Object template = storage.allocate(elements.length);
+        for (int i = 0; i < elements.length; i++) {
+            if (!(elements[i] instanceof ConstantNodes.Known known)) {
+                return new ElementNodes.New(storage, elements);
+            }
+            storage.set(template, i, known.constant());
+        }
+        return new CopyNode(Copier.ofArray(storage, elements.length, null), ConstantNodes.of(template));
+    }
+
+    /** Builds a struct, tuple, closure or variant; {@code indexes} says which field each value is. */
+    ExprNode build(Layout layout, int variant, int[] indexes, List<TExpr> values, @Nullable Location destination) {
+        if (layout.form == Form.NEWTYPE) {
+            return lower(values.getFirst(), destination);
+        }
+        Sequence steps = code.frame.open();
+        if (!(destination instanceof Location.Split split)) {
+            return steps.finish(code.access.deliver(Aggregates.construct(layout, variant, indexes, operands(values, steps)), destination));
+        }
+        for (int i = 0; i < indexes.length; i++) {
+            steps.add(lower(values.get(i), split.fields().get(variant).get(indexes[i])));
+        }
+        steps.add(code.access.write(split.tag(), new ConstantNodes.OfLong(variant)));
+        return steps.finishStatements();
+    }
+
+    /** Nodes for values that are evaluated in order. Those in hand are dropped if a later one panics or jumps. */
+    ExprNode[] operands(List<TExpr> operands, Sequence steps) {
+        int lastRisky = 0;
+        boolean owning = false;
+        for (int i = 0; i < operands.size(); i++) {
+            if (owning && !Usage.isInert(operands.get(i))) {
+                lastRisky = i;
+            }
+            owning = owning || (i + 1 < operands.size() && code.layout(operands.get(i).ty()).needsDrop());
+        }
+        ExprNode[] nodes = new ExprNode[operands.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = lastRisky > 0 && i <= lastRisky ? inHand(operands.get(i), steps) : code.value(operands.get(i));
+        }
+        return nodes;
+    }
+
+    private ExprNode inHand(TExpr operand, Sequence steps) {
+        Layout layout = code.layout(operand.ty());
+        if (!layout.needsDrop()) {
+            return code.access.read(steps.spill(layout.kind(), code.value(operand)));
+        }
+        Location slot = steps.ownerSlot();
+        steps.add(lower(operand, slot));
+        steps.dropAtEnd(code.lowering.drops().drop(code.access.take(slot), layout).at(code.site(operand.span())));
+        return code.access.take(slot);
+    }
+
+    private ExprNode repeat(TExpr.Repeat repeat) {
+        Layout layout = code.layout(repeat.ty());
+        Layout element = layout.element();
+        Storage storage = element.storage;
+        long length = layout.length();
+        if (element.isCopy() || !(repeat.element() instanceof TExpr.ConstRef)) {
+            Copier copier = element.copier();
+            ExprNode value = code.value(repeat.element());
+            if (length == 0 && element.needsDrop()) {
+                value = code.lowering.drops().drop(value, element);
+            }
+            boolean zero = value instanceof ConstantNodes.Known known && (Values.UNIT.equals(known.constant()) || Double.valueOf(0).equals(known.constant()));
+            return new OperationNodes.Unary("repeat", value, (node, first) -> {
+                Object array = MemoryIntrinsics.allocate(node, storage, length);
+                if (!zero && length > 0) {
+                    Slices.fill(storage, copier, array, 0, (int) length, first);
+                }
+                return array;
+            }).at(code.site(repeat.span()));
+        }
+        Routine constant = code.lowering.constants().evaluator(code, (TExpr.ConstRef) repeat.element());
+        return new OperationNodes.OutOfLine("repeat", new ExprNode[0], arguments -> {
+            Object array = MemoryIntrinsics.allocate(arguments.node(), storage, length);
+            for (int i = 0; i < length; i++) {
+                storage.set(array, i, constant.target().call(arguments.node()));
+            }
+            return array;
+        });
+    }
+}

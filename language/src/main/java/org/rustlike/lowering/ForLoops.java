@@ -1,0 +1,119 @@
+package org.rustlike.lowering;
+
+import org.rustlike.types.Prim;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.CountNode;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.Indexing;
+import org.rustlike.runtime.IntType;
+import org.rustlike.runtime.Kind;
+import org.rustlike.lowering.Location.Slot;
+import org.rustlike.lowering.Location.Split;
+
+/** Lowers one {@code for} loop: by counting, where it runs over a range or a slice, and else by calling {@code next}. */
+final class ForLoops {
+    /** The condition of a loop, and where it leaves the item. */
+    private record Step(ExprNode condition, Location item) {}
+
+    private final Activation code;
+    private final TExpr.For loop;
+    private final Layout iterator;
+    private int start;
+
+    ForLoops(Activation code, TExpr.For loop) {
+        this.code = code;
+        this.loop = loop;
+        this.iterator = code.layout(loop.iterator().ty());
+    }
+
+    ExprNode lower() {
+        Control.Target end = code.control.breakTarget(loop.label(), Location.NOWHERE);
+        Sequence scope = code.frame.open();
+        Step step = isRange() ? countRange(scope) : isSliceIterator() ? countSlice(scope) : callNext(scope);
+        code.inliner.enterLoop();
+        ExprNode body = body(step.item());
+        code.inliner.leaveLoop();
+        return end.around(scope.finish(code.control.repeat(step.condition(), body, start)));
+    }
+
+    private boolean isRange() {
+        return Layouts.isLibrary(iterator.ty, "Range") && ((Ty.Adt) iterator.ty).def().path().startsWith("ops::") && Layouts.elementOf(iterator.ty) instanceof Prim prim && prim.isInteger() && Layouts.isLong(prim);
+    }
+
+    private boolean isSliceIterator() {
+        return (Layouts.isLibrary(iterator.ty, "Iter") || Layouts.isLibrary(iterator.ty, "IterMut"))
+                && ((Ty.Adt) iterator.ty).def().path().startsWith("slice::") && iterator.isSplittable();
+    }
+
+    private List<Location> splitIterator(Sequence scope) {
+        Split split = (Split) scope.room(iterator);
+        scope.add(code.lower(loop.start(), split));
+        start = code.frame.now();
+        return split.fields().getFirst();
+    }
+
+    private Step countRange(Sequence scope) {
+        List<Location> fields = splitIterator(scope);
+        Slot item = scope.slot(Kind.LONG);
+        boolean unsigned = Layouts.intType(Layouts.elementOf(iterator.ty)) == IntType.U64;
+        return new Step(new CountNode(((Slot) fields.get(0)).index(), ((Slot) fields.get(1)).index(), item.index(), unsigned), item);
+    }
+
+    private Step countSlice(Sequence scope) {
+        List<Location> fields = splitIterator(scope);
+        Slot index = scope.slot(Kind.LONG);
+        Layout element = code.lowering.layouts().of(Layouts.elementOf(iterator.ty));
+        Location at = new Location.Element(fields.get(0), index, Indexing.UNCHECKED_SLICE, element.storage, null);
+        ExprNode count = new CountNode(((Slot) fields.get(1)).index(), ((Slot) fields.get(2)).index(), index.index(), false);
+        return new Step(count, Layouts.isLibrary(iterator.ty, "IterMut") ? new Location.Borrowed(at, element) : at);
+    }
+
+    /** If inlining {@code next} leaves no need for a pointer to the iterator, its fields can be slots. */
+    private Step callNext(Sequence scope) {
+        if (iterator.isSplittable()) {
+            Location split = scope.room(iterator);
+            code.locals.alias(loop.iterator(), split);
+            Step step = next(scope, code.lower(loop.start(), split));
+            if (step != null) {
+                return step;
+            }
+        }
+        code.locals.declare(loop.iterator(), scope, loop.span().atEnd(), false);
+        return Objects.requireNonNull(next(scope, code.locals.initialise(loop.iterator(), destination -> code.lower(loop.start(), destination))));
+    }
+
+    private @Nullable Step next(Sequence scope, ExprNode initialisation) {
+        start = code.frame.now();
+        Layout option = code.layout(loop.next().ty());
+        Location next = scope.room(option);
+        Sequence steps = code.frame.open();
+        code.inliner.enterLoop();
+        steps.add(code.lower(loop.next(), next));
+        code.inliner.leaveLoop();
+        Aggregates aggregates = code.access.aggregates();
+        ExprNode condition = steps.finish(aggregates.isVariant(next, option, 1));
+        if (code.access.borrowedFromFrame()) {
+            return null;
+        }
+        scope.add(initialisation);
+        return new Step(condition, aggregates.field(next, option, 1, 0));
+    }
+
+    private ExprNode body(Location found) {
+        Control.Target next = code.control.continueTarget(loop.label());
+        Sequence round = code.frame.open();
+        Location item = found;
+        Layout layout = code.layout(loop.item().ty());
+        boolean owned = layout.needsDrop() || code.usage.isPointedAt(loop.item());
+        if (owned) {
+            code.locals.declare(loop.item(), round, loop.span().atEnd(), false);
+            round.add(code.locals.initialise(loop.item(), destination -> code.access.transfer(found, layout, true, destination, round)));
+            item = code.locals.location(loop.item());
+        }
+        return next.around(round.finish(code.matches.arm(loop.arm(), loop.arm().pattern(), item, !owned, Location.NOWHERE)));
+    }
+}

@@ -1,0 +1,125 @@
+package org.rustlike.lowering;
+
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.rustlike.nodes.Slots;
+import org.rustlike.runtime.Kind;
+import org.rustlike.lowering.Location.Slot;
+
+/** Hands out the slots of one function's frame, and uses each again once its scope has been lowered. */
+final class FrameBuilder {
+    /** A slot that a scope drops is null whenever it is out of use, so it is never lent to anything else. */
+    private static final int OWNERS = Kind.values().length;
+
+    private final List<Kind> kinds = new ArrayList<>();
+    private final List<Integer> lastUse = new ArrayList<>();
+    private final BitSet owners = new BitSet();
+    private final List<List<Integer>> free = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    private final List<Integer> live = new ArrayList<>();
+    private final Deque<Integer> openings = new ArrayDeque<>();
+    private int clock;
+
+    /** Starts a sequence, which must be finished before the one around it. Its nodes must be made after this. */
+    Sequence open() { return open(++clock); }
+
+    /** Starts a sequence for nodes that were made already, within the one that is open. */
+    Sequence openAround() { return open(openings.isEmpty() ? 0 : openings.peek()); }
+
+    private Sequence open(int time) {
+        openings.push(time);
+        return new Sequence(this, time, live.size());
+    }
+
+    /** A moment to ask {@link #usedSince} about. */
+    int now() { return ++clock; }
+
+    /**
+     * A free slot that no node made since {@code since} uses. Such a node may run after the slot has been filled, as
+     * nodes are not always made in the order in which they run.
+     */
+    Slot allocate(Kind kind, boolean owner, int since) {
+        List<Integer> candidates = free.get(owner ? OWNERS : kind.ordinal());
+        int at = candidates.size() - 1;
+        while (at >= 0 && lastUse.get(candidates.get(at)) >= since) {
+            at--;
+        }
+        int index = at >= 0 ? candidates.remove(at) : kinds.size();
+        if (at < 0) {
+            kinds.add(kind);
+            lastUse.add(0);
+            owners.set(index, owner);
+        }
+        lastUse.set(index, clock);
+        live.add(index);
+        return new Slot(kind, index);
+    }
+
+    /** Ends a sequence: frees all but the first {@code count} live slots, and adds the object slots to {@code dead}. */
+    void close(int count, BitSet dead) {
+        openings.pop();
+        while (live.size() > count) {
+            int index = live.removeLast();
+            free.get(owners.get(index) ? OWNERS : kinds.get(index).ordinal()).add(index);
+            if (kinds.get(index) == Kind.OBJECT && !owners.get(index)) {
+                dead.set(index);
+            }
+        }
+    }
+
+    Slots liveSlots() {
+        BitSet indexes = new BitSet();
+        for (int index : live) {
+            indexes.set(index);
+        }
+        return slots(indexes);
+    }
+
+    /** The slots handed out since a moment, but for those that a scope drops. */
+    Slots usedSince(int time, boolean objectsOnly) {
+        BitSet indexes = new BitSet();
+        for (int at = live.size() - 1; at >= 0 && lastUse.get(live.get(at)) >= time; at--) {
+            indexes.set(live.get(at));
+        }
+        for (List<Integer> candidates : free) {
+            for (int index : candidates) {
+                indexes.set(index, lastUse.get(index) >= time);
+            }
+        }
+        for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
+            indexes.set(index, !owners.get(index) && (!objectsOnly || kinds.get(index) == Kind.OBJECT));
+        }
+        return slots(indexes);
+    }
+
+    Slots allSlots() {
+        BitSet indexes = new BitSet();
+        indexes.set(0, kinds.size());
+        return slots(indexes);
+    }
+
+    Slots slots(BitSet chosen) {
+        if (chosen.isEmpty()) {
+            return Slots.NONE;
+        }
+        int[] indexes = new int[chosen.cardinality()];
+        Kind[] theirKinds = new Kind[indexes.length];
+        int index = -1;
+        for (int i = 0; i < indexes.length; i++) {
+            index = chosen.nextSetBit(index + 1);
+            indexes[i] = index;
+            theirKinds[i] = kinds.get(index);
+        }
+        return new Slots(indexes, theirKinds);
+    }
+
+    FrameDescriptor descriptor() {
+        FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(kinds.size());
+        builder.addSlots(kinds.size(), FrameSlotKind.Static);
+        return builder.build();
+    }
+}

@@ -1,0 +1,226 @@
+package org.rustlike.lowering;
+
+import org.rustlike.types.Ty;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Copier;
+import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Shape;
+import org.rustlike.runtime.Storage;
+/** How the values of one type are held. What depends on other types is worked out on demand, as types can be cyclic. */
+final class Layout {
+    /** The ways to hold a value. */
+    enum Form {
+        /** No data: the number 0. */
+        EMPTY,
+        /** One number, or one object that is never written to: primitives, references, {@code fn} pointers. */
+        WORD,
+        /** A {@link Struct}. If the last field is a trait object, that struct behind a {@link Dyn}. */
+        STRUCT,
+        /** A struct with one field, held as that field. */
+        NEWTYPE,
+        /** Held as its content; or, when the heap is traced, as a pointer to it. */
+        BOX,
+        /** An enum without data: the number of the variant. */
+        TAG,
+        /** An {@code Option} whose {@code None} is null. */
+        NULLABLE,
+        /** A {@link Struct} with a tag. */
+        ENUM,
+        /** {@code [T; N]}: a Java array. */
+        ARRAY,
+        /** The library's {@code Array<T>}: a Java array. */
+        BUFFER,
+        /** {@code [T]} and {@code str}: a {@link Slice}. */
+        SLICE,
+        /** A {@link Dyn}. */
+        DYN
+    }
+
+    /**
+     * The fields of a struct or of one variant.
+     *
+     * @param positions where each field is among the words or the objects; -1 if it has no data
+     */
+    record Variant(List<Layout> fields, List<Integer> positions, Shape shape) {}
+
+    final Ty ty;
+    final Form form;
+    final Storage storage;
+    /** Whether a {@code &mut} to a value is the value itself, and not a {@link Ref}. */
+    final boolean ownPointer;
+    /** Whether null is one of the values. */
+    final boolean nullable;
+
+    private final Layouts layouts;
+    private @Nullable List<Variant> variants;
+    private @Nullable Copier copier;
+    private boolean copierKnown;
+    private @Nullable Boolean copy;
+    private int splitSlots = -1;
+
+    Layout(Layouts layouts, Ty ty, Form form, Storage storage, boolean ownPointer, boolean nullable) {
+        this.layouts = layouts;
+        this.ty = ty;
+        this.form = form;
+        this.storage = storage;
+        this.ownPointer = ownPointer;
+        this.nullable = nullable;
+    }
+
+    Kind kind() { return storage.kind(); }
+
+    boolean isEmpty() { return form == Form.EMPTY; }
+
+    boolean needsDrop() { return layouts.needsDrop(ty); }
+
+    boolean isCopy() {
+        if (copy == null) {
+            copy = layouts.program().isCopy(ty);
+        }
+        return copy;
+    }
+
+    /** What a box, array, buffer or slice holds. */
+    Layout element() { return layouts.of(Layouts.elementOf(ty)); }
+
+    /** The length of an array. */
+    long length() { return ((Ty.Const) ((Ty.Array) ty).length()).value().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue(); }
+
+    /** The layout inside any wrappers that have no object of their own. */
+    Layout core() {
+        if (form == Form.NEWTYPE) {
+            return field(0, 0).core();
+        }
+        return form == Form.BOX && !layouts.tracing() ? element().core() : this;
+    }
+
+    Layout field(int variant, int index) { return variants().get(variant).fields().get(index); }
+
+    List<Variant> variants() {
+        if (variants == null) {
+            int count = ty instanceof Ty.Adt adt ? adt.def().variants().size() : 1;
+            List<Variant> all = new ArrayList<>(count);
+            for (int i = 0; i < count; i++) {
+                all.add(arrange(layouts.program().fieldTypes(ty, i)));
+            }
+            variants = all;
+        }
+        return variants;
+    }
+
+    /** Fields keep their order, so that the last can unsize while the others stay where they are. */
+    private Variant arrange(List<Ty> types) {
+        List<Layout> fields = new ArrayList<>(types.size());
+        List<Integer> positions = new ArrayList<>(types.size());
+        int words = 0;
+        int objects = 0;
+        for (Ty type : types) {
+            Layout field = layouts.of(type);
+            fields.add(field);
+            positions.add(field.isEmpty() ? -1 : field.kind() == Kind.OBJECT ? objects++ : words++);
+        }
+        return new Variant(fields, positions, new Shape(words, objects));
+    }
+
+    /**
+     * The shape to allocate. The variants of a small enum share a class, since the compiler can then merge the paths
+     * that make them without allocating.
+     */
+    Shape allocation(int variant) {
+        if (form != Form.ENUM || !isSplittable()) {
+            return variants().get(variant).shape();
+        }
+        int words = 0;
+        int objects = 0;
+        for (Variant each : variants()) {
+            words = Math.max(words, each.shape().words());
+            objects = Math.max(objects, each.shape().objects());
+        }
+        return new Shape(words, objects);
+    }
+
+    /** Null if a value can be shared as it is, or is never copied. */
+    @Nullable Copier copier() {
+        if (!copierKnown) {
+            copier = kind() == Kind.OBJECT && form != Form.WORD && isCopy() ? makeCopier() : null;
+            copierKnown = true;
+        }
+        return copier;
+    }
+
+    private @Nullable Copier makeCopier() {
+        return switch (form) {
+            case STRUCT -> variantCopier(0);
+            case NEWTYPE -> field(0, 0).copier();
+            case ARRAY -> Copier.ofArray(element().storage, (int) length(), element().copier());
+            case NULLABLE -> {
+                Copier content = field(1, 0).copier();
+                yield content == null ? null : Copier.ofOption(content);
+            }
+            case ENUM -> {
+                Copier[] copiers = new Copier[variants().size()];
+                for (int i = 0; i < copiers.length; i++) {
+                    copiers[i] = variants().get(i).fields().isEmpty() && !isSplittable() ? null : variantCopier(i);
+                }
+                yield Copier.ofEnum(copiers);
+            }
+            default -> null;
+        };
+    }
+
+    private Copier variantCopier(int index) {
+        Variant variant = variants().get(index);
+        Copier[] objects = new Copier[variant.shape().objects()];
+        for (int i = 0; i < variant.fields().size(); i++) {
+            if (variant.fields().get(i).kind() == Kind.OBJECT) {
+                objects[variant.positions().get(i)] = variant.fields().get(i).copier();
+            }
+        }
+        return Copier.ofStruct(allocation(index), index, objects);
+    }
+
+    /** Whether a local value can live as its fields, each in a slot, and so need no object. */
+    boolean isSplittable() { return splitSlots() > 0; }
+
+    private int splitSlots() {
+        if (splitSlots < 0) {
+            splitSlots = 0;
+            splitSlots = worthSplitting() ? countSlots() : 0;
+        }
+        return splitSlots;
+    }
+
+    /** Types that are moved about whole are left alone: taking them apart would only lead to building them again. */
+    private boolean worthSplitting() {
+        boolean aggregate = switch (form) {
+            case STRUCT, ENUM -> !(ty instanceof Ty.Closure) && layouts.isSized(ty);
+            case NEWTYPE -> field(0, 0).isSplittable();
+            case NULLABLE -> field(1, 0).isSplittable();
+            default -> false;
+        };
+        if (!aggregate || needsDrop()) {
+            return false;
+        }
+        if (!(ty instanceof Ty.Adt adt) || isCopy()) {
+            return true;
+        }
+        return adt.def().isLibrary() && (adt.def().isEnum() || !(layouts.ownsResources(ty) || layouts.isInterior(this)));
+    }
+
+    private int countSlots() {
+        int maxSlots = 10;
+        int count = form == Form.ENUM || form == Form.NULLABLE ? 1 : 0;
+        for (Variant variant : variants()) {
+            for (Layout field : variant.fields()) {
+                if (!field.isSplittable() && field.copier() != null) {
+                    return 0;
+                }
+                count += field.isEmpty() ? 0 : Math.max(1, field.splitSlots());
+            }
+        }
+        return count <= maxSlots ? count : 0;
+    }
+}

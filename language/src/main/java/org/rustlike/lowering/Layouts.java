@@ -1,0 +1,308 @@
+package org.rustlike.lowering;
+
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Program;
+import org.rustlike.types.Ty;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rustlike.runtime.IntType;
+import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Storage;
+import org.rustlike.lowering.Layout.Form;
+
+/** Chooses each type's {@link Layout}, and answers the questions that take a walk through a type's parts. */
+final class Layouts {
+    /** A chain of wrappers this long is taken to be a type that wraps itself. */
+    private static final int MAX_WRAPPERS = 12;
+
+    private final Program program;
+    private final boolean tracing;
+    private final Map<Ty, Layout> known = new HashMap<>();
+    private final Map<Ty, Boolean> needingDrop = new HashMap<>();
+
+    Layouts(Program program, boolean tracing) {
+        this.program = program;
+        this.tracing = tracing;
+    }
+
+    Program program() { return program; }
+
+    /** Whether the heap is traced, which gives drop code to every type that owns memory. */
+    boolean tracing() { return tracing; }
+
+    /** Whether {@code ty} is the library's type of this name. Asking so reads none of the library. */
+    static boolean isLibrary(Ty ty, String name) {
+        return ty instanceof Ty.Adt adt && adt.def().name().equals(name) && adt.def().isLibrary();
+    }
+
+    static Ty elementOf(Ty container) {
+        if (container instanceof Ty.Array array) {
+            return array.element();
+        }
+        if (container instanceof Ty.Slice slice) {
+            return slice.element();
+        }
+        if (container instanceof Ty.Ref reference) {
+            return reference.target();
+        }
+        return container instanceof Ty.Adt adt ? adt.args().getLast() : Prim.U8;
+    }
+
+    /** The arithmetic of a type that is held as a {@code long}. */
+    static IntType intType(Ty ty) {
+        return switch ((Prim) ty) {
+            case I8 -> IntType.I8;
+            case I16 -> IntType.I16;
+            case I32 -> IntType.I32;
+            case I64, ISIZE -> IntType.I64;
+            case U8, BOOL -> IntType.U8;
+            case U16 -> IntType.U16;
+            case U32, CHAR -> IntType.U32;
+            default -> IntType.U64;
+        };
+    }
+
+    static boolean isWide(Ty ty) { return ty == Prim.I128 || ty == Prim.U128; }
+
+    /** Whether the type is {@code bool}, {@code char} or an integer of at most 64 bits. */
+    static boolean isLong(Ty ty) {
+        return ty instanceof Prim prim && ((prim.isInteger() && !isWide(ty)) || prim == Prim.BOOL || prim == Prim.CHAR);
+    }
+
+    Layout of(Ty ty) {
+        Layout layout = known.get(ty);
+        if (layout == null) {
+            layout = choose(ty);
+            known.put(ty, layout);
+        }
+        return layout;
+    }
+
+    private Layout choose(Ty ty) {
+        if (isEmpty(ty)) {
+            return new Layout(this, ty, Form.EMPTY, Storage.U8, true, false);
+        }
+        return switch (ty) {
+            case Prim prim -> prim == Prim.STR ? object(ty, Form.SLICE, true) : new Layout(this, ty, Form.WORD, storage(prim), false, false);
+            case Ty.Ref reference -> {
+                Layout target = of(reference.target());
+                yield reference.mutable() && !target.ownPointer ? object(ty, Form.WORD, false) : like(ty, Form.WORD, target, false);
+            }
+            case Ty.Array array -> object(ty, Form.ARRAY, true);
+            case Ty.Slice slice -> object(ty, Form.SLICE, true);
+            case Ty.Dyn dyn -> object(ty, Form.DYN, true);
+            case Ty.FnPtr pointer -> object(ty, Form.WORD, false);
+            case Ty.Adt adt -> adt.def().isEnum() ? chooseForEnum(adt) : chooseForStruct(adt);
+            case Ty.Tuple tuple -> object(ty, Form.STRUCT, true);
+            case Ty.Closure closure -> object(ty, Form.STRUCT, true);
+            default -> throw new IllegalStateException("not an instantiated type: " + ty);
+        };
+    }
+
+    private static Storage storage(Prim prim) {
+        return switch (prim) {
+            case I8 -> Storage.I8;
+            case U8, BOOL -> Storage.U8;
+            case I16 -> Storage.I16;
+            case U16 -> Storage.U16;
+            case I32, CHAR -> Storage.I32;
+            case U32 -> Storage.U32;
+            case F32 -> Storage.F32;
+            case F64 -> Storage.F64;
+            case I128, U128 -> Storage.OBJECT;
+            default -> Storage.I64;
+        };
+    }
+
+    private Layout chooseForStruct(Ty.Adt adt) {
+        if (isLibrary(adt, "Array")) {
+            return object(adt, Form.BUFFER, false);
+        }
+        if (isLibrary(adt, "Ptr")) {
+            return object(adt, Form.WORD, false);
+        }
+        if (isLibrary(adt, "Box")) {
+            if (tracing) {
+                return object(adt, Form.BOX, false);
+            }
+            // Exchanging the contents of two boxed arrays would take longer than exchanging boxes should.
+            Layout content = of(elementOf(adt));
+            return like(adt, Form.BOX, content, content.ownPointer && content.core().form == Form.STRUCT && isSized(content.ty));
+        }
+        List<Ty> fields = program.fieldTypes(adt, 0);
+        if (fields.size() == 1 && !wrapsItself(adt)) {
+            Layout field = of(fields.getFirst());
+            // A value with a destructor must be an object that is null only when it has been moved.
+            if (program.destructor(adt) == null || (adt.def().isLibrary() && field.kind() == Kind.OBJECT && !field.nullable)) {
+                return like(adt, Form.NEWTYPE, field, field.ownPointer);
+            }
+        }
+        return object(adt, Form.STRUCT, true);
+    }
+
+    private Layout chooseForEnum(Ty.Adt adt) {
+        int count = adt.def().variants().size();
+        boolean withoutData = true;
+        for (int i = 0; i < count && withoutData; i++) {
+            withoutData = allEmpty(program.fieldTypes(adt, i));
+        }
+        if (withoutData && program.destructor(adt) == null) {
+            return new Layout(this, adt, Form.TAG, count <= 256 ? Storage.U8 : Storage.I32, false, false);
+        }
+        if (isLibrary(adt, "Option")) {
+            Layout content = of(elementOf(adt));
+            if (content.kind() == Kind.OBJECT && !content.nullable) {
+                return new Layout(this, adt, Form.NULLABLE, Storage.OBJECT, false, true);
+            }
+        }
+        return object(adt, Form.ENUM, false);
+    }
+
+    private Layout object(Ty ty, Form form, boolean ownPointer) { return new Layout(this, ty, form, Storage.OBJECT, ownPointer, false); }
+
+    private Layout like(Ty ty, Form form, Layout inner, boolean ownPointer) { return new Layout(this, ty, form, inner.storage, ownPointer, inner.nullable); }
+
+    private boolean wrapsItself(Ty ty) {
+        Ty inner = ty;
+        for (int i = 0; i < MAX_WRAPPERS; i++) {
+            if (inner instanceof Ty.Ref || isLibrary(inner, "Box") || isLibrary(inner, "Option")) {
+                inner = elementOf(inner);
+            } else if (isStruct(inner) && ((Ty.Adt) inner).def().variants().getFirst().fields().size() == 1) {
+                inner = program.fieldTypes(inner, 0).getFirst();
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the type is a struct whose fields are what it holds. */
+    private static boolean isStruct(Ty ty) {
+        return ty instanceof Ty.Adt adt && !adt.def().isEnum() && !isLibrary(ty, "Box") && !isLibrary(ty, "Ptr") && !isLibrary(ty, "Array");
+    }
+
+    private boolean isEmpty(Ty ty) {
+        if (ty instanceof Ty.Adt adt && adt.def().isEnum()) {
+            return adt.def().variants().isEmpty();
+        }
+        if (isStruct(ty)) {
+            return allEmpty(program.fieldTypes(ty, 0)) && program.destructor(ty) == null;
+        }
+        if (ty instanceof Ty.Closure closure) {
+            return closure.def().captures().isEmpty();
+        }
+        return ty == Prim.NEVER || ty instanceof Ty.FnItem || (ty instanceof Ty.Tuple tuple && allEmpty(tuple.elements()));
+    }
+
+    private boolean allEmpty(List<Ty> types) {
+        for (Ty type : types) {
+            if (!isEmpty(type)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The last field of the last field, and so on: the part of a type that may be unsized. */
+    Ty tail(Ty ty) {
+        List<Ty> fields = isStruct(ty) ? program.fieldTypes(ty, 0) : List.of();
+        return fields.isEmpty() ? ty : tail(fields.getLast());
+    }
+
+    boolean isSized(Ty ty) {
+        Ty tail = tail(ty);
+        return !(tail == Prim.STR || tail instanceof Ty.Slice || tail instanceof Ty.Dyn);
+    }
+
+    /** Whether a struct can change behind a {@code &}. */
+    boolean isInterior(Layout struct) {
+        for (Layout field : struct.variants().getFirst().fields()) {
+            if (isLibrary(field.ty, "Interior")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether dropping a value runs any code. */
+    boolean needsDrop(Ty ty) {
+        if (ty instanceof Prim || ty instanceof Ty.Ref) {
+            return false;
+        }
+        Boolean needs = needingDrop.get(ty);
+        if (needs == null) {
+            needs = reachesDrop(ty, tracing, new HashSet<>());
+            needingDrop.put(ty, needs);
+        }
+        return needs;
+    }
+
+    /** Whether Rust would give the type drop code. */
+    boolean ownsResources(Ty ty) { return reachesDrop(ty, true, new HashSet<>()); }
+
+    private boolean reachesDrop(Ty ty, boolean memoryCounts, Set<Ty> seen) {
+        if (ty instanceof Prim || ty instanceof Ty.Ref || isLibrary(ty, "Ptr") || isLibrary(ty, "Undropped") || !seen.add(ty)) {
+            return false;
+        }
+        if (ty instanceof Ty.Dyn || (memoryCounts && (isLibrary(ty, "Box") || isLibrary(ty, "Array")))) {
+            return true;
+        }
+        List<Ty> parts = parts(ty);
+        Instance.Function destructor = ty instanceof Ty.Adt ? program.destructor(ty) : null;
+        if (destructor != null) {
+            if (memoryCounts || !onlyDropsContents(destructor.def())) {
+                return true;
+            }
+            parts.addAll(((Ty.Adt) ty).args());
+        }
+        for (Ty part : parts) {
+            if (reachesDrop(part, memoryCounts, seen)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean onlyDropsContents(FnDef destructor) {
+        Def impl = destructor.parent();
+        return destructor.isLibrary() && impl != null && impl.has("may_dangle") && !impl.has("always_drop");
+    }
+
+    /** Whether anything that a value leads to can change, so that contexts must not share it. */
+    boolean reachesInterior(Ty ty) { return reachesInterior(ty, new HashSet<>()); }
+
+    private boolean reachesInterior(Ty ty, Set<Ty> seen) {
+        if (ty instanceof Ty.Dyn || isLibrary(ty, "Interior") || isLibrary(ty, "Ptr")) {
+            return true;
+        }
+        if (seen.add(ty)) {
+            for (Ty part : parts(ty)) {
+                if (reachesInterior(part, seen)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private List<Ty> parts(Ty ty) {
+        List<Ty> parts = new ArrayList<>();
+        if (ty instanceof Ty.Array || ty instanceof Ty.Slice || ty instanceof Ty.Ref || isLibrary(ty, "Box") || isLibrary(ty, "Array")) {
+            parts.add(elementOf(ty));
+        } else if (ty instanceof Ty.Adt adt) {
+            for (int i = 0; i < adt.def().variants().size(); i++) {
+                parts.addAll(program.fieldTypes(ty, i));
+            }
+        } else if (ty instanceof Ty.Tuple || ty instanceof Ty.Closure) {
+            parts.addAll(program.fieldTypes(ty, 0));
+        }
+        return parts;
+    }
+}

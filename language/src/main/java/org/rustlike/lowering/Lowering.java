@@ -1,0 +1,196 @@
+package org.rustlike.lowering;
+
+import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.ImplDef;
+import org.rustlike.types.Body;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Local;
+import org.rustlike.types.Place;
+import org.rustlike.types.Program;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.FunctionRootNode;
+import org.rustlike.nodes.SlotNodes;
+import org.rustlike.runtime.MethodTable;
+import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.Site;
+import org.rustlike.runtime.TypeView;
+import com.oracle.truffle.api.source.Source;
+import org.rustlike.RustLikeLanguage;
+
+/** The code of one checked program. It grows as functions are first called, from any thread, under this object's lock. */
+public final class Lowering {
+    private final RustLikeLanguage language;
+    private final Program program;
+    private final Layouts layouts;
+    private final Drops drops;
+    private final Constants constants;
+    private final Map<SourceFile, Source> sources = new IdentityHashMap<>();
+    private final Map<Object, Routine> routines = new HashMap<>();
+    private final Map<Body, Usage> usages = new IdentityHashMap<>();
+    private final Map<Ty, MethodTable> tables = new HashMap<>();
+    private final Map<Ty, Long> typeIds = new HashMap<>();
+    private final Map<Ty, TypeView> views = new HashMap<>();
+    private final List<Instance.Virtual> methods = new ArrayList<>();
+
+    /** {@code file} is the front end's view of {@code source}. */
+    public Lowering(RustLikeLanguage language, Program program, SourceFile file, Source source, boolean tracing) {
+        this.language = language;
+        this.program = program;
+        this.layouts = new Layouts(program, tracing);
+        this.drops = new Drops(this);
+        this.constants = new Constants(this);
+        sources.put(file, source);
+    }
+
+    public Program program() { return program; }
+
+    /** The routine of a body that is no item: a script's statements, or the call of {@code main} or of a test. */
+    public Routine entry(Body body) { return lazily(() -> lower(body, List.of(), true, true)); }
+
+    /** The routine that calls a function, a constructor or a trait's method. */
+    public synchronized Routine routine(Ty.FnItem item) {
+        Instance instance = program.resolve(item);
+        if (instance instanceof Instance.Function function && function.def().hasBody()) {
+            return routine(function);
+        }
+        return cached(item, () -> lower(forwarder(item), List.of(), false, false));
+    }
+
+    /** The routine of a function that has a body. */
+    public synchronized Routine routine(Instance.Function function) {
+        FnDef def = function.def();
+        boolean runsOnce = def.name().equals("main") && !def.isAssociated();
+        return cached(function, () -> lower(Objects.requireNonNull(program.body(def)), function.args(), !isInternal(def), runsOnce));
+    }
+
+    /** The routine that takes a value of this type and drops it; null if there is nothing to do. */
+    public synchronized @Nullable Routine dropper(Ty type) { return layouts.needsDrop(type) ? drops.glue(layouts.of(type)) : null; }
+
+    /** How code that has only a value, such as a host or a trace, looks into those of a type. */
+    public synchronized TypeView view(Ty type) {
+        TypeView view = views.get(type);
+        if (view == null) {
+            view = new LayoutView(this, layouts.of(type));
+            views.put(type, view);
+        }
+        return view;
+    }
+
+    Routine routine(Ty.Closure closure) {
+        Body body = closure.def().body();
+        return cached(closure, () -> lower(body, closure.args(), site(body.span()) != null, false));
+    }
+
+    /** Whether a function is the library's or derived, and so hidden from traces and debuggers. */
+    static boolean isInternal(FnDef def) { return def.isLibrary() || (def.parent() instanceof ImplDef impl && impl.isDerived()); }
+
+    private Routine cached(Object key, Routine.Lowerer lowerer) {
+        Routine routine = routines.get(key);
+        if (routine == null) {
+            routine = lazily(lowerer);
+            routines.put(key, routine);
+        }
+        return routine;
+    }
+
+    Routine lazily(Routine.Lowerer lowerer) {
+        return new Routine(() -> {
+            synchronized (this) {
+                return lowerer.lower();
+            }
+        });
+    }
+
+    /** A body that calls {@code item} with its own parameters, for what has no body but must be a value. */
+    private Body forwarder(Ty.FnItem item) {
+        Span span = item.def().span();
+        Ty.FnPtr signature = program.signature(item);
+        List<Local> parameters = new ArrayList<>();
+        List<TExpr> arguments = new ArrayList<>();
+        for (Ty type : signature.params()) {
+            parameters.add(Local.temporary(span, type));
+            arguments.add(new TExpr.Read(type, span, new Place.Variable(type, span, parameters.getLast()), true));
+        }
+        TExpr call = new TExpr.Call(signature.result(), span, new TExpr.FnRef(item, span), arguments, span);
+        return new Body(item.def().name(), span, parameters, signature.result(), new TExpr.Block(signature.result(), span, parameters, List.of(), call, span));
+    }
+
+    RootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
+        Activation code = new Activation(this, body, typeArguments, visible, runsOnce);
+        ExprNode node = code.control.body(body, null, scope -> {
+            for (int i = 0; i < body.params().size(); i++) {
+                ExprNode argument = new SlotNodes.Argument(i);
+                code.locals.declare(body.params().get(i), scope, body.value().end(), false);
+                scope.add(code.locals.initialise(body.params().get(i), destination -> code.access.deliver(argument, destination)));
+            }
+        });
+        if (code.access.borrowedFromFrame()) {
+            throw new IllegalStateException("a local that is borrowed has no cell in " + body.name());
+        }
+        Site site = code.site(body.span());
+        return root(code.frame, body.name(), site, site == null ? node : node.asFunctionBody(site));
+    }
+
+    RootNode root(FrameBuilder frame, String name, @Nullable Site site, ExprNode body) {
+        return new FunctionRootNode(language, frame.descriptor(), frame.allSlots(), name, site, body);
+    }
+
+    MethodTable table(Ty type) {
+        MethodTable table = tables.get(type);
+        if (table == null) {
+            Layout layout = layouts.of(type);
+            table = new MethodTable(layout.storage, layout.ownPointer, layout.isEmpty(), NativeSize.of(layouts, type).size(), dropper(type), number -> method(type, number));
+            tables.put(type, table);
+        }
+        return table;
+    }
+
+    private synchronized Routine method(Ty type, int number) {
+        Instance.Virtual method = methods.get(number);
+        List<Ty> arguments = new ArrayList<>(method.args());
+        arguments.set(0, type);
+        return routine(new Ty.FnItem(method.method(), arguments));
+    }
+
+    int methodNumber(Instance.Virtual method) {
+        if (!methods.contains(method)) {
+            methods.add(method);
+        }
+        return methods.indexOf(method);
+    }
+
+    long typeId(Ty type) { return typeIds.computeIfAbsent(type, unnumbered -> (long) typeIds.size()); }
+
+    /** The place in the user's code that a span stands for; null if it is the library's. */
+    @Nullable Site site(Span span) {
+        Span place = span.userSpan();
+        SourceFile file = place.file();
+        if (file.isLibrary()) {
+            return null;
+        }
+        Source source = sources.computeIfAbsent(file, module -> Source.newBuilder(RustLikeLanguage.ID, module.text(), module.name()).build());
+        return new Site(source, place.start(), place.end());
+    }
+
+    Usage usage(Body body) { return usages.computeIfAbsent(body, unscanned -> new Usage(body.value())); }
+
+    RustLikeLanguage language() { return language; }
+
+    Layouts layouts() { return layouts; }
+
+    Drops drops() { return drops; }
+
+    Constants constants() { return constants; }
+}

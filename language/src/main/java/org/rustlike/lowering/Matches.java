@@ -1,0 +1,142 @@
+package org.rustlike.lowering;
+
+import org.rustlike.types.Local;
+import org.rustlike.types.Pattern;
+import org.rustlike.types.Place;
+import org.rustlike.types.TExpr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.nodes.BlockNode;
+import org.rustlike.nodes.ConstantNodes;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.MatchNode;
+import org.rustlike.nodes.Slots;
+/** Lowers {@code match} and {@code let}. */
+final class Matches {
+    /** Up to this many arms are a chain of {@code if}s, which can give a value without a slot. */
+    private static final int MAX_CHAINED = 3;
+
+    private static final int MAX_TABLE = 256;
+
+    /** An arm, or one alternative of a guarded arm: its guard is tried for each way in which it can bind. */
+    private record Case(TExpr.Arm arm, Pattern pattern) {}
+
+    private final Activation code;
+
+    Matches(Activation code) { this.code = code; }
+
+    ExprNode let(TExpr.Let let) {
+        Sequence steps = code.frame.open();
+        TExpr value = let.value();
+        if (value == null) {
+            for (Local local : let.pattern().locals()) {
+                steps.add(code.locals.leaveEmpty(local));
+            }
+            return steps.finishStatements();
+        }
+        code.locals.declareAll(let.temporaries(), steps, let.span().atEnd());
+        if (!(value instanceof Place place)) {
+            steps.add(code.locals.initialise(((Pattern.Binding) let.pattern()).local(), destination -> code.lower(value, destination)));
+            return steps.finishStatements();
+        }
+        Patterns patterns = new Patterns(code);
+        Location scrutinee = code.places.scrutinee(place, steps);
+        ExprNode test = let.orElse() == null ? null : patterns.test(let.pattern(), scrutinee);
+        ExprNode bind = patterns.bind(let.pattern(), scrutinee);
+        if (test == null) {
+            steps.add(bind);
+            return steps.finishStatements();
+        }
+        TExpr orElse = Objects.requireNonNull(let.orElse());
+        if (!steps.hasDrops()) {
+            return steps.finish(new IfNode(test, bind, code.effect(orElse)));
+        }
+        ExprNode bound = new BlockNode(new ExprNode[] {bind}, ConstantNodes.of(true), Slots.NONE);
+        ExprNode matched = steps.finish(new IfNode(test, bound, ConstantNodes.of(false)));
+        return new IfNode(matched, ConstantNodes.unit(), code.effect(orElse));
+    }
+
+    ExprNode match(TExpr.Match match, @Nullable Location destination) {
+        List<Case> cases = new ArrayList<>();
+        for (TExpr.Arm arm : match.arms()) {
+            for (Pattern pattern : arm.guard() == null ? List.of(arm.pattern()) : Patterns.alternatives(arm.pattern())) {
+                cases.add(new Case(arm, pattern));
+            }
+        }
+        if (cases.size() <= MAX_CHAINED) {
+            return cases(match, cases, destination);
+        }
+        return code.control.viaStatement(code.layout(match.ty()), destination, result -> cases(match, cases, result));
+    }
+
+    private ExprNode cases(TExpr.Match match, List<Case> cases, @Nullable Location destination) {
+        Sequence steps = code.frame.open();
+        Location scrutinee = code.places.scrutinee(match.scrutinee(), steps);
+        boolean isPrivate = code.places.isPrivate(match.scrutinee());
+        Patterns patterns = new Patterns(code);
+        List<ExprNode> tests = new ArrayList<>();
+        List<ExprNode> bodies = new ArrayList<>();
+        for (Case each : cases) {
+            // The match is exhaustive, so whatever reaches the last arm fits it.
+            ExprNode test = tests.size() == cases.size() - 1 ? null : test(each, scrutinee, patterns);
+            tests.add(test == null ? ConstantNodes.of(true) : test);
+            bodies.add(arm(each.arm(), each.pattern(), scrutinee, isPrivate, destination));
+            if (test == null) {
+                break;
+            }
+        }
+        if (bodies.size() > MAX_CHAINED) {
+            ExprNode key = patterns.key(cases.getFirst().pattern(), scrutinee);
+            int[] firstArms = key == null ? new int[0] : firstArms(cases.subList(0, bodies.size()));
+            return steps.finish(new MatchNode(key == null ? ConstantNodes.unit() : key, firstArms, tests.toArray(new ExprNode[0]), bodies.toArray(new ExprNode[0])));
+        }
+        ExprNode chain = bodies.isEmpty() ? ConstantNodes.unit() : bodies.getLast();
+        for (int i = bodies.size() - 2; i >= 0; i--) {
+            chain = new IfNode(tests.get(i), bodies.get(i), chain);
+        }
+        return steps.finish(chain);
+    }
+
+    private static int[] firstArms(List<Case> cases) {
+        int[] first = new int[Math.min(MAX_TABLE, Patterns.keyCount(cases.getFirst().pattern()))];
+        for (int key = 0; key < first.length; key++) {
+            while (first[key] < cases.size() - 1 && !Patterns.admits(cases.get(first[key]).pattern(), key)) {
+                first[key]++;
+            }
+        }
+        return first;
+    }
+
+    private @Nullable ExprNode test(Case each, Location scrutinee, Patterns patterns) {
+        ExprNode test = patterns.test(each.pattern(), scrutinee);
+        TExpr guard = each.arm().guard();
+        if (guard == null) {
+            return test;
+        }
+        patterns.peek(each.pattern(), scrutinee);
+        ExprNode holds = code.value(guard);
+        return test == null ? holds : new IfNode(test, holds, ConstantNodes.of(false));
+    }
+
+    /**
+     * Binds an arm's variables, runs its body and drops them.
+     *
+     * @param isPrivate whether nothing else uses the scrutinee's slots, which can then be the variables
+     */
+    ExprNode arm(TExpr.Arm arm, Pattern pattern, Location scrutinee, boolean isPrivate, @Nullable Location destination) {
+        Sequence scope = code.frame.open();
+        Patterns patterns = new Patterns(code);
+        List<Local> locals = new ArrayList<>(arm.locals());
+        if (isPrivate) {
+            locals.removeAll(patterns.adopt(pattern, scrutinee));
+        }
+        Span span = arm.body().span();
+        code.locals.declareAll(locals, scope, arm.body() instanceof TExpr.Block block ? block.end() : span.atEnd());
+        scope.add(patterns.bind(pattern, scrutinee));
+        return scope.finish(code.lower(arm.body(), destination));
+    }
+}

@@ -1,0 +1,199 @@
+package org.rustlike.lowering;
+
+import org.rustlike.types.Local;
+import org.rustlike.types.Pattern;
+import org.rustlike.types.Place;
+import org.rustlike.types.Prim;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** What a body does with its locals, which decides where each can live. It holds for every instance of the body. */
+final class Usage {
+    private static final int NAMED = 1;
+    private static final int ASSIGNED = 2;
+    private static final int POINTED_AT = 4;
+    private static final int LENT = 8;
+
+    private final Map<Local, Integer> flags = new IdentityHashMap<>();
+    private boolean returns;
+    private boolean loops;
+
+    Usage(TExpr body) { scan(body); }
+
+    /** Whether a {@code return} is anywhere in the body. */
+    boolean returns() { return returns; }
+
+    boolean loops() { return loops; }
+
+    /** Whether a {@code &mut} is taken to the local or to a part of it. */
+    boolean isPointedAt(Local local) { return has(local, POINTED_AT); }
+
+    /** Whether a {@code &} is taken to the local, or to a part of it that is more than a number. */
+    boolean isLent(Local local) { return has(local, LENT); }
+
+    boolean changes(Local local) { return has(local, ASSIGNED | POINTED_AT); }
+
+    /** Whether a temporary is more than a value used once. */
+    boolean needsPlace(Local local) { return has(local, NAMED | ASSIGNED | POINTED_AT); }
+
+    private boolean has(Local local, int wanted) { return (flags.getOrDefault(local, 0) & wanted) != 0; }
+
+    private void scan(TExpr expr) {
+        if (expr instanceof Place.Variable variable) {
+            flag(variable.local(), NAMED);
+        } else if (expr instanceof TExpr.Borrow borrow) {
+            mark(borrow.place(), borrow.ty().mutable() ? POINTED_AT : borrow.place().ty() instanceof Prim ? 0 : LENT);
+        } else if (expr instanceof TExpr.Assign assign) {
+            mark(assign.place(), ASSIGNED);
+        } else if (expr instanceof TExpr.CompoundAssign assign) {
+            mark(assign.place(), ASSIGNED);
+        } else if (expr instanceof TExpr.Let let && let.value() instanceof Place place && pointsInto(let.pattern())) {
+            mark(place, POINTED_AT);
+        } else if (expr instanceof TExpr.Match match) {
+            for (TExpr.Arm arm : match.arms()) {
+                mark(match.scrutinee(), pointsInto(arm.pattern()) ? POINTED_AT : 0);
+            }
+        } else if (expr instanceof TExpr.For loop) {
+            flag(loop.item(), pointsInto(loop.arm().pattern()) ? POINTED_AT : 0);
+        }
+        returns |= expr instanceof TExpr.Return;
+        loops |= expr instanceof TExpr.Loop || expr instanceof TExpr.For;
+        for (TExpr operand : operands(expr)) {
+            scan(operand);
+        }
+    }
+
+    /** Whether the pattern takes a {@code &mut} to a part of the matched place, and not to something that it points at. */
+    private static boolean pointsInto(Pattern pattern) {
+        if (pattern instanceof Pattern.Binding binding && binding.mode() == Pattern.Mode.MUTABLE) {
+            return true;
+        }
+        if (!(pattern instanceof Pattern.Deref)) {
+            for (Pattern child : pattern.children()) {
+                if (pointsInto(child)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void mark(Place place, int flag) {
+        Local owner = owner(place);
+        if (owner != null) {
+            flag(owner, flag);
+        }
+    }
+
+    private void flag(Local local, int flag) { flags.put(local, flags.getOrDefault(local, 0) | flag); }
+
+    /** The local that a place is part of; null if it lies behind a reference or in a static. */
+    static @Nullable Local owner(Place place) {
+        if (place instanceof Place.Variable variable) {
+            return variable.local();
+        }
+        if (place instanceof Place.Temporary temporary) {
+            return temporary.local();
+        }
+        if (place instanceof Place.Field field) {
+            return owner(field.base());
+        }
+        if (place instanceof Place.Index index) {
+            return owner(index.base());
+        }
+        return place instanceof Place.Deref deref && !(deref.base().ty() instanceof Ty.Ref) ? owner(deref.base()) : null;
+    }
+
+    /** Whether evaluating {@code expr} may assign to something, by itself or, if {@code throughCalls}, in a call. */
+    static boolean mayWrite(TExpr expr, boolean throughCalls) {
+        if (expr instanceof TExpr.Assign || expr instanceof TExpr.CompoundAssign || (throughCalls && (expr instanceof TExpr.Call || expr instanceof TExpr.Block))) {
+            return true;
+        }
+        for (TExpr operand : operands(expr)) {
+            if (mayWrite(operand, throughCalls)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether evaluating {@code expr} can neither panic nor jump. */
+    static boolean isInert(TExpr expr) {
+        boolean inert = switch (expr) {
+            case Place place -> !(place instanceof Place.Index);
+            case TExpr.Read read -> true;
+            case TExpr.Borrow borrow -> true;
+            case TExpr.IntLiteral literal -> true;
+            case TExpr.FloatLiteral literal -> true;
+            case TExpr.StrLiteral literal -> true;
+            case TExpr.Convert convert -> true;
+            case TExpr.Construct construct -> true;
+            case TExpr.Aggregate aggregate -> true;
+            case TExpr.FnRef function -> true;
+            default -> false;
+        };
+        for (TExpr operand : operands(expr)) {
+            inert = inert && isInert(operand);
+        }
+        return inert;
+    }
+
+    private static List<TExpr> operands(TExpr expr) {
+        return switch (expr) {
+            case Place.Variable variable -> List.of();
+            case TExpr.Read read -> List.of(read.place());
+            case Place.Deref deref -> List.of(deref.base());
+            case Place.Field field -> List.of(field.base());
+            case TExpr.Borrow borrow -> List.of(borrow.place());
+            case Place.Temporary temporary -> List.of(temporary.value());
+            case Place.Index index -> List.of(index.base(), index.index());
+            case TExpr.Block block -> joined(block.statements(), block.value());
+            case TExpr.Call call -> joined(call.args(), call.callee());
+            case TExpr.Binary binary -> List.of(binary.left(), binary.right());
+            case TExpr.Convert convert -> List.of(convert.operand());
+            case TExpr.Let let -> joined(List.of(), let.value(), let.orElse());
+            case TExpr.If branch -> List.of(branch.condition(), branch.then(), branch.otherwise());
+            case TExpr.Aggregate aggregate -> aggregate.elements();
+            case TExpr.Assign assign -> List.of(assign.value(), assign.place());
+            case TExpr.CompoundAssign assign -> List.of(assign.value(), assign.place());
+            case TExpr.Logical logical -> List.of(logical.left(), logical.right());
+            case TExpr.Negate negate -> List.of(negate.operand());
+            case TExpr.Not not -> List.of(not.operand());
+            case TExpr.Repeat repeat -> List.of(repeat.element());
+            case TExpr.Loop loop -> joined(List.of(), loop.condition(), loop.body());
+            case TExpr.For loop -> List.of(loop.start(), loop.next(), loop.arm().body());
+            case TExpr.Labelled labelled -> List.of(labelled.body());
+            case TExpr.Break jump -> List.of(jump.value());
+            case TExpr.Return jump -> List.of(jump.value());
+            case TExpr.Construct construct -> {
+                List<TExpr> values = new ArrayList<>();
+                for (TExpr.FieldValue field : construct.fields()) {
+                    values.add(field.value());
+                }
+                yield values;
+            }
+            case TExpr.Match match -> {
+                List<TExpr> parts = new ArrayList<>(List.of(match.scrutinee()));
+                for (TExpr.Arm arm : match.arms()) {
+                    parts.addAll(joined(List.of(), arm.guard(), arm.body()));
+                }
+                yield parts;
+            }
+            default -> List.of();
+        };
+    }
+
+    private static List<TExpr> joined(List<TExpr> first, @Nullable TExpr... more) {
+        List<TExpr> all = new ArrayList<>(first);
+        for (TExpr expr : more) {
+            if (expr != null) {
+                all.add(expr);
+            }
+        }
+        return all;
+    }
+}

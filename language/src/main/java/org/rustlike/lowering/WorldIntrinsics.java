@@ -1,0 +1,134 @@
+package org.rustlike.lowering;
+
+import org.rustlike.resolve.FnDef;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Ty;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.CallNodes;
+import org.rustlike.nodes.CatchPanicNode;
+import org.rustlike.nodes.ConstantNodes;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.OperationNodes;
+import org.rustlike.runtime.NumberText;
+import org.rustlike.runtime.Panic;
+import org.rustlike.runtime.Slice;
+import org.rustlike.runtime.Stop;
+import org.rustlike.runtime.Unicode;
+import org.rustlike.runtime.Values;
+import org.rustlike.nodes.OperationNodes.Arguments;
+import org.rustlike.runtime.Files;
+
+/** The intrinsics for Unicode tables, panics, time, streams, files and the environment. */
+final class WorldIntrinsics {
+    private WorldIntrinsics() {}
+
+    static @Nullable ExprNode lower(Intrinsic call) {
+        if (call.name.equals("catch_panic")) {
+            Ty.Dyn closure = (Ty.Dyn) Layouts.elementOf(call.code.type(call.argument(0).ty()));
+            FnDef method = (FnDef) Objects.requireNonNull(Objects.requireNonNull(closure.principal()).members().value("call_mut"));
+            int number = call.code.lowering.methodNumber(new Instance.Virtual(method, List.of(closure, Ty.UNIT)));
+            return new CatchPanicNode(new CallNodes.Virtual("call_mut", number, false, call.value(0), new ExprNode[] {ConstantNodes.unit()}));
+        }
+        OperationNodes.Opaque function = process(call.name);
+        function = function != null ? function : text(call.name);
+        function = function != null ? function : file(call.name);
+        return function == null ? null : call.outOfLine(function);
+    }
+
+    private static OperationNodes.@Nullable Opaque process(String name) {
+        return switch (name) {
+            case "write_stdout" -> effect(a -> a.context().streams().writeOut(a.slice(0).bytes(), a.slice(0).offset(), a.slice(0).length()));
+            case "write_stderr" -> effect(a -> a.context().streams().writeErr(a.slice(0).bytes(), a.slice(0).offset(), a.slice(0).length()));
+            case "flush_stdout" -> effect(a -> a.context().streams().flush());
+            case "read_stdin" -> a -> a.context().streams().read(a.slice(0));
+            case "panic" -> a -> {
+                throw Panic.at(a.node(), a.text(0));
+            };
+            case "exit" -> a -> {
+                throw Stop.exit((int) a.integer(0));
+            };
+            case "abort" -> a -> {
+                throw Stop.exit(Stop.ABORTED);
+            };
+            case "panicking" -> a -> Intrinsic.truth(a.context().isPanicking());
+            case "panic_message" -> a -> Slice.ofText(a.context().panicMessage());
+            case "monotonic_nanos" -> a -> a.context().elapsedNanos();
+            case "unix_nanos" -> a -> ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
+            case "sleep_nanos" -> effect(WorldIntrinsics::sleep);
+            case "arg_count" -> a -> (long) a.context().arguments().size();
+            case "arg" -> a -> Slice.ofText(a.context().arguments().get((int) a.integer(0)));
+            case "env_vars" -> a -> Slice.ofText(a.context().variables().entrySet().stream().map(entry -> entry.getKey() + "\0" + entry.getValue() + "\0").collect(Collectors.joining()));
+            case "env_set" -> effect(a -> a.context().variables().put(a.text(0), a.text(1)));
+            case "env_remove" -> effect(a -> a.context().variables().remove(a.text(0)));
+            default -> null;
+        };
+    }
+
+    private static OperationNodes.@Nullable Opaque text(String name) {
+        return switch (name) {
+            case "is_float_text" -> a -> Intrinsic.truth(NumberText.isFloat(a.text(0)));
+            case "char_is_alphabetic" -> test(Character::isAlphabetic);
+            case "char_is_numeric" -> test(Unicode::isNumeric);
+            case "char_is_lowercase" -> test(Character::isLowerCase);
+            case "char_is_uppercase" -> test(Character::isUpperCase);
+            case "char_is_printable" -> test(Unicode::isPrintable);
+            case "text_to_lowercase" -> a -> Slice.ofText(a.text(0).toLowerCase(Locale.ROOT));
+            case "text_to_uppercase" -> a -> Slice.ofText(a.text(0).toUpperCase(Locale.ROOT));
+            default -> null;
+        };
+    }
+
+    private static OperationNodes.@Nullable Opaque file(String name) {
+        return switch (name) {
+            case "file_open" -> a -> files(a).open(a.text(0), a.integer(1));
+            case "file_close" -> effect(a -> files(a).close(a.integer(0)));
+            case "file_read" -> a -> files(a).read(a.integer(0), a.slice(1));
+            case "file_write" -> a -> files(a).write(a.integer(0), a.slice(1));
+            case "file_seek" -> a -> files(a).seek(a.integer(0), a.integer(1), a.integer(2));
+            case "file_len" -> a -> files(a).length(a.integer(0));
+            case "file_set_len" -> a -> files(a).setLength(a.integer(0), a.integer(1));
+            case "path_kind" -> a -> files(a).kind(a.text(0), a.integer(1) != 0);
+            case "path_len" -> a -> files(a).size(a.text(0));
+            case "path_modified" -> a -> files(a).modified(a.text(0));
+            case "path_create_dir" -> a -> files(a).createFolder(a.text(0));
+            case "path_remove" -> a -> files(a).remove(a.text(0), a.integer(1) != 0);
+            case "path_rename" -> a -> files(a).rename(a.text(0), a.text(1));
+            case "set_current_dir" -> a -> files(a).setCurrentFolder(a.text(0));
+            case "path_list" -> a -> files(a).list(a.text(0));
+            case "path_canonical" -> a -> files(a).canonical(a.text(0));
+            case "current_dir" -> a -> files(a).currentFolder();
+            case "temp_dir" -> a -> files(a).temporaryFolder();
+            case "last_text" -> a -> Slice.ofText(files(a).lastText());
+            default -> null;
+        };
+    }
+
+    private static Files files(Arguments arguments) { return arguments.context().files(); }
+
+    private static OperationNodes.Opaque effect(Consumer<Arguments> action) {
+        return arguments -> {
+            action.accept(arguments);
+            return Values.UNIT;
+        };
+    }
+
+    private static OperationNodes.Opaque test(IntPredicate property) { return arguments -> Intrinsic.truth(property.test((int) arguments.integer(0))); }
+
+    /** A safepoint interrupts the sleep and then resumes it, so it goes by a deadline. */
+    private static void sleep(Arguments arguments) {
+        arguments.context().streams().flush();
+        long start = System.nanoTime();
+        long nanos = arguments.integer(0) < 0 ? Long.MAX_VALUE : arguments.integer(0);
+        TruffleSafepoint.setBlockedThreadInterruptible(arguments.node(), total -> TimeUnit.NANOSECONDS.sleep(total - (System.nanoTime() - start)), nanos);
+    }
+}

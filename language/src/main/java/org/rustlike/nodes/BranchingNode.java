@@ -1,0 +1,32 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+/** A node with one branch, which it counts so that compiled code leaves out a side that was never taken. */
+public abstract class BranchingNode extends ExprNode {
+    private static final int MAX_COUNT = 1 << 30;
+
+    @CompilationFinal private int timesTrue;
+    @CompilationFinal private int timesFalse;
+
+    final boolean profile(boolean condition) {
+        int yes = timesTrue;
+        int no = timesFalse;
+        if (condition ? yes == 0 : no == 0) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+        }
+        if (CompilerDirectives.inInterpreter()) {
+            if (condition) {
+                timesTrue = Math.min(yes + 1, MAX_COUNT - 1);
+            } else {
+                timesFalse = Math.min(no + 1, MAX_COUNT - 1);
+            }
+            return condition;
+        }
+        // Saying so outright spares the compiler from finding that only one side is left.
+        if (yes == 0 || no == 0) {
+            return yes != 0;
+        }
+        return CompilerDirectives.injectBranchProbability((double) yes / (yes + no), condition);
+    }
+}

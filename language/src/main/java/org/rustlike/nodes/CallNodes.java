@@ -1,0 +1,120 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Dyn;
+import org.rustlike.runtime.FnPointer;
+import org.rustlike.runtime.Routine;
+import com.oracle.truffle.api.nodes.Node;
+
+/** Calls. All arguments and results are boxed, which inlining undoes. */
+public final class CallNodes {
+    private CallNodes() {}
+
+    /** Calls a routine that lowering knows. */
+    public static final class Direct extends ExprNode {
+        private final String name;
+        @Children private final ExprNode[] arguments;
+        @Child private Link link;
+
+        public Direct(String name, Routine routine, ExprNode[] arguments) {
+            this.name = name;
+            this.arguments = arguments;
+            this.link = new Link(routine);
+        }
+
+        @Override
+        public @Nullable Object execute(VirtualFrame frame) { return link.call(evaluate(frame, arguments, 0)); }
+
+        @Override
+        public String detail() { return name; }
+    }
+
+    /** Calls through a {@code fn} pointer. */
+    public static final class Pointer extends ExprNode {
+        @Child private ExprNode pointer;
+        @Children private final ExprNode[] arguments;
+        @Child private DispatchNode dispatch = DispatchNodeGen.create();
+        @CompilationFinal private boolean seenEnvironment;
+
+        public Pointer(ExprNode pointer, ExprNode[] arguments) {
+            this.pointer = pointer;
+            this.arguments = arguments;
+        }
+
+        @Override
+        public @Nullable Object execute(VirtualFrame frame) {
+            FnPointer callee = (FnPointer) objectOf(pointer, frame);
+            Object[] values = evaluate(frame, arguments, 0);
+            if (callee.environment() == null) {
+                return dispatch.execute(callee.routine(), values);
+            }
+            if (!seenEnvironment) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                seenEnvironment = true;
+            }
+            Object[] all = new Object[values.length + 1];
+            all[0] = callee.environment();
+            System.arraycopy(values, 0, all, 1, values.length);
+            return dispatch.execute(callee.routine(), all);
+        }
+    }
+
+    /** Calls a method of a trait object. */
+    public static final class Virtual extends ExprNode {
+        private final String name;
+        @Child private ExprNode receiver;
+        @Children private final ExprNode[] arguments;
+        @Child private MethodDispatchNode dispatch;
+
+        /** {@code byValue} says whether the method takes the hidden value itself, as for {@code &self}, or the pointer. */
+        public Virtual(String name, int method, boolean byValue, ExprNode receiver, ExprNode[] arguments) {
+            this.name = name;
+            this.receiver = receiver;
+            this.arguments = arguments;
+            this.dispatch = MethodDispatchNodeGen.create(method, byValue);
+        }
+
+        @Override
+        public @Nullable Object execute(VirtualFrame frame) {
+            Dyn object = (Dyn) objectOf(receiver, frame);
+            return dispatch.execute(object.table(), object.pointer(), evaluate(frame, arguments, 1));
+        }
+
+        @Override
+        public String detail() { return name; }
+    }
+
+    /** A direct call whose routine is lowered when it first runs. */
+    static final class Link extends Node {
+        private final Routine routine;
+        @Child private @Nullable DirectCallNode call;
+
+        Link(Routine routine) { this.routine = routine; }
+
+        Routine routine() { return routine; }
+
+        @Nullable Object call(Object[] arguments) {
+            DirectCallNode linked = call;
+            if (linked == null) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                linked = insert(DirectCallNode.create(routine.target()));
+                call = linked;
+            }
+            return linked.call(arguments);
+        }
+    }
+
+    @ExplodeLoop
+    static Object[] evaluate(VirtualFrame frame, ExprNode[] arguments, int reserved) {
+        Object[] values = new Object[reserved + arguments.length];
+        for (int i = 0; i < arguments.length; i++) {
+            values[reserved + i] = ExprNode.objectOf(arguments[i], frame);
+        }
+        return values;
+    }
+}

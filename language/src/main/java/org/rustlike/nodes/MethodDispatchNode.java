@@ -1,0 +1,37 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.IndirectCallNode;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.MethodTable;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.nodes.Node;
+
+/** The inline cache of a call on a trait object. It puts the receiver in the first of the arguments. */
+@GenerateInline(false)
+abstract class MethodDispatchNode extends Node {
+    final int method;
+    private final boolean byValue;
+
+    MethodDispatchNode(int method, boolean byValue) {
+        this.method = method;
+        this.byValue = byValue;
+    }
+
+    abstract @Nullable Object execute(MethodTable table, Object pointer, Object[] arguments);
+
+    @Specialization(guards = "table == known", limit = "5")
+    final @Nullable Object doKnown(MethodTable table, Object pointer, Object[] arguments, @Cached("table") MethodTable known,
+            @Cached("create(known.method(method).target())") DirectCallNode call) {
+        arguments[0] = byValue ? known.valueAt(pointer) : pointer;
+        return call.call(arguments);
+    }
+
+    @Specialization(replaces = "doKnown")
+    final @Nullable Object doAny(MethodTable table, Object pointer, Object[] arguments, @Cached IndirectCallNode call) {
+        arguments[0] = byValue ? table.valueAt(pointer) : pointer;
+        return call.call(table.method(method).target(), arguments);
+    }
+}

@@ -1,0 +1,59 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.Site;
+import com.oracle.truffle.api.nodes.Node;
+
+/** Shows a function's nodes as an indented tree, with the source lines that they came from. */
+public final class NodePrinter {
+    private final StringBuilder text = new StringBuilder();
+    private int lastLine;
+
+    private NodePrinter() {}
+
+    public static String print(RootNode root) {
+        NodePrinter printer = new NodePrinter();
+        printer.text.append("fn ").append(root.getName()).append('\n');
+        printer.printChildren(root, 1);
+        return printer.text.toString();
+    }
+
+    /** The routines that a function calls directly. */
+    public static List<Routine> callees(RootNode root) {
+        List<Routine> found = new ArrayList<>();
+        root.accept(node -> {
+            if (node instanceof CallNodes.Link link) {
+                found.add(link.routine());
+            }
+            return true;
+        });
+        return found;
+    }
+
+    private void printChildren(Node parent, int depth) {
+        for (Node child : parent.getChildren()) {
+            if (child instanceof ExprNode node) {
+                printNode(node, depth);
+                printChildren(node, depth + 1);
+            } else {
+                printChildren(child, depth);
+            }
+        }
+    }
+
+    private void printNode(ExprNode node, int depth) {
+        String name = node.getClass().getName();
+        name = name.substring(name.lastIndexOf('.') + 1).replace("Nodes$", ".").replaceFirst("Node$", "");
+        text.append("  ".repeat(depth)).append((name + " " + node.detail()).strip());
+        Site site = node.site();
+        int line = site == null ? lastLine : site.source().getLineNumber(site.start());
+        if (site != null && line != lastLine) {
+            text.append("    // ").append(line).append(": ").append(site.source().getCharacters(line).toString().strip());
+            lastLine = line;
+        }
+        text.append('\n');
+    }
+}

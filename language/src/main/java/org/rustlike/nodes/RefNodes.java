@@ -1,0 +1,132 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Ref;
+import org.rustlike.runtime.Storage;
+import org.rustlike.runtime.Struct;
+import org.rustlike.runtime.Values;
+/** Reading and writing through a {@link Ref}. */
+public final class RefNodes {
+    private RefNodes() {}
+
+    /** Remembers what the references pointed into, so that compiled code has only those cases. */
+    private abstract static class Access extends ExprNode {
+        private static final int NONE = -1;
+        private static final int MANY = -2;
+
+        final Storage storage;
+        @Child ExprNode reference;
+        @CompilationFinal private boolean seenArray;
+        @CompilationFinal private int seenPosition = NONE;
+
+        Access(Storage storage, ExprNode reference) {
+            this.storage = storage;
+            this.reference = reference;
+        }
+
+        final Ref ref(VirtualFrame frame) { return (Ref) objectOf(reference, frame); }
+
+        final boolean isField(Ref ref) {
+            boolean field = ref.holder() instanceof Struct;
+            if (field ? seenPosition == NONE : !seenArray) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                if (field) {
+                    seenPosition = ref.position();
+                } else {
+                    seenArray = true;
+                }
+            }
+            return field;
+        }
+
+        final int fieldPosition(Ref ref) {
+            int seen = seenPosition;
+            if (seen != MANY) {
+                if (seen == ref.position()) {
+                    return seen;
+                }
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                seenPosition = MANY;
+            }
+            return ref.position();
+        }
+
+        final @Nullable Object get(Ref ref) {
+            return isField(ref) ? ((Struct) ref.holder()).get(storage.kind(), fieldPosition(ref)) : storage.get(ref.holder(), ref.position());
+        }
+
+        final void set(Ref ref, @Nullable Object value) {
+            if (isField(ref)) {
+                ((Struct) ref.holder()).set(storage.kind(), fieldPosition(ref), value);
+            } else {
+                storage.set(ref.holder(), ref.position(), value);
+            }
+        }
+    }
+
+    /** Reads the target. */
+    public static final class Read extends Access {
+        public Read(Storage storage, ExprNode reference) { super(storage, reference); }
+
+        @Override
+        public @Nullable Object execute(VirtualFrame frame) { return get(ref(frame)); }
+
+        @Override
+        public long executeLong(VirtualFrame frame) {
+            Ref ref = ref(frame);
+            return isField(ref) ? ((Struct) ref.holder()).getLong(fieldPosition(ref)) : storage.getLong(ref.holder(), ref.position());
+        }
+
+        @Override
+        public double executeDouble(VirtualFrame frame) {
+            Ref ref = ref(frame);
+            return isField(ref) ? ((Struct) ref.holder()).getDouble(fieldPosition(ref)) : storage.getDouble(ref.holder(), ref.position());
+        }
+    }
+
+    /** Moves an object out of the target, and leaves it empty. */
+    public static final class Take extends Access {
+        public Take(ExprNode reference) { super(Storage.OBJECT, reference); }
+
+        @Override
+        public @Nullable Object execute(VirtualFrame frame) {
+            Ref ref = ref(frame);
+            Object value = get(ref);
+            set(ref, null);
+            return value;
+        }
+    }
+
+    /** Writes the target. As in an assignment, the value is evaluated first. */
+    public static final class Write extends Access {
+        @Child private ExprNode value;
+
+        public Write(Storage storage, ExprNode reference, ExprNode value) {
+            super(storage, reference);
+            this.value = value;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            if (storage.kind() == Kind.LONG) {
+                writeLong(longOf(value, frame), ref(frame));
+            } else {
+                Object stored = value.execute(frame);
+                set(ref(frame), stored);
+            }
+            return Values.UNIT;
+        }
+
+        private void writeLong(long stored, Ref ref) {
+            if (isField(ref)) {
+                ((Struct) ref.holder()).setLong(fieldPosition(ref), stored);
+            } else {
+                storage.setLong(ref.holder(), ref.position(), stored);
+            }
+        }
+    }
+}

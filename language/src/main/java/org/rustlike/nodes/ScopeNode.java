@@ -1,0 +1,101 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Panic;
+import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.Stop;
+/** Runs a body, and then drops on every way out. A drop empties its place, so running one again does nothing. */
+public final class ScopeNode extends ExprNode {
+    @Child private ExprNode body;
+    @Children private final ExprNode[] drops;
+    @CompilationFinal private boolean seenJump;
+
+    public ScopeNode(ExprNode body, ExprNode[] drops) {
+        this.body = body;
+        this.drops = drops;
+    }
+
+    @Override
+    public @Nullable Object execute(VirtualFrame frame) {
+        Object result;
+        try {
+            result = body.execute(frame);
+        } catch (Jump jump) {
+            throw leaveBy(frame, jump);
+        } catch (AbstractTruffleException failure) {
+            throw unwind(frame, failure);
+        }
+        drop(frame);
+        return result;
+    }
+
+    @Override
+    public @Nullable Jump executeStatement(VirtualFrame frame) {
+        Jump pending;
+        try {
+            pending = body.executeStatement(frame);
+        } catch (Jump jump) {
+            throw leaveBy(frame, jump);
+        } catch (AbstractTruffleException failure) {
+            throw unwind(frame, failure);
+        }
+        if (CompilerDirectives.inInterpreter() && pending != null) {
+            seenJump = true;
+        }
+        drop(frame);
+        return pending;
+    }
+
+    private Jump leaveBy(VirtualFrame frame, Jump jump) {
+        if (!seenJump) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            seenJump = true;
+        }
+        drop(frame);
+        return jump;
+    }
+
+    @ExplodeLoop
+    private void drop(VirtualFrame frame) {
+        try {
+            for (ExprNode drop : drops) {
+                drop.executeStatement(frame);
+            }
+        } catch (AbstractTruffleException failure) {
+            throw unwind(frame, failure);
+        }
+    }
+
+    private AbstractTruffleException unwind(VirtualFrame frame, AbstractTruffleException failure) {
+        CompilerDirectives.transferToInterpreter();
+        return unwind(this, failure, () -> {
+            for (ExprNode drop : drops) {
+                drop.executeStatement(frame);
+            }
+        });
+    }
+
+    /** Runs the drops that a failure leaves to do, and gives what to throw next. */
+    static AbstractTruffleException unwind(ExprNode node, AbstractTruffleException failure, Runnable remaining) {
+        if (failure instanceof Stop) {
+            return failure;
+        }
+        RunContext context = RunContext.get(node);
+        context.enterUnwinding();
+        try {
+            remaining.run();
+            return failure;
+        } catch (Panic second) {
+            String first = failure instanceof Panic panic ? panic.report("main") : "";
+            context.streams().printErr(first + second.report("main") + "panic in a destructor during cleanup\n");
+            return Stop.exit(Stop.ABORTED);
+        } finally {
+            context.leaveUnwinding();
+        }
+    }
+}

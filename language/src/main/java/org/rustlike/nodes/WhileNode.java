@@ -1,0 +1,126 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.RepeatingNode;
+import org.jspecify.annotations.Nullable;
+import com.oracle.truffle.api.nodes.Node;
+
+/** Every loop. {@code break} and {@code continue} are labels around it and around its body. */
+public final class WhileNode extends StatementNode {
+    @Child private LoopNode loop;
+
+    /**
+     * Makes a loop.
+     *
+     * @param live the slots in use where it starts
+     * @param dead the slots that each round uses afresh
+     */
+    public WhileNode(ExprNode condition, ExprNode body, Slots live, Slots dead) {
+        loop = Truffle.getRuntime().createLoopNode(new Round(condition, body, live, dead));
+    }
+
+    @Override
+    public @Nullable Jump executeStatement(VirtualFrame frame) {
+        if (CompilerDirectives.inCompiledCode()) {
+            Object outcome = ((Round) loop.getRepeatingNode()).repeat(frame);
+            if (CompilerDirectives.inCompiledCode() || outcome != RepeatingNode.CONTINUE_LOOP_STATUS) {
+                return outcome instanceof Jump jump ? jump : null;
+            }
+        }
+        return loop.execute(frame) instanceof Jump jump ? jump : null;
+    }
+
+    /** One round. Only the interpreter goes through the {@link LoopNode}, so this is compiled only as a loop's root. */
+    private static final class Round extends Node implements RepeatingNode {
+        private static final int MAX_COUNT = 1 << 30;
+
+        @Child private ExprNode condition;
+        @Child private ExprNode body;
+        private final Slots live;
+        private final Slots dead;
+        @CompilationFinal private int rounds;
+        @CompilationFinal private int exits;
+
+        Round(ExprNode condition, ExprNode body, Slots live, Slots dead) {
+            this.condition = condition;
+            this.body = body;
+            this.live = live;
+            this.dead = dead;
+        }
+
+        @Override
+        public boolean executeRepeating(VirtualFrame frame) { return executeRepeatingWithValue(frame) == CONTINUE_LOOP_STATUS; }
+
+        @Override
+        public Object executeRepeatingWithValue(VirtualFrame frame) {
+            if (CompilerDirectives.inCompiledCode()) {
+                return repeatInCopy(frame);
+            }
+            if (!condition.executeBoolean(frame)) {
+                if (rounds < MAX_COUNT && exits < MAX_COUNT) {
+                    exits++;
+                }
+                return BREAK_LOOP_STATUS;
+            }
+            if (rounds < MAX_COUNT) {
+                rounds++;
+            }
+            Jump jump = body.executeStatement(frame);
+            return jump == null ? CONTINUE_LOOP_STATUS : jump;
+        }
+
+        /**
+         * On-stack replacement hands over the interpreter's frame, where each variable would stay in memory and each
+         * object stored would be allocated. A copy that does not escape is turned into registers.
+         */
+        private Object repeatInCopy(VirtualFrame frame) {
+            FunctionRootNode root = (FunctionRootNode) getRootNode();
+            VirtualFrame copy = Truffle.getRuntime().createVirtualFrame(frame.getArguments(), root.getFrameDescriptor());
+            root.prepare(copy);
+            live.copy(frame, copy);
+            try {
+                return repeat(copy);
+            } finally {
+                live.copy(copy, frame);
+            }
+        }
+
+        /** Runs the loop in compiled code, until it ends or that code is left. */
+        Object repeat(VirtualFrame frame) {
+            long count = 0;
+            double probability = (rounds + 1.0) / (rounds + 2.0 + exits);
+            try {
+                dead.clear(frame);
+                while (CompilerDirectives.injectBranchProbability(probability, condition.executeBoolean(frame))) {
+                    if (rounds == 0) {
+                        CompilerDirectives.transferToInterpreterAndInvalidate();
+                        rounds++;
+                    }
+                    Jump jump = body.executeStatement(frame);
+                    if (jump != null) {
+                        return jump;
+                    }
+                    if (CompilerDirectives.inInterpreter()) {
+                        return CONTINUE_LOOP_STATUS;
+                    }
+                    dead.clear(frame);
+                    if (CompilerDirectives.hasNextTier()) {
+                        count++;
+                    }
+                    TruffleSafepoint.poll(this);
+                }
+                dead.clear(frame);
+                return BREAK_LOOP_STATUS;
+            } finally {
+                if (CompilerDirectives.hasNextTier() && count > 0) {
+                    LoopNode.reportLoopCount(this, (int) Math.min(count, Integer.MAX_VALUE));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.rustlike.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+/** Searching, hashing and validating bytes. Callers pass a slice's parts, so that the slice need not be allocated. */
+public final class Bytes {
+    private static final long HASH_FACTOR = 0x9E37_79B9_7F4A_7C15L;
+
+    private Bytes() {}
+
+    @TruffleBoundary(allowInlining = true)
+    public static int findByte(byte[] bytes, int offset, int length, byte wanted) {
+        for (int i = 0; i < length; i++) {
+            if (bytes[offset + i] == wanted) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @TruffleBoundary
+    public static int compare(byte[] a, int aOffset, int aLength, byte[] b, int bOffset, int bLength) {
+        return Arrays.compareUnsigned(a, aOffset, aOffset + aLength, b, bOffset, bOffset + bLength);
+    }
+
+    /** The first or last occurrence, or -1. A rolling hash keeps the search linear whatever the text repeats. */
+    @TruffleBoundary
+    public static int find(Slice haystack, Slice needle, boolean last) {
+        int size = needle.length();
+        if (size > haystack.length()) {
+            return -1;
+        }
+        byte[] text = haystack.bytes();
+        byte[] word = needle.bytes();
+        int step = last ? -1 : 1;
+        int textStart = last ? haystack.end() - 1 : haystack.offset();
+        int wordStart = last ? needle.end() - 1 : needle.offset();
+        long wanted = 0;
+        long window = 0;
+        long leaving = 1;
+        for (int i = 0; i < size; i++) {
+            wanted = wanted * HASH_FACTOR + word[wordStart + i * step];
+            window = window * HASH_FACTOR + text[textStart + i * step];
+            leaving *= HASH_FACTOR;
+        }
+        int spare = haystack.length() - size;
+        for (int moved = 0; ; moved++) {
+            int at = haystack.offset() + (last ? spare - moved : moved);
+            if (window == wanted && Arrays.equals(text, at, at + size, word, needle.offset(), needle.end())) {
+                return at - haystack.offset();
+            }
+            if (moved == spare) {
+                return -1;
+            }
+            window = window * HASH_FACTOR + text[textStart + (moved + size) * step] - leaving * text[textStart + moved * step];
+        }
+    }
+
+    @TruffleBoundary(allowInlining = true)
+    public static long hash(byte[] bytes, int offset, int length) {
+        long hash = length;
+        for (int i = 0; i < length; i++) {
+            hash = (hash + bytes[offset + i]) * HASH_FACTOR;
+        }
+        return hash ^ hash >>> 32;
+    }
+
+    @TruffleBoundary
+    public static int charCount(byte[] bytes, int offset, int length) {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            count += isContinuation(bytes[offset + i]) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** The length of the longest prefix that is well-formed UTF-8. */
+    @TruffleBoundary
+    public static int validLength(byte[] bytes, int offset, int length) {
+        int at = 0;
+        while (at < length) {
+            int width = bytes[offset + at] >= 0 ? 1 : sequenceWidth(bytes, offset + at, length - at);
+            if (width == 0) {
+                break;
+            }
+            at += width;
+        }
+        return at;
+    }
+
+    /** The width of the sequence that starts with a byte above 127, or 0 if it is cut short, overlong or no character. */
+    private static int sequenceWidth(byte[] bytes, int start, int available) {
+        int width = Integer.numberOfLeadingZeros(~(bytes[start] << 24));
+        if (width < 2 || width > 4 || width > available) {
+            return 0;
+        }
+        int code = bytes[start] & (0x7F >> width);
+        for (int i = 1; i < width; i++) {
+            if (!isContinuation(bytes[start + i])) {
+                return 0;
+            }
+            code = code << 6 | (bytes[start + i] & 0x3F);
+        }
+        int least = width == 2 ? 0x80 : width == 3 ? 0x800 : 0x10000;
+        boolean surrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
+        return code >= least && code <= Character.MAX_CODE_POINT && !surrogate ? width : 0;
+    }
+
+    private static boolean isContinuation(byte value) { return (value & 0xC0) == 0x80; }
+}

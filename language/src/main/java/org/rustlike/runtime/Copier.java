@@ -1,0 +1,100 @@
+package org.rustlike.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.jspecify.annotations.Nullable;
+/** How to copy a value of a {@code Copy} type so that the copy shares nothing mutable with it. */
+public abstract class Copier {
+    private Copier() {}
+
+    public abstract @Nullable Object copy(@Nullable Object value);
+
+    /** Copies a struct or one variant. {@code objects} has an entry for each object, null if it can be shared. */
+    public static Copier ofStruct(Shape shape, int tag, Copier[] objects) { return new OfStruct(shape, tag, objects); }
+
+    /** {@code variants} has null for those without fields. */
+    public static Copier ofEnum(Copier[] variants) { return new OfEnum(variants); }
+
+    public static Copier ofOption(Copier content) { return new OfOption(content); }
+
+    public static Copier ofArray(Storage storage, int length, @Nullable Copier element) { return new OfArray(storage, length, element); }
+
+    private static final class OfStruct extends Copier {
+        private final Shape shape;
+        private final int tag;
+        @CompilationFinal(dimensions = 1) private final Copier[] objects;
+
+        OfStruct(Shape shape, int tag, Copier[] objects) {
+            this.shape = shape;
+            this.tag = tag;
+            this.objects = objects;
+        }
+
+        @Override
+        @ExplodeLoop
+        public Object copy(@Nullable Object value) {
+            Struct copy = shape.allocate();
+            copy.setTag(tag);
+            shape.copy((Struct) Values.present(value), copy);
+            for (int i = 0; i < objects.length; i++) {
+                if (objects[i] != null) {
+                    copy.setObject(i, objects[i].copy(copy.getObject(i)));
+                }
+            }
+            return copy;
+        }
+    }
+
+    private static final class OfEnum extends Copier {
+        @CompilationFinal(dimensions = 1) private final Copier[] variants;
+
+        OfEnum(Copier[] variants) { this.variants = variants; }
+
+        @Override
+        @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+        public @Nullable Object copy(@Nullable Object value) {
+            int tag = ((Struct) Values.present(value)).tag();
+            for (int i = 0; i < variants.length; i++) {
+                if (variants[i] != null && tag == i) {
+                    return variants[i].copy(value);
+                }
+            }
+            return value;
+        }
+    }
+
+    private static final class OfOption extends Copier {
+        private final Copier content;
+
+        OfOption(Copier content) { this.content = content; }
+
+        @Override
+        public @Nullable Object copy(@Nullable Object value) { return value == null ? null : content.copy(value); }
+    }
+
+    private static final class OfArray extends Copier {
+        private final Storage storage;
+        private final int length;
+        private final @Nullable Copier element;
+
+        OfArray(Storage storage, int length, @Nullable Copier element) {
+            this.storage = storage;
+            this.length = length;
+            this.element = element;
+        }
+
+        @Override
+        public Object copy(@Nullable Object value) {
+            Object from = Values.present(value);
+            Object copy = storage.allocate(length);
+            if (element == null) {
+                storage.copy(from, 0, copy, 0, length);
+            } else {
+                for (int i = 0; i < length; i++) {
+                    Storage.objects(copy)[i] = element.copy(Storage.objects(from)[i]);
+                }
+            }
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.rustlike.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+/**
+ * What a trait object knows of its hidden type. There is one table for a type, whatever the trait, so that casting to a
+ * supertrait does nothing. Methods are numbered across the program and found when first called.
+ */
+public final class MethodTable {
+    /** Stands for a struct's last field that already holds a {@link Dyn}. */
+    public static final MethodTable FORWARD = new MethodTable(Storage.OBJECT, true, false, 0, null, method -> {
+        throw CompilerDirectives.shouldNotReachHere("a forwarding table has no methods");
+    });
+
+    private final Storage storage;
+    private final boolean ownPointer;
+    private final boolean withoutData;
+    private final long size;
+    private final @Nullable Routine drop;
+    private final IntFunction<Routine> resolver;
+    private volatile Routine[] methods = new Routine[0];
+
+    /**
+     * Describes a type.
+     *
+     * @param ownPointer whether a value is its own {@code &mut}, and not reached through a {@link Ref}
+     * @param withoutData whether a field of this type takes no room
+     */
+    public MethodTable(Storage storage, boolean ownPointer, boolean withoutData, long size, @Nullable Routine drop, IntFunction<Routine> resolver) {
+        this.storage = storage;
+        this.ownPointer = ownPointer;
+        this.withoutData = withoutData;
+        this.size = size;
+        this.drop = drop;
+        this.resolver = resolver;
+    }
+
+    /** The bytes that Rust gives the type. */
+    public long size() { return size; }
+
+    /** Takes the value and drops it; null if there is nothing to do. */
+    public @Nullable Routine drop() { return drop; }
+
+    public @Nullable Object valueAt(Object pointer) {
+        return ownPointer ? pointer : ((Ref) pointer).get(storage);
+    }
+
+    /** A pointer to the last field of a struct whose other fields have the shape {@code before}. */
+    public Object pointerToLast(Struct struct, Shape before) {
+        if (withoutData) {
+            return Values.UNIT;
+        }
+        int position = storage == Storage.OBJECT ? before.objects() : before.words();
+        return ownPointer ? Values.present(struct.get(storage.kind(), position)) : new Ref(struct, position);
+    }
+
+    public Routine method(int number) {
+        Routine[] known = methods;
+        return number < known.length && known[number] != null ? known[number] : resolve(number);
+    }
+
+    @TruffleBoundary
+    private Routine resolve(int number) {
+        Routine method = resolver.apply(number);
+        // Losing another thread's entry is harmless: the resolver gives the same routine again.
+        Routine[] known = methods;
+        Routine[] grown = Arrays.copyOf(known, Math.max(known.length, number + 1));
+        grown[number] = method;
+        methods = grown;
+        return method;
+    }
+}

@@ -1,0 +1,81 @@
+package org.rustlike.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.math.MathContext;
+import java.util.regex.Pattern;
+
+/** Numbers as Rust prints and reads them. Signs are the library's business. */
+public final class NumberText {
+    private NumberText() {}
+
+    /** Kept apart so that printing a number does not compile the pattern. */
+    private static final class Syntax {
+        static final Pattern FLOAT = Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[+-]?\\d++)?|inf|infinity|nan)", Pattern.CASE_INSENSITIVE);
+    }
+
+    /** Radix 10 gives the digits of the magnitude, any other those of the type's bits. */
+    @TruffleBoundary
+    public static Slice digits(IntType type, long value, int radix) {
+        long bits = radix == 10 && type.isSigned() ? Math.abs(value) : value & type.mask();
+        if (radix != 10 || bits < 0) {
+            return Slice.ofText(Long.toUnsignedString(bits, radix));
+        }
+        byte[] digits = new byte[19];
+        int at = digits.length;
+        do {
+            digits[--at] = (byte) ('0' + bits % 10);
+            bits /= 10;
+        } while (bits != 0);
+        return new Slice(digits, at, digits.length - at);
+    }
+
+    @TruffleBoundary
+    public static Slice digits(Int128 value, boolean signed, int radix) {
+        return Slice.ofText(value.toBigInteger(signed && radix == 10).abs().toString(radix));
+    }
+
+    /** With {@code precision} digits after the point, or if that is negative the fewest that read back the same. */
+    public static String decimal(double value, boolean single, int precision) {
+        if (precision < 0) {
+            return shortest(Math.abs(value), single).toPlainString();
+        }
+        return new BigDecimal(Math.abs(value)).setScale(precision, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    public static String scientific(double value, boolean single, int precision) {
+        BigDecimal number = precision < 0 ? shortest(Math.abs(value), single)
+                : new BigDecimal(Math.abs(value)).round(new MathContext(precision + 1, RoundingMode.HALF_EVEN));
+        String digits = number.unscaledValue().toString();
+        int exponent = digits.length() - 1 - number.scale();
+        String fraction = digits.substring(1) + "0".repeat(Math.max(0, precision + 1 - digits.length()));
+        return digits.charAt(0) + (fraction.isEmpty() ? "" : "." + fraction) + "e" + exponent;
+    }
+
+    private static BigDecimal shortest(double value, boolean single) {
+        BigDecimal number = new BigDecimal(single ? Float.toString((float) value) : Double.toString(value)).stripTrailingZeros();
+        if (number.precision() == 2) {
+            // Java prints two digits at least, and picks the nearest such number where one digit would do.
+            BigDecimal shorter = number.round(new MathContext(1));
+            if ((single ? shorter.floatValue() : shorter.doubleValue()) == value) {
+                return shorter.stripTrailingZeros();
+            }
+        }
+        return number;
+    }
+
+    public static boolean isFloat(String text) { return Syntax.FLOAT.matcher(text).matches(); }
+
+    /** The text must pass {@link #isFloat}. */
+    public static double parseFloat(String text, boolean single) {
+        char last = Character.toLowerCase(text.charAt(text.length() - 1));
+        if (last == 'n') {
+            return Double.NaN;
+        }
+        if (last == 'f' || last == 'y') {
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return single ? Float.parseFloat(text) : Double.parseDouble(text);
+    }
+}

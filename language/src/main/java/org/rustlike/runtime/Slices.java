@@ -1,0 +1,90 @@
+package org.rustlike.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+/** Operations on runs of array elements that are too large to compile into each caller. */
+public final class Slices {
+    private Slices() {}
+
+    /** Compares integer elements. */
+    @TruffleBoundary(allowInlining = true)
+    public static boolean equal(Storage storage, Object a, int aStart, Object b, int bStart, int length) {
+        int aEnd = aStart + length;
+        int bEnd = bStart + length;
+        return switch (storage) {
+            case I8, U8 -> Arrays.equals((byte[]) a, aStart, aEnd, (byte[]) b, bStart, bEnd);
+            case I16, U16 -> Arrays.equals((short[]) a, aStart, aEnd, (short[]) b, bStart, bEnd);
+            case I32, U32 -> Arrays.equals((int[]) a, aStart, aEnd, (int[]) b, bStart, bEnd);
+            default -> Arrays.equals((long[]) a, aStart, aEnd, (long[]) b, bStart, bEnd);
+        };
+    }
+
+    /** Sorts integers. */
+    @TruffleBoundary
+    public static void sort(Storage storage, IntType type, Slice slice) {
+        // Java sorts by sign; with the top bit flipped, that is the unsigned order.
+        if (!type.isSigned()) {
+            flipTopBits(storage, type, slice);
+        }
+        switch (storage) {
+            case I8, U8 -> Arrays.sort((byte[]) slice.array(), slice.offset(), slice.end());
+            case I16, U16 -> Arrays.sort((short[]) slice.array(), slice.offset(), slice.end());
+            case I32, U32 -> Arrays.sort((int[]) slice.array(), slice.offset(), slice.end());
+            default -> Arrays.sort((long[]) slice.array(), slice.offset(), slice.end());
+        }
+        if (!type.isSigned()) {
+            flipTopBits(storage, type, slice);
+        }
+    }
+
+    private static void flipTopBits(Storage storage, IntType type, Slice slice) {
+        long top = 1L << (type.bits() - 1);
+        for (int i = slice.offset(); i < slice.end(); i++) {
+            storage.setLong(slice.array(), i, storage.getLong(slice.array(), i) ^ top);
+        }
+    }
+
+    /** Fills a run with copies of {@code value}; {@code copier} is null if they can all be the same. */
+    @TruffleBoundary
+    public static void fill(Storage storage, @Nullable Copier copier, Object array, int start, int length, @Nullable Object value) {
+        if (copier != null) {
+            for (int i = 0; i < length; i++) {
+                Storage.objects(array)[start + i] = copier.copy(value);
+            }
+            return;
+        }
+        int end = start + length;
+        switch (storage) {
+            case I8, U8 -> Arrays.fill((byte[]) array, start, end, (byte) (long) Values.present(value));
+            case I16, U16 -> Arrays.fill((short[]) array, start, end, (short) (long) Values.present(value));
+            case I32, U32 -> Arrays.fill((int[]) array, start, end, (int) (long) Values.present(value));
+            case I64 -> Arrays.fill((long[]) array, start, end, (long) Values.present(value));
+            case F32 -> Arrays.fill((float[]) array, start, end, (float) (double) Values.present(value));
+            case F64 -> Arrays.fill((double[]) array, start, end, (double) Values.present(value));
+            case OBJECT -> Arrays.fill(Storage.objects(array), start, end, value);
+        }
+    }
+
+    /** Replaces each element of a run by a copy of its own. */
+    @TruffleBoundary
+    public static void unshare(Copier copier, Object[] array, int start, int length) {
+        for (int i = start; i < start + length; i++) {
+            array[i] = copier.copy(array[i]);
+        }
+    }
+
+    /** Moves objects, and empties the places that they leave. */
+    @TruffleBoundary
+    public static void move(Object[] from, int fromStart, Object[] to, int toStart, int length) {
+        System.arraycopy(from, fromStart, to, toStart, length);
+        int start = fromStart;
+        int end = fromStart + length;
+        if (from == to && toStart <= fromStart) {
+            start = Math.max(start, toStart + length);
+        } else if (from == to) {
+            end = Math.min(end, toStart);
+        }
+        Arrays.fill(from, start, end, null);
+    }
+}

@@ -1,0 +1,16 @@
+package org.rustlike.runtime;
+
+import org.jspecify.annotations.Nullable;
+/** Small facts about boxed values. */
+public final class Values {
+    /** What every value without data is. */
+    public static final Long UNIT = 0L;
+
+    private Values() {}
+
+    /** A value whose static type says that it is neither {@code None} nor moved. */
+    @SuppressWarnings("NullAway") // The type checker has proved it, and a test here would run on every access.
+    public static Object present(@Nullable Object value) {
+        return value;
+    }
+}

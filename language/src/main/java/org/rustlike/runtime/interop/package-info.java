@@ -1,0 +1,2 @@
+/** How a host, another language or a tool sees RustLike's values. */
+package org.rustlike.runtime.interop;

@@ -1,0 +1,67 @@
+package org.rustlike.launcher;
+
+import org.rustlike.check.CheckOptions;
+import org.rustlike.check.CheckResult;
+import org.rustlike.check.Checker;
+import org.rustlike.types.Library;
+import java.util.ArrayList;
+import java.util.List;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.JsonRenderer;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.resolve.Dialect;
+import org.rustlike.syntax.SourceDecoder;
+/** {@code rlk check}: reports errors and warnings. It uses the front end alone, and so starts no engine. */
+final class CheckCommand {
+    private static final String FORMAT_OPTION = "--message-format=";
+
+    private final Terminal terminal;
+    private final Checker checker = new Checker(new Library());
+    private boolean json;
+    private boolean tests;
+
+    CheckCommand(Terminal terminal) { this.terminal = terminal; }
+
+    int run(List<String> arguments) {
+        List<String> files = new ArrayList<>();
+        for (String argument : arguments) {
+            if (argument.equals(FORMAT_OPTION + "json") || argument.equals(FORMAT_OPTION + "human")) {
+                json = argument.endsWith("json");
+            } else if (argument.equals("--tests")) {
+                tests = true;
+            } else if (argument.startsWith("-") && !argument.equals(Sources.STANDARD_INPUT)) {
+                throw Refusal.wrongCall("`rlk check` has no option `" + argument + "`");
+            } else {
+                files.add(argument);
+            }
+        }
+        if (files.isEmpty()) {
+            throw Refusal.wrongCall("`rlk check` needs a file");
+        }
+        int status = ExitStatus.SUCCESS;
+        for (String file : files) {
+            status = Math.max(status, check(file));
+        }
+        return status;
+    }
+
+    private int check(String argument) {
+        Diagnostics decoding = new Diagnostics();
+        SourceFile file;
+        try {
+            file = SourceDecoder.decode(Sources.name(argument), Sources.read(argument, terminal), decoding);
+        } catch (Refusal refusal) {
+            terminal.err().print(refusal.getMessage());
+            return refusal.status();
+        }
+        List<Diagnostic> found = file == null ? decoding.all() : checker.check(file, new CheckOptions(Dialect.ofFileName(argument), tests, Sources::readModule)).diagnostics();
+        if (json) {
+            found.forEach(diagnostic -> terminal.err().println(JsonRenderer.render(diagnostic).stripTrailing()));
+        } else {
+            terminal.err().print(new TextRenderer(terminal.wantsColour()).render(found));
+        }
+        return found.stream().anyMatch(Diagnostic::isError) ? ExitStatus.COMPILE_ERROR : ExitStatus.SUCCESS;
+    }
+}

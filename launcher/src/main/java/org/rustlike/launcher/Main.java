@@ -1,0 +1,44 @@
+package org.rustlike.launcher;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Starts {@code rlk}. */
+public final class Main {
+    /** Address space, of which only what a deep recursion touches becomes memory. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private Main() {}
+
+    public static void main(String[] args) throws InterruptedException {
+        // System.out would hide a closed pipe, and buffer what the language buffers already.
+        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8), System.getProperty("rlk.terminals", ""));
+        System.exit(run(List.of(args), terminal));
+    }
+
+    /** Runs one command, on a thread with a stack large enough for deep programs, and gives its exit status. */
+    public static int run(List<String> arguments, Terminal terminal) throws InterruptedException {
+        AtomicInteger status = new AtomicInteger(ExitStatus.INTERNAL_ERROR);
+        Thread thread = new Thread(null, () -> status.set(dispatch(arguments, terminal)), "main", STACK_BYTES);
+        thread.setUncaughtExceptionHandler((failed, failure) -> terminal.reportBug(failure));
+        thread.start();
+        thread.join();
+        return status.get();
+    }
+
+    private static int dispatch(List<String> arguments, Terminal terminal) {
+        try {
+            if (!arguments.isEmpty() && arguments.getFirst().equals("check")) {
+                return new CheckCommand(terminal).run(arguments.subList(1, arguments.size()));
+            }
+            return new RunCommand(terminal).run(arguments);
+        } catch (Refusal refusal) {
+            terminal.err().print(refusal.getMessage());
+            return refusal.status();
+        }
+    }
+}

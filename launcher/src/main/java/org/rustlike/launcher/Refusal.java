@@ -1,0 +1,17 @@
+package org.rustlike.launcher;
+
+/** A command cannot be carried out. The message is ready to print. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+
+    Refusal(String message, int status) {
+        super(message, null, false, false);
+        this.status = status;
+    }
+
+    static Refusal wrongCall(String problem) { return new Refusal("error: " + problem + "\nhelp: `rlk --help` lists the commands and options\n", ExitStatus.WRONG_CALL); }
+
+    int status() { return status; }
+}

@@ -1,0 +1,220 @@
+package org.rustlike.launcher;
+
+import com.oracle.truffle.api.Truffle;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.RustLikeLanguage;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.resolve.Dialect;
+import org.rustlike.syntax.SourceDecoder;
+import java.io.File;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import org.graalvm.launcher.LanguageLauncherBase;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+
+/** Every command that needs an engine. GraalVM's launcher reads the options of the engine and its tools. */
+final class RunCommand extends LanguageLauncherBase {
+    private static final String USAGE = """
+            Usage:
+              rlk [OPTIONS] FILE [ARGS...]   check a program, then run it
+              rlk [OPTIONS] -e CODE          run a script given as an argument
+              rlk [OPTIONS] -                run a script from standard input
+              rlk check FILE...              report errors and warnings only
+                  --message-format=json      as JSON, one diagnostic a line
+                  --tests                    with the code under #[cfg(test)]
+              rlk test FILE [FILTER]         run the #[test] functions
+
+            A file that ends in .rs is Rust; anything else is a script.
+
+            Options:
+              --trace-heap                   report each allocation, move and release
+              --print-nodes                  print each function's node tree, and run nothing
+              --version                      print the version, and whether the JIT is on
+            """;
+
+    private final Terminal terminal;
+    private final Map<String, String> options = new HashMap<>();
+    private final List<String> engineArguments = new ArrayList<>();
+    private @Nullable String file;
+    private @Nullable String code;
+    private boolean version;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+        setOutput(new PrintStream(terminal.out(), true, StandardCharsets.UTF_8));
+        setError(terminal.err());
+    }
+
+    int run(List<String> arguments) {
+        List<String> programArguments = readArguments(new ArrayDeque<>(arguments));
+        try {
+            if (!engineArguments.isEmpty()) {
+                parseUnrecognizedOptions(RustLikeLanguage.ID, options, engineArguments);
+                if (runLauncherAction()) {
+                    return ExitStatus.SUCCESS;
+                }
+                argumentsProcessingDone();
+            }
+        } catch (AbortException e) {
+            throw Refusal.wrongCall(String.valueOf(e.getMessage()).strip());
+        }
+        if (version) {
+            printVersion();
+            return ExitStatus.SUCCESS;
+        }
+        return evaluate(source(), programArguments);
+    }
+
+    /** Takes the options and the source, and gives what is left for the program. */
+    private List<String> readArguments(Deque<String> arguments) {
+        boolean test = false;
+        while (file == null && code == null && !arguments.isEmpty()) {
+            String argument = arguments.remove();
+            switch (argument) {
+                case "-e", "--" -> {
+                    if (arguments.isEmpty()) {
+                        throw Refusal.wrongCall("`" + argument + "` needs an argument");
+                    }
+                    code = argument.equals("-e") ? arguments.remove() : null;
+                    file = argument.equals("--") ? arguments.remove() : null;
+                }
+                case "--trace-heap" -> options.put("rustlike.TraceHeap", "true");
+                case "--print-nodes" -> options.put("rustlike.PrintNodes", "true");
+                case "--version", "-V" -> version = true;
+                case "-h" -> engineArguments.add("--help");
+                default -> {
+                    if (argument.equals("test") && !test) {
+                        test = true;
+                    } else if (argument.startsWith("-") && !argument.equals(Sources.STANDARD_INPUT)) {
+                        engineArguments.add(argument);
+                    } else {
+                        file = argument;
+                    }
+                }
+            }
+        }
+        if (test && (file == null || arguments.size() > 1)) {
+            throw Refusal.wrongCall("`rlk test` takes a file, and a filter if you want one");
+        }
+        options.put("rustlike.Test", Boolean.toString(test));
+        return List.copyOf(arguments);
+    }
+
+    private Source source() {
+        if (code != null) {
+            return Source.newBuilder(RustLikeLanguage.ID, code, "<eval>").buildLiteral();
+        }
+        if (file == null && terminal.inputIsTerminal()) {
+            throw Refusal.wrongCall("there is nothing to run: name a file, or give `-e CODE`");
+        }
+        String argument = Objects.requireNonNullElse(file, Sources.STANDARD_INPUT);
+        Diagnostics problems = new Diagnostics();
+        SourceFile text = SourceDecoder.decode(Sources.name(argument), Sources.read(argument, terminal), problems);
+        if (text == null) {
+            throw new Refusal(new TextRenderer(terminal.wantsColour()).render(problems.all()), ExitStatus.COMPILE_ERROR);
+        }
+        // A debugger finds a source by its file; a pipe has none that could be opened again.
+        Source.Builder builder = new File(argument).isFile() ? Source.newBuilder(RustLikeLanguage.ID, new File(argument)).content(text.text()).name(text.name())
+                : Source.newBuilder(RustLikeLanguage.ID, text.text(), text.name());
+        return builder.mimeType(Dialect.ofFileName(argument) == Dialect.RUST ? RustLikeLanguage.RUST_MIME_TYPE : RustLikeLanguage.SCRIPT_MIME_TYPE).buildLiteral();
+    }
+
+    private int evaluate(Source source, List<String> programArguments) {
+        try (Context context = openContext(programArguments)) {
+            Thread onSignal = new Thread(() -> interrupt(context));
+            Runtime.getRuntime().addShutdownHook(onSignal);
+            try {
+                context.eval(source);
+                return ExitStatus.SUCCESS;
+            } finally {
+                removeHook(onSignal);
+            }
+        } catch (PolyglotException failure) {
+            return report(failure);
+        }
+    }
+
+    private Context openContext(List<String> programArguments) {
+        try {
+            return Context.newBuilder(RustLikeLanguage.ID).allowAllAccess(true).in(terminal.in()).out(terminal.out()).err(terminal.err())
+                    .arguments(RustLikeLanguage.ID, programArguments.toArray(new String[0]))
+                    .option("engine.WarnInterpreterOnly", "false").option("rustlike.Standalone", "true")
+                    .option("rustlike.FlushLines", Boolean.toString(terminal.outputIsTerminal()))
+                    .option("rustlike.Colour", Boolean.toString(terminal.wantsColour())).options(options).build();
+        } catch (IllegalArgumentException e) {
+            throw Refusal.wrongCall(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** On Ctrl-C, unwinds the program, which writes out what it has printed. */
+    private static void interrupt(Context context) {
+        try {
+            context.interrupt(Duration.ofMillis(300));
+        } catch (TimeoutException | IllegalStateException ignored) {
+            // The program is waiting for input, and flushed before it did; or it has ended meanwhile.
+        }
+    }
+
+    private static void removeHook(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException ignored) {
+            // The hook is running, and the JVM ends when it does.
+        }
+    }
+
+    private int report(PolyglotException failure) {
+        if (failure.isExit()) {
+            return failure.getExitStatus();
+        }
+        if (failure.isInterrupted() || failure.isCancelled()) {
+            return ExitStatus.INTERRUPTED;
+        }
+        if (failure.isSyntaxError()) {
+            terminal.err().print(failure.getMessage());
+            return ExitStatus.COMPILE_ERROR;
+        }
+        if (failure.isInternalError() && !failure.isResourceExhausted()) {
+            terminal.reportBug(failure);
+            return ExitStatus.INTERNAL_ERROR;
+        }
+        terminal.err().println("error: " + (failure.isResourceExhausted() ? "out of memory or stack: " : "") + failure.getMessage());
+        return ExitStatus.FAILED;
+    }
+
+    @Override
+    protected void printHelp(OptionCategory category) { getOutput().print(USAGE); }
+
+    @Override
+    protected void printVersion() {
+        try (Engine engine = Engine.newBuilder(RustLikeLanguage.ID).option("engine.WarnInterpreterOnly", "false").build()) {
+            getOutput().println("RustLike " + RustLikeLanguage.VERSION + " (Truffle " + engine.getVersion() + ", Java " + Runtime.version() + ")");
+            getOutput().println("JIT: " + jitStatus());
+        }
+    }
+
+    private String jitStatus() {
+        if ("false".equals(options.get("engine.Compilation"))) {
+            return "off (turned off by --engine.Compilation=false)";
+        }
+        if (!Truffle.getRuntime().getName().equals("Interpreted")) {
+            return "on";
+        }
+        return "off (this JVM was started without JVMCI and the Graal compiler; the rlk script starts it with them)";
+    }
+}

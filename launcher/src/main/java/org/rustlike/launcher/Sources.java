@@ -1,0 +1,53 @@
+package org.rustlike.launcher;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.syntax.SourceDecoder;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads source files. It stops just past the size limit, which the decoder then reports. */
+final class Sources {
+    /** The argument that stands for standard input. */
+    static final String STANDARD_INPUT = "-";
+
+    private Sources() {}
+
+    /** What diagnostics call the source that an argument names. */
+    static String name(String argument) { return argument.equals(STANDARD_INPUT) ? "<stdin>" : argument; }
+
+    static byte[] read(String argument, Terminal terminal) {
+        try {
+            return argument.equals(STANDARD_INPUT) ? terminal.in().readNBytes(SourceDecoder.MAX_BYTES + 1) : readFile(Path.of(argument));
+        } catch (NoSuchFileException e) {
+            throw cannotOpen(argument, "there is no such file");
+        } catch (AccessDeniedException e) {
+            throw cannotOpen(argument, "permission denied");
+        } catch (IOException | InvalidPathException e) {
+            throw cannotOpen(argument, String.valueOf(e.getMessage()));
+        }
+    }
+
+    static byte @Nullable [] readModule(String name) throws IOException {
+        try {
+            return Files.isRegularFile(Path.of(name)) ? readFile(Path.of(name)) : null;
+        } catch (InvalidPathException e) {
+            throw new IOException("it is no valid path", e);
+        }
+    }
+
+    private static byte[] readFile(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder, not a file");
+        }
+        try (InputStream stream = Files.newInputStream(path)) {
+            return stream.readNBytes(SourceDecoder.MAX_BYTES + 1);
+        }
+    }
+
+    private static Refusal cannotOpen(String name, String reason) { return new Refusal("error: cannot open `" + name + "`: " + reason + "\n", ExitStatus.WRONG_CALL); }
+}

@@ -1,0 +1,2 @@
+/** The {@code rlk} command. */
+package org.rustlike.launcher;
