@@ -1,0 +1,2 @@
+let name: string = "world";
+println!("Hello, {name}!");

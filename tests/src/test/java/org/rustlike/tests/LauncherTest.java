@@ -1,0 +1,175 @@
+package org.rustlike.tests;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.rustlike.launcher.Main;
+import org.rustlike.launcher.Terminal;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** The commands, options and exit statuses of {@code rlk}. */
+public class LauncherTest {
+    private static final String TESTS = """
+            #[test] fn adds() { println!("hidden"); assert_eq!(1 + 1, 2); }
+            #[test] #[should_panic(expected = "boom")] fn explodes() { panic!("boom"); }
+            #[test] #[ignore] fn slow() { panic!(); }
+            mod broken {
+                #[test] fn asserts() { println!("shown"); assert_eq!(1, 2); }
+                #[test] fn errs() -> Result<(), String> { Err("no".to_string()) }
+                #[test] #[should_panic] fn stays_calm() {}
+            }
+            """;
+
+    @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+    @Test
+    public void runsCodeFromAnArgumentOrStandardInput() throws Exception {
+        assertEquals(new Outcome(0, "3\n", ""), rlk("-e", "1 + 2"));
+        assertEquals(new Outcome(0, "piped\n", ""), Outcome.ofCommand("\"piped\"", "-"));
+        assertEquals(new Outcome(0, "(1, true)\n", ""), Outcome.ofCommand("(1, true)"));
+    }
+
+    @Test
+    public void argumentsAfterTheFileAreThePrograms() throws Exception {
+        String file = write("args.rl", "std::env::args().skip(1).collect::<Vec<_>>()");
+        assertEquals(new Outcome(0, "[\"--help\", \"b c\"]\n", ""), rlk(file, "--help", "b c"));
+    }
+
+    @Test
+    public void modulesAreFoundBesideTheFileAndNamedInPanics() throws Exception {
+        String module = write("helper.rs", "pub fn fail() {\n    panic!(\"deep\");\n}");
+        assertFails(101, "panicked at " + module + ":2:5:\ndeep\n", rlk(write("main.rs", "mod helper;\nfn main() { helper::fail() }")));
+    }
+
+    @Test
+    public void aCompileErrorRunsNothing() throws Exception { assertFails(1, "error[E0308]", rlk("-e", "print!(1); let x: bool = 1;")); }
+
+    @Test
+    public void mainThatGivesAnErrorFails() throws Exception {
+        assertFails(1, "Error: \"bad\"\n", rlk(write("a.rs", "fn main() -> Result<(), &'static str> { Err(\"bad\") }")));
+    }
+
+    @Test
+    public void wrongCallsAreRefused() throws Exception {
+        assertFails(2, "no such file", rlk(folder.getRoot() + "/missing.rl"));
+        assertFails(2, "is a folder", rlk(folder.getRoot().toString()));
+        assertFails(2, "--frobnicate", rlk("--frobnicate", "-e", "1"));
+        assertFails(2, "needs an argument", rlk("-e"));
+        assertFails(2, "needs a file", rlk("check"));
+        assertFails(2, "takes a file", rlk("test"));
+    }
+
+    @Test
+    public void aFileThatIsNotTextIsACompileError() throws Exception {
+        Path file = Files.write(folder.getRoot().toPath().resolve("latin.rl"), new byte[] {'"', (byte) 0xE9, '"'});
+        assertFails(1, "UTF-8", rlk(file.toString()));
+    }
+
+    @Test
+    public void checkWarnsWhereRunningIsSilent() throws Exception {
+        String file = write("unused.rs", "fn main() { let unused = 1; println!(\"ran\"); }");
+        assertEquals(new Outcome(0, "ran\n", ""), rlk(file));
+        assertFails(0, "warning", rlk("check", file));
+    }
+
+    @Test
+    public void checkWritesOneLineOfJsonForEachError() throws Exception {
+        Outcome outcome = rlk("check", "--message-format=json", write("two.rs", "fn main() { a(); b(); }"));
+        assertFails(1, "\"E0425\"", outcome);
+        assertEquals(2, outcome.err().lines().filter(line -> line.startsWith("{") && line.endsWith("}")).count());
+    }
+
+    @Test
+    public void testReportsAsCargoDoes() throws Exception {
+        Outcome outcome = rlk("test", write("tests.rs", TESTS));
+        assertEquals(101, outcome.status());
+        assertContains("test explodes - should panic ... ok\ntest slow ... ignored\n", outcome.out());
+        assertContains("---- broken::asserts stdout ----\nshown\n", outcome.out());
+        assertContains("---- broken::errs stdout ----\nError: \"no\"\n", outcome.out());
+        assertContains("test result: FAILED. 2 passed; 3 failed; 1 ignored; 0 measured; 0 filtered out;", outcome.out());
+        assertFalse(outcome.out().contains("hidden"));
+    }
+
+    @Test
+    public void testTakesAFilter() throws Exception {
+        Outcome outcome = rlk("test", write("tests.rs", TESTS), "adds");
+        assertEquals(0, outcome.status());
+        assertContains("test result: ok. 1 passed; 0 failed; 0 ignored; 0 measured; 5 filtered out;", outcome.out());
+    }
+
+    @Test
+    public void printNodesShowsEachFunctionWithItsLines() throws Exception {
+        Outcome outcome = rlk("--print-nodes", "-e", "fn twice(n: i32) -> i32 {\n    n * 2\n}\nprintln!(\"ran {}\", twice(4));");
+        assertContains("fn twice\n", outcome.out());
+        assertContains("Integer.Multiply i32    // 2: n * 2\n", outcome.out());
+        assertFalse(outcome.out().contains("ran 8"));
+    }
+
+    @Test
+    public void helpAndVersion() throws Exception {
+        assertContains("rlk check FILE", rlk("--help").out());
+        assertContains("JIT: o", rlk("--version").out());
+    }
+
+    @Test
+    public void aClosedPipeEndsTheProgramSilently() throws Exception {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), closed, new PrintStream(err, true, StandardCharsets.UTF_8), "");
+        assertEquals(141, Main.run(List.of("-e", "loop { println!(\"y\"); }"), terminal));
+        assertEquals(0, err.size());
+    }
+
+    @Test
+    public void recursionGoesDeep() throws Exception {
+        assertEquals(new Outcome(0, "100000\n", ""), rlk("-e", "fn depth(n: u32) -> u32 { if n == 0 { 0 } else { depth(n - 1) + 1 } } depth(100000)"));
+    }
+
+    @Test
+    public void traceHeapFollowsAnObjectToItsClosingBrace() throws Exception {
+        Outcome outcome = rlk("--trace-heap", "-e", """
+                fn shout(text: String) {
+                    println!("{text}!");
+                }
+                let first = String::from("hi");
+                let second = first;
+                shout(second);
+                std::mem::forget(Box::new(1));
+                """);
+        assertEquals(new Outcome(0, "hi!\n", """
+                alloc #1 String first <eval>:4
+                move  #1 String first -> second <eval>:5
+                move  #1 String second -> text <eval>:1
+                free  #1 String text <eval>:3
+                alloc #2 Box<u32> (temporary) <eval>:7
+                move  #2 Box<u32> (temporary) -> forget() <eval>:7
+                heap: 2 allocated, 1 freed, 1 live
+                  live #2 Box<u32> forget() <eval>:7
+                """), outcome);
+    }
+
+    private static Outcome rlk(String... arguments) throws InterruptedException { return Outcome.ofCommand("", arguments); }
+
+    private String write(String name, String text) throws IOException { return Files.writeString(folder.getRoot().toPath().resolve(name), text).toString(); }
+
+    private static void assertFails(int status, String message, Outcome outcome) {
+        assertEquals(outcome.err(), status, outcome.status());
+        assertEquals("", outcome.out());
+        assertContains(message, outcome.err());
+    }
+
+    private static void assertContains(String part, String text) { assertTrue(text, text.contains(part)); }
+}
