@@ -4,7 +4,7 @@ fn id<T>(value: T) -> T { value }
 macro_rules! show {
     ($($t:ty),*) => {$({
         let (low, high) = (id(<$t>::MIN), id(<$t>::MAX));
-        println!("{} {} {} {}", stringify!($t), low, high, high / 7 % 1000);
+        println!("{} {} {} {}", stringify!($t), low, high, high / 7 % 100);
         println!("  {} {} {:?} {:?}", high.wrapping_add(2), high.wrapping_mul(3), high.checked_add(1), low.checked_sub(1));
         println!("  {:?} {} {} {}", (high / 2).checked_mul(2), high >> 3, low >> 1, !id(5 as $t));
         println!("  {} {} {} {}", high.leading_zeros(), low.trailing_zeros(), high.count_ones(), id(0x12 as $t).rotate_right(3));
