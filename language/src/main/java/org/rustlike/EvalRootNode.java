@@ -1,5 +1,8 @@
 package org.rustlike;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
@@ -71,6 +74,17 @@ final class EvalRootNode extends RootNode {
     }
 
     private Object runAsProcess(RunContext context) {
+        Object halt = context.env().isPolyglotBindingsAccessAllowed() ? context.env().importSymbol(RustLikeLanguage.HALT) : null;
+        if (halt != null) {
+            context.overflow().endWith(overflow -> {
+                context.streams().printErr(Failures.report(overflow, "main", context));
+                try {
+                    InteropLibrary.getUncached().execute(halt, Failures.STATUS);
+                } catch (InteropException e) {
+                    throw CompilerDirectives.shouldNotReachHere(e);
+                }
+            });
+        }
         try {
             return Boundary.run(context, () -> run(context, true));
         } catch (Panic | Stop failure) {

@@ -21,8 +21,8 @@ final class Failures {
 
     static String report(AbstractTruffleException failure, String thread, RunContext context) {
         if (!(failure instanceof Panic panic)) {
-            Throwable origin = failure.getCause() == null ? failure : failure.getCause();
-            return "\nerror: " + failure.getMessage() + "\n" + trace(origin, 8);
+            
+            return "\nerror: " + failure.getMessage() + "\n" + trace(failure, 8);
         }
         boolean wanted = !context.variables().getOrDefault("RUST_BACKTRACE", "0").equals("0");
         return panic.report(thread) + (wanted ? "stack backtrace:\n" + trace(panic, MAX_FRAMES) : "note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace\n");

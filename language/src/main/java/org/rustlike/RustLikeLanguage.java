@@ -34,6 +34,9 @@ public final class RustLikeLanguage extends TruffleLanguage<RunContext> {
     public static final String SCRIPT_MIME_TYPE = "text/x-rustlike";
     public static final String RUST_MIME_TYPE = "text/x-rust";
 
+    /** The polyglot binding through which the launcher lets a standalone program end the process with a status. */
+    public static final String HALT = "rustlike.halt";
+
     private final Lazy<Library> library = Lazy.deferred(Library::new);
     private final AtomicInteger staticCount = new AtomicInteger();
 

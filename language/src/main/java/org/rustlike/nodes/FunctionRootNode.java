@@ -1,5 +1,7 @@
 package org.rustlike.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import org.rustlike.runtime.RunContext;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -31,7 +33,13 @@ public final class FunctionRootNode extends RootNode {
     @Override
     public @Nullable Object execute(VirtualFrame frame) {
         prepare(frame);
-        return body.execute(frame);
+        try {
+            return body.execute(frame);
+        } catch (StackOverflowError overflow) {
+            CompilerDirectives.transferToInterpreter();
+            RunContext.get(this).overflow().leave(this);
+            throw overflow;
+        }
     }
 
     void prepare(VirtualFrame frame) {

@@ -9,9 +9,9 @@ public final class Boundary {
         try {
             return script.get();
         } catch (StackOverflowError e) {
-            throw Stop.exhausted("stack overflow: calls are nested too deeply", e);
+            throw context.overflow().error();
         } catch (OutOfMemoryError e) {
-            throw Stop.exhausted("out of memory", e);
+            throw Stop.exhausted("out of memory", null);
         } finally {
             context.streams().flush();
         }

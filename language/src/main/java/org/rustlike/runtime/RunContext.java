@@ -24,6 +24,7 @@ public final class RunContext {
     private final Streams streams;
     private final Files files;
     private final HeapTrace heapTrace;
+    private final Overflow overflow = new Overflow();
     private final List<Kept> kept = new ArrayList<>();
     private final long started = System.nanoTime();
     private Object[] statics = new Object[0];
@@ -46,6 +47,8 @@ public final class RunContext {
     public Streams streams() { return streams; }
 
     public Files files() { return files; }
+
+    public Overflow overflow() { return overflow; }
 
     public HeapTrace heapTrace() { return heapTrace; }
 

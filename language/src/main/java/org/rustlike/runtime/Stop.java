@@ -25,23 +25,19 @@ public final class Stop extends AbstractTruffleException {
     private final int status;
     private final @Nullable Site site;
 
-    private Stop(String message, boolean exit, int status, @Nullable Node node, @Nullable Error cause) {
-        super(message, cause, TRACE_LIMIT, node);
+    private Stop(String message, boolean exit, int status, @Nullable Node node) {
+        super(message, null, TRACE_LIMIT, node);
         this.exit = exit;
         this.status = status;
         this.site = exit ? null : Site.running(node);
     }
 
     @TruffleBoundary
-    public static Stop exit(int status) { return new Stop("exit with status " + status, true, status, null, null); }
+    public static Stop exit(int status) { return new Stop("exit with status " + status, true, status, null); }
 
     /** Something ran out: the stack, memory, or what an option allows. */
     @TruffleBoundary
-    public static Stop exhausted(String message, @Nullable Node node) { return new Stop(message, false, 0, node, null); }
-
-    /** The JVM ran out of something. The error carries the script's frames. */
-    @TruffleBoundary
-    public static Stop exhausted(String message, Error cause) { return new Stop(message, false, 0, null, cause); }
+    public static Stop exhausted(String message, @Nullable Node node) { return new Stop(message, false, 0, node); }
 
     public boolean isExit() { return exit; }
 

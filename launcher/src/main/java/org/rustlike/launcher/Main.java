@@ -1,5 +1,6 @@
 package org.rustlike.launcher;
 
+import java.util.function.IntConsumer;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,32 +11,34 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** Starts {@code rlk}. */
 public final class Main {
     /** Address space, of which only what a deep recursion touches becomes memory. */
-    private static final long STACK_BYTES = 512L << 20;
+    private static final long STACK_BYTES = 256L << 20;
 
     private Main() {}
 
     public static void main(String[] args) throws InterruptedException {
         // System.out would hide a closed pipe, and buffer what the language buffers already.
         Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8), System.getProperty("rlk.terminals", ""));
-        System.exit(run(List.of(args), terminal));
+        System.exit(run(List.of(args), terminal, Runtime.getRuntime()::halt));
     }
 
     /** Runs one command, on a thread with a stack large enough for deep programs, and gives its exit status. */
-    public static int run(List<String> arguments, Terminal terminal) throws InterruptedException {
+    public static int run(List<String> arguments, Terminal terminal) throws InterruptedException { return run(arguments, terminal, status -> {}); }
+
+    private static int run(List<String> arguments, Terminal terminal, IntConsumer halt) throws InterruptedException {
         AtomicInteger status = new AtomicInteger(ExitStatus.INTERNAL_ERROR);
-        Thread thread = new Thread(null, () -> status.set(dispatch(arguments, terminal)), "main", STACK_BYTES);
+        Thread thread = new Thread(null, () -> status.set(dispatch(arguments, terminal, halt)), "main", STACK_BYTES);
         thread.setUncaughtExceptionHandler((failed, failure) -> terminal.reportBug(failure));
         thread.start();
         thread.join();
         return status.get();
     }
 
-    private static int dispatch(List<String> arguments, Terminal terminal) {
+    private static int dispatch(List<String> arguments, Terminal terminal, IntConsumer halt) {
         try {
             if (!arguments.isEmpty() && arguments.getFirst().equals("check")) {
                 return new CheckCommand(terminal).run(arguments.subList(1, arguments.size()));
             }
-            return new RunCommand(terminal).run(arguments);
+            return new RunCommand(terminal, halt).run(arguments);
         } catch (Refusal refusal) {
             terminal.err().print(refusal.getMessage());
             return refusal.status();

@@ -1,5 +1,7 @@
 package org.rustlike.launcher;
 
+import java.util.function.IntConsumer;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
 import com.oracle.truffle.api.Truffle;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -48,13 +50,16 @@ final class RunCommand extends LanguageLauncherBase {
             """;
 
     private final Terminal terminal;
+    private final IntConsumer halt;
     private final Map<String, String> options = new HashMap<>();
     private final List<String> engineArguments = new ArrayList<>();
     private @Nullable String file;
     private @Nullable String code;
     private boolean version;
 
-    RunCommand(Terminal terminal) {
+    /** {@code halt} ends the process at once, if this command has one to itself. */
+    RunCommand(Terminal terminal, IntConsumer halt) {
+ this.halt = halt;
         this.terminal = terminal;
         setOutput(new PrintStream(terminal.out(), true, StandardCharsets.UTF_8));
         setError(terminal.err());
@@ -136,6 +141,10 @@ final class RunCommand extends LanguageLauncherBase {
 
     private int evaluate(Source source, List<String> programArguments) {
         try (Context context = openContext(programArguments)) {
+            context.getPolyglotBindings().putMember(RustLikeLanguage.HALT, (ProxyExecutable) status -> {
+                halt.accept(status[0].asInt());
+                return true;
+            });
             Thread onSignal = new Thread(() -> interrupt(context));
             Runtime.getRuntime().addShutdownHook(onSignal);
             try {
