@@ -1,5 +1,6 @@
 package org.rustlike.check;
 
+import org.rustlike.ownership.BorrowChecker;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.Span;
@@ -24,11 +25,15 @@ import org.rustlike.types.validity.ItemChecks;
 final class ItemQueue {
     private final TypeContext context;
     private final List<Body> closed = new ArrayList<>();
+    private final BorrowChecker ownership;
     private int declared;
     private int defined;
     private int objects;
 
-    ItemQueue(TypeContext context) { this.context = context; }
+    ItemQueue(TypeContext context) {
+        this.context = context;
+        this.ownership = new BorrowChecker(context);
+    }
 
     /** The bodies without type parameters, from which all instances are reached. */
     List<Body> closedBodies() { return closed; }
@@ -66,6 +71,7 @@ final class ItemQueue {
 
     /** The stages after types, for one body of {@code owner}. */
     void analyse(Body body, Def owner) {
+        ownership.check(body, owner);
         if (owner.isLibrary()) return;
         if (owner.generics().stream().allMatch(ParamDef::isLifetime)) closed.add(body);
         if (!(owner instanceof ConstDef || owner instanceof StaticDef)) Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context));

@@ -1,5 +1,7 @@
 package org.rustlike.types;
 
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.macros.Cfg;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

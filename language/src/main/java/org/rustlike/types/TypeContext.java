@@ -1,5 +1,7 @@
 package org.rustlike.types;
 
+import org.rustlike.types.eval.Constants;
+import org.rustlike.types.infer.Bodies;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

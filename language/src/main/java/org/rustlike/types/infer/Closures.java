@@ -1,5 +1,6 @@
 package org.rustlike.types.infer;
 
+import org.rustlike.types.finish.Draft;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;

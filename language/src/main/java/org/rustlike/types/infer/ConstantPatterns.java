@@ -1,5 +1,6 @@
 package org.rustlike.types.infer;
 
+import org.rustlike.types.eval.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package org.rustlike.types.items;
 
+import org.rustlike.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,0 +1,55 @@
+package org.rustlike.ownership;
+
+import java.util.List;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.ModuleDef;
+import org.rustlike.types.Body;
+import org.rustlike.types.Region;
+import org.rustlike.types.Ty;
+import org.rustlike.types.TypeContext;
+import org.rustlike.types.Types;
+/** Checks the ownership rules in the bodies of one crate. */
+public final class BorrowChecker {
+    private final TypeContext context;
+    private final Variances variances;
+
+    public BorrowChecker(TypeContext context) {
+        this.context = context;
+        this.variances = new Variances(context.items());
+    }
+
+    /** Checks a body of {@code owner}, with its closures. For a script's top level, the owner is the root module. */
+    public void check(Body body, Def owner) {
+        Lifetimes lifetimes = new Lifetimes(context, variances, owner);
+        GraphBuilder builder = new GraphBuilder(lifetimes, this);
+        if (owner instanceof FnDef function) {
+            Ty.FnPtr signature = context.items().signature(function);
+            builder.build(body, Types.mapAll(signature.params(), lifetimes::normalize), lifetimes.normalize(lifetimes.openResult(signature.result(), function)));
+        } else {
+            builder.build(body, List.of(), owner instanceof ModuleDef ? null : lifetimes.normalize(context.items().type(owner)));
+        }
+        judge(builder.graph(), lifetimes);
+    }
+
+    /** Checks a closure's body by itself, and gives what it needs of the lifetimes in its type. */
+    List<Universals.Requirement> checkClosure(Ty.Closure closure, Lifetimes outer) {
+        Lifetimes lifetimes = new Lifetimes(context, variances, outer.owner);
+        Ty.Closure own = (Ty.Closure) lifetimes.renumber(closure);
+        lifetimes.universals.declareExternal(Lifetimes.regionsOf(own));
+        Body body = closure.def().body();
+        Ty.FnPtr signature = (Ty.FnPtr) Types.map(own.signature(), ty -> Types.instantiateBound(ty, Region.Named::new));
+        Ty self = body.params().getFirst().ty() instanceof Ty.Ref ref ? new Ty.Ref(lifetimes.universals.declareEnvironment(), own, ref.mutable()) : own;
+        lifetimes.universals.assumeFrom(new Ty.Tuple(Types.concat(List.of(self), signature.params())), true);
+        GraphBuilder builder = new GraphBuilder(lifetimes, this);
+        builder.build(body, Types.concat(List.of(self), signature.params()), signature.result());
+        return judge(builder.graph(), lifetimes);
+    }
+
+    private List<Universals.Requirement> judge(Graph graph, Lifetimes lifetimes) {
+        Liveness liveness = new Liveness();
+        new MoveCheck(graph, liveness, context).run();
+        new LoanCheck(graph, liveness, lifetimes).run();
+        return new LifetimeCheck(graph, lifetimes).run();
+    }
+}

@@ -1,0 +1,99 @@
+package org.rustlike.ownership;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.types.Region;
+import org.rustlike.types.Ty;
+import org.rustlike.types.traits.DropFacts;
+/** Follows each loan for as long as something may hold it, and reports the accesses that it forbids. */
+final class LoanCheck {
+    /** A slot whose type has some lifetime; {@code onDrop} says that its destructor can see that one. */
+    private record Holder(Slot slot, boolean onDrop) {}
+
+    private final Graph graph;
+    private final Liveness liveness;
+    private final Lifetimes lifetimes;
+    private final DropFacts drops;
+    private final Map<Integer, List<Holder>> holders = new HashMap<>();
+    private final Set<List<Object>> reported = new HashSet<>();
+
+    LoanCheck(Graph graph, Liveness liveness, Lifetimes lifetimes) {
+        this.graph = graph;
+        this.liveness = liveness;
+        this.lifetimes = lifetimes;
+        this.drops = new DropFacts(lifetimes.context);
+    }
+
+    void run() {
+        for (Slot slot : graph.slots) {
+            List<Region> regions = Lifetimes.regionsOf(slot.ty);
+            List<Region> onDrop = regions.isEmpty() || slot.local == null ? List.of() : Lifetimes.regionsOf(new Ty.Tuple(drops.usedByDrop(slot.ty)));
+            for (Region region : regions) holders.computeIfAbsent(lifetimes.universals.number(region), key -> new ArrayList<>()).add(new Holder(slot, onDrop.contains(region)));
+        }
+        graph.loans.forEach(this::follow);
+    }
+
+    private void follow(Loan loan) {
+        Map<Integer, Constraints.Edge> reached = lifetimes.constraints.reach(loan.region, region -> !lifetimes.universals.contains(region));
+        Integer escape = reached.keySet().stream().filter(lifetimes.universals::contains).findFirst().orElse(null);
+        Set<Holder> holding = new LinkedHashSet<>(holders.getOrDefault(loan.region, List.of()));
+        if (escape == null) reached.keySet().forEach(region -> holding.addAll(holders.getOrDefault(region, List.of())));
+        Set<Step> live = new HashSet<>();
+        for (Holder holder : holding) {
+            live.addAll(liveness.beforeUse(holder.slot));
+            if (holder.onDrop) live.addAll(liveness.beforeDrop(holder.slot));
+        }
+        Graph.walk(loan.start, step -> {
+            if (escape == null && !live.contains(step)) return false;
+            Location location = step.location;
+            if (location == null || location.slot() != loan.location.slot()) return true;
+            if (location.overlaps(loan.location) && conflicts(loan, step, location) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
+                Constraints.Reason why = escape == null ? null : Constraints.blame(reached, escape);
+                lifetimes.context.report(new LoanErrors(loan, step, why, why == null ? laterUse(step, holding) : null, escape != null && escape == lifetimes.universals.staticRegion).explain());
+            }
+            // Once a variable has a new value, what was borrowed through the old one is out of its reach.
+            boolean replaced = step.action == Step.Action.ASSIGN || step.action == Step.Action.BIND || step.action == Step.Action.END;
+            return !(replaced && location.depth() <= loan.location.depth() && location.overlaps(loan.location) && !location.passes(0, Location.Kind.INDEX));
+        });
+    }
+
+    private boolean conflicts(Loan loan, Step step, Location location) {
+        int depth = location.depth();
+        if (loan.kind == Loan.Kind.GUARD) return depth <= loan.location.depth() && (step.action == Step.Action.ASSIGN || (step.loan != null && step.loan.isMutable()));
+        return switch (step.action) {
+            case NONE, DECLARE, BIND -> false;
+            case COPY -> loan.isExclusiveAt(step);
+            case INSPECT -> loan.isExclusiveAt(step) && depth >= loan.location.depth();
+            case MOVE -> true;
+            case ASSIGN, END -> !loan.location.passes(depth, Location.Kind.MUTABLE);
+            case ACTIVATE -> step.loan != loan;
+            case BORROW -> {
+                Loan other = Objects.requireNonNull(step.loan);
+                if (other.kind == Loan.Kind.GUARD) yield false;
+                // Until its call, a two-phase borrow gets along with shared ones.
+                yield other.isMutable() ? loan.isMutable() || other.activation == null : loan.isExclusiveAt(step);
+            }
+        };
+    }
+
+    /** The nearest step from {@code conflict} on that needs something which holds the loan. */
+    private @Nullable Step laterUse(Step conflict, Set<Holder> holding) {
+        Set<Step> uses = new HashSet<>();
+        for (Holder holder : holding) {
+            if (liveness.beforeUse(holder.slot).contains(conflict)) uses.addAll(holder.slot.uses);
+        }
+        for (Holder holder : uses.isEmpty() ? holding : Set.<Holder>of()) {
+            if (holder.onDrop) holder.slot.accesses.stream().filter(access -> access.action == Step.Action.END).forEach(uses::add);
+        }
+        List<Step> found = new ArrayList<>();
+        Graph.walk(conflict, step -> found.isEmpty() && !(uses.contains(step) && found.add(step)));
+        return found.isEmpty() ? null : found.getFirst();
+    }
+}
