@@ -3,7 +3,6 @@ package org.rustlike.ownership;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.syntax.macros.Capture;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
