@@ -38,6 +38,8 @@ public final class Names {
                 continue;
             }
             ModuleDef.Entry entry = member(def, name.name(), at == segments.size() - 1 ? last : Namespace.TYPE);
+            // What the library marks as hidden is for its own macros and the compiler.
+            if (entry != null && !first.is(Path.STD) && !name.span().file().isLibrary() && Suggestions.isHidden(entry.def())) entry = null;
             if (entry == null) {
                 if (!(def instanceof ModuleDef)) return new Lookup(def, at, null, hidden);
                 // After `use std::f64;`, `f64::sqrt` still means the type.
@@ -138,6 +140,7 @@ public final class Names {
             return variant == null ? null : new ModuleDef.Entry(variant, adt.visibleIn());
         }
         if (!(container instanceof ModuleDef module)) return null;
+        if (module.isLibrary() && module.name().equals("primitive") && namespace == Namespace.TYPE && module.crate().primitive(name) instanceof Def primitive) return new ModuleDef.Entry(primitive, null);
         ModuleDef.Entry entry = module.entries(namespace).get(name);
         if (entry != null) return entry;
         for (Import single : module.imports.getOrDefault(name, List.of())) {

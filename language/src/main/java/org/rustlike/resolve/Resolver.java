@@ -48,7 +48,8 @@ public final class Resolver {
     /** Goes with every error about something missing from the library. */
     public static final String SUBSET_NOTE = "RustLike's library is a subset of Rust's: if Rust has this, it is not here yet";
 
-    private static final Set<String> MODULES_LEFT_OUT = Set.of("alloc", "arch", "ascii", "atomic", "backtrace", "ffi", "future", "mpsc", "net", "os", "panic", "pin", "ptr", "task", "thread");
+    private static final Set<String> MODULES_LEFT_OUT = Set.of("alloc", "arch", "atomic", "backtrace", "future", "mpsc", "net", "os", "panic", "pin", "ptr", "task");
+    private static final Set<String> MODULES_PARTLY_IN = Set.of("thread", "process", "ffi", "sync");
 
     private Resolver() {}
 
@@ -93,10 +94,10 @@ public final class Resolver {
         return Imports.failedToBring(scope.module(), name.name());
     }
 
-    /** The refusal for a module of {@code std} that is left out as a whole, if {@code name} is one. */
+    /** The refusal for a part of {@code std} that is left out on purpose, if {@code name} is one. */
     static @Nullable Diagnostic leftOut(@Nullable Def container, Ident name) {
-        return container != null && container.isLibrary() && MODULES_LEFT_OUT.contains(name.name())
-                ? Diagnostic.unsupported("the module `" + name + "` of `std`", name.span()) : null;
+        return container != null && container.isLibrary() && (MODULES_LEFT_OUT.contains(name.name()) || MODULES_PARTLY_IN.contains(container.name()))
+                ? Diagnostic.unsupported("`" + container.name() + "::" + name + "`", name.span()) : null;
     }
 
     private static Diagnostic missing(Path path, Names.Lookup lookup, Scope scope, Wanted wanted, Supplier<Collection<String>> variables) {

@@ -53,3 +53,6 @@ mod tuple;
 pub mod vec;
 
 pub use crate::num::limits::{f32, f64, i128, i16, i32, i64, i8, isize, u128, u16, u32, u64, u8, usize};
+
+/// The primitive types by path, for where their names are shadowed. The resolver fills it.
+pub mod primitive {}

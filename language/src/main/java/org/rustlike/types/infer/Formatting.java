@@ -65,7 +65,7 @@ record Formatting(Inference inference) {
     }
 
     private TExpr placeholder(FormatArgs.Placeholder placeholder, IntFunction<TExpr> argument) {
-        if (placeholder.traitName().equals("Pointer")) return inference.fail(Diagnostic.unsupported("printing addresses with `{:p}`", placeholder.span()));
+        
         TExpr value = argument.apply(placeholder.argument());
         Span span = value.span();
         String constructor = placeholder.traitName().replace("rH", "r_h").replace("rE", "r_e").toLowerCase(Locale.ROOT);
