@@ -1,0 +1,100 @@
+//! The standard streams. Their locks are free, since there is one thread.
+
+use super::{BufRead, BufReader, Error, Lines, Read, Result, Write};
+use crate::fmt::{self, Arguments, Debug, Formatter};
+use crate::intrinsics::{self as raw, mutable, Interior};
+use crate::marker::PhantomData;
+
+struct RawInput;
+
+impl Read for RawInput {
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { Error::check(raw::read_stdin(buffer)) }
+}
+
+/// What has been read ahead, which all handles share.
+struct SharedInput { mark: Interior, reader: BufReader<RawInput> }
+
+impl Sync for SharedInput {}
+
+static INPUT: SharedInput = SharedInput { mark: Interior, reader: BufReader::new(RawInput) };
+
+fn input() -> &'static mut BufReader<RawInput> { mutable(&INPUT.reader) }
+
+/// Standard input.
+pub struct Stdin(());
+
+pub fn stdin() -> Stdin { Stdin(()) }
+
+impl Stdin {
+    pub fn lock(&self) -> StdinLock<'static> { StdinLock(PhantomData) }
+
+    pub fn read_line(&self, text: &mut String) -> Result<usize> { input().read_line(text) }
+
+    pub fn lines(self) -> Lines<StdinLock<'static>> { self.lock().lines() }
+}
+
+impl Read for Stdin {
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { input().read(buffer) }
+}
+
+/// Standard input, with `BufRead`.
+pub struct StdinLock<'a>(PhantomData<&'a ()>);
+
+impl Read for StdinLock<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { input().read(buffer) }
+}
+
+impl BufRead for StdinLock<'_> {
+    fn fill_buf(&mut self) -> Result<&[u8]> { input().fill_buf() }
+
+    fn consume(&mut self, count: usize) { input().consume(count) }
+}
+
+macro_rules! output_stream {
+    ($open:ident $stream:ident $lock:ident: $write:ident $print:ident) => {
+        /// A standard stream for output.
+        pub struct $stream(());
+
+        /// That stream, locked.
+        pub struct $lock<'a>(PhantomData<&'a ()>);
+
+        pub fn $open() -> $stream { $stream(()) }
+
+        impl $stream {
+            pub fn lock(&self) -> $lock<'static> { $lock(PhantomData) }
+        }
+
+        output_stream!($write $print for $stream, &$stream, $lock<'_>);
+    };
+    ($write:ident $print:ident for $($type:ty),+) => {$(
+        impl Write for $type {
+            fn write(&mut self, bytes: &[u8]) -> Result<usize> {
+                raw::$write(bytes);
+                Ok(bytes.len())
+            }
+
+            fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
+                crate::rt::$print(args);
+                Ok(())
+            }
+
+            fn flush(&mut self) -> Result<()> {
+                raw::flush_stdout();
+                Ok(())
+            }
+        }
+    )+};
+}
+
+output_stream!(stdout Stdout StdoutLock: write_stdout print);
+output_stream!(stderr Stderr StderrLock: write_stderr eprint);
+
+macro_rules! debug_by_name {
+    ($($type:ident),+) => {$(
+        impl Debug for $type {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct(stringify!($type)).finish_non_exhaustive() }
+        }
+    )+};
+}
+
+debug_by_name!(Stdin, Stdout, Stderr);
