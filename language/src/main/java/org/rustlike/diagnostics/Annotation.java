@@ -2,6 +2,7 @@ package org.rustlike.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A span of the user's code that a rendered diagnostic points at. */
 record Annotation(Span span, String text, boolean primary) {
     /** The primary span first, then the labels, then the call of the user's macro that the error lies in. */

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** An error or warning as data, built fluently and then given to {@link Diagnostics#report}. */
 public final class Diagnostic {
     /** The code of valid Rust that RustLike does not cover. */
     public static final String UNSUPPORTED = "unsupported";
 
     /** Whether a diagnostic stops the program from running. */
-    public enum Severity { ERROR, WARNING }
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
 
     /** Text attached to a place other than the primary one. */
     public record Label(Span span, String text) {}
@@ -83,28 +87,49 @@ public final class Diagnostic {
         return this;
     }
 
-    public Severity severity() { return severity; }
+    public Severity severity() {
+        return severity;
+    }
 
-    public boolean isError() { return severity == Severity.ERROR; }
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
 
-    public @Nullable String code() { return code; }
+    public @Nullable String code() {
+        return code;
+    }
 
-    public @Nullable String lint() { return lint; }
+    public @Nullable String lint() {
+        return lint;
+    }
 
-    public String message() { return message; }
+    public String message() {
+        return message;
+    }
 
-    public Span span() { return span; }
+    public Span span() {
+        return span;
+    }
 
-    public String primaryLabel() { return primaryLabel; }
+    public String primaryLabel() {
+        return primaryLabel;
+    }
 
-    public List<Label> labels() { return Collections.unmodifiableList(labels); }
+    public List<Label> labels() {
+        return Collections.unmodifiableList(labels);
+    }
 
-    public List<Remark> remarks() { return Collections.unmodifiableList(remarks); }
+    public List<Remark> remarks() {
+        return Collections.unmodifiableList(remarks);
+    }
 
-    public boolean isIncompleteInput() { return incompleteInput; }
+    public boolean isIncompleteInput() {
+        return incompleteInput;
+    }
 
     @Override
     public String toString() {
-        return span.userSpan() + ": " + (isError() ? "error" : "warning") + (code == null ? "" : "[" + code + "]") + ": " + message;
+        return span.userSpan() + ": " + (isError() ? "error" : "warning") + (code == null ? "" : "[" + code + "]")
+                + ": " + message;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Collects the diagnostics of one run, in order and without duplicates. */
 public final class Diagnostics {
     /** How many errors one run reports before it stops. */
@@ -33,7 +34,8 @@ public final class Diagnostics {
 
     public void report(Diagnostic diagnostic) {
         Span where = diagnostic.span().userSpan();
-        if (!seen.add(List.of(where.file(), where.start(), where.end(), diagnostic.message(), diagnostic.primaryLabel()))) {
+        if (!seen.add(
+                List.of(where.file(), where.start(), where.end(), diagnostic.message(), diagnostic.primaryLabel()))) {
             return;
         }
         if (diagnostic.isError() && ++errorCount > maxErrors) {
@@ -45,12 +47,20 @@ public final class Diagnostics {
         reported.add(diagnostic);
     }
 
-    public int errorCount() { return errorCount; }
+    public int errorCount() {
+        return errorCount;
+    }
 
-    public boolean hasErrors() { return errorCount > 0; }
+    public boolean hasErrors() {
+        return errorCount > 0;
+    }
 
     /** Everything reported so far. */
-    public List<Diagnostic> all() { return List.copyOf(reported); }
+    public List<Diagnostic> all() {
+        return List.copyOf(reported);
+    }
 
-    public List<Diagnostic> errors() { return reported.stream().filter(Diagnostic::isError).toList(); }
+    public List<Diagnostic> errors() {
+        return reported.stream().filter(Diagnostic::isError).toList();
+    }
 }

@@ -3,8 +3,10 @@ package org.rustlike.diagnostics;
 /** How source characters look on a terminal. */
 final class DisplayText {
     /** Pairs of first and last code points that take two columns. */
-    private static final int[] WIDE = {0x1100, 0x115F, 0x2E80, 0x303E, 0x3041, 0xA4CF, 0xAC00, 0xD7A3, 0xF900, 0xFAFF, 0xFE30, 0xFE6F,
-        0xFF00, 0xFF60, 0xFFE0, 0xFFE6, 0x20000, 0x3FFFD};
+    private static final int[] WIDE = {
+        0x1100, 0x115F, 0x2E80, 0x303E, 0x3041, 0xA4CF, 0xAC00, 0xD7A3, 0xF900, 0xFAFF, 0xFE30, 0xFE6F, 0xFF00, 0xFF60,
+        0xFFE0, 0xFFE6, 0x20000, 0x3FFFD
+    };
 
     private DisplayText() {}
 
@@ -24,10 +26,14 @@ final class DisplayText {
     }
 
     /** Control characters, and those that reorder the text around them. */
-    static boolean isControl(int c) { return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069); }
+    static boolean isControl(int c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    }
 
     /** The columns that {@link #visible} of the text takes. */
-    static int width(String text) { return visible(text).codePoints().map(DisplayText::width).sum(); }
+    static int width(String text) {
+        return visible(text).codePoints().map(DisplayText::width).sum();
+    }
 
     private static int width(int c) {
         int type = Character.getType(c);

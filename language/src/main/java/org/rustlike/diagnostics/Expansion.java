@@ -3,6 +3,7 @@ package org.rustlike.diagnostics;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** One call of a macro. Compared by identity. */
 public final class Expansion {
     private final String macroName;
@@ -24,13 +25,21 @@ public final class Expansion {
         this.rootMark = new Mark(this, null);
     }
 
-    public String macroName() { return macroName; }
+    public String macroName() {
+        return macroName;
+    }
 
-    public Span callSite() { return callSite; }
+    public Span callSite() {
+        return callSite;
+    }
 
-    public int depth() { return depth; }
+    public int depth() {
+        return depth;
+    }
 
-    public Object definitionScope() { return definitionScope; }
+    public Object definitionScope() {
+        return definitionScope;
+    }
 
     /** The mark for a token of the macro's body that carried {@code parent} there. */
     public Mark mark(@Nullable Mark parent) {

@@ -1,6 +1,7 @@
 package org.rustlike.diagnostics;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * The hygiene context of a token that a macro's body wrote. Marks are interned by {@link Expansion#mark}, so two
  * locals or labels are the same name only if their marks are the same object.
@@ -14,8 +15,12 @@ public final class Mark {
         this.parent = parent;
     }
 
-    public Expansion expansion() { return expansion; }
+    public Expansion expansion() {
+        return expansion;
+    }
 
     /** The mark that the token had in the macro's definition. */
-    public @Nullable Mark parent() { return parent; }
+    public @Nullable Mark parent() {
+        return parent;
+    }
 }

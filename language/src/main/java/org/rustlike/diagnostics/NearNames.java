@@ -2,6 +2,7 @@ package org.rustlike.diagnostics;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the name that a misspelt one was meant to be. */
 public final class NearNames {
     private NearNames() {}
@@ -15,7 +16,8 @@ public final class NearNames {
                 continue;
             }
             int distance = candidate.equalsIgnoreCase(name) ? 0 : distance(name, candidate);
-            if (distance < bestDistance || (distance == bestDistance && best != null && candidate.compareTo(best) < 0)) {
+            if (distance < bestDistance
+                    || (distance == bestDistance && best != null && candidate.compareTo(best) < 0)) {
                 best = candidate;
                 bestDistance = distance;
             }
@@ -34,7 +36,10 @@ public final class NearNames {
             for (int j = 1; j <= right.length(); j++) {
                 int replace = previous[j - 1] + (left.charAt(i - 1) == right.charAt(j - 1) ? 0 : 1);
                 row[j] = Math.min(replace, Math.min(previous[j], row[j - 1]) + 1);
-                if (i > 1 && j > 1 && left.charAt(i - 1) == right.charAt(j - 2) && left.charAt(i - 2) == right.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && left.charAt(i - 1) == right.charAt(j - 2)
+                        && left.charAt(i - 2) == right.charAt(j - 1)) {
                     row[j] = Math.min(row[j], twoBack[j - 2] + 1);
                 }
             }

@@ -2,6 +2,7 @@ package org.rustlike.diagnostics;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** A named source text. Two files are the same only if they are the same object. */
 public final class SourceFile {
     private final String name;
@@ -15,12 +16,18 @@ public final class SourceFile {
         this.library = isLibrary;
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public String text() { return text; }
+    public String text() {
+        return text;
+    }
 
     /** Whether this file belongs to the standard library. */
-    public boolean isLibrary() { return library; }
+    public boolean isLibrary() {
+        return library;
+    }
 
     /** The 1-based line that holds the UTF-16 offset. */
     public int line(int offset) {
@@ -34,7 +41,9 @@ public final class SourceFile {
         return offset <= start ? 1 : text.codePointCount(start, Math.min(offset, text.length())) + 1;
     }
 
-    public int lineCount() { return lineStarts().length; }
+    public int lineCount() {
+        return lineStarts().length;
+    }
 
     /** The offset of a 1-based line's first character; a byte-order mark is not part of the first line. */
     public int lineStart(int line) {
@@ -69,5 +78,7 @@ public final class SourceFile {
     }
 
     @Override
-    public String toString() { return name; }
+    public String toString() {
+        return name;
+    }
 }

@@ -1,8 +1,10 @@
 package org.rustlike.diagnostics;
 
 import org.jspecify.annotations.Nullable;
+
 /** A range of UTF-16 offsets in a file, with the hygiene mark of the macro expansion that produced it, if any. */
-public record Span(SourceFile file, int start, int end, @Nullable Mark mark) {
+public record Span(
+        SourceFile file, int start, int end, @Nullable Mark mark) {
     public Span(SourceFile file, int start, int end) {
         this(file, start, end, null);
     }
@@ -36,23 +38,39 @@ public record Span(SourceFile file, int start, int end, @Nullable Mark mark) {
         return span;
     }
 
-    public Span withMark(@Nullable Mark newMark) { return new Span(file, start, end, newMark); }
+    public Span withMark(@Nullable Mark newMark) {
+        return new Span(file, start, end, newMark);
+    }
 
     /** The empty span at this one's start. */
-    public Span atStart() { return new Span(file, start, start, mark); }
+    public Span atStart() {
+        return new Span(file, start, start, mark);
+    }
 
     /** The empty span at this one's end. */
-    public Span atEnd() { return new Span(file, end, end, mark); }
+    public Span atEnd() {
+        return new Span(file, end, end, mark);
+    }
 
-    public int line() { return file.line(start); }
+    public int line() {
+        return file.line(start);
+    }
 
-    public int column() { return file.column(start); }
+    public int column() {
+        return file.column(start);
+    }
 
     /** The source text under this span. */
-    public String text() { return file.text().substring(start, end); }
+    public String text() {
+        return file.text().substring(start, end);
+    }
 
-    private int expansionDepth() { return mark == null ? -1 : mark.expansion().depth(); }
+    private int expansionDepth() {
+        return mark == null ? -1 : mark.expansion().depth();
+    }
 
     @Override
-    public String toString() { return file.name() + ":" + line() + ":" + column(); }
+    public String toString() {
+        return file.name() + ":" + line() + ":" + column();
+    }
 }

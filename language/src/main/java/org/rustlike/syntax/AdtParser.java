@@ -36,15 +36,18 @@ final class AdtParser {
         for (Fields.Field field : fields.list()) {
             AttributeParser.forbid(in, field.visibility(), "a variant's fields are as visible as their enum");
         }
-        return new Item.Variant(attributes, name, fields, in.eat("=") ? ExprParser.expr(in) : null, in.since(name.span()));
+        return new Item.Variant(
+                attributes, name, fields, in.eat("=") ? ExprParser.expr(in) : null, in.since(name.span()));
     }
 
     private static Fields fields(Cursor in) {
         if (in.at(Delimiter.BRACE)) {
-            return new Fields(Fields.Shape.NAMED, in.enter(Delimiter.BRACE).commaSeparated(inner -> field(inner, true)));
+            return new Fields(
+                    Fields.Shape.NAMED, in.enter(Delimiter.BRACE).commaSeparated(inner -> field(inner, true)));
         }
         if (in.at(Delimiter.PAREN)) {
-            return new Fields(Fields.Shape.TUPLE, in.enter(Delimiter.PAREN).commaSeparated(inner -> field(inner, false)));
+            return new Fields(
+                    Fields.Shape.TUPLE, in.enter(Delimiter.PAREN).commaSeparated(inner -> field(inner, false)));
         }
         return Fields.UNIT;
     }

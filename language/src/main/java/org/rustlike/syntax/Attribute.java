@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /** {@code #[name tokens]}; a name of several segments is joined with {@code ::}. Doc comments are not attributes. */
 public record Attribute(String name, List<TokenTree> tokens, boolean inner, Span span) {
     public static @Nullable Attribute find(List<Attribute> attributes, String name) {
@@ -15,7 +16,9 @@ public record Attribute(String name, List<TokenTree> tokens, boolean inner, Span
         return null;
     }
 
-    public static boolean has(List<Attribute> attributes, String name) { return find(attributes, name) != null; }
+    public static boolean has(List<Attribute> attributes, String name) {
+        return find(attributes, name) != null;
+    }
 
     /** The text of {@code name = "text"}, or null for any other form. */
     public @Nullable String stringValue() {
@@ -41,7 +44,10 @@ public record Attribute(String name, List<TokenTree> tokens, boolean inner, Span
             if (at == trees.size() || trees.get(at).is(",")) {
                 if (at > start) {
                     List<TokenTree> entry = trees.subList(start, at);
-                    entries.add(of(entry, inner, entry.getFirst().span().to(entry.getLast().span())));
+                    entries.add(of(
+                            entry,
+                            inner,
+                            entry.getFirst().span().to(entry.getLast().span())));
                 }
                 start = at + 1;
             }

@@ -85,7 +85,9 @@ final class AttributeParser {
             }
             if (group.trees().size() == 1 && (scope.at("crate") || scope.at("super") || scope.at("self"))) {
                 in.next();
-                Visibility.Kind kind = scope.at("crate") ? Visibility.Kind.CRATE : scope.at("super") ? Visibility.Kind.SUPER : Visibility.Kind.PRIVATE;
+                Visibility.Kind kind = scope.at("crate")
+                        ? Visibility.Kind.CRATE
+                        : scope.at("super") ? Visibility.Kind.SUPER : Visibility.Kind.PRIVATE;
                 return new Visibility(kind, null, in.since(start));
             }
         }
@@ -96,7 +98,8 @@ final class AttributeParser {
     static void forbid(Cursor in, Visibility visibility, String reason) {
         Span span = visibility.span();
         if (span != null) {
-            in.report(Diagnostic.error("E0449", "a visibility is not allowed here", span).note(reason));
+            in.report(Diagnostic.error("E0449", "a visibility is not allowed here", span)
+                    .note(reason));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.rustlike.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /**
  * Statements and the expression that gives their value. A final macro call without a semicolon is the tail, an {@link
  * Expr.Macro} that may still expand to statements.

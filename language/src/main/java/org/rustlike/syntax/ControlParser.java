@@ -13,14 +13,25 @@ final class ControlParser {
     private ControlParser() {}
 
     static boolean atBlockLike(Cursor in) {
-        return in.at(Delimiter.BRACE) || in.at("if") || in.at("match") || in.at("for") || in.at("while") || in.at("loop")
-                || in.at(Fragment.Kind.BLOCK) || (in.at(Token.Kind.LIFETIME) && in.peek(1).is(":"))
+        return in.at(Delimiter.BRACE)
+                || in.at("if")
+                || in.at("match")
+                || in.at("for")
+                || in.at("while")
+                || in.at("loop")
+                || in.at(Fragment.Kind.BLOCK)
+                || (in.at(Token.Kind.LIFETIME) && in.peek(1).is(":"))
                 || (in.at("const") && Cursor.isGroup(in.peek(1), Delimiter.BRACE));
     }
 
     static boolean isBlockLike(Expr expr) {
-        return expr instanceof Expr.BlockExpr || expr instanceof Expr.If || expr instanceof Expr.Match || expr instanceof Expr.For
-                || expr instanceof Expr.While || expr instanceof Expr.Loop || expr instanceof Expr.ConstBlock;
+        return expr instanceof Expr.BlockExpr
+                || expr instanceof Expr.If
+                || expr instanceof Expr.Match
+                || expr instanceof Expr.For
+                || expr instanceof Expr.While
+                || expr instanceof Expr.Loop
+                || expr instanceof Expr.ConstBlock;
     }
 
     static Expr blockLike(Cursor in) {

@@ -32,11 +32,17 @@ final class Cursor {
         this.previous = current.span();
     }
 
-    int position() { return position; }
+    int position() {
+        return position;
+    }
 
-    TokenTree peek() { return current; }
+    TokenTree peek() {
+        return current;
+    }
 
-    TokenTree peek(int ahead) { return position + ahead < trees.size() ? trees.get(position + ahead) : end; }
+    TokenTree peek(int ahead) {
+        return position + ahead < trees.size() ? trees.get(position + ahead) : end;
+    }
 
     TokenTree next() {
         TokenTree tree = current;
@@ -52,24 +58,42 @@ final class Cursor {
         current = peek(0);
     }
 
-    Span span() { return current.span(); }
+    Span span() {
+        return current.span();
+    }
 
-    Span previousSpan() { return previous; }
+    Span previousSpan() {
+        return previous;
+    }
 
     /** From {@code start} to the last tree read. */
-    Span since(Span start) { return start.to(previous); }
+    Span since(Span start) {
+        return start.to(previous);
+    }
 
-    boolean atEnd() { return position >= trees.size(); }
+    boolean atEnd() {
+        return position >= trees.size();
+    }
 
-    boolean at(String spelling) { return current.is(spelling); }
+    boolean at(String spelling) {
+        return current.is(spelling);
+    }
 
-    boolean at(Token.Kind kind) { return current instanceof Token token && token.kind() == kind; }
+    boolean at(Token.Kind kind) {
+        return current instanceof Token token && token.kind() == kind;
+    }
 
-    boolean at(Delimiter delimiter) { return isGroup(current, delimiter); }
+    boolean at(Delimiter delimiter) {
+        return isGroup(current, delimiter);
+    }
 
-    boolean at(Fragment.Kind kind) { return current instanceof Fragment fragment && fragment.kind() == kind; }
+    boolean at(Fragment.Kind kind) {
+        return current instanceof Fragment fragment && fragment.kind() == kind;
+    }
 
-    static boolean isGroup(TokenTree tree, Delimiter delimiter) { return tree instanceof TokenGroup group && group.delimiter() == delimiter; }
+    static boolean isGroup(TokenTree tree, Delimiter delimiter) {
+        return tree instanceof TokenGroup group && group.delimiter() == delimiter;
+    }
 
     boolean eat(String spelling) {
         boolean found = at(spelling);
@@ -79,7 +103,11 @@ final class Cursor {
         return found;
     }
 
-    boolean atPrefix(char first) { return current instanceof Token token && token.kind() == Token.Kind.PUNCT && token.text().charAt(0) == first; }
+    boolean atPrefix(char first) {
+        return current instanceof Token token
+                && token.kind() == Token.Kind.PUNCT
+                && token.text().charAt(0) == first;
+    }
 
     /** Reads an operator's first character, as the first {@code >} of {@code >>}. */
     boolean eatPrefix(char first) {
@@ -93,7 +121,12 @@ final class Cursor {
             Span span = token.span();
             int split = Math.min(span.start() + 1, span.end());
             previous = new Span(span.file(), span.start(), split, span.mark());
-            current = new Token(Token.Kind.PUNCT, token.text().substring(1), new Span(span.file(), split, span.end(), span.mark()), token.spaced(), null);
+            current = new Token(
+                    Token.Kind.PUNCT,
+                    token.text().substring(1),
+                    new Span(span.file(), split, span.end(), span.mark()),
+                    token.spaced(),
+                    null);
         }
         return true;
     }
@@ -111,7 +144,8 @@ final class Cursor {
         }
         boolean endsLine = previous.file() == span().file() && previous.file().line(previous.end()) < span().line();
         if (endsLine && (atEnd() || ExprParser.canStart(current) || Keywords.isKeyword(current))) {
-            report(Diagnostic.error(null, "expected `;`, found " + describe(), previous.atEnd()).label("add `;` here"));
+            report(Diagnostic.error(null, "expected `;`, found " + describe(), previous.atEnd())
+                    .label("add `;` here"));
         } else {
             throw expected("`;`");
         }
@@ -128,7 +162,10 @@ final class Cursor {
             return ident();
         }
         SyntaxError error = expected("a name");
-        if (Keywords.isKeyword(current) && current instanceof Token token && !Keywords.isPathSegment(token) && !at("_")) {
+        if (Keywords.isKeyword(current)
+                && current instanceof Token token
+                && !Keywords.isPathSegment(token)
+                && !at("_")) {
             error.diagnostic().help("to use a keyword as a name, write `r#" + token.text() + "`");
         }
         throw error;
@@ -140,7 +177,10 @@ final class Cursor {
         return new Ident(token.text(), token.span());
     }
 
-    @Nullable Ident optionalLifetime() { return at(Token.Kind.LIFETIME) ? ident() : null; }
+    @Nullable
+    Ident optionalLifetime() {
+        return at(Token.Kind.LIFETIME) ? ident() : null;
+    }
 
     TokenGroup group(Delimiter delimiter) {
         if (!at(delimiter)) {
@@ -150,9 +190,13 @@ final class Cursor {
     }
 
     /** Reads a group, and returns a cursor over its contents. */
-    Cursor enter(Delimiter delimiter) { return inside(group(delimiter)); }
+    Cursor enter(Delimiter delimiter) {
+        return inside(group(delimiter));
+    }
 
-    Cursor inside(TokenGroup group) { return child(group.trees(), group.closeSpan(), "`" + group.delimiter().close() + "`"); }
+    Cursor inside(TokenGroup group) {
+        return child(group.trees(), group.closeSpan(), "`" + group.delimiter().close() + "`");
+    }
 
     /** Reads the current fragment, all of which {@code rule} must parse. */
     <T> T fragment(Function<Cursor, T> rule) {
@@ -185,7 +229,9 @@ final class Cursor {
         }
     }
 
-    boolean endsWithComma() { return !trees.isEmpty() && trees.getLast().is(","); }
+    boolean endsWithComma() {
+        return !trees.isEmpty() && trees.getLast().is(",");
+    }
 
     /** Runs a rule that may recurse, one level deeper. */
     <T> T nested(Function<Cursor, T> rule) {
@@ -201,18 +247,26 @@ final class Cursor {
     }
 
     SyntaxError expected(String what) {
-        Diagnostic diagnostic = Diagnostic.error(null, "expected " + what + ", found " + describe(), current instanceof TokenGroup group ? group.openSpan() : span())
+        Diagnostic diagnostic = Diagnostic.error(
+                        null,
+                        "expected " + what + ", found " + describe(),
+                        current instanceof TokenGroup group ? group.openSpan() : span())
                 .label("expected " + what);
         return new SyntaxError(atEnd() && end.text().isEmpty() ? diagnostic.incompleteInput() : diagnostic);
     }
 
-    void report(Diagnostic diagnostic) { diagnostics.report(diagnostic); }
+    void report(Diagnostic diagnostic) {
+        diagnostics.report(diagnostic);
+    }
 
-    void report(String message, Span span) { report(Diagnostic.error(null, message, span)); }
+    void report(String message, Span span) {
+        report(Diagnostic.error(null, message, span));
+    }
 
     private String describe() {
         return switch (current) {
-            case Token token when token.kind() == Token.Kind.END -> token.text().isEmpty() ? "the end of the input" : token.text();
+            case Token token
+            when token.kind() == Token.Kind.END -> token.text().isEmpty() ? "the end of the input" : token.text();
             case Token token -> (Keywords.isKeyword(token) ? "keyword `" : "`") + token.text() + "`";
             case TokenGroup group -> "`" + group.delimiter().open() + "`";
             case Fragment fragment -> "the macro's argument `" + TokenPrinter.print(fragment.tokens()) + "`";

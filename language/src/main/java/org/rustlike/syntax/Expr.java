@@ -3,6 +3,7 @@ package org.rustlike.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /** An expression as written. */
 public sealed interface Expr {
     Span span();
@@ -13,7 +14,9 @@ public sealed interface Expr {
     /** A variable, {@code self}, or any other path. */
     record Named(Path path) implements Expr {
         @Override
-        public Span span() { return path.span(); }
+        public Span span() {
+            return path.span();
+        }
     }
 
     /** {@code (inner)}. */
@@ -29,7 +32,8 @@ public sealed interface Expr {
     record Repeat(Expr value, Expr count, Span span) implements Expr {}
 
     /** {@code Path { a, b: c, ..base }}. A bare {@code ..}, as an assignment's target has, is an {@link Underscore}. */
-    record Struct(Path path, List<FieldInit> fields, @Nullable Expr base, Span span) implements Expr {}
+    record Struct(
+            Path path, List<FieldInit> fields, @Nullable Expr base, Span span) implements Expr {}
 
     /** One field of a struct expression; a tuple field's name is its number. */
     record FieldInit(Ident name, Expr value, boolean shorthand, Span span) {}
@@ -95,10 +99,17 @@ public sealed interface Expr {
     record Match(Expr scrutinee, List<Arm> arms, Span span) implements Expr {}
 
     /** {@code pat if guard => body}. */
-    record Arm(List<Attribute> attributes, Pat pat, @Nullable Expr guard, Expr body, Span span) {}
+    record Arm(
+            List<Attribute> attributes, Pat pat, @Nullable Expr guard, Expr body, Span span) {}
 
     /** A closure; {@code headSpan} runs from its start to the second bar. */
-    record Closure(boolean isMove, List<ClosureParam> params, @Nullable TypeExpr result, Expr body, Span headSpan, Span span) implements Expr {}
+    record Closure(
+            boolean isMove,
+            List<ClosureParam> params,
+            @Nullable TypeExpr result,
+            Expr body,
+            Span headSpan,
+            Span span) implements Expr {}
 
     /** One parameter of a closure. */
     record ClosureParam(Pat pat, @Nullable TypeExpr type) {}
@@ -118,7 +129,9 @@ public sealed interface Expr {
     /** A macro in expression position. */
     record Macro(MacroCall call) implements Expr {
         @Override
-        public Span span() { return call.span(); }
+        public Span span() {
+            return call.span();
+        }
     }
 
     /** Stands for an expression whose error has been reported. */

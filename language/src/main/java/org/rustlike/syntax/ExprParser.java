@@ -20,10 +20,36 @@ final class ExprParser {
     private static final int CAST = 12;
 
     private static final Map<String, BinaryOp> BINARY = operators(op -> op.symbol());
-    private static final Map<String, BinaryOp> COMPOUND = operators(op -> op.isComparison() || op.isLazy() ? "" : op.symbol() + "=");
+    private static final Map<String, BinaryOp> COMPOUND =
+            operators(op -> op.isComparison() || op.isLazy() ? "" : op.symbol() + "=");
 
-    private static final Set<String> STARTERS = Set.of("!", "-", "*", "&", "&&", "|", "||", "..", "..=", "#", "true", "false", "if", "match",
-            "loop", "while", "for", "move", "break", "continue", "return", "unsafe", "async", "const", "let", "_");
+    private static final Set<String> STARTERS = Set.of(
+            "!",
+            "-",
+            "*",
+            "&",
+            "&&",
+            "|",
+            "||",
+            "..",
+            "..=",
+            "#",
+            "true",
+            "false",
+            "if",
+            "match",
+            "loop",
+            "while",
+            "for",
+            "move",
+            "break",
+            "continue",
+            "return",
+            "unsafe",
+            "async",
+            "const",
+            "let",
+            "_");
 
     private ExprParser() {}
 
@@ -38,18 +64,27 @@ final class ExprParser {
 
     static boolean canStart(TokenTree tree) {
         return switch (tree) {
-            case Token token -> token.literal() != null || token.kind() == Token.Kind.LIFETIME || PathParser.canStart(token) || STARTERS.contains(token.text());
+            case Token token ->
+                token.literal() != null
+                        || token.kind() == Token.Kind.LIFETIME
+                        || PathParser.canStart(token)
+                        || STARTERS.contains(token.text());
             case TokenGroup group -> true;
-            case Fragment fragment -> switch (fragment.kind()) {
-                case EXPR, LITERAL, PATH, BLOCK -> true;
-                default -> false;
-            };
+            case Fragment fragment ->
+                switch (fragment.kind()) {
+                    case EXPR, LITERAL, PATH, BLOCK -> true;
+                    default -> false;
+                };
         };
     }
 
-    static Expr expr(Cursor in) { return expr(in, true); }
+    static Expr expr(Cursor in) {
+        return expr(in, true);
+    }
 
-    static Expr expr(Cursor in, boolean structs) { return in.nested(inner -> operand(inner, ASSIGNMENT, structs)); }
+    static Expr expr(Cursor in, boolean structs) {
+        return in.nested(inner -> operand(inner, ASSIGNMENT, structs));
+    }
 
     /** The condition of an {@code if}, a {@code while} or a guard. */
     static Expr condition(Cursor in, boolean structs) {
@@ -61,7 +96,8 @@ final class ExprParser {
         in.expect("=");
         Expr value = in.nested(inner -> operand(inner, RANGE, structs));
         if (value instanceof Expr.Binary binary && binary.op().isLazy()) {
-            throw new SyntaxError(Diagnostic.error(null, "`let` cannot be joined with `" + binary.op().symbol() + "` in Rust 2021", start)
+            throw new SyntaxError(Diagnostic.error(
+                            null, "`let` cannot be joined with `" + binary.op().symbol() + "` in Rust 2021", start)
                     .help("nest two conditions, or use `match` with a guard"));
         }
         return new Expr.Let(pat, value, in.since(start));
@@ -78,7 +114,9 @@ final class ExprParser {
     }
 
     /** The rest of the expression that begins with {@code first}. */
-    static Expr continued(Cursor in, Expr first, Span start) { return infix(in, postfix(in, first, start), start, ASSIGNMENT, true); }
+    static Expr continued(Cursor in, Expr first, Span start) {
+        return infix(in, postfix(in, first, start), start, ASSIGNMENT, true);
+    }
 
     private static Expr operand(Cursor in, int minimum, boolean structs) {
         Span start = in.span();
@@ -97,7 +135,8 @@ final class ExprParser {
                 }
                 compared = op.isComparison();
                 in.next();
-                left = new Expr.Binary(op, left, operand(in, op.precedence() + 1, structs), token.span(), in.since(start));
+                left = new Expr.Binary(
+                        op, left, operand(in, op.precedence() + 1, structs), token.span(), in.since(start));
             } else if (minimum <= CAST && in.eat("as")) {
                 left = new Expr.Cast(left, TypeParser.typeWithoutPlus(in), in.since(start));
             } else if (minimum <= RANGE && atRange(in)) {
@@ -114,7 +153,9 @@ final class ExprParser {
         return left;
     }
 
-    private static boolean atRange(Cursor in) { return in.at("..") || in.at("..="); }
+    private static boolean atRange(Cursor in) {
+        return in.at("..") || in.at("..=");
+    }
 
     private static Expr range(Cursor in, @Nullable Expr from, Span start, boolean structs) {
         boolean inclusive = in.next().is("..=");
@@ -126,10 +167,13 @@ final class ExprParser {
     }
 
     /** Whether an optional operand, as of {@code ..} or {@code break}, is there. */
-    static boolean atOperand(Cursor in, boolean structs) { return canStart(in.peek()) && (structs || !in.at(Delimiter.BRACE)); }
+    static boolean atOperand(Cursor in, boolean structs) {
+        return canStart(in.peek()) && (structs || !in.at(Delimiter.BRACE));
+    }
 
     static Diagnostic inclusiveRangeWithoutEnd(Span span) {
-        return Diagnostic.error("E0586", "an inclusive range needs an end", span).help("write `..` for a range without one");
+        return Diagnostic.error("E0586", "an inclusive range needs an end", span)
+                .help("write `..` for a range without one");
     }
 
     private static Expr prefix(Cursor in, boolean structs) {
@@ -144,7 +188,10 @@ final class ExprParser {
             if (in.at("raw") && (in.peek(1).is("const") || in.peek(1).is("mut"))) {
                 throw SyntaxError.unsupported("raw pointers", start);
             }
-            return new Expr.Ref(in.eat("mut"), in.nested(inner -> atRange(inner) ? operand(inner, RANGE, structs) : prefix(inner, structs)), in.since(start));
+            return new Expr.Ref(
+                    in.eat("mut"),
+                    in.nested(inner -> atRange(inner) ? operand(inner, RANGE, structs) : prefix(inner, structs)),
+                    in.since(start));
         }
         return postfix(in, PrimaryParser.primary(in, structs), start);
     }
@@ -182,5 +229,7 @@ final class ExprParser {
         return new Expr.Field(base, name.ident(), in.since(start));
     }
 
-    private static List<Expr> arguments(Cursor in) { return in.enter(Delimiter.PAREN).commaSeparated(ExprParser::expr); }
+    private static List<Expr> arguments(Cursor in) {
+        return in.enter(Delimiter.PAREN).commaSeparated(ExprParser::expr);
+    }
 }

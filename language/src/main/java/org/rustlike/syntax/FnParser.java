@@ -42,7 +42,8 @@ final class FnParser {
                 in.report("function `" + name + "` needs a body", in.since(start));
             }
         }
-        return new Item.Fn(attributes, visibility, isConst, name, generics, self, params, result, body, head, in.since(start));
+        return new Item.Fn(
+                attributes, visibility, isConst, name, generics, self, params, result, body, head, in.since(start));
     }
 
     private static Block libraryBody(TokenGroup body) {

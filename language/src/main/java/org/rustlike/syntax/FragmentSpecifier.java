@@ -9,14 +9,27 @@ import org.rustlike.syntax.TokenGroup.Delimiter;
 
 /** What a macro variable matches, such as the {@code expr} of {@code $e:expr}, and how far that reaches. */
 public enum FragmentSpecifier {
-    IDENT(null), LIFETIME(null), TT(null),
-    EXPR(Fragment.Kind.EXPR), EXPR_2021(Fragment.Kind.EXPR), LITERAL(Fragment.Kind.LITERAL), TY(Fragment.Kind.TYPE),
-    PAT(Fragment.Kind.PATTERN), PAT_PARAM(Fragment.Kind.PATTERN), PATH(Fragment.Kind.PATH), BLOCK(Fragment.Kind.BLOCK),
-    STMT(Fragment.Kind.STATEMENT), ITEM(Fragment.Kind.ITEM), META(Fragment.Kind.META), VIS(Fragment.Kind.VISIBILITY);
+    IDENT(null),
+    LIFETIME(null),
+    TT(null),
+    EXPR(Fragment.Kind.EXPR),
+    EXPR_2021(Fragment.Kind.EXPR),
+    LITERAL(Fragment.Kind.LITERAL),
+    TY(Fragment.Kind.TYPE),
+    PAT(Fragment.Kind.PATTERN),
+    PAT_PARAM(Fragment.Kind.PATTERN),
+    PATH(Fragment.Kind.PATH),
+    BLOCK(Fragment.Kind.BLOCK),
+    STMT(Fragment.Kind.STATEMENT),
+    ITEM(Fragment.Kind.ITEM),
+    META(Fragment.Kind.META),
+    VIS(Fragment.Kind.VISIBILITY);
 
     private final Fragment.@Nullable Kind kind;
 
-    FragmentSpecifier(Fragment.@Nullable Kind kind) { this.kind = kind; }
+    FragmentSpecifier(Fragment.@Nullable Kind kind) {
+        this.kind = kind;
+    }
 
     public static @Nullable FragmentSpecifier named(String name) {
         for (FragmentSpecifier specifier : values()) {
@@ -28,7 +41,9 @@ public enum FragmentSpecifier {
     }
 
     /** How a match is wrapped, or null where it stays one plain token tree. */
-    public Fragment.@Nullable Kind kind() { return kind; }
+    public Fragment.@Nullable Kind kind() {
+        return kind;
+    }
 
     /** Whether a match may begin with {@code tree}. If so the macro is committed, and a syntax error is final. */
     public boolean canStart(TokenTree tree) {
@@ -41,20 +56,33 @@ public enum FragmentSpecifier {
             case TY -> TypeParser.canStart(tree);
             case PAT -> tree.is("|") || PatParser.canStart(tree);
             case PAT_PARAM -> PatParser.canStart(tree);
-            case PATH, META -> tree.is("::") || Keywords.isPathSegment(tree) || (tree instanceof Fragment fragment && (fragment.kind() == kind || PathParser.canStart(tree)));
-            case BLOCK -> Cursor.isGroup(tree, Delimiter.BRACE) || (tree instanceof Fragment fragment && fragment.kind() == kind);
+            case PATH, META ->
+                tree.is("::")
+                        || Keywords.isPathSegment(tree)
+                        || (tree instanceof Fragment fragment
+                                && (fragment.kind() == kind || PathParser.canStart(tree)));
+            case BLOCK ->
+                Cursor.isGroup(tree, Delimiter.BRACE) || (tree instanceof Fragment fragment && fragment.kind() == kind);
         };
     }
 
-    private static boolean isLifetime(TokenTree tree) { return tree instanceof Token token && token.kind() == Token.Kind.LIFETIME; }
+    private static boolean isLifetime(TokenTree tree) {
+        return tree instanceof Token token && token.kind() == Token.Kind.LIFETIME;
+    }
 
     private static boolean startsLiteral(TokenTree tree) {
         if (tree instanceof Fragment fragment) {
             List<TokenTree> tokens = fragment.tokens();
-            boolean single = tokens.size() == 1 || (tokens.size() == 2 && tokens.getFirst().is("-"));
-            return (fragment.kind() == Fragment.Kind.LITERAL || fragment.kind() == Fragment.Kind.EXPR) && single && startsLiteral(tokens.getLast());
+            boolean single = tokens.size() == 1
+                    || (tokens.size() == 2 && tokens.getFirst().is("-"));
+            return (fragment.kind() == Fragment.Kind.LITERAL || fragment.kind() == Fragment.Kind.EXPR)
+                    && single
+                    && startsLiteral(tokens.getLast());
         }
-        return tree.is("-") || tree.is("true") || tree.is("false") || (tree instanceof Token token && token.literal() != null);
+        return tree.is("-")
+                || tree.is("true")
+                || tree.is("false")
+                || (tree instanceof Token token && token.literal() != null);
     }
 
     /**
@@ -83,8 +111,18 @@ public enum FragmentSpecifier {
             case IDENT, LIFETIME, TT -> in.next();
         }
         int end = in.position();
-        if (!in.atEnd() && trees.get(end) instanceof Token whole && in.peek() instanceof Token rest && !rest.text().equals(whole.text())) {
-            trees.set(end, Token.punct(whole.text().substring(0, whole.text().length() - rest.text().length()), in.previousSpan()));
+        if (!in.atEnd()
+                && trees.get(end) instanceof Token whole
+                && in.peek() instanceof Token rest
+                && !rest.text().equals(whole.text())) {
+            trees.set(
+                    end,
+                    Token.punct(
+                            whole.text()
+                                    .substring(
+                                            0,
+                                            whole.text().length() - rest.text().length()),
+                            in.previousSpan()));
             trees.add(++end, rest);
         }
         return end;

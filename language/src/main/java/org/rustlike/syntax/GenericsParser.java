@@ -17,7 +17,9 @@ final class GenericsParser {
         while (!in.atPrefix('>')) {
             AttributeParser.outer(in);
             GenericParams.Param param = param(in);
-            if (param instanceof GenericParams.LifetimeParam && !params.isEmpty() && !(params.getLast() instanceof GenericParams.LifetimeParam)) {
+            if (param instanceof GenericParams.LifetimeParam
+                    && !params.isEmpty()
+                    && !(params.getLast() instanceof GenericParams.LifetimeParam)) {
                 in.report("lifetime parameters must come before type and const parameters", param.span());
             }
             params.add(param);
@@ -36,7 +38,8 @@ final class GenericsParser {
         if (in.eat("const")) {
             Ident name = in.name();
             in.expect(":");
-            return new GenericParams.ConstParam(name, TypeParser.type(in), in.eat("=") ? PathParser.constArg(in) : null);
+            return new GenericParams.ConstParam(
+                    name, TypeParser.type(in), in.eat("=") ? PathParser.constArg(in) : null);
         }
         return new GenericParams.TypeParam(in.name(), optionalBounds(in), in.eat("=") ? TypeParser.type(in) : null);
     }
@@ -94,11 +97,18 @@ final class GenericsParser {
         return lifetimes;
     }
 
-    static List<TypeBound> optionalBounds(Cursor in) { return in.eat(":") ? bounds(in) : List.of(); }
+    static List<TypeBound> optionalBounds(Cursor in) {
+        return in.eat(":") ? bounds(in) : List.of();
+    }
 
     static List<TypeBound> bounds(Cursor in) {
         List<TypeBound> bounds = new ArrayList<>(2);
-        while (PathParser.canStart(in.peek()) || in.at(Token.Kind.LIFETIME) || in.at("?") || in.at("for") || in.at("use") || in.at(Delimiter.PAREN)) {
+        while (PathParser.canStart(in.peek())
+                || in.at(Token.Kind.LIFETIME)
+                || in.at("?")
+                || in.at("for")
+                || in.at("use")
+                || in.at(Delimiter.PAREN)) {
             bounds.add(bound(in));
             if (!in.eat("+")) {
                 break;

@@ -1,10 +1,15 @@
 package org.rustlike.syntax;
 
 import org.rustlike.diagnostics.Span;
+
 /** A name where it was written; its span's mark is its hygiene. Lifetimes and labels include their quote. */
 public record Ident(String name, Span span) {
-    public boolean is(String text) { return name.equals(text); }
+    public boolean is(String text) {
+        return name.equals(text);
+    }
 
     @Override
-    public String toString() { return name; }
+    public String toString() {
+        return name;
+    }
 }

@@ -12,14 +12,20 @@ import org.rustlike.syntax.TokenGroup.Delimiter;
 final class ItemParser {
     /** What holds an item, which decides the kinds allowed and whether they need bodies. */
     enum Owner {
-        MODULE, TRAIT, IMPL, EXTERN,
+        MODULE,
+        TRAIT,
+        IMPL,
+        EXTERN,
         /** A macro's expansion, whose caller knows which of the two it is in. */
         TRAIT_OR_IMPL;
 
-        boolean needsDefinitions() { return this == MODULE || this == IMPL; }
+        boolean needsDefinitions() {
+            return this == MODULE || this == IMPL;
+        }
     }
 
-    private static final Set<String> STARTERS = Set.of("pub", "fn", "struct", "enum", "trait", "impl", "type", "static", "mod", "use", "extern");
+    private static final Set<String> STARTERS =
+            Set.of("pub", "fn", "struct", "enum", "trait", "impl", "type", "static", "mod", "use", "extern");
 
     private final Cursor in;
     private final List<Attribute> attributes;
@@ -40,13 +46,14 @@ final class ItemParser {
         if (!(in.peek() instanceof Token token)) {
             return in.at(Fragment.Kind.ITEM) || in.at(Fragment.Kind.VISIBILITY);
         }
-        return token.kind() == Token.Kind.IDENT && switch (token.text()) {
-            case "const", "unsafe" -> !(in.peek(1) instanceof TokenGroup);
-            case "async" -> in.peek(1).is("fn");
-            case "union" -> Keywords.isName(in.peek(1));
-            case "macro_rules" -> in.peek(1).is("!") && !(in.peek(2) instanceof TokenGroup);
-            default -> STARTERS.contains(token.text());
-        };
+        return token.kind() == Token.Kind.IDENT
+                && switch (token.text()) {
+                    case "const", "unsafe" -> !(in.peek(1) instanceof TokenGroup);
+                    case "async" -> in.peek(1).is("fn");
+                    case "union" -> Keywords.isName(in.peek(1));
+                    case "macro_rules" -> in.peek(1).is("!") && !(in.peek(2) instanceof TokenGroup);
+                    default -> STARTERS.contains(token.text());
+                };
     }
 
     static List<Item> items(Cursor in, Owner owner) {
@@ -71,7 +78,8 @@ final class ItemParser {
         TokenTree skipped;
         do {
             skipped = in.next();
-        } while (!in.atEnd() && !((skipped.is(";") || Cursor.isGroup(skipped, Delimiter.BRACE)) && (in.at("#") || atItem(in))));
+        } while (!in.atEnd()
+                && !((skipped.is(";") || Cursor.isGroup(skipped, Delimiter.BRACE)) && (in.at("#") || atItem(in))));
     }
 
     static Item item(Cursor in, List<Attribute> attributes, Owner owner) {
@@ -102,7 +110,10 @@ final class ItemParser {
             endMacro(call.arguments());
             return new Item.Macro(attributes, call, span());
         }
-        SyntaxError error = in.expected(owner == Owner.MODULE ? "an item" : owner == Owner.EXTERN ? "`fn` or `static`" : "`fn`, `const` or `type`");
+        SyntaxError error = in.expected(
+                owner == Owner.MODULE
+                        ? "an item"
+                        : owner == Owner.EXTERN ? "`fn` or `static`" : "`fn`, `const` or `type`");
         if (owner == Owner.MODULE && in.at("let")) {
             error.diagnostic().help("outside a function, declare a `const` or a `static`");
         }
@@ -157,7 +168,8 @@ final class ItemParser {
 
     private TypeExpr declaredType(Ident name) {
         if (in.at("=")) {
-            in.report(Diagnostic.error(null, "`" + name + "` needs a type", name.span()).help("write it after the name: `" + name + ": Type`"));
+            in.report(Diagnostic.error(null, "`" + name + "` needs a type", name.span())
+                    .help("write it after the name: `" + name + ": Type`"));
             return new TypeExpr.Error(name.span());
         }
         in.expect(":");
@@ -209,7 +221,15 @@ final class ItemParser {
         GenericParams generics = GenericsParser.where(in, params);
         Cursor body = in.enter(Delimiter.BRACE);
         List<Attribute> all = AttributeParser.withInner(attributes, body);
-        return new Item.Impl(all, generics, negative, trait, selfType, trait == null ? items(body, Owner.IMPL) : traitItems(body, Owner.IMPL), head, span());
+        return new Item.Impl(
+                all,
+                generics,
+                negative,
+                trait,
+                selfType,
+                trait == null ? items(body, Owner.IMPL) : traitItems(body, Owner.IMPL),
+                head,
+                span());
     }
 
     private Item trait() {
@@ -218,7 +238,14 @@ final class ItemParser {
         List<TypeBound> supertraits = GenericsParser.optionalBounds(in);
         GenericParams generics = GenericsParser.where(in, params);
         Cursor body = in.enter(Delimiter.BRACE);
-        return new Item.Trait(AttributeParser.withInner(attributes, body), visibility, name, generics, supertraits, traitItems(body, Owner.TRAIT), span());
+        return new Item.Trait(
+                AttributeParser.withInner(attributes, body),
+                visibility,
+                name,
+                generics,
+                supertraits,
+                traitItems(body, Owner.TRAIT),
+                span());
     }
 
     private static List<Item> traitItems(Cursor body, Owner owner) {
@@ -236,14 +263,17 @@ final class ItemParser {
             return new Item.Mod(attributes, visibility, name, null, span());
         }
         Cursor body = in.enter(Delimiter.BRACE);
-        return new Item.Mod(AttributeParser.withInner(attributes, body), visibility, name, items(body, Owner.MODULE), span());
+        return new Item.Mod(
+                AttributeParser.withInner(attributes, body), visibility, name, items(body, Owner.MODULE), span());
     }
 
     private Item externBlock() {
         if (in.eat("crate")) {
             return externCrate();
         }
-        boolean host = in.peek() instanceof Token token && token.literal() instanceof Literal.Str(String abi) && abi.equals("host");
+        boolean host = in.peek() instanceof Token token
+                && token.literal() instanceof Literal.Str(String abi)
+                && abi.equals("host");
         if (!host || !Cursor.isGroup(in.peek(1), Delimiter.BRACE)) {
             throw SyntaxError.unsupported("foreign functions (FFI)", start);
         }
@@ -257,7 +287,8 @@ final class ItemParser {
             throw SyntaxError.unsupported("external crates", start);
         }
         Ident name = in.name();
-        UseTree tree = new UseTree.Single(true, List.of(new Ident("std", name.span())), in.eat("as") ? in.name() : name, name.span());
+        UseTree tree = new UseTree.Single(
+                true, List.of(new Ident("std", name.span())), in.eat("as") ? in.name() : name, name.span());
         in.expectSemicolon();
         return new Item.Use(attributes, visibility, tree, span());
     }
@@ -275,7 +306,8 @@ final class ItemParser {
 
     private void endMacro(TokenGroup group) {
         if (visibility.span() != null) {
-            in.report(Diagnostic.error(null, "a macro cannot have a visibility", start).help("export a macro with `#[macro_export]`"));
+            in.report(Diagnostic.error(null, "a macro cannot have a visibility", start)
+                    .help("export a macro with `#[macro_export]`"));
         }
         if (group.delimiter() != Delimiter.BRACE) {
             in.expectSemicolon();
@@ -291,10 +323,13 @@ final class ItemParser {
                 return new UseTree.Glob(global, path, in.since(start));
             }
             if (in.at(Delimiter.BRACE)) {
-                return new UseTree.Group(global, path, in.enter(Delimiter.BRACE).commaSeparated(ItemParser::useTree), in.since(start));
+                return new UseTree.Group(
+                        global, path, in.enter(Delimiter.BRACE).commaSeparated(ItemParser::useTree), in.since(start));
             }
             if (in.at(Fragment.Kind.PATH)) {
-                in.fragment(inner -> PathParser.path(inner, PathParser.Style.MODULE)).segments().forEach(segment -> path.add(segment.ident()));
+                in.fragment(inner -> PathParser.path(inner, PathParser.Style.MODULE))
+                        .segments()
+                        .forEach(segment -> path.add(segment.ident()));
             } else {
                 path.add(PathParser.segment(in, PathParser.Style.MODULE).ident());
             }
@@ -303,5 +338,7 @@ final class ItemParser {
         return new UseTree.Single(global, path, rename, in.since(start));
     }
 
-    private Span span() { return in.since(start); }
+    private Span span() {
+        return in.since(start);
+    }
 }

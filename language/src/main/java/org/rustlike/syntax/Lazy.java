@@ -3,6 +3,7 @@ package org.rustlike.syntax;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** A value that is computed once, on first use, from any thread. */
 public final class Lazy<T> {
     private final @Nullable Supplier<T> supplier;
@@ -13,11 +14,17 @@ public final class Lazy<T> {
         this.value = value;
     }
 
-    public static <T> Lazy<T> of(T value) { return new Lazy<>(null, value); }
+    public static <T> Lazy<T> of(T value) {
+        return new Lazy<>(null, value);
+    }
 
-    public static <T> Lazy<T> deferred(Supplier<T> supplier) { return new Lazy<>(supplier, null); }
+    public static <T> Lazy<T> deferred(Supplier<T> supplier) {
+        return new Lazy<>(supplier, null);
+    }
 
-    public boolean isDeferred() { return supplier != null; }
+    public boolean isDeferred() {
+        return supplier != null;
+    }
 
     public synchronized T get() {
         if (value == null) {

@@ -1,5 +1,6 @@
 package org.rustlike.syntax;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,7 +10,6 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
-import java.text.Normalizer;
 import org.rustlike.syntax.TokenGroup.Delimiter;
 
 /** Turns source text into token trees. In the library it only skips over function bodies, until they are needed. */
@@ -17,8 +17,9 @@ public final class Lexer {
     static final int MAX_NESTING = 1000;
 
     /** Longest first, so that the first match is the right one. */
-    private static final List<String> OPERATORS = List.of("<<=", ">>=", "...", "..=", "::", "->", "=>", "==", "!=", "<=", ">=", "&&", "||",
-            "+=", "-=", "*=", "/=", "%=", "^=", "&=", "|=", "<<", ">>", "..");
+    private static final List<String> OPERATORS = List.of(
+            "<<=", ">>=", "...", "..=", "::", "->", "=>", "==", "!=", "<=", ">=", "&&", "||", "+=", "-=", "*=", "/=",
+            "%=", "^=", "&=", "|=", "<<", ">>", "..");
 
     private static final String SINGLE_PUNCTUATION = ",;.:=<>&+-*/!|$#?%^@~";
 
@@ -78,11 +79,14 @@ public final class Lexer {
         if (!open.isEmpty()) {
             Open innermost = open.peek();
             int end = in.file().text().stripTrailing().length();
-            throw new SyntaxError(Diagnostic.error(null, "the file ends with an unclosed delimiter", new Span(in.file(), end, end))
-                    .label(openSpan(innermost), "this `" + innermost.delimiter.open() + "` is still open").incompleteInput());
+            throw new SyntaxError(
+                    Diagnostic.error(null, "the file ends with an unclosed delimiter", new Span(in.file(), end, end))
+                            .label(openSpan(innermost), "this `" + innermost.delimiter.open() + "` is still open")
+                            .incompleteInput());
         }
         if (pendingDocComment != null) {
-            diagnostics.report(Diagnostic.error(null, "expected an item after this doc comment", pendingDocComment).incompleteInput());
+            diagnostics.report(Diagnostic.error(null, "expected an item after this doc comment", pendingDocComment)
+                    .incompleteInput());
         }
         return trees;
     }
@@ -117,11 +121,15 @@ public final class Lexer {
         in.skip(1);
         Open group = open.poll();
         if (group == null) {
-            throw new SyntaxError(Diagnostic.error(null, "unexpected closing delimiter `" + delimiter.close() + "`", in.spanFrom(in.position() - 1))
+            throw new SyntaxError(Diagnostic.error(
+                            null,
+                            "unexpected closing delimiter `" + delimiter.close() + "`",
+                            in.spanFrom(in.position() - 1))
                     .label("nothing is open here"));
         }
         if (group.delimiter != delimiter) {
-            throw new SyntaxError(Diagnostic.error(null, "mismatched closing delimiter `" + delimiter.close() + "`", openSpan(group))
+            throw new SyntaxError(Diagnostic.error(
+                            null, "mismatched closing delimiter `" + delimiter.close() + "`", openSpan(group))
                     .label("this `" + group.delimiter.open() + "` is still open")
                     .label(in.spanFrom(in.position() - 1), "expected `" + group.delimiter.close() + "` before this"));
         }
@@ -136,7 +144,9 @@ public final class Lexer {
         trees = group.outer;
     }
 
-    private Span openSpan(Open group) { return new Span(in.file(), group.start, group.start + 1); }
+    private Span openSpan(Open group) {
+        return new Span(in.file(), group.start, group.start + 1);
+    }
 
     private void token(int c) {
         int start = in.position();
@@ -220,8 +230,10 @@ public final class Lexer {
             } else if (in.eat("*/")) {
                 depth--;
             } else if (in.next() == Scanner.END) {
-                throw new SyntaxError(Diagnostic.error("E0758", "this block comment never ends", new Span(in.file(), start, start + 2))
-                        .help("close it with `*/`; block comments nest").incompleteInput());
+                throw new SyntaxError(Diagnostic.error(
+                                "E0758", "this block comment never ends", new Span(in.file(), start, start + 2))
+                        .help("close it with `*/`; block comments nest")
+                        .incompleteInput());
             }
         } while (depth > 0);
     }

@@ -2,6 +2,7 @@ package org.rustlike.syntax;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+
 /** The value of a literal. A suffix is a type name such as {@code u8}, or null. */
 public sealed interface Literal {
     /** An integer, never negative. */

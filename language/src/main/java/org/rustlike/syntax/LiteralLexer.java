@@ -5,9 +5,11 @@ import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.Span;
+
 /** Reads one number, character or string, with its escapes and suffix. */
 final class LiteralLexer {
-    private static final Set<String> INTEGER_SUFFIXES = Set.of("i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize");
+    private static final Set<String> INTEGER_SUFFIXES =
+            Set.of("i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize");
 
     /** More digits than this overflow {@code u128} in any base, and converting them would take quadratic time. */
     private static final int MAX_DIGITS = 129;
@@ -28,7 +30,8 @@ final class LiteralLexer {
             case '"' -> true;
             case '\'' -> !startsLifetime(in);
             case 'r' -> startsRawString(in, 1);
-            case 'b', 'c' -> in.peek(1) == '"' || (c == 'b' && in.peek(1) == '\'') || (in.peek(1) == 'r' && startsRawString(in, 2));
+            case 'b', 'c' ->
+                in.peek(1) == '"' || (c == 'b' && in.peek(1) == '\'') || (in.peek(1) == 'r' && startsRawString(in, 2));
             default -> Scanner.isDigit(c);
         };
     }
@@ -77,11 +80,14 @@ final class LiteralLexer {
         String suffix = in.position() == suffixStart ? null : in.textFrom(suffixStart);
         boolean floatSuffix = "f32".equals(suffix) || "f64".equals(suffix);
         if (suffix != null && !(floatSuffix ? radix == 10 : !fractional && INTEGER_SUFFIXES.contains(suffix))) {
-            diagnostics.report(Diagnostic.error(null, "invalid suffix `" + suffix + "` for this number", in.spanFrom(start))
-                    .help("a suffix is the name of a numeric type, such as `u32` or `f64`"));
+            diagnostics.report(
+                    Diagnostic.error(null, "invalid suffix `" + suffix + "` for this number", in.spanFrom(start))
+                            .help("a suffix is the name of a numeric type, such as `u32` or `f64`"));
             return new Literal.Int(BigInteger.ZERO, null);
         }
-        return fractional || floatSuffix ? new Literal.Float(digits, suffix) : new Literal.Int(integer(digits, radix), suffix);
+        return fractional || floatSuffix
+                ? new Literal.Float(digits, suffix)
+                : new Literal.Int(integer(digits, radix), suffix);
     }
 
     private boolean skipFractionAndExponent() {
@@ -110,7 +116,9 @@ final class LiteralLexer {
         }
     }
 
-    private static int digit(int c, int radix) { return c < 0x80 ? Character.digit(c, radix) : -1; }
+    private static int digit(int c, int radix) {
+        return c < 0x80 ? Character.digit(c, radix) : -1;
+    }
 
     private BigInteger integer(String digits, int radix) {
         if (digits.isEmpty()) {
@@ -127,7 +135,8 @@ final class LiteralLexer {
                 first++;
             }
         }
-        BigInteger value = new BigInteger(digits.substring(first, Math.min(digits.length(), first + MAX_DIGITS)), radix);
+        BigInteger value =
+                new BigInteger(digits.substring(first, Math.min(digits.length(), first + MAX_DIGITS)), radix);
         if (value.bitLength() > 128) {
             report("integer literal is too large", start);
             return BigInteger.ZERO;
@@ -150,12 +159,14 @@ final class LiteralLexer {
         }
         while (in.peek() != '\n' && in.peek() != Scanner.END) {
             if (in.next() == '\'') {
-                diagnostics.report(Diagnostic.error(null, "a character literal holds exactly one character", in.spanFrom(start))
-                        .help("a string is written in double quotes"));
+                diagnostics.report(
+                        Diagnostic.error(null, "a character literal holds exactly one character", in.spanFrom(start))
+                                .help("a string is written in double quotes"));
                 return value;
             }
         }
-        throw new SyntaxError(Diagnostic.error(bytes ? "E0763" : "E0762", "this character literal never ends", in.spanFrom(start)));
+        throw new SyntaxError(
+                Diagnostic.error(bytes ? "E0763" : "E0762", "this character literal never ends", in.spanFrom(start)));
     }
 
     private String string(boolean bytes) {
@@ -195,10 +206,13 @@ final class LiteralLexer {
 
     private SyntaxError unterminated(String code) {
         return new SyntaxError(Diagnostic.error(code, "this string never ends", new Span(in.file(), start, start + 1))
-                .label("it starts here").incompleteInput());
+                .label("it starts here")
+                .incompleteInput());
     }
 
-    private int element(boolean bytes) { return in.peek() == '\\' ? escape(bytes) : plain(bytes); }
+    private int element(boolean bytes) {
+        return in.peek() == '\\' ? escape(bytes) : plain(bytes);
+    }
 
     private int plain(boolean bytes) {
         int at = in.position();
@@ -216,16 +230,17 @@ final class LiteralLexer {
         int at = in.position();
         in.skip(1);
         int c = in.next();
-        int value = switch (c) {
-            case 'n' -> '\n';
-            case 'r' -> '\r';
-            case 't' -> '\t';
-            case '0' -> 0;
-            case '\\', '\'', '"' -> c;
-            case 'x' -> hexEscape(bytes ? 0xFF : 0x7F);
-            case 'u' -> bytes ? -1 : unicodeEscape();
-            default -> -1;
-        };
+        int value =
+                switch (c) {
+                    case 'n' -> '\n';
+                    case 'r' -> '\r';
+                    case 't' -> '\t';
+                    case '0' -> 0;
+                    case '\\', '\'', '"' -> c;
+                    case 'x' -> hexEscape(bytes ? 0xFF : 0x7F);
+                    case 'u' -> bytes ? -1 : unicodeEscape();
+                    default -> -1;
+                };
         if (value < 0 && c != Scanner.END) {
             diagnostics.report(Diagnostic.error(null, "invalid escape `" + in.textFrom(at) + "`", in.spanFrom(at))
                     .help("for a backslash itself write `\\\\`, or use a raw string: `r\"...\"`"));
@@ -254,8 +269,13 @@ final class LiteralLexer {
             return -1;
         }
         int value = Integer.parseInt(digits, 16);
-        return value > Character.MAX_CODE_POINT || (value >= Character.MIN_SURROGATE && value <= Character.MAX_SURROGATE) ? -1 : value;
+        return value > Character.MAX_CODE_POINT
+                        || (value >= Character.MIN_SURROGATE && value <= Character.MAX_SURROGATE)
+                ? -1
+                : value;
     }
 
-    private void report(String message, int from) { diagnostics.report(Diagnostic.error(null, message, in.spanFrom(from))); }
+    private void report(String message, int from) {
+        diagnostics.report(Diagnostic.error(null, message, in.spanFrom(from)));
+    }
 }

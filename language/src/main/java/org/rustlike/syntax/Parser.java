@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
+
 /**
  * The entry points of the recursive-descent parser. Each returns a tree and reports its errors; where it reported
  * any, parts of the tree may be missing.
@@ -38,7 +39,8 @@ public final class Parser {
     }
 
     public static List<Expr> parseExprList(List<TokenTree> tokens, Span call, Diagnostics diagnostics) {
-        return whole(tokens, call, diagnostics, List.of(new Expr.Error(call)), in -> in.commaSeparated(ExprParser::expr));
+        return whole(
+                tokens, call, diagnostics, List.of(new Expr.Error(call)), in -> in.commaSeparated(ExprParser::expr));
     }
 
     public static Block parseStatements(List<TokenTree> tokens, Span call, Diagnostics diagnostics) {
@@ -77,12 +79,22 @@ public final class Parser {
     }
 
     static Cursor over(List<TokenTree> tokens, int position, Span call, Diagnostics diagnostics) {
-        return new Cursor(tokens, position, tokens.isEmpty() ? call : tokens.getLast().span().atEnd(), END_OF_MACRO, diagnostics);
+        return new Cursor(
+                tokens,
+                position,
+                tokens.isEmpty() ? call : tokens.getLast().span().atEnd(),
+                END_OF_MACRO,
+                diagnostics);
     }
 
     private static Cursor open(SourceFile file, Diagnostics diagnostics) {
         List<TokenTree> trees = Objects.requireNonNullElse(Lexer.tokenize(file, diagnostics), List.of());
-        return new Cursor(trees, 0, trees.isEmpty() ? new Span(file, 0, 0) : trees.getLast().span().atEnd(), "", diagnostics);
+        return new Cursor(
+                trees,
+                0,
+                trees.isEmpty() ? new Span(file, 0, 0) : trees.getLast().span().atEnd(),
+                "",
+                diagnostics);
     }
 
     private static List<Attribute> fileAttributes(Cursor in) {
@@ -94,7 +106,8 @@ public final class Parser {
         }
     }
 
-    private static <T> T whole(List<TokenTree> tokens, Span call, Diagnostics diagnostics, T fallback, Function<Cursor, T> rule) {
+    private static <T> T whole(
+            List<TokenTree> tokens, Span call, Diagnostics diagnostics, T fallback, Function<Cursor, T> rule) {
         Cursor in = over(tokens, 0, call, diagnostics);
         try {
             T result = rule.apply(in);

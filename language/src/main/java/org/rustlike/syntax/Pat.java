@@ -3,6 +3,7 @@ package org.rustlike.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /** A pattern as written. Parentheses leave no node. */
 public sealed interface Pat {
     Span span();
@@ -14,12 +15,19 @@ public sealed interface Pat {
     record Rest(Span span) implements Pat {}
 
     /** {@code ref mut name @ sub}; a bare name may turn out to be a constant or a unit variant. */
-    record Binding(boolean byRef, boolean mutable, Ident name, @Nullable Pat sub, Span span) implements Pat {}
+    record Binding(
+            boolean byRef,
+            boolean mutable,
+            Ident name,
+            @Nullable Pat sub,
+            Span span) implements Pat {}
 
     /** An {@link Expr.Lit}, or the negation of one. */
     record Lit(Expr value) implements Pat {
         @Override
-        public Span span() { return value.span(); }
+        public Span span() {
+            return value.span();
+        }
     }
 
     /** A range; each end is a literal, a negated literal or a path. */
@@ -31,7 +39,9 @@ public sealed interface Pat {
     /** A path that is more than one bare name. */
     record Named(Path path) implements Pat {
         @Override
-        public Span span() { return path.span(); }
+        public Span span() {
+            return path.span();
+        }
     }
 
     /** {@code Path(a, b)}. */
@@ -55,7 +65,9 @@ public sealed interface Pat {
     /** A macro in pattern position. */
     record Macro(MacroCall call) implements Pat {
         @Override
-        public Span span() { return call.span(); }
+        public Span span() {
+            return call.span();
+        }
     }
 
     /** Stands for a pattern whose error has been reported. */

@@ -18,10 +18,11 @@ final class PatParser {
         return switch (tree) {
             case Token token -> token.isWord() || token.literal() != null || STARTERS.contains(token.text());
             case TokenGroup group -> group.delimiter() != Delimiter.BRACE;
-            case Fragment fragment -> switch (fragment.kind()) {
-                case PATTERN, LITERAL, EXPR, PATH, TYPE -> true;
-                default -> false;
-            };
+            case Fragment fragment ->
+                switch (fragment.kind()) {
+                    case PATTERN, LITERAL, EXPR, PATH, TYPE -> true;
+                    default -> false;
+                };
         };
     }
 
@@ -40,7 +41,9 @@ final class PatParser {
     }
 
     /** A pattern without alternatives at its top. */
-    static Pat single(Cursor in) { return in.nested(PatParser::alternative); }
+    static Pat single(Cursor in) {
+        return in.nested(PatParser::alternative);
+    }
 
     private static Pat alternative(Cursor in) {
         Span start = in.span();
@@ -53,7 +56,8 @@ final class PatParser {
         } else if (in.at(Delimiter.PAREN)) {
             Cursor inner = in.enter(Delimiter.PAREN);
             List<Pat> elements = elements(inner);
-            boolean grouping = elements.size() == 1 && !inner.endsWithComma() && !(elements.getFirst() instanceof Pat.Rest);
+            boolean grouping =
+                    elements.size() == 1 && !inner.endsWithComma() && !(elements.getFirst() instanceof Pat.Rest);
             return grouping ? elements.getFirst() : new Pat.Tuple(elements, start);
         } else if (in.at(Delimiter.BRACKET)) {
             return new Pat.Slice(elements(in.enter(Delimiter.BRACKET)), start);
@@ -61,7 +65,9 @@ final class PatParser {
             return range(in, null, start);
         } else if (atValue(in)) {
             Expr value = rangeEnd(in);
-            return atRangeOperator(in) ? range(in, value, start) : value instanceof Expr.Named(Path path) ? new Pat.Named(path) : new Pat.Lit(value);
+            return atRangeOperator(in)
+                    ? range(in, value, start)
+                    : value instanceof Expr.Named(Path path) ? new Pat.Named(path) : new Pat.Lit(value);
         } else if (in.at("ref") || in.at("mut") || (Keywords.isName(in.peek()) && !continuesPath(in.peek(1)))) {
             return binding(in);
         } else if (PathParser.canStart(in.peek())) {
@@ -71,13 +77,19 @@ final class PatParser {
     }
 
     private static boolean continuesPath(TokenTree next) {
-        return next.is("::") || next.is("!") || next.is("..") || next.is("..=") || next.is("...")
-                || Cursor.isGroup(next, Delimiter.PAREN) || Cursor.isGroup(next, Delimiter.BRACE);
+        return next.is("::")
+                || next.is("!")
+                || next.is("..")
+                || next.is("..=")
+                || next.is("...")
+                || Cursor.isGroup(next, Delimiter.PAREN)
+                || Cursor.isGroup(next, Delimiter.BRACE);
     }
 
     private static Pat binding(Cursor in) {
         Span start = in.span();
-        return new Pat.Binding(in.eat("ref"), in.eat("mut"), in.name(), in.eat("@") ? single(in) : null, in.since(start));
+        return new Pat.Binding(
+                in.eat("ref"), in.eat("mut"), in.name(), in.eat("@") ? single(in) : null, in.since(start));
     }
 
     private static Pat afterPath(Cursor in, Path path, Span start) {
@@ -95,7 +107,8 @@ final class PatParser {
         List<Pat> elements = in.commaSeparated(PatParser::pattern);
         boolean seenRest = false;
         for (Pat element : elements) {
-            if (element instanceof Pat.Rest || (element instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest)) {
+            if (element instanceof Pat.Rest
+                    || (element instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest)) {
                 if (seenRest) {
                     in.report("`..` can appear only once in a pattern's list", element.span());
                 }
@@ -130,13 +143,18 @@ final class PatParser {
         return new Pat.Field(binding.name(), binding, true, binding.span());
     }
 
-    private static boolean atRangeOperator(Cursor in) { return in.at("..") || in.at("..=") || in.at("..."); }
+    private static boolean atRangeOperator(Cursor in) {
+        return in.at("..") || in.at("..=") || in.at("...");
+    }
 
-    private static boolean atValue(Cursor in) { return in.at("-") || PrimaryParser.atLiteral(in) || in.at(Fragment.Kind.EXPR); }
+    private static boolean atValue(Cursor in) {
+        return in.at("-") || PrimaryParser.atLiteral(in) || in.at(Fragment.Kind.EXPR);
+    }
 
     private static Pat range(Cursor in, @Nullable Expr from, Span start) {
         if (in.at("...")) {
-            in.report(Diagnostic.error("E0783", "`...` is no longer a range pattern", in.span()).help("write `..=`"));
+            in.report(Diagnostic.error("E0783", "`...` is no longer a range pattern", in.span())
+                    .help("write `..=`"));
         }
         boolean inclusive = !in.next().is("..");
         Expr to = atValue(in) || PathParser.canStart(in.peek()) ? rangeEnd(in) : null;

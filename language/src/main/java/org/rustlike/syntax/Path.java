@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /**
  * A path such as {@code a::B<T>::c}; {@code global} is a leading {@code ::}. In {@code <T as Tr>::x} the segments are
  * those after the angle brackets. {@code self}, {@code Self}, {@code super}, {@code crate}, {@link #MACRO_CRATE} and
@@ -21,14 +22,22 @@ public record Path(@Nullable Qualifier qualifier, boolean global, List<Segment> 
 
     /** One name, with its generic arguments if any were written. */
     public record Segment(Ident ident, @Nullable GenericArgs args) {
-        public String name() { return ident.name(); }
+        public String name() {
+            return ident.name();
+        }
 
-        public Span span() { return args == null ? ident.span() : ident.span().to(args.span()); }
+        public Span span() {
+            return args == null ? ident.span() : ident.span().to(args.span());
+        }
     }
 
-    public static Path of(Ident ident) { return new Path(null, false, List.of(new Segment(ident, null)), ident.span()); }
+    public static Path of(Ident ident) {
+        return new Path(null, false, List.of(new Segment(ident, null)), ident.span());
+    }
 
-    public Segment last() { return segments.getLast(); }
+    public Segment last() {
+        return segments.getLast();
+    }
 
     /** The identifier that is this whole path, or null if there is more to it. */
     public @Nullable Ident asIdent() {

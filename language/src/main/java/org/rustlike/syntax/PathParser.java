@@ -8,13 +8,21 @@ import org.rustlike.syntax.TokenGroup.Delimiter;
 /** Parses paths, their generic arguments, and macro calls. */
 final class PathParser {
     /** How generic arguments are introduced: by {@code ::<}, also by {@code <} and {@code (}, or not at all. */
-    enum Style { EXPR, TYPE, MODULE }
+    enum Style {
+        EXPR,
+        TYPE,
+        MODULE
+    }
 
     private PathParser() {}
 
     static boolean canStart(TokenTree tree) {
-        return Keywords.isPathSegment(tree) || tree.is("::") || tree.is("<") || tree.is("<<")
-                || (tree instanceof Fragment fragment && (fragment.kind() == Fragment.Kind.PATH || fragment.kind() == Fragment.Kind.TYPE));
+        return Keywords.isPathSegment(tree)
+                || tree.is("::")
+                || tree.is("<")
+                || tree.is("<<")
+                || (tree instanceof Fragment fragment
+                        && (fragment.kind() == Fragment.Kind.PATH || fragment.kind() == Fragment.Kind.TYPE));
     }
 
     static Path path(Cursor in, Style style) {
@@ -88,7 +96,9 @@ final class PathParser {
                 args.add(new GenericArgs.ConstArg(constArg(in)));
             } else {
                 TypeExpr type = TypeParser.type(in);
-                if ((in.at("=") || in.at(":")) && type instanceof TypeExpr.Named(Path path) && path.segments().size() == 1) {
+                if ((in.at("=") || in.at(":"))
+                        && type instanceof TypeExpr.Named(Path path)
+                        && path.segments().size() == 1) {
                     constraints.add(in.nested(inner -> constraint(inner, path.last())));
                 } else {
                     args.add(new GenericArgs.TypeArg(type));
@@ -110,17 +120,24 @@ final class PathParser {
     }
 
     private static boolean atConstArg(Cursor in) {
-        return PrimaryParser.atLiteral(in) || in.at("-") || in.at(Delimiter.BRACE) || in.at(Fragment.Kind.EXPR) || in.at(Fragment.Kind.BLOCK);
+        return PrimaryParser.atLiteral(in)
+                || in.at("-")
+                || in.at(Delimiter.BRACE)
+                || in.at(Fragment.Kind.EXPR)
+                || in.at(Fragment.Kind.BLOCK);
     }
 
     /** A constant where {@code >} must not be read as an operator. */
-    static Expr constArg(Cursor in) { return in.at("-") ? PrimaryParser.signedLiteral(in) : PrimaryParser.primary(in, false); }
+    static Expr constArg(Cursor in) {
+        return in.at("-") ? PrimaryParser.signedLiteral(in) : PrimaryParser.primary(in, false);
+    }
 
     private static GenericArgs parenthesizedArgs(Cursor in) {
         Span start = in.span();
         TypeExpr params = new TypeExpr.Tuple(in.enter(Delimiter.PAREN).commaSeparated(TypeParser::type), start);
         TypeExpr result = in.eat("->") ? TypeParser.typeWithoutPlus(in) : new TypeExpr.Tuple(List.of(), start);
-        GenericArgs.Constraint output = new GenericArgs.Constraint(new Ident("Output", result.span()), null, result, List.of(), result.span());
+        GenericArgs.Constraint output =
+                new GenericArgs.Constraint(new Ident("Output", result.span()), null, result, List.of(), result.span());
         return new GenericArgs(List.of(new GenericArgs.TypeArg(params)), List.of(output), true, in.since(start));
     }
 
@@ -131,7 +148,9 @@ final class PathParser {
     }
 
     /** Whether a macro's {@code !} and arguments follow the path just read. */
-    static boolean atMacroArguments(Cursor in) { return in.at("!") && in.peek(1) instanceof TokenGroup; }
+    static boolean atMacroArguments(Cursor in) {
+        return in.at("!") && in.peek(1) instanceof TokenGroup;
+    }
 
     static MacroCall macroCall(Cursor in, Path path) {
         in.expect("!");

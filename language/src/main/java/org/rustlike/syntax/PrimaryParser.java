@@ -22,7 +22,9 @@ final class PrimaryParser {
         } else if (in.at(Delimiter.PAREN)) {
             Cursor inner = in.enter(Delimiter.PAREN);
             List<Expr> elements = inner.commaSeparated(ExprParser::expr);
-            return elements.size() == 1 && !inner.endsWithComma() ? new Expr.Paren(elements.getFirst(), start) : new Expr.Tuple(elements, start);
+            return elements.size() == 1 && !inner.endsWithComma()
+                    ? new Expr.Paren(elements.getFirst(), start)
+                    : new Expr.Tuple(elements, start);
         } else if (in.at(Delimiter.BRACKET)) {
             return array(in.enter(Delimiter.BRACKET), start);
         } else if (ControlParser.atBlockLike(in)) {
@@ -38,7 +40,8 @@ final class PrimaryParser {
         if (in.eat("return")) {
             return new Expr.Return(optionalValue(in, structs), in.since(start));
         } else if (in.eat("break")) {
-            return new Expr.Break(in.peek(1).is(":") ? null : in.optionalLifetime(), optionalValue(in, structs), in.since(start));
+            return new Expr.Break(
+                    in.peek(1).is(":") ? null : in.optionalLifetime(), optionalValue(in, structs), in.since(start));
         } else if (in.eat("continue")) {
             return new Expr.Continue(in.optionalLifetime(), in.since(start));
         } else if (in.eat("_")) {
@@ -59,7 +62,9 @@ final class PrimaryParser {
         return ExprParser.atOperand(in, structs) ? ExprParser.expr(in, structs) : null;
     }
 
-    static boolean atLiteral(Cursor in) { return in.at(Token.Kind.LITERAL) || in.at("true") || in.at("false") || in.at(Fragment.Kind.LITERAL); }
+    static boolean atLiteral(Cursor in) {
+        return in.at(Token.Kind.LITERAL) || in.at("true") || in.at("false") || in.at(Fragment.Kind.LITERAL);
+    }
 
     static Expr signedLiteral(Cursor in) {
         Span start = in.span();
@@ -90,9 +95,12 @@ final class PrimaryParser {
         if (in.at("!")) {
             return new Expr.Macro(PathParser.macroCall(in, path));
         }
-        if (in.peek() instanceof TokenGroup group && group.delimiter() == Delimiter.BRACE && (structs || cannotBeBlock(group))) {
+        if (in.peek() instanceof TokenGroup group
+                && group.delimiter() == Delimiter.BRACE
+                && (structs || cannotBeBlock(group))) {
             if (!structs) {
-                in.report(Diagnostic.error(null, "a struct expression is not allowed here", start.to(group.span())).help("put it in parentheses"));
+                in.report(Diagnostic.error(null, "a struct expression is not allowed here", start.to(group.span()))
+                        .help("put it in parentheses"));
             }
             return struct(path, in.enter(Delimiter.BRACE), in.since(start));
         }
@@ -101,7 +109,9 @@ final class PrimaryParser {
 
     private static boolean cannotBeBlock(TokenGroup group) {
         List<TokenTree> trees = group.trees();
-        return trees.size() > 1 && Keywords.isName(trees.get(0)) && (trees.get(1).is(",") || trees.get(1).is(":"));
+        return trees.size() > 1
+                && Keywords.isName(trees.get(0))
+                && (trees.get(1).is(",") || trees.get(1).is(":"));
     }
 
     private static Expr struct(Path path, Cursor in, Span span) {
@@ -118,7 +128,8 @@ final class PrimaryParser {
             }
             Ident name = fieldName(in);
             boolean shorthand = !in.eat(":");
-            fields.add(new Expr.FieldInit(name, shorthand ? new Expr.Named(Path.of(name)) : ExprParser.expr(in), shorthand, in.since(start)));
+            fields.add(new Expr.FieldInit(
+                    name, shorthand ? new Expr.Named(Path.of(name)) : ExprParser.expr(in), shorthand, in.since(start)));
             in.expectCommaOrEnd();
         }
         return new Expr.Struct(path, fields, null, span);

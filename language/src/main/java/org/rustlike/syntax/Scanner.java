@@ -2,6 +2,7 @@ package org.rustlike.syntax;
 
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
+
 /** A position in a stretch of source text, and the character classes of Rust's lexical grammar. */
 final class Scanner {
     static final int END = -1;
@@ -18,14 +19,22 @@ final class Scanner {
         this.end = end;
     }
 
-    SourceFile file() { return file; }
+    SourceFile file() {
+        return file;
+    }
 
-    int position() { return position; }
+    int position() {
+        return position;
+    }
 
-    int peek() { return peek(0); }
+    int peek() {
+        return peek(0);
+    }
 
     /** The character that starts {@code ahead} UTF-16 units from here. */
-    int peek(int ahead) { return position + ahead < end ? text.codePointAt(position + ahead) : END; }
+    int peek(int ahead) {
+        return position + ahead < end ? text.codePointAt(position + ahead) : END;
+    }
 
     int next() {
         int c = peek();
@@ -35,9 +44,13 @@ final class Scanner {
         return c;
     }
 
-    void skip(int units) { position += units; }
+    void skip(int units) {
+        position += units;
+    }
 
-    boolean at(String prefix) { return text.startsWith(prefix, position); }
+    boolean at(String prefix) {
+        return text.startsWith(prefix, position);
+    }
 
     boolean eat(String prefix) {
         boolean found = at(prefix);
@@ -92,21 +105,33 @@ final class Scanner {
         }
     }
 
-    Span spanFrom(int start) { return new Span(file, start, position); }
+    Span spanFrom(int start) {
+        return new Span(file, start, position);
+    }
 
-    String textFrom(int start) { return text.substring(start, position); }
+    String textFrom(int start) {
+        return text.substring(start, position);
+    }
 
-    static boolean isDigit(int c) { return c >= '0' && c <= '9'; }
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
 
     static boolean isWordStart(int c) {
-        return c < 0x80 ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' : Character.isUnicodeIdentifierStart(c);
+        return c < 0x80
+                ? (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'
+                : Character.isUnicodeIdentifierStart(c);
     }
 
     static boolean isWordPart(int c) {
-        return c < 0x80 ? isWordStart(c) || isDigit(c) : Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+        return c < 0x80
+                ? isWordStart(c) || isDigit(c)
+                : Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
     }
 
     static boolean isSpace(int c) {
-        return c == ' ' || (c >= '\t' && c <= '\r') || (c >= 0x85 && (c == 0x85 || c == 0x200E || c == 0x200F || c == 0x2028 || c == 0x2029));
+        return c == ' '
+                || (c >= '\t' && c <= '\r')
+                || (c >= 0x85 && (c == 0x85 || c == 0x200E || c == 0x200F || c == 0x2028 || c == 0x2029));
     }
 }

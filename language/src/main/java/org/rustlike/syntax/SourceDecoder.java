@@ -1,15 +1,15 @@
 package org.rustlike.syntax;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 
 /** Turns a file's bytes into source text: UTF-8, or UTF-16 with a byte-order mark. */
 public final class SourceDecoder {
@@ -46,10 +46,13 @@ public final class SourceDecoder {
     }
 
     static Diagnostic tooLarge(String name) {
-        return Diagnostic.error(null, "`" + name + "` is too large: the limit for a source file is 16 MiB", nowhere(name));
+        return Diagnostic.error(
+                null, "`" + name + "` is too large: the limit for a source file is 16 MiB", nowhere(name));
     }
 
-    private static Span nowhere(String name) { return new Span(new SourceFile(name, "", false), 0, 0); }
+    private static Span nowhere(String name) {
+        return new Span(new SourceFile(name, "", false), 0, 0);
+    }
 
     private static Charset charsetOf(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
@@ -60,7 +63,9 @@ public final class SourceDecoder {
         };
     }
 
-    private static boolean looksLikeUnmarkedUtf16(byte[] bytes) { return bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0); }
+    private static boolean looksLikeUnmarkedUtf16(byte[] bytes) {
+        return bytes.length >= 2 && (bytes[0] == 0 || bytes[1] == 0);
+    }
 
     private static boolean hasZeroByte(byte[] bytes) {
         for (byte value : bytes) {

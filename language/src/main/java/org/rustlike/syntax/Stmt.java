@@ -3,6 +3,7 @@ package org.rustlike.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /** A statement. A stray {@code ;} leaves none. */
 public sealed interface Stmt {
     Span span();
@@ -10,7 +11,14 @@ public sealed interface Stmt {
     List<Attribute> attributes();
 
     /** {@code let pat: type = init else { .. };}. */
-    record Let(List<Attribute> attributes, Pat pat, @Nullable TypeExpr type, @Nullable Expr init, @Nullable Block otherwise, Span span) implements Stmt {}
+    record Let(
+            List<Attribute> attributes,
+            Pat pat,
+            @Nullable TypeExpr type,
+            @Nullable Expr init,
+            @Nullable Block otherwise,
+            Span span)
+            implements Stmt {}
 
     /** An expression; without a semicolon it is block-like, or ends a macro's expansion. */
     record Expression(List<Attribute> attributes, Expr expr, boolean semicolon, Span span) implements Stmt {}
@@ -18,10 +26,14 @@ public sealed interface Stmt {
     /** An item inside a block. */
     record Declaration(Item item) implements Stmt {
         @Override
-        public Span span() { return item.span(); }
+        public Span span() {
+            return item.span();
+        }
 
         @Override
-        public List<Attribute> attributes() { return item.attributes(); }
+        public List<Attribute> attributes() {
+            return item.attributes();
+        }
     }
 
     /** A macro that is a whole statement, and may expand to several. */

@@ -30,7 +30,11 @@ final class StmtParser {
                 }
             } catch (SyntaxError error) {
                 in.report(error.diagnostic());
-                stmts.add(new Stmt.Expression(List.of(), new Expr.Error(error.diagnostic().span()), true, error.diagnostic().span()));
+                stmts.add(new Stmt.Expression(
+                        List.of(),
+                        new Expr.Error(error.diagnostic().span()),
+                        true,
+                        error.diagnostic().span()));
                 skipStatement(in, start);
             }
         }
@@ -67,12 +71,14 @@ final class StmtParser {
         Span start = in.span();
         boolean interpolated = in.at(Fragment.Kind.STATEMENT);
         Stmt stmt = statement(in);
-        boolean optional = interpolated || switch (stmt) {
-            case Stmt.Let let -> false;
-            case Stmt.Declaration declaration -> true;
-            case Stmt.Expression expression -> in.atEnd() || ControlParser.isBlockLike(expression.expr());
-            case Stmt.Macro macro -> in.atEnd() || macro.call().arguments().delimiter() == Delimiter.BRACE;
-        };
+        boolean optional = interpolated
+                || switch (stmt) {
+                    case Stmt.Let let -> false;
+                    case Stmt.Declaration declaration -> true;
+                    case Stmt.Expression expression -> in.atEnd() || ControlParser.isBlockLike(expression.expr());
+                    case Stmt.Macro macro ->
+                        in.atEnd() || macro.call().arguments().delimiter() == Delimiter.BRACE;
+                };
         if (!optional) {
             in.expectSemicolon();
         } else if (!in.eat(";") && !(interpolated && !in.atEnd())) {
@@ -80,9 +86,11 @@ final class StmtParser {
         }
         Span span = in.since(stmt.attributes().isEmpty() ? start : stmt.span());
         return switch (stmt) {
-            case Stmt.Let let -> new Stmt.Let(let.attributes(), let.pat(), let.type(), let.init(), let.otherwise(), span);
+            case Stmt.Let let ->
+                new Stmt.Let(let.attributes(), let.pat(), let.type(), let.init(), let.otherwise(), span);
             case Stmt.Declaration declaration -> declaration;
-            case Stmt.Expression expression -> new Stmt.Expression(expression.attributes(), expression.expr(), true, span);
+            case Stmt.Expression expression ->
+                new Stmt.Expression(expression.attributes(), expression.expr(), true, span);
             case Stmt.Macro macro -> new Stmt.Macro(macro.attributes(), macro.call(), true, span);
         };
     }
@@ -98,7 +106,8 @@ final class StmtParser {
             return let(in, attributes);
         }
         if (ItemParser.atItem(in)) {
-            return new Stmt.Declaration(in.nested(inner -> ItemParser.item(inner, attributes, ItemParser.Owner.MODULE)));
+            return new Stmt.Declaration(
+                    in.nested(inner -> ItemParser.item(inner, attributes, ItemParser.Owner.MODULE)));
         }
         if (!atMacroCall(in)) {
             return new Stmt.Expression(attributes, ExprParser.statement(in), false, in.since(start));
@@ -108,7 +117,8 @@ final class StmtParser {
         if (in.at(";") || in.atEnd() || (braced && !in.at(".") && !in.at("?"))) {
             return new Stmt.Macro(attributes, call, false, in.since(start));
         }
-        return new Stmt.Expression(attributes, ExprParser.continued(in, new Expr.Macro(call), start), false, in.since(start));
+        return new Stmt.Expression(
+                attributes, ExprParser.continued(in, new Expr.Macro(call), start), false, in.since(start));
     }
 
     static boolean atMacroCall(Cursor in) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
+
 /** Names the characters that cannot start a token, most of which a word processor put there. */
 final class StrayCharacters {
     private StrayCharacters() {}
@@ -15,8 +16,15 @@ final class StrayCharacters {
             case 0xA0, 0x202F, 0x2007 -> stray("a no-break space", c, span).help("write an ordinary space");
             case 0x2013, 0x2014, 0x2212 -> stray("a typographic dash", c, span).help("write `-`");
             case 0xFEFF -> stray("a byte-order mark", c, span).help("it may only start a file; remove it");
-            case 0 -> stray("a zero byte", c, span).note("this looks like a binary file, or UTF-16 without a byte-order mark");
-            default -> stray(Objects.requireNonNullElse(Character.getName(c), "a character").toLowerCase(Locale.ROOT), c, span);
+            case 0 ->
+                stray("a zero byte", c, span)
+                        .note("this looks like a binary file, or UTF-16 without a byte-order mark");
+            default ->
+                stray(
+                        Objects.requireNonNullElse(Character.getName(c), "a character")
+                                .toLowerCase(Locale.ROOT),
+                        c,
+                        span);
         };
     }
 

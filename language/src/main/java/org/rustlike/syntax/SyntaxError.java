@@ -2,6 +2,7 @@ package org.rustlike.syntax;
 
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
+
 /** Abandons the construct being lexed or parsed; whoever recovers reports the diagnostic. */
 public final class SyntaxError extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -17,11 +18,15 @@ public final class SyntaxError extends RuntimeException {
         this(Diagnostic.error(null, message, span));
     }
 
-    static SyntaxError unsupported(String feature, Span span) { return new SyntaxError(Diagnostic.unsupported(feature, span)); }
+    static SyntaxError unsupported(String feature, Span span) {
+        return new SyntaxError(Diagnostic.unsupported(feature, span));
+    }
 
     static SyntaxError tooDeep(Span span) {
         return new SyntaxError("nesting is too deep: the limit is 1,000 levels", span);
     }
 
-    public Diagnostic diagnostic() { return diagnostic; }
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
 }

@@ -2,11 +2,14 @@ package org.rustlike.syntax;
 
 import java.util.List;
 import org.rustlike.diagnostics.Span;
+
 /** Token trees between a pair of delimiters. The library's function bodies are filled in on first use. */
 public final class TokenGroup implements TokenTree {
     /** The three kinds of brackets. */
     public enum Delimiter {
-        PAREN("(", ")"), BRACKET("[", "]"), BRACE("{", "}");
+        PAREN("(", ")"),
+        BRACKET("[", "]"),
+        BRACE("{", "}");
 
         private final String open;
         private final String close;
@@ -16,9 +19,13 @@ public final class TokenGroup implements TokenTree {
             this.close = close;
         }
 
-        public String open() { return open; }
+        public String open() {
+            return open;
+        }
 
-        public String close() { return close; }
+        public String close() {
+            return close;
+        }
     }
 
     private final Delimiter delimiter;
@@ -35,18 +42,30 @@ public final class TokenGroup implements TokenTree {
         this.span = span;
     }
 
-    public Delimiter delimiter() { return delimiter; }
+    public Delimiter delimiter() {
+        return delimiter;
+    }
 
-    public List<TokenTree> trees() { return trees.get(); }
+    public List<TokenTree> trees() {
+        return trees.get();
+    }
 
     /** Whether the contents were put off until first use, which only the library's function bodies are. */
-    public boolean isDeferred() { return trees.isDeferred(); }
+    public boolean isDeferred() {
+        return trees.isDeferred();
+    }
 
     /** The span of the group with both its delimiters. */
     @Override
-    public Span span() { return span; }
+    public Span span() {
+        return span;
+    }
 
-    public Span openSpan() { return new Span(span.file(), span.start(), Math.min(span.start() + 1, span.end()), span.mark()); }
+    public Span openSpan() {
+        return new Span(span.file(), span.start(), Math.min(span.start() + 1, span.end()), span.mark());
+    }
 
-    public Span closeSpan() { return new Span(span.file(), Math.max(span.end() - 1, span.start()), span.end(), span.mark()); }
+    public Span closeSpan() {
+        return new Span(span.file(), Math.max(span.end() - 1, span.start()), span.end(), span.mark());
+    }
 }

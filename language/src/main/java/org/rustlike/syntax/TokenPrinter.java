@@ -17,14 +17,19 @@ public final class TokenPrinter {
     private static void print(List<TokenTree> trees, StringBuilder out) {
         TokenTree previous = null;
         for (TokenTree tree : trees) {
-            if (previous != null && (isSpaced(previous) || isWordLike(previous) && isWordLike(tree)) && allowsSpace(previous, tree)) {
+            if (previous != null
+                    && (isSpaced(previous) || isWordLike(previous) && isWordLike(tree))
+                    && allowsSpace(previous, tree)) {
                 out.append(' ');
             }
             switch (tree) {
-                case Token token -> out.append(token.kind() == Token.Kind.RAW_IDENT ? "r#" : "").append(token.text());
+                case Token token ->
+                    out.append(token.kind() == Token.Kind.RAW_IDENT ? "r#" : "").append(token.text());
                 case Fragment fragment -> print(fragment.tokens(), out);
                 case TokenGroup group -> {
-                    boolean padded = group.delimiter() == Delimiter.BRACE && !group.trees().isEmpty() && spaceFollows(group.openSpan());
+                    boolean padded = group.delimiter() == Delimiter.BRACE
+                            && !group.trees().isEmpty()
+                            && spaceFollows(group.openSpan());
                     out.append(group.delimiter().open()).append(padded ? " " : "");
                     print(group.trees(), out);
                     out.append(padded ? " " : "").append(group.delimiter().close());
@@ -56,7 +61,11 @@ public final class TokenPrinter {
         return !(left.is("#") && Cursor.isGroup(right, Delimiter.BRACKET));
     }
 
-    private static boolean isPunctuation(TokenTree tree) { return tree instanceof Token token && token.kind() == Token.Kind.PUNCT; }
+    private static boolean isPunctuation(TokenTree tree) {
+        return tree instanceof Token token && token.kind() == Token.Kind.PUNCT;
+    }
 
-    private static boolean isWordLike(TokenTree tree) { return tree instanceof Token && !isPunctuation(tree); }
+    private static boolean isWordLike(TokenTree tree) {
+        return tree instanceof Token && !isPunctuation(tree);
+    }
 }

@@ -1,10 +1,13 @@
 package org.rustlike.syntax;
 
 import org.rustlike.diagnostics.Span;
+
 /** A token, a delimited group of token trees, or a piece of syntax that a macro has already parsed. */
 public sealed interface TokenTree permits Token, TokenGroup, Fragment {
     Span span();
 
     /** Whether this is the punctuation, keyword or plain identifier {@code spelling}. */
-    default boolean is(String spelling) { return false; }
+    default boolean is(String spelling) {
+        return false;
+    }
 }

@@ -2,6 +2,7 @@ package org.rustlike.syntax;
 
 import java.util.List;
 import org.rustlike.diagnostics.Span;
+
 /** One term of a {@code +} list of bounds. */
 public sealed interface TypeBound {
     Span span();
@@ -12,7 +13,9 @@ public sealed interface TypeBound {
     /** {@code 'a}. */
     record Lifetime(Ident name) implements TypeBound {
         @Override
-        public Span span() { return name.span(); }
+        public Span span() {
+            return name.span();
+        }
     }
 
     /** {@code use<'a, T>}: all that an {@code impl Trait} may capture. */

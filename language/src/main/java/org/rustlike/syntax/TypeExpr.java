@@ -3,6 +3,7 @@ package org.rustlike.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /** A type as written. Parentheses leave no node. */
 public sealed interface TypeExpr {
     Span span();
@@ -10,7 +11,9 @@ public sealed interface TypeExpr {
     /** A named type, {@code Self} included. */
     record Named(Path path) implements TypeExpr {
         @Override
-        public Span span() { return path.span(); }
+        public Span span() {
+            return path.span();
+        }
     }
 
     /** {@code &'a mut T}. */
@@ -26,7 +29,11 @@ public sealed interface TypeExpr {
     record Slice(TypeExpr element, Span span) implements TypeExpr {}
 
     /** {@code for<'a> fn(A) -> R}. */
-    record FnPointer(List<Ident> forLifetimes, List<TypeExpr> params, @Nullable TypeExpr result, Span span) implements TypeExpr {}
+    record FnPointer(
+            List<Ident> forLifetimes,
+            List<TypeExpr> params,
+            @Nullable TypeExpr result,
+            Span span) implements TypeExpr {}
 
     /** {@code impl Bounds}. */
     record Impl(List<TypeBound> bounds, Span span) implements TypeExpr {}
@@ -43,7 +50,9 @@ public sealed interface TypeExpr {
     /** A macro in type position. */
     record Macro(MacroCall call) implements TypeExpr {
         @Override
-        public Span span() { return call.span(); }
+        public Span span() {
+            return call.span();
+        }
     }
 
     /** Stands for a type whose error has been reported. */

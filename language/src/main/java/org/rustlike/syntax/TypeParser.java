@@ -8,22 +8,28 @@ import org.rustlike.syntax.TokenGroup.Delimiter;
 
 /** Parses types. */
 final class TypeParser {
-    private static final Set<String> STARTERS = Set.of("!", "*", "&", "&&", "_", "fn", "for", "impl", "dyn", "unsafe", "extern");
+    private static final Set<String> STARTERS =
+            Set.of("!", "*", "&", "&&", "_", "fn", "for", "impl", "dyn", "unsafe", "extern");
 
     private TypeParser() {}
 
     static boolean canStart(TokenTree tree) {
         return switch (tree) {
-            case Token token -> PathParser.canStart(token) || (token.is(token.text()) && STARTERS.contains(token.text()));
+            case Token token ->
+                PathParser.canStart(token) || (token.is(token.text()) && STARTERS.contains(token.text()));
             case TokenGroup group -> group.delimiter() != Delimiter.BRACE;
             case Fragment fragment -> PathParser.canStart(fragment);
         };
     }
 
-    static TypeExpr type(Cursor in) { return in.nested(inner -> type(inner, true)); }
+    static TypeExpr type(Cursor in) {
+        return in.nested(inner -> type(inner, true));
+    }
 
     /** A type in a place where a following {@code +} belongs to something else. */
-    static TypeExpr typeWithoutPlus(Cursor in) { return in.nested(inner -> type(inner, false)); }
+    static TypeExpr typeWithoutPlus(Cursor in) {
+        return in.nested(inner -> type(inner, false));
+    }
 
     private static TypeExpr type(Cursor in, boolean allowPlus) {
         Span start = in.span();
@@ -36,7 +42,9 @@ final class TypeParser {
         } else if (in.at(Delimiter.PAREN)) {
             Cursor inner = in.enter(Delimiter.PAREN);
             List<TypeExpr> elements = inner.commaSeparated(TypeParser::type);
-            return elements.size() == 1 && !inner.endsWithComma() ? elements.getFirst() : new TypeExpr.Tuple(elements, start);
+            return elements.size() == 1 && !inner.endsWithComma()
+                    ? elements.getFirst()
+                    : new TypeExpr.Tuple(elements, start);
         } else if (in.at(Delimiter.BRACKET)) {
             return arrayOrSlice(in.enter(Delimiter.BRACKET), start);
         } else if (in.eat("!")) {
@@ -61,7 +69,9 @@ final class TypeParser {
             throw new SyntaxError(Diagnostic.error("E0782", "expected a type, found a list of traits", path.span())
                     .help("write `dyn` or `impl` before it"));
         }
-        return PathParser.atMacroArguments(in) ? new TypeExpr.Macro(PathParser.macroCall(in, path)) : new TypeExpr.Named(path);
+        return PathParser.atMacroArguments(in)
+                ? new TypeExpr.Macro(PathParser.macroCall(in, path))
+                : new TypeExpr.Named(path);
     }
 
     private static TypeExpr reference(Cursor in, Span start, boolean allowPlus) {
@@ -69,7 +79,10 @@ final class TypeParser {
         boolean mutable = in.eat("mut");
         TypeExpr target = typeWithoutPlus(in);
         if (allowPlus && in.at("+")) {
-            throw new SyntaxError(Diagnostic.error(target instanceof TypeExpr.Impl ? null : "E0178", "this `+` is ambiguous after `&`", in.since(start))
+            throw new SyntaxError(Diagnostic.error(
+                            target instanceof TypeExpr.Impl ? null : "E0178",
+                            "this `+` is ambiguous after `&`",
+                            in.since(start))
                     .help("put the bounds in parentheses: `&(dyn A + B)`"));
         }
         return new TypeExpr.Ref(lifetime, mutable, target, in.since(start));
@@ -77,7 +90,9 @@ final class TypeParser {
 
     private static TypeExpr arrayOrSlice(Cursor in, Span span) {
         TypeExpr element = type(in);
-        TypeExpr result = in.eat(";") ? new TypeExpr.Array(element, ExprParser.expr(in), span) : new TypeExpr.Slice(element, span);
+        TypeExpr result = in.eat(";")
+                ? new TypeExpr.Array(element, ExprParser.expr(in), span)
+                : new TypeExpr.Slice(element, span);
         in.expectEnd("`;` or `]`");
         return result;
     }

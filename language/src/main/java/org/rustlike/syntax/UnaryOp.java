@@ -2,11 +2,17 @@ package org.rustlike.syntax;
 
 /** The prefix operators other than borrowing. */
 public enum UnaryOp {
-    NEG("-"), NOT("!"), DEREF("*");
+    NEG("-"),
+    NOT("!"),
+    DEREF("*");
 
     private final String symbol;
 
-    UnaryOp(String symbol) { this.symbol = symbol; }
+    UnaryOp(String symbol) {
+        this.symbol = symbol;
+    }
 
-    public String symbol() { return symbol; }
+    public String symbol() {
+        return symbol;
+    }
 }

@@ -9,7 +9,9 @@ pub trait Any: 'static {
 }
 
 impl<T: 'static + ?Sized> Any for T {
-    fn type_id(&self) -> TypeId { TypeId::of::<T>() }
+    fn type_id(&self) -> TypeId {
+        TypeId::of::<T>()
+    }
 }
 
 /// A number that only one type has.
@@ -17,12 +19,18 @@ impl<T: 'static + ?Sized> Any for T {
 pub struct TypeId(u64);
 
 impl TypeId {
-    pub const fn of<T: ?Sized + 'static>() -> TypeId { TypeId(raw::type_id::<T>()) }
+    pub const fn of<T: ?Sized + 'static>() -> TypeId {
+        TypeId(raw::type_id::<T>())
+    }
 }
 
-pub fn type_name<T: ?Sized>() -> &'static str { raw::type_name::<T>() }
+pub fn type_name<T: ?Sized>() -> &'static str {
+    raw::type_name::<T>()
+}
 
-pub fn type_name_of_val<T: ?Sized>(_value: &T) -> &'static str { raw::type_name::<T>() }
+pub fn type_name_of_val<T: ?Sized>(_value: &T) -> &'static str {
+    raw::type_name::<T>()
+}
 
 macro_rules! downcasts {
     ($($object:ty),+) => {$(

@@ -19,7 +19,9 @@ pub fn from_fn<T, const N: usize, F: FnMut(usize) -> T>(mut make: F) -> [T; N] {
     raw::array_into_fixed::<T, N>(array)
 }
 
-pub fn repeat<T: Clone, const N: usize>(value: T) -> [T; N] { from_fn(|_| value.clone()) }
+pub fn repeat<T: Clone, const N: usize>(value: T) -> [T; N] {
+    from_fn(|_| value.clone())
+}
 
 impl<T, const N: usize> [T; N] {
     pub fn map<F: FnMut(T) -> U, U>(self, mut f: F) -> [U; N] {
@@ -27,74 +29,108 @@ impl<T, const N: usize> [T; N] {
         from_fn(|index| f(raw::array_take(&source, index)))
     }
 
-    pub const fn as_slice(&self) -> &[T] { self }
+    pub const fn as_slice(&self) -> &[T] {
+        self
+    }
 
-    pub const fn as_mut_slice(&mut self) -> &mut [T] { self }
+    pub const fn as_mut_slice(&mut self) -> &mut [T] {
+        self
+    }
 
-    pub const fn each_ref(&self) -> [&T; N] { from_fn(|index| raw::slice_ref(self.as_slice(), index)) }
+    pub const fn each_ref(&self) -> [&T; N] {
+        from_fn(|index| raw::slice_ref(self.as_slice(), index))
+    }
 
-    pub const fn each_mut(&mut self) -> [&mut T; N] { from_fn(|index| raw::slice_mut(self.as_slice(), index)) }
+    pub const fn each_mut(&mut self) -> [&mut T; N] {
+        from_fn(|index| raw::slice_mut(self.as_slice(), index))
+    }
 }
 
 impl<T: Clone, const N: usize> Clone for [T; N] {
-    fn clone(&self) -> Self { raw::array_into_fixed::<T, N>(self.as_slice().to_vec().into_full()) }
+    fn clone(&self) -> Self {
+        raw::array_into_fixed::<T, N>(self.as_slice().to_vec().into_full())
+    }
 }
 
 impl<T: Copy, const N: usize> Copy for [T; N] {}
 
 impl<T: Default, const N: usize> Default for [T; N] {
-    fn default() -> Self { from_fn(|_| T::default()) }
+    fn default() -> Self {
+        from_fn(|_| T::default())
+    }
 }
 
 impl<T: Debug, const N: usize> Debug for [T; N] {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(self.as_slice(), f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.as_slice(), f)
+    }
 }
 
 impl<T, I: SliceIndex<[T]>, const N: usize> Index<I> for [T; N] {
     type Output = I::Output;
 
-    fn index(&self, index: I) -> &I::Output { index.index_in(self.as_slice()) }
+    fn index(&self, index: I) -> &I::Output {
+        index.index_in(self.as_slice())
+    }
 }
 
 impl<T, I: SliceIndex<[T]>, const N: usize> IndexMut<I> for [T; N] {
-    fn index_mut(&mut self, index: I) -> &mut I::Output { index.index_mut_in(self.as_mut_slice()) }
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        index.index_mut_in(self.as_mut_slice())
+    }
 }
 
 impl<T, const N: usize> AsRef<[T]> for [T; N] {
-    fn as_ref(&self) -> &[T] { self }
+    fn as_ref(&self) -> &[T] {
+        self
+    }
 }
 
 impl<T, const N: usize> AsMut<[T]> for [T; N] {
-    fn as_mut(&mut self) -> &mut [T] { self }
+    fn as_mut(&mut self) -> &mut [T] {
+        self
+    }
 }
 
 impl<T, const N: usize> Borrow<[T]> for [T; N] {
-    fn borrow(&self) -> &[T] { self }
+    fn borrow(&self) -> &[T] {
+        self
+    }
 }
 
 impl<T, const N: usize> BorrowMut<[T]> for [T; N] {
-    fn borrow_mut(&mut self) -> &mut [T] { self }
+    fn borrow_mut(&mut self) -> &mut [T] {
+        self
+    }
 }
 
 /// Yields an array's elements by value.
 #[derive(Clone)]
-pub struct IntoIter<T, const N: usize> { inner: vec::IntoIter<T> }
+pub struct IntoIter<T, const N: usize> {
+    inner: vec::IntoIter<T>,
+}
 
 wrap_iterator!(both_ways exact [T, const N: usize] IntoIter<T, N> => T, |element| element);
 
 impl<T, const N: usize> IntoIter<T, N> {
-    pub fn as_slice(&self) -> &[T] { self.inner.as_slice() }
+    pub fn as_slice(&self) -> &[T] {
+        self.inner.as_slice()
+    }
 }
 
 impl<T: Debug, const N: usize> Debug for IntoIter<T, N> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.inner, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&self.inner, f)
+    }
 }
 
 impl<T, const N: usize> IntoIterator for [T; N] {
     type Item = T;
     type IntoIter = IntoIter<T, N>;
 
-    fn into_iter(self) -> IntoIter<T, N> { IntoIter { inner: vec::IntoIter::over(raw::array_from_fixed(self), N) } }
+    fn into_iter(self) -> IntoIter<T, N> {
+        IntoIter { inner: vec::IntoIter::over(raw::array_from_fixed(self), N) }
+    }
 }
 
 iterate_with!(iter: ['a, T, const N: usize] &'a [T; N] => Iter<'a, T>, &'a T);
@@ -110,7 +146,11 @@ impl<'a, T, const N: usize> TryFrom<&'a [T]> for &'a [T; N] {
     type Error = TryFromSliceError;
 
     fn try_from(slice: &'a [T]) -> Result<Self, TryFromSliceError> {
-        if slice.len() == N { Ok(raw::slice_as_fixed::<T, N>(slice)) } else { Err(TryFromSliceError(())) }
+        if slice.len() == N {
+            Ok(raw::slice_as_fixed::<T, N>(slice))
+        } else {
+            Err(TryFromSliceError(()))
+        }
     }
 }
 
@@ -118,14 +158,20 @@ impl<T: Copy, const N: usize> TryFrom<&[T]> for [T; N] {
     type Error = TryFromSliceError;
 
     fn try_from(slice: &[T]) -> Result<Self, TryFromSliceError> {
-        if slice.len() == N { Ok(*raw::slice_as_fixed::<T, N>(slice)) } else { Err(TryFromSliceError(())) }
+        if slice.len() == N {
+            Ok(*raw::slice_as_fixed::<T, N>(slice))
+        } else {
+            Err(TryFromSliceError(()))
+        }
     }
 }
 
 impl<T: Copy, const N: usize> TryFrom<&mut [T]> for [T; N] {
     type Error = TryFromSliceError;
 
-    fn try_from(slice: &mut [T]) -> Result<Self, TryFromSliceError> { <Self as TryFrom<&[T]>>::try_from(slice) }
+    fn try_from(slice: &mut [T]) -> Result<Self, TryFromSliceError> {
+        <Self as TryFrom<&[T]>>::try_from(slice)
+    }
 }
 
 /// The arrays that hold a number's bytes.

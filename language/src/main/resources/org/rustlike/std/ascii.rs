@@ -6,9 +6,13 @@ use crate::vec;
 
 /// Yields the bytes of an escaped form, or prints them.
 #[derive(Clone)]
-pub struct EscapeDefault { inner: vec::IntoIter<u8> }
+pub struct EscapeDefault {
+    inner: vec::IntoIter<u8>,
+}
 
-pub fn escape_default(byte: u8) -> EscapeDefault { EscapeDefault::of(&[byte]) }
+pub fn escape_default(byte: u8) -> EscapeDefault {
+    EscapeDefault::of(&[byte])
+}
 
 impl EscapeDefault {
     pub(crate) fn of(bytes: &[u8]) -> Self {
@@ -27,5 +31,7 @@ impl EscapeDefault {
 wrap_iterator!(both_ways exact [] EscapeDefault => u8, |byte| byte);
 
 impl Display for EscapeDefault {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str(raw::transmute::<&[u8], &str>(self.inner.as_slice())) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(raw::transmute::<&[u8], &str>(self.inner.as_slice()))
+    }
 }

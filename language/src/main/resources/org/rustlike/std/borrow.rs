@@ -15,23 +15,33 @@ pub trait BorrowMut<Borrowed: ?Sized>: Borrow<Borrowed> {
 }
 
 impl<T: ?Sized> Borrow<T> for T {
-    fn borrow(&self) -> &T { self }
+    fn borrow(&self) -> &T {
+        self
+    }
 }
 
 impl<T: ?Sized> Borrow<T> for &T {
-    fn borrow(&self) -> &T { *self }
+    fn borrow(&self) -> &T {
+        *self
+    }
 }
 
 impl<T: ?Sized> Borrow<T> for &mut T {
-    fn borrow(&self) -> &T { &**self }
+    fn borrow(&self) -> &T {
+        &**self
+    }
 }
 
 impl<T: ?Sized> BorrowMut<T> for T {
-    fn borrow_mut(&mut self) -> &mut T { self }
+    fn borrow_mut(&mut self) -> &mut T {
+        self
+    }
 }
 
 impl<T: ?Sized> BorrowMut<T> for &mut T {
-    fn borrow_mut(&mut self) -> &mut T { &mut **self }
+    fn borrow_mut(&mut self) -> &mut T {
+        &mut **self
+    }
 }
 
 /// `Clone`, also for views whose owned form is another type.
@@ -40,23 +50,31 @@ pub trait ToOwned {
 
     fn to_owned(&self) -> Self::Owned;
 
-    fn clone_into(&self, target: &mut Self::Owned) { *target = Self::to_owned(self); }
+    fn clone_into(&self, target: &mut Self::Owned) {
+        *target = Self::to_owned(self);
+    }
 }
 
 impl<T: Clone> ToOwned for T {
     type Owned = T;
 
-    fn to_owned(&self) -> T { T::clone(self) }
+    fn to_owned(&self) -> T {
+        T::clone(self)
+    }
 }
 
 impl ToOwned for str {
     type Owned = String;
 
-    fn to_owned(&self) -> String { String::from_text(self) }
+    fn to_owned(&self) -> String {
+        String::from_text(self)
+    }
 }
 
 impl<T: Clone> ToOwned for [T] {
     type Owned = Vec<T>;
 
-    fn to_owned(&self) -> Vec<T> { self.to_vec() }
+    fn to_owned(&self) -> Vec<T> {
+        self.to_vec()
+    }
 }

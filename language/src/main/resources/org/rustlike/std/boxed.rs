@@ -12,11 +12,18 @@ use crate::{slice, vec};
 pub struct Box<T: ?Sized>(Ptr<T>);
 
 impl<T> Box<T> {
-    pub fn new(value: T) -> Box<T> { raw::box_new(value) }
+    pub fn new(value: T) -> Box<T> {
+        raw::box_new(value)
+    }
 }
 
 impl<T: ?Sized> Box<T> {
-    pub fn leak<'a>(boxed: Self) -> &'a mut T where T: 'a { raw::box_leak(boxed) }
+    pub fn leak<'a>(boxed: Self) -> &'a mut T
+    where
+        T: 'a,
+    {
+        raw::box_leak(boxed)
+    }
 }
 
 impl<T: ?Sized + Send> Send for Box<T> {}
@@ -26,53 +33,77 @@ impl<T: ?Sized + Sync> Sync for Box<T> {}
 impl<T: ?Sized> Deref for Box<T> {
     type Target = T;
 
-    fn deref(&self) -> &T { &**self }
+    fn deref(&self) -> &T {
+        &**self
+    }
 }
 
 impl<T: ?Sized> DerefMut for Box<T> {
-    fn deref_mut(&mut self) -> &mut T { &mut **self }
+    fn deref_mut(&mut self) -> &mut T {
+        &mut **self
+    }
 }
 
 act_as_target!(Box);
 
 impl<T: ?Sized> AsMut<T> for Box<T> {
-    fn as_mut(&mut self) -> &mut T { &mut **self }
+    fn as_mut(&mut self) -> &mut T {
+        &mut **self
+    }
 }
 
 impl<T: ?Sized> BorrowMut<T> for Box<T> {
-    fn borrow_mut(&mut self) -> &mut T { &mut **self }
+    fn borrow_mut(&mut self) -> &mut T {
+        &mut **self
+    }
 }
 
 impl<T: Clone> Clone for Box<T> {
-    fn clone(&self) -> Self { Box::new(T::clone(&**self)) }
+    fn clone(&self) -> Self {
+        Box::new(T::clone(&**self))
+    }
 }
 
 impl<Args, F: ?Sized + FnOnce<Args>> FnOnce<Args> for Box<F> {
     type Output = F::Output;
 
-    fn call_once(self, args: Args) -> F::Output { F::call_once(*self, args) }
+    fn call_once(self, args: Args) -> F::Output {
+        F::call_once(*self, args)
+    }
 }
 
 impl<Args, F: ?Sized + FnMut<Args>> FnMut<Args> for Box<F> {
-    fn call_mut(&mut self, args: Args) -> F::Output { F::call_mut(&mut **self, args) }
+    fn call_mut(&mut self, args: Args) -> F::Output {
+        F::call_mut(&mut **self, args)
+    }
 }
 
 impl<Args, F: ?Sized + Fn<Args>> Fn<Args> for Box<F> {
-    fn call(&self, args: Args) -> F::Output { F::call(&**self, args) }
+    fn call(&self, args: Args) -> F::Output {
+        F::call(&**self, args)
+    }
 }
 
 impl<I: ?Sized + Iterator> Iterator for Box<I> {
     type Item = I::Item;
 
-    fn next(&mut self) -> Option<I::Item> { I::next(&mut **self) }
+    fn next(&mut self) -> Option<I::Item> {
+        I::next(&mut **self)
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { I::size_hint(&**self) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        I::size_hint(&**self)
+    }
 
-    fn nth(&mut self, n: usize) -> Option<I::Item> { I::nth(&mut **self, n) }
+    fn nth(&mut self, n: usize) -> Option<I::Item> {
+        I::nth(&mut **self, n)
+    }
 }
 
 impl<I: ?Sized + DoubleEndedIterator> DoubleEndedIterator for Box<I> {
-    fn next_back(&mut self) -> Option<I::Item> { I::next_back(&mut **self) }
+    fn next_back(&mut self) -> Option<I::Item> {
+        I::next_back(&mut **self)
+    }
 }
 
 impl<I: ?Sized + ExactSizeIterator> ExactSizeIterator for Box<I> {}
@@ -82,51 +113,73 @@ impl<I: ?Sized + FusedIterator> FusedIterator for Box<I> {}
 // ---- Boxed slices and strings
 
 impl<T: Clone> Clone for Box<[T]> {
-    fn clone(&self) -> Self { self.to_vec().into_boxed_slice() }
+    fn clone(&self) -> Self {
+        self.to_vec().into_boxed_slice()
+    }
 }
 
 impl<T> Default for Box<[T]> {
-    fn default() -> Self { Vec::new().into_boxed_slice() }
+    fn default() -> Self {
+        Vec::new().into_boxed_slice()
+    }
 }
 
 impl<T> From<Vec<T>> for Box<[T]> {
-    fn from(vec: Vec<T>) -> Self { vec.into_boxed_slice() }
+    fn from(vec: Vec<T>) -> Self {
+        vec.into_boxed_slice()
+    }
 }
 
 impl<T: Clone> From<&[T]> for Box<[T]> {
-    fn from(slice: &[T]) -> Self { slice.to_vec().into_boxed_slice() }
+    fn from(slice: &[T]) -> Self {
+        slice.to_vec().into_boxed_slice()
+    }
 }
 
 impl<T, const N: usize> From<[T; N]> for Box<[T]> {
-    fn from(array: [T; N]) -> Self { raw::array_into_box(raw::array_from_fixed(array)) }
+    fn from(array: [T; N]) -> Self {
+        raw::array_into_box(raw::array_from_fixed(array))
+    }
 }
 
 impl<T> FromIterator<T> for Box<[T]> {
-    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { Vec::<T>::from_iter(iter).into_boxed_slice() }
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        Vec::<T>::from_iter(iter).into_boxed_slice()
+    }
 }
 
 impl<T> IntoIterator for Box<[T]> {
     type Item = T;
     type IntoIter = vec::IntoIter<T>;
 
-    fn into_iter(self) -> vec::IntoIter<T> { self.into_vec().into_iter() }
+    fn into_iter(self) -> vec::IntoIter<T> {
+        self.into_vec().into_iter()
+    }
 }
 
 iterate_with!(iter: ['a, T] &'a Box<[T]> => slice::Iter<'a, T>, &'a T);
 iterate_with!(iter_mut: ['a, T] &'a mut Box<[T]> => slice::IterMut<'a, T>, &'a mut T);
 
 impl Clone for Box<str> {
-    fn clone(&self) -> Self { String::from_text(self).into_boxed_str() }
+    fn clone(&self) -> Self {
+        String::from_text(self).into_boxed_str()
+    }
 }
 
 impl Default for Box<str> {
-    fn default() -> Self { String::new().into_boxed_str() }
+    fn default() -> Self {
+        String::new().into_boxed_str()
+    }
 }
 
 impl From<&str> for Box<str> {
-    fn from(text: &str) -> Self { String::from_text(text).into_boxed_str() }
+    fn from(text: &str) -> Self {
+        String::from_text(text).into_boxed_str()
+    }
 }
 
 impl From<String> for Box<str> {
-    fn from(text: String) -> Self { text.into_boxed_str() }
+    fn from(text: String) -> Self {
+        text.into_boxed_str()
+    }
 }

@@ -14,14 +14,24 @@ pub const MAX: char = '\u{10FFFF}';
 pub const REPLACEMENT_CHARACTER: char = '\u{FFFD}';
 
 pub const fn from_u32(code: u32) -> Option<char> {
-    if code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) { None } else { Some(raw::transmute::<u32, char>(code)) }
+    if code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) {
+        None
+    } else {
+        Some(raw::transmute::<u32, char>(code))
+    }
 }
 
 pub const fn from_digit(digit: u32, radix: u32) -> Option<char> {
     if radix > 36 {
         raw::panic("from_digit: radix is too high (maximum 36)");
     }
-    if digit >= radix { None } else if digit < 10 { Some((b'0' + digit as u8) as char) } else { Some((b'a' + (digit - 10) as u8) as char) }
+    if digit >= radix {
+        None
+    } else if digit < 10 {
+        Some((b'0' + digit as u8) as char)
+    } else {
+        Some((b'a' + (digit - 10) as u8) as char)
+    }
 }
 
 impl char {
@@ -29,24 +39,55 @@ impl char {
     pub const MAX: char = MAX;
     pub const REPLACEMENT_CHARACTER: char = REPLACEMENT_CHARACTER;
 
-    pub const fn from_u32(code: u32) -> Option<char> { from_u32(code) }
+    pub const fn from_u32(code: u32) -> Option<char> {
+        from_u32(code)
+    }
 
-    pub const fn from_digit(digit: u32, radix: u32) -> Option<char> { from_digit(digit, radix) }
+    pub const fn from_digit(digit: u32, radix: u32) -> Option<char> {
+        from_digit(digit, radix)
+    }
 
     #[inline]
     pub const fn to_digit(self, radix: u32) -> Option<u32> {
         if radix < 2 || radix > 36 {
             raw::panic("to_digit: invalid radix -- radix must be in the range 2 to 36 inclusive");
         }
-        let digit = match self { '0'..='9' => self as u32 - 48, 'a'..='z' => self as u32 - 87, 'A'..='Z' => self as u32 - 55, _ => radix };
-        if digit < radix { Some(digit) } else { None }
+        let digit = match self {
+            '0'..='9' => self as u32 - 48,
+            'a'..='z' => self as u32 - 87,
+            'A'..='Z' => self as u32 - 55,
+            _ => radix,
+        };
+        if digit < radix {
+            Some(digit)
+        } else {
+            None
+        }
     }
 
-    pub const fn is_digit(self, radix: u32) -> bool { self.to_digit(radix).is_some() }
+    pub const fn is_digit(self, radix: u32) -> bool {
+        self.to_digit(radix).is_some()
+    }
 
-    pub const fn len_utf8(self) -> usize { if self < '\u{80}' { 1 } else if self < '\u{800}' { 2 } else if self < '\u{10000}' { 3 } else { 4 } }
+    pub const fn len_utf8(self) -> usize {
+        if self < '\u{80}' {
+            1
+        } else if self < '\u{800}' {
+            2
+        } else if self < '\u{10000}' {
+            3
+        } else {
+            4
+        }
+    }
 
-    pub const fn len_utf16(self) -> usize { if self < '\u{10000}' { 1 } else { 2 } }
+    pub const fn len_utf16(self) -> usize {
+        if self < '\u{10000}' {
+            1
+        } else {
+            2
+        }
+    }
 
     pub const fn encode_utf8(self, buffer: &mut [u8]) -> &mut str {
         let (len, mut code) = (self.len_utf8(), self as u32);
@@ -77,38 +118,114 @@ impl char {
         raw::extend::<str>(self.encode_utf8(&mut bytes))
     }
 
-    pub fn is_alphabetic(self) -> bool { if self.is_ascii() { self.is_ascii_alphabetic() } else { raw::char_is_alphabetic(self) } }
-    pub fn is_numeric(self) -> bool { if self.is_ascii() { self.is_ascii_digit() } else { raw::char_is_numeric(self) } }
-    pub fn is_alphanumeric(self) -> bool { self.is_alphabetic() || self.is_numeric() }
-    pub const fn is_lowercase(self) -> bool { if self.is_ascii() { self.is_ascii_lowercase() } else { raw::char_is_lowercase(self) } }
-    pub const fn is_uppercase(self) -> bool { if self.is_ascii() { self.is_ascii_uppercase() } else { raw::char_is_uppercase(self) } }
-    pub fn is_control(self) -> bool { matches!(self, '\0'..='\x1F' | '\x7F'..='\u{9F}') }
-
-    pub const fn is_whitespace(self) -> bool {
-        if self <= ' ' { self == ' ' || (self >= '\t' && self <= '\r') } else { self >= '\u{85}' && is_wide_space(self) }
+    pub fn is_alphabetic(self) -> bool {
+        if self.is_ascii() {
+            self.is_ascii_alphabetic()
+        } else {
+            raw::char_is_alphabetic(self)
+        }
+    }
+    pub fn is_numeric(self) -> bool {
+        if self.is_ascii() {
+            self.is_ascii_digit()
+        } else {
+            raw::char_is_numeric(self)
+        }
+    }
+    pub fn is_alphanumeric(self) -> bool {
+        self.is_alphabetic() || self.is_numeric()
+    }
+    pub const fn is_lowercase(self) -> bool {
+        if self.is_ascii() {
+            self.is_ascii_lowercase()
+        } else {
+            raw::char_is_lowercase(self)
+        }
+    }
+    pub const fn is_uppercase(self) -> bool {
+        if self.is_ascii() {
+            self.is_ascii_uppercase()
+        } else {
+            raw::char_is_uppercase(self)
+        }
+    }
+    pub fn is_control(self) -> bool {
+        matches!(self, '\0'..='\x1F' | '\x7F'..='\u{9F}')
     }
 
-    pub const fn is_ascii(&self) -> bool { *self < '\u{80}' }
-    pub const fn is_ascii_alphabetic(&self) -> bool { matches!(*self, 'a'..='z' | 'A'..='Z') }
-    pub const fn is_ascii_alphanumeric(&self) -> bool { matches!(*self, 'a'..='z' | 'A'..='Z' | '0'..='9') }
-    pub const fn is_ascii_uppercase(&self) -> bool { matches!(*self, 'A'..='Z') }
-    pub const fn is_ascii_lowercase(&self) -> bool { matches!(*self, 'a'..='z') }
-    pub const fn is_ascii_digit(&self) -> bool { matches!(*self, '0'..='9') }
-    pub const fn is_ascii_hexdigit(&self) -> bool { matches!(*self, '0'..='9' | 'a'..='f' | 'A'..='F') }
-    pub const fn is_ascii_punctuation(&self) -> bool { self.is_ascii_graphic() && !self.is_ascii_alphanumeric() }
-    pub const fn is_ascii_graphic(&self) -> bool { matches!(*self, '!'..='~') }
-    pub const fn is_ascii_whitespace(&self) -> bool { matches!(*self, ' ' | '\t' | '\n' | '\x0C' | '\r') }
-    pub const fn is_ascii_control(&self) -> bool { matches!(*self, '\0'..='\x1F' | '\x7F') }
-    pub const fn to_ascii_uppercase(&self) -> char { if self.is_ascii_lowercase() { (*self as u8 ^ 0x20) as char } else { *self } }
-    pub const fn to_ascii_lowercase(&self) -> char { if self.is_ascii_uppercase() { (*self as u8 ^ 0x20) as char } else { *self } }
-    pub const fn make_ascii_uppercase(&mut self) { *self = self.to_ascii_uppercase(); }
-    pub const fn make_ascii_lowercase(&mut self) { *self = self.to_ascii_lowercase(); }
-    pub const fn eq_ignore_ascii_case(&self, other: &char) -> bool { self.to_ascii_lowercase() == other.to_ascii_lowercase() }
+    pub const fn is_whitespace(self) -> bool {
+        if self <= ' ' {
+            self == ' ' || (self >= '\t' && self <= '\r')
+        } else {
+            self >= '\u{85}' && is_wide_space(self)
+        }
+    }
+
+    pub const fn is_ascii(&self) -> bool {
+        *self < '\u{80}'
+    }
+    pub const fn is_ascii_alphabetic(&self) -> bool {
+        matches!(*self, 'a'..='z' | 'A'..='Z')
+    }
+    pub const fn is_ascii_alphanumeric(&self) -> bool {
+        matches!(*self, 'a'..='z' | 'A'..='Z' | '0'..='9')
+    }
+    pub const fn is_ascii_uppercase(&self) -> bool {
+        matches!(*self, 'A'..='Z')
+    }
+    pub const fn is_ascii_lowercase(&self) -> bool {
+        matches!(*self, 'a'..='z')
+    }
+    pub const fn is_ascii_digit(&self) -> bool {
+        matches!(*self, '0'..='9')
+    }
+    pub const fn is_ascii_hexdigit(&self) -> bool {
+        matches!(*self, '0'..='9' | 'a'..='f' | 'A'..='F')
+    }
+    pub const fn is_ascii_punctuation(&self) -> bool {
+        self.is_ascii_graphic() && !self.is_ascii_alphanumeric()
+    }
+    pub const fn is_ascii_graphic(&self) -> bool {
+        matches!(*self, '!'..='~')
+    }
+    pub const fn is_ascii_whitespace(&self) -> bool {
+        matches!(*self, ' ' | '\t' | '\n' | '\x0C' | '\r')
+    }
+    pub const fn is_ascii_control(&self) -> bool {
+        matches!(*self, '\0'..='\x1F' | '\x7F')
+    }
+    pub const fn to_ascii_uppercase(&self) -> char {
+        if self.is_ascii_lowercase() {
+            (*self as u8 ^ 0x20) as char
+        } else {
+            *self
+        }
+    }
+    pub const fn to_ascii_lowercase(&self) -> char {
+        if self.is_ascii_uppercase() {
+            (*self as u8 ^ 0x20) as char
+        } else {
+            *self
+        }
+    }
+    pub const fn make_ascii_uppercase(&mut self) {
+        *self = self.to_ascii_uppercase();
+    }
+    pub const fn make_ascii_lowercase(&mut self) {
+        *self = self.to_ascii_lowercase();
+    }
+    pub const fn eq_ignore_ascii_case(&self, other: &char) -> bool {
+        self.to_ascii_lowercase() == other.to_ascii_lowercase()
+    }
 }
 
 #[cold]
 const fn is_wide_space(c: char) -> bool {
-    matches!(c, '\u{85}' | '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200A}' | '\u{2028}' | '\u{2029}' | '\u{202F}' | '\u{205F}' | '\u{3000}')
+    matches!(
+        c,
+        '\u{85}' | '\u{A0}' | '\u{1680}' | '\u{2000}'
+            ..='\u{200A}' | '\u{2028}' | '\u{2029}' | '\u{202F}' | '\u{205F}' | '\u{3000}'
+    )
 }
 
 #[cold]
@@ -119,7 +236,11 @@ fn buffer_too_small(c: char, len: usize) -> ! {
 impl Debug for char {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("'")?;
-        if *self != '"' && self.needs_escape() { Display::fmt(&self.escape_debug(), f)? } else { f.write_char(*self)? }
+        if *self != '"' && self.needs_escape() {
+            Display::fmt(&self.escape_debug(), f)?
+        } else {
+            f.write_char(*self)?
+        }
         f.write_str("'")
     }
 }
@@ -143,7 +264,9 @@ error_with_message!(CharTryFromError, "converted integer out of range for `char`
 impl TryFrom<u32> for char {
     type Error = CharTryFromError;
 
-    fn try_from(code: u32) -> Result<char, CharTryFromError> { from_u32(code).ok_or(CharTryFromError(())) }
+    fn try_from(code: u32) -> Result<char, CharTryFromError> {
+        from_u32(code).ok_or(CharTryFromError(()))
+    }
 }
 
 /// A character's number does not fit the type asked for.
@@ -166,10 +289,15 @@ narrowing!(u8, u16, usize);
 
 /// Text is not exactly one character.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseCharError { kind: CharErrorKind }
+pub struct ParseCharError {
+    kind: CharErrorKind,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum CharErrorKind { EmptyString, TooManyChars }
+enum CharErrorKind {
+    EmptyString,
+    TooManyChars,
+}
 
 impl Display for ParseCharError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -6,7 +6,9 @@ use crate::num::Number;
 pub trait Clone: Sized {
     fn clone(&self) -> Self;
 
-    fn clone_from(&mut self, source: &Self) { *self = source.clone(); }
+    fn clone_from(&mut self, source: &Self) {
+        *self = source.clone();
+    }
 }
 
 macro_rules! clone_by_copy {

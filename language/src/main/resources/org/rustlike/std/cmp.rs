@@ -7,7 +7,9 @@ use Ordering::{Equal, Greater, Less};
 pub trait PartialEq<Rhs: ?Sized = Self> {
     fn eq(&self, other: &Rhs) -> bool;
 
-    fn ne(&self, other: &Rhs) -> bool { !PartialEq::eq(self, other) }
+    fn ne(&self, other: &Rhs) -> bool {
+        !PartialEq::eq(self, other)
+    }
 }
 
 /// Equality under which every value equals itself.
@@ -24,49 +26,116 @@ pub fn assert_is_eq<T: Eq + ?Sized>(_field: &T) {}
 pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
     fn partial_cmp(&self, other: &Rhs) -> Option<Ordering>;
 
-    fn lt(&self, other: &Rhs) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Less)) }
+    fn lt(&self, other: &Rhs) -> bool {
+        matches!(PartialOrd::partial_cmp(self, other), Some(Less))
+    }
 
-    fn le(&self, other: &Rhs) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Less | Equal)) }
+    fn le(&self, other: &Rhs) -> bool {
+        matches!(PartialOrd::partial_cmp(self, other), Some(Less | Equal))
+    }
 
-    fn gt(&self, other: &Rhs) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Greater)) }
+    fn gt(&self, other: &Rhs) -> bool {
+        matches!(PartialOrd::partial_cmp(self, other), Some(Greater))
+    }
 
-    fn ge(&self, other: &Rhs) -> bool { matches!(PartialOrd::partial_cmp(self, other), Some(Greater | Equal)) }
+    fn ge(&self, other: &Rhs) -> bool {
+        matches!(PartialOrd::partial_cmp(self, other), Some(Greater | Equal))
+    }
 }
 
 /// An order in which any two values compare.
 pub trait Ord: Eq + PartialOrd {
     fn cmp(&self, other: &Self) -> Ordering;
 
-    fn max(self, other: Self) -> Self where Self: Sized { if other < self { self } else { other } }
+    fn max(self, other: Self) -> Self
+    where
+        Self: Sized,
+    {
+        if other < self {
+            self
+        } else {
+            other
+        }
+    }
 
-    fn min(self, other: Self) -> Self where Self: Sized { if other < self { other } else { self } }
+    fn min(self, other: Self) -> Self
+    where
+        Self: Sized,
+    {
+        if other < self {
+            other
+        } else {
+            self
+        }
+    }
 
-    fn clamp(self, min: Self, max: Self) -> Self where Self: Sized {
+    fn clamp(self, min: Self, max: Self) -> Self
+    where
+        Self: Sized,
+    {
         assert!(min <= max);
-        if self < min { min } else if self > max { max } else { self }
+        if self < min {
+            min
+        } else if self > max {
+            max
+        } else {
+            self
+        }
     }
 }
 
 /// The result of a comparison.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(i8)]
-pub enum Ordering { Less = -1, Equal = 0, Greater = 1 }
+pub enum Ordering {
+    Less = -1,
+    Equal = 0,
+    Greater = 1,
+}
 
 impl Ordering {
-    pub const fn is_eq(self) -> bool { matches!(self, Equal) }
-    pub const fn is_ne(self) -> bool { !matches!(self, Equal) }
-    pub const fn is_lt(self) -> bool { matches!(self, Less) }
-    pub const fn is_gt(self) -> bool { matches!(self, Greater) }
-    pub const fn is_le(self) -> bool { !matches!(self, Greater) }
-    pub const fn is_ge(self) -> bool { !matches!(self, Less) }
-
-    pub const fn reverse(self) -> Ordering {
-        match self { Less => Greater, Equal => Equal, Greater => Less }
+    pub const fn is_eq(self) -> bool {
+        matches!(self, Equal)
+    }
+    pub const fn is_ne(self) -> bool {
+        !matches!(self, Equal)
+    }
+    pub const fn is_lt(self) -> bool {
+        matches!(self, Less)
+    }
+    pub const fn is_gt(self) -> bool {
+        matches!(self, Greater)
+    }
+    pub const fn is_le(self) -> bool {
+        !matches!(self, Greater)
+    }
+    pub const fn is_ge(self) -> bool {
+        !matches!(self, Less)
     }
 
-    pub const fn then(self, other: Ordering) -> Ordering { if let Equal = self { other } else { self } }
+    pub const fn reverse(self) -> Ordering {
+        match self {
+            Less => Greater,
+            Equal => Equal,
+            Greater => Less,
+        }
+    }
 
-    pub fn then_with<F: FnOnce() -> Ordering>(self, f: F) -> Ordering { if let Equal = self { f() } else { self } }
+    pub const fn then(self, other: Ordering) -> Ordering {
+        if let Equal = self {
+            other
+        } else {
+            self
+        }
+    }
+
+    pub fn then_with<F: FnOnce() -> Ordering>(self, f: F) -> Ordering {
+        if let Equal = self {
+            f()
+        } else {
+            self
+        }
+    }
 }
 
 /// A value that sorts the other way round.
@@ -74,28 +143,68 @@ impl Ordering {
 pub struct Reverse<T>(pub T);
 
 impl<T: PartialOrd> PartialOrd for Reverse<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { other.0.partial_cmp(&self.0) }
-    fn lt(&self, other: &Self) -> bool { other.0 < self.0 }
-    fn le(&self, other: &Self) -> bool { other.0 <= self.0 }
-    fn gt(&self, other: &Self) -> bool { other.0 > self.0 }
-    fn ge(&self, other: &Self) -> bool { other.0 >= self.0 }
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        other.0.partial_cmp(&self.0)
+    }
+    fn lt(&self, other: &Self) -> bool {
+        other.0 < self.0
+    }
+    fn le(&self, other: &Self) -> bool {
+        other.0 <= self.0
+    }
+    fn gt(&self, other: &Self) -> bool {
+        other.0 > self.0
+    }
+    fn ge(&self, other: &Self) -> bool {
+        other.0 >= self.0
+    }
 }
 
 impl<T: Ord> Ord for Reverse<T> {
-    fn cmp(&self, other: &Self) -> Ordering { other.0.cmp(&self.0) }
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.0.cmp(&self.0)
+    }
 }
 
-pub fn min<T: Ord>(a: T, b: T) -> T { a.min(b) }
+pub fn min<T: Ord>(a: T, b: T) -> T {
+    a.min(b)
+}
 
-pub fn max<T: Ord>(a: T, b: T) -> T { a.max(b) }
+pub fn max<T: Ord>(a: T, b: T) -> T {
+    a.max(b)
+}
 
-pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(a: T, b: T, compare: F) -> T { if compare(&a, &b).is_gt() { b } else { a } }
+pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(a: T, b: T, compare: F) -> T {
+    if compare(&a, &b).is_gt() {
+        b
+    } else {
+        a
+    }
+}
 
-pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(a: T, b: T, compare: F) -> T { if compare(&a, &b).is_gt() { a } else { b } }
+pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(a: T, b: T, compare: F) -> T {
+    if compare(&a, &b).is_gt() {
+        a
+    } else {
+        b
+    }
+}
 
-pub fn min_by_key<T, F: FnMut(&T) -> K, K: Ord>(a: T, b: T, mut key: F) -> T { if key(&a) > key(&b) { b } else { a } }
+pub fn min_by_key<T, F: FnMut(&T) -> K, K: Ord>(a: T, b: T, mut key: F) -> T {
+    if key(&a) > key(&b) {
+        b
+    } else {
+        a
+    }
+}
 
-pub fn max_by_key<T, F: FnMut(&T) -> K, K: Ord>(a: T, b: T, mut key: F) -> T { if key(&a) > key(&b) { a } else { b } }
+pub fn max_by_key<T, F: FnMut(&T) -> K, K: Ord>(a: T, b: T, mut key: F) -> T {
+    if key(&a) > key(&b) {
+        a
+    } else {
+        b
+    }
+}
 
 // ---- Primitives, whose operators are built in
 
@@ -122,25 +231,47 @@ macro_rules! totally_ordered {
 totally_ordered!([T: Integer] T, [] char, [] bool);
 
 impl<T: Number> PartialEq for T {
-    fn eq(&self, other: &T) -> bool { *self == *other }
+    fn eq(&self, other: &T) -> bool {
+        *self == *other
+    }
 }
 
 impl PartialEq for char {
-    fn eq(&self, other: &char) -> bool { *self == *other }
+    fn eq(&self, other: &char) -> bool {
+        *self == *other
+    }
 }
 
 impl PartialEq for bool {
-    fn eq(&self, other: &bool) -> bool { *self == *other }
+    fn eq(&self, other: &bool) -> bool {
+        *self == *other
+    }
 }
 
 impl<T: Float> PartialOrd for T {
     fn partial_cmp(&self, other: &T) -> Option<Ordering> {
-        if *self < *other { Some(Less) } else if *self > *other { Some(Greater) } else if *self == *other { Some(Equal) } else { None }
+        if *self < *other {
+            Some(Less)
+        } else if *self > *other {
+            Some(Greater)
+        } else if *self == *other {
+            Some(Equal)
+        } else {
+            None
+        }
     }
-    fn lt(&self, other: &T) -> bool { *self < *other }
-    fn le(&self, other: &T) -> bool { *self <= *other }
-    fn gt(&self, other: &T) -> bool { *self > *other }
-    fn ge(&self, other: &T) -> bool { *self >= *other }
+    fn lt(&self, other: &T) -> bool {
+        *self < *other
+    }
+    fn le(&self, other: &T) -> bool {
+        *self <= *other
+    }
+    fn gt(&self, other: &T) -> bool {
+        *self > *other
+    }
+    fn ge(&self, other: &T) -> bool {
+        *self >= *other
+    }
 }
 
 macro_rules! always_equal {

@@ -5,21 +5,44 @@
 macro_rules! map_entries {
     ($store:ident, $vacancy:ty) => {
         /// A key's place in a map, taken or not.
-        pub enum Entry<'a, K, V> { Occupied(OccupiedEntry<'a, K, V>), Vacant(VacantEntry<'a, K, V>) }
+        pub enum Entry<'a, K, V> {
+            Occupied(OccupiedEntry<'a, K, V>),
+            Vacant(VacantEntry<'a, K, V>),
+        }
 
         /// The place of a key that is in the map.
-        pub struct OccupiedEntry<'a, K, V> { store: &'a mut $store<K, V>, place: usize }
+        pub struct OccupiedEntry<'a, K, V> {
+            store: &'a mut $store<K, V>,
+            place: usize,
+        }
 
         /// The place that a key would take.
-        pub struct VacantEntry<'a, K, V> { store: &'a mut $store<K, V>, vacancy: $vacancy, key: K }
+        pub struct VacantEntry<'a, K, V> {
+            store: &'a mut $store<K, V>,
+            vacancy: $vacancy,
+            key: K,
+        }
 
         impl<'a, K, V> Entry<'a, K, V> {
-            pub fn key(&self) -> &K { match self { Entry::Occupied(entry) => entry.key(), Entry::Vacant(entry) => entry.key() } }
+            pub fn key(&self) -> &K {
+                match self {
+                    Entry::Occupied(entry) => entry.key(),
+                    Entry::Vacant(entry) => entry.key(),
+                }
+            }
 
-            pub fn or_insert(self, default: V) -> &'a mut V { match self { Entry::Occupied(entry) => entry.into_mut(), Entry::Vacant(entry) => entry.insert(default) } }
+            pub fn or_insert(self, default: V) -> &'a mut V {
+                match self {
+                    Entry::Occupied(entry) => entry.into_mut(),
+                    Entry::Vacant(entry) => entry.insert(default),
+                }
+            }
 
             pub fn or_insert_with<F: FnOnce() -> V>(self, make: F) -> &'a mut V {
-                match self { Entry::Occupied(entry) => entry.into_mut(), Entry::Vacant(entry) => entry.insert(make()) }
+                match self {
+                    Entry::Occupied(entry) => entry.into_mut(),
+                    Entry::Vacant(entry) => entry.insert(make()),
+                }
             }
 
             pub fn or_insert_with_key<F: FnOnce(&K) -> V>(self, make: F) -> &'a mut V {
@@ -32,7 +55,12 @@ macro_rules! map_entries {
                 }
             }
 
-            pub fn or_default(self) -> &'a mut V where V: Default { self.or_insert_with(V::default) }
+            pub fn or_default(self) -> &'a mut V
+            where
+                V: Default,
+            {
+                self.or_insert_with(V::default)
+            }
 
             pub fn and_modify<F: FnOnce(&mut V)>(mut self, change: F) -> Self {
                 if let Entry::Occupied(entry) = &mut self {
@@ -53,19 +81,39 @@ macro_rules! map_entries {
         }
 
         impl<'a, K, V> OccupiedEntry<'a, K, V> {
-            pub fn key(&self) -> &K { self.store.key(self.place) }
-            pub fn get(&self) -> &V { self.store.value(self.place) }
-            pub fn get_mut(&mut self) -> &mut V { self.store.value_mut(self.place) }
-            pub fn into_mut(self) -> &'a mut V { self.store.value_mut(self.place) }
-            pub fn insert(&mut self, value: V) -> V { crate::mem::replace(self.get_mut(), value) }
-            pub fn remove(self) -> V { self.remove_entry().1 }
-            pub fn remove_entry(self) -> (K, V) { self.store.remove(self.place) }
+            pub fn key(&self) -> &K {
+                self.store.key(self.place)
+            }
+            pub fn get(&self) -> &V {
+                self.store.value(self.place)
+            }
+            pub fn get_mut(&mut self) -> &mut V {
+                self.store.value_mut(self.place)
+            }
+            pub fn into_mut(self) -> &'a mut V {
+                self.store.value_mut(self.place)
+            }
+            pub fn insert(&mut self, value: V) -> V {
+                crate::mem::replace(self.get_mut(), value)
+            }
+            pub fn remove(self) -> V {
+                self.remove_entry().1
+            }
+            pub fn remove_entry(self) -> (K, V) {
+                self.store.remove(self.place)
+            }
         }
 
         impl<'a, K, V> VacantEntry<'a, K, V> {
-            pub fn key(&self) -> &K { &self.key }
-            pub fn into_key(self) -> K { self.key }
-            pub fn insert(self, value: V) -> &'a mut V { self.insert_entry(value).into_mut() }
+            pub fn key(&self) -> &K {
+                &self.key
+            }
+            pub fn into_key(self) -> K {
+                self.key
+            }
+            pub fn insert(self, value: V) -> &'a mut V {
+                self.insert_entry(value).into_mut()
+            }
 
             pub fn insert_entry(self, value: V) -> OccupiedEntry<'a, K, V> {
                 let place = self.store.insert(self.vacancy, self.key, value);

@@ -37,38 +37,54 @@ pub trait AsMut<T: ?Sized> {
     fn as_mut(&mut self) -> &mut T;
 }
 
-pub const fn identity<T>(value: T) -> T { value }
+pub const fn identity<T>(value: T) -> T {
+    value
+}
 
 impl<T> From<T> for T {
-    fn from(value: T) -> T { value }
+    fn from(value: T) -> T {
+        value
+    }
 }
 
 impl<T, U: From<T>> Into<U> for T {
-    fn into(self) -> U { U::from(self) }
+    fn into(self) -> U {
+        U::from(self)
+    }
 }
 
 impl<T, U: Into<T>> TryFrom<U> for T {
     type Error = Infallible;
 
-    fn try_from(value: U) -> Result<T, Infallible> { Ok(U::into(value)) }
+    fn try_from(value: U) -> Result<T, Infallible> {
+        Ok(U::into(value))
+    }
 }
 
 impl<T, U: TryFrom<T>> TryInto<U> for T {
     type Error = U::Error;
 
-    fn try_into(self) -> Result<U, U::Error> { U::try_from(self) }
+    fn try_into(self) -> Result<U, U::Error> {
+        U::try_from(self)
+    }
 }
 
 impl<T: ?Sized + AsRef<U>, U: ?Sized> AsRef<U> for &T {
-    fn as_ref(&self) -> &U { T::as_ref(*self) }
+    fn as_ref(&self) -> &U {
+        T::as_ref(*self)
+    }
 }
 
 impl<T: ?Sized + AsRef<U>, U: ?Sized> AsRef<U> for &mut T {
-    fn as_ref(&self) -> &U { T::as_ref(&**self) }
+    fn as_ref(&self) -> &U {
+        T::as_ref(&**self)
+    }
 }
 
 impl<T: ?Sized + AsMut<U>, U: ?Sized> AsMut<U> for &mut T {
-    fn as_mut(&mut self) -> &mut U { T::as_mut(&mut **self) }
+    fn as_mut(&mut self) -> &mut U {
+        T::as_mut(&mut **self)
+    }
 }
 
 /// The error of a conversion that cannot fail.
@@ -76,7 +92,9 @@ impl<T: ?Sized + AsMut<U>, U: ?Sized> AsMut<U> for &mut T {
 pub enum Infallible {}
 
 impl Display for Infallible {
-    fn fmt(&self, _f: &mut Formatter<'_>) -> fmt::Result { match *self {} }
+    fn fmt(&self, _f: &mut Formatter<'_>) -> fmt::Result {
+        match *self {}
+    }
 }
 
 impl Error for Infallible {}

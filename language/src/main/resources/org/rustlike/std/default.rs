@@ -8,15 +8,21 @@ pub trait Default: Sized {
 }
 
 impl<T: Number> Default for T {
-    fn default() -> T { 0u8 as T }
+    fn default() -> T {
+        0u8 as T
+    }
 }
 
 impl Default for bool {
-    fn default() -> bool { false }
+    fn default() -> bool {
+        false
+    }
 }
 
 impl Default for char {
-    fn default() -> char { '\0' }
+    fn default() -> char {
+        '\0'
+    }
 }
 
 impl Default for () {

@@ -9,9 +9,13 @@ use crate::path::{Path, PathBuf};
 use crate::{io, vec};
 
 /// Yields the program's name, then its arguments.
-pub struct Args { inner: Range<usize> }
+pub struct Args {
+    inner: Range<usize>,
+}
 
-pub fn args() -> Args { Args { inner: 0..raw::arg_count() } }
+pub fn args() -> Args {
+    Args { inner: 0..raw::arg_count() }
+}
 
 wrap_iterator!(both_ways exact [] Args => String, |index| String::from_text(raw::arg(index)));
 
@@ -23,18 +27,25 @@ impl Debug for Args {
 }
 
 /// As `Args`, in the system's own text.
-pub struct ArgsOs { inner: Args }
+pub struct ArgsOs {
+    inner: Args,
+}
 
-pub fn args_os() -> ArgsOs { ArgsOs { inner: args() } }
+pub fn args_os() -> ArgsOs {
+    ArgsOs { inner: args() }
+}
 
 wrap_iterator!(both_ways exact [] ArgsOs => OsString, |argument| OsString::from(argument));
 
 /// Yields each variable's name and value.
-pub struct Vars { inner: vec::IntoIter<(String, String)> }
+pub struct Vars {
+    inner: vec::IntoIter<(String, String)>,
+}
 
 pub fn vars() -> Vars {
     let texts: Vec<&str> = raw::env_vars().split_terminator('\0').collect();
-    let pairs: Vec<(String, String)> = texts.chunks_exact(2).map(|pair| (String::from_text(pair[0]), String::from_text(pair[1]))).collect();
+    let pairs: Vec<(String, String)> =
+        texts.chunks_exact(2).map(|pair| (String::from_text(pair[0]), String::from_text(pair[1]))).collect();
     Vars { inner: pairs.into_iter() }
 }
 
@@ -45,15 +56,24 @@ pub fn var<K: AsRef<OsStr>>(name: K) -> Result<String, VarError> {
     vars().find(|(name, _)| name == wanted).map(|(_, value)| value).ok_or(VarError::NotPresent)
 }
 
-pub fn var_os<K: AsRef<OsStr>>(name: K) -> Option<OsString> { var(name).ok().map(OsString::from) }
+pub fn var_os<K: AsRef<OsStr>>(name: K) -> Option<OsString> {
+    var(name).ok().map(OsString::from)
+}
 
-pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(name: K, value: V) { raw::env_set(name.as_ref().text(), value.as_ref().text()); }
+pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(name: K, value: V) {
+    raw::env_set(name.as_ref().text(), value.as_ref().text());
+}
 
-pub fn remove_var<K: AsRef<OsStr>>(name: K) { raw::env_remove(name.as_ref().text()); }
+pub fn remove_var<K: AsRef<OsStr>>(name: K) {
+    raw::env_remove(name.as_ref().text());
+}
 
 /// Why a variable has no text.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum VarError { NotPresent, NotUnicode(OsString) }
+pub enum VarError {
+    NotPresent,
+    NotUnicode(OsString),
+}
 
 impl Display for VarError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -66,10 +86,18 @@ impl Display for VarError {
 
 impl Error for VarError {}
 
-pub fn current_dir() -> io::Result<PathBuf> { io::Error::check(raw::current_dir()).map(|_| PathBuf::from(raw::last_text())) }
+pub fn current_dir() -> io::Result<PathBuf> {
+    io::Error::check(raw::current_dir()).map(|_| PathBuf::from(raw::last_text()))
+}
 
-pub fn set_current_dir<P: AsRef<Path>>(path: P) -> io::Result<()> { io::Error::check(raw::set_current_dir(path.as_ref().text())).map(drop) }
+pub fn set_current_dir<P: AsRef<Path>>(path: P) -> io::Result<()> {
+    io::Error::check(raw::set_current_dir(path.as_ref().text())).map(drop)
+}
 
-pub fn temp_dir() -> PathBuf { PathBuf::from(if raw::temp_dir() < 0 { "/tmp" } else { raw::last_text() }) }
+pub fn temp_dir() -> PathBuf {
+    PathBuf::from(if raw::temp_dir() < 0 { "/tmp" } else { raw::last_text() })
+}
 
-pub fn home_dir() -> Option<PathBuf> { var("HOME").ok().map(PathBuf::from) }
+pub fn home_dir() -> Option<PathBuf> {
+    var("HOME").ok().map(PathBuf::from)
+}

@@ -6,22 +6,37 @@ use crate::intrinsics as raw;
 /// A value that says what went wrong.
 pub trait Error: Debug + Display {
     /// The error that caused this one.
-    fn source(&self) -> Option<&(dyn Error + 'static)> { None }
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        None
+    }
 
-    fn description(&self) -> &str { "description() is deprecated; use Display" }
+    fn description(&self) -> &str {
+        "description() is deprecated; use Display"
+    }
 
-    fn cause(&self) -> Option<&dyn Error> { match self.source() { Some(source) => Some(source), None => None } }
+    fn cause(&self) -> Option<&dyn Error> {
+        match self.source() {
+            Some(source) => Some(source),
+            None => None,
+        }
+    }
 
     #[doc(hidden)]
-    fn error_type_id(&self) -> u64 { raw::type_id::<Self>() }
+    fn error_type_id(&self) -> u64 {
+        raw::type_id::<Self>()
+    }
 }
 
 impl<E: Error + ?Sized> Error for &E {
-    fn source(&self) -> Option<&(dyn Error + 'static)> { E::source(*self) }
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        E::source(*self)
+    }
 }
 
 impl<E: Error> Error for Box<E> {
-    fn source(&self) -> Option<&(dyn Error + 'static)> { E::source(&**self) }
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        E::source(&**self)
+    }
 }
 
 macro_rules! downcasts {
@@ -43,22 +58,30 @@ macro_rules! downcasts {
 downcasts!(dyn Error, dyn Error + Send, dyn Error + Send + Sync);
 
 impl<'a, E: Error + 'a> From<E> for Box<dyn Error + 'a> {
-    fn from(error: E) -> Self { Box::<E>::new(error) }
+    fn from(error: E) -> Self {
+        Box::<E>::new(error)
+    }
 }
 
 impl<'a, E: Error + Send + Sync + 'a> From<E> for Box<dyn Error + Send + Sync + 'a> {
-    fn from(error: E) -> Self { Box::<E>::new(error) }
+    fn from(error: E) -> Self {
+        Box::<E>::new(error)
+    }
 }
 
 /// An error that is only its text.
 struct Message(String);
 
 impl Display for Message {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Display::fmt(&self.0, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.0, f)
+    }
 }
 
 impl Debug for Message {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.0, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&self.0, f)
+    }
 }
 
 impl Error for Message {}

@@ -48,7 +48,9 @@ pub trait Pointer {
 pub trait Write {
     fn write_str(&mut self, text: &str) -> Result;
 
-    fn write_char(&mut self, c: char) -> Result { self.write_str(c.as_text()) }
+    fn write_char(&mut self, c: char) -> Result {
+        self.write_str(c.as_text())
+    }
 
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
         let mut out = self;
@@ -57,36 +59,54 @@ pub trait Write {
 }
 
 impl<W: Write + ?Sized> Write for &mut W {
-    fn write_str(&mut self, text: &str) -> Result { W::write_str(&mut **self, text) }
+    fn write_str(&mut self, text: &str) -> Result {
+        W::write_str(&mut **self, text)
+    }
 
-    fn write_char(&mut self, c: char) -> Result { W::write_char(&mut **self, c) }
+    fn write_char(&mut self, c: char) -> Result {
+        W::write_char(&mut **self, c)
+    }
 
-    fn write_fmt(&mut self, args: Arguments<'_>) -> Result { W::write_fmt(&mut **self, args) }
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        W::write_fmt(&mut **self, args)
+    }
 }
 
 /// A format string with its arguments, not yet written.
 #[derive(Clone, Copy)]
-pub struct Arguments<'a> { pieces: &'a [Piece<'a>] }
+pub struct Arguments<'a> {
+    pieces: &'a [Piece<'a>],
+}
 
 impl Arguments<'_> {
     pub const fn as_str(&self) -> Option<&'static str> {
-        match self.pieces { [] => Some(""), [Piece::Text(text)] => Some(*text), _ => None }
+        match self.pieces {
+            [] => Some(""),
+            [Piece::Text(text)] => Some(*text),
+            _ => None,
+        }
     }
 }
 
 impl Display for Arguments<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { write(f.out, *self) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        write(f.out, *self)
+    }
 }
 
 impl Debug for Arguments<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { write(f.out, *self) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        write(f.out, *self)
+    }
 }
 
 pub fn write(out: &mut dyn Write, args: Arguments<'_>) -> Result {
     for piece in args.pieces {
         match piece {
             Piece::Text(text) => out.write_str(*text)?,
-            Piece::Value(value, spec) => Display::fmt(*value, &mut Formatter { out: &mut *out, spec: *spec })?,
+            Piece::Value(value, spec) => {
+                Display::fmt(*value, &mut Formatter { out: &mut *out, spec: *spec })?
+            }
         }
     }
     Ok(())
@@ -101,11 +121,17 @@ pub fn format(args: Arguments<'_>) -> String {
 }
 
 #[cold]
-pub(crate) fn formatting_failed() -> ! { raw::panic("a formatting trait implementation returned an error when the underlying stream did not") }
+pub(crate) fn formatting_failed() -> ! {
+    raw::panic("a formatting trait implementation returned an error when the underlying stream did not")
+}
 
 /// Where a value stands within its width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Alignment { Left, Right, Center }
+pub enum Alignment {
+    Left,
+    Right,
+    Center,
+}
 
 /// A destination, with the flags of the placeholder being filled.
 pub struct Formatter<'a> {
@@ -115,20 +141,32 @@ pub struct Formatter<'a> {
 }
 
 impl<'a> Formatter<'a> {
-    pub(crate) fn plain(out: &'a mut (dyn Write + 'a)) -> Self { Formatter { out, spec: None } }
+    pub(crate) fn plain(out: &'a mut (dyn Write + 'a)) -> Self {
+        Formatter { out, spec: None }
+    }
 
-    pub fn write_str(&mut self, text: &str) -> Result { self.out.write_str(text) }
+    pub fn write_str(&mut self, text: &str) -> Result {
+        self.out.write_str(text)
+    }
 
-    pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result { write(self.out, args) }
+    pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        write(self.out, args)
+    }
 
     /// Writes text, cut to the precision and padded to the width.
     pub fn pad(&mut self, text: &str) -> Result {
-        match self.spec { None => self.out.write_str(text), Some(spec) => pad::text(self.out, spec, text) }
+        match self.spec {
+            None => self.out.write_str(text),
+            Some(spec) => pad::text(self.out, spec, text),
+        }
     }
 
     /// As `pad`, for text that has used the precision in its own way.
     pub(crate) fn pad_whole(&mut self, text: &str) -> Result {
-        match self.spec { None => self.out.write_str(text), Some(spec) => pad::text(self.out, &Spec { precision: None, ..*spec }, text) }
+        match self.spec {
+            None => self.out.write_str(text),
+            Some(spec) => pad::text(self.out, &Spec { precision: None, ..*spec }, text),
+        }
     }
 
     /// Writes digits with their sign, padded to the width; `prefix` shows only with `#`.
@@ -142,87 +180,155 @@ impl<'a> Formatter<'a> {
         self.out.write_str(digits)
     }
 
-    pub fn fill(&self) -> char { match self.spec { Some(spec) => spec.fill, None => ' ' } }
+    pub fn fill(&self) -> char {
+        match self.spec {
+            Some(spec) => spec.fill,
+            None => ' ',
+        }
+    }
 
-    pub fn align(&self) -> Option<Alignment> { self.spec?.align }
+    pub fn align(&self) -> Option<Alignment> {
+        self.spec?.align
+    }
 
-    pub fn width(&self) -> Option<usize> { self.spec?.width }
+    pub fn width(&self) -> Option<usize> {
+        self.spec?.width
+    }
 
-    pub fn precision(&self) -> Option<usize> { self.spec?.precision }
+    pub fn precision(&self) -> Option<usize> {
+        self.spec?.precision
+    }
 
-    pub fn sign_plus(&self) -> bool { self.has(rt::PLUS) }
+    pub fn sign_plus(&self) -> bool {
+        self.has(rt::PLUS)
+    }
 
-    pub fn sign_minus(&self) -> bool { self.has(rt::MINUS) }
+    pub fn sign_minus(&self) -> bool {
+        self.has(rt::MINUS)
+    }
 
-    pub fn alternate(&self) -> bool { self.has(rt::ALTERNATE) }
+    pub fn alternate(&self) -> bool {
+        self.has(rt::ALTERNATE)
+    }
 
-    pub fn sign_aware_zero_pad(&self) -> bool { self.has(rt::ZERO) }
+    pub fn sign_aware_zero_pad(&self) -> bool {
+        self.has(rt::ZERO)
+    }
 
-    fn has(&self, flag: u8) -> bool { match self.spec { Some(spec) => spec.flags & flag != 0, None => false } }
+    fn has(&self, flag: u8) -> bool {
+        match self.spec {
+            Some(spec) => spec.flags & flag != 0,
+            None => false,
+        }
+    }
 
-    pub fn debug_struct<'b>(&'b mut self, name: &str) -> DebugStruct<'b, 'a> { DebugStruct::new(self, name) }
+    pub fn debug_struct<'b>(&'b mut self, name: &str) -> DebugStruct<'b, 'a> {
+        DebugStruct::new(self, name)
+    }
 
-    pub fn debug_tuple<'b>(&'b mut self, name: &str) -> DebugTuple<'b, 'a> { DebugTuple::new(self, name) }
+    pub fn debug_tuple<'b>(&'b mut self, name: &str) -> DebugTuple<'b, 'a> {
+        DebugTuple::new(self, name)
+    }
 
-    pub fn debug_list<'b>(&'b mut self) -> DebugList<'b, 'a> { DebugList::new(self) }
+    pub fn debug_list<'b>(&'b mut self) -> DebugList<'b, 'a> {
+        DebugList::new(self)
+    }
 
-    pub fn debug_set<'b>(&'b mut self) -> DebugSet<'b, 'a> { DebugSet::new(self) }
+    pub fn debug_set<'b>(&'b mut self) -> DebugSet<'b, 'a> {
+        DebugSet::new(self)
+    }
 
-    pub fn debug_map<'b>(&'b mut self) -> DebugMap<'b, 'a> { DebugMap::new(self) }
+    pub fn debug_map<'b>(&'b mut self) -> DebugMap<'b, 'a> {
+        DebugMap::new(self)
+    }
 }
 
 impl Write for Formatter<'_> {
-    fn write_str(&mut self, text: &str) -> Result { self.out.write_str(text) }
+    fn write_str(&mut self, text: &str) -> Result {
+        self.out.write_str(text)
+    }
 
-    fn write_char(&mut self, c: char) -> Result { self.out.write_char(c) }
+    fn write_char(&mut self, c: char) -> Result {
+        self.out.write_char(c)
+    }
 
-    fn write_fmt(&mut self, args: Arguments<'_>) -> Result { write(self.out, args) }
+    fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
+        write(self.out, args)
+    }
 }
 
 // ---- Primitives
 
 impl<T: Integer> Display for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad_integral(*self >= 0, "", raw::int_digits(*self, 10)) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad_integral(*self >= 0, "", raw::int_digits(*self, 10))
+    }
 }
 
 impl<T: Integer> Debug for T {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        if f.has(rt::DEBUG_LOWER_HEX | rt::DEBUG_UPPER_HEX) { notation::debug_hex(*self, f) } else { Display::fmt(self, f) }
+        if f.has(rt::DEBUG_LOWER_HEX | rt::DEBUG_UPPER_HEX) {
+            notation::debug_hex(*self, f)
+        } else {
+            Display::fmt(self, f)
+        }
     }
 }
 
 impl<T: Float> Display for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { notation::decimal(*self, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        notation::decimal(*self, f)
+    }
 }
 
 impl<T: Float> Debug for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { notation::debug_float(*self, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        notation::debug_float(*self, f)
+    }
 }
 
 impl Display for bool {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad(if *self { "true" } else { "false" }) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad(if *self { "true" } else { "false" })
+    }
 }
 
 impl Debug for bool {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Display::fmt(self, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        Display::fmt(self, f)
+    }
 }
 
 impl Display for str {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad(self) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad(self)
+    }
 }
 
 impl Display for char {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { if f.spec.is_none() { f.out.write_char(*self) } else { f.pad(self.as_text()) } }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        if f.spec.is_none() {
+            f.out.write_char(*self)
+        } else {
+            f.pad(self.as_text())
+        }
+    }
 }
 
 impl Debug for () {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad("()") }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad("()")
+    }
 }
 
 impl Display for ! {
-    fn fmt(&self, _f: &mut Formatter<'_>) -> Result { *self }
+    fn fmt(&self, _f: &mut Formatter<'_>) -> Result {
+        *self
+    }
 }
 
 impl Debug for ! {
-    fn fmt(&self, _f: &mut Formatter<'_>) -> Result { *self }
+    fn fmt(&self, _f: &mut Formatter<'_>) -> Result {
+        *self
+    }
 }

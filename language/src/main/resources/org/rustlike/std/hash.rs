@@ -8,7 +8,10 @@ pub use self::sip::DefaultHasher;
 pub trait Hash {
     fn hash<H: Hasher>(&self, state: &mut H);
 
-    fn hash_slice<H: Hasher>(values: &[Self], state: &mut H) where Self: Sized {
+    fn hash_slice<H: Hasher>(values: &[Self], state: &mut H)
+    where
+        Self: Sized,
+    {
         for value in values {
             Self::hash(value, state);
         }
@@ -21,24 +24,52 @@ pub trait Hasher {
 
     fn write(&mut self, bytes: &[u8]);
 
-    fn write_u8(&mut self, value: u8) { self.write(&[value]) }
-    fn write_u16(&mut self, value: u16) { self.write(&value.to_ne_bytes()) }
-    fn write_u32(&mut self, value: u32) { self.write(&value.to_ne_bytes()) }
-    fn write_u64(&mut self, value: u64) { self.write(&value.to_ne_bytes()) }
-    fn write_u128(&mut self, value: u128) { self.write(&value.to_ne_bytes()) }
-    fn write_usize(&mut self, value: usize) { self.write(&value.to_ne_bytes()) }
-    fn write_i8(&mut self, value: i8) { self.write_u8(value as u8) }
-    fn write_i16(&mut self, value: i16) { self.write_u16(value as u16) }
-    fn write_i32(&mut self, value: i32) { self.write_u32(value as u32) }
-    fn write_i64(&mut self, value: i64) { self.write_u64(value as u64) }
-    fn write_i128(&mut self, value: i128) { self.write_u128(value as u128) }
-    fn write_isize(&mut self, value: isize) { self.write_usize(value as usize) }
+    fn write_u8(&mut self, value: u8) {
+        self.write(&[value])
+    }
+    fn write_u16(&mut self, value: u16) {
+        self.write(&value.to_ne_bytes())
+    }
+    fn write_u32(&mut self, value: u32) {
+        self.write(&value.to_ne_bytes())
+    }
+    fn write_u64(&mut self, value: u64) {
+        self.write(&value.to_ne_bytes())
+    }
+    fn write_u128(&mut self, value: u128) {
+        self.write(&value.to_ne_bytes())
+    }
+    fn write_usize(&mut self, value: usize) {
+        self.write(&value.to_ne_bytes())
+    }
+    fn write_i8(&mut self, value: i8) {
+        self.write_u8(value as u8)
+    }
+    fn write_i16(&mut self, value: i16) {
+        self.write_u16(value as u16)
+    }
+    fn write_i32(&mut self, value: i32) {
+        self.write_u32(value as u32)
+    }
+    fn write_i64(&mut self, value: i64) {
+        self.write_u64(value as u64)
+    }
+    fn write_i128(&mut self, value: i128) {
+        self.write_u128(value as u128)
+    }
+    fn write_isize(&mut self, value: isize) {
+        self.write_usize(value as usize)
+    }
 }
 
 impl<H: Hasher + ?Sized> Hasher for &mut H {
-    fn finish(&self) -> u64 { H::finish(&**self) }
+    fn finish(&self) -> u64 {
+        H::finish(&**self)
+    }
 
-    fn write(&mut self, bytes: &[u8]) { H::write(&mut **self, bytes) }
+    fn write(&mut self, bytes: &[u8]) {
+        H::write(&mut **self, bytes)
+    }
 }
 
 /// Makes the hashers of one map, which all start alike.
@@ -47,7 +78,10 @@ pub trait BuildHasher {
 
     fn build_hasher(&self) -> Self::Hasher;
 
-    fn hash_one<T: Hash>(&self, value: T) -> u64 where Self: Sized {
+    fn hash_one<T: Hash>(&self, value: T) -> u64
+    where
+        Self: Sized,
+    {
         let mut hasher = self.build_hasher();
         T::hash(&value, &mut hasher);
         hasher.finish()
@@ -58,21 +92,29 @@ pub trait BuildHasher {
 pub struct BuildHasherDefault<H>(());
 
 impl<H> BuildHasherDefault<H> {
-    pub const fn new() -> Self { BuildHasherDefault(()) }
+    pub const fn new() -> Self {
+        BuildHasherDefault(())
+    }
 }
 
 impl<H: Default + Hasher> BuildHasher for BuildHasherDefault<H> {
     type Hasher = H;
 
-    fn build_hasher(&self) -> H { H::default() }
+    fn build_hasher(&self) -> H {
+        H::default()
+    }
 }
 
 impl<H> Clone for BuildHasherDefault<H> {
-    fn clone(&self) -> Self { Self::new() }
+    fn clone(&self) -> Self {
+        Self::new()
+    }
 }
 
 impl<H> Default for BuildHasherDefault<H> {
-    fn default() -> Self { Self::new() }
+    fn default() -> Self {
+        Self::new()
+    }
 }
 
 /// The hasher of a map that names none. Here it is the same on every run.
@@ -80,13 +122,17 @@ impl<H> Default for BuildHasherDefault<H> {
 pub struct RandomState(());
 
 impl RandomState {
-    pub fn new() -> RandomState { RandomState(()) }
+    pub fn new() -> RandomState {
+        RandomState(())
+    }
 }
 
 impl BuildHasher for RandomState {
     type Hasher = DefaultHasher;
 
-    fn build_hasher(&self) -> DefaultHasher { DefaultHasher::new() }
+    fn build_hasher(&self) -> DefaultHasher {
+        DefaultHasher::new()
+    }
 }
 
 macro_rules! hash_integers {
@@ -103,11 +149,15 @@ hash_integers!(
 );
 
 impl Hash for bool {
-    fn hash<H: Hasher>(&self, state: &mut H) { state.write_u8(*self as u8) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u8(*self as u8)
+    }
 }
 
 impl Hash for char {
-    fn hash<H: Hasher>(&self, state: &mut H) { state.write_u32(*self as u32) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u32(*self as u32)
+    }
 }
 
 impl Hash for () {
@@ -115,9 +165,13 @@ impl Hash for () {
 }
 
 impl<T: ?Sized + Hash> Hash for &T {
-    fn hash<H: Hasher>(&self, state: &mut H) { T::hash(*self, state) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        T::hash(*self, state)
+    }
 }
 
 impl<T: ?Sized + Hash> Hash for &mut T {
-    fn hash<H: Hasher>(&self, state: &mut H) { T::hash(&**self, state) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        T::hash(&**self, state)
+    }
 }

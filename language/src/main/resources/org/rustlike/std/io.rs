@@ -23,19 +23,31 @@ pub mod prelude {
 
 /// A position in a stream.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SeekFrom { Start(u64), End(i64), Current(i64) }
+pub enum SeekFrom {
+    Start(u64),
+    End(i64),
+    Current(i64),
+}
 
 /// Streams whose position can be moved.
 pub trait Seek {
     fn seek(&mut self, position: SeekFrom) -> Result<u64>;
 
-    fn rewind(&mut self) -> Result<()> { self.seek(SeekFrom::Start(0)).map(drop) }
+    fn rewind(&mut self) -> Result<()> {
+        self.seek(SeekFrom::Start(0)).map(drop)
+    }
 
-    fn stream_position(&mut self) -> Result<u64> { self.seek(SeekFrom::Current(0)) }
+    fn stream_position(&mut self) -> Result<u64> {
+        self.seek(SeekFrom::Current(0))
+    }
 
-    fn seek_relative(&mut self, offset: i64) -> Result<()> { self.seek(SeekFrom::Current(offset)).map(drop) }
+    fn seek_relative(&mut self, offset: i64) -> Result<()> {
+        self.seek(SeekFrom::Current(offset)).map(drop)
+    }
 }
 
 impl<S: Seek + ?Sized> Seek for &mut S {
-    fn seek(&mut self, position: SeekFrom) -> Result<u64> { S::seek(&mut **self, position) }
+    fn seek(&mut self, position: SeekFrom) -> Result<u64> {
+        S::seek(&mut **self, position)
+    }
 }

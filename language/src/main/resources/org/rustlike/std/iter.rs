@@ -16,7 +16,10 @@ pub use self::iterator::Iterator;
 pub use self::limit::{Fuse, MapWhile, Scan, Skip, SkipWhile, StepBy, Take, TakeWhile};
 pub use self::map::{Cloned, Copied, Enumerate, Filter, FilterMap, Inspect, Map, Rev};
 pub use self::peekable::Peekable;
-pub use self::sources::{empty, from_fn, once, once_with, repeat, repeat_n, repeat_with, successors, Empty, FromFn, Once, OnceWith, Repeat, RepeatN, RepeatWith, Successors};
+pub use self::sources::{
+    empty, from_fn, once, once_with, repeat, repeat_n, repeat_with, successors, Empty, FromFn, Once,
+    OnceWith, Repeat, RepeatN, RepeatWith, Successors,
+};
 
 use crate::ops::{ControlFlow, Try};
 
@@ -32,7 +35,9 @@ impl<I: Iterator> IntoIterator for I {
     type Item = I::Item;
     type IntoIter = I;
 
-    fn into_iter(self) -> I { self }
+    fn into_iter(self) -> I {
+        self
+    }
 }
 
 /// What `collect` can build.
@@ -41,7 +46,9 @@ pub trait FromIterator<A>: Sized {
 }
 
 impl FromIterator<()> for () {
-    fn from_iter<T: IntoIterator<Item = ()>>(iter: T) { for () in iter {} }
+    fn from_iter<T: IntoIterator<Item = ()>>(iter: T) {
+        for () in iter {}
+    }
 }
 
 /// Collections that can take in all that an iterator yields.
@@ -49,7 +56,9 @@ pub trait Extend<A> {
     fn extend<T: IntoIterator<Item = A>>(&mut self, iter: T);
 
     #[doc(hidden)]
-    fn extend_one(&mut self, item: A) { self.extend(Some(item)); }
+    fn extend_one(&mut self, item: A) {
+        self.extend(Some(item));
+    }
 }
 
 /// Iterators that can also yield from their end.
@@ -63,7 +72,10 @@ pub trait DoubleEndedIterator: Iterator {
         self.next_back()
     }
 
-    fn rfold<B, F: FnMut(B, Self::Item) -> B>(mut self, init: B, mut f: F) -> B where Self: Sized {
+    fn rfold<B, F: FnMut(B, Self::Item) -> B>(mut self, init: B, mut f: F) -> B
+    where
+        Self: Sized,
+    {
         let mut total = init;
         while let Some(item) = self.next_back() {
             total = f(total, item);
@@ -71,7 +83,10 @@ pub trait DoubleEndedIterator: Iterator {
         total
     }
 
-    fn try_rfold<B, F: FnMut(B, Self::Item) -> R, R: Try<Output = B>>(&mut self, init: B, mut f: F) -> R where Self: Sized {
+    fn try_rfold<B, F: FnMut(B, Self::Item) -> R, R: Try<Output = B>>(&mut self, init: B, mut f: F) -> R
+    where
+        Self: Sized,
+    {
         let mut total = init;
         while let Some(item) = self.next_back() {
             match f(total, item).branch() {
@@ -82,7 +97,10 @@ pub trait DoubleEndedIterator: Iterator {
         R::from_output(total)
     }
 
-    fn rfind<P: FnMut(&Self::Item) -> bool>(&mut self, mut predicate: P) -> Option<Self::Item> where Self: Sized {
+    fn rfind<P: FnMut(&Self::Item) -> bool>(&mut self, mut predicate: P) -> Option<Self::Item>
+    where
+        Self: Sized,
+    {
         loop {
             let item = self.next_back()?;
             if predicate(&item) {
@@ -94,23 +112,33 @@ pub trait DoubleEndedIterator: Iterator {
 
 /// Iterators whose `size_hint` is exact.
 pub trait ExactSizeIterator: Iterator {
-    fn len(&self) -> usize { self.size_hint().0 }
+    fn len(&self) -> usize {
+        self.size_hint().0
+    }
 }
 
 /// Iterators that keep yielding `None` once they have.
 pub trait FusedIterator: Iterator {}
 
 impl<I: DoubleEndedIterator + ?Sized> DoubleEndedIterator for &mut I {
-    fn next_back(&mut self) -> Option<I::Item> { I::next_back(&mut **self) }
+    fn next_back(&mut self) -> Option<I::Item> {
+        I::next_back(&mut **self)
+    }
 
-    fn nth_back(&mut self, n: usize) -> Option<I::Item> { I::nth_back(&mut **self, n) }
+    fn nth_back(&mut self, n: usize) -> Option<I::Item> {
+        I::nth_back(&mut **self, n)
+    }
 }
 
 impl<I: ExactSizeIterator + ?Sized> ExactSizeIterator for &mut I {
-    fn len(&self) -> usize { I::len(&**self) }
+    fn len(&self) -> usize {
+        I::len(&**self)
+    }
 }
 
 impl<I: FusedIterator + ?Sized> FusedIterator for &mut I {}
 
 /// The hint of an iterator that knows its length.
-pub(crate) fn exactly(len: usize) -> (usize, Option<usize>) { (len, Some(len)) }
+pub(crate) fn exactly(len: usize) -> (usize, Option<usize>) {
+    (len, Some(len))
+}

@@ -246,10 +246,14 @@ macro_rules! iterate_with {
 macro_rules! show_target {
     ($type:ty) => {
         impl<T: ?Sized + $crate::fmt::Debug> $crate::fmt::Debug for $type {
-            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result { $crate::fmt::Debug::fmt(&**self, f) }
+            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result {
+                $crate::fmt::Debug::fmt(&**self, f)
+            }
         }
         impl<T: ?Sized + $crate::fmt::Display> $crate::fmt::Display for $type {
-            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result { $crate::fmt::Display::fmt(&**self, f) }
+            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result {
+                $crate::fmt::Display::fmt(&**self, f)
+            }
         }
     };
 }
@@ -259,32 +263,50 @@ macro_rules! act_as_target {
     ($pointer:ident) => {
         show_target!($pointer<T>);
         impl<T: ?Sized> $crate::fmt::Pointer for $pointer<T> {
-            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result { $crate::fmt::Pointer::fmt(&&**self, f) }
+            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result {
+                $crate::fmt::Pointer::fmt(&&**self, f)
+            }
         }
         impl<T: ?Sized + PartialEq> PartialEq for $pointer<T> {
-            fn eq(&self, other: &Self) -> bool { **self == **other }
+            fn eq(&self, other: &Self) -> bool {
+                **self == **other
+            }
         }
         impl<T: ?Sized + Eq> Eq for $pointer<T> {}
         impl<T: ?Sized + PartialOrd> PartialOrd for $pointer<T> {
-            fn partial_cmp(&self, other: &Self) -> Option<$crate::cmp::Ordering> { T::partial_cmp(&**self, &**other) }
+            fn partial_cmp(&self, other: &Self) -> Option<$crate::cmp::Ordering> {
+                T::partial_cmp(&**self, &**other)
+            }
         }
         impl<T: ?Sized + Ord> Ord for $pointer<T> {
-            fn cmp(&self, other: &Self) -> $crate::cmp::Ordering { T::cmp(&**self, &**other) }
+            fn cmp(&self, other: &Self) -> $crate::cmp::Ordering {
+                T::cmp(&**self, &**other)
+            }
         }
         impl<T: ?Sized + $crate::hash::Hash> $crate::hash::Hash for $pointer<T> {
-            fn hash<H: $crate::hash::Hasher>(&self, state: &mut H) { T::hash(&**self, state) }
+            fn hash<H: $crate::hash::Hasher>(&self, state: &mut H) {
+                T::hash(&**self, state)
+            }
         }
         impl<T: ?Sized> AsRef<T> for $pointer<T> {
-            fn as_ref(&self) -> &T { &**self }
+            fn as_ref(&self) -> &T {
+                &**self
+            }
         }
         impl<T: ?Sized> $crate::borrow::Borrow<T> for $pointer<T> {
-            fn borrow(&self) -> &T { &**self }
+            fn borrow(&self) -> &T {
+                &**self
+            }
         }
         impl<T> From<T> for $pointer<T> {
-            fn from(value: T) -> Self { $pointer::new(value) }
+            fn from(value: T) -> Self {
+                $pointer::new(value)
+            }
         }
         impl<T: Default> Default for $pointer<T> {
-            fn default() -> Self { $pointer::new(T::default()) }
+            fn default() -> Self {
+                $pointer::new(T::default())
+            }
         }
     };
 }
@@ -317,7 +339,9 @@ macro_rules! compare_in_order {
 macro_rules! error_with_message {
     ($type:ty, $message:literal) => {
         impl $crate::fmt::Display for $type {
-            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result { f.pad($message) }
+            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result {
+                f.pad($message)
+            }
         }
         impl $crate::error::Error for $type {}
     };

@@ -35,7 +35,9 @@ impl<T: ?Sized> Unpin for T {}
 pub struct PhantomData<T: ?Sized>;
 
 impl<T: ?Sized> Clone for PhantomData<T> {
-    fn clone(&self) -> Self { PhantomData }
+    fn clone(&self) -> Self {
+        PhantomData
+    }
 }
 
 impl<T: ?Sized> Copy for PhantomData<T> {}
@@ -45,21 +47,29 @@ impl<T: ?Sized + Send> Send for PhantomData<T> {}
 impl<T: ?Sized + Sync> Sync for PhantomData<T> {}
 
 impl<T: ?Sized> Default for PhantomData<T> {
-    fn default() -> Self { PhantomData }
+    fn default() -> Self {
+        PhantomData
+    }
 }
 
 impl<T: ?Sized> PartialEq for PhantomData<T> {
-    fn eq(&self, _other: &Self) -> bool { true }
+    fn eq(&self, _other: &Self) -> bool {
+        true
+    }
 }
 
 impl<T: ?Sized> Eq for PhantomData<T> {}
 
 impl<T: ?Sized> PartialOrd for PhantomData<T> {
-    fn partial_cmp(&self, _other: &Self) -> Option<Ordering> { Some(Ordering::Equal) }
+    fn partial_cmp(&self, _other: &Self) -> Option<Ordering> {
+        Some(Ordering::Equal)
+    }
 }
 
 impl<T: ?Sized> Ord for PhantomData<T> {
-    fn cmp(&self, _other: &Self) -> Ordering { Ordering::Equal }
+    fn cmp(&self, _other: &Self) -> Ordering {
+        Ordering::Equal
+    }
 }
 
 impl<T: ?Sized> Hash for PhantomData<T> {
@@ -67,5 +77,7 @@ impl<T: ?Sized> Hash for PhantomData<T> {
 }
 
 impl<T: ?Sized> Debug for PhantomData<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { write!(f, "PhantomData<{}>", crate::any::type_name::<T>()) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "PhantomData<{}>", crate::any::type_name::<T>())
+    }
 }

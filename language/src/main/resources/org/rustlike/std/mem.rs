@@ -7,66 +7,102 @@ use crate::ops::{Deref, DerefMut};
 
 pub fn drop<T>(_value: T) {}
 
-pub const fn forget<T>(value: T) { raw::forget(value) }
+pub const fn forget<T>(value: T) {
+    raw::forget(value)
+}
 
-pub const fn swap<T>(a: &mut T, b: &mut T) { raw::swap(a, b) }
+pub const fn swap<T>(a: &mut T, b: &mut T) {
+    raw::swap(a, b)
+}
 
-pub const fn replace<T>(place: &mut T, value: T) -> T { raw::replace(place, value) }
+pub const fn replace<T>(place: &mut T, value: T) -> T {
+    raw::replace(place, value)
+}
 
-pub fn take<T: Default>(place: &mut T) -> T { raw::replace(place, T::default()) }
+pub fn take<T: Default>(place: &mut T) -> T {
+    raw::replace(place, T::default())
+}
 
-pub const fn size_of<T>() -> usize { raw::size_of::<T>() }
+pub const fn size_of<T>() -> usize {
+    raw::size_of::<T>()
+}
 
-pub const fn size_of_val<T: ?Sized>(value: &T) -> usize { raw::size_of_val(value) }
+pub const fn size_of_val<T: ?Sized>(value: &T) -> usize {
+    raw::size_of_val(value)
+}
 
-pub const fn align_of<T>() -> usize { raw::align_of::<T>() }
+pub const fn align_of<T>() -> usize {
+    raw::align_of::<T>()
+}
 
-pub const fn needs_drop<T: ?Sized>() -> bool { raw::owns_resources::<T>() }
+pub const fn needs_drop<T: ?Sized>() -> bool {
+    raw::owns_resources::<T>()
+}
 
-pub const fn discriminant<T>(value: &T) -> Discriminant<T> { Discriminant(raw::discriminant(value)) }
+pub const fn discriminant<T>(value: &T) -> Discriminant<T> {
+    Discriminant(raw::discriminant(value))
+}
 
 /// Which variant of the enum `T` a value is.
 pub struct Discriminant<T>(isize);
 
 impl<T> Clone for Discriminant<T> {
-    fn clone(&self) -> Self { *self }
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
 impl<T> Copy for Discriminant<T> {}
 
 impl<T> PartialEq for Discriminant<T> {
-    fn eq(&self, other: &Self) -> bool { self.0 == other.0 }
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
 }
 
 impl<T> Eq for Discriminant<T> {}
 
 impl<T> Hash for Discriminant<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) { state.write_isize(self.0) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_isize(self.0)
+    }
 }
 
 impl<T> Debug for Discriminant<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Discriminant").field(&self.0).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Discriminant").field(&self.0).finish()
+    }
 }
 
 /// A value that is not dropped with its owner.
 pub struct ManuallyDrop<T: ?Sized>(Undropped<T>);
 
 impl<T> ManuallyDrop<T> {
-    pub const fn new(value: T) -> Self { ManuallyDrop(Undropped { value }) }
+    pub const fn new(value: T) -> Self {
+        ManuallyDrop(Undropped { value })
+    }
 
-    pub const fn into_inner(slot: Self) -> T { slot.0.value }
+    pub const fn into_inner(slot: Self) -> T {
+        slot.0.value
+    }
 }
 
 impl<T: ?Sized> Deref for ManuallyDrop<T> {
     type Target = T;
 
-    fn deref(&self) -> &T { &self.0.value }
+    fn deref(&self) -> &T {
+        &self.0.value
+    }
 }
 
 impl<T: ?Sized> DerefMut for ManuallyDrop<T> {
-    fn deref_mut(&mut self) -> &mut T { &mut self.0.value }
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.0.value
+    }
 }
 
 impl<T: ?Sized + Debug> Debug for ManuallyDrop<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("ManuallyDrop").field("value", &&self.0.value).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ManuallyDrop").field("value", &&self.0.value).finish()
+    }
 }

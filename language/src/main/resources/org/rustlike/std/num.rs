@@ -11,7 +11,10 @@ mod wrapping;
 
 pub use self::error::{IntErrorKind, ParseFloatError, ParseIntError, TryFromIntError};
 pub use self::float::FpCategory;
-pub use self::nonzero::{NonZero, NonZeroI128, NonZeroI16, NonZeroI32, NonZeroI64, NonZeroI8, NonZeroIsize, NonZeroU128, NonZeroU16, NonZeroU32, NonZeroU64, NonZeroU8, NonZeroUsize};
+pub use self::nonzero::{
+    NonZero, NonZeroI128, NonZeroI16, NonZeroI32, NonZeroI64, NonZeroI8, NonZeroIsize, NonZeroU128,
+    NonZeroU16, NonZeroU32, NonZeroU64, NonZeroU8, NonZeroUsize,
+};
 pub use self::wrapping::{Saturating, Wrapping};
 
 use crate::array::ByteArray;
@@ -53,7 +56,15 @@ macro_rules! integers {
 
 integers!(i32 u32 4, i64 u64 8, isize usize 8, i8 u8 1, i16 u16 2, i128 u128 16);
 
-impl Number for f64 { type Bytes = [u8; 8]; }
-impl Number for f32 { type Bytes = [u8; 4]; }
-impl Float for f64 { type Bits = u64; }
-impl Float for f32 { type Bits = u32; }
+impl Number for f64 {
+    type Bytes = [u8; 8];
+}
+impl Number for f32 {
+    type Bytes = [u8; 4];
+}
+impl Float for f64 {
+    type Bits = u64;
+}
+impl Float for f32 {
+    type Bits = u32;
+}

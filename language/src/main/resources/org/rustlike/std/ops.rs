@@ -4,9 +4,14 @@ mod arithmetic;
 mod control_flow;
 mod range;
 
-pub use self::arithmetic::{Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign, Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign};
+pub use self::arithmetic::{
+    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign, Mul,
+    MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
+};
 pub use self::control_flow::{ControlFlow, Try};
-pub use self::range::{Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+pub use self::range::{
+    Bound, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
+};
 
 /// Code to run when a value's owner ends.
 pub trait Drop {
@@ -28,17 +33,23 @@ pub trait DerefMut: Deref {
 impl<T: ?Sized> Deref for &T {
     type Target = T;
 
-    fn deref(&self) -> &T { *self }
+    fn deref(&self) -> &T {
+        *self
+    }
 }
 
 impl<T: ?Sized> Deref for &mut T {
     type Target = T;
 
-    fn deref(&self) -> &T { &**self }
+    fn deref(&self) -> &T {
+        &**self
+    }
 }
 
 impl<T: ?Sized> DerefMut for &mut T {
-    fn deref_mut(&mut self) -> &mut T { &mut **self }
+    fn deref_mut(&mut self) -> &mut T {
+        &mut **self
+    }
 }
 
 /// What `a[i]` calls.
@@ -73,23 +84,33 @@ pub trait Fn<Args>: FnMut<Args> {
 impl<Args, F: ?Sized + Fn<Args>> FnOnce<Args> for &F {
     type Output = F::Output;
 
-    fn call_once(self, args: Args) -> F::Output { F::call(self, args) }
+    fn call_once(self, args: Args) -> F::Output {
+        F::call(self, args)
+    }
 }
 
 impl<Args, F: ?Sized + Fn<Args>> FnMut<Args> for &F {
-    fn call_mut(&mut self, args: Args) -> F::Output { F::call(*self, args) }
+    fn call_mut(&mut self, args: Args) -> F::Output {
+        F::call(*self, args)
+    }
 }
 
 impl<Args, F: ?Sized + Fn<Args>> Fn<Args> for &F {
-    fn call(&self, args: Args) -> F::Output { F::call(*self, args) }
+    fn call(&self, args: Args) -> F::Output {
+        F::call(*self, args)
+    }
 }
 
 impl<Args, F: ?Sized + FnMut<Args>> FnOnce<Args> for &mut F {
     type Output = F::Output;
 
-    fn call_once(self, args: Args) -> F::Output { F::call_mut(self, args) }
+    fn call_once(self, args: Args) -> F::Output {
+        F::call_mut(self, args)
+    }
 }
 
 impl<Args, F: ?Sized + FnMut<Args>> FnMut<Args> for &mut F {
-    fn call_mut(&mut self, args: Args) -> F::Output { F::call_mut(&mut **self, args) }
+    fn call_mut(&mut self, args: Args) -> F::Output {
+        F::call_mut(&mut **self, args)
+    }
 }

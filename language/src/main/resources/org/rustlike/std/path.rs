@@ -21,42 +21,89 @@ pub const MAIN_SEPARATOR_STR: &str = "/";
 pub struct Path(str);
 
 impl Path {
-    pub fn new<S: AsRef<OsStr> + ?Sized>(text: &S) -> &Path { Path::of(S::as_ref(text).text()) }
+    pub fn new<S: AsRef<OsStr> + ?Sized>(text: &S) -> &Path {
+        Path::of(S::as_ref(text).text())
+    }
 
-    pub(crate) fn of(text: &str) -> &Path { raw::transmute::<&str, &Path>(text) }
+    pub(crate) fn of(text: &str) -> &Path {
+        raw::transmute::<&str, &Path>(text)
+    }
 
-    pub(crate) fn text(&self) -> &str { raw::transmute::<&Path, &str>(self) }
+    pub(crate) fn text(&self) -> &str {
+        raw::transmute::<&Path, &str>(self)
+    }
 
-    pub fn as_os_str(&self) -> &OsStr { OsStr::of(self.text()) }
-    pub fn to_str(&self) -> Option<&str> { Some(self.text()) }
-    pub fn to_string_lossy(&self) -> Cow<'_, str> { Cow::Borrowed(self.text()) }
-    pub fn to_path_buf(&self) -> PathBuf { PathBuf::from(String::from_text(self.text())) }
-    pub fn display(&self) -> Display<'_> { Display(self.text()) }
-    pub fn has_root(&self) -> bool { self.text().starts_with('/') }
-    pub fn is_absolute(&self) -> bool { self.has_root() }
-    pub fn is_relative(&self) -> bool { !self.has_root() }
-    pub fn components(&self) -> Components<'_> { Components::of(self.text()) }
-    pub fn iter(&self) -> Iter<'_> { Iter { inner: self.components() } }
-    pub fn ancestors(&self) -> Ancestors<'_> { Ancestors { next: Some(self) } }
+    pub fn as_os_str(&self) -> &OsStr {
+        OsStr::of(self.text())
+    }
+    pub fn to_str(&self) -> Option<&str> {
+        Some(self.text())
+    }
+    pub fn to_string_lossy(&self) -> Cow<'_, str> {
+        Cow::Borrowed(self.text())
+    }
+    pub fn to_path_buf(&self) -> PathBuf {
+        PathBuf::from(String::from_text(self.text()))
+    }
+    pub fn display(&self) -> Display<'_> {
+        Display(self.text())
+    }
+    pub fn has_root(&self) -> bool {
+        self.text().starts_with('/')
+    }
+    pub fn is_absolute(&self) -> bool {
+        self.has_root()
+    }
+    pub fn is_relative(&self) -> bool {
+        !self.has_root()
+    }
+    pub fn components(&self) -> Components<'_> {
+        Components::of(self.text())
+    }
+    pub fn iter(&self) -> Iter<'_> {
+        Iter { inner: self.components() }
+    }
+    pub fn ancestors(&self) -> Ancestors<'_> {
+        Ancestors { next: Some(self) }
+    }
 
     pub fn parent(&self) -> Option<&Path> {
         let mut components = self.components();
-        match components.next_back()? { Component::RootDir => None, _ => Some(components.as_path()) }
+        match components.next_back()? {
+            Component::RootDir => None,
+            _ => Some(components.as_path()),
+        }
     }
 
-    pub fn file_name(&self) -> Option<&OsStr> { if let Component::Normal(name) = self.components().next_back()? { Some(name) } else { None } }
+    pub fn file_name(&self) -> Option<&OsStr> {
+        if let Component::Normal(name) = self.components().next_back()? {
+            Some(name)
+        } else {
+            None
+        }
+    }
 
-    pub fn file_stem(&self) -> Option<&OsStr> { Some(OsStr::of(split_extension(self.file_name()?.text()).0)) }
+    pub fn file_stem(&self) -> Option<&OsStr> {
+        Some(OsStr::of(split_extension(self.file_name()?.text()).0))
+    }
 
-    pub fn extension(&self) -> Option<&OsStr> { Some(OsStr::of(split_extension(self.file_name()?.text()).1?)) }
+    pub fn extension(&self) -> Option<&OsStr> {
+        Some(OsStr::of(split_extension(self.file_name()?.text()).1?))
+    }
 
     pub fn strip_prefix<P: AsRef<Path>>(&self, prefix: P) -> Result<&Path, StripPrefixError> {
         let mut rest = self.components();
         let matches = prefix.as_ref().components().all(|wanted| rest.next() == Some(wanted));
-        if matches { Ok(rest.as_path()) } else { Err(StripPrefixError(())) }
+        if matches {
+            Ok(rest.as_path())
+        } else {
+            Err(StripPrefixError(()))
+        }
     }
 
-    pub fn starts_with<P: AsRef<Path>>(&self, prefix: P) -> bool { self.strip_prefix(prefix).is_ok() }
+    pub fn starts_with<P: AsRef<Path>>(&self, prefix: P) -> bool {
+        self.strip_prefix(prefix).is_ok()
+    }
 
     pub fn ends_with<P: AsRef<Path>>(&self, suffix: P) -> bool {
         let mut rest = self.components();
@@ -82,30 +129,53 @@ impl Path {
         changed
     }
 
-    pub fn exists(&self) -> bool { self.metadata().is_ok() }
-    pub fn try_exists(&self) -> io::Result<bool> { fs::exists(self) }
-    pub fn is_file(&self) -> bool { self.metadata().is_ok_and(|found| found.is_file()) }
-    pub fn is_dir(&self) -> bool { self.metadata().is_ok_and(|found| found.is_dir()) }
-    pub fn is_symlink(&self) -> bool { fs::symlink_metadata(self).is_ok_and(|found| found.is_symlink()) }
-    pub fn metadata(&self) -> io::Result<fs::Metadata> { fs::metadata(self) }
-    pub fn canonicalize(&self) -> io::Result<PathBuf> { fs::canonicalize(self) }
-    pub fn read_dir(&self) -> io::Result<fs::ReadDir> { fs::read_dir(self) }
+    pub fn exists(&self) -> bool {
+        self.metadata().is_ok()
+    }
+    pub fn try_exists(&self) -> io::Result<bool> {
+        fs::exists(self)
+    }
+    pub fn is_file(&self) -> bool {
+        self.metadata().is_ok_and(|found| found.is_file())
+    }
+    pub fn is_dir(&self) -> bool {
+        self.metadata().is_ok_and(|found| found.is_dir())
+    }
+    pub fn is_symlink(&self) -> bool {
+        fs::symlink_metadata(self).is_ok_and(|found| found.is_symlink())
+    }
+    pub fn metadata(&self) -> io::Result<fs::Metadata> {
+        fs::metadata(self)
+    }
+    pub fn canonicalize(&self) -> io::Result<PathBuf> {
+        fs::canonicalize(self)
+    }
+    pub fn read_dir(&self) -> io::Result<fs::ReadDir> {
+        fs::read_dir(self)
+    }
 }
 
 /// A dot that starts a name starts no extension.
 fn split_extension(name: &str) -> (&str, Option<&str>) {
-    match name.rsplit_once('.') { Some((stem, extension)) if !stem.is_empty() => (stem, Some(extension)), _ => (name, None) }
+    match name.rsplit_once('.') {
+        Some((stem, extension)) if !stem.is_empty() => (stem, Some(extension)),
+        _ => (name, None),
+    }
 }
 
 /// Prints a path.
 pub struct Display<'a>(&'a str);
 
 impl fmt::Display for Display<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad(self.0) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(self.0)
+    }
 }
 
 impl Debug for Display<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(self.0, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.0, f)
+    }
 }
 
 /// A path does not start with the prefix.
@@ -115,21 +185,29 @@ pub struct StripPrefixError(());
 error_with_message!(StripPrefixError, "prefix not found");
 
 impl Debug for Path {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(self.text(), f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.text(), f)
+    }
 }
 
 impl PartialEq for Path {
-    fn eq(&self, other: &Path) -> bool { self.components().eq(other.components()) }
+    fn eq(&self, other: &Path) -> bool {
+        self.components().eq(other.components())
+    }
 }
 
 impl Eq for Path {}
 
 impl PartialOrd for Path {
-    fn partial_cmp(&self, other: &Path) -> Option<Ordering> { Some(Ord::cmp(self, other)) }
+    fn partial_cmp(&self, other: &Path) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
 }
 
 impl Ord for Path {
-    fn cmp(&self, other: &Path) -> Ordering { self.components().cmp(other.components()) }
+    fn cmp(&self, other: &Path) -> Ordering {
+        self.components().cmp(other.components())
+    }
 }
 
 impl Hash for Path {
@@ -143,11 +221,15 @@ impl Hash for Path {
 impl ToOwned for Path {
     type Owned = PathBuf;
 
-    fn to_owned(&self) -> PathBuf { self.to_path_buf() }
+    fn to_owned(&self) -> PathBuf {
+        self.to_path_buf()
+    }
 }
 
 impl AsRef<OsStr> for Path {
-    fn as_ref(&self) -> &OsStr { self.as_os_str() }
+    fn as_ref(&self) -> &OsStr {
+        self.as_os_str()
+    }
 }
 
 macro_rules! seen_as_path {

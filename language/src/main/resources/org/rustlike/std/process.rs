@@ -4,9 +4,13 @@ use crate::convert::Infallible;
 use crate::fmt::Debug;
 use crate::intrinsics as raw;
 
-pub fn exit(status: i32) -> ! { raw::exit(status) }
+pub fn exit(status: i32) -> ! {
+    raw::exit(status)
+}
 
-pub fn abort() -> ! { raw::abort() }
+pub fn abort() -> ! {
+    raw::abort()
+}
 
 /// An exit status that `main` can return.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -16,11 +20,15 @@ impl ExitCode {
     pub const SUCCESS: ExitCode = ExitCode(0);
     pub const FAILURE: ExitCode = ExitCode(1);
 
-    pub(crate) fn status(self) -> i32 { self.0 as i32 }
+    pub(crate) fn status(self) -> i32 {
+        self.0 as i32
+    }
 }
 
 impl From<u8> for ExitCode {
-    fn from(status: u8) -> ExitCode { ExitCode(status) }
+    fn from(status: u8) -> ExitCode {
+        ExitCode(status)
+    }
 }
 
 /// What `main` and tests can return.
@@ -29,19 +37,27 @@ pub trait Termination {
 }
 
 impl Termination for () {
-    fn report(self) -> ExitCode { ExitCode(0) }
+    fn report(self) -> ExitCode {
+        ExitCode(0)
+    }
 }
 
 impl Termination for ! {
-    fn report(self) -> ExitCode { self }
+    fn report(self) -> ExitCode {
+        self
+    }
 }
 
 impl Termination for Infallible {
-    fn report(self) -> ExitCode { match self {} }
+    fn report(self) -> ExitCode {
+        match self {}
+    }
 }
 
 impl Termination for ExitCode {
-    fn report(self) -> ExitCode { self }
+    fn report(self) -> ExitCode {
+        self
+    }
 }
 
 impl<T: Termination, E: Debug> Termination for Result<T, E> {

@@ -6,18 +6,27 @@ use crate::ops::Deref;
 
 /// A value with its counts. All strong pointers together count as one weak pointer, so the
 /// allocation outlives whatever dropping the value does.
-struct RcBox<T: ?Sized> { mark: Interior, strong: usize, weak: usize, value: T }
+struct RcBox<T: ?Sized> {
+    mark: Interior,
+    strong: usize,
+    weak: usize,
+    value: T,
+}
 
 /// One of the owners of a value, which is dropped with the last of them.
 #[coerce_unsized]
-pub struct Rc<T: ?Sized> { ptr: Ptr<RcBox<T>> }
+pub struct Rc<T: ?Sized> {
+    ptr: Ptr<RcBox<T>>,
+}
 
 impl<T: ?Sized> !Send for Rc<T> {}
 
 impl<T: ?Sized> !Sync for Rc<T> {}
 
 impl<T> Rc<T> {
-    pub fn new(value: T) -> Rc<T> { Rc { ptr: raw::ptr_new(RcBox { mark: Interior, strong: 1, weak: 1, value }) } }
+    pub fn new(value: T) -> Rc<T> {
+        Rc { ptr: raw::ptr_new(RcBox { mark: Interior, strong: 1, weak: 1, value }) }
+    }
 
     pub fn new_cyclic<F: FnOnce(&Weak<T>) -> T>(make: F) -> Rc<T> {
         // An empty place of an array stands in for the value, which nothing reaches while `strong` is 0.
@@ -39,7 +48,9 @@ impl<T> Rc<T> {
         Ok(take_value(ptr))
     }
 
-    pub fn into_inner(this: Self) -> Option<T> { Rc::try_unwrap(this).ok() }
+    pub fn into_inner(this: Self) -> Option<T> {
+        Rc::try_unwrap(this).ok()
+    }
 }
 
 impl<T: Clone> Rc<T> {
@@ -53,27 +64,46 @@ impl<T: Clone> Rc<T> {
         &mut ptr_mut(this.ptr).value
     }
 
-    pub fn unwrap_or_clone(this: Self) -> T { Rc::try_unwrap(this).unwrap_or_else(|shared| T::clone(&*shared)) }
+    pub fn unwrap_or_clone(this: Self) -> T {
+        Rc::try_unwrap(this).unwrap_or_else(|shared| T::clone(&*shared))
+    }
 }
 
 impl<T: ?Sized> Rc<T> {
-    pub fn strong_count(this: &Self) -> usize { ptr_ref(this.ptr).strong }
+    pub fn strong_count(this: &Self) -> usize {
+        ptr_ref(this.ptr).strong
+    }
 
-    pub fn weak_count(this: &Self) -> usize { ptr_ref(this.ptr).weak - 1 }
+    pub fn weak_count(this: &Self) -> usize {
+        ptr_ref(this.ptr).weak - 1
+    }
 
     pub fn downgrade(this: &Self) -> Weak<T> {
         ptr_mut(this.ptr).weak += 1;
         Weak { ptr: Some(this.ptr) }
     }
 
-    pub fn ptr_eq(this: &Self, other: &Self) -> bool { raw::same_object(ptr_ref(this.ptr), ptr_ref(other.ptr)) }
+    pub fn ptr_eq(this: &Self, other: &Self) -> bool {
+        raw::same_object(ptr_ref(this.ptr), ptr_ref(other.ptr))
+    }
 
     pub fn get_mut(this: &mut Self) -> Option<&mut T> {
-        if Rc::strong_count(this) == 1 && Rc::weak_count(this) == 0 { Some(&mut ptr_mut(this.ptr).value) } else { None }
+        if Rc::strong_count(this) == 1 && Rc::weak_count(this) == 0 {
+            Some(&mut ptr_mut(this.ptr).value)
+        } else {
+            None
+        }
     }
 
     fn from_box(value: Box<T>) -> Rc<T> {
-        Rc { ptr: raw::ptr_unbox_last::<RcBox<Box<T>>, RcBox<T>>(raw::ptr_new(RcBox { mark: Interior, strong: 1, weak: 1, value })) }
+        Rc {
+            ptr: raw::ptr_unbox_last::<RcBox<Box<T>>, RcBox<T>>(raw::ptr_new(RcBox {
+                mark: Interior,
+                strong: 1,
+                weak: 1,
+                value,
+            })),
+        }
     }
 }
 
@@ -118,49 +148,69 @@ impl<T: ?Sized> Drop for Rc<T> {
 impl<T: ?Sized> Deref for Rc<T> {
     type Target = T;
 
-    fn deref(&self) -> &T { &ptr_ref(self.ptr).value }
+    fn deref(&self) -> &T {
+        &ptr_ref(self.ptr).value
+    }
 }
 
 act_as_target!(Rc);
 
 impl<T: ?Sized> From<Box<T>> for Rc<T> {
-    fn from(boxed: Box<T>) -> Self { Rc::from_box(boxed) }
+    fn from(boxed: Box<T>) -> Self {
+        Rc::from_box(boxed)
+    }
 }
 
 impl From<&str> for Rc<str> {
-    fn from(text: &str) -> Self { Rc::from_box(String::from_text(text).into_boxed_str()) }
+    fn from(text: &str) -> Self {
+        Rc::from_box(String::from_text(text).into_boxed_str())
+    }
 }
 
 impl From<String> for Rc<str> {
-    fn from(text: String) -> Self { Rc::from_box(text.into_boxed_str()) }
+    fn from(text: String) -> Self {
+        Rc::from_box(text.into_boxed_str())
+    }
 }
 
 impl<T> From<Vec<T>> for Rc<[T]> {
-    fn from(vec: Vec<T>) -> Self { Rc::from_box(vec.into_boxed_slice()) }
+    fn from(vec: Vec<T>) -> Self {
+        Rc::from_box(vec.into_boxed_slice())
+    }
 }
 
 impl<T: Clone> From<&[T]> for Rc<[T]> {
-    fn from(slice: &[T]) -> Self { Rc::from_box(slice.to_vec().into_boxed_slice()) }
+    fn from(slice: &[T]) -> Self {
+        Rc::from_box(slice.to_vec().into_boxed_slice())
+    }
 }
 
 impl<T, const N: usize> From<[T; N]> for Rc<[T]> {
-    fn from(array: [T; N]) -> Self { Rc::from_box(crate::vec::from_array(array).into_boxed_slice()) }
+    fn from(array: [T; N]) -> Self {
+        Rc::from_box(crate::vec::from_array(array).into_boxed_slice())
+    }
 }
 
 impl<T> FromIterator<T> for Rc<[T]> {
-    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { Rc::from_box(Vec::<T>::from_iter(iter).into_boxed_slice()) }
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        Rc::from_box(Vec::<T>::from_iter(iter).into_boxed_slice())
+    }
 }
 
 /// A pointer to an `Rc`'s value that does not keep it alive.
 #[coerce_unsized]
-pub struct Weak<T: ?Sized> { ptr: Option<Ptr<RcBox<T>>> }
+pub struct Weak<T: ?Sized> {
+    ptr: Option<Ptr<RcBox<T>>>,
+}
 
 impl<T: ?Sized> !Send for Weak<T> {}
 
 impl<T: ?Sized> !Sync for Weak<T> {}
 
 impl<T> Weak<T> {
-    pub const fn new() -> Weak<T> { Weak { ptr: None } }
+    pub const fn new() -> Weak<T> {
+        Weak { ptr: None }
+    }
 }
 
 impl<T: ?Sized> Weak<T> {
@@ -173,12 +223,25 @@ impl<T: ?Sized> Weak<T> {
         Some(Rc { ptr })
     }
 
-    pub fn strong_count(&self) -> usize { match self.ptr { Some(ptr) => ptr_ref(ptr).strong, None => 0 } }
+    pub fn strong_count(&self) -> usize {
+        match self.ptr {
+            Some(ptr) => ptr_ref(ptr).strong,
+            None => 0,
+        }
+    }
 
-    pub fn weak_count(&self) -> usize { match self.ptr { Some(ptr) if ptr_ref(ptr).strong > 0 => ptr_ref(ptr).weak - 1, _ => 0 } }
+    pub fn weak_count(&self) -> usize {
+        match self.ptr {
+            Some(ptr) if ptr_ref(ptr).strong > 0 => ptr_ref(ptr).weak - 1,
+            _ => 0,
+        }
+    }
 
     pub fn ptr_eq(&self, other: &Self) -> bool {
-        match (self.ptr, other.ptr) { (Some(a), Some(b)) => raw::same_object(ptr_ref(a), ptr_ref(b)), (a, b) => a.is_none() && b.is_none() }
+        match (self.ptr, other.ptr) {
+            (Some(a), Some(b)) => raw::same_object(ptr_ref(a), ptr_ref(b)),
+            (a, b) => a.is_none() && b.is_none(),
+        }
     }
 }
 
@@ -202,9 +265,13 @@ impl<T: ?Sized> Drop for Weak<T> {
 }
 
 impl<T> Default for Weak<T> {
-    fn default() -> Self { Weak::new() }
+    fn default() -> Self {
+        Weak::new()
+    }
 }
 
 impl<T: ?Sized> Debug for Weak<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str("(Weak)") }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("(Weak)")
+    }
 }

@@ -23,16 +23,27 @@ pub fn print(args: Arguments<'_>) {
     }
 }
 
-pub fn eprint(args: Arguments<'_>) { raw::write_stderr(fmt::format(args).as_bytes()); }
+pub fn eprint(args: Arguments<'_>) {
+    raw::write_stderr(fmt::format(args).as_bytes());
+}
 
 #[cold]
-pub const fn panic_fmt(args: Arguments<'_>) -> ! { panic(fmt::format(args).as_str()) }
+pub const fn panic_fmt(args: Arguments<'_>) -> ! {
+    panic(fmt::format(args).as_str())
+}
 
 #[cold]
-pub const fn panic_because(what: &str, reason: Arguments<'_>) -> ! { panic!("{what}: {reason}") }
+pub const fn panic_because(what: &str, reason: Arguments<'_>) -> ! {
+    panic!("{what}: {reason}")
+}
 
 #[cold]
-pub fn assert_failed<L: Debug + ?Sized, R: Debug + ?Sized>(operator: &str, left: &L, right: &R, reason: Option<Arguments<'_>>) -> ! {
+pub fn assert_failed<L: Debug + ?Sized, R: Debug + ?Sized>(
+    operator: &str,
+    left: &L,
+    right: &R,
+    reason: Option<Arguments<'_>>,
+) -> ! {
     let reason = match reason {
         Some(reason) => format!(": {reason}"),
         None => String::new(),
@@ -41,22 +52,36 @@ pub fn assert_failed<L: Debug + ?Sized, R: Debug + ?Sized>(operator: &str, left:
 }
 
 #[cold]
-pub fn index_out_of_bounds(index: usize, len: usize) -> ! { panic!("index out of bounds: the len is {len} but the index is {index}") }
+pub fn index_out_of_bounds(index: usize, len: usize) -> ! {
+    panic!("index out of bounds: the len is {len} but the index is {index}")
+}
 
 /// The exit status for what `main` returned.
-pub fn finish<T: Termination>(result: T) -> i32 { result.report().status() }
+pub fn finish<T: Termination>(result: T) -> i32 {
+    result.report().status()
+}
 
-pub fn test_passed<T: Termination>(result: T) -> bool { finish(result) == 0 }
+pub fn test_passed<T: Termination>(result: T) -> bool {
+    finish(result) == 0
+}
 
 // ---- The script dialect
 
-pub fn show_text<T: Display + ?Sized>(value: &T) { println!("{value}"); }
+pub fn show_text<T: Display + ?Sized>(value: &T) {
+    println!("{value}");
+}
 
-pub fn show_value<T: Debug + ?Sized>(value: &T) { println!("{value:?}"); }
+pub fn show_value<T: Debug + ?Sized>(value: &T) {
+    println!("{value:?}");
+}
 
-pub fn show_opaque<T: ?Sized>(_value: &T, f: &mut Formatter<'_>) -> fmt::Result { write!(f, "<{}>", raw::type_name::<T>()) }
+pub fn show_opaque<T: ?Sized>(_value: &T, f: &mut Formatter<'_>) -> fmt::Result {
+    write!(f, "<{}>", raw::type_name::<T>())
+}
 
-pub fn string(text: &str) -> String { String::from_text(text) }
+pub fn string(text: &str) -> String {
+    String::from_text(text)
+}
 
 pub fn join(mut left: String, right: &str) -> String {
     left.push_str(right);
@@ -71,7 +96,9 @@ pub fn index<T: Integer>(index: T) -> usize {
 }
 
 #[cold]
-fn unusable_index<T: Integer>(index: T) -> ! { panic!("index out of bounds: the index is {index}") }
+fn unusable_index<T: Integer>(index: T) -> ! {
+    panic!("index out of bounds: the index is {index}")
+}
 
 pub fn char_at(text: &str, index: usize) -> String {
     match text.chars().nth(index) {
@@ -80,11 +107,17 @@ pub fn char_at(text: &str, index: usize) -> String {
     }
 }
 
-pub fn range_at<T: Integer>(range: &Range<T>, index: usize) -> T { nth_or_panic(range.clone(), index) }
+pub fn range_at<T: Integer>(range: &Range<T>, index: usize) -> T {
+    nth_or_panic(range.clone(), index)
+}
 
-pub fn range_inclusive_at<T: Integer>(range: &RangeInclusive<T>, index: usize) -> T { nth_or_panic(range.clone(), index) }
+pub fn range_inclusive_at<T: Integer>(range: &RangeInclusive<T>, index: usize) -> T {
+    nth_or_panic(range.clone(), index)
+}
 
-pub fn range_from_at<T: Integer>(range: &RangeFrom<T>, index: usize) -> T { nth_or_panic(range.start..=raw::int_max::<T>(), index) }
+pub fn range_from_at<T: Integer>(range: &RangeFrom<T>, index: usize) -> T {
+    nth_or_panic(range.start..=raw::int_max::<T>(), index)
+}
 
 fn nth_or_panic<I: Iterator>(mut values: I, index: usize) -> I::Item {
     let len = values.size_hint().0;

@@ -15,7 +15,9 @@ mod sort;
 #[impls(inherent)]
 mod split;
 
-pub use self::chunks::{Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksMut, Windows};
+pub use self::chunks::{
+    Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksMut, Windows,
+};
 pub(crate) use self::index::checked_range;
 pub use self::index::SliceIndex;
 pub use self::join::{Concat, Join};
@@ -27,37 +29,79 @@ use crate::intrinsics as raw;
 use crate::iter::FusedIterator;
 use crate::ops::RangeBounds;
 
-pub(crate) const fn empty<'a, T>() -> &'a mut [T] { raw::array_slice_mut(&raw::array_empty::<T>(), 0, 0) }
+pub(crate) const fn empty<'a, T>() -> &'a mut [T] {
+    raw::array_slice_mut(&raw::array_empty::<T>(), 0, 0)
+}
 
-pub const fn from_ref<T>(value: &T) -> &[T] { raw::slice_of_one(value) }
+pub const fn from_ref<T>(value: &T) -> &[T] {
+    raw::slice_of_one(value)
+}
 
 impl<T> [T] {
-    pub const fn len(&self) -> usize { raw::slice_len(self) }
+    pub const fn len(&self) -> usize {
+        raw::slice_len(self)
+    }
 
-    pub const fn is_empty(&self) -> bool { raw::slice_len(self) == 0 }
+    pub const fn is_empty(&self) -> bool {
+        raw::slice_len(self) == 0
+    }
 
-    pub fn iter(&self) -> Iter<'_, T> { Iter { slice: self, index: 0, end: raw::slice_len(self) } }
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter { slice: self, index: 0, end: raw::slice_len(self) }
+    }
 
     pub fn iter_mut(&mut self) -> IterMut<'_, T> {
         let end = raw::slice_len(self);
         IterMut { slice: self, index: 0, end }
     }
 
-    pub fn get<I: SliceIndex<[T]>>(&self, index: I) -> Option<&I::Output> { index.get_in(self) }
+    pub fn get<I: SliceIndex<[T]>>(&self, index: I) -> Option<&I::Output> {
+        index.get_in(self)
+    }
 
-    pub fn get_mut<I: SliceIndex<[T]>>(&mut self, index: I) -> Option<&mut I::Output> { index.get_mut_in(self) }
+    pub fn get_mut<I: SliceIndex<[T]>>(&mut self, index: I) -> Option<&mut I::Output> {
+        index.get_mut_in(self)
+    }
 
-    pub const fn first(&self) -> Option<&T> { if self.is_empty() { None } else { Some(raw::slice_ref(self, 0)) } }
+    pub const fn first(&self) -> Option<&T> {
+        if self.is_empty() {
+            None
+        } else {
+            Some(raw::slice_ref(self, 0))
+        }
+    }
 
-    pub const fn first_mut(&mut self) -> Option<&mut T> { if self.is_empty() { None } else { Some(raw::slice_mut(self, 0)) } }
+    pub const fn first_mut(&mut self) -> Option<&mut T> {
+        if self.is_empty() {
+            None
+        } else {
+            Some(raw::slice_mut(self, 0))
+        }
+    }
 
-    pub const fn last(&self) -> Option<&T> { if self.is_empty() { None } else { Some(raw::slice_ref(self, self.len() - 1)) } }
+    pub const fn last(&self) -> Option<&T> {
+        if self.is_empty() {
+            None
+        } else {
+            Some(raw::slice_ref(self, self.len() - 1))
+        }
+    }
 
-    pub const fn last_mut(&mut self) -> Option<&mut T> { if self.is_empty() { None } else { Some(raw::slice_mut(self, self.len() - 1)) } }
+    pub const fn last_mut(&mut self) -> Option<&mut T> {
+        if self.is_empty() {
+            None
+        } else {
+            Some(raw::slice_mut(self, self.len() - 1))
+        }
+    }
 
-    pub const fn split_first(&self) -> Option<(&T, &[T])> { Some((self.first()?, raw::slice_part(self, 1, self.len() - 1))) }
+    pub const fn split_first(&self) -> Option<(&T, &[T])> {
+        Some((self.first()?, raw::slice_part(self, 1, self.len() - 1)))
+    }
 
-    pub const fn split_last(&self) -> Option<(&T, &[T])> { Some((self.last()?, raw::slice_part(self, 0, self.len() - 1))) }
+    pub const fn split_last(&self) -> Option<(&T, &[T])> {
+        Some((self.last()?, raw::slice_part(self, 0, self.len() - 1)))
+    }
 
     pub const fn split_first_mut(&mut self) -> Option<(&mut T, &mut [T])> {
         let rest = self.len().checked_sub(1)?;
@@ -69,9 +113,13 @@ impl<T> [T] {
         Some((raw::slice_mut(self, rest), raw::slice_part_mut(self, 0, rest)))
     }
 
-    pub const fn split_at(&self, mid: usize) -> (&[T], &[T]) { self.split_at_checked(mid).expect("mid > len") }
+    pub const fn split_at(&self, mid: usize) -> (&[T], &[T]) {
+        self.split_at_checked(mid).expect("mid > len")
+    }
 
-    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut [T], &mut [T]) { self.split_at_mut_checked(mid).expect("mid > len") }
+    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut [T], &mut [T]) {
+        self.split_at_mut_checked(mid).expect("mid > len")
+    }
 
     pub const fn split_at_checked(&self, mid: usize) -> Option<(&[T], &[T])> {
         let rest = self.len().checked_sub(mid)?;
@@ -83,9 +131,13 @@ impl<T> [T] {
         Some((raw::slice_part_mut(self, 0, mid), raw::slice_part_mut(self, mid, rest)))
     }
 
-    pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]> { Some(self.split_first_chunk::<N>()?.0) }
+    pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]> {
+        Some(self.split_first_chunk::<N>()?.0)
+    }
 
-    pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]> { Some(self.split_last_chunk::<N>()?.1) }
+    pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]> {
+        Some(self.split_last_chunk::<N>()?.1)
+    }
 
     pub const fn split_first_chunk<const N: usize>(&self) -> Option<(&[T; N], &[T])> {
         let (chunk, rest) = self.split_at_checked(N)?;
@@ -125,7 +177,10 @@ impl<T> [T] {
         self.rotate_left(self.len() - k);
     }
 
-    pub fn contains(&self, wanted: &T) -> bool where T: PartialEq {
+    pub fn contains(&self, wanted: &T) -> bool
+    where
+        T: PartialEq,
+    {
         for element in self {
             if *element == *wanted {
                 return true;
@@ -134,19 +189,55 @@ impl<T> [T] {
         false
     }
 
-    pub fn starts_with(&self, prefix: &[T]) -> bool where T: PartialEq { prefix.len() <= self.len() && *prefix == *raw::slice_part(self, 0, prefix.len()) }
-
-    pub fn ends_with(&self, suffix: &[T]) -> bool where T: PartialEq {
-        suffix.len() <= self.len() && *suffix == *raw::slice_part(self, self.len() - suffix.len(), suffix.len())
+    pub fn starts_with(&self, prefix: &[T]) -> bool
+    where
+        T: PartialEq,
+    {
+        prefix.len() <= self.len() && *prefix == *raw::slice_part(self, 0, prefix.len())
     }
 
-    pub fn strip_prefix(&self, prefix: &[T]) -> Option<&[T]> where T: PartialEq { if self.starts_with(prefix) { Some(self.split_at(prefix.len()).1) } else { None } }
+    pub fn ends_with(&self, suffix: &[T]) -> bool
+    where
+        T: PartialEq,
+    {
+        suffix.len() <= self.len()
+            && *suffix == *raw::slice_part(self, self.len() - suffix.len(), suffix.len())
+    }
 
-    pub fn strip_suffix(&self, suffix: &[T]) -> Option<&[T]> where T: PartialEq { if self.ends_with(suffix) { Some(self.split_at(self.len() - suffix.len()).0) } else { None } }
+    pub fn strip_prefix(&self, prefix: &[T]) -> Option<&[T]>
+    where
+        T: PartialEq,
+    {
+        if self.starts_with(prefix) {
+            Some(self.split_at(prefix.len()).1)
+        } else {
+            None
+        }
+    }
 
-    pub fn binary_search(&self, wanted: &T) -> Result<usize, usize> where T: Ord { self.binary_search_by(|element| T::cmp(element, wanted)) }
+    pub fn strip_suffix(&self, suffix: &[T]) -> Option<&[T]>
+    where
+        T: PartialEq,
+    {
+        if self.ends_with(suffix) {
+            Some(self.split_at(self.len() - suffix.len()).0)
+        } else {
+            None
+        }
+    }
 
-    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(&'a self, wanted: &B, mut key: F) -> Result<usize, usize> {
+    pub fn binary_search(&self, wanted: &T) -> Result<usize, usize>
+    where
+        T: Ord,
+    {
+        self.binary_search_by(|element| T::cmp(element, wanted))
+    }
+
+    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(
+        &'a self,
+        wanted: &B,
+        mut key: F,
+    ) -> Result<usize, usize> {
         self.binary_search_by(|element| B::cmp(&key(element), wanted))
     }
 
@@ -163,14 +254,25 @@ impl<T> [T] {
             }
             count -= half;
         }
-        match order(raw::slice_ref(self, low)) { Ordering::Equal => Ok(low), Ordering::Less => Err(low + 1), Ordering::Greater => Err(low) }
+        match order(raw::slice_ref(self, low)) {
+            Ordering::Equal => Ok(low),
+            Ordering::Less => Err(low + 1),
+            Ordering::Greater => Err(low),
+        }
     }
 
     pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut is_before: P) -> usize {
-        match self.binary_search_by(|element| if is_before(element) { Ordering::Less } else { Ordering::Greater }) { Ok(index) | Err(index) => index }
+        match self
+            .binary_search_by(|element| if is_before(element) { Ordering::Less } else { Ordering::Greater })
+        {
+            Ok(index) | Err(index) => index,
+        }
     }
 
-    pub fn fill(&mut self, value: T) where T: Clone {
+    pub fn fill(&mut self, value: T)
+    where
+        T: Clone,
+    {
         if raw::is_primitive::<T>() {
             raw::slice_fill(self, &value);
         } else if let Some((last, rest)) = self.split_last_mut() {
@@ -185,14 +287,20 @@ impl<T> [T] {
         }
     }
 
-    pub const fn copy_from_slice(&mut self, source: &[T]) where T: Copy {
+    pub const fn copy_from_slice(&mut self, source: &[T])
+    where
+        T: Copy,
+    {
         if self.len() != source.len() {
             lengths_differ(source.len(), self.len());
         }
         raw::slice_copy(source, self);
     }
 
-    pub fn clone_from_slice(&mut self, source: &[T]) where T: Clone {
+    pub fn clone_from_slice(&mut self, source: &[T])
+    where
+        T: Clone,
+    {
         assert!(self.len() == source.len(), "destination and source slices have different lengths");
         for index in 0..source.len() {
             self[index] = T::clone(&source[index]);
@@ -206,21 +314,35 @@ impl<T> [T] {
         }
     }
 
-    pub fn copy_within<R: RangeBounds<usize>>(&mut self, source: R, destination: usize) where T: Copy {
+    pub fn copy_within<R: RangeBounds<usize>>(&mut self, source: R, destination: usize)
+    where
+        T: Copy,
+    {
         let (start, end) = checked_range(&source, self.len());
         assert!(destination <= self.len() - (end - start), "dest is out of bounds");
-        raw::slice_copy(raw::slice_part(self, start, end - start), raw::slice_part(self, destination, end - start));
+        raw::slice_copy(
+            raw::slice_part(self, start, end - start),
+            raw::slice_part(self, destination, end - start),
+        );
     }
 
-    pub fn to_vec(&self) -> Vec<T> where T: Clone {
+    pub fn to_vec(&self) -> Vec<T>
+    where
+        T: Clone,
+    {
         let mut copy = Vec::with_capacity(self.len());
         copy.extend_from_slice(self);
         copy
     }
 
-    pub fn into_vec(self: Box<Self>) -> Vec<T> { Vec::from_full(raw::array_from_box(self)) }
+    pub fn into_vec(self: Box<Self>) -> Vec<T> {
+        Vec::from_full(raw::array_from_box(self))
+    }
 
-    pub fn repeat(&self, times: usize) -> Vec<T> where T: Copy {
+    pub fn repeat(&self, times: usize) -> Vec<T>
+    where
+        T: Copy,
+    {
         let len = self.len().checked_mul(times).expect("capacity overflow");
         let mut all = Vec::with_capacity(len);
         if len > 0 {
@@ -239,10 +361,18 @@ fn lengths_differ(source: usize, destination: usize) -> ! {
 }
 
 /// Yields a reference to each element.
-pub struct Iter<'a, T> { slice: &'a [T], index: usize, end: usize }
+pub struct Iter<'a, T> {
+    slice: &'a [T],
+    index: usize,
+    end: usize,
+}
 
 /// Yields a mutable reference to each element.
-pub struct IterMut<'a, T> { slice: &'a mut [T], index: usize, end: usize }
+pub struct IterMut<'a, T> {
+    slice: &'a mut [T],
+    index: usize,
+    end: usize,
+}
 
 macro_rules! slice_iterator {
     ($type:ident $item:ty, $element:ident) => {
@@ -259,16 +389,22 @@ macro_rules! slice_iterator {
                 }
             }
 
-            fn size_hint(&self) -> (usize, Option<usize>) { (self.end - self.index, Some(self.end - self.index)) }
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                (self.end - self.index, Some(self.end - self.index))
+            }
 
             fn nth(&mut self, n: usize) -> Option<$item> {
                 self.index = if n < self.end - self.index { self.index + n } else { self.end };
                 self.next()
             }
 
-            fn count(self) -> usize { self.end - self.index }
+            fn count(self) -> usize {
+                self.end - self.index
+            }
 
-            fn last(mut self) -> Option<$item> { self.next_back() }
+            fn last(mut self) -> Option<$item> {
+                self.next_back()
+            }
         }
 
         impl<'a, T> DoubleEndedIterator for $type<'a, T> {
@@ -288,13 +424,17 @@ macro_rules! slice_iterator {
         }
 
         impl<T> ExactSizeIterator for $type<'_, T> {
-            fn len(&self) -> usize { self.end - self.index }
+            fn len(&self) -> usize {
+                self.end - self.index
+            }
         }
 
         impl<T> FusedIterator for $type<'_, T> {}
 
         impl<T: Debug> Debug for $type<'_, T> {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple(stringify!($type)).field(&self.as_slice()).finish() }
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                f.debug_tuple(stringify!($type)).field(&self.as_slice()).finish()
+            }
         }
     };
 }
@@ -306,31 +446,47 @@ iterate_with!(iter: ['a, T] &'a [T] => Iter<'a, T>, &'a T);
 iterate_with!(iter_mut: ['a, T] &'a mut [T] => IterMut<'a, T>, &'a mut T);
 
 impl<'a, T> Iter<'a, T> {
-    pub fn as_slice(&self) -> &'a [T] { raw::slice_part(self.slice, self.index, self.end - self.index) }
+    pub fn as_slice(&self) -> &'a [T] {
+        raw::slice_part(self.slice, self.index, self.end - self.index)
+    }
 }
 
 impl<'a, T> IterMut<'a, T> {
-    pub fn as_slice(&self) -> &[T] { raw::slice_part(self.slice, self.index, self.end - self.index) }
+    pub fn as_slice(&self) -> &[T] {
+        raw::slice_part(self.slice, self.index, self.end - self.index)
+    }
 
-    pub fn into_slice(self) -> &'a mut [T] { raw::slice_part_mut(self.slice, self.index, self.end - self.index) }
+    pub fn into_slice(self) -> &'a mut [T] {
+        raw::slice_part_mut(self.slice, self.index, self.end - self.index)
+    }
 }
 
 impl<T: Debug> Debug for [T] {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_list().entries(self).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
 }
 
 impl<T> Default for &[T] {
-    fn default() -> Self { empty() }
+    fn default() -> Self {
+        empty()
+    }
 }
 
 impl<T> Default for &mut [T] {
-    fn default() -> Self { empty() }
+    fn default() -> Self {
+        empty()
+    }
 }
 
 impl<T> AsRef<[T]> for [T] {
-    fn as_ref(&self) -> &[T] { self }
+    fn as_ref(&self) -> &[T] {
+        self
+    }
 }
 
 impl<T> AsMut<[T]> for [T] {
-    fn as_mut(&mut self) -> &mut [T] { self }
+    fn as_mut(&mut self) -> &mut [T] {
+        self
+    }
 }

@@ -11,9 +11,14 @@ mod search;
 mod split;
 
 pub use self::chars::{Bytes, CharIndices, Chars};
-pub use self::convert::{from_utf8, EncodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode, ParseBoolError, Utf8Error};
+pub use self::convert::{
+    from_utf8, EncodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode, ParseBoolError, Utf8Error,
+};
 pub use self::search::{MatchIndices, Matches, RMatchIndices, RMatches};
-pub use self::split::{Lines, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace, SplitInclusive, SplitN, SplitTerminator, SplitWhitespace};
+pub use self::split::{
+    Lines, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace, SplitInclusive, SplitN,
+    SplitTerminator, SplitWhitespace,
+};
 
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Display, Formatter};
@@ -33,19 +38,33 @@ impl FromStr for bool {
     type Err = ParseBoolError;
 
     fn from_str(text: &str) -> Result<bool, ParseBoolError> {
-        match text { "true" => Ok(true), "false" => Ok(false), _ => Err(ParseBoolError) }
+        match text {
+            "true" => Ok(true),
+            "false" => Ok(false),
+            _ => Err(ParseBoolError),
+        }
     }
 }
 
 impl str {
-    pub const fn as_bytes(&self) -> &[u8] { raw::transmute::<&str, &[u8]>(self) }
+    pub const fn as_bytes(&self) -> &[u8] {
+        raw::transmute::<&str, &[u8]>(self)
+    }
 
-    pub const fn len(&self) -> usize { raw::slice_len(self.as_bytes()) }
+    pub const fn len(&self) -> usize {
+        raw::slice_len(self.as_bytes())
+    }
 
-    pub const fn is_empty(&self) -> bool { self.len() == 0 }
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
 
     pub const fn is_char_boundary(&self, index: usize) -> bool {
-        if index < self.len() { *raw::slice_ref(self.as_bytes(), index) & 0xC0 != 0x80 } else { index == self.len() }
+        if index < self.len() {
+            *raw::slice_ref(self.as_bytes(), index) & 0xC0 != 0x80
+        } else {
+            index == self.len()
+        }
     }
 
     pub const fn floor_char_boundary(&self, index: usize) -> usize {
@@ -69,7 +88,9 @@ impl str {
         raw::transmute::<&[u8], &str>(raw::slice_part(self.as_bytes(), start, raw::wrapping_sub(end, start)))
     }
 
-    pub(crate) const fn has_part(&self, start: usize, end: usize) -> bool { start <= end && self.is_char_boundary(start) && self.is_char_boundary(end) }
+    pub(crate) const fn has_part(&self, start: usize, end: usize) -> bool {
+        start <= end && self.is_char_boundary(start) && self.is_char_boundary(end)
+    }
 
     pub(crate) const fn checked_part(&self, start: usize, end: usize) -> &str {
         if !self.has_part(start, end) {
@@ -79,30 +100,54 @@ impl str {
     }
 
     /// For a part of a text that the caller holds mutably.
-    pub(crate) fn assume_mutable<'a>(&self) -> &'a mut str { raw::transmute::<&mut [u8], &mut str>(raw::slice_part_mut(self.as_bytes(), 0, self.len())) }
+    pub(crate) fn assume_mutable<'a>(&self) -> &'a mut str {
+        raw::transmute::<&mut [u8], &mut str>(raw::slice_part_mut(self.as_bytes(), 0, self.len()))
+    }
 
-    pub fn get<I: SliceIndex<str>>(&self, index: I) -> Option<&I::Output> { index.get_in(self) }
+    pub fn get<I: SliceIndex<str>>(&self, index: I) -> Option<&I::Output> {
+        index.get_in(self)
+    }
 
-    pub fn get_mut<I: SliceIndex<str>>(&mut self, index: I) -> Option<&mut I::Output> { index.get_mut_in(self) }
+    pub fn get_mut<I: SliceIndex<str>>(&mut self, index: I) -> Option<&mut I::Output> {
+        index.get_mut_in(self)
+    }
 
-    pub const fn split_at(&self, mid: usize) -> (&str, &str) { (self.checked_part(0, mid), self.part(mid, self.len())) }
+    pub const fn split_at(&self, mid: usize) -> (&str, &str) {
+        (self.checked_part(0, mid), self.part(mid, self.len()))
+    }
 
-    pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)> { if self.is_char_boundary(mid) { Some(self.split_at(mid)) } else { None } }
+    pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)> {
+        if self.is_char_boundary(mid) {
+            Some(self.split_at(mid))
+        } else {
+            None
+        }
+    }
 
     pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str) {
         let (front, back) = self.split_at(mid);
         (front.assume_mutable(), back.assume_mutable())
     }
 
-    pub fn chars(&self) -> Chars<'_> { Chars { text: self, index: 0, end: self.len() } }
+    pub fn chars(&self) -> Chars<'_> {
+        Chars { text: self, index: 0, end: self.len() }
+    }
 
-    pub fn char_indices(&self) -> CharIndices<'_> { CharIndices { chars: self.chars() } }
+    pub fn char_indices(&self) -> CharIndices<'_> {
+        CharIndices { chars: self.chars() }
+    }
 
-    pub fn bytes(&self) -> Bytes<'_> { Bytes { inner: self.as_bytes().iter() } }
+    pub fn bytes(&self) -> Bytes<'_> {
+        Bytes { inner: self.as_bytes().iter() }
+    }
 
-    pub fn parse<F: FromStr>(&self) -> Result<F, F::Err> { F::from_str(self) }
+    pub fn parse<F: FromStr>(&self) -> Result<F, F::Err> {
+        F::from_str(self)
+    }
 
-    pub fn trim(&self) -> &str { self.trim_start().trim_end() }
+    pub fn trim(&self) -> &str {
+        self.trim_start().trim_end()
+    }
 
     pub fn trim_start(&self) -> &str {
         let mut chars = self.chars();
@@ -116,11 +161,17 @@ impl str {
         chars.as_str()
     }
 
-    pub fn trim_left(&self) -> &str { self.trim_start() }
+    pub fn trim_left(&self) -> &str {
+        self.trim_start()
+    }
 
-    pub fn trim_right(&self) -> &str { self.trim_end() }
+    pub fn trim_right(&self) -> &str {
+        self.trim_end()
+    }
 
-    pub fn repeat(&self, times: usize) -> String { String::from_valid(self.as_bytes().repeat(times)) }
+    pub fn repeat(&self, times: usize) -> String {
+        String::from_valid(self.as_bytes().repeat(times))
+    }
 }
 
 #[cold]
@@ -143,25 +194,35 @@ fn bad_range(text: &str, start: usize, end: usize) -> ! {
 impl<I: SliceIndex<str>> Index<I> for str {
     type Output = I::Output;
 
-    fn index(&self, index: I) -> &I::Output { index.index_in(self) }
+    fn index(&self, index: I) -> &I::Output {
+        index.index_in(self)
+    }
 }
 
 impl<I: SliceIndex<str>> IndexMut<I> for str {
-    fn index_mut(&mut self, index: I) -> &mut I::Output { index.index_mut_in(self) }
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        index.index_mut_in(self)
+    }
 }
 
 impl PartialEq for str {
-    fn eq(&self, other: &str) -> bool { raw::slice_equal(self.as_bytes(), other.as_bytes()) }
+    fn eq(&self, other: &str) -> bool {
+        raw::slice_equal(self.as_bytes(), other.as_bytes())
+    }
 }
 
 impl Eq for str {}
 
 impl PartialOrd for str {
-    fn partial_cmp(&self, other: &str) -> Option<Ordering> { Some(Ord::cmp(self, other)) }
+    fn partial_cmp(&self, other: &str) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
 }
 
 impl Ord for str {
-    fn cmp(&self, other: &str) -> Ordering { Ord::cmp(&raw::bytes_compare(self.as_bytes(), other.as_bytes()), &0) }
+    fn cmp(&self, other: &str) -> Ordering {
+        Ord::cmp(&raw::bytes_compare(self.as_bytes(), other.as_bytes()), &0)
+    }
 }
 
 impl Hash for str {
@@ -188,13 +249,19 @@ impl Debug for str {
 }
 
 impl Default for &str {
-    fn default() -> Self { "" }
+    fn default() -> Self {
+        ""
+    }
 }
 
 impl AsRef<str> for str {
-    fn as_ref(&self) -> &str { self }
+    fn as_ref(&self) -> &str {
+        self
+    }
 }
 
 impl AsRef<[u8]> for str {
-    fn as_ref(&self) -> &[u8] { self.as_bytes() }
+    fn as_ref(&self) -> &[u8] {
+        self.as_bytes()
+    }
 }

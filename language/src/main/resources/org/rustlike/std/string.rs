@@ -23,46 +23,88 @@ use crate::str::FromStr;
 pub type ParseError = Infallible;
 
 /// Text that owns its bytes.
-pub struct String { vec: Vec<u8> }
+pub struct String {
+    vec: Vec<u8>,
+}
 
 impl String {
-    pub const fn new() -> String { String { vec: Vec::new() } }
+    pub const fn new() -> String {
+        String { vec: Vec::new() }
+    }
 
-    pub fn with_capacity(capacity: usize) -> String { String { vec: Vec::with_capacity(capacity) } }
+    pub fn with_capacity(capacity: usize) -> String {
+        String { vec: Vec::with_capacity(capacity) }
+    }
 
-    pub(crate) fn from_text(text: &str) -> String { String { vec: raw::transmute::<&str, &[u8]>(text).to_vec() } }
+    pub(crate) fn from_text(text: &str) -> String {
+        String { vec: raw::transmute::<&str, &[u8]>(text).to_vec() }
+    }
 
     /// For bytes that the caller knows to be UTF-8.
-    pub(crate) fn from_valid(vec: Vec<u8>) -> String { String { vec } }
+    pub(crate) fn from_valid(vec: Vec<u8>) -> String {
+        String { vec }
+    }
 
-    pub const fn as_str(&self) -> &str { raw::transmute::<&[u8], &str>(self.vec.as_slice()) }
+    pub const fn as_str(&self) -> &str {
+        raw::transmute::<&[u8], &str>(self.vec.as_slice())
+    }
 
-    pub const fn as_mut_str(&mut self) -> &mut str { raw::transmute::<&mut [u8], &mut str>(self.vec.as_mut_slice()) }
+    pub const fn as_mut_str(&mut self) -> &mut str {
+        raw::transmute::<&mut [u8], &mut str>(self.vec.as_mut_slice())
+    }
 
-    pub const fn as_bytes(&self) -> &[u8] { self.vec.as_slice() }
+    pub const fn as_bytes(&self) -> &[u8] {
+        self.vec.as_slice()
+    }
 
-    pub const fn into_bytes(self) -> Vec<u8> { self.vec }
+    pub const fn into_bytes(self) -> Vec<u8> {
+        self.vec
+    }
 
-    pub const fn len(&self) -> usize { self.vec.len() }
+    pub const fn len(&self) -> usize {
+        self.vec.len()
+    }
 
-    pub const fn is_empty(&self) -> bool { self.vec.is_empty() }
+    pub const fn is_empty(&self) -> bool {
+        self.vec.is_empty()
+    }
 
-    pub const fn capacity(&self) -> usize { self.vec.capacity() }
+    pub const fn capacity(&self) -> usize {
+        self.vec.capacity()
+    }
 
-    pub fn reserve(&mut self, additional: usize) { self.vec.reserve(additional); }
+    pub fn reserve(&mut self, additional: usize) {
+        self.vec.reserve(additional);
+    }
 
-    pub fn reserve_exact(&mut self, additional: usize) { self.vec.reserve_exact(additional); }
+    pub fn reserve_exact(&mut self, additional: usize) {
+        self.vec.reserve_exact(additional);
+    }
 
-    pub fn shrink_to_fit(&mut self) { self.vec.shrink_to_fit(); }
+    pub fn shrink_to_fit(&mut self) {
+        self.vec.shrink_to_fit();
+    }
 
-    pub fn shrink_to(&mut self, min_capacity: usize) { self.vec.shrink_to(min_capacity); }
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.vec.shrink_to(min_capacity);
+    }
 
-    pub fn push_str(&mut self, text: &str) { self.vec.extend_from_slice(raw::transmute::<&str, &[u8]>(text)); }
+    pub fn push_str(&mut self, text: &str) {
+        self.vec.extend_from_slice(raw::transmute::<&str, &[u8]>(text));
+    }
 
-    pub fn push(&mut self, c: char) { if c < '\u{80}' { self.vec.push(c as u8) } else { self.push_wide(c) } }
+    pub fn push(&mut self, c: char) {
+        if c < '\u{80}' {
+            self.vec.push(c as u8)
+        } else {
+            self.push_wide(c)
+        }
+    }
 
     #[cold]
-    fn push_wide(&mut self, c: char) { self.push_str(c.as_text()); }
+    fn push_wide(&mut self, c: char) {
+        self.push_str(c.as_text());
+    }
 
     pub fn pop(&mut self) -> Option<char> {
         let c = self.as_str().chars().next_back()?;
@@ -70,11 +112,17 @@ impl String {
         Some(c)
     }
 
-    pub fn clear(&mut self) { self.vec.clear(); }
+    pub fn clear(&mut self) {
+        self.vec.clear();
+    }
 
-    pub fn into_boxed_str(self) -> Box<str> { raw::transmute::<Box<[u8]>, Box<str>>(self.vec.into_boxed_slice()) }
+    pub fn into_boxed_str(self) -> Box<str> {
+        raw::transmute::<Box<[u8]>, Box<str>>(self.vec.into_boxed_slice())
+    }
 
-    pub fn leak<'a>(self) -> &'a mut str { raw::box_leak(self.into_boxed_str()) }
+    pub fn leak<'a>(self) -> &'a mut str {
+        raw::box_leak(self.into_boxed_str())
+    }
 }
 
 /// Whatever has `Display` can be made a `String`.
@@ -98,37 +146,53 @@ impl<T: Display + ?Sized> ToString for T {
 impl Deref for String {
     type Target = str;
 
-    fn deref(&self) -> &str { self.as_str() }
+    fn deref(&self) -> &str {
+        self.as_str()
+    }
 }
 
 impl DerefMut for String {
-    fn deref_mut(&mut self) -> &mut str { self.as_mut_str() }
+    fn deref_mut(&mut self) -> &mut str {
+        self.as_mut_str()
+    }
 }
 
 impl<I: SliceIndex<str>> Index<I> for String {
     type Output = I::Output;
 
-    fn index(&self, index: I) -> &I::Output { index.index_in(self.as_str()) }
+    fn index(&self, index: I) -> &I::Output {
+        index.index_in(self.as_str())
+    }
 }
 
 impl<I: SliceIndex<str>> IndexMut<I> for String {
-    fn index_mut(&mut self, index: I) -> &mut I::Output { index.index_mut_in(self.as_mut_str()) }
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        index.index_mut_in(self.as_mut_str())
+    }
 }
 
 impl Clone for String {
-    fn clone(&self) -> String { String { vec: self.vec.clone() } }
+    fn clone(&self) -> String {
+        String { vec: self.vec.clone() }
+    }
 }
 
 impl Default for String {
-    fn default() -> String { String::new() }
+    fn default() -> String {
+        String::new()
+    }
 }
 
 impl Display for String {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad(self.as_str()) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
 }
 
 impl Debug for String {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(self.as_str(), f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.as_str(), f)
+    }
 }
 
 impl fmt::Write for String {
@@ -142,7 +206,9 @@ impl fmt::Write for String {
         Ok(())
     }
 
-    fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> fmt::Result { fmt::write(self, args) }
+    fn write_fmt(&mut self, args: fmt::Arguments<'_>) -> fmt::Result {
+        fmt::write(self, args)
+    }
 }
 
 macro_rules! equal_as_text {
@@ -158,15 +224,21 @@ equal_as_text!(String, String; String, str; String, &str; str, String; &str, Str
 impl Eq for String {}
 
 impl PartialOrd for String {
-    fn partial_cmp(&self, other: &String) -> Option<Ordering> { Some(Ord::cmp(self, other)) }
+    fn partial_cmp(&self, other: &String) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
 }
 
 impl Ord for String {
-    fn cmp(&self, other: &String) -> Ordering { Ord::cmp(self.as_str(), other.as_str()) }
+    fn cmp(&self, other: &String) -> Ordering {
+        Ord::cmp(self.as_str(), other.as_str())
+    }
 }
 
 impl Hash for String {
-    fn hash<H: Hasher>(&self, state: &mut H) { Hash::hash(self.as_str(), state) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Hash::hash(self.as_str(), state)
+    }
 }
 
 impl Add<&str> for String {
@@ -179,47 +251,69 @@ impl Add<&str> for String {
 }
 
 impl AddAssign<&str> for String {
-    fn add_assign(&mut self, text: &str) { self.push_str(text); }
+    fn add_assign(&mut self, text: &str) {
+        self.push_str(text);
+    }
 }
 
 impl From<&str> for String {
-    fn from(text: &str) -> String { String::from_text(text) }
+    fn from(text: &str) -> String {
+        String::from_text(text)
+    }
 }
 
 impl From<&mut str> for String {
-    fn from(text: &mut str) -> String { String::from_text(text) }
+    fn from(text: &mut str) -> String {
+        String::from_text(text)
+    }
 }
 
 impl From<&String> for String {
-    fn from(text: &String) -> String { text.clone() }
+    fn from(text: &String) -> String {
+        text.clone()
+    }
 }
 
 impl From<char> for String {
-    fn from(c: char) -> String { String::from_text(c.as_text()) }
+    fn from(c: char) -> String {
+        String::from_text(c.as_text())
+    }
 }
 
 impl From<Box<str>> for String {
-    fn from(text: Box<str>) -> String { text.into_string() }
+    fn from(text: Box<str>) -> String {
+        text.into_string()
+    }
 }
 
 impl FromStr for String {
     type Err = Infallible;
 
-    fn from_str(text: &str) -> Result<String, Infallible> { Ok(String::from_text(text)) }
+    fn from_str(text: &str) -> Result<String, Infallible> {
+        Ok(String::from_text(text))
+    }
 }
 
 impl AsRef<str> for String {
-    fn as_ref(&self) -> &str { self.as_str() }
+    fn as_ref(&self) -> &str {
+        self.as_str()
+    }
 }
 
 impl AsRef<[u8]> for String {
-    fn as_ref(&self) -> &[u8] { self.as_bytes() }
+    fn as_ref(&self) -> &[u8] {
+        self.as_bytes()
+    }
 }
 
 impl AsMut<str> for String {
-    fn as_mut(&mut self) -> &mut str { self.as_mut_str() }
+    fn as_mut(&mut self) -> &mut str {
+        self.as_mut_str()
+    }
 }
 
 impl Borrow<str> for String {
-    fn borrow(&self) -> &str { self.as_str() }
+    fn borrow(&self) -> &str {
+        self.as_str()
+    }
 }

@@ -6,5 +6,8 @@ mod lock;
 mod once;
 
 pub use self::arc::{Arc, Weak};
-pub use self::lock::{LockResult, Mutex, MutexGuard, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard, TryLockError, TryLockResult};
+pub use self::lock::{
+    LockResult, Mutex, MutexGuard, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard, TryLockError,
+    TryLockResult,
+};
 pub use self::once::{LazyLock, Once, OnceLock};

@@ -10,60 +10,137 @@ const NANOS_PER_SECOND: u32 = 1_000_000_000;
 
 /// A span of time, to the nanosecond.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Duration { secs: u64, nanos: u32 }
+pub struct Duration {
+    secs: u64,
+    nanos: u32,
+}
 
 impl Duration {
     pub const ZERO: Duration = Duration { secs: 0, nanos: 0 };
     pub const MAX: Duration = Duration { secs: u64::MAX, nanos: NANOS_PER_SECOND - 1 };
 
     pub const fn new(secs: u64, nanos: u32) -> Duration {
-        Duration { secs: secs.checked_add((nanos / NANOS_PER_SECOND) as u64).expect("overflow in Duration::new"), nanos: nanos % NANOS_PER_SECOND }
+        Duration {
+            secs: secs.checked_add((nanos / NANOS_PER_SECOND) as u64).expect("overflow in Duration::new"),
+            nanos: nanos % NANOS_PER_SECOND,
+        }
     }
 
-    pub const fn from_hours(hours: u64) -> Duration { Duration::from_secs(hours * 3600) }
-    pub const fn from_mins(minutes: u64) -> Duration { Duration::from_secs(minutes * 60) }
-    pub const fn from_secs(secs: u64) -> Duration { Duration { secs, nanos: 0 } }
-    pub const fn from_millis(millis: u64) -> Duration { Duration { secs: millis / 1000, nanos: (millis % 1000) as u32 * 1_000_000 } }
-    pub const fn from_micros(micros: u64) -> Duration { Duration { secs: micros / 1_000_000, nanos: (micros % 1_000_000) as u32 * 1000 } }
-    pub const fn from_nanos(nanos: u64) -> Duration { Duration { secs: nanos / 1_000_000_000, nanos: (nanos % 1_000_000_000) as u32 } }
+    pub const fn from_hours(hours: u64) -> Duration {
+        Duration::from_secs(hours * 3600)
+    }
+    pub const fn from_mins(minutes: u64) -> Duration {
+        Duration::from_secs(minutes * 60)
+    }
+    pub const fn from_secs(secs: u64) -> Duration {
+        Duration { secs, nanos: 0 }
+    }
+    pub const fn from_millis(millis: u64) -> Duration {
+        Duration { secs: millis / 1000, nanos: (millis % 1000) as u32 * 1_000_000 }
+    }
+    pub const fn from_micros(micros: u64) -> Duration {
+        Duration { secs: micros / 1_000_000, nanos: (micros % 1_000_000) as u32 * 1000 }
+    }
+    pub const fn from_nanos(nanos: u64) -> Duration {
+        Duration { secs: nanos / 1_000_000_000, nanos: (nanos % 1_000_000_000) as u32 }
+    }
 
     pub fn from_secs_f64(secs: f64) -> Duration {
         assert!(!(secs < 0.0), "cannot convert float seconds to Duration: value is negative");
-        assert!(secs < u64::MAX as f64, "cannot convert float seconds to Duration: value is either too big or NaN");
+        assert!(
+            secs < u64::MAX as f64,
+            "cannot convert float seconds to Duration: value is either too big or NaN"
+        );
         Duration::new(secs as u64, (secs.fract() * 1e9).round_ties_even() as u32)
     }
 
-    pub fn from_secs_f32(secs: f32) -> Duration { Duration::from_secs_f64(secs as f64) }
+    pub fn from_secs_f32(secs: f32) -> Duration {
+        Duration::from_secs_f64(secs as f64)
+    }
 
     const fn from_total_nanos(nanos: u128) -> Option<Duration> {
         let secs = nanos / NANOS_PER_SECOND as u128;
-        if secs > u64::MAX as u128 { None } else { Some(Duration { secs: secs as u64, nanos: (nanos % NANOS_PER_SECOND as u128) as u32 }) }
+        if secs > u64::MAX as u128 {
+            None
+        } else {
+            Some(Duration { secs: secs as u64, nanos: (nanos % NANOS_PER_SECOND as u128) as u32 })
+        }
     }
 
-    pub const fn is_zero(&self) -> bool { self.secs == 0 && self.nanos == 0 }
-    pub const fn as_secs(&self) -> u64 { self.secs }
-    pub const fn as_millis(&self) -> u128 { self.as_nanos() / 1_000_000 }
-    pub const fn as_micros(&self) -> u128 { self.as_nanos() / 1000 }
-    pub const fn as_nanos(&self) -> u128 { self.secs as u128 * NANOS_PER_SECOND as u128 + self.nanos as u128 }
-    pub const fn as_secs_f64(&self) -> f64 { self.secs as f64 + self.nanos as f64 / 1e9 }
-    pub const fn as_secs_f32(&self) -> f32 { self.secs as f32 + self.nanos as f32 / 1e9 }
-    pub const fn subsec_millis(&self) -> u32 { self.nanos / 1_000_000 }
-    pub const fn subsec_micros(&self) -> u32 { self.nanos / 1000 }
-    pub const fn subsec_nanos(&self) -> u32 { self.nanos }
+    pub const fn is_zero(&self) -> bool {
+        self.secs == 0 && self.nanos == 0
+    }
+    pub const fn as_secs(&self) -> u64 {
+        self.secs
+    }
+    pub const fn as_millis(&self) -> u128 {
+        self.as_nanos() / 1_000_000
+    }
+    pub const fn as_micros(&self) -> u128 {
+        self.as_nanos() / 1000
+    }
+    pub const fn as_nanos(&self) -> u128 {
+        self.secs as u128 * NANOS_PER_SECOND as u128 + self.nanos as u128
+    }
+    pub const fn as_secs_f64(&self) -> f64 {
+        self.secs as f64 + self.nanos as f64 / 1e9
+    }
+    pub const fn as_secs_f32(&self) -> f32 {
+        self.secs as f32 + self.nanos as f32 / 1e9
+    }
+    pub const fn subsec_millis(&self) -> u32 {
+        self.nanos / 1_000_000
+    }
+    pub const fn subsec_micros(&self) -> u32 {
+        self.nanos / 1000
+    }
+    pub const fn subsec_nanos(&self) -> u32 {
+        self.nanos
+    }
 
-    pub const fn checked_add(self, other: Duration) -> Option<Duration> { Duration::from_total_nanos(self.as_nanos() + other.as_nanos()) }
-    pub const fn checked_sub(self, other: Duration) -> Option<Duration> { Duration::from_total_nanos(self.as_nanos().checked_sub(other.as_nanos())?) }
-    pub const fn checked_mul(self, factor: u32) -> Option<Duration> { Duration::from_total_nanos(self.as_nanos() * factor as u128) }
-    pub const fn checked_div(self, divisor: u32) -> Option<Duration> { Duration::from_total_nanos(self.as_nanos().checked_div(divisor as u128)?) }
-    pub const fn saturating_add(self, other: Duration) -> Duration { self.checked_add(other).unwrap_or(Duration::MAX) }
-    pub const fn saturating_sub(self, other: Duration) -> Duration { self.checked_sub(other).unwrap_or(Duration::ZERO) }
-    pub const fn saturating_mul(self, factor: u32) -> Duration { self.checked_mul(factor).unwrap_or(Duration::MAX) }
-    pub const fn abs_diff(self, other: Duration) -> Duration { if self < other { other - self } else { self - other } }
-    pub fn mul_f64(self, factor: f64) -> Duration { Duration::from_secs_f64(factor * self.as_secs_f64()) }
-    pub fn mul_f32(self, factor: f32) -> Duration { Duration::from_secs_f32(factor * self.as_secs_f32()) }
-    pub fn div_f64(self, divisor: f64) -> Duration { Duration::from_secs_f64(self.as_secs_f64() / divisor) }
-    pub fn div_f32(self, divisor: f32) -> Duration { Duration::from_secs_f32(self.as_secs_f32() / divisor) }
-    pub const fn div_duration_f64(self, other: Duration) -> f64 { self.as_nanos() as f64 / other.as_nanos() as f64 }
+    pub const fn checked_add(self, other: Duration) -> Option<Duration> {
+        Duration::from_total_nanos(self.as_nanos() + other.as_nanos())
+    }
+    pub const fn checked_sub(self, other: Duration) -> Option<Duration> {
+        Duration::from_total_nanos(self.as_nanos().checked_sub(other.as_nanos())?)
+    }
+    pub const fn checked_mul(self, factor: u32) -> Option<Duration> {
+        Duration::from_total_nanos(self.as_nanos() * factor as u128)
+    }
+    pub const fn checked_div(self, divisor: u32) -> Option<Duration> {
+        Duration::from_total_nanos(self.as_nanos().checked_div(divisor as u128)?)
+    }
+    pub const fn saturating_add(self, other: Duration) -> Duration {
+        self.checked_add(other).unwrap_or(Duration::MAX)
+    }
+    pub const fn saturating_sub(self, other: Duration) -> Duration {
+        self.checked_sub(other).unwrap_or(Duration::ZERO)
+    }
+    pub const fn saturating_mul(self, factor: u32) -> Duration {
+        self.checked_mul(factor).unwrap_or(Duration::MAX)
+    }
+    pub const fn abs_diff(self, other: Duration) -> Duration {
+        if self < other {
+            other - self
+        } else {
+            self - other
+        }
+    }
+    pub fn mul_f64(self, factor: f64) -> Duration {
+        Duration::from_secs_f64(factor * self.as_secs_f64())
+    }
+    pub fn mul_f32(self, factor: f32) -> Duration {
+        Duration::from_secs_f32(factor * self.as_secs_f32())
+    }
+    pub fn div_f64(self, divisor: f64) -> Duration {
+        Duration::from_secs_f64(self.as_secs_f64() / divisor)
+    }
+    pub fn div_f32(self, divisor: f32) -> Duration {
+        Duration::from_secs_f32(self.as_secs_f32() / divisor)
+    }
+    pub const fn div_duration_f64(self, other: Duration) -> f64 {
+        self.as_nanos() as f64 / other.as_nanos() as f64
+    }
 }
 
 macro_rules! operators {
@@ -93,22 +170,33 @@ operators! {
 impl Mul<Duration> for u32 {
     type Output = Duration;
 
-    fn mul(self, duration: Duration) -> Duration { duration * self }
+    fn mul(self, duration: Duration) -> Duration {
+        duration * self
+    }
 }
 
 impl Sum for Duration {
-    fn sum<I: Iterator<Item = Duration>>(iter: I) -> Duration { iter.fold(Duration::ZERO, |total, duration| total + duration) }
+    fn sum<I: Iterator<Item = Duration>>(iter: I) -> Duration {
+        iter.fold(Duration::ZERO, |total, duration| total + duration)
+    }
 }
 
 impl<'a> Sum<&'a Duration> for Duration {
-    fn sum<I: Iterator<Item = &'a Duration>>(iter: I) -> Duration { iter.fold(Duration::ZERO, |total, duration| total + *duration) }
+    fn sum<I: Iterator<Item = &'a Duration>>(iter: I) -> Duration {
+        iter.fold(Duration::ZERO, |total, duration| total + *duration)
+    }
 }
 
 impl Debug for Duration {
     /// In the largest unit that gives a whole part, such as `1.5s` or `20µs`.
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let nanos = self.as_nanos();
-        let (unit, decimals): (&str, usize) = match nanos { 1_000_000_000.. => ("s", 9), 1_000_000.. => ("ms", 6), 1000.. => ("µs", 3), _ => ("ns", 0) };
+        let (unit, decimals): (&str, usize) = match nanos {
+            1_000_000_000.. => ("s", 9),
+            1_000_000.. => ("ms", 6),
+            1000.. => ("µs", 3),
+            _ => ("ns", 0),
+        };
         let kept = f.precision().unwrap_or(decimals).min(decimals);
         let step = 10u128.pow((decimals - kept) as u32);
         let (mut scaled, rest) = (nanos / step, nanos % step);
@@ -117,8 +205,15 @@ impl Debug for Duration {
         }
         let digits = format!("{scaled:0>width$}", width = kept + 1);
         let (whole, fraction) = digits.split_at(digits.len() - kept);
-        let fraction = match f.precision() { Some(width) => format!("{fraction:0<width$}"), None => fraction.trim_end_matches('0').to_string() };
-        let text = format!("{}{whole}{}{fraction}{unit}", if f.sign_plus() { "+" } else { "" }, if fraction.is_empty() { "" } else { "." });
+        let fraction = match f.precision() {
+            Some(width) => format!("{fraction:0<width$}"),
+            None => fraction.trim_end_matches('0').to_string(),
+        };
+        let text = format!(
+            "{}{whole}{}{fraction}{unit}",
+            if f.sign_plus() { "+" } else { "" },
+            if fraction.is_empty() { "" } else { "." }
+        );
         f.pad_whole(&text)
     }
 }
@@ -130,13 +225,21 @@ struct Moment(i128);
 impl Moment {
     fn moved(self, nanos: i128) -> Option<Moment> {
         let moved = self.0 + nanos;
-        if (moved / NANOS_PER_SECOND as i128).abs() > i64::MAX as i128 { None } else { Some(Moment(moved)) }
+        if (moved / NANOS_PER_SECOND as i128).abs() > i64::MAX as i128 {
+            None
+        } else {
+            Some(Moment(moved))
+        }
     }
 
     /// The time since `earlier`, or as an error the time until it.
     fn since(self, earlier: Moment) -> Result<Duration, Duration> {
         let span = Duration::from_total_nanos(self.0.abs_diff(earlier.0)).unwrap_or(Duration::MAX);
-        if self.0 >= earlier.0 { Ok(span) } else { Err(span) }
+        if self.0 >= earlier.0 {
+            Ok(span)
+        } else {
+            Err(span)
+        }
     }
 }
 
@@ -145,19 +248,35 @@ impl Moment {
 pub struct Instant(Moment);
 
 impl Instant {
-    pub fn now() -> Instant { Instant(Moment(raw::monotonic_nanos() as i128)) }
-    pub fn elapsed(&self) -> Duration { Instant::now().duration_since(*self) }
-    pub fn duration_since(&self, earlier: Instant) -> Duration { self.0.since(earlier.0).unwrap_or(Duration::ZERO) }
-    pub fn saturating_duration_since(&self, earlier: Instant) -> Duration { self.duration_since(earlier) }
-    pub fn checked_duration_since(&self, earlier: Instant) -> Option<Duration> { self.0.since(earlier.0).ok() }
-    pub fn checked_add(&self, duration: Duration) -> Option<Instant> { self.0.moved(duration.as_nanos() as i128).map(Instant) }
-    pub fn checked_sub(&self, duration: Duration) -> Option<Instant> { self.0.moved(-(duration.as_nanos() as i128)).map(Instant) }
+    pub fn now() -> Instant {
+        Instant(Moment(raw::monotonic_nanos() as i128))
+    }
+    pub fn elapsed(&self) -> Duration {
+        Instant::now().duration_since(*self)
+    }
+    pub fn duration_since(&self, earlier: Instant) -> Duration {
+        self.0.since(earlier.0).unwrap_or(Duration::ZERO)
+    }
+    pub fn saturating_duration_since(&self, earlier: Instant) -> Duration {
+        self.duration_since(earlier)
+    }
+    pub fn checked_duration_since(&self, earlier: Instant) -> Option<Duration> {
+        self.0.since(earlier.0).ok()
+    }
+    pub fn checked_add(&self, duration: Duration) -> Option<Instant> {
+        self.0.moved(duration.as_nanos() as i128).map(Instant)
+    }
+    pub fn checked_sub(&self, duration: Duration) -> Option<Instant> {
+        self.0.moved(-(duration.as_nanos() as i128)).map(Instant)
+    }
 }
 
 impl Sub for Instant {
     type Output = Duration;
 
-    fn sub(self, earlier: Instant) -> Duration { self.duration_since(earlier) }
+    fn sub(self, earlier: Instant) -> Duration {
+        self.duration_since(earlier)
+    }
 }
 
 /// A reading of the calendar clock.
@@ -169,11 +288,21 @@ pub const UNIX_EPOCH: SystemTime = SystemTime(Moment(0));
 impl SystemTime {
     pub const UNIX_EPOCH: SystemTime = UNIX_EPOCH;
 
-    pub fn now() -> SystemTime { SystemTime(Moment(raw::unix_nanos() as i128)) }
-    pub fn elapsed(&self) -> Result<Duration, SystemTimeError> { SystemTime::now().duration_since(*self) }
-    pub fn duration_since(&self, earlier: SystemTime) -> Result<Duration, SystemTimeError> { self.0.since(earlier.0).map_err(SystemTimeError) }
-    pub fn checked_add(&self, duration: Duration) -> Option<SystemTime> { self.0.moved(duration.as_nanos() as i128).map(SystemTime) }
-    pub fn checked_sub(&self, duration: Duration) -> Option<SystemTime> { self.0.moved(-(duration.as_nanos() as i128)).map(SystemTime) }
+    pub fn now() -> SystemTime {
+        SystemTime(Moment(raw::unix_nanos() as i128))
+    }
+    pub fn elapsed(&self) -> Result<Duration, SystemTimeError> {
+        SystemTime::now().duration_since(*self)
+    }
+    pub fn duration_since(&self, earlier: SystemTime) -> Result<Duration, SystemTimeError> {
+        self.0.since(earlier.0).map_err(SystemTimeError)
+    }
+    pub fn checked_add(&self, duration: Duration) -> Option<SystemTime> {
+        self.0.moved(duration.as_nanos() as i128).map(SystemTime)
+    }
+    pub fn checked_sub(&self, duration: Duration) -> Option<SystemTime> {
+        self.0.moved(-(duration.as_nanos() as i128)).map(SystemTime)
+    }
 }
 
 /// The time that was meant to be earlier is later, by this much.
@@ -181,11 +310,15 @@ impl SystemTime {
 pub struct SystemTimeError(Duration);
 
 impl SystemTimeError {
-    pub fn duration(&self) -> Duration { self.0 }
+    pub fn duration(&self) -> Duration {
+        self.0
+    }
 }
 
 impl Display for SystemTimeError {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str("second time provided was later than self") }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("second time provided was later than self")
+    }
 }
 
 impl Error for SystemTimeError {}

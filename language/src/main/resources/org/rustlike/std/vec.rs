@@ -17,10 +17,15 @@ use crate::ops::{Deref, DerefMut, Index, IndexMut, RangeBounds};
 use crate::slice::{self, SliceIndex};
 
 /// A sequence that grows at its end. The places of `buf` from `len` on are empty.
-pub struct Vec<T> { buf: Array<T>, len: usize }
+pub struct Vec<T> {
+    buf: Array<T>,
+    len: usize,
+}
 
 #[doc(hidden)]
-pub fn from_array<T, const N: usize>(array: [T; N]) -> Vec<T> { Vec { buf: raw::array_from_fixed(array), len: N } }
+pub fn from_array<T, const N: usize>(array: [T; N]) -> Vec<T> {
+    Vec { buf: raw::array_from_fixed(array), len: N }
+}
 
 #[doc(hidden)]
 pub fn from_elem<T: Clone>(value: T, count: usize) -> Vec<T> {
@@ -35,30 +40,50 @@ pub(crate) fn grown_capacity<T>(capacity: usize, required: usize) -> usize {
 }
 
 impl<T> Vec<T> {
-    pub const fn new() -> Vec<T> { Vec { buf: raw::array_empty(), len: 0 } }
+    pub const fn new() -> Vec<T> {
+        Vec { buf: raw::array_empty(), len: 0 }
+    }
 
-    pub fn with_capacity(capacity: usize) -> Vec<T> { Vec { buf: raw::array_new(capacity), len: 0 } }
+    pub fn with_capacity(capacity: usize) -> Vec<T> {
+        Vec { buf: raw::array_new(capacity), len: 0 }
+    }
 
-    pub(crate) fn from_full(buf: Array<T>) -> Vec<T> { Vec { len: raw::array_capacity(&buf), buf } }
+    pub(crate) fn from_full(buf: Array<T>) -> Vec<T> {
+        Vec { len: raw::array_capacity(&buf), buf }
+    }
 
     pub(crate) fn into_full(mut self) -> Array<T> {
         self.shrink_to_fit();
         self.buf
     }
 
-    pub(crate) fn into_parts(self) -> (Array<T>, usize) { (self.buf, self.len) }
+    pub(crate) fn into_parts(self) -> (Array<T>, usize) {
+        (self.buf, self.len)
+    }
 
-    pub(crate) fn from_parts(buf: Array<T>, len: usize) -> Vec<T> { Vec { buf, len } }
+    pub(crate) fn from_parts(buf: Array<T>, len: usize) -> Vec<T> {
+        Vec { buf, len }
+    }
 
-    pub const fn len(&self) -> usize { self.len }
+    pub const fn len(&self) -> usize {
+        self.len
+    }
 
-    pub const fn is_empty(&self) -> bool { self.len == 0 }
+    pub const fn is_empty(&self) -> bool {
+        self.len == 0
+    }
 
-    pub const fn capacity(&self) -> usize { raw::array_capacity(&self.buf) }
+    pub const fn capacity(&self) -> usize {
+        raw::array_capacity(&self.buf)
+    }
 
-    pub const fn as_slice(&self) -> &[T] { raw::array_slice(&self.buf, 0, self.len) }
+    pub const fn as_slice(&self) -> &[T] {
+        raw::array_slice(&self.buf, 0, self.len)
+    }
 
-    pub const fn as_mut_slice(&mut self) -> &mut [T] { raw::array_slice_mut(&self.buf, 0, self.len) }
+    pub const fn as_mut_slice(&mut self) -> &mut [T] {
+        raw::array_slice_mut(&self.buf, 0, self.len)
+    }
 
     pub fn reserve(&mut self, additional: usize) {
         if additional > raw::array_capacity(&self.buf) - self.len {
@@ -68,7 +93,10 @@ impl<T> Vec<T> {
 
     #[cold]
     fn grow(&mut self, additional: usize) {
-        let capacity = grown_capacity::<T>(self.capacity(), self.len.checked_add(additional).expect("capacity overflow"));
+        let capacity = grown_capacity::<T>(
+            self.capacity(),
+            self.len.checked_add(additional).expect("capacity overflow"),
+        );
         raw::array_resize(&mut self.buf, capacity);
     }
 
@@ -78,7 +106,9 @@ impl<T> Vec<T> {
         }
     }
 
-    pub fn shrink_to_fit(&mut self) { self.shrink_to(0); }
+    pub fn shrink_to_fit(&mut self) {
+        self.shrink_to(0);
+    }
 
     pub fn shrink_to(&mut self, min_capacity: usize) {
         let capacity = self.len.max(min_capacity);
@@ -109,7 +139,13 @@ impl<T> Vec<T> {
         Some(raw::array_take(&self.buf, self.len))
     }
 
-    pub fn pop_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> { if predicate(self.last_mut()?) { self.pop() } else { None } }
+    pub fn pop_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.last_mut()?) {
+            self.pop()
+        } else {
+            None
+        }
+    }
 
     pub fn insert(&mut self, index: usize, value: T) {
         if index > self.len {
@@ -141,7 +177,9 @@ impl<T> Vec<T> {
     }
 
     /// Moves `count` elements into places that are empty or among them.
-    fn shift(&self, from: usize, to: usize, count: usize) { raw::slice_move(raw::array_slice(&self.buf, from, count), raw::array_slice(&self.buf, to, count)); }
+    fn shift(&self, from: usize, to: usize, count: usize) {
+        raw::slice_move(raw::array_slice(&self.buf, from, count), raw::array_slice(&self.buf, to, count));
+    }
 
     pub fn truncate(&mut self, len: usize) {
         if len < self.len {
@@ -151,7 +189,9 @@ impl<T> Vec<T> {
         }
     }
 
-    pub fn clear(&mut self) { self.truncate(0); }
+    pub fn clear(&mut self) {
+        self.truncate(0);
+    }
 
     pub fn append(&mut self, other: &mut Vec<T>) {
         self.reserve(other.len);
@@ -178,13 +218,19 @@ impl<T> Vec<T> {
         }
     }
 
-    pub fn into_boxed_slice(self) -> Box<[T]> { raw::array_into_box(self.into_full()) }
+    pub fn into_boxed_slice(self) -> Box<[T]> {
+        raw::array_into_box(self.into_full())
+    }
 
-    pub fn leak<'a>(self) -> &'a mut [T] { raw::box_leak(self.into_boxed_slice()) }
+    pub fn leak<'a>(self) -> &'a mut [T] {
+        raw::box_leak(self.into_boxed_slice())
+    }
 }
 
 #[cold]
-fn bad_index(what: &str, index: usize, relation: &str, len: usize) -> ! { panic!("{what} (is {index}) should be {relation} len (is {len})") }
+fn bad_index(what: &str, index: usize, relation: &str, len: usize) -> ! {
+    panic!("{what} (is {index}) should be {relation} len (is {len})")
+}
 
 impl<T: Clone> Vec<T> {
     pub fn resize(&mut self, len: usize, value: T) {
@@ -223,39 +269,55 @@ impl<T: Clone> Vec<T> {
 }
 
 impl<T, const N: usize> Vec<[T; N]> {
-    pub fn into_flattened(self) -> Vec<T> { self.into_iter().flatten().collect() }
+    pub fn into_flattened(self) -> Vec<T> {
+        self.into_iter().flatten().collect()
+    }
 }
 
 impl<T> Deref for Vec<T> {
     type Target = [T];
 
-    fn deref(&self) -> &[T] { raw::array_slice(&self.buf, 0, self.len) }
+    fn deref(&self) -> &[T] {
+        raw::array_slice(&self.buf, 0, self.len)
+    }
 }
 
 impl<T> DerefMut for Vec<T> {
-    fn deref_mut(&mut self) -> &mut [T] { raw::array_slice_mut(&self.buf, 0, self.len) }
+    fn deref_mut(&mut self) -> &mut [T] {
+        raw::array_slice_mut(&self.buf, 0, self.len)
+    }
 }
 
 impl<T, I: SliceIndex<[T]>> Index<I> for Vec<T> {
     type Output = I::Output;
 
-    fn index(&self, index: I) -> &I::Output { index.index_in(self.as_slice()) }
+    fn index(&self, index: I) -> &I::Output {
+        index.index_in(self.as_slice())
+    }
 }
 
 impl<T, I: SliceIndex<[T]>> IndexMut<I> for Vec<T> {
-    fn index_mut(&mut self, index: I) -> &mut I::Output { index.index_mut_in(self.as_mut_slice()) }
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        index.index_mut_in(self.as_mut_slice())
+    }
 }
 
 impl<T: Clone> Clone for Vec<T> {
-    fn clone(&self) -> Self { self.as_slice().to_vec() }
+    fn clone(&self) -> Self {
+        self.as_slice().to_vec()
+    }
 }
 
 impl<T> Default for Vec<T> {
-    fn default() -> Self { Vec::new() }
+    fn default() -> Self {
+        Vec::new()
+    }
 }
 
 impl<T: Debug> Debug for Vec<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(self.as_slice(), f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.as_slice(), f)
+    }
 }
 
 impl<T: Send> Send for Vec<T> {}
@@ -266,7 +328,9 @@ impl<T> IntoIterator for Vec<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> IntoIter<T> { IntoIter::over(self.buf, self.len) }
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter::over(self.buf, self.len)
+    }
 }
 
 iterate_with!(iter: ['a, T] &'a Vec<T> => slice::Iter<'a, T>, &'a T);
@@ -292,11 +356,17 @@ impl<T> Extend<T> for Vec<T> {
         }
     }
 
-    fn extend_one(&mut self, item: T) { self.push(item); }
+    fn extend_one(&mut self, item: T) {
+        self.push(item);
+    }
 }
 
 impl<'a, T: Copy + 'a> Extend<&'a T> for Vec<T> {
-    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) { Extend::<T>::extend(self, iter.into_iter().copied()); }
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) {
+        Extend::<T>::extend(self, iter.into_iter().copied());
+    }
 
-    fn extend_one(&mut self, item: &'a T) { self.push(*item); }
+    fn extend_one(&mut self, item: &'a T) {
+        self.push(*item);
+    }
 }

@@ -1,9 +1,9 @@
 package org.rustlike.diagnostics;
 
-import java.util.List;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import org.junit.Test;
 
 /** The layout of rendered diagnostics. */
@@ -13,8 +13,10 @@ public class RendererTest {
     @Test
     public void labelsLineUpPastTabsAndWideCharacters() {
         SourceFile file = new SourceFile("a.rs", "\tlet \u4E16: u8 = true;\n", false);
-        Diagnostic error = Diagnostic.error("E0308", "mismatched types", new Span(file, 13, 17)).label("found `bool`")
-                .label(new Span(file, 8, 10), "expected because of this").help("convert it");
+        Diagnostic error = Diagnostic.error("E0308", "mismatched types", new Span(file, 13, 17))
+                .label("found `bool`")
+                .label(new Span(file, 8, 10), "expected because of this")
+                .help("convert it");
         assertEquals("""
                 error[E0308]: mismatched types
                  --> a.rs:1:14
@@ -31,7 +33,9 @@ public class RendererTest {
     @Test
     public void aLongLineIsCutAroundTheCaret() {
         SourceFile file = new SourceFile("a.rs", "a".repeat(5000) + "X" + "b".repeat(5000), false);
-        List<String> lines = PLAIN.render(Diagnostic.error(null, "here", new Span(file, 5000, 5001))).lines().toList();
+        List<String> lines = PLAIN.render(Diagnostic.error(null, "here", new Span(file, 5000, 5001)))
+                .lines()
+                .toList();
         assertTrue(lines.get(3).length() < 160);
         assertEquals(lines.get(3).indexOf('X'), lines.get(4).indexOf('^'));
     }

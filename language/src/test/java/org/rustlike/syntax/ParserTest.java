@@ -1,14 +1,14 @@
 package org.rustlike.syntax;
 
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.SourceFile;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.Test;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.SourceFile;
 
 /** The lexer and parser, on scripts of a line or two. */
 public class ParserTest {
@@ -42,13 +42,18 @@ public class ParserTest {
 
     @Test
     public void eachBrokenStatementIsReportedOnce() {
-        assertEquals(List.of("1: expected an expression, found `;`", "2: expected `;`, found keyword `let`", "3: expected a type, found `=`"),
+        assertEquals(
+                List.of(
+                        "1: expected an expression, found `;`",
+                        "2: expected `;`, found keyword `let`",
+                        "3: expected a type, found `=`"),
                 errors("let a = ;\nlet b = 1\nlet c: = 2;\n"));
     }
 
     @Test
     public void unsupportedRustIsNamed() {
-        assertEquals(List.of("1: RustLike does not support `unsafe`", "2: RustLike does not support raw pointers"),
+        assertEquals(
+                List.of("1: RustLike does not support `unsafe`", "2: RustLike does not support raw pointers"),
                 errors("unsafe { f() };\nlet p: *const u8;"));
     }
 
@@ -70,23 +75,33 @@ public class ParserTest {
 
     @Test
     public void sourceIsUtf8OrMarkedUtf16() {
-        assertEquals("\u00E9", SourceDecoder.decode("a.rs", "\u00E9".getBytes(StandardCharsets.UTF_16), diagnostics).lineText(1));
+        assertEquals(
+                "\u00E9",
+                SourceDecoder.decode("a.rs", "\u00E9".getBytes(StandardCharsets.UTF_16), diagnostics)
+                        .lineText(1));
         assertNull(SourceDecoder.decode("a.rs", "\n\u00E9;".getBytes(StandardCharsets.ISO_8859_1), diagnostics));
-        assertEquals("a.rs:2:1: error: `a.rs` is not UTF-8", diagnostics.all().getFirst().toString());
+        assertEquals(
+                "a.rs:2:1: error: `a.rs` is not UTF-8",
+                diagnostics.all().getFirst().toString());
     }
 
     private Expr tail(String script) {
-        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics).contents();
+        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics)
+                .contents();
         assertEquals(List.of(), diagnostics.all());
         return block.tail();
     }
 
     private List<String> errors(String script) {
         Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics);
-        return diagnostics.all().stream().map(error -> error.span().line() + ": " + error.message()).toList();
+        return diagnostics.all().stream()
+                .map(error -> error.span().line() + ": " + error.message())
+                .toList();
     }
 
     private static String shape(Expr expr) {
-        return expr instanceof Expr.Binary binary ? "(" + shape(binary.left()) + " " + binary.op().symbol() + " " + shape(binary.right()) + ")" : expr.span().text();
+        return expr instanceof Expr.Binary binary
+                ? "(" + shape(binary.left()) + " " + binary.op().symbol() + " " + shape(binary.right()) + ")"
+                : expr.span().text();
     }
 }

@@ -12,6 +12,7 @@ import org.rustlike.syntax.Parser;
 import org.rustlike.syntax.SyntaxError;
 import org.rustlike.syntax.TokenPrinter;
 import org.rustlike.syntax.UnaryOp;
+
 /** The built-in macros whose result is a literal. */
 public final class BuiltinMacros {
     private BuiltinMacros() {}
@@ -20,19 +21,22 @@ public final class BuiltinMacros {
      * The literal that the call gives, an {@link Expr.Error}, or null if {@code name} is not one of these macros.
      * {@code expandEagerly} expands a macro among the arguments until it is no macro.
      */
-    public static @Nullable Expr expandToLiteral(String name, MacroCall call, Cfg cfg, Function<Expr, Expr> expandEagerly, Diagnostics diagnostics) {
+    public static @Nullable Expr expandToLiteral(
+            String name, MacroCall call, Cfg cfg, Function<Expr, Expr> expandEagerly, Diagnostics diagnostics) {
         Span outermost = call.span().outermostCall();
         try {
-            Literal value = switch (name) {
-                case "stringify" -> new Literal.Str(TokenPrinter.print(call.tokens()));
-                case "concat" -> new Literal.Str(concat(call, expandEagerly, diagnostics));
-                case "line" -> new Literal.Int(BigInteger.valueOf(outermost.line()), "u32");
-                case "column" -> new Literal.Int(BigInteger.valueOf(outermost.column()), "u32");
-                case "file" -> new Literal.Str(outermost.file().name());
-                case "cfg" -> new Literal.Bool(cfg.evaluate(call, diagnostics));
-                case "compile_error" -> throw new SyntaxError(concat(call, expandEagerly, diagnostics), call.span());
-                default -> null;
-            };
+            Literal value =
+                    switch (name) {
+                        case "stringify" -> new Literal.Str(TokenPrinter.print(call.tokens()));
+                        case "concat" -> new Literal.Str(concat(call, expandEagerly, diagnostics));
+                        case "line" -> new Literal.Int(BigInteger.valueOf(outermost.line()), "u32");
+                        case "column" -> new Literal.Int(BigInteger.valueOf(outermost.column()), "u32");
+                        case "file" -> new Literal.Str(outermost.file().name());
+                        case "cfg" -> new Literal.Bool(cfg.evaluate(call, diagnostics));
+                        case "compile_error" ->
+                            throw new SyntaxError(concat(call, expandEagerly, diagnostics), call.span());
+                        default -> null;
+                    };
             return value == null ? null : new Expr.Lit(value, call.span());
         } catch (SyntaxError error) {
             diagnostics.report(error.diagnostic());
@@ -57,7 +61,8 @@ public final class BuiltinMacros {
             case Expr.Lit(Literal.Bool literal, Span span) -> String.valueOf(literal.value());
             case Expr.Unary negated when negated.op() == UnaryOp.NEG -> "-" + text(negated.operand());
             case Expr.Error error -> "";
-            default -> throw new SyntaxError("expected a string, character, number or boolean literal", argument.span());
+            default ->
+                throw new SyntaxError("expected a string, character, number or boolean literal", argument.span());
         };
     }
 }

@@ -2,6 +2,7 @@ package org.rustlike.syntax.macros;
 
 import java.util.List;
 import org.rustlike.syntax.TokenTree;
+
 /** What a macro variable matched. */
 sealed interface Capture {
     /** One match. */

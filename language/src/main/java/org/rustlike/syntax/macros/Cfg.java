@@ -8,10 +8,22 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.syntax.Attribute;
 import org.rustlike.syntax.MacroCall;
+
 /** Evaluates {@code cfg} predicates, as for a debug build on 64-bit Linux. */
 public record Cfg(boolean test) {
-    private static final Set<String> OPTIONS = Set.of("unix", "debug_assertions", "overflow_checks", "true", "panic=unwind", "target_os=linux",
-            "target_family=unix", "target_env=gnu", "target_vendor=unknown", "target_arch=x86_64", "target_endian=little", "target_pointer_width=64");
+    private static final Set<String> OPTIONS = Set.of(
+            "unix",
+            "debug_assertions",
+            "overflow_checks",
+            "true",
+            "panic=unwind",
+            "target_os=linux",
+            "target_family=unix",
+            "target_env=gnu",
+            "target_vendor=unknown",
+            "target_arch=x86_64",
+            "target_endian=little",
+            "target_pointer_width=64");
 
     /** The attributes with each {@code cfg_attr} expanded, or null if a {@code cfg} among them is false. */
     public @Nullable List<Attribute> configure(List<Attribute> attributes, Diagnostics diagnostics) {
@@ -48,7 +60,10 @@ public record Cfg(boolean test) {
     private boolean only(Attribute list, Diagnostics diagnostics) {
         List<Attribute> arguments = list.arguments();
         if (arguments.size() != 1) {
-            diagnostics.report(Diagnostic.error(list.name().equals("not") ? "E0536" : null, "`" + list.name() + "` takes exactly one predicate", list.span()));
+            diagnostics.report(Diagnostic.error(
+                    list.name().equals("not") ? "E0536" : null,
+                    "`" + list.name() + "` takes exactly one predicate",
+                    list.span()));
             return false;
         }
         return holds(arguments.getFirst(), diagnostics);

@@ -31,26 +31,40 @@ final class DerivedBodies {
 
     Supplier<List<TokenTree>> of(String trait) {
         Case defaultCase = trait.equals("Default") ? defaultCase() : null;
-        return () -> defaultCase != null ? construct(defaultCase, slot -> Quote.at(slot.span, "std::default::Default::default()")) : switch (trait) {
-            case "Debug" -> forEachCase(this::debug);
-            case "Clone" -> type.isPlainCopy() ? quote("*self") : forEachCase(each -> construct(each, slot -> Quote.at(slot.span, "std::clone::Clone::clone(&#)", slot.mine)));
-            case "PartialEq" -> equality();
-            case "Eq" -> forEachCase(each -> join(each, slot -> Quote.at(slot.span, "std::cmp::assert_is_eq(&#);", slot.mine)));
-            case "PartialOrd" -> ordering("std::cmp::PartialOrd::partial_cmp", "std::option::Option::Some(" + EQUAL + ")");
-            case "Ord" -> ordering("std::cmp::Ord::cmp", EQUAL);
-            case "Hash" -> hash();
-            default -> throw new IllegalArgumentException(trait);
-        };
+        return () -> defaultCase != null
+                ? construct(defaultCase, slot -> Quote.at(slot.span, "std::default::Default::default()"))
+                : switch (trait) {
+                    case "Debug" -> forEachCase(this::debug);
+                    case "Clone" ->
+                        type.isPlainCopy()
+                                ? quote("*self")
+                                : forEachCase(each -> construct(
+                                        each, slot -> Quote.at(slot.span, "std::clone::Clone::clone(&#)", slot.mine)));
+                    case "PartialEq" -> equality();
+                    case "Eq" ->
+                        forEachCase(each ->
+                                join(each, slot -> Quote.at(slot.span, "std::cmp::assert_is_eq(&#);", slot.mine)));
+                    case "PartialOrd" ->
+                        ordering("std::cmp::PartialOrd::partial_cmp", "std::option::Option::Some(" + EQUAL + ")");
+                    case "Ord" -> ordering("std::cmp::Ord::cmp", EQUAL);
+                    case "Hash" -> hash();
+                    default -> throw new IllegalArgumentException(trait);
+                };
     }
 
     private Case defaultCase() {
         List<Case> marked = type.cases().stream().filter(Case::isDefault).toList();
         if (marked.size() != 1) {
-            throw new SyntaxError(Diagnostic.error(marked.isEmpty() ? "E0665" : null, "to derive `Default`, an enum needs exactly one default variant", span)
+            throw new SyntaxError(Diagnostic.error(
+                            marked.isEmpty() ? "E0665" : null,
+                            "to derive `Default`, an enum needs exactly one default variant",
+                            span)
                     .help("put `#[default]` on one variant without fields"));
         }
         if (type.isEnum() && marked.getFirst().shape() != Fields.Shape.UNIT) {
-            throw new SyntaxError("only a variant without fields can be the `#[default]`", marked.getFirst().name().span());
+            throw new SyntaxError(
+                    "only a variant without fields can be the `#[default]`",
+                    marked.getFirst().name().span());
         }
         return marked.getFirst();
     }
@@ -61,8 +75,14 @@ final class DerivedBodies {
             return quote("__f.write_str" + name);
         }
         boolean named = each.shape() == Fields.Shape.NAMED;
-        List<TokenTree> fields = join(each, slot -> Quote.at(slot.span, "__out.field(" + (named ? "\"" + slot.name + "\", " : "") + "&&#);", slot.mine));
-        return Quote.at(span, "let mut __out = __f." + (named ? "debug_struct" : "debug_tuple") + name + "; # __out.finish()", fields);
+        List<TokenTree> fields = join(
+                each,
+                slot -> Quote.at(
+                        slot.span, "__out.field(" + (named ? "\"" + slot.name + "\", " : "") + "&&#);", slot.mine));
+        return Quote.at(
+                span,
+                "let mut __out = __f." + (named ? "debug_struct" : "debug_tuple") + name + "; # __out.finish()",
+                fields);
     }
 
     private List<TokenTree> equality() {
@@ -79,18 +99,26 @@ final class DerivedBodies {
             for (int index = 0; index < slots.size(); index++) {
                 Slot slot = slots.get(index);
                 String call = compare + "(&#, &#)";
-                out.addAll(Quote.at(slot.span, index == slots.size() - 1 ? call : "match " + call + " { " + equal + " => {} __unequal => return __unequal, }", slot.mine, slot.theirs));
+                out.addAll(Quote.at(
+                        slot.span,
+                        index == slots.size() - 1
+                                ? call
+                                : "match " + call + " { " + equal + " => {} __unequal => return __unequal, }",
+                        slot.mine,
+                        slot.theirs));
             }
             return out;
         });
     }
 
     private List<TokenTree> hash() {
-        List<TokenTree> fields = forEachCase(each -> join(each, slot -> Quote.at(slot.span, "std::hash::Hash::hash(&#, __state);", slot.mine)));
+        List<TokenTree> fields = forEachCase(
+                each -> join(each, slot -> Quote.at(slot.span, "std::hash::Hash::hash(&#, __state);", slot.mine)));
         if (!type.isEnum() || type.cases().size() < 2) {
             return fields;
         }
-        boolean hasFields = type.cases().stream().anyMatch(each -> !each.fields().isEmpty());
+        boolean hasFields =
+                type.cases().stream().anyMatch(each -> !each.fields().isEmpty());
         return Quote.at(span, "std::hash::Hash::hash(&" + TAG + ", __state); #", hasFields ? fields : List.of());
     }
 
@@ -114,10 +142,20 @@ final class DerivedBodies {
         List<TokenTree> arms = new ArrayList<>();
         for (Case each : type.cases()) {
             if (!each.fields().isEmpty()) {
-                arms.addAll(Quote.at(span, "(#, #) => { # }", pattern(each, Slot::mine), pattern(each, Slot::theirs), body.apply(each)));
+                arms.addAll(Quote.at(
+                        span,
+                        "(#, #) => { # }",
+                        pattern(each, Slot::mine),
+                        pattern(each, Slot::theirs),
+                        body.apply(each)));
             }
         }
-        return arms.isEmpty() ? quote(byTag) : Quote.at(span, "match (self, __other) { # " + (type.cases().size() > 1 ? "_ => " + byTag : "") + " }", arms);
+        return arms.isEmpty()
+                ? quote(byTag)
+                : Quote.at(
+                        span,
+                        "match (self, __other) { # " + (type.cases().size() > 1 ? "_ => " + byTag : "") + " }",
+                        arms);
     }
 
     /** A variant's field is the place behind the reference that its pattern binds, so the binding is that place's last token. */
@@ -127,7 +165,9 @@ final class DerivedBodies {
 
     private List<TokenTree> construct(Case each, Function<Slot, List<TokenTree>> value) {
         List<TokenTree> fields = join(each, slot -> Quote.at(slot.span, "# : #,", slot.key, value.apply(slot)));
-        return type.isEnum() ? Quote.at(span, "Self::# { # }", Quote.name(each.name()), fields) : Quote.at(span, "Self { # }", fields);
+        return type.isEnum()
+                ? Quote.at(span, "Self::# { # }", Quote.name(each.name()), fields)
+                : Quote.at(span, "Self { # }", fields);
     }
 
     private List<TokenTree> join(Case each, Function<Slot, List<TokenTree>> part) {
@@ -146,12 +186,17 @@ final class DerivedBodies {
             String index = String.valueOf(slots.size());
             Ident name = field.name();
             List<TokenTree> key = name == null ? Quote.at(at, index) : Quote.name(name);
-            slots.add(new Slot(name == null ? index : name.name(), key, at,
+            slots.add(new Slot(
+                    name == null ? index : name.name(),
+                    key,
+                    at,
                     Quote.at(at, type.isEnum() ? "*__self_" + index : "self.#", key),
                     Quote.at(at, type.isEnum() ? "*__other_" + index : "__other.#", key)));
         }
         return slots;
     }
 
-    private List<TokenTree> quote(String template) { return Quote.at(span, template); }
+    private List<TokenTree> quote(String template) {
+        return Quote.at(span, template);
+    }
 }

@@ -17,6 +17,7 @@ import org.rustlike.syntax.Path;
 import org.rustlike.syntax.SyntaxError;
 import org.rustlike.syntax.TypeBound;
 import org.rustlike.syntax.TypeExpr;
+
 /** A struct or enum as a derive sees it: a list of cases, without what {@code cfg} removes. */
 record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case> cases, boolean isPlainCopy) {
     /** A variant, or the struct itself. */
@@ -24,8 +25,10 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
 
     static DerivedType of(Item adt, Span span, Cfg cfg, Diagnostics diagnostics) {
         if (adt instanceof Item.Struct struct) {
-            Case only = new Case(struct.name(), struct.fields().shape(), fields(struct.fields(), cfg, diagnostics), true);
-            return new DerivedType(struct.name(), struct.generics(), false, List.of(only), isPlainCopy(adt, struct.generics()));
+            Case only =
+                    new Case(struct.name(), struct.fields().shape(), fields(struct.fields(), cfg, diagnostics), true);
+            return new DerivedType(
+                    struct.name(), struct.generics(), false, List.of(only), isPlainCopy(adt, struct.generics()));
         }
         if (!(adt instanceof Item.Enum enumeration)) {
             throw new SyntaxError(Diagnostic.error("E0774", "`derive` applies only to structs and enums", span));
@@ -34,10 +37,15 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
         for (Item.Variant variant : enumeration.variants()) {
             List<Attribute> attributes = cfg.configure(variant.attributes(), diagnostics);
             if (attributes != null) {
-                cases.add(new Case(variant.name(), variant.fields().shape(), fields(variant.fields(), cfg, diagnostics), Attribute.has(attributes, "default")));
+                cases.add(new Case(
+                        variant.name(),
+                        variant.fields().shape(),
+                        fields(variant.fields(), cfg, diagnostics),
+                        Attribute.has(attributes, "default")));
             }
         }
-        return new DerivedType(enumeration.name(), enumeration.generics(), true, cases, isPlainCopy(adt, enumeration.generics()));
+        return new DerivedType(
+                enumeration.name(), enumeration.generics(), true, cases, isPlainCopy(adt, enumeration.generics()));
     }
 
     private static List<Fields.Field> fields(Fields fields, Cfg cfg, Diagnostics diagnostics) {
@@ -63,32 +71,41 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
     TypeExpr selfType() {
         List<GenericArgs.Arg> args = new ArrayList<>();
         for (GenericParams.Param param : generics.params()) {
-            args.add(param instanceof GenericParams.LifetimeParam ? new GenericArgs.LifetimeArg(param.name()) : new GenericArgs.TypeArg(new TypeExpr.Named(Path.of(param.name()))));
+            args.add(
+                    param instanceof GenericParams.LifetimeParam
+                            ? new GenericArgs.LifetimeArg(param.name())
+                            : new GenericArgs.TypeArg(new TypeExpr.Named(Path.of(param.name()))));
         }
-        Path.Segment segment = new Path.Segment(name, args.isEmpty() ? null : new GenericArgs(args, List.of(), false, name.span()));
+        Path.Segment segment =
+                new Path.Segment(name, args.isEmpty() ? null : new GenericArgs(args, List.of(), false, name.span()));
         return new TypeExpr.Named(new Path(null, false, List.of(segment), name.span()));
     }
 
     /** The type's generics without defaults, and with {@code trait} asked of each type parameter and of its projections in fields. */
     GenericParams genericsBoundedBy(@Nullable Path trait) {
-        List<TypeBound> added = trait == null ? List.of() : List.of(new TypeBound.Trait(List.of(), false, trait, trait.span()));
+        List<TypeBound> added =
+                trait == null ? List.of() : List.of(new TypeBound.Trait(List.of(), false, trait, trait.span()));
         List<GenericParams.Param> params = new ArrayList<>();
         for (GenericParams.Param param : generics.params()) {
-            params.add(switch (param) {
-                case GenericParams.LifetimeParam lifetime -> lifetime;
-                case GenericParams.ConstParam constant -> new GenericParams.ConstParam(constant.name(), constant.type(), null);
-                case GenericParams.TypeParam type -> {
-                    List<TypeBound> bounds = new ArrayList<>(type.bounds());
-                    bounds.addAll(added);
-                    yield new GenericParams.TypeParam(type.name(), bounds, null);
-                }
-            });
+            params.add(
+                    switch (param) {
+                        case GenericParams.LifetimeParam lifetime -> lifetime;
+                        case GenericParams.ConstParam constant ->
+                            new GenericParams.ConstParam(constant.name(), constant.type(), null);
+                        case GenericParams.TypeParam type -> {
+                            List<TypeBound> bounds = new ArrayList<>(type.bounds());
+                            bounds.addAll(added);
+                            yield new GenericParams.TypeParam(type.name(), bounds, null);
+                        }
+                    });
         }
         List<GenericParams.Where> where = new ArrayList<>(generics.where());
         if (!params.isEmpty() && trait != null) {
             for (Case each : cases) {
                 for (Fields.Field field : each.fields) {
-                    forEachProjection(field.type(), type -> where.add(new GenericParams.WhereType(List.of(), type, added, trait.span())));
+                    forEachProjection(
+                            field.type(),
+                            type -> where.add(new GenericParams.WhereType(List.of(), type, added, trait.span())));
                 }
             }
         }
@@ -97,8 +114,11 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
 
     private void forEachProjection(TypeExpr type, Consumer<TypeExpr> action) {
         switch (type) {
-            case TypeExpr.Named(Path path) when path.segments().size() > 1 && isParam(path.segments().getFirst().name()) -> action.accept(type);
-            case TypeExpr.Named(Path path) when path.last().args() instanceof GenericArgs args -> {
+            case TypeExpr.Named(Path path)
+            when path.segments().size() > 1
+                    && isParam(path.segments().getFirst().name()) -> action.accept(type);
+            case TypeExpr.Named(Path path)
+            when path.last().args() instanceof GenericArgs args -> {
                 for (GenericArgs.Arg arg : args.args()) {
                     if (arg instanceof GenericArgs.TypeArg(TypeExpr inner)) {
                         forEachProjection(inner, action);
@@ -113,5 +133,7 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
         }
     }
 
-    private boolean isParam(String candidate) { return generics.params().stream().anyMatch(param -> param.name().is(candidate)); }
+    private boolean isParam(String candidate) {
+        return generics.params().stream().anyMatch(param -> param.name().is(candidate));
+    }
 }

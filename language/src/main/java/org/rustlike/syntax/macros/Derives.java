@@ -21,6 +21,7 @@ import org.rustlike.syntax.Path;
 import org.rustlike.syntax.SyntaxError;
 import org.rustlike.syntax.TokenTree;
 import org.rustlike.syntax.Visibility;
+
 /** Writes the impls that {@code #[derive]} asks for. Their bodies are built on first use, by {@link DerivedBodies}. */
 public final class Derives {
     /** A derivable trait's module, and the signature of its one method. */
@@ -32,14 +33,18 @@ public final class Derives {
             "Copy", new Derivable("marker", null),
             "PartialEq", new Derivable("cmp", "fn eq(&self, __other: &Self) -> bool;"),
             "Eq", new Derivable("cmp", "fn assert_fields_are_eq(&self);"),
-            "PartialOrd", new Derivable("cmp", "fn partial_cmp(&self, __other: &Self) -> std::option::Option<std::cmp::Ordering>;"),
+            "PartialOrd",
+                    new Derivable(
+                            "cmp", "fn partial_cmp(&self, __other: &Self) -> std::option::Option<std::cmp::Ordering>;"),
             "Ord", new Derivable("cmp", "fn cmp(&self, __other: &Self) -> std::cmp::Ordering;"),
             "Hash", new Derivable("hash", "fn hash<__H: std::hash::Hasher>(&self, __state: &mut __H);"),
             "Default", new Derivable("default", "fn default() -> Self;"));
 
     private Derives() {}
 
-    public static boolean isDerivable(String traitName) { return TRAITS.containsKey(traitName); }
+    public static boolean isDerivable(String traitName) {
+        return TRAITS.containsKey(traitName);
+    }
 
     /** The impl of {@code traitName} for {@code adt}, or null after reporting why there is none. */
     public static Item.@Nullable Impl derive(Item adt, String traitName, Span span, Cfg cfg, Diagnostics diagnostics) {
@@ -51,8 +56,11 @@ public final class Derives {
             }
             DerivedType type = DerivedType.of(adt, span, cfg, diagnostics);
             Path traitPath = path(span, Path.STD, trait.module, traitName);
-            GenericParams generics = type.genericsBoundedBy(traitName.equals("Default") && type.isEnum() ? null : traitPath);
-            List<Item> items = trait.signature == null ? List.of() : List.of(method(trait.signature, new DerivedBodies(type, span).of(traitName), span));
+            GenericParams generics =
+                    type.genericsBoundedBy(traitName.equals("Default") && type.isEnum() ? null : traitPath);
+            List<Item> items = trait.signature == null
+                    ? List.of()
+                    : List.of(method(trait.signature, new DerivedBodies(type, span).of(traitName), span));
             List<Attribute> attributes = List.of(new Attribute("automatically_derived", List.of(), false, span));
             return new Item.Impl(attributes, generics, false, traitPath, type.selfType(), items, span, span);
         } catch (SyntaxError error) {
@@ -62,9 +70,23 @@ public final class Derives {
     }
 
     private static Item method(String signature, Supplier<List<TokenTree>> body, Span span) {
-        Item.Fn head = (Item.Fn) Parser.trusted(diagnostics -> Parser.parseAssociatedItems(Quote.at(span, signature), span, diagnostics)).getFirst();
-        Lazy<Block> block = Lazy.deferred(() -> Parser.trusted(diagnostics -> Parser.parseStatements(body.get(), span, diagnostics)));
-        return new Item.Fn(List.of(), Visibility.PRIVATE, false, head.name(), head.generics(), head.self(), head.params(), head.result(), new LazyBlock(block, span), span, span);
+        Item.Fn head = (Item.Fn)
+                Parser.trusted(diagnostics -> Parser.parseAssociatedItems(Quote.at(span, signature), span, diagnostics))
+                        .getFirst();
+        Lazy<Block> block = Lazy.deferred(
+                () -> Parser.trusted(diagnostics -> Parser.parseStatements(body.get(), span, diagnostics)));
+        return new Item.Fn(
+                List.of(),
+                Visibility.PRIVATE,
+                false,
+                head.name(),
+                head.generics(),
+                head.self(),
+                head.params(),
+                head.result(),
+                new LazyBlock(block, span),
+                span,
+                span);
     }
 
     private static Path path(Span span, String... names) {

@@ -11,6 +11,7 @@ import org.rustlike.syntax.Literal;
 import org.rustlike.syntax.MacroCall;
 import org.rustlike.syntax.Parser;
 import org.rustlike.syntax.SyntaxError;
+
 /** A call of {@code format_args!}: its arguments in the order of evaluation, and the pieces of its template. */
 public record FormatArgs(List<Expr> arguments, List<Piece> pieces) {
     /** A part of the template. */
@@ -23,17 +24,42 @@ public record FormatArgs(List<Expr> arguments, List<Piece> pieces) {
     public record Placeholder(int argument, String traitName, Spec spec, Span span) implements Piece {}
 
     /** What stands between a placeholder's colon and its trait. */
-    public record Spec(int fill, Align align, boolean plus, boolean minus, boolean alternate, boolean zero, DebugHex debugHex, @Nullable Count width, @Nullable Count precision) {
+    public record Spec(
+            int fill,
+            Align align,
+            boolean plus,
+            boolean minus,
+            boolean alternate,
+            boolean zero,
+            DebugHex debugHex,
+            @Nullable Count width,
+            @Nullable Count precision) {
         public boolean isDefault() {
-            return align == Align.NONE && !plus && !minus && !alternate && !zero && debugHex == DebugHex.NONE && width == null && precision == null;
+            return align == Align.NONE
+                    && !plus
+                    && !minus
+                    && !alternate
+                    && !zero
+                    && debugHex == DebugHex.NONE
+                    && width == null
+                    && precision == null;
         }
     }
 
     /** Where a value stands within its width. */
-    public enum Align { NONE, LEFT, CENTER, RIGHT }
+    public enum Align {
+        NONE,
+        LEFT,
+        CENTER,
+        RIGHT
+    }
 
     /** The {@code x} or {@code X} of {@code {:x?}}. */
-    public enum DebugHex { NONE, LOWER, UPPER }
+    public enum DebugHex {
+        NONE,
+        LOWER,
+        UPPER
+    }
 
     /** A width or a precision. */
     public sealed interface Count {}
@@ -45,7 +71,8 @@ public record FormatArgs(List<Expr> arguments, List<Piece> pieces) {
     public record Argument(int index) implements Count {}
 
     /** The parsed call, or null after an error. {@code expandEagerly} expands a template that is a macro call. */
-    public static @Nullable FormatArgs parse(MacroCall call, Function<Expr, Expr> expandEagerly, Diagnostics diagnostics) {
+    public static @Nullable FormatArgs parse(
+            MacroCall call, Function<Expr, Expr> expandEagerly, Diagnostics diagnostics) {
         int errors = diagnostics.errorCount();
         List<Expr> written = Parser.parseExprList(call.tokens(), call.span(), diagnostics);
         if (written.isEmpty()) {
@@ -59,8 +86,9 @@ public record FormatArgs(List<Expr> arguments, List<Piece> pieces) {
         }
         try {
             if (!(template instanceof Expr.Lit(Literal.Str text, Span span))) {
-                throw new SyntaxError(Diagnostic.error(null, "the format string must be a string literal", template.span())
-                        .help("to print this value, put `\"{}\", ` before it"));
+                throw new SyntaxError(
+                        Diagnostic.error(null, "the format string must be a string literal", template.span())
+                                .help("to print this value, put `\"{}\", ` before it"));
             }
             FormatArguments arguments = new FormatArguments(written.subList(1, written.size()), direct);
             List<Piece> pieces = new FormatTemplate(text.value(), span, arguments).pieces();

@@ -11,6 +11,7 @@ import org.rustlike.syntax.Expr;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Path;
 import org.rustlike.syntax.SyntaxError;
+
 /** The arguments of one format string: those written after it, then the variables that it captures. */
 final class FormatArguments {
     private final List<Expr> values = new ArrayList<>();
@@ -23,7 +24,9 @@ final class FormatArguments {
         this.writtenCount = written.size();
         this.mayCapture = mayCapture;
         for (Expr argument : written) {
-            if (argument instanceof Expr.Assign assign && assign.target() instanceof Expr.Named(Path path) && path.asIdent() instanceof Ident name) {
+            if (argument instanceof Expr.Assign assign
+                    && assign.target() instanceof Expr.Named(Path path)
+                    && path.asIdent() instanceof Ident name) {
                 if (names.put(name.name(), values.size()) != null) {
                     throw new SyntaxError("there are two arguments named `" + name + "`", name.span());
                 }
@@ -38,8 +41,14 @@ final class FormatArguments {
 
     int positional(int index, Span placeholder) {
         if (index >= writtenCount) {
-            String given = writtenCount == 0 ? "none were" : writtenCount == 1 ? "only 1 was" : "only " + writtenCount + " were";
-            throw new SyntaxError(Diagnostic.error(null, "the format string needs at least " + (index + 1) + (index == 0 ? " argument" : " arguments") + ", but " + given + " given", placeholder)
+            String given = writtenCount == 0
+                    ? "none were"
+                    : writtenCount == 1 ? "only 1 was" : "only " + writtenCount + " were";
+            throw new SyntaxError(Diagnostic.error(
+                            null,
+                            "the format string needs at least " + (index + 1)
+                                    + (index == 0 ? " argument" : " arguments") + ", but " + given + " given",
+                            placeholder)
                     .label("this has no argument"));
         }
         used.set(index);
@@ -64,7 +73,10 @@ final class FormatArguments {
     List<Expr> finish() {
         int unused = used.nextClearBit(0);
         if (unused < values.size()) {
-            throw new SyntaxError(Diagnostic.error(null, "this argument is never used", values.get(unused).span())
+            throw new SyntaxError(Diagnostic.error(
+                            null,
+                            "this argument is never used",
+                            values.get(unused).span())
                     .help("add a `{}` for it to the format string"));
         }
         return values;

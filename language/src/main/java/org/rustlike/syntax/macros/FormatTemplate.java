@@ -17,8 +17,25 @@ import org.rustlike.syntax.macros.FormatArgs.Piece;
 final class FormatTemplate {
     private static final int MAX_COUNT = 0xFFFF;
 
-    private static final Map<String, String> TRAITS = Map.of("", "Display", "?", "Debug", "x", "LowerHex", "X", "UpperHex", "o", "Octal",
-            "b", "Binary", "e", "LowerExp", "E", "UpperExp", "p", "Pointer");
+    private static final Map<String, String> TRAITS = Map.of(
+            "",
+            "Display",
+            "?",
+            "Debug",
+            "x",
+            "LowerHex",
+            "X",
+            "UpperHex",
+            "o",
+            "Octal",
+            "b",
+            "Binary",
+            "e",
+            "LowerExp",
+            "E",
+            "UpperExp",
+            "p",
+            "Pointer");
 
     private final String text;
     private final Span literal;
@@ -48,7 +65,8 @@ final class FormatTemplate {
                 flush(plain, pieces);
                 pieces.add(placeholder());
             } else if (peek() == '}') {
-                throw new SyntaxError(Diagnostic.error(null, "invalid format string: unmatched `}`", literal).help("write `}}` to print a brace"));
+                throw new SyntaxError(Diagnostic.error(null, "invalid format string: unmatched `}`", literal)
+                        .help("write `}}` to print a brace"));
             } else {
                 plain.append(text.charAt(at++));
             }
@@ -71,18 +89,29 @@ final class FormatTemplate {
         int argument = explicitArgument(span);
         skipSpaces();
         boolean hasSpec = eat(":");
-        FormatArgs.Spec spec = hasSpec ? spec(span) : new FormatArgs.Spec(' ', Align.NONE, false, false, false, false, DebugHex.NONE, null, null);
+        FormatArgs.Spec spec = hasSpec
+                ? spec(span)
+                : new FormatArgs.Spec(' ', Align.NONE, false, false, false, false, DebugHex.NONE, null, null);
         String letter = !hasSpec ? "" : eat("?") ? "?" : word();
         skipSpaces();
         if (!eat("}")) {
-            throw new SyntaxError(Diagnostic.error(null, "invalid format string: expected `}`, found " + (at < text.length() ? "`" + Character.toString(peek()) + "`" : "its end"), span)
-                    .help(peek() == '.' || peek() == '(' || peek() == '[' ? "only a plain name can be captured; pass anything else as an argument" : "write `{{` to print a brace"));
+            throw new SyntaxError(Diagnostic.error(
+                            null,
+                            "invalid format string: expected `}`, found "
+                                    + (at < text.length() ? "`" + Character.toString(peek()) + "`" : "its end"),
+                            span)
+                    .help(
+                            peek() == '.' || peek() == '(' || peek() == '['
+                                    ? "only a plain name can be captured; pass anything else as an argument"
+                                    : "write `{{` to print a brace"));
         }
         String trait = TRAITS.get(letter);
         if (trait == null) {
-            throw new SyntaxError(Diagnostic.error(null, "unknown format trait `" + letter + "`", span).note("the traits are `?`, `x`, `X`, `o`, `b`, `e`, `E` and `p`"));
+            throw new SyntaxError(Diagnostic.error(null, "unknown format trait `" + letter + "`", span)
+                    .note("the traits are `?`, `x`, `X`, `o`, `b`, `e`, `E` and `p`"));
         }
-        return new FormatArgs.Placeholder(argument >= 0 ? argument : arguments.positional(nextPositional++, span), trait, spec, span);
+        return new FormatArgs.Placeholder(
+                argument >= 0 ? argument : arguments.positional(nextPositional++, span), trait, spec, span);
     }
 
     /** The argument named by the number or name here, or -1 if there is neither. */
@@ -109,8 +138,11 @@ final class FormatTemplate {
         boolean alternate = eat("#");
         boolean zero = !text.startsWith("0$", at) && eat("0");
         Count width = count(span);
-        Count precision = !eat(".") ? null : eat("*") ? new FormatArgs.Argument(arguments.positional(nextPositional++, span)) : count(span);
-        DebugHex hex = text.startsWith("x?", at) ? DebugHex.LOWER : text.startsWith("X?", at) ? DebugHex.UPPER : DebugHex.NONE;
+        Count precision = !eat(".")
+                ? null
+                : eat("*") ? new FormatArgs.Argument(arguments.positional(nextPositional++, span)) : count(span);
+        DebugHex hex =
+                text.startsWith("x?", at) ? DebugHex.LOWER : text.startsWith("X?", at) ? DebugHex.UPPER : DebugHex.NONE;
         if (hex != DebugHex.NONE) {
             at++;
         }
@@ -166,17 +198,25 @@ final class FormatTemplate {
             if (text.charAt(locatedInText + 1) == '{') {
                 do {
                     locatedInSource++;
-                } while (locatedInSource < literal.end() && (source.charAt(locatedInSource) != '{' || source.startsWith("\\u", locatedInSource - 2)));
+                } while (locatedInSource < literal.end()
+                        && (source.charAt(locatedInSource) != '{' || source.startsWith("\\u", locatedInSource - 2)));
             }
         }
         int length = Math.max(text.indexOf('}', open) - open, 0) + 1;
-        boolean found = locatedInSource + length <= literal.end() && source.regionMatches(locatedInSource, text, open, length);
+        boolean found =
+                locatedInSource + length <= literal.end() && source.regionMatches(locatedInSource, text, open, length);
         return found ? new Span(literal.file(), locatedInSource, locatedInSource + length, literal.mark()) : literal;
     }
 
     private static Span nameSpan(String name, Span placeholder) {
         int offset = placeholder.text().indexOf(name);
-        return offset < 0 ? placeholder : new Span(placeholder.file(), placeholder.start() + offset, placeholder.start() + offset + name.length(), placeholder.mark());
+        return offset < 0
+                ? placeholder
+                : new Span(
+                        placeholder.file(),
+                        placeholder.start() + offset,
+                        placeholder.start() + offset + name.length(),
+                        placeholder.mark());
     }
 
     private void skipSpaces() {
@@ -185,9 +225,13 @@ final class FormatTemplate {
         }
     }
 
-    private boolean atDigit() { return peek() >= '0' && peek() <= '9'; }
+    private boolean atDigit() {
+        return peek() >= '0' && peek() <= '9';
+    }
 
-    private int peek() { return at < text.length() ? text.codePointAt(at) : -1; }
+    private int peek() {
+        return at < text.length() ? text.codePointAt(at) : -1;
+    }
 
     private boolean eat(String expected) {
         boolean found = text.startsWith(expected, at);

@@ -12,6 +12,7 @@ import org.rustlike.syntax.MacroCall;
 import org.rustlike.syntax.SyntaxError;
 import org.rustlike.syntax.TokenGroup;
 import org.rustlike.syntax.TokenTree;
+
 /** A compiled {@code macro_rules!} definition. */
 public final class MacroRules {
     private record Rule(Matcher matcher, TokenGroup body) {}
@@ -42,11 +43,18 @@ public final class MacroRules {
         }
         List<Rule> rules = new ArrayList<>();
         for (int at = 0; at < trees.size(); at += 4) {
-            if (!(at + 2 < trees.size() && trees.get(at) instanceof TokenGroup pattern && trees.get(at + 1).is("=>") && trees.get(at + 2) instanceof TokenGroup body)) {
-                throw new SyntaxError("expected a rule of the form `(pattern) => { expansion }`", trees.get(at).span());
+            if (!(at + 2 < trees.size()
+                    && trees.get(at) instanceof TokenGroup pattern
+                    && trees.get(at + 1).is("=>")
+                    && trees.get(at + 2) instanceof TokenGroup body)) {
+                throw new SyntaxError(
+                        "expected a rule of the form `(pattern) => { expansion }`",
+                        trees.get(at).span());
             }
             if (at + 3 < trees.size() && !trees.get(at + 3).is(";")) {
-                throw new SyntaxError("expected `;` between the rules of a macro", trees.get(at + 3).span());
+                throw new SyntaxError(
+                        "expected `;` between the rules of a macro",
+                        trees.get(at + 3).span());
             }
             rules.add(new Rule(Matcher.compile(pattern), body));
         }

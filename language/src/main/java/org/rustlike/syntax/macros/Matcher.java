@@ -11,6 +11,7 @@ import org.rustlike.syntax.SyntaxError;
 import org.rustlike.syntax.Token;
 import org.rustlike.syntax.TokenGroup;
 import org.rustlike.syntax.TokenTree;
+
 /** The left side of a macro's rule, and the variables that it declares. */
 record Matcher(List<Part> parts, List<String> variables) {
     /** One element of a matcher. */
@@ -57,32 +58,44 @@ record Matcher(List<Part> parts, List<String> variables) {
     }
 
     private static Variable variable(Token name, List<TokenTree> trees, int colonAt) {
-        if (!(colonAt + 1 < trees.size() && trees.get(colonAt).is(":") && trees.get(colonAt + 1) instanceof Token kind)) {
-            throw new SyntaxError(Diagnostic.error(null, "`$" + name.text() + "` needs a fragment specifier", name.span())
-                    .help("say what it matches, as in `$" + name.text() + ":expr`"));
+        if (!(colonAt + 1 < trees.size()
+                && trees.get(colonAt).is(":")
+                && trees.get(colonAt + 1) instanceof Token kind)) {
+            throw new SyntaxError(
+                    Diagnostic.error(null, "`$" + name.text() + "` needs a fragment specifier", name.span())
+                            .help("say what it matches, as in `$" + name.text() + ":expr`"));
         }
         FragmentSpecifier specifier = FragmentSpecifier.named(kind.text());
         if (specifier == null) {
-            throw new SyntaxError(Diagnostic.error(null, "unknown fragment specifier `" + kind.text() + "`", kind.span())
-                    .help("the specifiers are block, expr, ident, item, lifetime, literal, meta, pat, pat_param, path, stmt, tt, ty and vis"));
+            throw new SyntaxError(
+                    Diagnostic.error(null, "unknown fragment specifier `" + kind.text() + "`", kind.span())
+                            .help(
+                                    "the specifiers are block, expr, ident, item, lifetime, literal, meta, pat, pat_param, path, stmt, tt, ty and vis"));
         }
         if (colonAt + 2 < trees.size()) {
-            checkFollower(kind, specifier, trees.get(colonAt + 2), colonAt + 3 < trees.size() ? trees.get(colonAt + 3) : kind);
+            checkFollower(
+                    kind,
+                    specifier,
+                    trees.get(colonAt + 2),
+                    colonAt + 3 < trees.size() ? trees.get(colonAt + 3) : kind);
         }
         return new Variable(name.text(), specifier);
     }
 
     /** Rust keeps room to grow its grammar by limiting what may follow an expression or a pattern. */
-    private static void checkFollower(Token kind, FragmentSpecifier specifier, TokenTree follower, TokenTree afterFollower) {
-        Set<String> allowed = switch (specifier) {
-            case EXPR, EXPR_2021, STMT -> AFTER_EXPRESSION;
-            case PAT -> AFTER_PATTERN;
-            default -> null;
-        };
+    private static void checkFollower(
+            Token kind, FragmentSpecifier specifier, TokenTree follower, TokenTree afterFollower) {
+        Set<String> allowed =
+                switch (specifier) {
+                    case EXPR, EXPR_2021, STMT -> AFTER_EXPRESSION;
+                    case PAT -> AFTER_PATTERN;
+                    default -> null;
+                };
         boolean repetition = follower.is("$") && afterFollower instanceof TokenGroup;
         if (allowed != null && !repetition && !(follower instanceof Token token && allowed.contains(token.text()))) {
-            throw new SyntaxError(Diagnostic.error(null, "this may not follow a `" + kind.text() + "` fragment", follower.span())
-                    .note("allowed there: `" + String.join("`, `", new TreeSet<>(allowed)) + "`"));
+            throw new SyntaxError(
+                    Diagnostic.error(null, "this may not follow a `" + kind.text() + "` fragment", follower.span())
+                            .note("allowed there: `" + String.join("`, `", new TreeSet<>(allowed)) + "`"));
         }
     }
 

@@ -15,6 +15,7 @@ import org.rustlike.syntax.Token;
 import org.rustlike.syntax.TokenGroup;
 import org.rustlike.syntax.TokenPrinter;
 import org.rustlike.syntax.TokenTree;
+
 /** Matches one macro call against rules, and remembers the furthest tree that none of them expected. */
 final class Matching {
     private static final int NO_MATCH = -1;
@@ -30,7 +31,8 @@ final class Matching {
         this.diagnostics = diagnostics;
     }
 
-    @Nullable Map<String, Capture> match(Matcher matcher) {
+    @Nullable
+    Map<String, Capture> match(Matcher matcher) {
         consumed = 0;
         Map<String, Capture> captures = new HashMap<>();
         return group(matcher, call.arguments(), captures) ? captures : null;
@@ -38,8 +40,16 @@ final class Matching {
 
     Diagnostic failure(Ident macro) {
         Diagnostic error = unexpected == null
-                ? Diagnostic.error(null, "unexpected end of the call of `" + macro + "!`", call.arguments().closeSpan()).label("every rule expects more")
-                : Diagnostic.error(null, "no rule of `" + macro + "!` expects `" + TokenPrinter.print(List.of(unexpected)) + "`", unexpected.span()).label("unexpected here");
+                ? Diagnostic.error(
+                                null,
+                                "unexpected end of the call of `" + macro + "!`",
+                                call.arguments().closeSpan())
+                        .label("every rule expects more")
+                : Diagnostic.error(
+                                null,
+                                "no rule of `" + macro + "!` expects `" + TokenPrinter.print(List.of(unexpected)) + "`",
+                                unexpected.span())
+                        .label("unexpected here");
         return macro.span().file().isLibrary() ? error : error.label(macro.span(), "the macro is defined here");
     }
 
@@ -48,7 +58,13 @@ final class Matching {
     }
 
     /** Matches {@code parts} from {@code first} on, and returns the position after them. */
-    private int sequence(List<Matcher.Part> parts, int first, List<TokenTree> trees, int from, boolean toEnd, Map<String, Capture> captures) {
+    private int sequence(
+            List<Matcher.Part> parts,
+            int first,
+            List<TokenTree> trees,
+            int from,
+            boolean toEnd,
+            Map<String, Capture> captures) {
         int at = from;
         for (int index = first; index < parts.size(); index++) {
             TokenTree tree = at < trees.size() ? trees.get(at) : null;
@@ -57,13 +73,15 @@ final class Matching {
                     return repetition(repeated, parts, index + 1, trees, at, toEnd, captures);
                 }
                 case Matcher.Exact exact when tree != null && same(exact.tree(), tree) -> at++;
-                case Matcher.Group expected when tree instanceof TokenGroup group && group.delimiter() == expected.delimiter() -> {
+                case Matcher.Group expected
+                when tree instanceof TokenGroup group && group.delimiter() == expected.delimiter() -> {
                     if (!group(expected.contents(), group, captures)) {
                         return NO_MATCH;
                     }
                     at++;
                 }
-                case Matcher.Variable variable when tree != null && variable.specifier().canStart(tree) -> at = capture(variable, trees, at, captures);
+                case Matcher.Variable variable
+                when tree != null && variable.specifier().canStart(tree) -> at = capture(variable, trees, at, captures);
                 default -> {
                     return mismatch(tree);
                 }
@@ -77,13 +95,29 @@ final class Matching {
         int end = variable.specifier().skip(trees, from, call.span(), diagnostics);
         Fragment.Kind kind = variable.specifier().kind();
         TokenTree first = trees.get(from);
-        boolean asIs = kind == null || (end == from + 1 && first instanceof Fragment fragment && fragment.kind() == kind);
-        captures.put(variable.name(), new Capture.One(asIs ? first : new Fragment(Objects.requireNonNull(kind), List.copyOf(trees.subList(from, end)), first.span())));
+        boolean asIs =
+                kind == null || (end == from + 1 && first instanceof Fragment fragment && fragment.kind() == kind);
+        captures.put(
+                variable.name(),
+                new Capture.One(
+                        asIs
+                                ? first
+                                : new Fragment(
+                                        Objects.requireNonNull(kind),
+                                        List.copyOf(trees.subList(from, end)),
+                                        first.span())));
         return end;
     }
 
     /** Takes as many rounds as match, then gives them back one by one until the parts from {@code rest} on match too. */
-    private int repetition(Matcher.Repeated repeated, List<Matcher.Part> parts, int rest, List<TokenTree> trees, int from, boolean toEnd, Map<String, Capture> captures) {
+    private int repetition(
+            Matcher.Repeated repeated,
+            List<Matcher.Part> parts,
+            int rest,
+            List<TokenTree> trees,
+            int from,
+            boolean toEnd,
+            Map<String, Capture> captures) {
         Token separator = repeated.repetition().separator();
         char operator = repeated.repetition().operator();
         List<Map<String, Capture>> rounds = new ArrayList<>();
@@ -116,7 +150,8 @@ final class Matching {
         return NO_MATCH;
     }
 
-    private static void collect(List<String> variables, List<Map<String, Capture>> rounds, Map<String, Capture> captures) {
+    private static void collect(
+            List<String> variables, List<Map<String, Capture>> rounds, Map<String, Capture> captures) {
         for (String variable : variables) {
             List<Capture> matches = new ArrayList<>(rounds.size());
             for (Map<String, Capture> round : rounds) {
@@ -135,6 +170,9 @@ final class Matching {
     }
 
     private static boolean same(TokenTree expected, TokenTree actual) {
-        return expected instanceof Token left && actual instanceof Token right && left.kind() == right.kind() && left.text().equals(right.text());
+        return expected instanceof Token left
+                && actual instanceof Token right
+                && left.kind() == right.kind()
+                && left.text().equals(right.text());
     }
 }

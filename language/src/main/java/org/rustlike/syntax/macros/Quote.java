@@ -15,6 +15,7 @@ import org.rustlike.syntax.Path;
 import org.rustlike.syntax.Token;
 import org.rustlike.syntax.TokenGroup;
 import org.rustlike.syntax.TokenTree;
+
 /** Builds tokens from templates of Rust text. In a template, {@code #} stands for the next argument. */
 final class Quote {
     private Quote() {}
@@ -27,10 +28,15 @@ final class Quote {
             pending.add(argument);
         }
         SourceFile text = new SourceFile("<derive>", template, false);
-        return fill(Parser.trusted(diagnostics -> Objects.requireNonNull(Lexer.tokenize(text, diagnostics), template)), span, pending);
+        return fill(
+                Parser.trusted(diagnostics -> Objects.requireNonNull(Lexer.tokenize(text, diagnostics), template)),
+                span,
+                pending);
     }
 
-    static List<TokenTree> name(Ident name) { return List.of(new Token(Token.Kind.RAW_IDENT, name.name(), name.span(), true, null)); }
+    static List<TokenTree> name(Ident name) {
+        return List.of(new Token(Token.Kind.RAW_IDENT, name.name(), name.span(), true, null));
+    }
 
     private static List<TokenTree> fill(List<TokenTree> template, Span span, Deque<List<TokenTree>> arguments) {
         List<TokenTree> out = new ArrayList<>();
@@ -39,7 +45,8 @@ final class Quote {
                 case Token token when token.is("#") -> out.addAll(arguments.remove());
                 case Token token when token.is("std") -> out.add(Token.ident(Path.STD, span));
                 case Token token -> out.add(token.withSpan(span));
-                case TokenGroup group -> out.add(new TokenGroup(group.delimiter(), fill(group.trees(), span, arguments), span));
+                case TokenGroup group ->
+                    out.add(new TokenGroup(group.delimiter(), fill(group.trees(), span, arguments), span));
                 case Fragment fragment -> out.add(fragment);
             }
         }

@@ -15,6 +15,7 @@ import org.rustlike.syntax.SyntaxError;
 import org.rustlike.syntax.Token;
 import org.rustlike.syntax.TokenGroup;
 import org.rustlike.syntax.TokenTree;
+
 /** Writes out a rule's right side: its own tokens get the expansion's mark, and captured ones keep theirs. */
 final class Transcriber {
     /** Stops a macro whose output doubles at each level long before the recursion limit would. */
@@ -28,7 +29,9 @@ final class Transcriber {
 
     private long written;
 
-    Transcriber(Map<String, Capture> captures, Expansion expansion) { this(captures, expansion, List.of()); }
+    Transcriber(Map<String, Capture> captures, Expansion expansion) {
+        this(captures, expansion, List.of());
+    }
 
     private Transcriber(Map<String, Capture> captures, Expansion expansion, List<Integer> rounds) {
         this.captures = captures;
@@ -52,7 +55,8 @@ final class Transcriber {
                 repeat(group, repetition.separator(), out);
                 at += 1 + repetition.length();
             } else if (next instanceof Token name && name.is("crate")) {
-                out.add(new Token(Token.Kind.IDENT, Path.MACRO_CRATE, marked(tree.span().to(name.span())), name.spaced(), null));
+                out.add(new Token(
+                        Token.Kind.IDENT, Path.MACRO_CRATE, marked(tree.span().to(name.span())), name.spaced(), null));
                 at++;
             } else if (next instanceof Token name && name.isWord() && captures.containsKey(name.text())) {
                 out.add(substitute(name, tree.span().to(name.span())));
@@ -68,20 +72,27 @@ final class Transcriber {
         return switch (tree) {
             case Token token -> token.withSpan(marked(token.span()));
             case Fragment fragment -> fragment;
-            case TokenGroup group when isPutOff(group) -> {
+            case TokenGroup group
+            when isPutOff(group) -> {
                 Transcriber later = new Transcriber(captures, expansion, rounds);
-                yield new TokenGroup(group.delimiter(), Lazy.deferred(() -> Parser.trusted(unused -> later.transcribe(group.trees()))), marked(group.span()));
+                yield new TokenGroup(
+                        group.delimiter(),
+                        Lazy.deferred(() -> Parser.trusted(unused -> later.transcribe(group.trees()))),
+                        marked(group.span()));
             }
             case TokenGroup group -> new TokenGroup(group.delimiter(), transcribe(group.trees()), marked(group.span()));
         };
     }
 
     /** A function body that the library generates for itself is written out only if it is ever called. */
-    private boolean isPutOff(TokenGroup group) { return group.isDeferred() && expansion.callSite().outermostCall().file().isLibrary(); }
+    private boolean isPutOff(TokenGroup group) {
+        return group.isDeferred() && expansion.callSite().outermostCall().file().isLibrary();
+    }
 
     private TokenTree substitute(Token name, Span use) {
         if (!(current(name.text()) instanceof Capture.One(TokenTree tree))) {
-            throw new SyntaxError(Diagnostic.error(null, "`$" + name.text() + "` is still repeating here", use).help("use it inside `$( .. )*`"));
+            throw new SyntaxError(Diagnostic.error(null, "`$" + name.text() + "` is still repeating here", use)
+                    .help("use it inside `$( .. )*`"));
         }
         count(size(tree));
         return tree instanceof Fragment fragment ? new Fragment(fragment.kind(), fragment.tokens(), marked(use)) : tree;
@@ -109,9 +120,14 @@ final class Transcriber {
         for (TokenTree tree : group.trees()) {
             if (tree instanceof TokenGroup inner && !(count >= 0 && isPutOff(inner))) {
                 count = roundCount(inner, count);
-            } else if (afterDollar && tree instanceof Token name && current(name.text()) instanceof Capture.Many(List<Capture> matches)) {
+            } else if (afterDollar
+                    && tree instanceof Token name
+                    && current(name.text()) instanceof Capture.Many(List<Capture> matches)) {
                 if (count >= 0 && count != matches.size()) {
-                    throw new SyntaxError("`$" + name.text() + "` repeats " + matches.size() + " times, but another variable here " + count + " times", group.span());
+                    throw new SyntaxError(
+                            "`$" + name.text() + "` repeats " + matches.size() + " times, but another variable here "
+                                    + count + " times",
+                            group.span());
                 }
                 count = matches.size();
             }
@@ -130,7 +146,9 @@ final class Transcriber {
 
     private static long size(TokenTree tree) {
         long size = 1;
-        List<TokenTree> children = tree instanceof Fragment fragment ? fragment.tokens() : tree instanceof TokenGroup group && !group.isDeferred() ? group.trees() : List.of();
+        List<TokenTree> children = tree instanceof Fragment fragment
+                ? fragment.tokens()
+                : tree instanceof TokenGroup group && !group.isDeferred() ? group.trees() : List.of();
         for (TokenTree child : children) {
             size += size(child);
         }
@@ -140,9 +158,13 @@ final class Transcriber {
     private void count(long trees) {
         written += trees;
         if (written > MAX_TREES) {
-            throw new SyntaxError("the expansion of `" + expansion.macroName() + "!` is too large: the limit is 4,000,000 tokens", expansion.callSite().outermostCall());
+            throw new SyntaxError(
+                    "the expansion of `" + expansion.macroName() + "!` is too large: the limit is 4,000,000 tokens",
+                    expansion.callSite().outermostCall());
         }
     }
 
-    private Span marked(Span span) { return span.withMark(expansion.mark(span.mark())); }
+    private Span marked(Span span) {
+        return span.withMark(expansion.mark(span.mark()));
+    }
 }

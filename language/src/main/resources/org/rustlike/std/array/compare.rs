@@ -24,13 +24,19 @@ equal_as_slices! {
 impl<T: Eq, const N: usize> Eq for [T; N] {}
 
 impl<T: PartialOrd, const N: usize> PartialOrd for [T; N] {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { PartialOrd::partial_cmp(self.as_slice(), other.as_slice()) }
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        PartialOrd::partial_cmp(self.as_slice(), other.as_slice())
+    }
 }
 
 impl<T: Ord, const N: usize> Ord for [T; N] {
-    fn cmp(&self, other: &Self) -> Ordering { Ord::cmp(self.as_slice(), other.as_slice()) }
+    fn cmp(&self, other: &Self) -> Ordering {
+        Ord::cmp(self.as_slice(), other.as_slice())
+    }
 }
 
 impl<T: Hash, const N: usize> Hash for [T; N] {
-    fn hash<H: Hasher>(&self, state: &mut H) { Hash::hash(self.as_slice(), state) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Hash::hash(self.as_slice(), state)
+    }
 }

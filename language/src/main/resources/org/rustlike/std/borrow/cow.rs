@@ -8,65 +8,107 @@ use crate::ops::{Add, AddAssign, Deref};
 use Cow::{Borrowed, Owned};
 
 /// Data that is borrowed until it has to be changed or kept.
-pub enum Cow<'a, B: ?Sized + ToOwned + 'a> { Borrowed(&'a B), Owned(<B as ToOwned>::Owned) }
+pub enum Cow<'a, B: ?Sized + ToOwned + 'a> {
+    Borrowed(&'a B),
+    Owned(<B as ToOwned>::Owned),
+}
 
 impl<B: ?Sized + ToOwned> Cow<'_, B> {
     pub fn to_mut(&mut self) -> &mut B::Owned {
         if let Borrowed(borrowed) = *self {
             *self = Owned(B::to_owned(borrowed));
         }
-        match self { Owned(owned) => owned, Borrowed(_) => unreachable!() }
+        match self {
+            Owned(owned) => owned,
+            Borrowed(_) => unreachable!(),
+        }
     }
 
-    pub fn into_owned(self) -> B::Owned { match self { Borrowed(borrowed) => B::to_owned(borrowed), Owned(owned) => owned } }
+    pub fn into_owned(self) -> B::Owned {
+        match self {
+            Borrowed(borrowed) => B::to_owned(borrowed),
+            Owned(owned) => owned,
+        }
+    }
 }
 
 impl<B: ?Sized + ToOwned> Deref for Cow<'_, B> {
     type Target = B;
 
-    fn deref(&self) -> &B { match self { Borrowed(borrowed) => *borrowed, Owned(owned) => <B::Owned as Borrow<B>>::borrow(owned) } }
+    fn deref(&self) -> &B {
+        match self {
+            Borrowed(borrowed) => *borrowed,
+            Owned(owned) => <B::Owned as Borrow<B>>::borrow(owned),
+        }
+    }
 }
 
 impl<B: ?Sized + ToOwned> Clone for Cow<'_, B> {
-    fn clone(&self) -> Self { match *self { Borrowed(borrowed) => Borrowed(borrowed), Owned(_) => Owned(B::to_owned(&**self)) } }
+    fn clone(&self) -> Self {
+        match *self {
+            Borrowed(borrowed) => Borrowed(borrowed),
+            Owned(_) => Owned(B::to_owned(&**self)),
+        }
+    }
 }
 
-impl<B: ?Sized + ToOwned> Default for Cow<'_, B> where B::Owned: Default {
-    fn default() -> Self { Owned(Default::default()) }
+impl<B: ?Sized + ToOwned> Default for Cow<'_, B>
+where
+    B::Owned: Default,
+{
+    fn default() -> Self {
+        Owned(Default::default())
+    }
 }
 
 impl<B: ?Sized + ToOwned> AsRef<B> for Cow<'_, B> {
-    fn as_ref(&self) -> &B { &**self }
+    fn as_ref(&self) -> &B {
+        &**self
+    }
 }
 
 impl<B: ?Sized + ToOwned> Borrow<B> for Cow<'_, B> {
-    fn borrow(&self) -> &B { &**self }
+    fn borrow(&self) -> &B {
+        &**self
+    }
 }
 
 impl<B: ?Sized + ToOwned + Debug> Debug for Cow<'_, B> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&**self, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&**self, f)
+    }
 }
 
 impl<B: ?Sized + ToOwned + Display> Display for Cow<'_, B> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Display::fmt(&**self, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&**self, f)
+    }
 }
 
 impl<'b, B: ?Sized + ToOwned + PartialEq<C>, C: ?Sized + ToOwned> PartialEq<Cow<'b, C>> for Cow<'_, B> {
-    fn eq(&self, other: &Cow<'b, C>) -> bool { **self == **other }
+    fn eq(&self, other: &Cow<'b, C>) -> bool {
+        **self == **other
+    }
 }
 
 impl<B: ?Sized + ToOwned + Eq> Eq for Cow<'_, B> {}
 
 impl<B: ?Sized + ToOwned + PartialOrd> PartialOrd for Cow<'_, B> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { B::partial_cmp(&**self, &**other) }
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        B::partial_cmp(&**self, &**other)
+    }
 }
 
 impl<B: ?Sized + ToOwned + Ord> Ord for Cow<'_, B> {
-    fn cmp(&self, other: &Self) -> Ordering { B::cmp(&**self, &**other) }
+    fn cmp(&self, other: &Self) -> Ordering {
+        B::cmp(&**self, &**other)
+    }
 }
 
 impl<B: ?Sized + ToOwned + Hash> Hash for Cow<'_, B> {
-    fn hash<H: Hasher>(&self, state: &mut H) { B::hash(&**self, state) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        B::hash(&**self, state)
+    }
 }
 
 macro_rules! equal_contents {
@@ -108,12 +150,19 @@ conversions! {
     [T: Clone] Cow<'a, [T]> => Vec<T>: |slice| slice.into_owned();
 }
 
-impl<A> FromIterator<A> for Cow<'_, str> where String: FromIterator<A> {
-    fn from_iter<I: IntoIterator<Item = A>>(iter: I) -> Self { Owned(<String as FromIterator<A>>::from_iter(iter)) }
+impl<A> FromIterator<A> for Cow<'_, str>
+where
+    String: FromIterator<A>,
+{
+    fn from_iter<I: IntoIterator<Item = A>>(iter: I) -> Self {
+        Owned(<String as FromIterator<A>>::from_iter(iter))
+    }
 }
 
 impl<T: Clone> FromIterator<T> for Cow<'_, [T]> {
-    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { Owned(Vec::<T>::from_iter(iter)) }
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        Owned(Vec::<T>::from_iter(iter))
+    }
 }
 
 impl<'a> AddAssign<&'a str> for Cow<'a, str> {

@@ -7,16 +7,25 @@ use crate::ops::Deref;
 
 /// A place that is empty until its one value is set.
 #[invariant]
-pub struct OnceCell<T> { mark: Interior, value: Option<T> }
+pub struct OnceCell<T> {
+    mark: Interior,
+    value: Option<T>,
+}
 
 impl<T> !Sync for OnceCell<T> {}
 
 impl<T> OnceCell<T> {
-    pub const fn new() -> OnceCell<T> { OnceCell { mark: Interior, value: None } }
+    pub const fn new() -> OnceCell<T> {
+        OnceCell { mark: Interior, value: None }
+    }
 
-    pub fn get(&self) -> Option<&T> { self.value.as_ref() }
+    pub fn get(&self) -> Option<&T> {
+        self.value.as_ref()
+    }
 
-    pub fn get_mut(&mut self) -> Option<&mut T> { self.value.as_mut() }
+    pub fn get_mut(&mut self) -> Option<&mut T> {
+        self.value.as_mut()
+    }
 
     pub fn set(&self, value: T) -> Result<(), T> {
         if self.value.is_some() {
@@ -33,12 +42,19 @@ impl<T> OnceCell<T> {
         self.get().unwrap()
     }
 
-    pub const fn into_inner(self) -> Option<T> { self.value }
+    pub const fn into_inner(self) -> Option<T> {
+        self.value
+    }
 
-    pub fn take(&mut self) -> Option<T> { self.value.take() }
+    pub fn take(&mut self) -> Option<T> {
+        self.value.take()
+    }
 
     /// Prints this as the contents of a type called `name`.
-    pub(crate) fn show_as(&self, name: &str, f: &mut Formatter<'_>) -> fmt::Result where T: Debug {
+    pub(crate) fn show_as(&self, name: &str, f: &mut Formatter<'_>) -> fmt::Result
+    where
+        T: Debug,
+    {
         match self.get() {
             Some(value) => f.debug_tuple(name).field(value).finish(),
             None => f.debug_tuple(name).field(&format_args!("<uninit>")).finish(),
@@ -47,42 +63,63 @@ impl<T> OnceCell<T> {
 }
 
 impl<T: Clone> Clone for OnceCell<T> {
-    fn clone(&self) -> Self { OnceCell { mark: Interior, value: self.value.clone() } }
+    fn clone(&self) -> Self {
+        OnceCell { mark: Interior, value: self.value.clone() }
+    }
 }
 
 impl<T> Default for OnceCell<T> {
-    fn default() -> Self { OnceCell::new() }
+    fn default() -> Self {
+        OnceCell::new()
+    }
 }
 
 impl<T> From<T> for OnceCell<T> {
-    fn from(value: T) -> Self { OnceCell { mark: Interior, value: Some(value) } }
+    fn from(value: T) -> Self {
+        OnceCell { mark: Interior, value: Some(value) }
+    }
 }
 
 impl<T: PartialEq> PartialEq for OnceCell<T> {
-    fn eq(&self, other: &Self) -> bool { self.value == other.value }
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
 }
 
 impl<T: Eq> Eq for OnceCell<T> {}
 
 impl<T: Debug> Debug for OnceCell<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.show_as("OnceCell", f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.show_as("OnceCell", f)
+    }
 }
 
 /// A value that is computed when it is first used.
-pub struct LazyCell<T, F = fn() -> T> { pub(crate) value: OnceCell<T>, make: Cell<Option<F>> }
+pub struct LazyCell<T, F = fn() -> T> {
+    pub(crate) value: OnceCell<T>,
+    make: Cell<Option<F>>,
+}
 
 impl<T, F: FnOnce() -> T> LazyCell<T, F> {
-    pub const fn new(make: F) -> Self { LazyCell { value: OnceCell::new(), make: Cell::new(Some(make)) } }
+    pub const fn new(make: F) -> Self {
+        LazyCell { value: OnceCell::new(), make: Cell::new(Some(make)) }
+    }
 
-    pub fn force(this: &Self) -> &T { this.value.get_or_init(|| this.make.take().expect("LazyCell instance has previously been poisoned")()) }
+    pub fn force(this: &Self) -> &T {
+        this.value.get_or_init(|| this.make.take().expect("LazyCell instance has previously been poisoned")())
+    }
 }
 
 impl<T, F: FnOnce() -> T> Deref for LazyCell<T, F> {
     type Target = T;
 
-    fn deref(&self) -> &T { LazyCell::force(self) }
+    fn deref(&self) -> &T {
+        LazyCell::force(self)
+    }
 }
 
 impl<T: Debug, F> Debug for LazyCell<T, F> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.value.show_as("LazyCell", f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.value.show_as("LazyCell", f)
+    }
 }

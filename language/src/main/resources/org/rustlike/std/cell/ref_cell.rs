@@ -17,11 +17,17 @@ pub struct RefCell<T: ?Sized> {
 impl<T: ?Sized> !Sync for RefCell<T> {}
 
 impl<T> RefCell<T> {
-    pub const fn new(value: T) -> RefCell<T> { RefCell { mark: Interior, borrows: 0, value } }
+    pub const fn new(value: T) -> RefCell<T> {
+        RefCell { mark: Interior, borrows: 0, value }
+    }
 
-    pub const fn into_inner(self) -> T { self.value }
+    pub const fn into_inner(self) -> T {
+        self.value
+    }
 
-    pub fn replace(&self, value: T) -> T { raw::replace(&mut *self.borrow_mut(), value) }
+    pub fn replace(&self, value: T) -> T {
+        raw::replace(&mut *self.borrow_mut(), value)
+    }
 
     pub fn replace_with<F: FnOnce(&mut T) -> T>(&self, f: F) -> T {
         let mut current = self.borrow_mut();
@@ -29,9 +35,16 @@ impl<T> RefCell<T> {
         raw::replace(&mut *current, value)
     }
 
-    pub fn swap(&self, other: &Self) { raw::swap(&mut *self.borrow_mut(), &mut *other.borrow_mut()) }
+    pub fn swap(&self, other: &Self) {
+        raw::swap(&mut *self.borrow_mut(), &mut *other.borrow_mut())
+    }
 
-    pub fn take(&self) -> T where T: Default { self.replace(T::default()) }
+    pub fn take(&self) -> T
+    where
+        T: Default,
+    {
+        self.replace(T::default())
+    }
 }
 
 impl<T: ?Sized> RefCell<T> {
@@ -51,37 +64,63 @@ impl<T: ?Sized> RefCell<T> {
         RefMut { value: mutable(&self.value), borrows: raw::ptr_from_mut(mutable(&self.borrows)) }
     }
 
-    pub fn try_borrow(&self) -> Result<Ref<'_, T>, BorrowError> { if self.borrows < 0 { Err(BorrowError) } else { Ok(self.borrow()) } }
+    pub fn try_borrow(&self) -> Result<Ref<'_, T>, BorrowError> {
+        if self.borrows < 0 {
+            Err(BorrowError)
+        } else {
+            Ok(self.borrow())
+        }
+    }
 
-    pub fn try_borrow_mut(&self) -> Result<RefMut<'_, T>, BorrowMutError> { if self.borrows != 0 { Err(BorrowMutError) } else { Ok(self.borrow_mut()) } }
+    pub fn try_borrow_mut(&self) -> Result<RefMut<'_, T>, BorrowMutError> {
+        if self.borrows != 0 {
+            Err(BorrowMutError)
+        } else {
+            Ok(self.borrow_mut())
+        }
+    }
 
-    pub const fn get_mut(&mut self) -> &mut T { &mut self.value }
+    pub const fn get_mut(&mut self) -> &mut T {
+        &mut self.value
+    }
 }
 
 impl<T: Clone> Clone for RefCell<T> {
-    fn clone(&self) -> Self { RefCell::new(T::clone(&*self.borrow())) }
+    fn clone(&self) -> Self {
+        RefCell::new(T::clone(&*self.borrow()))
+    }
 }
 
 impl<T: Default> Default for RefCell<T> {
-    fn default() -> Self { RefCell::new(T::default()) }
+    fn default() -> Self {
+        RefCell::new(T::default())
+    }
 }
 
 impl<T> From<T> for RefCell<T> {
-    fn from(value: T) -> Self { RefCell::new(value) }
+    fn from(value: T) -> Self {
+        RefCell::new(value)
+    }
 }
 
 impl<T: ?Sized + PartialEq> PartialEq for RefCell<T> {
-    fn eq(&self, other: &Self) -> bool { *self.borrow() == *other.borrow() }
+    fn eq(&self, other: &Self) -> bool {
+        *self.borrow() == *other.borrow()
+    }
 }
 
 impl<T: ?Sized + Eq> Eq for RefCell<T> {}
 
 impl<T: ?Sized + PartialOrd> PartialOrd for RefCell<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { T::partial_cmp(&*self.borrow(), &*other.borrow()) }
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        T::partial_cmp(&*self.borrow(), &*other.borrow())
+    }
 }
 
 impl<T: ?Sized + Ord> Ord for RefCell<T> {
-    fn cmp(&self, other: &Self) -> Ordering { T::cmp(&*self.borrow(), &*other.borrow()) }
+    fn cmp(&self, other: &Self) -> Ordering {
+        T::cmp(&*self.borrow(), &*other.borrow())
+    }
 }
 
 impl<T: ?Sized + Debug> Debug for RefCell<T> {
@@ -109,18 +148,34 @@ error_with_message!(BorrowMutError, "RefCell already borrowed");
 
 /// A reader's loan, which ends when this is dropped.
 #[coerce_unsized]
-pub struct Ref<'b, T: ?Sized + 'b> { value: &'b T, borrows: Ptr<isize> }
+pub struct Ref<'b, T: ?Sized + 'b> {
+    value: &'b T,
+    borrows: Ptr<isize>,
+}
 
 impl<'b, T: ?Sized> Ref<'b, T> {
-    pub fn clone(original: &Ref<'b, T>) -> Ref<'b, T> { original.share(original.value) }
-
-    pub fn map<U: ?Sized, F: FnOnce(&T) -> &U>(original: Ref<'b, T>, f: F) -> Ref<'b, U> { original.share(f(original.value)) }
-
-    pub fn filter_map<U: ?Sized, F: FnOnce(&T) -> Option<&U>>(original: Ref<'b, T>, f: F) -> Result<Ref<'b, U>, Self> {
-        match f(original.value) { Some(part) => Ok(original.share(part)), None => Err(original) }
+    pub fn clone(original: &Ref<'b, T>) -> Ref<'b, T> {
+        original.share(original.value)
     }
 
-    pub fn map_split<U: ?Sized, V: ?Sized, F: FnOnce(&T) -> (&U, &V)>(original: Ref<'b, T>, f: F) -> (Ref<'b, U>, Ref<'b, V>) {
+    pub fn map<U: ?Sized, F: FnOnce(&T) -> &U>(original: Ref<'b, T>, f: F) -> Ref<'b, U> {
+        original.share(f(original.value))
+    }
+
+    pub fn filter_map<U: ?Sized, F: FnOnce(&T) -> Option<&U>>(
+        original: Ref<'b, T>,
+        f: F,
+    ) -> Result<Ref<'b, U>, Self> {
+        match f(original.value) {
+            Some(part) => Ok(original.share(part)),
+            None => Err(original),
+        }
+    }
+
+    pub fn map_split<U: ?Sized, V: ?Sized, F: FnOnce(&T) -> (&U, &V)>(
+        original: Ref<'b, T>,
+        f: F,
+    ) -> (Ref<'b, U>, Ref<'b, V>) {
         let (a, b) = f(original.value);
         (original.share(a), original.share(b))
     }
@@ -135,18 +190,25 @@ impl<'b, T: ?Sized> Ref<'b, T> {
 impl<T: ?Sized> Deref for Ref<'_, T> {
     type Target = T;
 
-    fn deref(&self) -> &T { self.value }
+    fn deref(&self) -> &T {
+        self.value
+    }
 }
 
 impl<T: ?Sized> Drop for Ref<'_, T> {
-    fn drop(&mut self) { *raw::ptr_mut(self.borrows) -= 1; }
+    fn drop(&mut self) {
+        *raw::ptr_mut(self.borrows) -= 1;
+    }
 }
 
 show_target!(Ref<'_, T>);
 
 /// A writer's loan, which ends when this is dropped.
 #[coerce_unsized]
-pub struct RefMut<'b, T: ?Sized + 'b> { value: &'b mut T, borrows: Ptr<isize> }
+pub struct RefMut<'b, T: ?Sized + 'b> {
+    value: &'b mut T,
+    borrows: Ptr<isize>,
+}
 
 impl<'b, T: ?Sized> RefMut<'b, T> {
     pub fn map<U: ?Sized, F: FnOnce(&mut T) -> &mut U>(original: RefMut<'b, T>, f: F) -> RefMut<'b, U> {
@@ -154,11 +216,20 @@ impl<'b, T: ?Sized> RefMut<'b, T> {
         original.share(part)
     }
 
-    pub fn filter_map<U: ?Sized, F: FnOnce(&mut T) -> Option<&mut U>>(original: RefMut<'b, T>, f: F) -> Result<RefMut<'b, U>, Self> {
-        match f(raw::extend_mut(original.value)) { Some(part) => Ok(original.share(part)), None => Err(original) }
+    pub fn filter_map<U: ?Sized, F: FnOnce(&mut T) -> Option<&mut U>>(
+        original: RefMut<'b, T>,
+        f: F,
+    ) -> Result<RefMut<'b, U>, Self> {
+        match f(raw::extend_mut(original.value)) {
+            Some(part) => Ok(original.share(part)),
+            None => Err(original),
+        }
     }
 
-    pub fn map_split<U: ?Sized, V: ?Sized, F: FnOnce(&mut T) -> (&mut U, &mut V)>(original: RefMut<'b, T>, f: F) -> (RefMut<'b, U>, RefMut<'b, V>) {
+    pub fn map_split<U: ?Sized, V: ?Sized, F: FnOnce(&mut T) -> (&mut U, &mut V)>(
+        original: RefMut<'b, T>,
+        f: F,
+    ) -> (RefMut<'b, U>, RefMut<'b, V>) {
         let (a, b) = f(raw::extend_mut(original.value));
         (original.share(a), original.share(b))
     }
@@ -173,15 +244,21 @@ impl<'b, T: ?Sized> RefMut<'b, T> {
 impl<T: ?Sized> Deref for RefMut<'_, T> {
     type Target = T;
 
-    fn deref(&self) -> &T { &*self.value }
+    fn deref(&self) -> &T {
+        &*self.value
+    }
 }
 
 impl<T: ?Sized> DerefMut for RefMut<'_, T> {
-    fn deref_mut(&mut self) -> &mut T { &mut *self.value }
+    fn deref_mut(&mut self) -> &mut T {
+        &mut *self.value
+    }
 }
 
 impl<T: ?Sized> Drop for RefMut<'_, T> {
-    fn drop(&mut self) { *raw::ptr_mut(self.borrows) += 1; }
+    fn drop(&mut self) {
+        *raw::ptr_mut(self.borrows) += 1;
+    }
 }
 
 show_target!(RefMut<'_, T>);

@@ -6,22 +6,44 @@ use crate::iter::exactly;
 
 impl char {
     pub fn to_lowercase(self) -> ToLowercase {
-        ToLowercase { inner: if self.is_ascii() { Few::one(self.to_ascii_lowercase()) } else { Few::of(raw::text_to_lowercase(self.as_text())) } }
+        ToLowercase {
+            inner: if self.is_ascii() {
+                Few::one(self.to_ascii_lowercase())
+            } else {
+                Few::of(raw::text_to_lowercase(self.as_text()))
+            },
+        }
     }
 
     pub fn to_uppercase(self) -> ToUppercase {
-        ToUppercase { inner: if self.is_ascii() { Few::one(self.to_ascii_uppercase()) } else { Few::of(raw::text_to_uppercase(self.as_text())) } }
+        ToUppercase {
+            inner: if self.is_ascii() {
+                Few::one(self.to_ascii_uppercase())
+            } else {
+                Few::of(raw::text_to_uppercase(self.as_text()))
+            },
+        }
     }
 
-    pub fn escape_unicode(self) -> EscapeUnicode { EscapeUnicode { inner: unicode_escape(self) } }
+    pub fn escape_unicode(self) -> EscapeUnicode {
+        EscapeUnicode { inner: unicode_escape(self) }
+    }
 
-    pub fn escape_default(self) -> EscapeDefault { EscapeDefault { inner: escape(self, matches!(self, ' '..='~')) } }
+    pub fn escape_default(self) -> EscapeDefault {
+        EscapeDefault { inner: escape(self, matches!(self, ' '..='~')) }
+    }
 
-    pub fn escape_debug(self) -> EscapeDebug { EscapeDebug { inner: if self == '\0' { Few::of("\\0") } else { escape(self, !self.needs_escape()) } } }
+    pub fn escape_debug(self) -> EscapeDebug {
+        EscapeDebug { inner: if self == '\0' { Few::of("\\0") } else { escape(self, !self.needs_escape()) } }
+    }
 
     /// Whether `{:?}` escapes this character, counting both quotes.
     pub(crate) fn needs_escape(self) -> bool {
-        if self.is_ascii() { matches!(self, '\0'..='\x1F' | '\x7F' | '\\' | '"' | '\'') } else { !raw::char_is_printable(self) }
+        if self.is_ascii() {
+            matches!(self, '\0'..='\x1F' | '\x7F' | '\\' | '"' | '\'')
+        } else {
+            !raw::char_is_printable(self)
+        }
     }
 }
 
@@ -46,12 +68,19 @@ fn unicode_escape(c: char) -> Few {
 
 /// A few characters; a single one needs no text.
 #[derive(Clone)]
-struct Few { first: Option<char>, rest: &'static str }
+struct Few {
+    first: Option<char>,
+    rest: &'static str,
+}
 
 impl Few {
-    fn one(c: char) -> Few { Few { first: Some(c), rest: "" } }
+    fn one(c: char) -> Few {
+        Few { first: Some(c), rest: "" }
+    }
 
-    fn of(text: &'static str) -> Few { Few { first: None, rest: text } }
+    fn of(text: &'static str) -> Few {
+        Few { first: None, rest: text }
+    }
 
     fn next(&mut self) -> Option<char> {
         if self.first.is_some() || self.rest.is_empty() {
@@ -70,7 +99,9 @@ impl Few {
         c.or_else(|| self.first.take())
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.first.is_some() as usize + raw::utf8_char_count(self.rest)) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.first.is_some() as usize + raw::utf8_char_count(self.rest))
+    }
 }
 
 macro_rules! few_characters {

@@ -10,22 +10,50 @@ pub use crate::vec::{Drain, IntoIter};
 
 /// Values of which the greatest is always at hand. No element is less than its two children.
 #[derive(Clone)]
-pub struct BinaryHeap<T> { data: Vec<T> }
+pub struct BinaryHeap<T> {
+    data: Vec<T>,
+}
 
 impl<T> BinaryHeap<T> {
-    pub const fn new() -> Self { BinaryHeap { data: Vec::new() } }
-    pub fn with_capacity(capacity: usize) -> Self { BinaryHeap { data: Vec::with_capacity(capacity) } }
-    pub fn len(&self) -> usize { self.data.len() }
-    pub fn is_empty(&self) -> bool { self.data.is_empty() }
-    pub fn capacity(&self) -> usize { self.data.capacity() }
-    pub fn reserve(&mut self, additional: usize) { self.data.reserve(additional); }
-    pub fn shrink_to_fit(&mut self) { self.data.shrink_to_fit(); }
-    pub fn peek(&self) -> Option<&T> { self.data.first() }
-    pub fn iter(&self) -> Iter<'_, T> { self.data.iter() }
-    pub fn as_slice(&self) -> &[T] { self.data.as_slice() }
-    pub fn into_vec(self) -> Vec<T> { self.data }
-    pub fn drain(&mut self) -> Drain<'_, T> { self.data.drain(..) }
-    pub fn clear(&mut self) { self.data.clear(); }
+    pub const fn new() -> Self {
+        BinaryHeap { data: Vec::new() }
+    }
+    pub fn with_capacity(capacity: usize) -> Self {
+        BinaryHeap { data: Vec::with_capacity(capacity) }
+    }
+    pub fn len(&self) -> usize {
+        self.data.len()
+    }
+    pub fn is_empty(&self) -> bool {
+        self.data.is_empty()
+    }
+    pub fn capacity(&self) -> usize {
+        self.data.capacity()
+    }
+    pub fn reserve(&mut self, additional: usize) {
+        self.data.reserve(additional);
+    }
+    pub fn shrink_to_fit(&mut self) {
+        self.data.shrink_to_fit();
+    }
+    pub fn peek(&self) -> Option<&T> {
+        self.data.first()
+    }
+    pub fn iter(&self) -> Iter<'_, T> {
+        self.data.iter()
+    }
+    pub fn as_slice(&self) -> &[T] {
+        self.data.as_slice()
+    }
+    pub fn into_vec(self) -> Vec<T> {
+        self.data
+    }
+    pub fn drain(&mut self) -> Drain<'_, T> {
+        self.data.drain(..)
+    }
+    pub fn clear(&mut self) {
+        self.data.clear();
+    }
 }
 
 impl<T: Ord> BinaryHeap<T> {
@@ -52,7 +80,13 @@ impl<T: Ord> BinaryHeap<T> {
         Some(top)
     }
 
-    pub fn peek_mut(&mut self) -> Option<PeekMut<'_, T>> { if self.is_empty() { None } else { Some(PeekMut { heap: self, changed: false }) } }
+    pub fn peek_mut(&mut self) -> Option<PeekMut<'_, T>> {
+        if self.is_empty() {
+            None
+        } else {
+            Some(PeekMut { heap: self, changed: false })
+        }
+    }
 
     pub fn into_sorted_vec(mut self) -> Vec<T> {
         for end in (1..self.len()).rev() {
@@ -119,7 +153,10 @@ fn sink<T: Ord>(items: &[T], mut index: usize) {
 }
 
 /// The greatest value, lent for changing; dropping this puts it in its new place.
-pub struct PeekMut<'a, T: Ord> { heap: &'a mut BinaryHeap<T>, changed: bool }
+pub struct PeekMut<'a, T: Ord> {
+    heap: &'a mut BinaryHeap<T>,
+    changed: bool,
+}
 
 impl<'a, T: Ord> PeekMut<'a, T> {
     pub fn pop(mut this: PeekMut<'a, T>) -> T {
@@ -131,7 +168,9 @@ impl<'a, T: Ord> PeekMut<'a, T> {
 impl<T: Ord> Deref for PeekMut<'_, T> {
     type Target = T;
 
-    fn deref(&self) -> &T { &self.heap.data[0] }
+    fn deref(&self) -> &T {
+        &self.heap.data[0]
+    }
 }
 
 impl<T: Ord> DerefMut for PeekMut<'_, T> {
@@ -156,7 +195,9 @@ impl<T> IntoIterator for BinaryHeap<T> {
     type Item = T;
     type IntoIter = vec::IntoIter<T>;
 
-    fn into_iter(self) -> vec::IntoIter<T> { self.data.into_iter() }
+    fn into_iter(self) -> vec::IntoIter<T> {
+        self.data.into_iter()
+    }
 }
 
 impl<T: Ord> From<Vec<T>> for BinaryHeap<T> {
@@ -168,17 +209,25 @@ impl<T: Ord> From<Vec<T>> for BinaryHeap<T> {
 }
 
 impl<T> From<BinaryHeap<T>> for Vec<T> {
-    fn from(heap: BinaryHeap<T>) -> Self { heap.data }
+    fn from(heap: BinaryHeap<T>) -> Self {
+        heap.data
+    }
 }
 
 impl<T: Ord> FromIterator<T> for BinaryHeap<T> {
-    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { BinaryHeap::from(Vec::<T>::from_iter(iter)) }
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        BinaryHeap::from(Vec::<T>::from_iter(iter))
+    }
 }
 
 impl<T> Default for BinaryHeap<T> {
-    fn default() -> Self { BinaryHeap::new() }
+    fn default() -> Self {
+        BinaryHeap::new()
+    }
 }
 
 impl<T: Debug> Debug for BinaryHeap<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.data, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&self.data, f)
+    }
 }

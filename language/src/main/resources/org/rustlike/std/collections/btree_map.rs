@@ -10,32 +10,78 @@ use crate::{mem, vec};
 
 /// Values by key, in the order of the keys.
 #[derive(Clone)]
-pub struct BTreeMap<K, V> { tree: Tree<K, V> }
+pub struct BTreeMap<K, V> {
+    tree: Tree<K, V>,
+}
 
 impl<K, V> BTreeMap<K, V> {
-    pub const fn new() -> Self { BTreeMap { tree: Tree::new() } }
-    pub const fn len(&self) -> usize { self.tree.len() }
-    pub const fn is_empty(&self) -> bool { self.tree.len() == 0 }
-    pub fn clear(&mut self) { self.tree = Tree::new(); }
-    pub fn iter(&self) -> Iter<'_, K, V> { Iter { range: Range { tree: &self.tree, cursor: self.tree.all() }, left: self.len() } }
-    pub fn iter_mut(&mut self) -> IterMut<'_, K, V> { IterMut { inner: self.iter(), values: PhantomData } }
-    pub fn keys(&self) -> Keys<'_, K, V> { Keys { inner: self.iter() } }
-    pub fn values(&self) -> Values<'_, K, V> { Values { inner: self.iter() } }
-    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> { ValuesMut { inner: self.iter_mut() } }
-    pub fn into_keys(self) -> IntoKeys<K, V> { IntoKeys { inner: self.into_iter() } }
-    pub fn into_values(self) -> IntoValues<K, V> { IntoValues { inner: self.into_iter() } }
+    pub const fn new() -> Self {
+        BTreeMap { tree: Tree::new() }
+    }
+    pub const fn len(&self) -> usize {
+        self.tree.len()
+    }
+    pub const fn is_empty(&self) -> bool {
+        self.tree.len() == 0
+    }
+    pub fn clear(&mut self) {
+        self.tree = Tree::new();
+    }
+    pub fn iter(&self) -> Iter<'_, K, V> {
+        Iter { range: Range { tree: &self.tree, cursor: self.tree.all() }, left: self.len() }
+    }
+    pub fn iter_mut(&mut self) -> IterMut<'_, K, V> {
+        IterMut { inner: self.iter(), values: PhantomData }
+    }
+    pub fn keys(&self) -> Keys<'_, K, V> {
+        Keys { inner: self.iter() }
+    }
+    pub fn values(&self) -> Values<'_, K, V> {
+        Values { inner: self.iter() }
+    }
+    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
+        ValuesMut { inner: self.iter_mut() }
+    }
+    pub fn into_keys(self) -> IntoKeys<K, V> {
+        IntoKeys { inner: self.into_iter() }
+    }
+    pub fn into_values(self) -> IntoValues<K, V> {
+        IntoValues { inner: self.into_iter() }
+    }
 
-    fn pair(&self, node: usize) -> (&K, &V) { (self.tree.key(node), self.tree.value(node)) }
+    fn pair(&self, node: usize) -> (&K, &V) {
+        (self.tree.key(node), self.tree.value(node))
+    }
 }
 
 impl<K: Ord, V> BTreeMap<K, V> {
-    pub fn get<Q: ?Sized + Ord>(&self, key: &Q) -> Option<&V> where K: Borrow<Q> { Some(self.tree.value(self.tree.search(key).ok()?)) }
+    pub fn get<Q: ?Sized + Ord>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.tree.value(self.tree.search(key).ok()?))
+    }
 
-    pub fn get_mut<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<&mut V> where K: Borrow<Q> { Some(self.tree.value_mut(self.tree.search(key).ok()?)) }
+    pub fn get_mut<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<&mut V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.tree.value_mut(self.tree.search(key).ok()?))
+    }
 
-    pub fn get_key_value<Q: ?Sized + Ord>(&self, key: &Q) -> Option<(&K, &V)> where K: Borrow<Q> { Some(self.pair(self.tree.search(key).ok()?)) }
+    pub fn get_key_value<Q: ?Sized + Ord>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.pair(self.tree.search(key).ok()?))
+    }
 
-    pub fn contains_key<Q: ?Sized + Ord>(&self, key: &Q) -> bool where K: Borrow<Q> { self.tree.search(key).is_ok() }
+    pub fn contains_key<Q: ?Sized + Ord>(&self, key: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.tree.search(key).is_ok()
+    }
 
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         match self.tree.search::<K>(&key) {
@@ -47,9 +93,17 @@ impl<K: Ord, V> BTreeMap<K, V> {
         }
     }
 
-    pub fn remove<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<V> where K: Borrow<Q> { Some(self.remove_entry(key)?.1) }
+    pub fn remove<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.remove_entry(key)?.1)
+    }
 
-    pub fn remove_entry<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<(K, V)> where K: Borrow<Q> {
+    pub fn remove_entry<Q: ?Sized + Ord>(&mut self, key: &Q) -> Option<(K, V)>
+    where
+        K: Borrow<Q>,
+    {
         let node = self.tree.search(key).ok()?;
         Some(self.tree.remove(node))
     }
@@ -62,21 +116,48 @@ impl<K: Ord, V> BTreeMap<K, V> {
         }
     }
 
-    pub fn first_key_value(&self) -> Option<(&K, &V)> { Some(self.pair(self.tree.end(LEFT)?)) }
-    pub fn last_key_value(&self) -> Option<(&K, &V)> { Some(self.pair(self.tree.end(RIGHT)?)) }
-    pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> { Some(OccupiedEntry { place: self.tree.end(LEFT)?, store: &mut self.tree }) }
-    pub fn last_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> { Some(OccupiedEntry { place: self.tree.end(RIGHT)?, store: &mut self.tree }) }
-    pub fn pop_first(&mut self) -> Option<(K, V)> { Some(self.first_entry()?.remove_entry()) }
-    pub fn pop_last(&mut self) -> Option<(K, V)> { Some(self.last_entry()?.remove_entry()) }
+    pub fn first_key_value(&self) -> Option<(&K, &V)> {
+        Some(self.pair(self.tree.end(LEFT)?))
+    }
+    pub fn last_key_value(&self) -> Option<(&K, &V)> {
+        Some(self.pair(self.tree.end(RIGHT)?))
+    }
+    pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> {
+        Some(OccupiedEntry { place: self.tree.end(LEFT)?, store: &mut self.tree })
+    }
+    pub fn last_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> {
+        Some(OccupiedEntry { place: self.tree.end(RIGHT)?, store: &mut self.tree })
+    }
+    pub fn pop_first(&mut self) -> Option<(K, V)> {
+        Some(self.first_entry()?.remove_entry())
+    }
+    pub fn pop_last(&mut self) -> Option<(K, V)> {
+        Some(self.last_entry()?.remove_entry())
+    }
 
-    pub fn range<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: R) -> Range<'_, K, V> where K: Borrow<Q> { self.range_of::<Q, R>(range, "BTreeMap") }
+    pub fn range<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: R) -> Range<'_, K, V>
+    where
+        K: Borrow<Q>,
+    {
+        self.range_of::<Q, R>(range, "BTreeMap")
+    }
 
     /// `owner` is the type that a panic names.
-    pub(super) fn range_of<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: R, owner: &str) -> Range<'_, K, V> where K: Borrow<Q> {
+    pub(super) fn range_of<Q: ?Sized + Ord, R: RangeBounds<Q>>(
+        &self,
+        range: R,
+        owner: &str,
+    ) -> Range<'_, K, V>
+    where
+        K: Borrow<Q>,
+    {
         Range { tree: &self.tree, cursor: self.tree.range::<Q, R>(&range, owner) }
     }
 
-    pub fn range_mut<Q: ?Sized + Ord, R: RangeBounds<Q>>(&mut self, range: R) -> RangeMut<'_, K, V> where K: Borrow<Q> {
+    pub fn range_mut<Q: ?Sized + Ord, R: RangeBounds<Q>>(&mut self, range: R) -> RangeMut<'_, K, V>
+    where
+        K: Borrow<Q>,
+    {
         RangeMut { range: self.range::<Q, R>(range), values: PhantomData }
     }
 
@@ -95,9 +176,14 @@ impl<K: Ord, V> BTreeMap<K, V> {
         }
     }
 
-    pub fn split_off<Q: ?Sized + Ord>(&mut self, key: &Q) -> Self where K: Borrow<Q> {
+    pub fn split_off<Q: ?Sized + Ord>(&mut self, key: &Q) -> Self
+    where
+        K: Borrow<Q>,
+    {
         let mut tail = BTreeMap::new();
-        let mut cursor = self.tree.range::<Q, (Bound<&Q>, Bound<&Q>)>(&(Bound::Included(key), Bound::Unbounded), "BTreeMap");
+        let mut cursor = self
+            .tree
+            .range::<Q, (Bound<&Q>, Bound<&Q>)>(&(Bound::Included(key), Bound::Unbounded), "BTreeMap");
         while let Some(node) = cursor.next(&self.tree) {
             let (key, value) = self.tree.remove(node);
             tail.insert(key, value);
@@ -110,16 +196,31 @@ map_entries!(Tree, Vacancy);
 map_views!(both_ways);
 
 /// Yields the pairs whose keys lie in a range.
-pub struct Range<'a, K, V> { tree: &'a Tree<K, V>, cursor: Cursor }
+pub struct Range<'a, K, V> {
+    tree: &'a Tree<K, V>,
+    cursor: Cursor,
+}
 
 /// As `Range`, with mutable values.
-pub struct RangeMut<'a, K, V> { range: Range<'a, K, V>, values: PhantomData<&'a mut V> }
+pub struct RangeMut<'a, K, V> {
+    range: Range<'a, K, V>,
+    values: PhantomData<&'a mut V>,
+}
 
 /// Yields a map's pairs.
-pub struct Iter<'a, K, V> { range: Range<'a, K, V>, left: usize }
+pub struct Iter<'a, K, V> {
+    range: Range<'a, K, V>,
+    left: usize,
+}
 
 impl<'a, K, V> Range<'a, K, V> {
-    fn step(&mut self, from_back: bool) -> Option<usize> { if from_back { self.cursor.next_back(self.tree) } else { self.cursor.next(self.tree) } }
+    fn step(&mut self, from_back: bool) -> Option<usize> {
+        if from_back {
+            self.cursor.next_back(self.tree)
+        } else {
+            self.cursor.next(self.tree)
+        }
+    }
 
     fn pair(&mut self, from_back: bool) -> Option<(&'a K, &'a V)> {
         let node = self.step(from_back)?;
@@ -131,7 +232,9 @@ impl<'a, K, V> Range<'a, K, V> {
         Some((self.tree.key(node), self.tree.value_mut(node)))
     }
 
-    fn hint(&self) -> (usize, Option<usize>) { (0, None) }
+    fn hint(&self) -> (usize, Option<usize>) {
+        (0, None)
+    }
 }
 
 impl<'a, K, V> Iter<'a, K, V> {
@@ -145,7 +248,9 @@ impl<'a, K, V> Iter<'a, K, V> {
         self.range.pair_mut(from_back)
     }
 
-    fn hint(&self) -> (usize, Option<usize>) { exactly(self.left) }
+    fn hint(&self) -> (usize, Option<usize>) {
+        exactly(self.left)
+    }
 }
 
 macro_rules! pair_iterators {
@@ -179,7 +284,9 @@ impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
 impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
 
 /// Yields a map's pairs by value.
-pub struct IntoIter<K, V> { inner: vec::IntoIter<(K, V)> }
+pub struct IntoIter<K, V> {
+    inner: vec::IntoIter<(K, V)>,
+}
 
 wrap_iterator!(both_ways exact [K, V] IntoIter<K, V> => (K, V), |pair| pair);
 clone_fields!([K, V] Range<'_, K, V> { tree, cursor });
@@ -193,21 +300,29 @@ impl<K, V> IntoIterator for BTreeMap<K, V> {
     type Item = (K, V);
     type IntoIter = IntoIter<K, V>;
 
-    fn into_iter(mut self) -> IntoIter<K, V> { IntoIter { inner: self.tree.take_all().into_iter() } }
+    fn into_iter(mut self) -> IntoIter<K, V> {
+        IntoIter { inner: self.tree.take_all().into_iter() }
+    }
 }
 
 impl<K, V> Default for BTreeMap<K, V> {
-    fn default() -> Self { BTreeMap::new() }
+    fn default() -> Self {
+        BTreeMap::new()
+    }
 }
 
 impl<K: Debug, V: Debug> Debug for BTreeMap<K, V> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_map().entries(self.iter()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
+    }
 }
 
 impl<K: Ord + Borrow<Q>, Q: ?Sized + Ord, V> Index<&Q> for BTreeMap<K, V> {
     type Output = V;
 
-    fn index(&self, key: &Q) -> &V { self.get(key).expect("no entry found for key") }
+    fn index(&self, key: &Q) -> &V {
+        self.get(key).expect("no entry found for key")
+    }
 }
 
 impl<K: Ord, V> Extend<(K, V)> for BTreeMap<K, V> {
@@ -241,5 +356,7 @@ impl<K: Ord, V> FromIterator<(K, V)> for BTreeMap<K, V> {
 }
 
 impl<K: Ord, V, const N: usize> From<[(K, V); N]> for BTreeMap<K, V> {
-    fn from(pairs: [(K, V); N]) -> Self { Self::from_iter(pairs) }
+    fn from(pairs: [(K, V); N]) -> Self {
+        Self::from_iter(pairs)
+    }
 }

@@ -9,22 +9,46 @@ use crate::ops::RangeBounds;
 
 /// Values without repeats, in order.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct BTreeSet<T> { map: BTreeMap<T, ()> }
+pub struct BTreeSet<T> {
+    map: BTreeMap<T, ()>,
+}
 
 impl<T> BTreeSet<T> {
-    pub const fn new() -> Self { BTreeSet { map: BTreeMap::new() } }
-    pub const fn len(&self) -> usize { self.map.len() }
-    pub const fn is_empty(&self) -> bool { self.map.is_empty() }
-    pub fn clear(&mut self) { self.map.clear(); }
-    pub fn iter(&self) -> Iter<'_, T> { Iter { inner: self.map.keys() } }
+    pub const fn new() -> Self {
+        BTreeSet { map: BTreeMap::new() }
+    }
+    pub const fn len(&self) -> usize {
+        self.map.len()
+    }
+    pub const fn is_empty(&self) -> bool {
+        self.map.is_empty()
+    }
+    pub fn clear(&mut self) {
+        self.map.clear();
+    }
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter { inner: self.map.keys() }
+    }
 }
 
 impl<T: Ord> BTreeSet<T> {
-    pub fn contains<Q: ?Sized + Ord>(&self, value: &Q) -> bool where T: Borrow<Q> { self.map.contains_key(value) }
+    pub fn contains<Q: ?Sized + Ord>(&self, value: &Q) -> bool
+    where
+        T: Borrow<Q>,
+    {
+        self.map.contains_key(value)
+    }
 
-    pub fn get<Q: ?Sized + Ord>(&self, value: &Q) -> Option<&T> where T: Borrow<Q> { Some(self.map.get_key_value(value)?.0) }
+    pub fn get<Q: ?Sized + Ord>(&self, value: &Q) -> Option<&T>
+    where
+        T: Borrow<Q>,
+    {
+        Some(self.map.get_key_value(value)?.0)
+    }
 
-    pub fn insert(&mut self, value: T) -> bool { self.map.insert(value, ()).is_none() }
+    pub fn insert(&mut self, value: T) -> bool {
+        self.map.insert(value, ()).is_none()
+    }
 
     pub fn replace(&mut self, value: T) -> Option<T> {
         let old = self.take::<T>(&value);
@@ -32,68 +56,137 @@ impl<T: Ord> BTreeSet<T> {
         old
     }
 
-    pub fn remove<Q: ?Sized + Ord>(&mut self, value: &Q) -> bool where T: Borrow<Q> { self.map.remove(value).is_some() }
+    pub fn remove<Q: ?Sized + Ord>(&mut self, value: &Q) -> bool
+    where
+        T: Borrow<Q>,
+    {
+        self.map.remove(value).is_some()
+    }
 
-    pub fn take<Q: ?Sized + Ord>(&mut self, value: &Q) -> Option<T> where T: Borrow<Q> { Some(self.map.remove_entry(value)?.0) }
+    pub fn take<Q: ?Sized + Ord>(&mut self, value: &Q) -> Option<T>
+    where
+        T: Borrow<Q>,
+    {
+        Some(self.map.remove_entry(value)?.0)
+    }
 
-    pub fn first(&self) -> Option<&T> { Some(self.map.first_key_value()?.0) }
-    pub fn last(&self) -> Option<&T> { Some(self.map.last_key_value()?.0) }
-    pub fn pop_first(&mut self) -> Option<T> { Some(self.map.pop_first()?.0) }
-    pub fn pop_last(&mut self) -> Option<T> { Some(self.map.pop_last()?.0) }
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) { self.map.retain(|value, _| keep(value)); }
-    pub fn append(&mut self, other: &mut Self) { self.map.append(&mut other.map); }
+    pub fn first(&self) -> Option<&T> {
+        Some(self.map.first_key_value()?.0)
+    }
+    pub fn last(&self) -> Option<&T> {
+        Some(self.map.last_key_value()?.0)
+    }
+    pub fn pop_first(&mut self) -> Option<T> {
+        Some(self.map.pop_first()?.0)
+    }
+    pub fn pop_last(&mut self) -> Option<T> {
+        Some(self.map.pop_last()?.0)
+    }
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
+        self.map.retain(|value, _| keep(value));
+    }
+    pub fn append(&mut self, other: &mut Self) {
+        self.map.append(&mut other.map);
+    }
 
-    pub fn split_off<Q: ?Sized + Ord>(&mut self, value: &Q) -> Self where T: Borrow<Q> { BTreeSet { map: self.map.split_off(value) } }
+    pub fn split_off<Q: ?Sized + Ord>(&mut self, value: &Q) -> Self
+    where
+        T: Borrow<Q>,
+    {
+        BTreeSet { map: self.map.split_off(value) }
+    }
 
-    pub fn range<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: R) -> Range<'_, T> where T: Borrow<Q> { Range { inner: self.map.range_of::<Q, R>(range, "BTreeSet") } }
+    pub fn range<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: R) -> Range<'_, T>
+    where
+        T: Borrow<Q>,
+    {
+        Range { inner: self.map.range_of::<Q, R>(range, "BTreeSet") }
+    }
 
-    pub fn difference<'a>(&'a self, other: &'a Self) -> Difference<'a, T> { Difference { iter: self.iter(), other } }
+    pub fn difference<'a>(&'a self, other: &'a Self) -> Difference<'a, T> {
+        Difference { iter: self.iter(), other }
+    }
 
     pub fn intersection<'a>(&'a self, other: &'a Self) -> Intersection<'a, T> {
         let (smaller, larger) = if self.len() <= other.len() { (self, other) } else { (other, self) };
         Intersection { iter: smaller.iter(), other: larger }
     }
 
-    pub fn union<'a>(&'a self, other: &'a Self) -> Union<'a, T> { Union { merge: Merge::new(self, other) } }
+    pub fn union<'a>(&'a self, other: &'a Self) -> Union<'a, T> {
+        Union { merge: Merge::new(self, other) }
+    }
 
-    pub fn symmetric_difference<'a>(&'a self, other: &'a Self) -> SymmetricDifference<'a, T> { SymmetricDifference { merge: Merge::new(self, other) } }
+    pub fn symmetric_difference<'a>(&'a self, other: &'a Self) -> SymmetricDifference<'a, T> {
+        SymmetricDifference { merge: Merge::new(self, other) }
+    }
 
-    pub fn is_disjoint(&self, other: &Self) -> bool { self.intersection(other).next().is_none() }
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        self.intersection(other).next().is_none()
+    }
 
-    pub fn is_subset(&self, other: &Self) -> bool { self.len() <= other.len() && self.difference(other).next().is_none() }
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.len() <= other.len() && self.difference(other).next().is_none()
+    }
 
-    pub fn is_superset(&self, other: &Self) -> bool { other.is_subset(self) }
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
 }
 
 /// Yields a set's values.
-pub struct Iter<'a, T> { inner: btree_map::Keys<'a, T, ()> }
+pub struct Iter<'a, T> {
+    inner: btree_map::Keys<'a, T, ()>,
+}
 
 /// Yields a set's values by value.
-pub struct IntoIter<T> { inner: btree_map::IntoKeys<T, ()> }
+pub struct IntoIter<T> {
+    inner: btree_map::IntoKeys<T, ()>,
+}
 
 /// Yields the values that lie in a range.
-pub struct Range<'a, T> { inner: btree_map::Range<'a, T, ()> }
+pub struct Range<'a, T> {
+    inner: btree_map::Range<'a, T, ()>,
+}
 
 /// Yields the values of one set that another lacks.
-pub struct Difference<'a, T> { iter: Iter<'a, T>, other: &'a BTreeSet<T> }
+pub struct Difference<'a, T> {
+    iter: Iter<'a, T>,
+    other: &'a BTreeSet<T>,
+}
 
 /// Yields the values that two sets share.
-pub struct Intersection<'a, T> { iter: Iter<'a, T>, other: &'a BTreeSet<T> }
+pub struct Intersection<'a, T> {
+    iter: Iter<'a, T>,
+    other: &'a BTreeSet<T>,
+}
 
 /// Yields the values of either set, once each.
-pub struct Union<'a, T> { merge: Merge<'a, T> }
+pub struct Union<'a, T> {
+    merge: Merge<'a, T>,
+}
 
 /// Yields the values of exactly one of two sets.
-pub struct SymmetricDifference<'a, T> { merge: Merge<'a, T> }
+pub struct SymmetricDifference<'a, T> {
+    merge: Merge<'a, T>,
+}
 
-struct Merge<'a, T> { a: Peekable<Iter<'a, T>>, b: Peekable<Iter<'a, T>> }
+struct Merge<'a, T> {
+    a: Peekable<Iter<'a, T>>,
+    b: Peekable<Iter<'a, T>>,
+}
 
 impl<'a, T: Ord> Merge<'a, T> {
-    fn new(a: &'a BTreeSet<T>, b: &'a BTreeSet<T>) -> Self { Merge { a: a.iter().peekable(), b: b.iter().peekable() } }
+    fn new(a: &'a BTreeSet<T>, b: &'a BTreeSet<T>) -> Self {
+        Merge { a: a.iter().peekable(), b: b.iter().peekable() }
+    }
 
     /// The least value left, and whether both sets had it.
     fn next(&mut self) -> Option<(&'a T, bool)> {
-        let order = match (self.a.peek(), self.b.peek()) { (Some(a), Some(b)) => T::cmp(*a, *b), (Some(_), None) => Ordering::Less, (None, _) => Ordering::Greater };
+        let order = match (self.a.peek(), self.b.peek()) {
+            (Some(a), Some(b)) => T::cmp(*a, *b),
+            (Some(_), None) => Ordering::Less,
+            (None, _) => Ordering::Greater,
+        };
         let from_b = if order.is_ge() { self.b.next() } else { None };
         let value = if order.is_le() { self.a.next() } else { from_b };
         Some((value?, order.is_eq()))
@@ -103,19 +196,25 @@ impl<'a, T: Ord> Merge<'a, T> {
 impl<'a, T: Ord> Iterator for Difference<'a, T> {
     type Item = &'a T;
 
-    fn next(&mut self) -> Option<&'a T> { self.iter.find(|value| !self.other.contains::<T>(*value)) }
+    fn next(&mut self) -> Option<&'a T> {
+        self.iter.find(|value| !self.other.contains::<T>(*value))
+    }
 }
 
 impl<'a, T: Ord> Iterator for Intersection<'a, T> {
     type Item = &'a T;
 
-    fn next(&mut self) -> Option<&'a T> { self.iter.find(|value| self.other.contains::<T>(*value)) }
+    fn next(&mut self) -> Option<&'a T> {
+        self.iter.find(|value| self.other.contains::<T>(*value))
+    }
 }
 
 impl<'a, T: Ord> Iterator for Union<'a, T> {
     type Item = &'a T;
 
-    fn next(&mut self) -> Option<&'a T> { Some(self.merge.next()?.0) }
+    fn next(&mut self) -> Option<&'a T> {
+        Some(self.merge.next()?.0)
+    }
 }
 
 impl<'a, T: Ord> Iterator for SymmetricDifference<'a, T> {
@@ -148,17 +247,25 @@ impl<T> IntoIterator for BTreeSet<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> IntoIter<T> { IntoIter { inner: self.map.into_keys() } }
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter { inner: self.map.into_keys() }
+    }
 }
 
 impl<T: Ord> FromIterator<T> for BTreeSet<T> {
-    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { BTreeSet { map: iter.into_iter().map(|value| (value, ())).collect() } }
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        BTreeSet { map: iter.into_iter().map(|value| (value, ())).collect() }
+    }
 }
 
 impl<T> Default for BTreeSet<T> {
-    fn default() -> Self { BTreeSet::new() }
+    fn default() -> Self {
+        BTreeSet::new()
+    }
 }
 
 impl<T: Debug> Debug for BTreeSet<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_set().entries(self.iter()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self.iter()).finish()
+    }
 }

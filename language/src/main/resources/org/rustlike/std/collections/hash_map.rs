@@ -13,16 +13,25 @@ use crate::ops::Index;
 
 /// Values by key.
 #[derive(Clone)]
-pub struct HashMap<K, V, S = RandomState> { table: Table<K, V>, hasher: S }
+pub struct HashMap<K, V, S = RandomState> {
+    table: Table<K, V>,
+    hasher: S,
+}
 
 impl<K, V> HashMap<K, V, RandomState> {
-    pub fn new() -> Self { HashMap::with_hasher(RandomState::new()) }
+    pub fn new() -> Self {
+        HashMap::with_hasher(RandomState::new())
+    }
 
-    pub fn with_capacity(capacity: usize) -> Self { HashMap::with_capacity_and_hasher(capacity, RandomState::new()) }
+    pub fn with_capacity(capacity: usize) -> Self {
+        HashMap::with_capacity_and_hasher(capacity, RandomState::new())
+    }
 }
 
 impl<K, V, S> HashMap<K, V, S> {
-    pub const fn with_hasher(hasher: S) -> Self { HashMap { table: Table::new(), hasher } }
+    pub const fn with_hasher(hasher: S) -> Self {
+        HashMap { table: Table::new(), hasher }
+    }
 
     pub fn with_capacity_and_hasher(capacity: usize, hasher: S) -> Self {
         let mut map = HashMap::with_hasher(hasher);
@@ -30,21 +39,51 @@ impl<K, V, S> HashMap<K, V, S> {
         map
     }
 
-    pub fn hasher(&self) -> &S { &self.hasher }
-    pub fn len(&self) -> usize { self.table.len() }
-    pub fn is_empty(&self) -> bool { self.table.len() == 0 }
-    pub fn capacity(&self) -> usize { self.table.capacity() }
-    pub fn reserve(&mut self, additional: usize) { self.table.reserve(additional); }
-    pub fn shrink_to_fit(&mut self) { self.shrink_to(0); }
-    pub fn shrink_to(&mut self, min_capacity: usize) { self.table.rebuild(min_capacity.clamp(self.len(), self.capacity())); }
-    pub fn clear(&mut self) { self.table.clear(); }
-    pub fn iter(&self) -> Iter<'_, K, V> { Iter { table: &self.table, cursor: self.table.cursor() } }
-    pub fn iter_mut(&mut self) -> IterMut<'_, K, V> { IterMut { inner: self.iter(), values: PhantomData } }
-    pub fn keys(&self) -> Keys<'_, K, V> { Keys { inner: self.iter() } }
-    pub fn values(&self) -> Values<'_, K, V> { Values { inner: self.iter() } }
-    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> { ValuesMut { inner: self.iter_mut() } }
-    pub fn into_keys(self) -> IntoKeys<K, V> { IntoKeys { inner: self.into_iter() } }
-    pub fn into_values(self) -> IntoValues<K, V> { IntoValues { inner: self.into_iter() } }
+    pub fn hasher(&self) -> &S {
+        &self.hasher
+    }
+    pub fn len(&self) -> usize {
+        self.table.len()
+    }
+    pub fn is_empty(&self) -> bool {
+        self.table.len() == 0
+    }
+    pub fn capacity(&self) -> usize {
+        self.table.capacity()
+    }
+    pub fn reserve(&mut self, additional: usize) {
+        self.table.reserve(additional);
+    }
+    pub fn shrink_to_fit(&mut self) {
+        self.shrink_to(0);
+    }
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.table.rebuild(min_capacity.clamp(self.len(), self.capacity()));
+    }
+    pub fn clear(&mut self) {
+        self.table.clear();
+    }
+    pub fn iter(&self) -> Iter<'_, K, V> {
+        Iter { table: &self.table, cursor: self.table.cursor() }
+    }
+    pub fn iter_mut(&mut self) -> IterMut<'_, K, V> {
+        IterMut { inner: self.iter(), values: PhantomData }
+    }
+    pub fn keys(&self) -> Keys<'_, K, V> {
+        Keys { inner: self.iter() }
+    }
+    pub fn values(&self) -> Values<'_, K, V> {
+        Values { inner: self.iter() }
+    }
+    pub fn values_mut(&mut self) -> ValuesMut<'_, K, V> {
+        ValuesMut { inner: self.iter_mut() }
+    }
+    pub fn into_keys(self) -> IntoKeys<K, V> {
+        IntoKeys { inner: self.into_iter() }
+    }
+    pub fn into_values(self) -> IntoValues<K, V> {
+        IntoValues { inner: self.into_iter() }
+    }
 
     pub fn drain(&mut self) -> Drain<'_, K, V> {
         let mut emptied = Table::new();
@@ -52,7 +91,9 @@ impl<K, V, S> HashMap<K, V, S> {
         Drain { inner: IntoIter::over(mem::replace(&mut self.table, emptied)), map: PhantomData }
     }
 
-    pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut keep: F) { self.extract_if(|key, value| !keep(key, value)).for_each(drop); }
+    pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut keep: F) {
+        self.extract_if(|key, value| !keep(key, value)).for_each(drop);
+    }
 
     pub fn extract_if<F: FnMut(&K, &mut V) -> bool>(&mut self, wanted: F) -> ExtractIf<'_, K, V, F> {
         ExtractIf { cursor: self.table.cursor(), table: &mut self.table, wanted }
@@ -61,26 +102,58 @@ impl<K, V, S> HashMap<K, V, S> {
 
 impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
     #[inline]
-    fn place_of<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<usize> where K: Borrow<Q> { self.table.find(hash_of(&self.hasher, key), key) }
+    fn place_of<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
+        self.table.find(hash_of(&self.hasher, key), key)
+    }
 
-    pub fn get<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<&V> where K: Borrow<Q> { Some(self.table.value(self.place_of(key)?)) }
+    pub fn get<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<&V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.table.value(self.place_of(key)?))
+    }
 
-    pub fn get_mut<Q: ?Sized + Hash + Eq>(&mut self, key: &Q) -> Option<&mut V> where K: Borrow<Q> { Some(self.table.value_mut(self.place_of(key)?)) }
+    pub fn get_mut<Q: ?Sized + Hash + Eq>(&mut self, key: &Q) -> Option<&mut V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.table.value_mut(self.place_of(key)?))
+    }
 
-    pub fn get_key_value<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<(&K, &V)> where K: Borrow<Q> {
+    pub fn get_key_value<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<(&K, &V)>
+    where
+        K: Borrow<Q>,
+    {
         let place = self.place_of(key)?;
         Some((self.table.key(place), self.table.value(place)))
     }
 
-    pub fn get_disjoint_mut<Q: ?Sized + Hash + Eq, const N: usize>(&mut self, keys: [&Q; N]) -> [Option<&mut V>; N] where K: Borrow<Q> {
+    pub fn get_disjoint_mut<Q: ?Sized + Hash + Eq, const N: usize>(
+        &mut self,
+        keys: [&Q; N],
+    ) -> [Option<&mut V>; N]
+    where
+        K: Borrow<Q>,
+    {
         let places = keys.map(|key| self.place_of(key));
         for index in 0..N {
-            assert!(places[index].is_none() || !places[..index].contains(&places[index]), "duplicate keys found");
+            assert!(
+                places[index].is_none() || !places[..index].contains(&places[index]),
+                "duplicate keys found"
+            );
         }
         places.map(|place| Some(self.table.value_mut(place?)))
     }
 
-    pub fn contains_key<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> bool where K: Borrow<Q> { self.place_of(key).is_some() }
+    pub fn contains_key<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> bool
+    where
+        K: Borrow<Q>,
+    {
+        self.place_of(key).is_some()
+    }
 
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         let hash = hash_of(&self.hasher, &key);
@@ -91,9 +164,17 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         None
     }
 
-    pub fn remove<Q: ?Sized + Hash + Eq>(&mut self, key: &Q) -> Option<V> where K: Borrow<Q> { Some(self.remove_entry(key)?.1) }
+    pub fn remove<Q: ?Sized + Hash + Eq>(&mut self, key: &Q) -> Option<V>
+    where
+        K: Borrow<Q>,
+    {
+        Some(self.remove_entry(key)?.1)
+    }
 
-    pub fn remove_entry<Q: ?Sized + Hash + Eq>(&mut self, key: &Q) -> Option<(K, V)> where K: Borrow<Q> {
+    pub fn remove_entry<Q: ?Sized + Hash + Eq>(&mut self, key: &Q) -> Option<(K, V)>
+    where
+        K: Borrow<Q>,
+    {
         let place = self.place_of(key)?;
         Some(self.table.remove(place))
     }
@@ -112,15 +193,23 @@ map_entries!(Table, u32);
 map_views!();
 
 /// Yields a map's pairs.
-pub struct Iter<'a, K, V> { table: &'a Table<K, V>, cursor: Cursor }
+pub struct Iter<'a, K, V> {
+    table: &'a Table<K, V>,
+    cursor: Cursor,
+}
 
 clone_fields!([K, V] Iter<'_, K, V> { table, cursor });
 
 /// Yields a map's pairs by value.
-pub struct IntoIter<K, V> { table: Table<K, V>, cursor: Cursor }
+pub struct IntoIter<K, V> {
+    table: Table<K, V>,
+    cursor: Cursor,
+}
 
 impl<K, V> IntoIter<K, V> {
-    fn over(table: Table<K, V>) -> Self { IntoIter { cursor: table.cursor(), table } }
+    fn over(table: Table<K, V>) -> Self {
+        IntoIter { cursor: table.cursor(), table }
+    }
 }
 
 impl<'a, K, V> Iterator for Iter<'a, K, V> {
@@ -131,7 +220,9 @@ impl<'a, K, V> Iterator for Iter<'a, K, V> {
         Some((self.table.key(place), self.table.value(place)))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.cursor.left) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.cursor.left)
+    }
 }
 
 impl<'a, K, V> Iterator for IterMut<'a, K, V> {
@@ -143,7 +234,9 @@ impl<'a, K, V> Iterator for IterMut<'a, K, V> {
         Some((table.key(place), table.value_mut(place)))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.inner.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.inner.size_hint()
+    }
 }
 
 impl<K, V> Iterator for IntoIter<K, V> {
@@ -154,7 +247,9 @@ impl<K, V> Iterator for IntoIter<K, V> {
         Some(self.table.take(place))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.cursor.left) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.cursor.left)
+    }
 }
 
 impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
@@ -163,12 +258,19 @@ impl<K, V> ExactSizeIterator for IntoIter<K, V> {}
 impl<K, V> FusedIterator for Iter<'_, K, V> {}
 
 /// Yields the pairs that a map held.
-pub struct Drain<'a, K, V> { inner: IntoIter<K, V>, map: PhantomData<&'a ()> }
+pub struct Drain<'a, K, V> {
+    inner: IntoIter<K, V>,
+    map: PhantomData<&'a ()>,
+}
 
 wrap_iterator!(exact [K, V] Drain<'_, K, V> => (K, V), |pair| pair);
 
 /// Removes and yields the pairs that pass a test, as far as it is iterated.
-pub struct ExtractIf<'a, K, V, F> { table: &'a mut Table<K, V>, cursor: Cursor, wanted: F }
+pub struct ExtractIf<'a, K, V, F> {
+    table: &'a mut Table<K, V>,
+    cursor: Cursor,
+    wanted: F,
+}
 
 impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
     type Item = (K, V);
@@ -187,22 +289,31 @@ impl<K, V, S> IntoIterator for HashMap<K, V, S> {
     type Item = (K, V);
     type IntoIter = IntoIter<K, V>;
 
-    fn into_iter(self) -> IntoIter<K, V> { IntoIter::over(self.table) }
+    fn into_iter(self) -> IntoIter<K, V> {
+        IntoIter::over(self.table)
+    }
 }
 
 iterate_with!(iter: ['a, K, V, S] &'a HashMap<K, V, S> => Iter<'a, K, V>, (&'a K, &'a V));
 iterate_with!(iter_mut: ['a, K, V, S] &'a mut HashMap<K, V, S> => IterMut<'a, K, V>, (&'a K, &'a mut V));
 
 impl<K, V, S: Default> Default for HashMap<K, V, S> {
-    fn default() -> Self { HashMap::with_hasher(S::default()) }
+    fn default() -> Self {
+        HashMap::with_hasher(S::default())
+    }
 }
 
 impl<K: Debug, V: Debug, S> Debug for HashMap<K, V, S> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_map().entries(self.iter()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
+    }
 }
 
 impl<K: Eq + Hash, V: PartialEq, S: BuildHasher> PartialEq for HashMap<K, V, S> {
-    fn eq(&self, other: &Self) -> bool { self.len() == other.len() && self.iter().all(|(key, value)| other.get::<K>(key).is_some_and(|found| *value == *found)) }
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self.iter().all(|(key, value)| other.get::<K>(key).is_some_and(|found| *value == *found))
+    }
 }
 
 impl<K: Eq + Hash, V: Eq, S: BuildHasher> Eq for HashMap<K, V, S> {}
@@ -210,7 +321,9 @@ impl<K: Eq + Hash, V: Eq, S: BuildHasher> Eq for HashMap<K, V, S> {}
 impl<K: Eq + Hash + Borrow<Q>, Q: ?Sized + Eq + Hash, V, S: BuildHasher> Index<&Q> for HashMap<K, V, S> {
     type Output = V;
 
-    fn index(&self, key: &Q) -> &V { self.get(key).expect("no entry found for key") }
+    fn index(&self, key: &Q) -> &V {
+        self.get(key).expect("no entry found for key")
+    }
 }
 
 impl<K: Eq + Hash, V, S: BuildHasher> Extend<(K, V)> for HashMap<K, V, S> {
@@ -238,5 +351,7 @@ impl<K: Eq + Hash, V, S: BuildHasher + Default> FromIterator<(K, V)> for HashMap
 }
 
 impl<K: Eq + Hash, V, const N: usize> From<[(K, V); N]> for HashMap<K, V, RandomState> {
-    fn from(pairs: [(K, V); N]) -> Self { Self::from_iter(pairs) }
+    fn from(pairs: [(K, V); N]) -> Self {
+        Self::from_iter(pairs)
+    }
 }

@@ -8,36 +8,80 @@ use crate::iter::Chain;
 
 /// Values without repeats.
 #[derive(Clone)]
-pub struct HashSet<T, S = RandomState> { map: HashMap<T, (), S> }
+pub struct HashSet<T, S = RandomState> {
+    map: HashMap<T, (), S>,
+}
 
 impl<T> HashSet<T, RandomState> {
-    pub fn new() -> Self { HashSet { map: HashMap::new() } }
+    pub fn new() -> Self {
+        HashSet { map: HashMap::new() }
+    }
 
-    pub fn with_capacity(capacity: usize) -> Self { HashSet { map: HashMap::with_capacity(capacity) } }
+    pub fn with_capacity(capacity: usize) -> Self {
+        HashSet { map: HashMap::with_capacity(capacity) }
+    }
 }
 
 impl<T, S> HashSet<T, S> {
-    pub const fn with_hasher(hasher: S) -> Self { HashSet { map: HashMap::with_hasher(hasher) } }
-    pub fn with_capacity_and_hasher(capacity: usize, hasher: S) -> Self { HashSet { map: HashMap::with_capacity_and_hasher(capacity, hasher) } }
-    pub fn hasher(&self) -> &S { self.map.hasher() }
-    pub fn len(&self) -> usize { self.map.len() }
-    pub fn is_empty(&self) -> bool { self.map.is_empty() }
-    pub fn capacity(&self) -> usize { self.map.capacity() }
-    pub fn reserve(&mut self, additional: usize) { self.map.reserve(additional); }
-    pub fn shrink_to_fit(&mut self) { self.map.shrink_to_fit(); }
-    pub fn shrink_to(&mut self, min_capacity: usize) { self.map.shrink_to(min_capacity); }
-    pub fn clear(&mut self) { self.map.clear(); }
-    pub fn iter(&self) -> Iter<'_, T> { Iter { inner: self.map.keys() } }
-    pub fn drain(&mut self) -> Drain<'_, T> { Drain { inner: self.map.drain() } }
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) { self.map.retain(|value, _| keep(value)); }
+    pub const fn with_hasher(hasher: S) -> Self {
+        HashSet { map: HashMap::with_hasher(hasher) }
+    }
+    pub fn with_capacity_and_hasher(capacity: usize, hasher: S) -> Self {
+        HashSet { map: HashMap::with_capacity_and_hasher(capacity, hasher) }
+    }
+    pub fn hasher(&self) -> &S {
+        self.map.hasher()
+    }
+    pub fn len(&self) -> usize {
+        self.map.len()
+    }
+    pub fn is_empty(&self) -> bool {
+        self.map.is_empty()
+    }
+    pub fn capacity(&self) -> usize {
+        self.map.capacity()
+    }
+    pub fn reserve(&mut self, additional: usize) {
+        self.map.reserve(additional);
+    }
+    pub fn shrink_to_fit(&mut self) {
+        self.map.shrink_to_fit();
+    }
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.map.shrink_to(min_capacity);
+    }
+    pub fn clear(&mut self) {
+        self.map.clear();
+    }
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter { inner: self.map.keys() }
+    }
+    pub fn drain(&mut self) -> Drain<'_, T> {
+        Drain { inner: self.map.drain() }
+    }
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
+        self.map.retain(|value, _| keep(value));
+    }
 }
 
 impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
-    pub fn contains<Q: ?Sized + Hash + Eq>(&self, value: &Q) -> bool where T: Borrow<Q> { self.map.contains_key(value) }
+    pub fn contains<Q: ?Sized + Hash + Eq>(&self, value: &Q) -> bool
+    where
+        T: Borrow<Q>,
+    {
+        self.map.contains_key(value)
+    }
 
-    pub fn get<Q: ?Sized + Hash + Eq>(&self, value: &Q) -> Option<&T> where T: Borrow<Q> { Some(self.map.get_key_value(value)?.0) }
+    pub fn get<Q: ?Sized + Hash + Eq>(&self, value: &Q) -> Option<&T>
+    where
+        T: Borrow<Q>,
+    {
+        Some(self.map.get_key_value(value)?.0)
+    }
 
-    pub fn insert(&mut self, value: T) -> bool { self.map.insert(value, ()).is_none() }
+    pub fn insert(&mut self, value: T) -> bool {
+        self.map.insert(value, ()).is_none()
+    }
 
     pub fn replace(&mut self, value: T) -> Option<T> {
         let old = self.take::<T>(&value);
@@ -45,61 +89,101 @@ impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
         old
     }
 
-    pub fn remove<Q: ?Sized + Hash + Eq>(&mut self, value: &Q) -> bool where T: Borrow<Q> { self.map.remove(value).is_some() }
+    pub fn remove<Q: ?Sized + Hash + Eq>(&mut self, value: &Q) -> bool
+    where
+        T: Borrow<Q>,
+    {
+        self.map.remove(value).is_some()
+    }
 
-    pub fn take<Q: ?Sized + Hash + Eq>(&mut self, value: &Q) -> Option<T> where T: Borrow<Q> { Some(self.map.remove_entry(value)?.0) }
+    pub fn take<Q: ?Sized + Hash + Eq>(&mut self, value: &Q) -> Option<T>
+    where
+        T: Borrow<Q>,
+    {
+        Some(self.map.remove_entry(value)?.0)
+    }
 
-    pub fn difference<'a>(&'a self, other: &'a Self) -> Difference<'a, T, S> { Difference { iter: self.iter(), other } }
+    pub fn difference<'a>(&'a self, other: &'a Self) -> Difference<'a, T, S> {
+        Difference { iter: self.iter(), other }
+    }
 
     pub fn intersection<'a>(&'a self, other: &'a Self) -> Intersection<'a, T, S> {
         let (smaller, larger) = if self.len() <= other.len() { (self, other) } else { (other, self) };
         Intersection { iter: smaller.iter(), other: larger }
     }
 
-    pub fn union<'a>(&'a self, other: &'a Self) -> Union<'a, T, S> { Union { inner: self.iter().chain(other.difference(self)) } }
+    pub fn union<'a>(&'a self, other: &'a Self) -> Union<'a, T, S> {
+        Union { inner: self.iter().chain(other.difference(self)) }
+    }
 
     pub fn symmetric_difference<'a>(&'a self, other: &'a Self) -> SymmetricDifference<'a, T, S> {
         SymmetricDifference { inner: self.difference(other).chain(other.difference(self)) }
     }
 
-    pub fn is_disjoint(&self, other: &Self) -> bool { self.intersection(other).next().is_none() }
+    pub fn is_disjoint(&self, other: &Self) -> bool {
+        self.intersection(other).next().is_none()
+    }
 
-    pub fn is_subset(&self, other: &Self) -> bool { self.len() <= other.len() && self.difference(other).next().is_none() }
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.len() <= other.len() && self.difference(other).next().is_none()
+    }
 
-    pub fn is_superset(&self, other: &Self) -> bool { other.is_subset(self) }
+    pub fn is_superset(&self, other: &Self) -> bool {
+        other.is_subset(self)
+    }
 }
 
 /// Yields a set's values.
-pub struct Iter<'a, T> { inner: hash_map::Keys<'a, T, ()> }
+pub struct Iter<'a, T> {
+    inner: hash_map::Keys<'a, T, ()>,
+}
 
 /// Yields a set's values by value.
-pub struct IntoIter<T> { inner: hash_map::IntoKeys<T, ()> }
+pub struct IntoIter<T> {
+    inner: hash_map::IntoKeys<T, ()>,
+}
 
 /// Yields the values that a set held.
-pub struct Drain<'a, T> { inner: hash_map::Drain<'a, T, ()> }
+pub struct Drain<'a, T> {
+    inner: hash_map::Drain<'a, T, ()>,
+}
 
 /// Yields the values of one set that another lacks.
-pub struct Difference<'a, T, S> { iter: Iter<'a, T>, other: &'a HashSet<T, S> }
+pub struct Difference<'a, T, S> {
+    iter: Iter<'a, T>,
+    other: &'a HashSet<T, S>,
+}
 
 /// Yields the values that two sets share.
-pub struct Intersection<'a, T, S> { iter: Iter<'a, T>, other: &'a HashSet<T, S> }
+pub struct Intersection<'a, T, S> {
+    iter: Iter<'a, T>,
+    other: &'a HashSet<T, S>,
+}
 
 /// Yields the values of either set, once each.
-pub struct Union<'a, T, S> { inner: Chain<Iter<'a, T>, Difference<'a, T, S>> }
+pub struct Union<'a, T, S> {
+    inner: Chain<Iter<'a, T>, Difference<'a, T, S>>,
+}
 
 /// Yields the values of exactly one of two sets.
-pub struct SymmetricDifference<'a, T, S> { inner: Chain<Difference<'a, T, S>, Difference<'a, T, S>> }
+pub struct SymmetricDifference<'a, T, S> {
+    inner: Chain<Difference<'a, T, S>, Difference<'a, T, S>>,
+}
 
 impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for Difference<'a, T, S> {
     type Item = &'a T;
 
-    fn next(&mut self) -> Option<&'a T> { self.iter.find(|value| !self.other.contains::<T>(*value)) }
+    fn next(&mut self) -> Option<&'a T> {
+        self.iter.find(|value| !self.other.contains::<T>(*value))
+    }
 }
 
 impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for Intersection<'a, T, S> {
     type Item = &'a T;
 
-    fn next(&mut self) -> Option<&'a T> { self.iter.find(|value| self.other.contains::<T>(*value)) }
+    fn next(&mut self) -> Option<&'a T> {
+        self.iter.find(|value| self.other.contains::<T>(*value))
+    }
 }
 
 wrap_iterator!(exact ['a, T] Iter<'a, T> => &'a T, |value| value);
@@ -126,19 +210,27 @@ impl<T, S> IntoIterator for HashSet<T, S> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> IntoIter<T> { IntoIter { inner: self.map.into_keys() } }
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter { inner: self.map.into_keys() }
+    }
 }
 
 impl<T, S: Default> Default for HashSet<T, S> {
-    fn default() -> Self { HashSet::with_hasher(S::default()) }
+    fn default() -> Self {
+        HashSet::with_hasher(S::default())
+    }
 }
 
 impl<T: Debug, S> Debug for HashSet<T, S> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_set().entries(self.iter()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self.iter()).finish()
+    }
 }
 
 impl<T: Eq + Hash, S: BuildHasher> PartialEq for HashSet<T, S> {
-    fn eq(&self, other: &Self) -> bool { self.len() == other.len() && self.is_subset(other) }
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.is_subset(other)
+    }
 }
 
 impl<T: Eq + Hash, S: BuildHasher> Eq for HashSet<T, S> {}
@@ -168,5 +260,7 @@ impl<T: Eq + Hash, S: BuildHasher + Default> FromIterator<T> for HashSet<T, S> {
 }
 
 impl<T: Eq + Hash, const N: usize> From<[T; N]> for HashSet<T, RandomState> {
-    fn from(values: [T; N]) -> Self { Self::from_iter(values) }
+    fn from(values: [T; N]) -> Self {
+        Self::from_iter(values)
+    }
 }

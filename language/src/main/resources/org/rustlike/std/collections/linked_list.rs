@@ -8,27 +8,68 @@ use crate::mem;
 
 type Link<T> = Option<Ptr<Node<T>>>;
 
-struct Node<T> { previous: Link<T>, next: Link<T>, value: T }
+struct Node<T> {
+    previous: Link<T>,
+    next: Link<T>,
+    value: T,
+}
 
 /// A sequence whose ends, and whose joining to another, take constant time.
-pub struct LinkedList<T> { head: Link<T>, tail: Link<T>, len: usize }
+pub struct LinkedList<T> {
+    head: Link<T>,
+    tail: Link<T>,
+    len: usize,
+}
 
 impl<T> LinkedList<T> {
-    pub const fn new() -> Self { LinkedList { head: None, tail: None, len: 0 } }
-    pub fn len(&self) -> usize { self.len }
-    pub fn is_empty(&self) -> bool { self.len == 0 }
-    pub fn clear(&mut self) { while self.pop_front().is_some() {} }
-    pub fn front(&self) -> Option<&T> { Some(&ptr_ref(self.head?).value) }
-    pub fn front_mut(&mut self) -> Option<&mut T> { Some(&mut ptr_mut(self.head?).value) }
-    pub fn back(&self) -> Option<&T> { Some(&ptr_ref(self.tail?).value) }
-    pub fn back_mut(&mut self) -> Option<&mut T> { Some(&mut ptr_mut(self.tail?).value) }
-    pub fn iter(&self) -> Iter<'_, T> { Iter { inner: self.nodes(), list: PhantomData } }
-    pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { inner: self.nodes(), list: PhantomData } }
-    pub fn contains(&self, wanted: &T) -> bool where T: PartialEq { self.iter().any(|value| *value == *wanted) }
-    pub fn push_front(&mut self, value: T) { self.insert_between(None, self.head, value); }
-    pub fn push_back(&mut self, value: T) { self.insert_between(self.tail, None, value); }
-    pub fn pop_front(&mut self) -> Option<T> { Some(self.unlink(self.head?)) }
-    pub fn pop_back(&mut self) -> Option<T> { Some(self.unlink(self.tail?)) }
+    pub const fn new() -> Self {
+        LinkedList { head: None, tail: None, len: 0 }
+    }
+    pub fn len(&self) -> usize {
+        self.len
+    }
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+    pub fn clear(&mut self) {
+        while self.pop_front().is_some() {}
+    }
+    pub fn front(&self) -> Option<&T> {
+        Some(&ptr_ref(self.head?).value)
+    }
+    pub fn front_mut(&mut self) -> Option<&mut T> {
+        Some(&mut ptr_mut(self.head?).value)
+    }
+    pub fn back(&self) -> Option<&T> {
+        Some(&ptr_ref(self.tail?).value)
+    }
+    pub fn back_mut(&mut self) -> Option<&mut T> {
+        Some(&mut ptr_mut(self.tail?).value)
+    }
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter { inner: self.nodes(), list: PhantomData }
+    }
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
+        IterMut { inner: self.nodes(), list: PhantomData }
+    }
+    pub fn contains(&self, wanted: &T) -> bool
+    where
+        T: PartialEq,
+    {
+        self.iter().any(|value| *value == *wanted)
+    }
+    pub fn push_front(&mut self, value: T) {
+        self.insert_between(None, self.head, value);
+    }
+    pub fn push_back(&mut self, value: T) {
+        self.insert_between(self.tail, None, value);
+    }
+    pub fn pop_front(&mut self) -> Option<T> {
+        Some(self.unlink(self.head?))
+    }
+    pub fn pop_back(&mut self) -> Option<T> {
+        Some(self.unlink(self.tail?))
+    }
 
     pub fn append(&mut self, other: &mut Self) {
         if other.len > 0 {
@@ -51,12 +92,20 @@ impl<T> LinkedList<T> {
         rest
     }
 
-    fn nodes(&self) -> Nodes<T> { Nodes { head: self.head, tail: self.tail, left: self.len } }
+    fn nodes(&self) -> Nodes<T> {
+        Nodes { head: self.head, tail: self.tail, left: self.len }
+    }
 
     /// Makes two nodes neighbours; no node stands for that end of the list.
     fn join(&mut self, before: Link<T>, after: Link<T>) {
-        match before { Some(node) => ptr_mut(node).next = after, None => self.head = after }
-        match after { Some(node) => ptr_mut(node).previous = before, None => self.tail = before }
+        match before {
+            Some(node) => ptr_mut(node).next = after,
+            None => self.head = after,
+        }
+        match after {
+            Some(node) => ptr_mut(node).previous = before,
+            None => self.tail = before,
+        }
     }
 
     fn insert_between(&mut self, previous: Link<T>, next: Link<T>, value: T) {
@@ -77,11 +126,17 @@ impl<T> LinkedList<T> {
 
 #[may_dangle]
 impl<T> Drop for LinkedList<T> {
-    fn drop(&mut self) { self.clear(); }
+    fn drop(&mut self) {
+        self.clear();
+    }
 }
 
 /// The nodes not yet visited.
-struct Nodes<T> { head: Link<T>, tail: Link<T>, left: usize }
+struct Nodes<T> {
+    head: Link<T>,
+    tail: Link<T>,
+    left: usize,
+}
 
 impl<T> Nodes<T> {
     fn next(&mut self) -> Link<T> {
@@ -98,29 +153,45 @@ impl<T> Nodes<T> {
         Some(node)
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.left) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.left)
+    }
 }
 
 /// Yields a reference to each element.
-pub struct Iter<'a, T> { inner: Nodes<T>, list: PhantomData<&'a T> }
+pub struct Iter<'a, T> {
+    inner: Nodes<T>,
+    list: PhantomData<&'a T>,
+}
 
 /// Yields a mutable reference to each element.
-pub struct IterMut<'a, T> { inner: Nodes<T>, list: PhantomData<&'a mut T> }
+pub struct IterMut<'a, T> {
+    inner: Nodes<T>,
+    list: PhantomData<&'a mut T>,
+}
 
 /// Yields a list's elements by value.
 #[derive(Clone)]
-pub struct IntoIter<T> { list: LinkedList<T> }
+pub struct IntoIter<T> {
+    list: LinkedList<T>,
+}
 
 impl<T> Iterator for IntoIter<T> {
     type Item = T;
 
-    fn next(&mut self) -> Option<T> { self.list.pop_front() }
+    fn next(&mut self) -> Option<T> {
+        self.list.pop_front()
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.list.len) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.list.len)
+    }
 }
 
 impl<T> DoubleEndedIterator for IntoIter<T> {
-    fn next_back(&mut self) -> Option<T> { self.list.pop_back() }
+    fn next_back(&mut self) -> Option<T> {
+        self.list.pop_back()
+    }
 }
 
 impl<T> ExactSizeIterator for IntoIter<T> {}
@@ -140,7 +211,9 @@ impl<T> IntoIterator for LinkedList<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> IntoIter<T> { IntoIter { list: self } }
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter { list: self }
+    }
 }
 
 impl<T> FromIterator<T> for LinkedList<T> {
@@ -152,13 +225,19 @@ impl<T> FromIterator<T> for LinkedList<T> {
 }
 
 impl<T: Clone> Clone for LinkedList<T> {
-    fn clone(&self) -> Self { self.iter().cloned().collect() }
+    fn clone(&self) -> Self {
+        self.iter().cloned().collect()
+    }
 }
 
 impl<T> Default for LinkedList<T> {
-    fn default() -> Self { LinkedList::new() }
+    fn default() -> Self {
+        LinkedList::new()
+    }
 }
 
 impl<T: Debug> Debug for LinkedList<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_list().entries(self.iter()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
 }

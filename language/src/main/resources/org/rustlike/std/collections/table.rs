@@ -23,25 +23,50 @@ pub(super) struct Table<K, V> {
 
 impl<K, V> Table<K, V> {
     pub(super) const fn new() -> Self {
-        Table { keys: raw::array_empty(), values: raw::array_empty(), hashes: raw::array_empty(), slots: raw::array_empty(), first: 0, end: 0, len: 0 }
+        Table {
+            keys: raw::array_empty(),
+            values: raw::array_empty(),
+            hashes: raw::array_empty(),
+            slots: raw::array_empty(),
+            first: 0,
+            end: 0,
+            len: 0,
+        }
     }
 
-    pub(super) fn len(&self) -> usize { self.len }
+    pub(super) fn len(&self) -> usize {
+        self.len
+    }
 
-    pub(super) fn capacity(&self) -> usize { raw::array_capacity(&self.hashes) }
+    pub(super) fn capacity(&self) -> usize {
+        raw::array_capacity(&self.hashes)
+    }
 
-    pub(super) fn key<'a>(&self, place: usize) -> &'a K { raw::array_ref(&self.keys, place) }
+    pub(super) fn key<'a>(&self, place: usize) -> &'a K {
+        raw::array_ref(&self.keys, place)
+    }
 
-    pub(super) fn value<'a>(&self, place: usize) -> &'a V { raw::array_ref(&self.values, place) }
+    pub(super) fn value<'a>(&self, place: usize) -> &'a V {
+        raw::array_ref(&self.values, place)
+    }
 
-    pub(super) fn value_mut<'a>(&self, place: usize) -> &'a mut V { raw::array_mut(&self.values, place) }
+    pub(super) fn value_mut<'a>(&self, place: usize) -> &'a mut V {
+        raw::array_mut(&self.values, place)
+    }
 
-    fn hash_at(&self, place: usize) -> u32 { *raw::array_ref(&self.hashes, place) }
+    fn hash_at(&self, place: usize) -> u32 {
+        *raw::array_ref(&self.hashes, place)
+    }
 
-    fn mask(&self) -> usize { raw::wrapping_sub(raw::array_capacity(&self.slots), 1) }
+    fn mask(&self) -> usize {
+        raw::wrapping_sub(raw::array_capacity(&self.slots), 1)
+    }
 
     #[inline]
-    pub(super) fn find<Q: ?Sized + Eq>(&self, hash: u32, key: &Q) -> Option<usize> where K: Borrow<Q> {
+    pub(super) fn find<Q: ?Sized + Eq>(&self, hash: u32, key: &Q) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
         if self.len == 0 {
             return None;
         }
@@ -128,7 +153,9 @@ impl<K, V> Table<K, V> {
 
     pub(super) fn reserve(&mut self, additional: usize) {
         if additional > self.capacity() - self.len {
-            self.rebuild(self.len.checked_add(additional).expect("capacity overflow").max(self.capacity() * 2));
+            self.rebuild(
+                self.len.checked_add(additional).expect("capacity overflow").max(self.capacity() * 2),
+            );
         }
     }
 
@@ -171,7 +198,9 @@ impl<K, V> Table<K, V> {
         self.end = 0;
     }
 
-    pub(super) fn cursor(&self) -> Cursor { Cursor { place: self.first, left: self.len } }
+    pub(super) fn cursor(&self) -> Cursor {
+        Cursor { place: self.first, left: self.len }
+    }
 }
 
 impl<K: Clone, V: Clone> Clone for Table<K, V> {
@@ -188,7 +217,10 @@ impl<K: Clone, V: Clone> Clone for Table<K, V> {
 
 /// Walks the filled places in order.
 #[derive(Clone)]
-pub(super) struct Cursor { place: usize, pub(super) left: usize }
+pub(super) struct Cursor {
+    place: usize,
+    pub(super) left: usize,
+}
 
 impl Cursor {
     pub(super) fn next<K, V>(&mut self, table: &Table<K, V>) -> Option<usize> {
@@ -219,15 +251,31 @@ pub(super) fn hash_of<Q: ?Sized + Hash, S: BuildHasher>(state: &S, key: &Q) -> u
     (raw::wrapping_mul(hash ^ (hash >> 32), 0xD6E8_FEB8_6659_FD93) >> 32) as u32 | PRESENT
 }
 
-struct QuickHasher { state: u64 }
+struct QuickHasher {
+    state: u64,
+}
 
 impl Hasher for QuickHasher {
-    fn finish(&self) -> u64 { self.state }
-    fn write(&mut self, bytes: &[u8]) { self.write_u64(raw::bytes_hash(bytes)) }
-    fn write_u8(&mut self, value: u8) { self.write_u64(value as u64) }
-    fn write_u16(&mut self, value: u16) { self.write_u64(value as u64) }
-    fn write_u32(&mut self, value: u32) { self.write_u64(value as u64) }
-    fn write_usize(&mut self, value: usize) { self.write_u64(value as u64) }
+    fn finish(&self) -> u64 {
+        self.state
+    }
+    fn write(&mut self, bytes: &[u8]) {
+        self.write_u64(raw::bytes_hash(bytes))
+    }
+    fn write_u8(&mut self, value: u8) {
+        self.write_u64(value as u64)
+    }
+    fn write_u16(&mut self, value: u16) {
+        self.write_u64(value as u64)
+    }
+    fn write_u32(&mut self, value: u32) {
+        self.write_u64(value as u64)
+    }
+    fn write_usize(&mut self, value: usize) {
+        self.write_u64(value as u64)
+    }
 
-    fn write_u64(&mut self, value: u64) { self.state = raw::wrapping_mul(raw::rotate_left(self.state, 26) ^ value, 0x9E37_79B9_7F4A_7C15); }
+    fn write_u64(&mut self, value: u64) {
+        self.state = raw::wrapping_mul(raw::rotate_left(self.state, 26) ^ value, 0x9E37_79B9_7F4A_7C15);
+    }
 }

@@ -17,7 +17,10 @@ const HEIGHT: usize = 3;
 
 /// Where a new leaf would hang.
 #[derive(Clone, Copy)]
-pub(super) struct Vacancy { parent: usize, side: usize }
+pub(super) struct Vacancy {
+    parent: usize,
+    side: usize,
+}
 
 pub(super) struct Tree<K, V> {
     keys: Array<K>,
@@ -29,32 +32,65 @@ pub(super) struct Tree<K, V> {
 }
 
 impl<K, V> Tree<K, V> {
-    pub(super) const fn new() -> Self { Tree { keys: raw::array_empty(), values: raw::array_empty(), links: raw::array_empty(), free: NIL, len: 0 } }
+    pub(super) const fn new() -> Self {
+        Tree {
+            keys: raw::array_empty(),
+            values: raw::array_empty(),
+            links: raw::array_empty(),
+            free: NIL,
+            len: 0,
+        }
+    }
 
-    pub(super) const fn len(&self) -> usize { self.len }
+    pub(super) const fn len(&self) -> usize {
+        self.len
+    }
 
-    pub(super) fn key<'a>(&self, node: usize) -> &'a K { raw::array_ref(&self.keys, node) }
+    pub(super) fn key<'a>(&self, node: usize) -> &'a K {
+        raw::array_ref(&self.keys, node)
+    }
 
-    pub(super) fn value<'a>(&self, node: usize) -> &'a V { raw::array_ref(&self.values, node) }
+    pub(super) fn value<'a>(&self, node: usize) -> &'a V {
+        raw::array_ref(&self.values, node)
+    }
 
-    pub(super) fn value_mut<'a>(&self, node: usize) -> &'a mut V { raw::array_mut(&self.values, node) }
+    pub(super) fn value_mut<'a>(&self, node: usize) -> &'a mut V {
+        raw::array_mut(&self.values, node)
+    }
 
     pub(super) fn overwrite(&mut self, node: usize, key: K, value: V) {
         *raw::array_mut(&self.keys, node) = key;
         *self.value_mut(node) = value;
     }
 
-    fn get(&self, node: usize, link: usize) -> usize { *raw::array_ref(&self.links, raw::wrapping_shl(node, 2) | link) as usize }
+    fn get(&self, node: usize, link: usize) -> usize {
+        *raw::array_ref(&self.links, raw::wrapping_shl(node, 2) | link) as usize
+    }
 
-    fn set(&self, node: usize, link: usize, to: usize) { raw::array_put(&self.links, raw::wrapping_shl(node, 2) | link, to as u32) }
+    fn set(&self, node: usize, link: usize, to: usize) {
+        raw::array_put(&self.links, raw::wrapping_shl(node, 2) | link, to as u32)
+    }
 
-    fn root(&self) -> usize { if self.len == 0 { NIL } else { self.get(NIL, LEFT) } }
+    fn root(&self) -> usize {
+        if self.len == 0 {
+            NIL
+        } else {
+            self.get(NIL, LEFT)
+        }
+    }
 
     #[inline]
-    pub(super) fn search<Q: ?Sized + Ord>(&self, key: &Q) -> Result<usize, Vacancy> where K: Borrow<Q> {
+    pub(super) fn search<Q: ?Sized + Ord>(&self, key: &Q) -> Result<usize, Vacancy>
+    where
+        K: Borrow<Q>,
+    {
         let (mut parent, mut side, mut node) = (NIL, LEFT, self.root());
         while node != NIL {
-            side = match Q::cmp(key, <K as Borrow<Q>>::borrow(self.key(node))) { Ordering::Less => LEFT, Ordering::Greater => RIGHT, Ordering::Equal => return Ok(node) };
+            side = match Q::cmp(key, <K as Borrow<Q>>::borrow(self.key(node))) {
+                Ordering::Less => LEFT,
+                Ordering::Greater => RIGHT,
+                Ordering::Equal => return Ok(node),
+            };
             parent = node;
             node = self.get(node, side);
         }
@@ -62,7 +98,13 @@ impl<K, V> Tree<K, V> {
     }
 
     /// The first or the last node.
-    pub(super) fn end(&self, side: usize) -> Option<usize> { if self.len == 0 { None } else { Some(self.outermost(self.root(), side)) } }
+    pub(super) fn end(&self, side: usize) -> Option<usize> {
+        if self.len == 0 {
+            None
+        } else {
+            Some(self.outermost(self.root(), side))
+        }
+    }
 
     fn outermost(&self, mut node: usize, side: usize) -> usize {
         while self.get(node, side) != NIL {
@@ -86,8 +128,15 @@ impl<K, V> Tree<K, V> {
     }
 
     /// The outermost node on `side` that lies within `bound`.
-    fn edge<Q: ?Sized + Ord>(&self, bound: Bound<&Q>, side: usize) -> usize where K: Borrow<Q> {
-        let (key, included) = match bound { Bound::Included(key) => (key, true), Bound::Excluded(key) => (key, false), Bound::Unbounded => return self.end(side).unwrap_or(NIL) };
+    fn edge<Q: ?Sized + Ord>(&self, bound: Bound<&Q>, side: usize) -> usize
+    where
+        K: Borrow<Q>,
+    {
+        let (key, included) = match bound {
+            Bound::Included(key) => (key, true),
+            Bound::Excluded(key) => (key, false),
+            Bound::Unbounded => return self.end(side).unwrap_or(NIL),
+        };
         match self.search(key) {
             Ok(node) if included => node,
             Ok(node) => self.neighbour(node, side ^ 1),
@@ -96,13 +145,23 @@ impl<K, V> Tree<K, V> {
         }
     }
 
-    pub(super) fn all(&self) -> Cursor { Cursor { front: self.end(LEFT).unwrap_or(NIL), back: self.end(RIGHT).unwrap_or(NIL) } }
+    pub(super) fn all(&self) -> Cursor {
+        Cursor { front: self.end(LEFT).unwrap_or(NIL), back: self.end(RIGHT).unwrap_or(NIL) }
+    }
 
-    pub(super) fn range<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: &R, owner: &str) -> Cursor where K: Borrow<Q> {
+    pub(super) fn range<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: &R, owner: &str) -> Cursor
+    where
+        K: Borrow<Q>,
+    {
         match (range.start_bound(), range.end_bound()) {
             _ if self.len == 0 => {}
-            (Bound::Excluded(start), Bound::Excluded(end)) if *start == *end => panic!("range start and end are equal and excluded in {owner}"),
-            (Bound::Included(start) | Bound::Excluded(start), Bound::Included(end) | Bound::Excluded(end)) if *start > *end => {
+            (Bound::Excluded(start), Bound::Excluded(end)) if *start == *end => {
+                panic!("range start and end are equal and excluded in {owner}")
+            }
+            (
+                Bound::Included(start) | Bound::Excluded(start),
+                Bound::Included(end) | Bound::Excluded(end),
+            ) if *start > *end => {
                 panic!("range start is greater than range end in {owner}")
             }
             _ => {}
@@ -170,9 +229,13 @@ impl<K, V> Tree<K, V> {
         self.attach(parent, if self.get(parent, RIGHT) == old { RIGHT } else { LEFT }, new);
     }
 
-    fn height_below(&self, node: usize, side: usize) -> usize { self.get(self.get(node, side), HEIGHT) }
+    fn height_below(&self, node: usize, side: usize) -> usize {
+        self.get(self.get(node, side), HEIGHT)
+    }
 
-    fn update_height(&self, node: usize) { self.set(node, HEIGHT, self.height_below(node, LEFT).max(self.height_below(node, RIGHT)) + 1); }
+    fn update_height(&self, node: usize) {
+        self.set(node, HEIGHT, self.height_below(node, LEFT).max(self.height_below(node, RIGHT)) + 1);
+    }
 
     /// Restores the balance from `node` upward, until a subtree has kept its height.
     fn rebalance(&self, mut node: usize) {
@@ -229,7 +292,10 @@ impl<K: Clone, V: Clone> Clone for Tree<K, V> {
         let mut vacancy = Vacancy { parent: NIL, side: LEFT };
         let mut cursor = self.all();
         while let Some(node) = cursor.next(self) {
-            vacancy = Vacancy { parent: copy.insert(vacancy, K::clone(self.key(node)), V::clone(self.value(node))), side: RIGHT };
+            vacancy = Vacancy {
+                parent: copy.insert(vacancy, K::clone(self.key(node)), V::clone(self.value(node))),
+                side: RIGHT,
+            };
         }
         copy
     }
@@ -249,7 +315,10 @@ impl<K, V> Drop for Tree<K, V> {
 
 /// Walks the nodes from `front` to `back`, both included; it is finished once `front` is `NIL`.
 #[derive(Clone)]
-pub(super) struct Cursor { front: usize, back: usize }
+pub(super) struct Cursor {
+    front: usize,
+    back: usize,
+}
 
 impl Cursor {
     pub(super) fn next<K, V>(&mut self, tree: &Tree<K, V>) -> Option<usize> {
@@ -266,7 +335,11 @@ impl Cursor {
         if self.front == NIL {
             return None;
         }
-        if node == self.front { self.front = NIL } else { self.back = tree.neighbour(node, LEFT) }
+        if node == self.front {
+            self.front = NIL
+        } else {
+            self.back = tree.neighbour(node, LEFT)
+        }
         Some(node)
     }
 }

@@ -13,30 +13,54 @@ use crate::slice::checked_range;
 use crate::vec::grown_capacity;
 
 /// A sequence that grows and shrinks at both ends: `len` elements from `head` on, around a ring.
-pub struct VecDeque<T> { buf: Array<T>, head: usize, len: usize }
+pub struct VecDeque<T> {
+    buf: Array<T>,
+    head: usize,
+    len: usize,
+}
 
 impl<T> VecDeque<T> {
-    pub const fn new() -> Self { VecDeque { buf: raw::array_empty(), head: 0, len: 0 } }
+    pub const fn new() -> Self {
+        VecDeque { buf: raw::array_empty(), head: 0, len: 0 }
+    }
 
-    pub fn with_capacity(capacity: usize) -> Self { VecDeque { buf: raw::array_new(capacity), head: 0, len: 0 } }
+    pub fn with_capacity(capacity: usize) -> Self {
+        VecDeque { buf: raw::array_new(capacity), head: 0, len: 0 }
+    }
 
-    pub fn len(&self) -> usize { self.len }
+    pub fn len(&self) -> usize {
+        self.len
+    }
 
-    pub fn is_empty(&self) -> bool { self.len == 0 }
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
 
-    pub fn capacity(&self) -> usize { raw::array_capacity(&self.buf) }
+    pub fn capacity(&self) -> usize {
+        raw::array_capacity(&self.buf)
+    }
 
     /// Where in the ring the element at `index` is; `index` is at most the capacity.
     fn place(&self, index: usize) -> usize {
         let place = raw::wrapping_add(self.head, index);
-        if place >= self.capacity() { raw::wrapping_sub(place, self.capacity()) } else { place }
+        if place >= self.capacity() {
+            raw::wrapping_sub(place, self.capacity())
+        } else {
+            place
+        }
     }
 
-    fn at<'a>(&self, index: usize) -> &'a T { raw::array_ref(&self.buf, self.place(index)) }
+    fn at<'a>(&self, index: usize) -> &'a T {
+        raw::array_ref(&self.buf, self.place(index))
+    }
 
-    fn at_mut<'a>(&self, index: usize) -> &'a mut T { raw::array_mut(&self.buf, self.place(index)) }
+    fn at_mut<'a>(&self, index: usize) -> &'a mut T {
+        raw::array_mut(&self.buf, self.place(index))
+    }
 
-    fn shift(&self, from: usize, to: usize) { raw::array_put(&self.buf, self.place(to), raw::array_take(&self.buf, self.place(from))); }
+    fn shift(&self, from: usize, to: usize) {
+        raw::array_put(&self.buf, self.place(to), raw::array_take(&self.buf, self.place(from)));
+    }
 
     pub fn reserve(&mut self, additional: usize) {
         if additional > self.capacity() - self.len {
@@ -51,7 +75,10 @@ impl<T> VecDeque<T> {
         raw::array_resize(&mut self.buf, new);
         if self.head + self.len > old {
             let front_len = old - self.head;
-            raw::slice_move(raw::array_slice(&self.buf, self.head, front_len), raw::array_slice(&self.buf, new - front_len, front_len));
+            raw::slice_move(
+                raw::array_slice(&self.buf, self.head, front_len),
+                raw::array_slice(&self.buf, new - front_len, front_len),
+            );
             self.head = new - front_len;
         }
     }
@@ -72,12 +99,32 @@ impl<T> VecDeque<T> {
         }
     }
 
-    pub fn get(&self, index: usize) -> Option<&T> { if index < self.len { Some(self.at(index)) } else { None } }
-    pub fn get_mut(&mut self, index: usize) -> Option<&mut T> { if index < self.len { Some(self.at_mut(index)) } else { None } }
-    pub fn front(&self) -> Option<&T> { self.get(0) }
-    pub fn front_mut(&mut self) -> Option<&mut T> { self.get_mut(0) }
-    pub fn back(&self) -> Option<&T> { self.get(self.len.wrapping_sub(1)) }
-    pub fn back_mut(&mut self) -> Option<&mut T> { self.get_mut(self.len.wrapping_sub(1)) }
+    pub fn get(&self, index: usize) -> Option<&T> {
+        if index < self.len {
+            Some(self.at(index))
+        } else {
+            None
+        }
+    }
+    pub fn get_mut(&mut self, index: usize) -> Option<&mut T> {
+        if index < self.len {
+            Some(self.at_mut(index))
+        } else {
+            None
+        }
+    }
+    pub fn front(&self) -> Option<&T> {
+        self.get(0)
+    }
+    pub fn front_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(0)
+    }
+    pub fn back(&self) -> Option<&T> {
+        self.get(self.len.wrapping_sub(1))
+    }
+    pub fn back_mut(&mut self) -> Option<&mut T> {
+        self.get_mut(self.len.wrapping_sub(1))
+    }
 
     #[inline]
     pub fn push_back(&mut self, value: T) {
@@ -117,9 +164,21 @@ impl<T> VecDeque<T> {
         Some(raw::array_take(&self.buf, self.place(self.len)))
     }
 
-    pub fn pop_front_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> { if predicate(self.front_mut()?) { self.pop_front() } else { None } }
+    pub fn pop_front_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.front_mut()?) {
+            self.pop_front()
+        } else {
+            None
+        }
+    }
 
-    pub fn pop_back_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> { if predicate(self.back_mut()?) { self.pop_back() } else { None } }
+    pub fn pop_back_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.back_mut()?) {
+            self.pop_back()
+        } else {
+            None
+        }
+    }
 
     pub fn swap(&mut self, i: usize, j: usize) {
         assert!(i < self.len());
@@ -201,7 +260,9 @@ impl<T> VecDeque<T> {
         }
     }
 
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) { self.retain_mut(|value| keep(value)); }
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
+        self.retain_mut(|value| keep(value));
+    }
 
     pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut keep: F) {
         let mut kept = 0;
@@ -221,7 +282,12 @@ impl<T> VecDeque<T> {
         }
     }
 
-    pub fn resize(&mut self, len: usize, value: T) where T: Clone { self.resize_with(len, || value.clone()); }
+    pub fn resize(&mut self, len: usize, value: T)
+    where
+        T: Clone,
+    {
+        self.resize_with(len, || value.clone());
+    }
 
     pub fn rotate_left(&mut self, n: usize) {
         assert!(n <= self.len());
@@ -245,7 +311,10 @@ impl<T> VecDeque<T> {
 
     pub fn as_slices(&self) -> (&[T], &[T]) {
         let front_len = self.len.min(self.capacity() - self.head);
-        (raw::array_slice(&self.buf, self.head, front_len), raw::array_slice(&self.buf, 0, self.len - front_len))
+        (
+            raw::array_slice(&self.buf, self.head, front_len),
+            raw::array_slice(&self.buf, 0, self.len - front_len),
+        )
     }
 
     pub fn as_mut_slices(&mut self) -> (&mut [T], &mut [T]) {
@@ -260,9 +329,13 @@ impl<T> VecDeque<T> {
         self.as_mut_slices().0
     }
 
-    pub fn iter(&self) -> Iter<'_, T> { Iter { deque: self, inner: 0..self.len } }
+    pub fn iter(&self) -> Iter<'_, T> {
+        Iter { deque: self, inner: 0..self.len }
+    }
 
-    pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { inner: 0..self.len, deque: self } }
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> {
+        IterMut { inner: 0..self.len, deque: self }
+    }
 
     pub fn range<R: RangeBounds<usize>>(&self, range: R) -> Iter<'_, T> {
         let (start, end) = checked_range(&range, self.len);
@@ -274,11 +347,25 @@ impl<T> VecDeque<T> {
         IterMut { deque: self, inner: start..end }
     }
 
-    pub fn contains(&self, wanted: &T) -> bool where T: PartialEq { self.iter().any(|value| *value == *wanted) }
+    pub fn contains(&self, wanted: &T) -> bool
+    where
+        T: PartialEq,
+    {
+        self.iter().any(|value| *value == *wanted)
+    }
 
-    pub fn binary_search(&self, wanted: &T) -> Result<usize, usize> where T: Ord { self.binary_search_by(|value| T::cmp(value, wanted)) }
+    pub fn binary_search(&self, wanted: &T) -> Result<usize, usize>
+    where
+        T: Ord,
+    {
+        self.binary_search_by(|value| T::cmp(value, wanted))
+    }
 
-    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(&'a self, wanted: &B, mut key: F) -> Result<usize, usize> {
+    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(
+        &'a self,
+        wanted: &B,
+        mut key: F,
+    ) -> Result<usize, usize> {
         self.binary_search_by(|value| B::cmp(&key(value), wanted))
     }
 
@@ -291,26 +378,37 @@ impl<T> VecDeque<T> {
     }
 
     pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut is_before: P) -> usize {
-        match self.binary_search_by(|value| if is_before(value) { Ordering::Less } else { Ordering::Greater }) { Ok(index) | Err(index) => index }
+        match self.binary_search_by(|value| if is_before(value) { Ordering::Less } else { Ordering::Greater })
+        {
+            Ok(index) | Err(index) => index,
+        }
     }
 }
 
 // Elements are dropped from front to back, not in the order of their places.
 #[may_dangle]
 impl<T> Drop for VecDeque<T> {
-    fn drop(&mut self) { self.truncate(0); }
+    fn drop(&mut self) {
+        self.truncate(0);
+    }
 }
 
 impl<T> Default for VecDeque<T> {
-    fn default() -> Self { VecDeque::new() }
+    fn default() -> Self {
+        VecDeque::new()
+    }
 }
 
 impl<T> Index<usize> for VecDeque<T> {
     type Output = T;
 
-    fn index(&self, index: usize) -> &T { self.get(index).expect("Out of bounds access") }
+    fn index(&self, index: usize) -> &T {
+        self.get(index).expect("Out of bounds access")
+    }
 }
 
 impl<T> IndexMut<usize> for VecDeque<T> {
-    fn index_mut(&mut self, index: usize) -> &mut T { self.get_mut(index).expect("Out of bounds access") }
+    fn index_mut(&mut self, index: usize) -> &mut T {
+        self.get_mut(index).expect("Out of bounds access")
+    }
 }

@@ -3,7 +3,10 @@
 use super::{Debug, Display, Formatter, Result, Write};
 
 /// Indents each line written through it.
-struct Indented<'a> { out: &'a mut (dyn Write + 'a), at_line_start: bool }
+struct Indented<'a> {
+    out: &'a mut (dyn Write + 'a),
+    at_line_start: bool,
+}
 
 impl Write for Indented<'_> {
     fn write_str(&mut self, text: &str) -> Result {
@@ -19,7 +22,11 @@ impl Write for Indented<'_> {
 }
 
 /// What the builders share: a list of entries, and the first error in writing it.
-struct Entries<'a, 'b> { f: &'a mut Formatter<'b>, result: Result, count: usize }
+struct Entries<'a, 'b> {
+    f: &'a mut Formatter<'b>,
+    result: Result,
+    count: usize,
+}
 
 impl<'a, 'b> Entries<'a, 'b> {
     fn new(f: &'a mut Formatter<'b>, opening: &str) -> Self {
@@ -51,7 +58,13 @@ impl<'a, 'b> Entries<'a, 'b> {
         };
     }
 
-    fn ending(&self) -> &'static str { if self.f.alternate() { ",\n" } else { "" } }
+    fn ending(&self) -> &'static str {
+        if self.f.alternate() {
+            ",\n"
+        } else {
+            ""
+        }
+    }
 
     fn entry(&mut self, first: &str, label: &str, value: &dyn Debug) {
         self.begin(first);
@@ -62,7 +75,13 @@ impl<'a, 'b> Entries<'a, 'b> {
     /// Writes the `..` that stands for entries left out.
     fn ellipsis(&mut self, first: &str) {
         let alone = self.count == 0;
-        self.text(if alone { first } else if self.f.alternate() { "    " } else { ", " });
+        self.text(if alone {
+            first
+        } else if self.f.alternate() {
+            "    "
+        } else {
+            ", "
+        });
         self.text(if !alone && self.f.alternate() { "..\n" } else { ".." });
     }
 
@@ -84,14 +103,22 @@ fn labelled(f: &mut Formatter<'_>, label: &str, value: &dyn Debug, suffix: &str)
         f.write_str(": ")?;
     }
     Debug::fmt(value, f)?;
-    if suffix.is_empty() { Ok(()) } else { f.write_str(suffix) }
+    if suffix.is_empty() {
+        Ok(())
+    } else {
+        f.write_str(suffix)
+    }
 }
 
 /// Writes `Name { field: value }`.
-pub struct DebugStruct<'a, 'b> { entries: Entries<'a, 'b> }
+pub struct DebugStruct<'a, 'b> {
+    entries: Entries<'a, 'b>,
+}
 
 impl<'a, 'b> DebugStruct<'a, 'b> {
-    pub(super) fn new(f: &'a mut Formatter<'b>, name: &str) -> Self { DebugStruct { entries: Entries::new(f, name) } }
+    pub(super) fn new(f: &'a mut Formatter<'b>, name: &str) -> Self {
+        DebugStruct { entries: Entries::new(f, name) }
+    }
 
     pub fn field(&mut self, name: &str, value: &dyn Debug) -> &mut Self {
         self.entries.entry(" { ", name, value);
@@ -99,21 +126,36 @@ impl<'a, 'b> DebugStruct<'a, 'b> {
     }
 
     pub fn finish(&mut self) -> Result {
-        let closing = if self.entries.count == 0 { "" } else if self.entries.f.alternate() { "}" } else { " }" };
+        let closing = if self.entries.count == 0 {
+            ""
+        } else if self.entries.f.alternate() {
+            "}"
+        } else {
+            " }"
+        };
         self.entries.close(closing)
     }
 
     pub fn finish_non_exhaustive(&mut self) -> Result {
         self.entries.ellipsis(" { ");
-        if self.entries.count == 0 { self.entries.close(" }") } else { self.finish() }
+        if self.entries.count == 0 {
+            self.entries.close(" }")
+        } else {
+            self.finish()
+        }
     }
 }
 
 /// Writes `Name(value)`, or a tuple if the name is empty.
-pub struct DebugTuple<'a, 'b> { entries: Entries<'a, 'b>, is_anonymous: bool }
+pub struct DebugTuple<'a, 'b> {
+    entries: Entries<'a, 'b>,
+    is_anonymous: bool,
+}
 
 impl<'a, 'b> DebugTuple<'a, 'b> {
-    pub(super) fn new(f: &'a mut Formatter<'b>, name: &str) -> Self { DebugTuple { entries: Entries::new(f, name), is_anonymous: name.is_empty() } }
+    pub(super) fn new(f: &'a mut Formatter<'b>, name: &str) -> Self {
+        DebugTuple { entries: Entries::new(f, name), is_anonymous: name.is_empty() }
+    }
 
     pub fn field(&mut self, value: &dyn Debug) -> &mut Self {
         self.entries.entry("(", "", value);
@@ -121,7 +163,11 @@ impl<'a, 'b> DebugTuple<'a, 'b> {
     }
 
     pub fn finish(&mut self) -> Result {
-        let closing = match self.entries.count { 0 => "", 1 if self.is_anonymous && !self.entries.f.alternate() => ",)", _ => ")" };
+        let closing = match self.entries.count {
+            0 => "",
+            1 if self.is_anonymous && !self.entries.f.alternate() => ",)",
+            _ => ")",
+        };
         self.entries.close(closing)
     }
 
@@ -134,10 +180,14 @@ impl<'a, 'b> DebugTuple<'a, 'b> {
 macro_rules! sequence_builder {
     ($name:ident $opening:literal $closing:literal) => {
         /// Writes values between brackets.
-        pub struct $name<'a, 'b> { entries: Entries<'a, 'b> }
+        pub struct $name<'a, 'b> {
+            entries: Entries<'a, 'b>,
+        }
 
         impl<'a, 'b> $name<'a, 'b> {
-            pub(super) fn new(f: &'a mut Formatter<'b>) -> Self { $name { entries: Entries::new(f, $opening) } }
+            pub(super) fn new(f: &'a mut Formatter<'b>) -> Self {
+                $name { entries: Entries::new(f, $opening) }
+            }
 
             pub fn entry(&mut self, value: &dyn Debug) -> &mut Self {
                 self.entries.entry("", "", value);
@@ -151,7 +201,9 @@ macro_rules! sequence_builder {
                 self
             }
 
-            pub fn finish(&mut self) -> Result { self.entries.close($closing) }
+            pub fn finish(&mut self) -> Result {
+                self.entries.close($closing)
+            }
 
             pub fn finish_non_exhaustive(&mut self) -> Result {
                 self.entries.ellipsis("");
@@ -165,10 +217,14 @@ sequence_builder!(DebugList "[" "]");
 sequence_builder!(DebugSet "{" "}");
 
 /// Writes `{key: value}`.
-pub struct DebugMap<'a, 'b> { entries: Entries<'a, 'b> }
+pub struct DebugMap<'a, 'b> {
+    entries: Entries<'a, 'b>,
+}
 
 impl<'a, 'b> DebugMap<'a, 'b> {
-    pub(super) fn new(f: &'a mut Formatter<'b>) -> Self { DebugMap { entries: Entries::new(f, "{") } }
+    pub(super) fn new(f: &'a mut Formatter<'b>) -> Self {
+        DebugMap { entries: Entries::new(f, "{") }
+    }
 
     pub fn key(&mut self, key: &dyn Debug) -> &mut Self {
         self.entries.begin("");
@@ -182,7 +238,9 @@ impl<'a, 'b> DebugMap<'a, 'b> {
         self
     }
 
-    pub fn entry(&mut self, key: &dyn Debug, value: &dyn Debug) -> &mut Self { self.key(key).value(value) }
+    pub fn entry(&mut self, key: &dyn Debug, value: &dyn Debug) -> &mut Self {
+        self.key(key).value(value)
+    }
 
     pub fn entries<K: Debug, V: Debug, I: IntoIterator<Item = (K, V)>>(&mut self, pairs: I) -> &mut Self {
         for (key, value) in pairs {
@@ -191,7 +249,9 @@ impl<'a, 'b> DebugMap<'a, 'b> {
         self
     }
 
-    pub fn finish(&mut self) -> Result { self.entries.close("}") }
+    pub fn finish(&mut self) -> Result {
+        self.entries.close("}")
+    }
 
     pub fn finish_non_exhaustive(&mut self) -> Result {
         self.entries.ellipsis("");
@@ -202,12 +262,18 @@ impl<'a, 'b> DebugMap<'a, 'b> {
 /// A value that prints by calling a function.
 pub struct FromFn<F>(F);
 
-pub fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F> { FromFn(f) }
+pub fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F> {
+    FromFn(f)
+}
 
 impl<F: Fn(&mut Formatter<'_>) -> Result> Display for FromFn<F> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { (self.0)(f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        (self.0)(f)
+    }
 }
 
 impl<F: Fn(&mut Formatter<'_>) -> Result> Debug for FromFn<F> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { (self.0)(f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        (self.0)(f)
+    }
 }

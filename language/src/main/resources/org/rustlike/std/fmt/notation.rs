@@ -6,40 +6,60 @@ use crate::intrinsics as raw;
 use crate::num::{Float, Integer};
 
 impl<T: Integer> Binary for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad_integral(true, "0b", raw::int_digits(*self, 2)) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad_integral(true, "0b", raw::int_digits(*self, 2))
+    }
 }
 
 impl<T: Integer> Octal for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad_integral(true, "0o", raw::int_digits(*self, 8)) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad_integral(true, "0o", raw::int_digits(*self, 8))
+    }
 }
 
 impl<T: Integer> LowerHex for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad_integral(true, "0x", raw::int_digits(*self, 16)) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad_integral(true, "0x", raw::int_digits(*self, 16))
+    }
 }
 
 impl<T: Integer> UpperHex for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad_integral(true, "0x", raw::text_to_uppercase(raw::int_digits(*self, 16))) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad_integral(true, "0x", raw::text_to_uppercase(raw::int_digits(*self, 16)))
+    }
 }
 
 #[cold]
 pub(super) fn debug_hex<T: Integer>(value: T, f: &mut Formatter<'_>) -> Result {
-    if f.has(rt::DEBUG_LOWER_HEX) { LowerHex::fmt(&value, f) } else { UpperHex::fmt(&value, f) }
+    if f.has(rt::DEBUG_LOWER_HEX) {
+        LowerHex::fmt(&value, f)
+    } else {
+        UpperHex::fmt(&value, f)
+    }
 }
 
 impl<T: ?Sized> Pointer for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad(&format!("{:#x}", raw::address::<T>(*self))) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad(&format!("{:#x}", raw::address::<T>(*self)))
+    }
 }
 
 impl<T: ?Sized> Pointer for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Pointer::fmt(&&**self, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        Pointer::fmt(&&**self, f)
+    }
 }
 
 impl<T: Integer> LowerExp for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { integer_exponent(*self, 'e', f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        integer_exponent(*self, 'e', f)
+    }
 }
 
 impl<T: Integer> UpperExp for T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { integer_exponent(*self, 'E', f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        integer_exponent(*self, 'E', f)
+    }
 }
 
 fn integer_exponent<T: Integer>(value: T, letter: char, f: &mut Formatter<'_>) -> Result {
@@ -77,7 +97,11 @@ impl<T: Float> UpperExp for T {
         if !self.is_finite() {
             return not_finite(*self, f);
         }
-        f.pad_integral(self.is_sign_positive(), "", raw::text_to_uppercase(raw::float_scientific(*self, precision(f))))
+        f.pad_integral(
+            self.is_sign_positive(),
+            "",
+            raw::text_to_uppercase(raw::float_scientific(*self, precision(f))),
+        )
     }
 }
 
@@ -96,13 +120,22 @@ pub(super) fn debug_float<T: Float>(value: T, f: &mut Formatter<'_>) -> Result {
     } else if magnitude >= 1e16 || (magnitude != 0.0 && magnitude < 1e-4) {
         LowerExp::fmt(&value, f)
     } else if value == value.trunc() {
-        f.pad_integral(value.is_sign_positive(), "", &(String::from_text(raw::float_decimal(value, -1)) + ".0"))
+        f.pad_integral(
+            value.is_sign_positive(),
+            "",
+            &(String::from_text(raw::float_decimal(value, -1)) + ".0"),
+        )
     } else {
         decimal(value, f)
     }
 }
 
-fn precision(f: &Formatter<'_>) -> isize { match f.precision() { Some(digits) => digits as isize, None => -1 } }
+fn precision(f: &Formatter<'_>) -> isize {
+    match f.precision() {
+        Some(digits) => digits as isize,
+        None => -1,
+    }
+}
 
 #[cold]
 fn not_finite<T: Float>(value: T, f: &mut Formatter<'_>) -> Result {

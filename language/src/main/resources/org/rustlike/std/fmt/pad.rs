@@ -17,11 +17,25 @@ pub(super) fn text(out: &mut dyn Write, spec: &Spec, whole: &str) -> Result {
     repeat(out, spec.fill, after)
 }
 
-pub(super) fn number(out: &mut dyn Write, spec: &Spec, is_nonnegative: bool, prefix: &str, digits: &str) -> Result {
-    let sign = if !is_nonnegative { "-" } else if spec.flags & PLUS != 0 { "+" } else { "" };
+pub(super) fn number(
+    out: &mut dyn Write,
+    spec: &Spec,
+    is_nonnegative: bool,
+    prefix: &str,
+    digits: &str,
+) -> Result {
+    let sign = if !is_nonnegative {
+        "-"
+    } else if spec.flags & PLUS != 0 {
+        "+"
+    } else {
+        ""
+    };
     let prefix = if spec.flags & ALTERNATE != 0 { prefix } else { "" };
-    let (before, after) = margins(spec, sign.len() + utf8_char_count(prefix) + digits.len(), Alignment::Right);
-    let (before, zeros, after) = if spec.flags & ZERO != 0 { (0, before + after, 0) } else { (before, 0, after) };
+    let (before, after) =
+        margins(spec, sign.len() + utf8_char_count(prefix) + digits.len(), Alignment::Right);
+    let (before, zeros, after) =
+        if spec.flags & ZERO != 0 { (0, before + after, 0) } else { (before, 0, after) };
     repeat(out, spec.fill, before)?;
     out.write_str(sign)?;
     out.write_str(prefix)?;
@@ -32,7 +46,10 @@ pub(super) fn number(out: &mut dyn Write, spec: &Spec, is_nonnegative: bool, pre
 
 /// How much fill goes before and after `len` characters.
 fn margins(spec: &Spec, len: usize, default: Alignment) -> (usize, usize) {
-    let room = match spec.width { Some(width) if width > len => width - len, _ => 0 };
+    let room = match spec.width {
+        Some(width) if width > len => width - len,
+        _ => 0,
+    };
     match spec.align.unwrap_or(default) {
         Alignment::Left => (0, room),
         Alignment::Right => (room, 0),

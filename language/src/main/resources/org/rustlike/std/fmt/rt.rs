@@ -2,7 +2,10 @@
 //!
 //! A shared reference is its target's value, so one to a local here stays good after the return.
 
-use super::{Alignment, Arguments, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Pointer, Result, UpperExp, UpperHex};
+use super::{
+    Alignment, Arguments, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Pointer, Result,
+    UpperExp, UpperHex,
+};
 use crate::intrinsics::extend;
 
 pub(super) const PLUS: u8 = 1;
@@ -27,9 +30,13 @@ pub struct Spec {
     pub(super) precision: Option<usize>,
 }
 
-pub const fn arguments<'a>(pieces: &'a [Piece<'a>]) -> Arguments<'a> { Arguments { pieces } }
+pub const fn arguments<'a>(pieces: &'a [Piece<'a>]) -> Arguments<'a> {
+    Arguments { pieces }
+}
 
-pub const fn text<'a>(text: &'static str) -> Piece<'a> { Piece::Text(text) }
+pub const fn text<'a>(text: &'static str) -> Piece<'a> {
+    Piece::Text(text)
+}
 
 pub const fn display<'a, T: Display + ?Sized>(value: &'a T) -> Piece<'a> {
     let sized: &'a &'a T = extend(&value);
@@ -59,13 +66,27 @@ pieces!(
 );
 
 /// `align` is 0 for none, then left, centre and right.
-pub fn with_spec<'a>(piece: Piece<'a>, fill: char, align: u8, flags: u8, width: Option<usize>, precision: Option<usize>) -> Piece<'a> {
-    let align = match align { 1 => Some(Alignment::Left), 2 => Some(Alignment::Center), 3 => Some(Alignment::Right), _ => None };
+pub fn with_spec<'a>(
+    piece: Piece<'a>,
+    fill: char,
+    align: u8,
+    flags: u8,
+    width: Option<usize>,
+    precision: Option<usize>,
+) -> Piece<'a> {
+    let align = match align {
+        1 => Some(Alignment::Left),
+        2 => Some(Alignment::Center),
+        3 => Some(Alignment::Right),
+        _ => None,
+    };
     if width.unwrap_or(0) > 0xFFFF || precision.unwrap_or(0) > 0xFFFF {
         crate::intrinsics::panic("Formatting argument out of range");
     }
     match piece {
-        Piece::Value(value, _) => Piece::Value(value, Some(extend(&Spec { fill, align, flags, width, precision }))),
+        Piece::Value(value, _) => {
+            Piece::Value(value, Some(extend(&Spec { fill, align, flags, width, precision })))
+        }
         text => text,
     }
 }

@@ -14,17 +14,32 @@ const CREATE_NEW: u32 = 32;
 
 /// An open file, which is closed when this is dropped.
 #[derive(Debug)]
-pub struct File { fd: isize, path: String }
+pub struct File {
+    fd: isize,
+    path: String,
+}
 
 impl File {
-    pub fn open<P: AsRef<Path>>(path: P) -> Result<File> { OpenOptions(READ).open(path) }
-    pub fn create<P: AsRef<Path>>(path: P) -> Result<File> { OpenOptions(WRITE | CREATE | TRUNCATE).open(path) }
-    pub fn create_new<P: AsRef<Path>>(path: P) -> Result<File> { OpenOptions(READ | WRITE | CREATE_NEW).open(path) }
-    pub fn options() -> OpenOptions { OpenOptions::new() }
-    pub fn set_len(&self, len: u64) -> Result<()> { Error::check(raw::file_set_len(self.fd, len)).map(drop) }
+    pub fn open<P: AsRef<Path>>(path: P) -> Result<File> {
+        OpenOptions(READ).open(path)
+    }
+    pub fn create<P: AsRef<Path>>(path: P) -> Result<File> {
+        OpenOptions(WRITE | CREATE | TRUNCATE).open(path)
+    }
+    pub fn create_new<P: AsRef<Path>>(path: P) -> Result<File> {
+        OpenOptions(READ | WRITE | CREATE_NEW).open(path)
+    }
+    pub fn options() -> OpenOptions {
+        OpenOptions::new()
+    }
+    pub fn set_len(&self, len: u64) -> Result<()> {
+        Error::check(raw::file_set_len(self.fd, len)).map(drop)
+    }
 
     /// Writes are not buffered here, so the system has them all; it alone decides when they reach the disk.
-    pub fn sync_all(&self) -> Result<()> { Ok(()) }
+    pub fn sync_all(&self) -> Result<()> {
+        Ok(())
+    }
 
     pub fn metadata(&self) -> Result<Metadata> {
         let len = Error::check(raw::file_len(self.fd) as isize)? as u64;
@@ -33,7 +48,9 @@ impl File {
 }
 
 impl Drop for File {
-    fn drop(&mut self) { raw::file_close(self.fd); }
+    fn drop(&mut self) {
+        raw::file_close(self.fd);
+    }
 }
 
 macro_rules! file_streams {
@@ -64,13 +81,27 @@ file_streams!(File, &File);
 pub struct OpenOptions(u32);
 
 impl OpenOptions {
-    pub fn new() -> Self { OpenOptions(0) }
-    pub fn read(&mut self, on: bool) -> &mut Self { self.set(READ, on) }
-    pub fn write(&mut self, on: bool) -> &mut Self { self.set(WRITE, on) }
-    pub fn append(&mut self, on: bool) -> &mut Self { self.set(APPEND, on) }
-    pub fn truncate(&mut self, on: bool) -> &mut Self { self.set(TRUNCATE, on) }
-    pub fn create(&mut self, on: bool) -> &mut Self { self.set(CREATE, on) }
-    pub fn create_new(&mut self, on: bool) -> &mut Self { self.set(CREATE_NEW, on) }
+    pub fn new() -> Self {
+        OpenOptions(0)
+    }
+    pub fn read(&mut self, on: bool) -> &mut Self {
+        self.set(READ, on)
+    }
+    pub fn write(&mut self, on: bool) -> &mut Self {
+        self.set(WRITE, on)
+    }
+    pub fn append(&mut self, on: bool) -> &mut Self {
+        self.set(APPEND, on)
+    }
+    pub fn truncate(&mut self, on: bool) -> &mut Self {
+        self.set(TRUNCATE, on)
+    }
+    pub fn create(&mut self, on: bool) -> &mut Self {
+        self.set(CREATE, on)
+    }
+    pub fn create_new(&mut self, on: bool) -> &mut Self {
+        self.set(CREATE_NEW, on)
+    }
 
     fn set(&mut self, flag: u32, on: bool) -> &mut Self {
         self.0 = if on { self.0 | flag } else { self.0 & !flag };

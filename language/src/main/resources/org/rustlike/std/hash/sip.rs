@@ -13,7 +13,11 @@ pub struct DefaultHasher {
 
 impl DefaultHasher {
     pub const fn new() -> DefaultHasher {
-        DefaultHasher { state: [0x736f6d6570736575, 0x646f72616e646f6d, 0x6c7967656e657261, 0x7465646279746573], tail: 0, len: 0 }
+        DefaultHasher {
+            state: [0x736f6d6570736575, 0x646f72616e646f6d, 0x6c7967656e657261, 0x7465646279746573],
+            tail: 0,
+            len: 0,
+        }
     }
 }
 
@@ -55,5 +59,7 @@ impl Hasher for DefaultHasher {
 }
 
 impl Default for DefaultHasher {
-    fn default() -> Self { DefaultHasher::new() }
+    fn default() -> Self {
+        DefaultHasher::new()
+    }
 }

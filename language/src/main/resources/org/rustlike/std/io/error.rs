@@ -8,29 +8,69 @@ type Cause = Box<dyn error::Error + Send + Sync>;
 /// A failure to read, write or open.
 pub struct Error(Reason);
 
-enum Reason { Os(i32), Kind(ErrorKind), Message(ErrorKind, &'static str), Custom(ErrorKind, Cause) }
+enum Reason {
+    Os(i32),
+    Kind(ErrorKind),
+    Message(ErrorKind, &'static str),
+    Custom(ErrorKind, Cause),
+}
 
 impl Error {
-    pub fn new<E: Into<Cause>>(kind: ErrorKind, error: E) -> Error { Error(Reason::Custom(kind, error.into())) }
-
-    pub fn other<E: Into<Cause>>(error: E) -> Error { Error::new(ErrorKind::Other, error) }
-
-    pub fn from_raw_os_error(code: i32) -> Error { Error(Reason::Os(code)) }
-
-    pub(crate) fn with_message(kind: ErrorKind, message: &'static str) -> Error { Error(Reason::Message(kind, message)) }
-
-    /// An intrinsic's result, which is an error number, negated, if it failed.
-    pub(crate) fn check(result: isize) -> super::Result<usize> { if result < 0 { Err(Error(Reason::Os(-result as i32))) } else { Ok(result as usize) } }
-
-    pub fn raw_os_error(&self) -> Option<i32> { if let Reason::Os(code) = self.0 { Some(code) } else { None } }
-
-    pub fn kind(&self) -> ErrorKind {
-        match self.0 { Reason::Os(code) => os_error(code).0, Reason::Kind(kind) | Reason::Message(kind, _) | Reason::Custom(kind, _) => kind }
+    pub fn new<E: Into<Cause>>(kind: ErrorKind, error: E) -> Error {
+        Error(Reason::Custom(kind, error.into()))
     }
 
-    pub fn get_ref(&self) -> Option<&(dyn error::Error + Send + Sync + 'static)> { if let Reason::Custom(_, cause) = &self.0 { Some(&**cause) } else { None } }
+    pub fn other<E: Into<Cause>>(error: E) -> Error {
+        Error::new(ErrorKind::Other, error)
+    }
 
-    pub fn into_inner(self) -> Option<Cause> { if let Reason::Custom(_, cause) = self.0 { Some(cause) } else { None } }
+    pub fn from_raw_os_error(code: i32) -> Error {
+        Error(Reason::Os(code))
+    }
+
+    pub(crate) fn with_message(kind: ErrorKind, message: &'static str) -> Error {
+        Error(Reason::Message(kind, message))
+    }
+
+    /// An intrinsic's result, which is an error number, negated, if it failed.
+    pub(crate) fn check(result: isize) -> super::Result<usize> {
+        if result < 0 {
+            Err(Error(Reason::Os(-result as i32)))
+        } else {
+            Ok(result as usize)
+        }
+    }
+
+    pub fn raw_os_error(&self) -> Option<i32> {
+        if let Reason::Os(code) = self.0 {
+            Some(code)
+        } else {
+            None
+        }
+    }
+
+    pub fn kind(&self) -> ErrorKind {
+        match self.0 {
+            Reason::Os(code) => os_error(code).0,
+            Reason::Kind(kind) | Reason::Message(kind, _) | Reason::Custom(kind, _) => kind,
+        }
+    }
+
+    pub fn get_ref(&self) -> Option<&(dyn error::Error + Send + Sync + 'static)> {
+        if let Reason::Custom(_, cause) = &self.0 {
+            Some(&**cause)
+        } else {
+            None
+        }
+    }
+
+    pub fn into_inner(self) -> Option<Cause> {
+        if let Reason::Custom(_, cause) = self.0 {
+            Some(cause)
+        } else {
+            None
+        }
+    }
 }
 
 /// The kind and the text of an error number, as Linux has them.
@@ -53,7 +93,9 @@ fn os_error(code: i32) -> (ErrorKind, &'static str) {
 }
 
 impl From<ErrorKind> for Error {
-    fn from(kind: ErrorKind) -> Error { Error(Reason::Kind(kind)) }
+    fn from(kind: ErrorKind) -> Error {
+        Error(Reason::Kind(kind))
+    }
 }
 
 impl Display for Error {
@@ -70,16 +112,27 @@ impl Display for Error {
 impl Debug for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Reason::Os(code) => f.debug_struct("Os").field("code", code).field("kind", &self.kind()).field("message", &os_error(*code).1).finish(),
+            Reason::Os(code) => f
+                .debug_struct("Os")
+                .field("code", code)
+                .field("kind", &self.kind())
+                .field("message", &os_error(*code).1)
+                .finish(),
             Reason::Kind(kind) => f.debug_tuple("Kind").field(kind).finish(),
-            Reason::Message(kind, message) => f.debug_struct("Error").field("kind", kind).field("message", message).finish(),
-            Reason::Custom(kind, cause) => f.debug_struct("Custom").field("kind", kind).field("error", cause).finish(),
+            Reason::Message(kind, message) => {
+                f.debug_struct("Error").field("kind", kind).field("message", message).finish()
+            }
+            Reason::Custom(kind, cause) => {
+                f.debug_struct("Custom").field("kind", kind).field("error", cause).finish()
+            }
         }
     }
 }
 
 impl error::Error for Error {
-    fn source(&self) -> Option<&(dyn error::Error + 'static)> { error::Error::source(self.get_ref()?) }
+    fn source(&self) -> Option<&(dyn error::Error + 'static)> {
+        error::Error::source(self.get_ref()?)
+    }
 }
 
 macro_rules! error_kinds {

@@ -5,19 +5,36 @@ use super::{BufRead, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write};
 
 /// Bytes in memory, with a position.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Cursor<T> { inner: T, pos: u64 }
+pub struct Cursor<T> {
+    inner: T,
+    pos: u64,
+}
 
 impl<T> Cursor<T> {
-    pub const fn new(inner: T) -> Self { Cursor { inner, pos: 0 } }
-    pub fn into_inner(self) -> T { self.inner }
-    pub const fn get_ref(&self) -> &T { &self.inner }
-    pub const fn get_mut(&mut self) -> &mut T { &mut self.inner }
-    pub const fn position(&self) -> u64 { self.pos }
-    pub const fn set_position(&mut self, position: u64) { self.pos = position; }
+    pub const fn new(inner: T) -> Self {
+        Cursor { inner, pos: 0 }
+    }
+    pub fn into_inner(self) -> T {
+        self.inner
+    }
+    pub const fn get_ref(&self) -> &T {
+        &self.inner
+    }
+    pub const fn get_mut(&mut self) -> &mut T {
+        &mut self.inner
+    }
+    pub const fn position(&self) -> u64 {
+        self.pos
+    }
+    pub const fn set_position(&mut self, position: u64) {
+        self.pos = position;
+    }
 }
 
 impl<T: AsRef<[u8]>> Read for Cursor<T> {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { read_buffered(self, buffer) }
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        read_buffered(self, buffer)
+    }
 }
 
 impl<T: AsRef<[u8]>> BufRead for Cursor<T> {
@@ -26,7 +43,9 @@ impl<T: AsRef<[u8]>> BufRead for Cursor<T> {
         Ok(&all[all.len().min(self.pos as usize)..])
     }
 
-    fn consume(&mut self, count: usize) { self.pos += count as u64; }
+    fn consume(&mut self, count: usize) {
+        self.pos += count as u64;
+    }
 }
 
 impl<T: AsRef<[u8]>> Seek for Cursor<T> {
@@ -37,7 +56,10 @@ impl<T: AsRef<[u8]>> Seek for Cursor<T> {
             SeekFrom::End(offset) => (all.len() as u64).checked_add_signed(offset),
             SeekFrom::Current(offset) => self.pos.checked_add_signed(offset),
         };
-        self.pos = reached.ok_or(Error::with_message(ErrorKind::InvalidInput, "invalid seek to a negative or overflowing position"))?;
+        self.pos = reached.ok_or(Error::with_message(
+            ErrorKind::InvalidInput,
+            "invalid seek to a negative or overflowing position",
+        ))?;
         Ok(self.pos)
     }
 }
@@ -72,14 +94,20 @@ writable_cursors!([] Vec<u8>: write_growing, [] &mut Vec<u8>: write_growing, [] 
 #[non_exhaustive]
 pub struct Empty;
 
-pub const fn empty() -> Empty { Empty }
+pub const fn empty() -> Empty {
+    Empty
+}
 
 impl Read for Empty {
-    fn read(&mut self, _buffer: &mut [u8]) -> Result<usize> { Ok(0) }
+    fn read(&mut self, _buffer: &mut [u8]) -> Result<usize> {
+        Ok(0)
+    }
 }
 
 impl BufRead for Empty {
-    fn fill_buf(&mut self) -> Result<&[u8]> { Ok("".as_bytes()) }
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        Ok("".as_bytes())
+    }
 
     fn consume(&mut self, _count: usize) {}
 }
@@ -87,7 +115,9 @@ impl BufRead for Empty {
 /// A source of one byte without end.
 pub struct Repeat(u8);
 
-pub const fn repeat(byte: u8) -> Repeat { Repeat(byte) }
+pub const fn repeat(byte: u8) -> Repeat {
+    Repeat(byte)
+}
 
 impl Read for Repeat {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
@@ -101,10 +131,16 @@ impl Read for Repeat {
 #[non_exhaustive]
 pub struct Sink;
 
-pub const fn sink() -> Sink { Sink }
+pub const fn sink() -> Sink {
+    Sink
+}
 
 impl Write for Sink {
-    fn write(&mut self, bytes: &[u8]) -> Result<usize> { Ok(bytes.len()) }
+    fn write(&mut self, bytes: &[u8]) -> Result<usize> {
+        Ok(bytes.len())
+    }
 
-    fn flush(&mut self) -> Result<()> { Ok(()) }
+    fn flush(&mut self) -> Result<()> {
+        Ok(())
+    }
 }

@@ -11,7 +11,9 @@ pub trait Read {
     /// Fills the start of `buffer`, and gives how much; 0 at the end.
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize>;
 
-    fn read_to_end(&mut self, all: &mut Vec<u8>) -> Result<usize> { copy(self, all).map(|count| count as usize) }
+    fn read_to_end(&mut self, all: &mut Vec<u8>) -> Result<usize> {
+        copy(self, all).map(|count| count as usize)
+    }
 
     fn read_to_string(&mut self, text: &mut String) -> Result<usize> {
         let mut bytes = Vec::new();
@@ -23,20 +25,42 @@ pub trait Read {
         let mut filled = 0;
         while filled < buffer.len() {
             match read_some(self, &mut buffer[filled..])? {
-                0 => return Err(Error::with_message(ErrorKind::UnexpectedEof, "failed to fill whole buffer")),
+                0 => {
+                    return Err(Error::with_message(ErrorKind::UnexpectedEof, "failed to fill whole buffer"))
+                }
                 count => filled += count,
             }
         }
         Ok(())
     }
 
-    fn by_ref(&mut self) -> &mut Self where Self: Sized { self }
+    fn by_ref(&mut self) -> &mut Self
+    where
+        Self: Sized,
+    {
+        self
+    }
 
-    fn bytes(self) -> Bytes<Self> where Self: Sized { Bytes { source: self } }
+    fn bytes(self) -> Bytes<Self>
+    where
+        Self: Sized,
+    {
+        Bytes { source: self }
+    }
 
-    fn chain<R: Read>(self, next: R) -> Chain<Self, R> where Self: Sized { Chain { first: self, second: next, first_done: false } }
+    fn chain<R: Read>(self, next: R) -> Chain<Self, R>
+    where
+        Self: Sized,
+    {
+        Chain { first: self, second: next, first_done: false }
+    }
 
-    fn take(self, limit: u64) -> Take<Self> where Self: Sized { Take { source: self, limit } }
+    fn take(self, limit: u64) -> Take<Self>
+    where
+        Self: Sized,
+    {
+        Take { source: self, limit }
+    }
 }
 
 /// Reads, and tries again if interrupted.
@@ -50,7 +74,10 @@ fn read_some<R: Read + ?Sized>(source: &mut R, buffer: &mut [u8]) -> Result<usiz
 }
 
 fn append_text(text: &mut String, bytes: &[u8]) -> Result<usize> {
-    text.push_str(from_utf8(bytes).map_err(|_| Error::with_message(ErrorKind::InvalidData, "stream did not contain valid UTF-8"))?);
+    text.push_str(
+        from_utf8(bytes)
+            .map_err(|_| Error::with_message(ErrorKind::InvalidData, "stream did not contain valid UTF-8"))?,
+    );
     Ok(bytes.len())
 }
 
@@ -93,7 +120,9 @@ pub trait BufRead: Read {
         }
     }
 
-    fn skip_until(&mut self, delimiter: u8) -> Result<usize> { self.read_until(delimiter, &mut Vec::new()) }
+    fn skip_until(&mut self, delimiter: u8) -> Result<usize> {
+        self.read_until(delimiter, &mut Vec::new())
+    }
 
     fn read_line(&mut self, text: &mut String) -> Result<usize> {
         let mut bytes = Vec::new();
@@ -101,9 +130,19 @@ pub trait BufRead: Read {
         append_text(text, &bytes)
     }
 
-    fn lines(self) -> Lines<Self> where Self: Sized { Lines { source: self } }
+    fn lines(self) -> Lines<Self>
+    where
+        Self: Sized,
+    {
+        Lines { source: self }
+    }
 
-    fn split(self, delimiter: u8) -> Split<Self> where Self: Sized { Split { source: self, delimiter } }
+    fn split(self, delimiter: u8) -> Split<Self>
+    where
+        Self: Sized,
+    {
+        Split { source: self, delimiter }
+    }
 }
 
 /// `read` for a source that has `fill_buf`.
@@ -132,29 +171,43 @@ macro_rules! read_through {
 read_through!(&mut R, Box<R>);
 
 impl Read for &[u8] {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { read_buffered(self, buffer) }
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        read_buffered(self, buffer)
+    }
 }
 
 impl BufRead for &[u8] {
-    fn fill_buf(&mut self) -> Result<&[u8]> { Ok(*self) }
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        Ok(*self)
+    }
 
-    fn consume(&mut self, count: usize) { *self = &(*self)[count..]; }
+    fn consume(&mut self, count: usize) {
+        *self = &(*self)[count..];
+    }
 }
 
 /// Yields a source's bytes.
-pub struct Bytes<R> { source: R }
+pub struct Bytes<R> {
+    source: R,
+}
 
 impl<R: Read> Iterator for Bytes<R> {
     type Item = Result<u8>;
 
     fn next(&mut self) -> Option<Result<u8>> {
         let mut byte = [0u8];
-        match read_some(&mut self.source, &mut byte) { Ok(0) => None, Ok(_) => Some(Ok(byte[0])), Err(error) => Some(Err(error)) }
+        match read_some(&mut self.source, &mut byte) {
+            Ok(0) => None,
+            Ok(_) => Some(Ok(byte[0])),
+            Err(error) => Some(Err(error)),
+        }
     }
 }
 
 /// Yields a source's lines without their endings.
-pub struct Lines<B> { source: B }
+pub struct Lines<B> {
+    source: B,
+}
 
 impl<B: BufRead> Iterator for Lines<B> {
     type Item = Result<String>;
@@ -164,7 +217,11 @@ impl<B: BufRead> Iterator for Lines<B> {
         match self.source.read_line(&mut line) {
             Ok(0) => None,
             Ok(len) => {
-                let ending = match line.as_bytes() { [.., b'\r', b'\n'] => 2, [.., b'\n'] => 1, _ => 0 };
+                let ending = match line.as_bytes() {
+                    [.., b'\r', b'\n'] => 2,
+                    [.., b'\n'] => 1,
+                    _ => 0,
+                };
                 line.truncate(len - ending);
                 Some(Ok(line))
             }
@@ -174,7 +231,10 @@ impl<B: BufRead> Iterator for Lines<B> {
 }
 
 /// Yields the pieces of a source between delimiters.
-pub struct Split<B> { source: B, delimiter: u8 }
+pub struct Split<B> {
+    source: B,
+    delimiter: u8,
+}
 
 impl<B: BufRead> Iterator for Split<B> {
     type Item = Result<Vec<u8>>;
@@ -193,26 +253,42 @@ impl<B: BufRead> Iterator for Split<B> {
 }
 
 /// Reads one source to its end, then another.
-pub struct Chain<A, B> { first: A, second: B, first_done: bool }
+pub struct Chain<A, B> {
+    first: A,
+    second: B,
+    first_done: bool,
+}
 
 impl<A: Read, B: Read> Read for Chain<A, B> {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         if !self.first_done {
-            match self.first.read(buffer)? { 0 if !buffer.is_empty() => self.first_done = true, count => return Ok(count) }
+            match self.first.read(buffer)? {
+                0 if !buffer.is_empty() => self.first_done = true,
+                count => return Ok(count),
+            }
         }
         self.second.read(buffer)
     }
 }
 
 /// Reads no more than a number of bytes.
-pub struct Take<R> { source: R, limit: u64 }
+pub struct Take<R> {
+    source: R,
+    limit: u64,
+}
 
 impl<R> Take<R> {
-    pub fn limit(&self) -> u64 { self.limit }
+    pub fn limit(&self) -> u64 {
+        self.limit
+    }
 
-    pub fn set_limit(&mut self, limit: u64) { self.limit = limit; }
+    pub fn set_limit(&mut self, limit: u64) {
+        self.limit = limit;
+    }
 
-    pub fn into_inner(self) -> R { self.source }
+    pub fn into_inner(self) -> R {
+        self.source
+    }
 }
 
 impl<R: Read> Read for Take<R> {

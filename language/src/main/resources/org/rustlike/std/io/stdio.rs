@@ -8,46 +8,69 @@ use crate::marker::PhantomData;
 struct RawInput;
 
 impl Read for RawInput {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { Error::check(raw::read_stdin(buffer)) }
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        Error::check(raw::read_stdin(buffer))
+    }
 }
 
 /// What has been read ahead, which all handles share.
-struct SharedInput { mark: Interior, reader: BufReader<RawInput> }
+struct SharedInput {
+    mark: Interior,
+    reader: BufReader<RawInput>,
+}
 
 impl Sync for SharedInput {}
 
 static INPUT: SharedInput = SharedInput { mark: Interior, reader: BufReader::new(RawInput) };
 
-fn input() -> &'static mut BufReader<RawInput> { mutable(&INPUT.reader) }
+fn input() -> &'static mut BufReader<RawInput> {
+    mutable(&INPUT.reader)
+}
 
 /// Standard input.
 pub struct Stdin(());
 
-pub fn stdin() -> Stdin { Stdin(()) }
+pub fn stdin() -> Stdin {
+    Stdin(())
+}
 
 impl Stdin {
-    pub fn lock(&self) -> StdinLock<'static> { StdinLock(PhantomData) }
+    pub fn lock(&self) -> StdinLock<'static> {
+        StdinLock(PhantomData)
+    }
 
-    pub fn read_line(&self, text: &mut String) -> Result<usize> { input().read_line(text) }
+    pub fn read_line(&self, text: &mut String) -> Result<usize> {
+        input().read_line(text)
+    }
 
-    pub fn lines(self) -> Lines<StdinLock<'static>> { self.lock().lines() }
+    pub fn lines(self) -> Lines<StdinLock<'static>> {
+        self.lock().lines()
+    }
 }
 
 impl Read for Stdin {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { input().read(buffer) }
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        input().read(buffer)
+    }
 }
 
 /// Standard input, with `BufRead`.
 pub struct StdinLock<'a>(PhantomData<&'a ()>);
 
 impl Read for StdinLock<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { input().read(buffer) }
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        input().read(buffer)
+    }
 }
 
 impl BufRead for StdinLock<'_> {
-    fn fill_buf(&mut self) -> Result<&[u8]> { input().fill_buf() }
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        input().fill_buf()
+    }
 
-    fn consume(&mut self, count: usize) { input().consume(count) }
+    fn consume(&mut self, count: usize) {
+        input().consume(count)
+    }
 }
 
 macro_rules! output_stream {

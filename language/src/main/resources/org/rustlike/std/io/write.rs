@@ -14,7 +14,9 @@ pub trait Write {
     fn write_all(&mut self, mut bytes: &[u8]) -> Result<()> {
         while !bytes.is_empty() {
             match self.write(bytes) {
-                Ok(0) => return Err(Error::with_message(ErrorKind::WriteZero, "failed to write whole buffer")),
+                Ok(0) => {
+                    return Err(Error::with_message(ErrorKind::WriteZero, "failed to write whole buffer"))
+                }
                 Ok(count) => bytes = &bytes[count..],
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => return Err(error),
@@ -28,14 +30,25 @@ pub trait Write {
         if fmt::write(&mut text, args).is_ok() {
             return Ok(());
         }
-        match text.error { Some(error) => Err(error), None => fmt::formatting_failed() }
+        match text.error {
+            Some(error) => Err(error),
+            None => fmt::formatting_failed(),
+        }
     }
 
-    fn by_ref(&mut self) -> &mut Self where Self: Sized { self }
+    fn by_ref(&mut self) -> &mut Self
+    where
+        Self: Sized,
+    {
+        self
+    }
 }
 
 /// Lets formatting write to a stream, and keeps the error that `fmt::Error` has no room for.
-struct AsText<'a, W: ?Sized> { out: &'a mut W, error: Option<Error> }
+struct AsText<'a, W: ?Sized> {
+    out: &'a mut W,
+    error: Option<Error>,
+}
 
 impl<W: Write + ?Sized> fmt::Write for AsText<'_, W> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
@@ -69,7 +82,9 @@ impl Write for Vec<u8> {
         Ok(bytes.len())
     }
 
-    fn flush(&mut self) -> Result<()> { Ok(()) }
+    fn flush(&mut self) -> Result<()> {
+        Ok(())
+    }
 }
 
 impl Write for &mut [u8] {
@@ -81,5 +96,7 @@ impl Write for &mut [u8] {
         Ok(count)
     }
 
-    fn flush(&mut self) -> Result<()> { Ok(()) }
+    fn flush(&mut self) -> Result<()> {
+        Ok(())
+    }
 }

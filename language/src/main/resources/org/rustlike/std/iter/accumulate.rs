@@ -13,7 +13,9 @@ pub trait Product<A = Self>: Sized {
 }
 
 /// Zero, but negative for a float: only that leaves every addend as it is.
-fn empty_sum<T: Number>() -> T { -0.0f64 as T }
+fn empty_sum<T: Number>() -> T {
+    -0.0f64 as T
+}
 
 impl<T: Number> Sum for T {
     fn sum<I: Iterator<Item = T>>(iter: I) -> T {
@@ -36,9 +38,13 @@ impl<'a, T: Number> Sum<&'a T> for T {
 }
 
 impl<T: Number> Product for T {
-    fn product<I: Iterator<Item = T>>(iter: I) -> T { iter.fold(1u8 as T, |total, value| total * value) }
+    fn product<I: Iterator<Item = T>>(iter: I) -> T {
+        iter.fold(1u8 as T, |total, value| total * value)
+    }
 }
 
 impl<'a, T: Number> Product<&'a T> for T {
-    fn product<I: Iterator<Item = &'a T>>(iter: I) -> T { iter.fold(1u8 as T, |total, value| total * *value) }
+    fn product<I: Iterator<Item = &'a T>>(iter: I) -> T {
+        iter.fold(1u8 as T, |total, value| total * *value)
+    }
 }

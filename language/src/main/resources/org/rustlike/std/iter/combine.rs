@@ -5,12 +5,22 @@ use super::FusedIterator;
 /// Yields the items of one iterator, then of another.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Chain<A, B> { a: Option<A>, b: Option<B> }
+pub struct Chain<A, B> {
+    a: Option<A>,
+    b: Option<B>,
+}
 
-pub fn chain<A: IntoIterator, B: IntoIterator<Item = A::Item>>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter> { Chain::new(a.into_iter(), b.into_iter()) }
+pub fn chain<A: IntoIterator, B: IntoIterator<Item = A::Item>>(
+    a: A,
+    b: B,
+) -> Chain<A::IntoIter, B::IntoIter> {
+    Chain::new(a.into_iter(), b.into_iter())
+}
 
 impl<A, B> Chain<A, B> {
-    pub(super) fn new(a: A, b: B) -> Self { Chain { a: Some(a), b: Some(b) } }
+    pub(super) fn new(a: A, b: B) -> Self {
+        Chain { a: Some(a), b: Some(b) }
+    }
 }
 
 impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Chain<A, B> {
@@ -26,11 +36,19 @@ impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Chain<A, B> {
         self.b.as_mut()?.next()
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { sum_of_hints(&self.a, &self.b) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        sum_of_hints(&self.a, &self.b)
+    }
 
     fn fold<T, F: FnMut(T, A::Item) -> T>(self, init: T, mut f: F) -> T {
-        let total = match self.a { Some(a) => a.fold(init, &mut f), None => init };
-        match self.b { Some(b) => b.fold(total, f), None => total }
+        let total = match self.a {
+            Some(a) => a.fold(init, &mut f),
+            None => init,
+        };
+        match self.b {
+            Some(b) => b.fold(total, f),
+            None => total,
+        }
     }
 }
 
@@ -57,9 +75,14 @@ impl<A: FusedIterator, B: FusedIterator<Item = A::Item>> FusedIterator for Chain
 /// Yields pairs, until either iterator ends.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Zip<A, B> { pub(super) a: A, pub(super) b: B }
+pub struct Zip<A, B> {
+    pub(super) a: A,
+    pub(super) b: B,
+}
 
-pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter> { Zip { a: a.into_iter(), b: b.into_iter() } }
+pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter> {
+    Zip { a: a.into_iter(), b: b.into_iter() }
+}
 
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
@@ -73,12 +96,17 @@ impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         let (a_lower, a_upper) = self.a.size_hint();
         let (b_lower, b_upper) = self.b.size_hint();
-        let upper = match (a_upper, b_upper) { (Some(a), Some(b)) => Some(a.min(b)), _ => a_upper.or(b_upper) };
+        let upper = match (a_upper, b_upper) {
+            (Some(a), Some(b)) => Some(a.min(b)),
+            _ => a_upper.or(b_upper),
+        };
         (a_lower.min(b_lower), upper)
     }
 }
 
-impl<A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Zip<A, B> {
+impl<A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + ExactSizeIterator>
+    DoubleEndedIterator for Zip<A, B>
+{
     fn next_back(&mut self) -> Option<(A::Item, B::Item)> {
         let (a_len, b_len) = (self.a.len(), self.b.len());
         let a = self.a.nth_back(a_len.saturating_sub(b_len))?;
@@ -94,7 +122,10 @@ impl<A: FusedIterator, B: FusedIterator> FusedIterator for Zip<A, B> {}
 /// Starts over whenever the iterator ends.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Cycle<I> { pub(super) orig: I, pub(super) iter: I }
+pub struct Cycle<I> {
+    pub(super) orig: I,
+    pub(super) iter: I,
+}
 
 impl<I: Clone + Iterator> Iterator for Cycle<I> {
     type Item = I::Item;
@@ -108,6 +139,10 @@ impl<I: Clone + Iterator> Iterator for Cycle<I> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        match self.orig.size_hint() { (0, Some(0)) => (0, Some(0)), (0, _) => (0, None), _ => (usize::MAX, None) }
+        match self.orig.size_hint() {
+            (0, Some(0)) => (0, Some(0)),
+            (0, _) => (0, None),
+            _ => (usize::MAX, None),
+        }
     }
 }

@@ -5,13 +5,23 @@ use super::Map;
 
 /// An iterator of sequences, with those that each end has opened.
 #[derive(Clone)]
-struct Nested<I, U> { outer: I, outer_done: bool, front: Option<U>, back: Option<U> }
-
-impl<I, U> Nested<I, U> {
-    fn new(outer: I) -> Self { Nested { outer, outer_done: false, front: None, back: None } }
+struct Nested<I, U> {
+    outer: I,
+    outer_done: bool,
+    front: Option<U>,
+    back: Option<U>,
 }
 
-impl<I: Iterator, U: Iterator> Nested<I, U> where I::Item: IntoIterator<IntoIter = U> {
+impl<I, U> Nested<I, U> {
+    fn new(outer: I) -> Self {
+        Nested { outer, outer_done: false, front: None, back: None }
+    }
+}
+
+impl<I: Iterator, U: Iterator> Nested<I, U>
+where
+    I::Item: IntoIterator<IntoIter = U>,
+{
     fn next(&mut self) -> Option<U::Item> {
         loop {
             if let Some(front) = &mut self.front {
@@ -30,7 +40,11 @@ impl<I: Iterator, U: Iterator> Nested<I, U> where I::Item: IntoIterator<IntoIter
         }
     }
 
-    fn next_back(&mut self) -> Option<U::Item> where I: DoubleEndedIterator, U: DoubleEndedIterator {
+    fn next_back(&mut self) -> Option<U::Item>
+    where
+        I: DoubleEndedIterator,
+        U: DoubleEndedIterator,
+    {
         loop {
             if let Some(back) = &mut self.back {
                 if let Some(item) = back.next_back() {
@@ -56,48 +70,95 @@ impl<I: Iterator, U: Iterator> Nested<I, U> where I::Item: IntoIterator<IntoIter
 
 /// Yields the items of the sequence that a function gives for each item.
 #[must_use]
-pub struct FlatMap<I, U: IntoIterator, F> { inner: Nested<Map<I, F>, U::IntoIter> }
+pub struct FlatMap<I, U: IntoIterator, F> {
+    inner: Nested<Map<I, F>, U::IntoIter>,
+}
 
 impl<I, U: IntoIterator, F> FlatMap<I, U, F> {
-    pub(super) fn new(iter: I, f: F) -> Self { FlatMap { inner: Nested::new(Map { iter, f }) } }
+    pub(super) fn new(iter: I, f: F) -> Self {
+        FlatMap { inner: Nested::new(Map { iter, f }) }
+    }
 }
 
 impl<I: Iterator, U: IntoIterator, F: FnMut(I::Item) -> U> Iterator for FlatMap<I, U, F> {
     type Item = U::Item;
 
-    fn next(&mut self) -> Option<U::Item> { self.inner.next() }
+    fn next(&mut self) -> Option<U::Item> {
+        self.inner.next()
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.inner.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.inner.size_hint()
+    }
 }
 
-impl<I: DoubleEndedIterator, U: IntoIterator, F: FnMut(I::Item) -> U> DoubleEndedIterator for FlatMap<I, U, F> where U::IntoIter: DoubleEndedIterator {
-    fn next_back(&mut self) -> Option<U::Item> { self.inner.next_back() }
+impl<I: DoubleEndedIterator, U: IntoIterator, F: FnMut(I::Item) -> U> DoubleEndedIterator for FlatMap<I, U, F>
+where
+    U::IntoIter: DoubleEndedIterator,
+{
+    fn next_back(&mut self) -> Option<U::Item> {
+        self.inner.next_back()
+    }
 }
 
-impl<I: Clone, U: IntoIterator, F: Clone> Clone for FlatMap<I, U, F> where U::IntoIter: Clone {
-    fn clone(&self) -> Self { FlatMap { inner: self.inner.clone() } }
+impl<I: Clone, U: IntoIterator, F: Clone> Clone for FlatMap<I, U, F>
+where
+    U::IntoIter: Clone,
+{
+    fn clone(&self) -> Self {
+        FlatMap { inner: self.inner.clone() }
+    }
 }
 
 /// Yields the items of each item.
 #[must_use]
-pub struct Flatten<I: Iterator> where I::Item: IntoIterator { inner: Nested<I, <I::Item as IntoIterator>::IntoIter> }
-
-impl<I: Iterator> Flatten<I> where I::Item: IntoIterator {
-    pub(super) fn new(iter: I) -> Self { Flatten { inner: Nested::new(iter) } }
+pub struct Flatten<I: Iterator>
+where
+    I::Item: IntoIterator,
+{
+    inner: Nested<I, <I::Item as IntoIterator>::IntoIter>,
 }
 
-impl<I: Iterator> Iterator for Flatten<I> where I::Item: IntoIterator {
+impl<I: Iterator> Flatten<I>
+where
+    I::Item: IntoIterator,
+{
+    pub(super) fn new(iter: I) -> Self {
+        Flatten { inner: Nested::new(iter) }
+    }
+}
+
+impl<I: Iterator> Iterator for Flatten<I>
+where
+    I::Item: IntoIterator,
+{
     type Item = <I::Item as IntoIterator>::Item;
 
-    fn next(&mut self) -> Option<Self::Item> { self.inner.next() }
+    fn next(&mut self) -> Option<Self::Item> {
+        self.inner.next()
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.inner.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.inner.size_hint()
+    }
 }
 
-impl<I: DoubleEndedIterator> DoubleEndedIterator for Flatten<I> where I::Item: IntoIterator, <I::Item as IntoIterator>::IntoIter: DoubleEndedIterator {
-    fn next_back(&mut self) -> Option<Self::Item> { self.inner.next_back() }
+impl<I: DoubleEndedIterator> DoubleEndedIterator for Flatten<I>
+where
+    I::Item: IntoIterator,
+    <I::Item as IntoIterator>::IntoIter: DoubleEndedIterator,
+{
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.inner.next_back()
+    }
 }
 
-impl<I: Iterator + Clone> Clone for Flatten<I> where I::Item: IntoIterator, <I::Item as IntoIterator>::IntoIter: Clone {
-    fn clone(&self) -> Self { Flatten { inner: self.inner.clone() } }
+impl<I: Iterator + Clone> Clone for Flatten<I>
+where
+    I::Item: IntoIterator,
+    <I::Item as IntoIterator>::IntoIter: Clone,
+{
+    fn clone(&self) -> Self {
+        Flatten { inner: self.inner.clone() }
+    }
 }

@@ -6,12 +6,21 @@ use crate::fmt::{self, Debug, Formatter};
 /// Yields all but the first items.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Skip<I> { pub(super) iter: I, pub(super) n: usize }
+pub struct Skip<I> {
+    pub(super) iter: I,
+    pub(super) n: usize,
+}
 
 impl<I: Iterator> Iterator for Skip<I> {
     type Item = I::Item;
 
-    fn next(&mut self) -> Option<I::Item> { if self.n == 0 { self.iter.next() } else { self.nth(0) } }
+    fn next(&mut self) -> Option<I::Item> {
+        if self.n == 0 {
+            self.iter.next()
+        } else {
+            self.nth(0)
+        }
+    }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         let (lower, upper) = self.iter.size_hint();
@@ -26,7 +35,13 @@ impl<I: Iterator> Iterator for Skip<I> {
 }
 
 impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Skip<I> {
-    fn next_back(&mut self) -> Option<I::Item> { if self.iter.len() > self.n { self.iter.next_back() } else { None } }
+    fn next_back(&mut self) -> Option<I::Item> {
+        if self.iter.len() > self.n {
+            self.iter.next_back()
+        } else {
+            None
+        }
+    }
 }
 
 impl<I: ExactSizeIterator> ExactSizeIterator for Skip<I> {}
@@ -34,7 +49,10 @@ impl<I: ExactSizeIterator> ExactSizeIterator for Skip<I> {}
 /// Yields only the first items.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Take<I> { pub(super) iter: I, pub(super) n: usize }
+pub struct Take<I> {
+    pub(super) iter: I,
+    pub(super) n: usize,
+}
 
 impl<I: Iterator> Iterator for Take<I> {
     type Item = I::Item;
@@ -81,13 +99,29 @@ impl<I: ExactSizeIterator> ExactSizeIterator for Take<I> {}
 /// Yields the first item, and then every so many.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct StepBy<I> { pub(super) iter: I, pub(super) step_minus_one: usize, pub(super) first_take: bool }
+pub struct StepBy<I> {
+    pub(super) iter: I,
+    pub(super) step_minus_one: usize,
+    pub(super) first_take: bool,
+}
 
 impl<I> StepBy<I> {
     /// How many items come before the next that is yielded.
-    fn gap(&self) -> usize { if self.first_take { 0 } else { self.step_minus_one } }
+    fn gap(&self) -> usize {
+        if self.first_take {
+            0
+        } else {
+            self.step_minus_one
+        }
+    }
 
-    fn yielded_of(&self, len: usize) -> usize { if len > self.gap() { (len - self.gap() - 1) / (self.step_minus_one + 1) + 1 } else { 0 } }
+    fn yielded_of(&self, len: usize) -> usize {
+        if len > self.gap() {
+            (len - self.gap() - 1) / (self.step_minus_one + 1) + 1
+        } else {
+            0
+        }
+    }
 }
 
 impl<I: Iterator> Iterator for StepBy<I> {
@@ -117,7 +151,11 @@ impl<I: ExactSizeIterator> ExactSizeIterator for StepBy<I> {}
 /// Yields the items from the first that fails a test; `flag` says that one has.
 #[derive(Clone)]
 #[must_use]
-pub struct SkipWhile<I, P> { pub(super) iter: I, pub(super) flag: bool, pub(super) predicate: P }
+pub struct SkipWhile<I, P> {
+    pub(super) iter: I,
+    pub(super) flag: bool,
+    pub(super) predicate: P,
+}
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SkipWhile<I, P> {
     type Item = I::Item;
@@ -132,13 +170,19 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for SkipWhile<I, P> {
         }
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.iter.size_hint().1)
+    }
 }
 
 /// Yields the items up to the first that fails a test; `flag` says that one has.
 #[derive(Clone)]
 #[must_use]
-pub struct TakeWhile<I, P> { pub(super) iter: I, pub(super) flag: bool, pub(super) predicate: P }
+pub struct TakeWhile<I, P> {
+    pub(super) iter: I,
+    pub(super) flag: bool,
+    pub(super) predicate: P,
+}
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, P> {
     type Item = I::Item;
@@ -149,10 +193,16 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, P> {
         }
         let item = self.iter.next()?;
         self.flag = !(self.predicate)(&item);
-        if self.flag { None } else { Some(item) }
+        if self.flag {
+            None
+        } else {
+            Some(item)
+        }
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (0, if self.flag { Some(0) } else { self.iter.size_hint().1 }) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, if self.flag { Some(0) } else { self.iter.size_hint().1 })
+    }
 }
 
 macro_rules! debug_without_predicate {
@@ -170,7 +220,10 @@ debug_without_predicate!(SkipWhile, TakeWhile);
 /// Yields a function of each item, until that is `None`.
 #[derive(Clone)]
 #[must_use]
-pub struct MapWhile<I, P> { pub(super) iter: I, pub(super) f: P }
+pub struct MapWhile<I, P> {
+    pub(super) iter: I,
+    pub(super) f: P,
+}
 
 impl<B, I: Iterator, P: FnMut(I::Item) -> Option<B>> Iterator for MapWhile<I, P> {
     type Item = B;
@@ -180,13 +233,19 @@ impl<B, I: Iterator, P: FnMut(I::Item) -> Option<B>> Iterator for MapWhile<I, P>
         (self.f)(item)
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.iter.size_hint().1)
+    }
 }
 
 /// As `MapWhile`, with a state that the function may change.
 #[derive(Clone)]
 #[must_use]
-pub struct Scan<I, St, F> { pub(super) iter: I, pub(super) state: St, pub(super) f: F }
+pub struct Scan<I, St, F> {
+    pub(super) iter: I,
+    pub(super) state: St,
+    pub(super) f: F,
+}
 
 impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for Scan<I, St, F> {
     type Item = B;
@@ -196,13 +255,17 @@ impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for S
         (self.f)(&mut self.state, item)
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.iter.size_hint().1)
+    }
 }
 
 /// Stops for good at the first `None`.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Fuse<I> { pub(super) iter: Option<I> }
+pub struct Fuse<I> {
+    pub(super) iter: Option<I>,
+}
 
 impl<I: Iterator> Iterator for Fuse<I> {
     type Item = I::Item;
@@ -215,7 +278,12 @@ impl<I: Iterator> Iterator for Fuse<I> {
         item
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { match &self.iter { Some(iter) => iter.size_hint(), None => (0, Some(0)) } }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match &self.iter {
+            Some(iter) => iter.size_hint(),
+            None => (0, Some(0)),
+        }
+    }
 }
 
 impl<I: DoubleEndedIterator> DoubleEndedIterator for Fuse<I> {

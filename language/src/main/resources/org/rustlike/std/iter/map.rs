@@ -6,7 +6,10 @@ use crate::fmt::{self, Debug, Formatter};
 /// Yields a function of each item.
 #[derive(Clone)]
 #[must_use]
-pub struct Map<I, F> { pub(super) iter: I, pub(super) f: F }
+pub struct Map<I, F> {
+    pub(super) iter: I,
+    pub(super) f: F,
+}
 
 impl<B, I: Iterator, F: FnMut(I::Item) -> B> Iterator for Map<I, F> {
     type Item = B;
@@ -16,7 +19,9 @@ impl<B, I: Iterator, F: FnMut(I::Item) -> B> Iterator for Map<I, F> {
         Some((self.f)(item))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.iter.size_hint()
+    }
 }
 
 impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> B> DoubleEndedIterator for Map<I, F> {
@@ -27,7 +32,9 @@ impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> B> DoubleEndedIterator for 
 }
 
 impl<B, I: ExactSizeIterator, F: FnMut(I::Item) -> B> ExactSizeIterator for Map<I, F> {
-    fn len(&self) -> usize { self.iter.len() }
+    fn len(&self) -> usize {
+        self.iter.len()
+    }
 }
 
 impl<B, I: FusedIterator, F: FnMut(I::Item) -> B> FusedIterator for Map<I, F> {}
@@ -35,7 +42,10 @@ impl<B, I: FusedIterator, F: FnMut(I::Item) -> B> FusedIterator for Map<I, F> {}
 /// Yields the items that pass a test.
 #[derive(Clone)]
 #[must_use]
-pub struct Filter<I, P> { pub(super) iter: I, pub(super) predicate: P }
+pub struct Filter<I, P> {
+    pub(super) iter: I,
+    pub(super) predicate: P,
+}
 
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Filter<I, P> {
     type Item = I::Item;
@@ -49,11 +59,15 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Filter<I, P> {
         }
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.iter.size_hint().1)
+    }
 }
 
 impl<I: DoubleEndedIterator, P: FnMut(&I::Item) -> bool> DoubleEndedIterator for Filter<I, P> {
-    fn next_back(&mut self) -> Option<I::Item> { self.iter.rfind(&mut self.predicate) }
+    fn next_back(&mut self) -> Option<I::Item> {
+        self.iter.rfind(&mut self.predicate)
+    }
 }
 
 impl<I: FusedIterator, P: FnMut(&I::Item) -> bool> FusedIterator for Filter<I, P> {}
@@ -61,7 +75,10 @@ impl<I: FusedIterator, P: FnMut(&I::Item) -> bool> FusedIterator for Filter<I, P
 /// Yields the values that a function finds in the items.
 #[derive(Clone)]
 #[must_use]
-pub struct FilterMap<I, F> { pub(super) iter: I, pub(super) f: F }
+pub struct FilterMap<I, F> {
+    pub(super) iter: I,
+    pub(super) f: F,
+}
 
 impl<B, I: Iterator, F: FnMut(I::Item) -> Option<B>> Iterator for FilterMap<I, F> {
     type Item = B;
@@ -75,7 +92,9 @@ impl<B, I: Iterator, F: FnMut(I::Item) -> Option<B>> Iterator for FilterMap<I, F
         }
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.iter.size_hint().1)
+    }
 }
 
 impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> Option<B>> DoubleEndedIterator for FilterMap<I, F> {
@@ -92,18 +111,27 @@ impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> Option<B>> DoubleEndedItera
 /// Shows each item to a function on its way.
 #[derive(Clone)]
 #[must_use]
-pub struct Inspect<I, F> { pub(super) iter: I, pub(super) f: F }
+pub struct Inspect<I, F> {
+    pub(super) iter: I,
+    pub(super) f: F,
+}
 
 impl<I: Iterator, F: FnMut(&I::Item)> Iterator for Inspect<I, F> {
     type Item = I::Item;
 
-    fn next(&mut self) -> Option<I::Item> { self.iter.next().inspect(&mut self.f) }
+    fn next(&mut self) -> Option<I::Item> {
+        self.iter.next().inspect(&mut self.f)
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.iter.size_hint()
+    }
 }
 
 impl<I: DoubleEndedIterator, F: FnMut(&I::Item)> DoubleEndedIterator for Inspect<I, F> {
-    fn next_back(&mut self) -> Option<I::Item> { self.iter.next_back().inspect(&mut self.f) }
+    fn next_back(&mut self) -> Option<I::Item> {
+        self.iter.next_back().inspect(&mut self.f)
+    }
 }
 
 impl<I: ExactSizeIterator, F: FnMut(&I::Item)> ExactSizeIterator for Inspect<I, F> {}
@@ -121,7 +149,10 @@ debug_without_function!(Map, Filter, FilterMap, Inspect);
 /// Yields each item with its position.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Enumerate<I> { pub(super) iter: I, pub(super) count: usize }
+pub struct Enumerate<I> {
+    pub(super) iter: I,
+    pub(super) count: usize,
+}
 
 impl<I: Iterator> Iterator for Enumerate<I> {
     type Item = (usize, I::Item);
@@ -133,7 +164,9 @@ impl<I: Iterator> Iterator for Enumerate<I> {
         Some((index, item))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.iter.size_hint()
+    }
 
     fn nth(&mut self, n: usize) -> Option<(usize, I::Item)> {
         let item = self.iter.nth(n)?;
@@ -150,7 +183,9 @@ impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Enumera
 }
 
 impl<I: ExactSizeIterator> ExactSizeIterator for Enumerate<I> {
-    fn len(&self) -> usize { self.iter.len() }
+    fn len(&self) -> usize {
+        self.iter.len()
+    }
 }
 
 impl<I: FusedIterator> FusedIterator for Enumerate<I> {}
@@ -158,26 +193,40 @@ impl<I: FusedIterator> FusedIterator for Enumerate<I> {}
 /// Yields the items from last to first.
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Rev<I> { pub(super) iter: I }
+pub struct Rev<I> {
+    pub(super) iter: I,
+}
 
 impl<I: DoubleEndedIterator> Iterator for Rev<I> {
     type Item = I::Item;
 
-    fn next(&mut self) -> Option<I::Item> { self.iter.next_back() }
+    fn next(&mut self) -> Option<I::Item> {
+        self.iter.next_back()
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.iter.size_hint()
+    }
 
-    fn nth(&mut self, n: usize) -> Option<I::Item> { self.iter.nth_back(n) }
+    fn nth(&mut self, n: usize) -> Option<I::Item> {
+        self.iter.nth_back(n)
+    }
 }
 
 impl<I: DoubleEndedIterator> DoubleEndedIterator for Rev<I> {
-    fn next_back(&mut self) -> Option<I::Item> { self.iter.next() }
+    fn next_back(&mut self) -> Option<I::Item> {
+        self.iter.next()
+    }
 
-    fn nth_back(&mut self, n: usize) -> Option<I::Item> { self.iter.nth(n) }
+    fn nth_back(&mut self, n: usize) -> Option<I::Item> {
+        self.iter.nth(n)
+    }
 }
 
 impl<I: DoubleEndedIterator + ExactSizeIterator> ExactSizeIterator for Rev<I> {
-    fn len(&self) -> usize { self.iter.len() }
+    fn len(&self) -> usize {
+        self.iter.len()
+    }
 }
 
 impl<I: DoubleEndedIterator + FusedIterator> FusedIterator for Rev<I> {}
@@ -187,20 +236,30 @@ macro_rules! duplicating_adaptor {
         /// Yields a duplicate of what each item refers to.
         #[derive(Clone, Debug)]
         #[must_use]
-        pub struct $type<I> { pub(super) it: I }
+        pub struct $type<I> {
+            pub(super) it: I,
+        }
 
         impl<'a, T: $bound + 'a, I: Iterator<Item = &'a T>> Iterator for $type<I> {
             type Item = T;
 
-            fn next(&mut self) -> Option<T> { self.it.next().$duplicate() }
+            fn next(&mut self) -> Option<T> {
+                self.it.next().$duplicate()
+            }
 
-            fn size_hint(&self) -> (usize, Option<usize>) { self.it.size_hint() }
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.it.size_hint()
+            }
 
-            fn nth(&mut self, n: usize) -> Option<T> { self.it.nth(n).$duplicate() }
+            fn nth(&mut self, n: usize) -> Option<T> {
+                self.it.nth(n).$duplicate()
+            }
         }
 
         impl<'a, T: $bound + 'a, I: DoubleEndedIterator<Item = &'a T>> DoubleEndedIterator for $type<I> {
-            fn next_back(&mut self) -> Option<T> { self.it.next_back().$duplicate() }
+            fn next_back(&mut self) -> Option<T> {
+                self.it.next_back().$duplicate()
+            }
         }
 
         impl<'a, T: $bound + 'a, I: ExactSizeIterator<Item = &'a T>> ExactSizeIterator for $type<I> {}

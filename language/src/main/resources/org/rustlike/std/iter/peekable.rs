@@ -12,16 +12,24 @@ pub struct Peekable<I: Iterator> {
 }
 
 impl<I: Iterator> Peekable<I> {
-    pub(super) fn new(iter: I) -> Self { Peekable { iter, peeked: None } }
+    pub(super) fn new(iter: I) -> Self {
+        Peekable { iter, peeked: None }
+    }
 
     pub fn peek(&mut self) -> Option<&I::Item> {
         self.look_ahead();
-        match &self.peeked { Some(Some(item)) => Some(item), _ => None }
+        match &self.peeked {
+            Some(Some(item)) => Some(item),
+            _ => None,
+        }
     }
 
     pub fn peek_mut(&mut self) -> Option<&mut I::Item> {
         self.look_ahead();
-        match &mut self.peeked { Some(Some(item)) => Some(item), _ => None }
+        match &mut self.peeked {
+            Some(Some(item)) => Some(item),
+            _ => None,
+        }
     }
 
     fn look_ahead(&mut self) {
@@ -30,18 +38,38 @@ impl<I: Iterator> Peekable<I> {
         }
     }
 
-    pub fn next_if(&mut self, accept: impl FnOnce(&I::Item) -> bool) -> Option<I::Item> { if accept(self.peek()?) { self.next() } else { None } }
+    pub fn next_if(&mut self, accept: impl FnOnce(&I::Item) -> bool) -> Option<I::Item> {
+        if accept(self.peek()?) {
+            self.next()
+        } else {
+            None
+        }
+    }
 
-    pub fn next_if_eq<T: ?Sized>(&mut self, expected: &T) -> Option<I::Item> where I::Item: PartialEq<T> { self.next_if(|item| *item == *expected) }
+    pub fn next_if_eq<T: ?Sized>(&mut self, expected: &T) -> Option<I::Item>
+    where
+        I::Item: PartialEq<T>,
+    {
+        self.next_if(|item| *item == *expected)
+    }
 }
 
 impl<I: Iterator> Iterator for Peekable<I> {
     type Item = I::Item;
 
-    fn next(&mut self) -> Option<I::Item> { match self.peeked.take() { Some(item) => item, None => self.iter.next() } }
+    fn next(&mut self) -> Option<I::Item> {
+        match self.peeked.take() {
+            Some(item) => item,
+            None => self.iter.next(),
+        }
+    }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let held = match &self.peeked { Some(None) => return (0, Some(0)), Some(Some(_)) => 1, None => 0 };
+        let held = match &self.peeked {
+            Some(None) => return (0, Some(0)),
+            Some(Some(_)) => 1,
+            None => 0,
+        };
         let (lower, upper) = self.iter.size_hint();
         (lower.saturating_add(held), upper.and_then(|upper| upper.checked_add(held)))
     }

@@ -4,110 +4,170 @@ use super::exactly;
 use crate::option;
 
 /// Yields nothing.
-pub struct Empty<T> { inner: option::IntoIter<T> }
+pub struct Empty<T> {
+    inner: option::IntoIter<T>,
+}
 
-pub const fn empty<T>() -> Empty<T> { Empty { inner: None.into_iter() } }
+pub const fn empty<T>() -> Empty<T> {
+    Empty { inner: None.into_iter() }
+}
 
 wrap_iterator!(both_ways exact [T] Empty<T> => T, |value| value);
 
 impl<T> Clone for Empty<T> {
-    fn clone(&self) -> Self { empty() }
+    fn clone(&self) -> Self {
+        empty()
+    }
 }
 
 impl<T> Default for Empty<T> {
-    fn default() -> Self { empty() }
+    fn default() -> Self {
+        empty()
+    }
 }
 
 /// Yields one value.
 #[derive(Clone, Debug)]
-pub struct Once<T> { inner: option::IntoIter<T> }
+pub struct Once<T> {
+    inner: option::IntoIter<T>,
+}
 
-pub fn once<T>(value: T) -> Once<T> { Once { inner: Some(value).into_iter() } }
+pub fn once<T>(value: T) -> Once<T> {
+    Once { inner: Some(value).into_iter() }
+}
 
 wrap_iterator!(both_ways exact [T] Once<T> => T, |value| value);
 
 /// Yields the result of one call.
 #[derive(Clone)]
-pub struct OnceWith<F> { inner: option::IntoIter<F> }
+pub struct OnceWith<F> {
+    inner: option::IntoIter<F>,
+}
 
-pub fn once_with<A, F: FnOnce() -> A>(make: F) -> OnceWith<F> { OnceWith { inner: Some(make).into_iter() } }
+pub fn once_with<A, F: FnOnce() -> A>(make: F) -> OnceWith<F> {
+    OnceWith { inner: Some(make).into_iter() }
+}
 
 wrap_iterator!(both_ways exact [A, F: FnOnce() -> A] OnceWith<F> => A, |make| make());
 
 /// Yields clones of a value without end.
 #[derive(Clone, Debug)]
-pub struct Repeat<A> { element: A }
+pub struct Repeat<A> {
+    element: A,
+}
 
-pub fn repeat<A: Clone>(element: A) -> Repeat<A> { Repeat { element } }
+pub fn repeat<A: Clone>(element: A) -> Repeat<A> {
+    Repeat { element }
+}
 
 impl<A: Clone> Iterator for Repeat<A> {
     type Item = A;
 
-    fn next(&mut self) -> Option<A> { Some(self.element.clone()) }
+    fn next(&mut self) -> Option<A> {
+        Some(self.element.clone())
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (usize::MAX, None) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (usize::MAX, None)
+    }
 
-    fn nth(&mut self, _n: usize) -> Option<A> { self.next() }
+    fn nth(&mut self, _n: usize) -> Option<A> {
+        self.next()
+    }
 }
 
 impl<A: Clone> DoubleEndedIterator for Repeat<A> {
-    fn next_back(&mut self) -> Option<A> { self.next() }
+    fn next_back(&mut self) -> Option<A> {
+        self.next()
+    }
 }
 
 /// Yields clones of a value, and last the value itself.
 #[derive(Clone, Debug)]
-pub struct RepeatN<A> { count: usize, element: Option<A> }
+pub struct RepeatN<A> {
+    count: usize,
+    element: Option<A>,
+}
 
-pub fn repeat_n<A: Clone>(element: A, count: usize) -> RepeatN<A> { RepeatN { count, element: if count > 0 { Some(element) } else { None } } }
+pub fn repeat_n<A: Clone>(element: A, count: usize) -> RepeatN<A> {
+    RepeatN { count, element: if count > 0 { Some(element) } else { None } }
+}
 
 impl<A: Clone> Iterator for RepeatN<A> {
     type Item = A;
 
     fn next(&mut self) -> Option<A> {
         self.count = self.count.checked_sub(1)?;
-        if self.count == 0 { self.element.take() } else { self.element.clone() }
+        if self.count == 0 {
+            self.element.take()
+        } else {
+            self.element.clone()
+        }
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.count) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.count)
+    }
 }
 
 impl<A: Clone> DoubleEndedIterator for RepeatN<A> {
-    fn next_back(&mut self) -> Option<A> { self.next() }
+    fn next_back(&mut self) -> Option<A> {
+        self.next()
+    }
 }
 
 impl<A: Clone> ExactSizeIterator for RepeatN<A> {}
 
 /// Yields the results of a function without end.
 #[derive(Clone, Copy)]
-pub struct RepeatWith<F> { make: F }
+pub struct RepeatWith<F> {
+    make: F,
+}
 
-pub fn repeat_with<A, F: FnMut() -> A>(make: F) -> RepeatWith<F> { RepeatWith { make } }
+pub fn repeat_with<A, F: FnMut() -> A>(make: F) -> RepeatWith<F> {
+    RepeatWith { make }
+}
 
 impl<A, F: FnMut() -> A> Iterator for RepeatWith<F> {
     type Item = A;
 
-    fn next(&mut self) -> Option<A> { Some((self.make)()) }
+    fn next(&mut self) -> Option<A> {
+        Some((self.make)())
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (usize::MAX, None) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (usize::MAX, None)
+    }
 }
 
 /// An iterator whose `next` is a function.
 #[derive(Clone)]
-pub struct FromFn<F> { next: F }
+pub struct FromFn<F> {
+    next: F,
+}
 
-pub fn from_fn<T, F: FnMut() -> Option<T>>(next: F) -> FromFn<F> { FromFn { next } }
+pub fn from_fn<T, F: FnMut() -> Option<T>>(next: F) -> FromFn<F> {
+    FromFn { next }
+}
 
 impl<T, F: FnMut() -> Option<T>> Iterator for FromFn<F> {
     type Item = T;
 
-    fn next(&mut self) -> Option<T> { (self.next)() }
+    fn next(&mut self) -> Option<T> {
+        (self.next)()
+    }
 }
 
 /// Yields values of which each is a function of the one before.
 #[derive(Clone)]
-pub struct Successors<T, F> { next: Option<T>, successor: F }
+pub struct Successors<T, F> {
+    next: Option<T>,
+    successor: F,
+}
 
-pub fn successors<T, F: FnMut(&T) -> Option<T>>(first: Option<T>, successor: F) -> Successors<T, F> { Successors { next: first, successor } }
+pub fn successors<T, F: FnMut(&T) -> Option<T>>(first: Option<T>, successor: F) -> Successors<T, F> {
+    Successors { next: first, successor }
+}
 
 impl<T, F: FnMut(&T) -> Option<T>> Iterator for Successors<T, F> {
     type Item = T;
@@ -118,5 +178,11 @@ impl<T, F: FnMut(&T) -> Option<T>> Iterator for Successors<T, F> {
         Some(item)
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { if self.next.is_some() { (1, None) } else { (0, Some(0)) } }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        if self.next.is_some() {
+            (1, None)
+        } else {
+            (0, Some(0))
+        }
+    }
 }

@@ -6,15 +6,25 @@ use crate::fmt::{self, Display, Formatter};
 
 /// Text is not an integer of the type asked for.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseIntError { pub(super) kind: IntErrorKind }
+pub struct ParseIntError {
+    pub(super) kind: IntErrorKind,
+}
 
 /// What was wrong with an integer's text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum IntErrorKind { Empty, InvalidDigit, PosOverflow, NegOverflow, Zero }
+pub enum IntErrorKind {
+    Empty,
+    InvalidDigit,
+    PosOverflow,
+    NegOverflow,
+    Zero,
+}
 
 impl ParseIntError {
-    pub const fn kind(&self) -> &IntErrorKind { &self.kind }
+    pub const fn kind(&self) -> &IntErrorKind {
+        &self.kind
+    }
 }
 
 impl Display for ParseIntError {
@@ -33,10 +43,15 @@ impl Error for ParseIntError {}
 
 /// Text is not a float.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseFloatError { pub(super) kind: FloatErrorKind }
+pub struct ParseFloatError {
+    pub(super) kind: FloatErrorKind,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum FloatErrorKind { Empty, Invalid }
+pub(super) enum FloatErrorKind {
+    Empty,
+    Invalid,
+}
 
 impl Display for ParseFloatError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -56,5 +71,7 @@ pub struct TryFromIntError(pub(crate) ());
 error_with_message!(TryFromIntError, "out of range integral type conversion attempted");
 
 impl From<Infallible> for TryFromIntError {
-    fn from(never: Infallible) -> Self { match never {} }
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
 }

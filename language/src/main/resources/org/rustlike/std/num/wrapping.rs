@@ -3,7 +3,10 @@
 use super::Integer;
 use crate::fmt::{self, Binary, Debug, Display, Formatter, LowerHex, Octal, UpperHex};
 use crate::iter::{Product, Sum};
-use crate::ops::{Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign, Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign};
+use crate::ops::{
+    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign, Mul,
+    MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
+};
 
 /// An integer whose arithmetic is modular.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -92,5 +95,7 @@ shifts!(Shl shl ShlAssign shl_assign by wrapping_shl, Shr shr ShrAssign shr_assi
 impl<T: Integer> Neg for Wrapping<T> {
     type Output = Self;
 
-    fn neg(self) -> Self { Wrapping(self.0.wrapping_neg()) }
+    fn neg(self) -> Self {
+        Wrapping(self.0.wrapping_neg())
+    }
 }

@@ -5,12 +5,16 @@ use crate::result::until_error;
 
 /// Yields an option's value.
 #[derive(Clone, Debug)]
-pub struct IntoIter<T> { value: Option<T> }
+pub struct IntoIter<T> {
+    value: Option<T>,
+}
 
 impl<T> Iterator for IntoIter<T> {
     type Item = T;
 
-    fn next(&mut self) -> Option<T> { self.value.take() }
+    fn next(&mut self) -> Option<T> {
+        self.value.take()
+    }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         let len = self.value.is_some() as usize;
@@ -19,7 +23,9 @@ impl<T> Iterator for IntoIter<T> {
 }
 
 impl<T> DoubleEndedIterator for IntoIter<T> {
-    fn next_back(&mut self) -> Option<T> { self.value.take() }
+    fn next_back(&mut self) -> Option<T> {
+        self.value.take()
+    }
 }
 
 impl<T> ExactSizeIterator for IntoIter<T> {}
@@ -28,14 +34,18 @@ impl<T> FusedIterator for IntoIter<T> {}
 
 /// Yields a reference to an option's value.
 #[derive(Debug)]
-pub struct Iter<'a, T> { pub(crate) inner: IntoIter<&'a T> }
+pub struct Iter<'a, T> {
+    pub(crate) inner: IntoIter<&'a T>,
+}
 
 wrap_iterator!(both_ways exact ['a, T] Iter<'a, T> => &'a T, |value| value);
 clone_fields!([T] Iter<'_, T> { inner });
 
 /// Yields a mutable reference to an option's value.
 #[derive(Debug)]
-pub struct IterMut<'a, T> { pub(crate) inner: IntoIter<&'a mut T> }
+pub struct IterMut<'a, T> {
+    pub(crate) inner: IntoIter<&'a mut T>,
+}
 
 wrap_iterator!(both_ways exact ['a, T] IterMut<'a, T> => &'a mut T, |value| value);
 
@@ -43,7 +53,9 @@ impl<T> IntoIterator for Option<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> IntoIter<T> { IntoIter { value: self } }
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter { value: self }
+    }
 }
 
 iterate_with!(iter: ['a, T] &'a Option<T> => Iter<'a, T>, &'a T);
@@ -53,14 +65,22 @@ impl<A, V: FromIterator<A>> FromIterator<Option<A>> for Option<V> {
     fn from_iter<I: IntoIterator<Item = Option<A>>>(iter: I) -> Self {
         let mut missing = None;
         let all = V::from_iter(until_error(iter.into_iter().map(|item| item.ok_or(())), &mut missing));
-        if missing.is_none() { Some(all) } else { None }
+        if missing.is_none() {
+            Some(all)
+        } else {
+            None
+        }
     }
 }
 
 impl<A, T: Sum<A>> Sum<Option<A>> for Option<T> {
-    fn sum<I: Iterator<Item = Option<A>>>(iter: I) -> Self { iter.map(|item| item.ok_or(())).sum::<Result<T, ()>>().ok() }
+    fn sum<I: Iterator<Item = Option<A>>>(iter: I) -> Self {
+        iter.map(|item| item.ok_or(())).sum::<Result<T, ()>>().ok()
+    }
 }
 
 impl<A, T: Product<A>> Product<Option<A>> for Option<T> {
-    fn product<I: Iterator<Item = Option<A>>>(iter: I) -> Self { iter.map(|item| item.ok_or(())).product::<Result<T, ()>>().ok() }
+    fn product<I: Iterator<Item = Option<A>>>(iter: I) -> Self {
+        iter.map(|item| item.ok_or(())).product::<Result<T, ()>>().ok()
+    }
 }

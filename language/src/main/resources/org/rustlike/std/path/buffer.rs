@@ -16,13 +16,21 @@ use crate::str::FromStr;
 pub struct PathBuf(String);
 
 impl PathBuf {
-    pub const fn new() -> PathBuf { PathBuf(String::new()) }
+    pub const fn new() -> PathBuf {
+        PathBuf(String::new())
+    }
 
-    pub fn as_path(&self) -> &Path { Path::of(&self.0) }
+    pub fn as_path(&self) -> &Path {
+        Path::of(&self.0)
+    }
 
-    pub fn into_os_string(self) -> OsString { OsString::from(self.0) }
+    pub fn into_os_string(self) -> OsString {
+        OsString::from(self.0)
+    }
 
-    pub fn clear(&mut self) { self.0.clear(); }
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
 
     pub fn push<P: AsRef<Path>>(&mut self, path: P) {
         let path: &Path = path.as_ref();
@@ -63,37 +71,53 @@ impl PathBuf {
 impl Deref for PathBuf {
     type Target = Path;
 
-    fn deref(&self) -> &Path { self.as_path() }
+    fn deref(&self) -> &Path {
+        self.as_path()
+    }
 }
 
 impl Borrow<Path> for PathBuf {
-    fn borrow(&self) -> &Path { self.as_path() }
+    fn borrow(&self) -> &Path {
+        self.as_path()
+    }
 }
 
 impl AsRef<Path> for PathBuf {
-    fn as_ref(&self) -> &Path { self.as_path() }
+    fn as_ref(&self) -> &Path {
+        self.as_path()
+    }
 }
 
 impl AsRef<OsStr> for PathBuf {
-    fn as_ref(&self) -> &OsStr { self.as_os_str() }
+    fn as_ref(&self) -> &OsStr {
+        self.as_os_str()
+    }
 }
 
 impl From<String> for PathBuf {
-    fn from(text: String) -> PathBuf { PathBuf(text) }
+    fn from(text: String) -> PathBuf {
+        PathBuf(text)
+    }
 }
 
 impl From<OsString> for PathBuf {
-    fn from(text: OsString) -> PathBuf { Path::new(&text).to_path_buf() }
+    fn from(text: OsString) -> PathBuf {
+        Path::new(&text).to_path_buf()
+    }
 }
 
 impl<S: AsRef<OsStr> + ?Sized> From<&S> for PathBuf {
-    fn from(text: &S) -> PathBuf { Path::new(text).to_path_buf() }
+    fn from(text: &S) -> PathBuf {
+        Path::new(text).to_path_buf()
+    }
 }
 
 impl FromStr for PathBuf {
     type Err = Infallible;
 
-    fn from_str(text: &str) -> Result<PathBuf, Infallible> { Ok(PathBuf(String::from_text(text))) }
+    fn from_str(text: &str) -> Result<PathBuf, Infallible> {
+        Ok(PathBuf(String::from_text(text)))
+    }
 }
 
 impl<P: AsRef<Path>> Extend<P> for PathBuf {
@@ -113,7 +137,9 @@ impl<P: AsRef<Path>> FromIterator<P> for PathBuf {
 }
 
 impl Debug for PathBuf {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.0, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Debug::fmt(&self.0, f)
+    }
 }
 
 macro_rules! equal_as_paths {
@@ -129,13 +155,19 @@ equal_as_paths!(PathBuf, PathBuf; PathBuf, Path; PathBuf, &Path; Path, PathBuf; 
 impl Eq for PathBuf {}
 
 impl PartialOrd for PathBuf {
-    fn partial_cmp(&self, other: &PathBuf) -> Option<Ordering> { Some(Ord::cmp(self, other)) }
+    fn partial_cmp(&self, other: &PathBuf) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
 }
 
 impl Ord for PathBuf {
-    fn cmp(&self, other: &PathBuf) -> Ordering { Ord::cmp(self.as_path(), other.as_path()) }
+    fn cmp(&self, other: &PathBuf) -> Ordering {
+        Ord::cmp(self.as_path(), other.as_path())
+    }
 }
 
 impl Hash for PathBuf {
-    fn hash<H: Hasher>(&self, state: &mut H) { Hash::hash(self.as_path(), state) }
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Hash::hash(self.as_path(), state)
+    }
 }

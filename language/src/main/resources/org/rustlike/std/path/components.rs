@@ -6,25 +6,45 @@ use crate::intrinsics as raw;
 
 /// One part of a path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Component<'a> { RootDir, CurDir, ParentDir, Normal(&'a OsStr) }
+pub enum Component<'a> {
+    RootDir,
+    CurDir,
+    ParentDir,
+    Normal(&'a OsStr),
+}
 
 impl<'a> Component<'a> {
     fn of(text: &'a str) -> Self {
-        match text { "/" => Component::RootDir, "." => Component::CurDir, ".." => Component::ParentDir, name => Component::Normal(OsStr::of(name)) }
+        match text {
+            "/" => Component::RootDir,
+            "." => Component::CurDir,
+            ".." => Component::ParentDir,
+            name => Component::Normal(OsStr::of(name)),
+        }
     }
 
     pub fn as_os_str(self) -> &'a OsStr {
-        match self { Component::RootDir => OsStr::of("/"), Component::CurDir => OsStr::of("."), Component::ParentDir => OsStr::of(".."), Component::Normal(name) => name }
+        match self {
+            Component::RootDir => OsStr::of("/"),
+            Component::CurDir => OsStr::of("."),
+            Component::ParentDir => OsStr::of(".."),
+            Component::Normal(name) => name,
+        }
     }
 }
 
 impl AsRef<Path> for Component<'_> {
-    fn as_ref(&self) -> &Path { Path::new(self.as_os_str()) }
+    fn as_ref(&self) -> &Path {
+        Path::new(self.as_os_str())
+    }
 }
 
 /// Yields a path's parts, without empty ones, and without `.` except at the start.
 #[derive(Clone)]
-pub struct Components<'a> { whole: &'a str, inner: crate::vec::IntoIter<&'a str> }
+pub struct Components<'a> {
+    whole: &'a str,
+    inner: crate::vec::IntoIter<&'a str>,
+}
 
 impl<'a> Components<'a> {
     pub(super) fn of(whole: &'a str) -> Self {
@@ -55,13 +75,17 @@ wrap_iterator!(both_ways ['a] Components<'a> => Component<'a>, |part| Component:
 
 /// Yields a path's parts as text.
 #[derive(Clone)]
-pub struct Iter<'a> { pub(super) inner: Components<'a> }
+pub struct Iter<'a> {
+    pub(super) inner: Components<'a>,
+}
 
 wrap_iterator!(both_ways ['a] Iter<'a> => &'a OsStr, |component| component.as_os_str());
 
 /// Yields a path, its parent, and so on.
 #[derive(Clone, Copy)]
-pub struct Ancestors<'a> { pub(super) next: Option<&'a Path> }
+pub struct Ancestors<'a> {
+    pub(super) next: Option<&'a Path>,
+}
 
 impl<'a> Iterator for Ancestors<'a> {
     type Item = &'a Path;

@@ -7,16 +7,23 @@ impl<T, E> IntoIterator for Result<T, E> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> IntoIter<T> { self.ok().into_iter() }
+    fn into_iter(self) -> IntoIter<T> {
+        self.ok().into_iter()
+    }
 }
 
 iterate_with!(iter: ['a, T, E] &'a Result<T, E> => Iter<'a, T>, &'a T);
 iterate_with!(iter_mut: ['a, T, E] &'a mut Result<T, E> => IterMut<'a, T>, &'a mut T);
 
 /// Yields the `Ok` values of `results` up to the first error, which it stores.
-pub(crate) struct UntilError<'a, I, E> { results: I, error: &'a mut Option<E> }
+pub(crate) struct UntilError<'a, I, E> {
+    results: I,
+    error: &'a mut Option<E>,
+}
 
-pub(crate) fn until_error<I, E>(results: I, error: &mut Option<E>) -> UntilError<'_, I, E> { UntilError { results, error } }
+pub(crate) fn until_error<I, E>(results: I, error: &mut Option<E>) -> UntilError<'_, I, E> {
+    UntilError { results, error }
+}
 
 impl<T, E, I: Iterator<Item = Result<T, E>>> Iterator for UntilError<'_, I, E> {
     type Item = T;
@@ -32,7 +39,12 @@ impl<T, E, I: Iterator<Item = Result<T, E>>> Iterator for UntilError<'_, I, E> {
     }
 }
 
-fn unless<T, E>(error: Option<E>, value: T) -> Result<T, E> { match error { Some(error) => Err(error), None => Ok(value) } }
+fn unless<T, E>(error: Option<E>, value: T) -> Result<T, E> {
+    match error {
+        Some(error) => Err(error),
+        None => Ok(value),
+    }
+}
 
 impl<A, E, V: FromIterator<A>> FromIterator<Result<A, E>> for Result<V, E> {
     fn from_iter<I: IntoIterator<Item = Result<A, E>>>(iter: I) -> Self {

@@ -3,7 +3,9 @@
 use crate::ascii::EscapeDefault;
 
 impl [u8] {
-    pub const fn is_ascii(&self) -> bool { self.iter().all(|byte| *byte < 0x80) }
+    pub const fn is_ascii(&self) -> bool {
+        self.iter().all(|byte| *byte < 0x80)
+    }
 
     pub const fn eq_ignore_ascii_case(&self, other: &[u8]) -> bool {
         self.len() == other.len() && self.iter().zip(other).all(|(a, b)| a.eq_ignore_ascii_case(b))
@@ -33,11 +35,19 @@ impl [u8] {
         copy
     }
 
-    pub const fn trim_ascii_start(&self) -> &[u8] { &self[self.iter().take_while(|byte| byte.is_ascii_whitespace()).count()..] }
+    pub const fn trim_ascii_start(&self) -> &[u8] {
+        &self[self.iter().take_while(|byte| byte.is_ascii_whitespace()).count()..]
+    }
 
-    pub const fn trim_ascii_end(&self) -> &[u8] { &self[..self.len() - self.iter().rev().take_while(|byte| byte.is_ascii_whitespace()).count()] }
+    pub const fn trim_ascii_end(&self) -> &[u8] {
+        &self[..self.len() - self.iter().rev().take_while(|byte| byte.is_ascii_whitespace()).count()]
+    }
 
-    pub const fn trim_ascii(&self) -> &[u8] { self.trim_ascii_start().trim_ascii_end() }
+    pub const fn trim_ascii(&self) -> &[u8] {
+        self.trim_ascii_start().trim_ascii_end()
+    }
 
-    pub fn escape_ascii(&self) -> EscapeDefault { EscapeDefault::of(self) }
+    pub fn escape_ascii(&self) -> EscapeDefault {
+        EscapeDefault::of(self)
+    }
 }

@@ -11,17 +11,29 @@ impl<T> [T] {
         Windows { slice: self, size, index: 0, end: (self.len() + 1).saturating_sub(size) }
     }
 
-    pub fn chunks(&self, size: usize) -> Chunks<'_, T> { Chunks { rest: Uncut::new(self.len(), size), slice: self } }
+    pub fn chunks(&self, size: usize) -> Chunks<'_, T> {
+        Chunks { rest: Uncut::new(self.len(), size), slice: self }
+    }
 
-    pub fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> { ChunksMut { rest: Uncut::new(self.len(), size), slice: self } }
+    pub fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> {
+        ChunksMut { rest: Uncut::new(self.len(), size), slice: self }
+    }
 
-    pub fn chunks_exact(&self, size: usize) -> ChunksExact<'_, T> { ChunksExact { rest: Uncut::exact(self.len(), size), slice: self } }
+    pub fn chunks_exact(&self, size: usize) -> ChunksExact<'_, T> {
+        ChunksExact { rest: Uncut::exact(self.len(), size), slice: self }
+    }
 
-    pub fn chunks_exact_mut(&mut self, size: usize) -> ChunksExactMut<'_, T> { ChunksExactMut { rest: Uncut::exact(self.len(), size), slice: self } }
+    pub fn chunks_exact_mut(&mut self, size: usize) -> ChunksExactMut<'_, T> {
+        ChunksExactMut { rest: Uncut::exact(self.len(), size), slice: self }
+    }
 
-    pub fn rchunks(&self, size: usize) -> RChunks<'_, T> { RChunks { rest: Uncut::new(self.len(), size), slice: self } }
+    pub fn rchunks(&self, size: usize) -> RChunks<'_, T> {
+        RChunks { rest: Uncut::new(self.len(), size), slice: self }
+    }
 
-    pub fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T> { RChunksMut { rest: Uncut::new(self.len(), size), slice: self } }
+    pub fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T> {
+        RChunksMut { rest: Uncut::new(self.len(), size), slice: self }
+    }
 
     pub fn rchunks_exact(&self, size: usize) -> RChunksExact<'_, T> {
         let mut rest = Uncut::new(self.len(), size);
@@ -31,7 +43,12 @@ impl<T> [T] {
 }
 
 /// Yields each run of neighbours of one length.
-pub struct Windows<'a, T> { slice: &'a [T], size: usize, index: usize, end: usize }
+pub struct Windows<'a, T> {
+    slice: &'a [T],
+    size: usize,
+    index: usize,
+    end: usize,
+}
 
 clone_fields!([T] Windows<'_, T> { slice, size, index, end });
 
@@ -46,7 +63,9 @@ impl<'a, T> Iterator for Windows<'a, T> {
         Some(raw::slice_part(self.slice, self.index - 1, self.size))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.end - self.index) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.end - self.index)
+    }
 
     fn nth(&mut self, n: usize) -> Option<&'a [T]> {
         self.index += n.min(self.end - self.index);
@@ -68,7 +87,11 @@ impl<T> ExactSizeIterator for Windows<'_, T> {}
 
 /// The part of a slice that is not yet cut into chunks. Each way of cutting gives a start and a length.
 #[derive(Clone)]
-struct Uncut { start: usize, end: usize, size: usize }
+struct Uncut {
+    start: usize,
+    end: usize,
+    size: usize,
+}
 
 impl Uncut {
     fn new(len: usize, size: usize) -> Uncut {
@@ -84,13 +107,21 @@ impl Uncut {
         whole
     }
 
-    fn full_front(&mut self) -> (usize, usize) { self.cut_front(self.size.min(self.end - self.start)) }
+    fn full_front(&mut self) -> (usize, usize) {
+        self.cut_front(self.size.min(self.end - self.start))
+    }
 
-    fn full_back(&mut self) -> (usize, usize) { self.cut_back(self.size.min(self.end - self.start)) }
+    fn full_back(&mut self) -> (usize, usize) {
+        self.cut_back(self.size.min(self.end - self.start))
+    }
 
-    fn short_front(&mut self) -> (usize, usize) { self.cut_front((self.end - self.start - 1) % self.size + 1) }
+    fn short_front(&mut self) -> (usize, usize) {
+        self.cut_front((self.end - self.start - 1) % self.size + 1)
+    }
 
-    fn short_back(&mut self) -> (usize, usize) { self.cut_back((self.end - self.start - 1) % self.size + 1) }
+    fn short_back(&mut self) -> (usize, usize) {
+        self.cut_back((self.end - self.start - 1) % self.size + 1)
+    }
 
     fn cut_front(&mut self, len: usize) -> (usize, usize) {
         self.start += len;
@@ -151,7 +182,9 @@ clone_fields!([T] ChunksExact<'_, T> { rest, slice });
 clone_fields!([T] RChunks<'_, T> { rest, slice });
 
 impl<'a, T> ChunksExact<'a, T> {
-    pub fn remainder(&self) -> &'a [T] { self.slice.split_at(self.slice.len() - self.slice.len() % self.rest.size).1 }
+    pub fn remainder(&self) -> &'a [T] {
+        self.slice.split_at(self.slice.len() - self.slice.len() % self.rest.size).1
+    }
 }
 
 impl<'a, T> ChunksExactMut<'a, T> {
@@ -162,5 +195,7 @@ impl<'a, T> ChunksExactMut<'a, T> {
 }
 
 impl<'a, T> RChunksExact<'a, T> {
-    pub fn remainder(&self) -> &'a [T] { self.slice.split_at(self.slice.len() % self.rest.size).0 }
+    pub fn remainder(&self) -> &'a [T] {
+        self.slice.split_at(self.slice.len() % self.rest.size).0
+    }
 }

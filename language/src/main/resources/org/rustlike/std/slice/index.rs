@@ -1,7 +1,10 @@
 //! Indexing a slice by a position or a range.
 
 use crate::intrinsics as raw;
-use crate::ops::{Bound, Index, IndexMut, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use crate::ops::{
+    Bound, Index, IndexMut, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo,
+    RangeToInclusive,
+};
 
 /// What a slice or a string can be indexed by.
 pub trait SliceIndex<T: ?Sized> {
@@ -20,29 +23,57 @@ pub trait SliceIndex<T: ?Sized> {
 impl<T, I: SliceIndex<[T]>> Index<I> for [T] {
     type Output = I::Output;
 
-    fn index(&self, index: I) -> &I::Output { index.index_in(self) }
+    fn index(&self, index: I) -> &I::Output {
+        index.index_in(self)
+    }
 }
 
 impl<T, I: SliceIndex<[T]>> IndexMut<I> for [T] {
-    fn index_mut(&mut self, index: I) -> &mut I::Output { index.index_mut_in(self) }
+    fn index_mut(&mut self, index: I) -> &mut I::Output {
+        index.index_mut_in(self)
+    }
 }
 
 impl<T> SliceIndex<[T]> for usize {
     type Output = T;
 
-    fn get_in(self, slice: &[T]) -> Option<&T> { if self < slice.len() { Some(raw::slice_ref(slice, self)) } else { None } }
+    fn get_in(self, slice: &[T]) -> Option<&T> {
+        if self < slice.len() {
+            Some(raw::slice_ref(slice, self))
+        } else {
+            None
+        }
+    }
 
-    fn get_mut_in(self, slice: &mut [T]) -> Option<&mut T> { if self < slice.len() { Some(raw::slice_mut(slice, self)) } else { None } }
+    fn get_mut_in(self, slice: &mut [T]) -> Option<&mut T> {
+        if self < slice.len() {
+            Some(raw::slice_mut(slice, self))
+        } else {
+            None
+        }
+    }
 
-    fn index_in(self, slice: &[T]) -> &T { &slice[self] }
+    fn index_in(self, slice: &[T]) -> &T {
+        &slice[self]
+    }
 
-    fn index_mut_in(self, slice: &mut [T]) -> &mut T { &mut slice[self] }
+    fn index_mut_in(self, slice: &mut [T]) -> &mut T {
+        &mut slice[self]
+    }
 }
 
 /// The start and end that a range means in a sequence of `len` elements, not yet checked.
 fn ends<R: RangeBounds<usize>>(range: &R, len: usize) -> (usize, usize) {
-    let start = match range.start_bound() { Bound::Included(start) => *start, Bound::Excluded(start) => start.saturating_add(1), Bound::Unbounded => 0 };
-    let end = match range.end_bound() { Bound::Included(end) => end.saturating_add(1), Bound::Excluded(end) => *end, Bound::Unbounded => len };
+    let start = match range.start_bound() {
+        Bound::Included(start) => *start,
+        Bound::Excluded(start) => start.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(end) => end.saturating_add(1),
+        Bound::Excluded(end) => *end,
+        Bound::Unbounded => len,
+    };
     (start, end)
 }
 
@@ -124,4 +155,6 @@ range_index! {
 }
 
 /// For a part of a slice that the caller holds mutably.
-fn make_mutable<'a, T>(part: &[T]) -> &'a mut [T] { raw::slice_part_mut(part, 0, part.len()) }
+fn make_mutable<'a, T>(part: &[T]) -> &'a mut [T] {
+    raw::slice_part_mut(part, 0, part.len())
+}

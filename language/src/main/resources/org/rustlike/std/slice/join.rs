@@ -3,9 +3,19 @@
 use crate::borrow::Borrow;
 
 impl<T> [T] {
-    pub fn concat<Item: ?Sized>(&self) -> <Self as Concat<Item>>::Output where Self: Concat<Item> { <Self as Concat<Item>>::concat_all(self) }
+    pub fn concat<Item: ?Sized>(&self) -> <Self as Concat<Item>>::Output
+    where
+        Self: Concat<Item>,
+    {
+        <Self as Concat<Item>>::concat_all(self)
+    }
 
-    pub fn join<Separator>(&self, separator: Separator) -> <Self as Join<Separator>>::Output where Self: Join<Separator> { <Self as Join<Separator>>::join_all(self, separator) }
+    pub fn join<Separator>(&self, separator: Separator) -> <Self as Join<Separator>>::Output
+    where
+        Self: Join<Separator>,
+    {
+        <Self as Join<Separator>>::join_all(self, separator)
+    }
 }
 
 #[doc(hidden)]
@@ -25,31 +35,41 @@ pub trait Join<Separator> {
 impl<S: Borrow<str>> Concat<str> for [S] {
     type Output = String;
 
-    fn concat_all(pieces: &[S]) -> String { join_text(pieces, "") }
+    fn concat_all(pieces: &[S]) -> String {
+        join_text(pieces, "")
+    }
 }
 
 impl<S: Borrow<str>> Join<&str> for [S] {
     type Output = String;
 
-    fn join_all(pieces: &[S], separator: &str) -> String { join_text(pieces, separator) }
+    fn join_all(pieces: &[S], separator: &str) -> String {
+        join_text(pieces, separator)
+    }
 }
 
 impl<T: Clone, V: Borrow<[T]>> Concat<T> for [V] {
     type Output = Vec<T>;
 
-    fn concat_all(pieces: &[V]) -> Vec<T> { join_slices::<T, V>(pieces, super::empty()) }
+    fn concat_all(pieces: &[V]) -> Vec<T> {
+        join_slices::<T, V>(pieces, super::empty())
+    }
 }
 
 impl<T: Clone, V: Borrow<[T]>> Join<&T> for [V] {
     type Output = Vec<T>;
 
-    fn join_all(pieces: &[V], separator: &T) -> Vec<T> { join_slices(pieces, super::from_ref(separator)) }
+    fn join_all(pieces: &[V], separator: &T) -> Vec<T> {
+        join_slices(pieces, super::from_ref(separator))
+    }
 }
 
 impl<T: Clone, V: Borrow<[T]>> Join<&[T]> for [V] {
     type Output = Vec<T>;
 
-    fn join_all(pieces: &[V], separator: &[T]) -> Vec<T> { join_slices(pieces, separator) }
+    fn join_all(pieces: &[V], separator: &[T]) -> Vec<T> {
+        join_slices(pieces, separator)
+    }
 }
 
 fn join_text<S: Borrow<str>>(pieces: &[S], separator: &str) -> String {

@@ -7,19 +7,39 @@ use crate::intrinsics as raw;
 const SHORT_RUN: usize = 12;
 
 impl<T> [T] {
-    pub fn sort(&mut self) where T: Ord {
-        if raw::is_integer::<T>() { raw::slice_sort(self) } else { merge_sort(self, |a, b| *a < *b) }
+    pub fn sort(&mut self)
+    where
+        T: Ord,
+    {
+        if raw::is_integer::<T>() {
+            raw::slice_sort(self)
+        } else {
+            merge_sort(self, |a, b| *a < *b)
+        }
     }
 
-    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) { merge_sort(self, |a, b| compare(a, b).is_lt()); }
+    pub fn sort_by<F: FnMut(&T, &T) -> Ordering>(&mut self, mut compare: F) {
+        merge_sort(self, |a, b| compare(a, b).is_lt());
+    }
 
-    pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) { merge_sort(self, |a, b| key(a) < key(b)); }
+    pub fn sort_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, mut key: F) {
+        merge_sort(self, |a, b| key(a) < key(b));
+    }
 
-    pub fn sort_unstable(&mut self) where T: Ord { self.sort(); }
+    pub fn sort_unstable(&mut self)
+    where
+        T: Ord,
+    {
+        self.sort();
+    }
 
-    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) { self.sort_by(compare); }
+    pub fn sort_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, compare: F) {
+        self.sort_by(compare);
+    }
 
-    pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) { self.sort_by_key(key); }
+    pub fn sort_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) {
+        self.sort_by_key(key);
+    }
 
     pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, key: F) {
         if self.len() < 2 {
@@ -32,19 +52,41 @@ impl<T> [T] {
         raw::slice_move(sorted.as_slice(), self);
     }
 
-    pub fn is_sorted(&self) -> bool where T: PartialOrd { self.iter().is_sorted() }
+    pub fn is_sorted(&self) -> bool
+    where
+        T: PartialOrd,
+    {
+        self.iter().is_sorted()
+    }
 
-    pub fn is_sorted_by<'a, F: FnMut(&'a T, &'a T) -> bool>(&'a self, mut in_order: F) -> bool { self.iter().is_sorted_by(|a, b| in_order(*a, *b)) }
+    pub fn is_sorted_by<'a, F: FnMut(&'a T, &'a T) -> bool>(&'a self, mut in_order: F) -> bool {
+        self.iter().is_sorted_by(|a, b| in_order(*a, *b))
+    }
 
-    pub fn is_sorted_by_key<'a, F: FnMut(&'a T) -> K, K: PartialOrd>(&'a self, key: F) -> bool { self.iter().is_sorted_by_key(key) }
+    pub fn is_sorted_by_key<'a, F: FnMut(&'a T) -> K, K: PartialOrd>(&'a self, key: F) -> bool {
+        self.iter().is_sorted_by_key(key)
+    }
 
-    pub fn select_nth_unstable(&mut self, index: usize) -> (&mut [T], &mut T, &mut [T]) where T: Ord { self.select_nth_unstable_by(index, |a, b| T::cmp(a, b)) }
+    pub fn select_nth_unstable(&mut self, index: usize) -> (&mut [T], &mut T, &mut [T])
+    where
+        T: Ord,
+    {
+        self.select_nth_unstable_by(index, |a, b| T::cmp(a, b))
+    }
 
-    pub fn select_nth_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(&mut self, index: usize, mut key: F) -> (&mut [T], &mut T, &mut [T]) {
+    pub fn select_nth_unstable_by_key<K: Ord, F: FnMut(&T) -> K>(
+        &mut self,
+        index: usize,
+        mut key: F,
+    ) -> (&mut [T], &mut T, &mut [T]) {
         self.select_nth_unstable_by(index, |a, b| K::cmp(&key(a), &key(b)))
     }
 
-    pub fn select_nth_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, index: usize, mut compare: F) -> (&mut [T], &mut T, &mut [T]) {
+    pub fn select_nth_unstable_by<F: FnMut(&T, &T) -> Ordering>(
+        &mut self,
+        index: usize,
+        mut compare: F,
+    ) -> (&mut [T], &mut T, &mut [T]) {
         let len = self.len();
         assert!(index < len, "partition_at_index index {index} greater than length of slice {len}");
         let (mut low, mut high) = (0, len);
@@ -53,15 +95,30 @@ impl<T> [T] {
             random = random.wrapping_mul(6364136223846793005).wrapping_add(1);
             self.swap(low, low + (random >> 33) % (high - low));
             let (equal_start, equal_end) = partition(self, low, high, &mut compare);
-            (low, high) = if index < equal_start { (low, equal_start) } else if index >= equal_end { (equal_end, high) } else { (index, index) };
+            (low, high) = if index < equal_start {
+                (low, equal_start)
+            } else if index >= equal_end {
+                (equal_end, high)
+            } else {
+                (index, index)
+            };
         }
         self[low..high].sort_by(compare);
-        (raw::slice_part_mut(self, 0, index), raw::slice_mut(self, index), raw::slice_part_mut(self, index + 1, len - index - 1))
+        (
+            raw::slice_part_mut(self, 0, index),
+            raw::slice_mut(self, index),
+            raw::slice_part_mut(self, index + 1, len - index - 1),
+        )
     }
 }
 
 /// Splits `low..high` in three around its first element, and gives the range of those equal to it.
-fn partition<T>(items: &mut [T], low: usize, high: usize, compare: &mut impl FnMut(&T, &T) -> Ordering) -> (usize, usize) {
+fn partition<T>(
+    items: &mut [T],
+    low: usize,
+    high: usize,
+    compare: &mut impl FnMut(&T, &T) -> Ordering,
+) -> (usize, usize) {
     let (mut equal_start, mut next, mut greater_start) = (low, low + 1, high);
     while next < greater_start {
         match compare(&items[next], &items[equal_start]) {
@@ -118,7 +175,14 @@ fn insertion_sort<T, F: FnMut(&T, &T) -> bool>(items: &[T], start: usize, end: u
     }
 }
 
-fn merge<T, F: FnMut(&T, &T) -> bool>(items: &[T], start: usize, middle: usize, end: usize, scratch: &[T], is_less: &mut F) {
+fn merge<T, F: FnMut(&T, &T) -> bool>(
+    items: &[T],
+    start: usize,
+    middle: usize,
+    end: usize,
+    scratch: &[T],
+    is_less: &mut F,
+) {
     if !is_less(raw::slice_ref(items, middle), raw::slice_ref(items, middle - 1)) {
         return;
     }
@@ -135,5 +199,8 @@ fn merge<T, F: FnMut(&T, &T) -> bool>(items: &[T], start: usize, middle: usize, 
         }
         out += 1;
     }
-    raw::slice_move(raw::slice_part(scratch, left, left_len - left), raw::slice_part(items, out, left_len - left));
+    raw::slice_move(
+        raw::slice_part(scratch, left, left_len - left),
+        raw::slice_part(items, out, left_len - left),
+    );
 }

@@ -3,25 +3,44 @@
 use crate::intrinsics as raw;
 
 impl<T> [T] {
-    pub fn split<P: FnMut(&T) -> bool>(&self, is_separator: P) -> Split<'_, T, P> { Split { rest: Some(self), is_separator } }
+    pub fn split<P: FnMut(&T) -> bool>(&self, is_separator: P) -> Split<'_, T, P> {
+        Split { rest: Some(self), is_separator }
+    }
 
-    pub fn split_mut<P: FnMut(&T) -> bool>(&mut self, is_separator: P) -> SplitMut<'_, T, P> { SplitMut { inner: self.split(is_separator) } }
+    pub fn split_mut<P: FnMut(&T) -> bool>(&mut self, is_separator: P) -> SplitMut<'_, T, P> {
+        SplitMut { inner: self.split(is_separator) }
+    }
 
-    pub fn rsplit<P: FnMut(&T) -> bool>(&self, is_separator: P) -> RSplit<'_, T, P> { RSplit { inner: self.split(is_separator) } }
+    pub fn rsplit<P: FnMut(&T) -> bool>(&self, is_separator: P) -> RSplit<'_, T, P> {
+        RSplit { inner: self.split(is_separator) }
+    }
 
-    pub fn splitn<P: FnMut(&T) -> bool>(&self, n: usize, is_separator: P) -> SplitN<'_, T, P> { SplitN { inner: self.split(is_separator), left: n } }
+    pub fn splitn<P: FnMut(&T) -> bool>(&self, n: usize, is_separator: P) -> SplitN<'_, T, P> {
+        SplitN { inner: self.split(is_separator), left: n }
+    }
 
-    pub fn rsplitn<P: FnMut(&T) -> bool>(&self, n: usize, is_separator: P) -> RSplitN<'_, T, P> { RSplitN { inner: self.split(is_separator), left: n } }
+    pub fn rsplitn<P: FnMut(&T) -> bool>(&self, n: usize, is_separator: P) -> RSplitN<'_, T, P> {
+        RSplitN { inner: self.split(is_separator), left: n }
+    }
 
-    pub fn split_inclusive<P: FnMut(&T) -> bool>(&self, is_separator: P) -> SplitInclusive<'_, T, P> { SplitInclusive { rest: self, is_separator } }
+    pub fn split_inclusive<P: FnMut(&T) -> bool>(&self, is_separator: P) -> SplitInclusive<'_, T, P> {
+        SplitInclusive { rest: self, is_separator }
+    }
 
-    pub fn chunk_by<F: FnMut(&T, &T) -> bool>(&self, together: F) -> ChunkBy<'_, T, F> { ChunkBy { rest: self, together } }
+    pub fn chunk_by<F: FnMut(&T, &T) -> bool>(&self, together: F) -> ChunkBy<'_, T, F> {
+        ChunkBy { rest: self, together }
+    }
 
-    pub fn chunk_by_mut<F: FnMut(&T, &T) -> bool>(&mut self, together: F) -> ChunkByMut<'_, T, F> { ChunkByMut { inner: self.chunk_by(together) } }
+    pub fn chunk_by_mut<F: FnMut(&T, &T) -> bool>(&mut self, together: F) -> ChunkByMut<'_, T, F> {
+        ChunkByMut { inner: self.chunk_by(together) }
+    }
 }
 
 /// Yields the pieces between separators.
-pub struct Split<'a, T, P> { rest: Option<&'a [T]>, is_separator: P }
+pub struct Split<'a, T, P> {
+    rest: Option<&'a [T]>,
+    is_separator: P,
+}
 
 clone_fields!([T, P: Clone] Split<'_, T, P> { rest, is_separator });
 
@@ -30,7 +49,9 @@ impl<'a, T, P: FnMut(&T) -> bool> Iterator for Split<'a, T, P> {
 
     fn next(&mut self) -> Option<&'a [T]> {
         let rest = self.rest.take()?;
-        let Some(at) = rest.iter().position(|element| (self.is_separator)(element)) else { return Some(rest) };
+        let Some(at) = rest.iter().position(|element| (self.is_separator)(element)) else {
+            return Some(rest);
+        };
         self.rest = Some(&rest[at + 1..]);
         Some(&rest[..at])
     }
@@ -39,24 +60,32 @@ impl<'a, T, P: FnMut(&T) -> bool> Iterator for Split<'a, T, P> {
 impl<'a, T, P: FnMut(&T) -> bool> DoubleEndedIterator for Split<'a, T, P> {
     fn next_back(&mut self) -> Option<&'a [T]> {
         let rest = self.rest.take()?;
-        let Some(at) = rest.iter().rposition(|element| (self.is_separator)(element)) else { return Some(rest) };
+        let Some(at) = rest.iter().rposition(|element| (self.is_separator)(element)) else {
+            return Some(rest);
+        };
         self.rest = Some(&rest[..at]);
         Some(&rest[at + 1..])
     }
 }
 
 /// As `Split`, with mutable pieces.
-pub struct SplitMut<'a, T, P> { inner: Split<'a, T, P> }
+pub struct SplitMut<'a, T, P> {
+    inner: Split<'a, T, P>,
+}
 
 wrap_iterator!(both_ways ['a, T, P: FnMut(&T) -> bool] SplitMut<'a, T, P> => &'a mut [T], |piece| raw::slice_part_mut(piece, 0, piece.len()));
 
 /// As `Split`, from the end.
-pub struct RSplit<'a, T, P> { inner: Split<'a, T, P> }
+pub struct RSplit<'a, T, P> {
+    inner: Split<'a, T, P>,
+}
 
 impl<'a, T, P: FnMut(&T) -> bool> Iterator for RSplit<'a, T, P> {
     type Item = &'a [T];
 
-    fn next(&mut self) -> Option<&'a [T]> { self.inner.next_back() }
+    fn next(&mut self) -> Option<&'a [T]> {
+        self.inner.next_back()
+    }
 }
 
 macro_rules! limited_split {
@@ -78,7 +107,10 @@ macro_rules! limited_split {
 limited_split!(SplitN next, RSplitN next_back);
 
 /// Yields pieces that end with their separator.
-pub struct SplitInclusive<'a, T, P> { rest: &'a [T], is_separator: P }
+pub struct SplitInclusive<'a, T, P> {
+    rest: &'a [T],
+    is_separator: P,
+}
 
 impl<'a, T, P: FnMut(&T) -> bool> Iterator for SplitInclusive<'a, T, P> {
     type Item = &'a [T];
@@ -86,14 +118,18 @@ impl<'a, T, P: FnMut(&T) -> bool> Iterator for SplitInclusive<'a, T, P> {
     fn next(&mut self) -> Option<&'a [T]> {
         let all = self.rest;
         let last = all.len().checked_sub(1)?;
-        let (piece, rest) = all.split_at(all.iter().position(|element| (self.is_separator)(element)).unwrap_or(last) + 1);
+        let (piece, rest) =
+            all.split_at(all.iter().position(|element| (self.is_separator)(element)).unwrap_or(last) + 1);
         self.rest = rest;
         Some(piece)
     }
 }
 
 /// Yields the runs in which each element belongs with the next.
-pub struct ChunkBy<'a, T, F> { rest: &'a [T], together: F }
+pub struct ChunkBy<'a, T, F> {
+    rest: &'a [T],
+    together: F,
+}
 
 impl<'a, T, F: FnMut(&T, &T) -> bool> Iterator for ChunkBy<'a, T, F> {
     type Item = &'a [T];
@@ -124,6 +160,8 @@ impl<'a, T, F: FnMut(&T, &T) -> bool> DoubleEndedIterator for ChunkBy<'a, T, F> 
 }
 
 /// As `ChunkBy`, with mutable runs.
-pub struct ChunkByMut<'a, T, F> { inner: ChunkBy<'a, T, F> }
+pub struct ChunkByMut<'a, T, F> {
+    inner: ChunkBy<'a, T, F>,
+}
 
 wrap_iterator!(both_ways ['a, T, F: FnMut(&T, &T) -> bool] ChunkByMut<'a, T, F> => &'a mut [T], |run| raw::slice_part_mut(run, 0, run.len()));

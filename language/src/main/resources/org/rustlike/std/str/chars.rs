@@ -7,10 +7,16 @@ use crate::slice;
 
 /// Yields the characters of `text` from the byte `index` to `end`.
 #[derive(Clone)]
-pub struct Chars<'a> { pub(super) text: &'a str, pub(super) index: usize, pub(super) end: usize }
+pub struct Chars<'a> {
+    pub(super) text: &'a str,
+    pub(super) index: usize,
+    pub(super) end: usize,
+}
 
 impl<'a> Chars<'a> {
-    pub fn as_str(&self) -> &'a str { self.text.part(self.index, self.end) }
+    pub fn as_str(&self) -> &'a str {
+        self.text.part(self.index, self.end)
+    }
 
     /// Moves past the characters at the front that pass `test`.
     pub(super) fn pass_while(&mut self, mut test: impl FnMut(char) -> bool) {
@@ -36,7 +42,11 @@ impl<'a> Chars<'a> {
 
 fn char_at(text: &str, index: usize) -> char {
     let first = *raw::slice_ref(text.as_bytes(), index);
-    if first < 0x80 { first as char } else { decode_wide(text.as_bytes(), index) }
+    if first < 0x80 {
+        first as char
+    } else {
+        decode_wide(text.as_bytes(), index)
+    }
 }
 
 #[cold]
@@ -63,11 +73,17 @@ impl Iterator for Chars<'_> {
         Some(c)
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { ((self.end - self.index + 3) / 4, Some(self.end - self.index)) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        ((self.end - self.index + 3) / 4, Some(self.end - self.index))
+    }
 
-    fn count(self) -> usize { raw::utf8_char_count(self.as_str()) }
+    fn count(self) -> usize {
+        raw::utf8_char_count(self.as_str())
+    }
 
-    fn last(mut self) -> Option<char> { self.next_back() }
+    fn last(mut self) -> Option<char> {
+        self.next_back()
+    }
 }
 
 impl DoubleEndedIterator for Chars<'_> {
@@ -95,12 +111,18 @@ impl Debug for Chars<'_> {
 
 /// Yields each character with the offset of its first byte.
 #[derive(Clone, Debug)]
-pub struct CharIndices<'a> { pub(super) chars: Chars<'a> }
+pub struct CharIndices<'a> {
+    pub(super) chars: Chars<'a>,
+}
 
 impl<'a> CharIndices<'a> {
-    pub fn as_str(&self) -> &'a str { self.chars.as_str() }
+    pub fn as_str(&self) -> &'a str {
+        self.chars.as_str()
+    }
 
-    pub fn offset(&self) -> usize { self.chars.index }
+    pub fn offset(&self) -> usize {
+        self.chars.index
+    }
 }
 
 impl Iterator for CharIndices<'_> {
@@ -111,9 +133,13 @@ impl Iterator for CharIndices<'_> {
         Some((index, self.chars.next()?))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.chars.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.chars.size_hint()
+    }
 
-    fn last(mut self) -> Option<(usize, char)> { self.next_back() }
+    fn last(mut self) -> Option<(usize, char)> {
+        self.next_back()
+    }
 }
 
 impl DoubleEndedIterator for CharIndices<'_> {
@@ -127,20 +153,30 @@ impl FusedIterator for CharIndices<'_> {}
 
 /// Yields a text's bytes.
 #[derive(Clone, Debug)]
-pub struct Bytes<'a> { pub(super) inner: slice::Iter<'a, u8> }
+pub struct Bytes<'a> {
+    pub(super) inner: slice::Iter<'a, u8>,
+}
 
 impl Iterator for Bytes<'_> {
     type Item = u8;
 
-    fn next(&mut self) -> Option<u8> { self.inner.next().copied() }
+    fn next(&mut self) -> Option<u8> {
+        self.inner.next().copied()
+    }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { self.inner.size_hint() }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.inner.size_hint()
+    }
 
-    fn nth(&mut self, n: usize) -> Option<u8> { self.inner.nth(n).copied() }
+    fn nth(&mut self, n: usize) -> Option<u8> {
+        self.inner.nth(n).copied()
+    }
 }
 
 impl DoubleEndedIterator for Bytes<'_> {
-    fn next_back(&mut self) -> Option<u8> { self.inner.next_back().copied() }
+    fn next_back(&mut self) -> Option<u8> {
+        self.inner.next_back().copied()
+    }
 }
 
 impl ExactSizeIterator for Bytes<'_> {}

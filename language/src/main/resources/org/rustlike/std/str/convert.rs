@@ -6,33 +6,69 @@ use crate::intrinsics as raw;
 use crate::vec;
 
 impl str {
-    pub const fn from_utf8(bytes: &[u8]) -> Result<&str, Utf8Error> { from_utf8(bytes) }
+    pub const fn from_utf8(bytes: &[u8]) -> Result<&str, Utf8Error> {
+        from_utf8(bytes)
+    }
 
-    pub fn to_lowercase(&self) -> String { if self.is_ascii() { self.to_ascii_lowercase() } else { String::from_text(raw::text_to_lowercase(self)) } }
+    pub fn to_lowercase(&self) -> String {
+        if self.is_ascii() {
+            self.to_ascii_lowercase()
+        } else {
+            String::from_text(raw::text_to_lowercase(self))
+        }
+    }
 
-    pub fn to_uppercase(&self) -> String { if self.is_ascii() { self.to_ascii_uppercase() } else { String::from_text(raw::text_to_uppercase(self)) } }
+    pub fn to_uppercase(&self) -> String {
+        if self.is_ascii() {
+            self.to_ascii_uppercase()
+        } else {
+            String::from_text(raw::text_to_uppercase(self))
+        }
+    }
 
-    pub const fn is_ascii(&self) -> bool { raw::utf8_char_count(self) == self.len() }
+    pub const fn is_ascii(&self) -> bool {
+        raw::utf8_char_count(self) == self.len()
+    }
 
-    pub fn to_ascii_lowercase(&self) -> String { String::from_valid(self.as_bytes().to_ascii_lowercase()) }
+    pub fn to_ascii_lowercase(&self) -> String {
+        String::from_valid(self.as_bytes().to_ascii_lowercase())
+    }
 
-    pub fn to_ascii_uppercase(&self) -> String { String::from_valid(self.as_bytes().to_ascii_uppercase()) }
+    pub fn to_ascii_uppercase(&self) -> String {
+        String::from_valid(self.as_bytes().to_ascii_uppercase())
+    }
 
-    pub const fn make_ascii_lowercase(&mut self) { raw::transmute::<&mut str, &mut [u8]>(self).make_ascii_lowercase(); }
+    pub const fn make_ascii_lowercase(&mut self) {
+        raw::transmute::<&mut str, &mut [u8]>(self).make_ascii_lowercase();
+    }
 
-    pub const fn make_ascii_uppercase(&mut self) { raw::transmute::<&mut str, &mut [u8]>(self).make_ascii_uppercase(); }
+    pub const fn make_ascii_uppercase(&mut self) {
+        raw::transmute::<&mut str, &mut [u8]>(self).make_ascii_uppercase();
+    }
 
-    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool { self.as_bytes().eq_ignore_ascii_case(other.as_bytes()) }
+    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool {
+        self.as_bytes().eq_ignore_ascii_case(other.as_bytes())
+    }
 
-    pub const fn trim_ascii(&self) -> &str { self.trim_ascii_start().trim_ascii_end() }
+    pub const fn trim_ascii(&self) -> &str {
+        self.trim_ascii_start().trim_ascii_end()
+    }
 
-    pub const fn trim_ascii_start(&self) -> &str { raw::transmute::<&[u8], &str>(self.as_bytes().trim_ascii_start()) }
+    pub const fn trim_ascii_start(&self) -> &str {
+        raw::transmute::<&[u8], &str>(self.as_bytes().trim_ascii_start())
+    }
 
-    pub const fn trim_ascii_end(&self) -> &str { raw::transmute::<&[u8], &str>(self.as_bytes().trim_ascii_end()) }
+    pub const fn trim_ascii_end(&self) -> &str {
+        raw::transmute::<&[u8], &str>(self.as_bytes().trim_ascii_end())
+    }
 
-    pub fn into_string(self: Box<Self>) -> String { String::from_valid(self.into_boxed_bytes().into_vec()) }
+    pub fn into_string(self: Box<Self>) -> String {
+        String::from_valid(self.into_boxed_bytes().into_vec())
+    }
 
-    pub fn into_boxed_bytes(self: Box<Self>) -> Box<[u8]> { raw::transmute::<Box<str>, Box<[u8]>>(self) }
+    pub fn into_boxed_bytes(self: Box<Self>) -> Box<[u8]> {
+        raw::transmute::<Box<str>, Box<[u8]>>(self)
+    }
 
     pub fn encode_utf16(&self) -> EncodeUtf16 {
         let mut units: Vec<u16> = Vec::new();
@@ -42,16 +78,24 @@ impl str {
         EncodeUtf16 { inner: units.into_iter() }
     }
 
-    pub fn escape_debug(&self) -> EscapeDebug { EscapeDebug::of(self.chars().flat_map(char::escape_debug)) }
+    pub fn escape_debug(&self) -> EscapeDebug {
+        EscapeDebug::of(self.chars().flat_map(char::escape_debug))
+    }
 
-    pub fn escape_default(&self) -> EscapeDefault { EscapeDefault::of(self.chars().flat_map(char::escape_default)) }
+    pub fn escape_default(&self) -> EscapeDefault {
+        EscapeDefault::of(self.chars().flat_map(char::escape_default))
+    }
 
-    pub fn escape_unicode(&self) -> EscapeUnicode { EscapeUnicode::of(self.chars().flat_map(char::escape_unicode)) }
+    pub fn escape_unicode(&self) -> EscapeUnicode {
+        EscapeUnicode::of(self.chars().flat_map(char::escape_unicode))
+    }
 }
 
 /// Yields a text's UTF-16 code units.
 #[derive(Clone)]
-pub struct EncodeUtf16 { inner: vec::IntoIter<u16> }
+pub struct EncodeUtf16 {
+    inner: vec::IntoIter<u16>,
+}
 
 wrap_iterator!([] EncodeUtf16 => u16, |unit| unit);
 
@@ -105,12 +149,19 @@ fn invalid_len(bytes: &[u8]) -> Option<u8> {
 
 /// Bytes are not UTF-8.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Utf8Error { valid_up_to: usize, error_len: Option<u8> }
+pub struct Utf8Error {
+    valid_up_to: usize,
+    error_len: Option<u8>,
+}
 
 impl Utf8Error {
-    pub const fn valid_up_to(&self) -> usize { self.valid_up_to }
+    pub const fn valid_up_to(&self) -> usize {
+        self.valid_up_to
+    }
 
-    pub const fn error_len(&self) -> Option<usize> { self.error_len.map(|len| len as usize) }
+    pub const fn error_len(&self) -> Option<usize> {
+        self.error_len.map(|len| len as usize)
+    }
 }
 
 impl Display for Utf8Error {

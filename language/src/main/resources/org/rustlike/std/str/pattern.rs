@@ -18,7 +18,13 @@ pub trait Pattern: Sized {
 /// The patterns that match single characters, and so find the same matches from either end.
 pub trait CharPattern: Pattern {}
 
-fn found(at: isize, len: usize) -> Option<(usize, usize)> { if at < 0 { None } else { Some((at as usize, at as usize + len)) } }
+fn found(at: isize, len: usize) -> Option<(usize, usize)> {
+    if at < 0 {
+        None
+    } else {
+        Some((at as usize, at as usize + len))
+    }
+}
 
 macro_rules! text_patterns {
     ($($type:ty),+) => {$(
@@ -38,14 +44,24 @@ text_patterns!(&str, &&str, &String);
 
 impl Pattern for char {
     fn first_in(&mut self, text: &str) -> Option<(usize, usize)> {
-        if self.is_ascii() { found(raw::bytes_find_byte(text.as_bytes(), *self as u8), 1) } else { self.as_text().first_in(text) }
+        if self.is_ascii() {
+            found(raw::bytes_find_byte(text.as_bytes(), *self as u8), 1)
+        } else {
+            self.as_text().first_in(text)
+        }
     }
 
-    fn last_in(&mut self, text: &str) -> Option<(usize, usize)> { self.as_text().last_in(text) }
+    fn last_in(&mut self, text: &str) -> Option<(usize, usize)> {
+        self.as_text().last_in(text)
+    }
 
-    fn prefix_of(&mut self, text: &str) -> Option<usize> { (text.chars().next()? == *self).then_some(self.len_utf8()) }
+    fn prefix_of(&mut self, text: &str) -> Option<usize> {
+        (text.chars().next()? == *self).then_some(self.len_utf8())
+    }
 
-    fn suffix_of(&mut self, text: &str) -> Option<usize> { (text.chars().next_back()? == *self).then_some(self.len_utf8()) }
+    fn suffix_of(&mut self, text: &str) -> Option<usize> {
+        (text.chars().next_back()? == *self).then_some(self.len_utf8())
+    }
 }
 
 impl CharPattern for char {}
@@ -99,7 +115,9 @@ pub(super) struct Searcher<'a, P> {
 }
 
 impl<'a, P: Pattern> Searcher<'a, P> {
-    pub(super) fn new(text: &'a str, pattern: P) -> Self { Searcher { text, pattern, front: 0, back: text.len(), done: false } }
+    pub(super) fn new(text: &'a str, pattern: P) -> Self {
+        Searcher { text, pattern, front: 0, back: text.len(), done: false }
+    }
 
     pub(super) fn next(&mut self) -> Option<(usize, usize)> {
         if self.done {

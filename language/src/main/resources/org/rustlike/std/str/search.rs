@@ -3,19 +3,33 @@
 use super::pattern::{CharPattern, Pattern, Searcher};
 
 impl str {
-    pub fn contains<P: Pattern>(&self, mut pattern: P) -> bool { pattern.first_in(self).is_some() }
+    pub fn contains<P: Pattern>(&self, mut pattern: P) -> bool {
+        pattern.first_in(self).is_some()
+    }
 
-    pub fn starts_with<P: Pattern>(&self, mut pattern: P) -> bool { pattern.prefix_of(self).is_some() }
+    pub fn starts_with<P: Pattern>(&self, mut pattern: P) -> bool {
+        pattern.prefix_of(self).is_some()
+    }
 
-    pub fn ends_with<P: Pattern>(&self, mut pattern: P) -> bool { pattern.suffix_of(self).is_some() }
+    pub fn ends_with<P: Pattern>(&self, mut pattern: P) -> bool {
+        pattern.suffix_of(self).is_some()
+    }
 
-    pub fn find<P: Pattern>(&self, mut pattern: P) -> Option<usize> { Some(pattern.first_in(self)?.0) }
+    pub fn find<P: Pattern>(&self, mut pattern: P) -> Option<usize> {
+        Some(pattern.first_in(self)?.0)
+    }
 
-    pub fn rfind<P: Pattern>(&self, mut pattern: P) -> Option<usize> { Some(pattern.last_in(self)?.0) }
+    pub fn rfind<P: Pattern>(&self, mut pattern: P) -> Option<usize> {
+        Some(pattern.last_in(self)?.0)
+    }
 
-    pub fn strip_prefix<P: Pattern>(&self, mut pattern: P) -> Option<&str> { Some(self.part(pattern.prefix_of(self)?, self.len())) }
+    pub fn strip_prefix<P: Pattern>(&self, mut pattern: P) -> Option<&str> {
+        Some(self.part(pattern.prefix_of(self)?, self.len()))
+    }
 
-    pub fn strip_suffix<P: Pattern>(&self, mut pattern: P) -> Option<&str> { Some(self.part(0, self.len() - pattern.suffix_of(self)?)) }
+    pub fn strip_suffix<P: Pattern>(&self, mut pattern: P) -> Option<&str> {
+        Some(self.part(0, self.len() - pattern.suffix_of(self)?))
+    }
 
     pub fn split_once<P: Pattern>(&self, mut pattern: P) -> Option<(&str, &str)> {
         let (start, end) = pattern.first_in(self)?;
@@ -27,17 +41,29 @@ impl str {
         Some((self.part(0, start), self.part(end, self.len())))
     }
 
-    pub fn trim_matches<P: CharPattern>(&self, mut pattern: P) -> &str { trim_back(trim_front(self, &mut pattern), &mut pattern) }
+    pub fn trim_matches<P: CharPattern>(&self, mut pattern: P) -> &str {
+        trim_back(trim_front(self, &mut pattern), &mut pattern)
+    }
 
-    pub fn trim_start_matches<P: Pattern>(&self, mut pattern: P) -> &str { trim_front(self, &mut pattern) }
+    pub fn trim_start_matches<P: Pattern>(&self, mut pattern: P) -> &str {
+        trim_front(self, &mut pattern)
+    }
 
-    pub fn trim_end_matches<P: Pattern>(&self, mut pattern: P) -> &str { trim_back(self, &mut pattern) }
+    pub fn trim_end_matches<P: Pattern>(&self, mut pattern: P) -> &str {
+        trim_back(self, &mut pattern)
+    }
 
-    pub fn trim_left_matches<P: Pattern>(&self, pattern: P) -> &str { self.trim_start_matches(pattern) }
+    pub fn trim_left_matches<P: Pattern>(&self, pattern: P) -> &str {
+        self.trim_start_matches(pattern)
+    }
 
-    pub fn trim_right_matches<P: Pattern>(&self, pattern: P) -> &str { self.trim_end_matches(pattern) }
+    pub fn trim_right_matches<P: Pattern>(&self, pattern: P) -> &str {
+        self.trim_end_matches(pattern)
+    }
 
-    pub fn replace<P: Pattern>(&self, pattern: P, with: &str) -> String { self.replacen(pattern, with, usize::MAX) }
+    pub fn replace<P: Pattern>(&self, pattern: P, with: &str) -> String {
+        self.replacen(pattern, with, usize::MAX)
+    }
 
     pub fn replacen<P: Pattern>(&self, pattern: P, with: &str, count: usize) -> String {
         let mut result = String::with_capacity(self.len());
@@ -53,13 +79,21 @@ impl str {
         result
     }
 
-    pub fn matches<P: Pattern>(&self, pattern: P) -> Matches<'_, P> { Matches(Searcher::new(self, pattern)) }
+    pub fn matches<P: Pattern>(&self, pattern: P) -> Matches<'_, P> {
+        Matches(Searcher::new(self, pattern))
+    }
 
-    pub fn rmatches<P: Pattern>(&self, pattern: P) -> RMatches<'_, P> { RMatches(Searcher::new(self, pattern)) }
+    pub fn rmatches<P: Pattern>(&self, pattern: P) -> RMatches<'_, P> {
+        RMatches(Searcher::new(self, pattern))
+    }
 
-    pub fn match_indices<P: Pattern>(&self, pattern: P) -> MatchIndices<'_, P> { MatchIndices(Searcher::new(self, pattern)) }
+    pub fn match_indices<P: Pattern>(&self, pattern: P) -> MatchIndices<'_, P> {
+        MatchIndices(Searcher::new(self, pattern))
+    }
 
-    pub fn rmatch_indices<P: Pattern>(&self, pattern: P) -> RMatchIndices<'_, P> { RMatchIndices(Searcher::new(self, pattern)) }
+    pub fn rmatch_indices<P: Pattern>(&self, pattern: P) -> RMatchIndices<'_, P> {
+        RMatchIndices(Searcher::new(self, pattern))
+    }
 }
 
 fn trim_front<'a, P: Pattern>(mut text: &'a str, pattern: &mut P) -> &'a str {

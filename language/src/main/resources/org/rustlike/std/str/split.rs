@@ -5,40 +5,76 @@ use super::Chars;
 use crate::iter::FusedIterator;
 
 impl str {
-    pub fn split<P: Pattern>(&self, pattern: P) -> Split<'_, P> { Split(Pieces::new(self, pattern, true)) }
+    pub fn split<P: Pattern>(&self, pattern: P) -> Split<'_, P> {
+        Split(Pieces::new(self, pattern, true))
+    }
 
-    pub fn rsplit<P: Pattern>(&self, pattern: P) -> RSplit<'_, P> { RSplit(Pieces::new(self, pattern, true)) }
+    pub fn rsplit<P: Pattern>(&self, pattern: P) -> RSplit<'_, P> {
+        RSplit(Pieces::new(self, pattern, true))
+    }
 
-    pub fn split_terminator<P: Pattern>(&self, pattern: P) -> SplitTerminator<'_, P> { SplitTerminator(Pieces::new(self, pattern, false)) }
+    pub fn split_terminator<P: Pattern>(&self, pattern: P) -> SplitTerminator<'_, P> {
+        SplitTerminator(Pieces::new(self, pattern, false))
+    }
 
-    pub fn rsplit_terminator<P: Pattern>(&self, pattern: P) -> RSplitTerminator<'_, P> { RSplitTerminator(Pieces::new(self, pattern, false)) }
+    pub fn rsplit_terminator<P: Pattern>(&self, pattern: P) -> RSplitTerminator<'_, P> {
+        RSplitTerminator(Pieces::new(self, pattern, false))
+    }
 
-    pub fn split_inclusive<P: Pattern>(&self, pattern: P) -> SplitInclusive<'_, P> { SplitInclusive(Pieces::new(self, pattern, false)) }
+    pub fn split_inclusive<P: Pattern>(&self, pattern: P) -> SplitInclusive<'_, P> {
+        SplitInclusive(Pieces::new(self, pattern, false))
+    }
 
-    pub fn splitn<P: Pattern>(&self, n: usize, pattern: P) -> SplitN<'_, P> { SplitN { pieces: Pieces::new(self, pattern, true), left: n } }
+    pub fn splitn<P: Pattern>(&self, n: usize, pattern: P) -> SplitN<'_, P> {
+        SplitN { pieces: Pieces::new(self, pattern, true), left: n }
+    }
 
-    pub fn rsplitn<P: Pattern>(&self, n: usize, pattern: P) -> RSplitN<'_, P> { RSplitN { pieces: Pieces::new(self, pattern, true), left: n } }
+    pub fn rsplitn<P: Pattern>(&self, n: usize, pattern: P) -> RSplitN<'_, P> {
+        RSplitN { pieces: Pieces::new(self, pattern, true), left: n }
+    }
 
-    pub fn lines(&self) -> Lines<'_> { Lines { inner: self.split_inclusive('\n') } }
+    pub fn lines(&self) -> Lines<'_> {
+        Lines { inner: self.split_inclusive('\n') }
+    }
 
-    pub fn split_whitespace(&self) -> SplitWhitespace<'_> { SplitWhitespace(self.chars()) }
+    pub fn split_whitespace(&self) -> SplitWhitespace<'_> {
+        SplitWhitespace(self.chars())
+    }
 
-    pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_> { SplitAsciiWhitespace(self.chars()) }
+    pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_> {
+        SplitAsciiWhitespace(self.chars())
+    }
 }
 
 /// The pieces from `start` to `end` that are not yet yielded.
 #[derive(Clone)]
-struct Pieces<'a, P> { searcher: Searcher<'a, P>, start: usize, end: usize, last_may_be_empty: bool, done: bool }
+struct Pieces<'a, P> {
+    searcher: Searcher<'a, P>,
+    start: usize,
+    end: usize,
+    last_may_be_empty: bool,
+    done: bool,
+}
 
 impl<'a, P: Pattern> Pieces<'a, P> {
     fn new(text: &'a str, pattern: P, last_may_be_empty: bool) -> Self {
-        Pieces { searcher: Searcher::new(text, pattern), start: 0, end: text.len(), last_may_be_empty, done: false }
+        Pieces {
+            searcher: Searcher::new(text, pattern),
+            start: 0,
+            end: text.len(),
+            last_may_be_empty,
+            done: false,
+        }
     }
 
     fn rest(&mut self) -> Option<&'a str> {
         let is_piece = !self.done && (self.last_may_be_empty || self.start < self.end);
         self.done = true;
-        if is_piece { Some(self.searcher.text.part(self.start, self.end)) } else { None }
+        if is_piece {
+            Some(self.searcher.text.part(self.start, self.end))
+        } else {
+            None
+        }
     }
 
     fn front(&mut self, with_separator: bool) -> Option<&'a str> {
@@ -107,12 +143,18 @@ limited_splits!(SplitN front, RSplitN back);
 
 /// Yields each line without its ending.
 #[derive(Clone)]
-pub struct Lines<'a> { inner: SplitInclusive<'a, char> }
+pub struct Lines<'a> {
+    inner: SplitInclusive<'a, char>,
+}
 
 wrap_iterator!(both_ways ['a] Lines<'a> => &'a str, |line| without_ending(line));
 
 fn without_ending(line: &str) -> &str {
-    let ending = match line.as_bytes() { [.., b'\r', b'\n'] => 2, [.., b'\n'] => 1, _ => 0 };
+    let ending = match line.as_bytes() {
+        [.., b'\r', b'\n'] => 2,
+        [.., b'\n'] => 1,
+        _ => 0,
+    };
     line.part(0, line.len() - ending)
 }
 

@@ -8,7 +8,10 @@ use crate::str::{from_utf8, Utf8Error};
 
 impl String {
     pub fn from_utf8(bytes: Vec<u8>) -> Result<String, FromUtf8Error> {
-        match from_utf8(&bytes).err() { None => Ok(String { vec: bytes }), Some(error) => Err(FromUtf8Error { bytes, error }) }
+        match from_utf8(&bytes).err() {
+            None => Ok(String { vec: bytes }),
+            Some(error) => Err(FromUtf8Error { bytes, error }),
+        }
     }
 
     pub fn from_utf8_lossy(bytes: &[u8]) -> Cow<'_, str> {
@@ -28,9 +31,13 @@ impl String {
         }
     }
 
-    pub fn from_utf16(units: &[u16]) -> Result<String, FromUtf16Error> { decode_utf16(units, None).ok_or(FromUtf16Error(())) }
+    pub fn from_utf16(units: &[u16]) -> Result<String, FromUtf16Error> {
+        decode_utf16(units, None).ok_or(FromUtf16Error(()))
+    }
 
-    pub fn from_utf16_lossy(units: &[u16]) -> String { decode_utf16(units, Some(char::REPLACEMENT_CHARACTER)).unwrap() }
+    pub fn from_utf16_lossy(units: &[u16]) -> String {
+        decode_utf16(units, Some(char::REPLACEMENT_CHARACTER)).unwrap()
+    }
 }
 
 /// A lone surrogate becomes `replacement`, or fails the whole without one.
@@ -39,7 +46,9 @@ fn decode_utf16(mut units: &[u16], replacement: Option<char>) -> Option<String> 
     loop {
         let (code, len) = match *units {
             [] => return Some(text),
-            [high @ 0xD800..=0xDBFF, low @ 0xDC00..=0xDFFF, ..] => (0x10000 + ((high as u32 & 0x3FF) << 10 | low as u32 & 0x3FF), 2),
+            [high @ 0xD800..=0xDBFF, low @ 0xDC00..=0xDFFF, ..] => {
+                (0x10000 + ((high as u32 & 0x3FF) << 10 | low as u32 & 0x3FF), 2)
+            }
             [unit, ..] => (unit as u32, 1),
         };
         text.push(char::from_u32(code).or(replacement)?);
@@ -50,23 +59,36 @@ fn decode_utf16(mut units: &[u16], replacement: Option<char>) -> Option<String> 
 impl TryFrom<Vec<u8>> for String {
     type Error = FromUtf8Error;
 
-    fn try_from(bytes: Vec<u8>) -> Result<String, FromUtf8Error> { String::from_utf8(bytes) }
+    fn try_from(bytes: Vec<u8>) -> Result<String, FromUtf8Error> {
+        String::from_utf8(bytes)
+    }
 }
 
 /// Bytes that are not UTF-8, given back.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct FromUtf8Error { bytes: Vec<u8>, error: Utf8Error }
+pub struct FromUtf8Error {
+    bytes: Vec<u8>,
+    error: Utf8Error,
+}
 
 impl FromUtf8Error {
-    pub fn as_bytes(&self) -> &[u8] { &self.bytes }
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes
+    }
 
-    pub fn into_bytes(self) -> Vec<u8> { self.bytes }
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
 
-    pub fn utf8_error(&self) -> Utf8Error { self.error }
+    pub fn utf8_error(&self) -> Utf8Error {
+        self.error
+    }
 }
 
 impl Display for FromUtf8Error {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Display::fmt(&self.error, f) }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.error, f)
+    }
 }
 
 impl Error for FromUtf8Error {}

@@ -1,13 +1,15 @@
 //! Changing a string anywhere but at its end.
 
+use crate::intrinsics as raw;
 use crate::ops::RangeBounds;
 use crate::slice::checked_range;
 use crate::str::Chars;
-use crate::intrinsics as raw;
 use crate::vec;
 
 impl String {
-    pub fn insert(&mut self, idx: usize, c: char) { self.insert_str(idx, c.as_text()); }
+    pub fn insert(&mut self, idx: usize, c: char) {
+        self.insert_str(idx, c.as_text());
+    }
 
     pub fn insert_str(&mut self, idx: usize, text: &str) {
         assert!(self.is_char_boundary(idx));
@@ -72,10 +74,15 @@ impl String {
 }
 
 /// Yields the characters of a range; dropping `bytes` then removes it from the string.
-pub struct Drain<'a> { inner: Chars<'a>, bytes: vec::Drain<'a, u8> }
+pub struct Drain<'a> {
+    inner: Chars<'a>,
+    bytes: vec::Drain<'a, u8>,
+}
 
 impl Drain<'_> {
-    pub fn as_str(&self) -> &str { self.inner.as_str() }
+    pub fn as_str(&self) -> &str {
+        self.inner.as_str()
+    }
 }
 
 wrap_iterator!(both_ways [] Drain<'_> => char, |c| c);

@@ -12,29 +12,45 @@ pub type TryLockResult<T> = Result<T, TryLockError<T>>;
 const DEADLOCK: &str = "deadlock: this thread already holds the lock";
 
 /// Lends its value to one holder at a time.
-pub struct Mutex<T: ?Sized> { cell: RefCell<T> }
+pub struct Mutex<T: ?Sized> {
+    cell: RefCell<T>,
+}
 
 impl<T: ?Sized + Send> Sync for Mutex<T> {}
 
 impl<T: ?Sized> Mutex<T> {
-    pub fn lock(&self) -> LockResult<MutexGuard<'_, T>> { Ok(self.try_lock().ok().expect(DEADLOCK)) }
+    pub fn lock(&self) -> LockResult<MutexGuard<'_, T>> {
+        Ok(self.try_lock().ok().expect(DEADLOCK))
+    }
 
-    pub fn try_lock(&self) -> TryLockResult<MutexGuard<'_, T>> { self.cell.try_borrow_mut().map(MutexGuard).map_err(|_| TryLockError::WouldBlock) }
+    pub fn try_lock(&self) -> TryLockResult<MutexGuard<'_, T>> {
+        self.cell.try_borrow_mut().map(MutexGuard).map_err(|_| TryLockError::WouldBlock)
+    }
 }
 
 /// Lends its value to many readers or one writer.
-pub struct RwLock<T: ?Sized> { cell: RefCell<T> }
+pub struct RwLock<T: ?Sized> {
+    cell: RefCell<T>,
+}
 
 impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
 
 impl<T: ?Sized> RwLock<T> {
-    pub fn read(&self) -> LockResult<RwLockReadGuard<'_, T>> { Ok(self.try_read().ok().expect(DEADLOCK)) }
+    pub fn read(&self) -> LockResult<RwLockReadGuard<'_, T>> {
+        Ok(self.try_read().ok().expect(DEADLOCK))
+    }
 
-    pub fn write(&self) -> LockResult<RwLockWriteGuard<'_, T>> { Ok(self.try_write().ok().expect(DEADLOCK)) }
+    pub fn write(&self) -> LockResult<RwLockWriteGuard<'_, T>> {
+        Ok(self.try_write().ok().expect(DEADLOCK))
+    }
 
-    pub fn try_read(&self) -> TryLockResult<RwLockReadGuard<'_, T>> { self.cell.try_borrow().map(RwLockReadGuard).map_err(|_| TryLockError::WouldBlock) }
+    pub fn try_read(&self) -> TryLockResult<RwLockReadGuard<'_, T>> {
+        self.cell.try_borrow().map(RwLockReadGuard).map_err(|_| TryLockError::WouldBlock)
+    }
 
-    pub fn try_write(&self) -> TryLockResult<RwLockWriteGuard<'_, T>> { self.cell.try_borrow_mut().map(RwLockWriteGuard).map_err(|_| TryLockError::WouldBlock) }
+    pub fn try_write(&self) -> TryLockResult<RwLockWriteGuard<'_, T>> {
+        self.cell.try_borrow_mut().map(RwLockWriteGuard).map_err(|_| TryLockError::WouldBlock)
+    }
 }
 
 macro_rules! locks {
@@ -92,45 +108,73 @@ macro_rules! guards {
 guards!(MutexGuard RefMut, RwLockReadGuard Ref, RwLockWriteGuard RefMut);
 
 impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {
-    fn deref_mut(&mut self) -> &mut T { &mut *self.0 }
+    fn deref_mut(&mut self) -> &mut T {
+        &mut *self.0
+    }
 }
 
 impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {
-    fn deref_mut(&mut self) -> &mut T { &mut *self.0 }
+    fn deref_mut(&mut self) -> &mut T {
+        &mut *self.0
+    }
 }
 
 /// In Rust, a thread panicked while it held the lock.
 pub struct PoisonError<T>(T);
 
 impl<T> PoisonError<T> {
-    pub fn new(data: T) -> Self { PoisonError(data) }
-    pub fn into_inner(self) -> T { self.0 }
-    pub fn get_ref(&self) -> &T { &self.0 }
-    pub fn get_mut(&mut self) -> &mut T { &mut self.0 }
+    pub fn new(data: T) -> Self {
+        PoisonError(data)
+    }
+    pub fn into_inner(self) -> T {
+        self.0
+    }
+    pub fn get_ref(&self) -> &T {
+        &self.0
+    }
+    pub fn get_mut(&mut self) -> &mut T {
+        &mut self.0
+    }
 }
 
 impl<T> Debug for PoisonError<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("PoisonError").finish_non_exhaustive() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PoisonError").finish_non_exhaustive()
+    }
 }
 
 impl<T> Display for PoisonError<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad("poisoned lock: another task failed inside") }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad("poisoned lock: another task failed inside")
+    }
 }
 
 impl<T> Error for PoisonError<T> {}
 
 /// Why a lock could not be had at once.
-pub enum TryLockError<T> { Poisoned(PoisonError<T>), WouldBlock }
+pub enum TryLockError<T> {
+    Poisoned(PoisonError<T>),
+    WouldBlock,
+}
 
 impl<T> Debug for TryLockError<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Debug::fmt(match self { TryLockError::Poisoned(_) => "Poisoned(..)", TryLockError::WouldBlock => "WouldBlock" }, f)
+        Debug::fmt(
+            match self {
+                TryLockError::Poisoned(_) => "Poisoned(..)",
+                TryLockError::WouldBlock => "WouldBlock",
+            },
+            f,
+        )
     }
 }
 
 impl<T> Display for TryLockError<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self { TryLockError::Poisoned(error) => Display::fmt(error, f), TryLockError::WouldBlock => f.pad("try_lock failed because the operation would block") }
+        match self {
+            TryLockError::Poisoned(error) => Display::fmt(error, f),
+            TryLockError::WouldBlock => f.pad("try_lock failed because the operation would block"),
+        }
     }
 }
 

@@ -5,14 +5,24 @@ use crate::intrinsics::{self as raw, Array};
 use crate::iter::{exactly, FusedIterator};
 
 /// Yields a vector's elements. The array drops those that are left.
-pub struct IntoIter<T> { buf: Array<T>, index: usize, end: usize }
+pub struct IntoIter<T> {
+    buf: Array<T>,
+    index: usize,
+    end: usize,
+}
 
 impl<T> IntoIter<T> {
-    pub(crate) fn over(buf: Array<T>, len: usize) -> Self { IntoIter { buf, index: 0, end: len } }
+    pub(crate) fn over(buf: Array<T>, len: usize) -> Self {
+        IntoIter { buf, index: 0, end: len }
+    }
 
-    pub fn as_slice(&self) -> &[T] { raw::array_slice(&self.buf, self.index, self.end - self.index) }
+    pub fn as_slice(&self) -> &[T] {
+        raw::array_slice(&self.buf, self.index, self.end - self.index)
+    }
 
-    pub fn as_mut_slice(&mut self) -> &mut [T] { raw::array_slice_mut(&self.buf, self.index, self.end - self.index) }
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        raw::array_slice_mut(&self.buf, self.index, self.end - self.index)
+    }
 }
 
 impl<T> Iterator for IntoIter<T> {
@@ -28,7 +38,9 @@ impl<T> Iterator for IntoIter<T> {
         }
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.end - self.index) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.end - self.index)
+    }
 }
 
 impl<T> DoubleEndedIterator for IntoIter<T> {
@@ -47,13 +59,19 @@ impl<T> ExactSizeIterator for IntoIter<T> {}
 impl<T> FusedIterator for IntoIter<T> {}
 
 impl<T: Clone> Clone for IntoIter<T> {
-    fn clone(&self) -> Self { self.as_slice().to_vec().into_iter() }
+    fn clone(&self) -> Self {
+        self.as_slice().to_vec().into_iter()
+    }
 }
 
 impl<T> Default for IntoIter<T> {
-    fn default() -> Self { Vec::new().into_iter() }
+    fn default() -> Self {
+        Vec::new().into_iter()
+    }
 }
 
 impl<T: Debug> Debug for IntoIter<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("IntoIter").field(&self.as_slice()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("IntoIter").field(&self.as_slice()).finish()
+    }
 }

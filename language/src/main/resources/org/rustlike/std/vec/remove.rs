@@ -7,7 +7,9 @@ use crate::ops::RangeBounds;
 use crate::slice::checked_range;
 
 impl<T> Vec<T> {
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) { self.retain_mut(|element| keep(element)); }
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
+        self.retain_mut(|element| keep(element));
+    }
 
     pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut keep: F) {
         // The length counts what is kept so far, so that a panic leaves no hole in sight.
@@ -18,14 +20,22 @@ impl<T> Vec<T> {
         }
     }
 
-    pub fn dedup(&mut self) where T: PartialEq { self.dedup_by(|a, b| *a == *b); }
+    pub fn dedup(&mut self)
+    where
+        T: PartialEq,
+    {
+        self.dedup_by(|a, b| *a == *b);
+    }
 
-    pub fn dedup_by_key<F: FnMut(&mut T) -> K, K: PartialEq>(&mut self, mut key: F) { self.dedup_by(|a, b| key(a) == key(b)); }
+    pub fn dedup_by_key<F: FnMut(&mut T) -> K, K: PartialEq>(&mut self, mut key: F) {
+        self.dedup_by(|a, b| key(a) == key(b));
+    }
 
     pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, mut same: F) {
         let len = raw::replace(&mut self.len, 0);
         for index in 0..len {
-            let kept = index == 0 || !same(raw::array_mut(&self.buf, index), raw::array_mut(&self.buf, self.len - 1));
+            let kept = index == 0
+                || !same(raw::array_mut(&self.buf, index), raw::array_mut(&self.buf, self.len - 1));
             self.keep_or_drop(index, kept);
         }
     }
@@ -46,11 +56,19 @@ impl<T> Vec<T> {
         Drain { vec: self, index: start, end, tail_start: end, tail_len }
     }
 
-    pub fn splice<R: RangeBounds<usize>, I: IntoIterator<Item = T>>(&mut self, range: R, replacement: I) -> Splice<'_, I::IntoIter> {
+    pub fn splice<R: RangeBounds<usize>, I: IntoIterator<Item = T>>(
+        &mut self,
+        range: R,
+        replacement: I,
+    ) -> Splice<'_, I::IntoIter> {
         Splice { inner: self.drain(range), replacement: replacement.into_iter() }
     }
 
-    pub fn extract_if<F: FnMut(&mut T) -> bool, R: RangeBounds<usize>>(&mut self, range: R, wanted: F) -> ExtractIf<'_, T, F> {
+    pub fn extract_if<F: FnMut(&mut T) -> bool, R: RangeBounds<usize>>(
+        &mut self,
+        range: R,
+        wanted: F,
+    ) -> ExtractIf<'_, T, F> {
         let (start, end) = checked_range(&range, self.len);
         ExtractIf { unseen: self.drain(start..start), end, wanted }
     }
@@ -67,7 +85,9 @@ pub struct Drain<'a, T> {
 }
 
 impl<T> Drain<'_, T> {
-    pub fn as_slice(&self) -> &[T] { raw::array_slice(&self.vec.buf, self.index, self.end - self.index) }
+    pub fn as_slice(&self) -> &[T] {
+        raw::array_slice(&self.vec.buf, self.index, self.end - self.index)
+    }
 
     fn drop_rest(&mut self) {
         let rest = raw::array_slice_mut(&self.vec.buf, self.index, self.end - self.index);
@@ -87,7 +107,9 @@ impl<T> Iterator for Drain<'_, T> {
         Some(raw::array_take(&self.vec.buf, self.index - 1))
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.end - self.index) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        exactly(self.end - self.index)
+    }
 }
 
 impl<T> DoubleEndedIterator for Drain<'_, T> {
@@ -113,11 +135,16 @@ impl<T> Drop for Drain<'_, T> {
 }
 
 impl<T: Debug> Debug for Drain<'_, T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Drain").field(&self.as_slice()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Drain").field(&self.as_slice()).finish()
+    }
 }
 
 /// Yields a range of a vector's elements; dropping it puts others in their place.
-pub struct Splice<'a, I: Iterator> { inner: Drain<'a, I::Item>, replacement: I }
+pub struct Splice<'a, I: Iterator> {
+    inner: Drain<'a, I::Item>,
+    replacement: I,
+}
 
 wrap_iterator!(both_ways exact [I: Iterator] Splice<'_, I> => I::Item, |element| element);
 

@@ -1,6 +1,11 @@
 package org.rustlike.syntax.macros;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertNull;
+
 import java.util.List;
+import org.junit.Test;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.Expansion;
 import org.rustlike.diagnostics.SourceFile;
@@ -13,11 +18,6 @@ import org.rustlike.syntax.Parser;
 import org.rustlike.syntax.Stmt;
 import org.rustlike.syntax.TokenPrinter;
 import org.rustlike.syntax.TokenTree;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNotNull;
-import static org.junit.Assert.assertNull;
-
-import org.junit.Test;
 
 /** Matching and transcription; each script defines a macro and calls it. */
 public class MacroRulesTest {
@@ -25,13 +25,19 @@ public class MacroRulesTest {
 
     @Test
     public void repetitionsNest() {
-        assertEquals("[a, 1] [a, 2] [b, 3]", TokenPrinter.print(expand("macro_rules! m { ($($k:ident: $($v:expr),*);*) => { $($([$k, $v] )*)* } } m!(a: 1, 2; b: 3)")));
+        assertEquals(
+                "[a, 1] [a, 2] [b, 3]",
+                TokenPrinter.print(
+                        expand(
+                                "macro_rules! m { ($($k:ident: $($v:expr),*);*) => { $($([$k, $v] )*)* } } m!(a: 1, 2; b: 3)")));
     }
 
     @Test
     public void anExpressionKeepsItsPrecedence() {
         List<TokenTree> tokens = expand("macro_rules! m { ($e:expr) => { $e * 2 } } m!(1 + 1)");
-        assertEquals(BinaryOp.MUL, ((Expr.Binary) Parser.parseExpr(tokens, tokens.getFirst().span(), diagnostics)).op());
+        assertEquals(
+                BinaryOp.MUL,
+                ((Expr.Binary) Parser.parseExpr(tokens, tokens.getFirst().span(), diagnostics)).op());
     }
 
     @Test
@@ -53,8 +59,10 @@ public class MacroRulesTest {
     }
 
     private List<TokenTree> expand(String script) {
-        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics).contents();
-        MacroRules macro = MacroRules.compile((Item.MacroRules) ((Stmt.Declaration) block.stmts().getFirst()).item(), diagnostics);
+        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics)
+                .contents();
+        MacroRules macro = MacroRules.compile(
+                (Item.MacroRules) ((Stmt.Declaration) block.stmts().getFirst()).item(), diagnostics);
         MacroCall call = ((Expr.Macro) block.tail()).call();
         return macro.expand(call, new Expansion("m", call.span(), 0, block), diagnostics);
     }

@@ -9,25 +9,39 @@ use crate::ops::Range;
 use crate::vec;
 
 /// Yields a reference to each element.
-pub struct Iter<'a, T> { pub(super) deque: &'a VecDeque<T>, pub(super) inner: Range<usize> }
+pub struct Iter<'a, T> {
+    pub(super) deque: &'a VecDeque<T>,
+    pub(super) inner: Range<usize>,
+}
 
 /// Yields a mutable reference to each element.
-pub struct IterMut<'a, T> { pub(super) deque: &'a mut VecDeque<T>, pub(super) inner: Range<usize> }
+pub struct IterMut<'a, T> {
+    pub(super) deque: &'a mut VecDeque<T>,
+    pub(super) inner: Range<usize>,
+}
 
 macro_rules! by_index {
     ($type:ident $item:ty, $at:ident) => {
         impl<'a, T> Iterator for $type<'a, T> {
             type Item = $item;
 
-            fn next(&mut self) -> Option<$item> { Some(self.deque.$at(self.inner.next()?)) }
+            fn next(&mut self) -> Option<$item> {
+                Some(self.deque.$at(self.inner.next()?))
+            }
 
-            fn size_hint(&self) -> (usize, Option<usize>) { self.inner.size_hint() }
+            fn size_hint(&self) -> (usize, Option<usize>) {
+                self.inner.size_hint()
+            }
 
-            fn nth(&mut self, n: usize) -> Option<$item> { Some(self.deque.$at(self.inner.nth(n)?)) }
+            fn nth(&mut self, n: usize) -> Option<$item> {
+                Some(self.deque.$at(self.inner.nth(n)?))
+            }
         }
 
         impl<'a, T> DoubleEndedIterator for $type<'a, T> {
-            fn next_back(&mut self) -> Option<$item> { Some(self.deque.$at(self.inner.next_back()?)) }
+            fn next_back(&mut self) -> Option<$item> {
+                Some(self.deque.$at(self.inner.next_back()?))
+            }
         }
 
         impl<T> ExactSizeIterator for $type<'_, T> {}
@@ -41,10 +55,15 @@ by_index!(IterMut &'a mut T, at_mut);
 
 /// Yields a queue's elements by value.
 #[derive(Clone)]
-pub struct IntoIter<T> { inner: vec::IntoIter<T> }
+pub struct IntoIter<T> {
+    inner: vec::IntoIter<T>,
+}
 
 /// Yields the elements that a queue has given up.
-pub struct Drain<'a, T> { pub(super) inner: vec::IntoIter<T>, pub(super) deque: PhantomData<&'a ()> }
+pub struct Drain<'a, T> {
+    pub(super) inner: vec::IntoIter<T>,
+    pub(super) deque: PhantomData<&'a ()>,
+}
 
 wrap_iterator!(both_ways exact [T] IntoIter<T> => T, |value| value);
 wrap_iterator!(both_ways exact [T] Drain<'_, T> => T, |value| value);
@@ -58,11 +77,15 @@ impl<T> IntoIterator for VecDeque<T> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> IntoIter<T> { IntoIter { inner: Vec::<T>::from(self).into_iter() } }
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter { inner: Vec::<T>::from(self).into_iter() }
+    }
 }
 
 impl<T> FromIterator<T> for VecDeque<T> {
-    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self { VecDeque::from(Vec::<T>::from_iter(iter)) }
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
+        VecDeque::from(Vec::<T>::from_iter(iter))
+    }
 }
 
 impl<T> From<Vec<T>> for VecDeque<T> {
@@ -80,11 +103,15 @@ impl<T> From<VecDeque<T>> for Vec<T> {
 }
 
 impl<T: Clone> Clone for VecDeque<T> {
-    fn clone(&self) -> Self { self.iter().cloned().collect() }
+    fn clone(&self) -> Self {
+        self.iter().cloned().collect()
+    }
 }
 
 impl<T: Debug> Debug for VecDeque<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_list().entries(self.iter()).finish() }
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
 }
 
 macro_rules! equal_to_slices {

@@ -9,6 +9,7 @@ macro_rules! lossless {
 }
 
 lossless! {
+    bool => u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize;
     u8 => u16, u32, u64, u128, usize, i16, i32, i64, i128, isize, f32, f64;
     u16 => u32, u64, u128, usize, i32, i64, i128, f32, f64;
     u32 => u64, u128, i64, i128, f64;

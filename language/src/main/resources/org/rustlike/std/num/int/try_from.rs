@@ -4,7 +4,11 @@ use crate::num::{Integer, TryFromIntError};
 
 fn convert<A: Integer, B: Integer>(value: A) -> Result<B, TryFromIntError> {
     let converted = value as B;
-    if converted as A == value && (converted < 0) == (value < 0) { Ok(converted) } else { Err(TryFromIntError(())) }
+    if converted as A == value && (converted < 0) == (value < 0) {
+        Ok(converted)
+    } else {
+        Err(TryFromIntError(()))
+    }
 }
 
 macro_rules! fallible {

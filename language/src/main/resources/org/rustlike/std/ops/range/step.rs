@@ -22,19 +22,35 @@ pub trait Step: Copy + PartialOrd {
 impl<T: Integer> Step for T {
     fn steps_to(self, end: T) -> Option<usize> {
         let steps = raw::wrapping_sub(end, self) as T::Unsigned;
-        if raw::int_bits::<T>() > 64 && (steps as usize) as T::Unsigned != steps { None } else { Some(steps as usize) }
+        if raw::int_bits::<T>() > 64 && (steps as usize) as T::Unsigned != steps {
+            None
+        } else {
+            Some(steps as usize)
+        }
     }
 
-    fn successor(self) -> T { self + 1 }
-    fn forward(self, count: usize) -> T { raw::wrapping_add(self, count as T) }
-    fn backward(self, count: usize) -> T { raw::wrapping_sub(self, count as T) }
+    fn successor(self) -> T {
+        self + 1
+    }
+    fn forward(self, count: usize) -> T {
+        raw::wrapping_add(self, count as T)
+    }
+    fn backward(self, count: usize) -> T {
+        raw::wrapping_sub(self, count as T)
+    }
 }
 
 const SURROGATES_START: usize = 0xD800;
 const SURROGATE_COUNT: usize = 0x800;
 
 /// A character's position among all characters, which leave out the surrogates.
-fn rank(c: char) -> usize { if (c as usize) < SURROGATES_START { c as usize } else { c as usize - SURROGATE_COUNT } }
+fn rank(c: char) -> usize {
+    if (c as usize) < SURROGATES_START {
+        c as usize
+    } else {
+        c as usize - SURROGATE_COUNT
+    }
+}
 
 fn of_rank(rank: usize) -> char {
     let code = if rank < SURROGATES_START { rank } else { rank + SURROGATE_COUNT };
@@ -42,18 +58,32 @@ fn of_rank(rank: usize) -> char {
 }
 
 impl Step for char {
-    fn steps_to(self, end: char) -> Option<usize> { Some(rank(end) - rank(self)) }
-    fn successor(self) -> char { of_rank(rank(self) + 1) }
-    fn forward(self, count: usize) -> char { of_rank(rank(self) + count) }
-    fn backward(self, count: usize) -> char { of_rank(rank(self) - count) }
+    fn steps_to(self, end: char) -> Option<usize> {
+        Some(rank(end) - rank(self))
+    }
+    fn successor(self) -> char {
+        of_rank(rank(self) + 1)
+    }
+    fn forward(self, count: usize) -> char {
+        of_rank(rank(self) + count)
+    }
+    fn backward(self, count: usize) -> char {
+        of_rank(rank(self) - count)
+    }
 }
 
 /// Whether `end` lies more than `count` steps above `start`.
 fn further_than<A: Step>(start: A, end: A, count: usize) -> bool {
-    start < end && match start.steps_to(end) { Some(steps) => steps > count, None => true }
+    start < end
+        && match start.steps_to(end) {
+            Some(steps) => steps > count,
+            None => true,
+        }
 }
 
-fn hint(len: Option<usize>) -> (usize, Option<usize>) { (len.unwrap_or(usize::MAX), len) }
+fn hint(len: Option<usize>) -> (usize, Option<usize>) {
+    (len.unwrap_or(usize::MAX), len)
+}
 
 impl<A: Step> Iterator for Range<A> {
     type Item = A;
@@ -68,7 +98,9 @@ impl<A: Step> Iterator for Range<A> {
         }
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { hint(if self.start < self.end { self.start.steps_to(self.end) } else { Some(0) }) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        hint(if self.start < self.end { self.start.steps_to(self.end) } else { Some(0) })
+    }
 
     #[inline]
     fn nth(&mut self, n: usize) -> Option<A> {
@@ -82,9 +114,13 @@ impl<A: Step> Iterator for Range<A> {
         }
     }
 
-    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
+    fn count(self) -> usize {
+        self.size_hint().1.expect("count overflowed usize")
+    }
 
-    fn last(mut self) -> Option<A> { self.next_back() }
+    fn last(mut self) -> Option<A> {
+        self.next_back()
+    }
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
@@ -120,7 +156,11 @@ impl<A: Step> Iterator for RangeInclusive<A> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        hint(if self.is_empty() { Some(0) } else { self.start.steps_to(self.end).and_then(|steps| steps.checked_add(1)) })
+        hint(if self.is_empty() {
+            Some(0)
+        } else {
+            self.start.steps_to(self.end).and_then(|steps| steps.checked_add(1))
+        })
     }
 
     #[inline]
@@ -134,9 +174,13 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         self.next()
     }
 
-    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
+    fn count(self) -> usize {
+        self.size_hint().1.expect("count overflowed usize")
+    }
 
-    fn last(mut self) -> Option<A> { self.next_back() }
+    fn last(mut self) -> Option<A> {
+        self.next_back()
+    }
 }
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {
@@ -173,7 +217,9 @@ impl<A: Step> Iterator for RangeFrom<A> {
         Some(value)
     }
 
-    fn size_hint(&self) -> (usize, Option<usize>) { (usize::MAX, None) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (usize::MAX, None)
+    }
 
     fn nth(&mut self, n: usize) -> Option<A> {
         let value = self.start.forward(n);
