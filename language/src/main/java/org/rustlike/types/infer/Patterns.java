@@ -1,5 +1,6 @@
 package org.rustlike.types.infer;
 
+import org.rustlike.resolve.ParamDef;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -93,7 +94,7 @@ final class Patterns {
         private Pattern binding(Pat.Binding binding, Ty ty, Pattern.Mode inherited) {
             Ident name = binding.name();
             Def item = Names.lexical(name.name(), inference.scope, Namespace.VALUE);
-            boolean isConstant = item instanceof ConstDef || (item instanceof VariantDef variant && variant.shape() == Fields.Shape.UNIT);
+            boolean isConstant = item instanceof ConstDef || item instanceof ParamDef || (item instanceof VariantDef variant && variant.shape() == Fields.Shape.UNIT);
             if (isConstant && !binding.byRef() && !binding.mutable() && binding.sub() == null) return path(Path.of(name), ty, inherited);
             if (item != null && (isConstant || item instanceof StaticDef || item instanceof VariantDef)) {
                 inference.fail("E0530", "a variable cannot have the name of the " + item.kind() + " `" + name + "`", name.span());

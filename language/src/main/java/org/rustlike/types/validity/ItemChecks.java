@@ -1,5 +1,6 @@
 package org.rustlike.types.validity;
 
+import org.rustlike.types.Region;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,8 +32,17 @@ import org.rustlike.types.traits.WellFormed;
 /** Checks the declaration of one item. */
 public record ItemChecks(TypeContext context) {
     public void check(Def def) {
+        try {
+            checkDeclaration(def);
+        } catch (Solver.Overflow overflow) {
+            context.report(overflow.diagnostic());
+        }
+    }
+
+    private void checkDeclaration(Def def) {
         checkParameterNames(def);
         Solver solver = new Solver(context, context.items().environment(def));
+        if (!def.isLibrary()) checkBounds(def);
         switch (def) {
             case FnDef function -> function(function, solver);
             case AdtDef adt -> adt(adt, solver);
@@ -58,6 +68,19 @@ public record ItemChecks(TypeContext context) {
         }
         solver.solvePending();
         TraitErrors.reportFailures(solver, context);
+    }
+
+    /** The types in an item's bounds must be well formed, and a bound on a type without parameters must hold. */
+    private void checkBounds(Def def) {
+        Solver assuming = new Solver(context, context.items().environment(def));
+        Solver plain = new Solver(context, List.of());
+        for (Clause clause : context.items().ownClauses(def)) {
+            Ty all = new Ty.Tuple(clause.types());
+            WellFormed.require(all, def.span(), assuming, context);
+            if (!Types.contains(all, part -> part instanceof Ty.Param || part instanceof Region)) plain.require(clause, Obligation.Cause.at(def.span()));
+        }
+        TraitErrors.reportFailures(assuming, context);
+        TraitErrors.reportFailures(plain, context);
     }
 
     private void checkParameterNames(Def def) {

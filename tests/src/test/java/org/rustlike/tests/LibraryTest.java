@@ -1,0 +1,16 @@
+package org.rustlike.tests;
+
+import org.rustlike.check.Checker;
+import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.types.Library;
+import static org.junit.Assert.assertEquals;
+
+import org.junit.Test;
+
+/** A run checks only the library code that it reaches; this checks all of it. */
+public class LibraryTest {
+    @Test
+    public void wholeLibraryPassesTheTypeAndBorrowChecks() {
+        assertEquals("", new TextRenderer(false).render(new Checker(new Library()).checkLibrary()));
+    }
+}
