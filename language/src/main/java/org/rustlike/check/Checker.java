@@ -22,20 +22,18 @@ public final class Checker {
 
     public CheckResult check(SourceFile file, CheckOptions options) {
         Diagnostics diagnostics = new Diagnostics();
-        Program program = null;
         synchronized (library) {
+            CrateCheck check = new CrateCheck(library, file, options, diagnostics);
             try {
-                program = new CrateCheck(library, file, options, diagnostics).run();
+                Program program = check.run();
+                CheckedProgram.requireSound(library);
+                return new CheckResult(diagnostics.hasErrors() ? null : program, check.findings());
             } catch (Diagnostics.TooManyErrors stopped) {
                 return new CheckResult(null, diagnostics.all());
             } catch (Solver.Overflow overflow) {
-                return new CheckResult(null, Types.concat(diagnostics.all(), List.of(overflow.diagnostic())));
+                return new CheckResult(null, Types.concat(check.findings(), List.of(overflow.diagnostic())));
             }
-            CheckedProgram.requireSound(library);
         }
-        List<Diagnostic> sorted = new ArrayList<>(diagnostics.all());
-        sorted.sort(Comparator.<Diagnostic, String>comparing(diagnostic -> diagnostic.span().userSpan().file().name()).thenComparingInt(diagnostic -> diagnostic.span().userSpan().start()));
-        return new CheckResult(diagnostics.hasErrors() ? null : program, sorted);
     }
 
     /** Checks all of the library, which a run does only piece by piece. A sound library gives nothing. */

@@ -37,6 +37,7 @@ final class CrateCheck {
     private final Crate crate;
     private final TypeContext context;
     private final ItemQueue queue;
+    private @Nullable SyntaxDamage damage;
 
     CrateCheck(Library library, SourceFile file, CheckOptions options, Diagnostics diagnostics) {
         this.library = library;
@@ -50,14 +51,16 @@ final class CrateCheck {
 
     @Nullable Program run() {
         ParsedFile<Block> parsed = parse();
-        if (diagnostics.hasErrors()) return null;
+        damage = new SyntaxDamage(diagnostics.errors(), parsed.contents());
+        if (!damage.isWithinBodies()) return null;
+        int syntaxErrors = diagnostics.errorCount();
         context.lints().configure(parsed.attributes(), crate.root().span());
         for (Attribute attribute : parsed.attributes()) {
             if (attribute.name().matches("feature|no_std|no_main")) diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
         }
         ExpandedBlock top = ExpandedBlock.ofScript(parsed.contents(), crate);
         // With a module, macro or import missing, most other errors would only follow from that.
-        if (diagnostics.errors().stream().anyMatch(error -> error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported"))) return null;
+        if (diagnostics.errors().stream().skip(syntaxErrors).anyMatch(error -> error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported"))) return null;
         queue.checkDeclarations();
         // Script rule 1: top-level statements run in order; with none, `main` does.
         boolean hasStatements = top.tail() != null || top.statements().stream().anyMatch(statement -> !(statement.stmt() instanceof Stmt.Declaration));
@@ -77,6 +80,12 @@ final class CrateCheck {
         queue.closedBodies().forEach(walk::from);
         context.lints().report();
         return new CheckedProgram(library, context, entry, tests);
+    }
+
+    /** All that was found, in the order of the source, but for what only follows from a syntax error. */
+    List<Diagnostic> findings() {
+        return diagnostics.all().stream().filter(diagnostic -> damage == null || !damage.explains(diagnostic))
+                .sorted(Comparator.<Diagnostic, String>comparing(diagnostic -> diagnostic.span().userSpan().file().name()).thenComparingInt(diagnostic -> diagnostic.span().userSpan().start())).toList();
     }
 
     /** A Rust file is a script of nothing but items. */

@@ -114,7 +114,17 @@ final class PrimaryParser {
                 && (trees.get(1).is(",") || trees.get(1).is(":"));
     }
 
+    /** The braces show where a struct expression ends, so an error inside them spares the statement around it. */
     private static Expr struct(Path path, Cursor in, Span span) {
+        try {
+            return structFields(path, in, span);
+        } catch (SyntaxError error) {
+            in.report(error.diagnostic());
+            return new Expr.Error(span);
+        }
+    }
+
+    private static Expr structFields(Path path, Cursor in, Span span) {
         List<Expr.FieldInit> fields = new ArrayList<>();
         while (!in.atEnd()) {
             if (Attribute.find(AttributeParser.outer(in), "cfg") instanceof Attribute cfg) {

@@ -188,7 +188,7 @@ public final class Finisher extends TreeRewriter {
         boolean mutable = wantsMutable && solver.evaluate(new Clause.Implements(context.trait(index == null ? Lang.DEREF_MUT : Lang.INDEX_MUT), args), span) != Solver.Answer.NO;
         Lang trait = index == null ? (mutable ? Lang.DEREF_MUT : Lang.DEREF) : mutable ? Lang.INDEX_MUT : Lang.INDEX;
         TExpr function = new TExpr.FnRef(new Ty.FnItem(TypeContext.method(context.trait(trait), trait.name().toLowerCase(Locale.ROOT)), args), span);
-        TExpr receiver = new TExpr.Borrow(Types.ref(place.base().ty(), mutable), place.base().span(), place.base(), mutable && index != null);
+        TExpr receiver = new TExpr.Borrow(Types.ref(place.base().ty(), mutable), place.base().span(), place.base(), false);
         Ty ref = Types.ref(place.ty(), mutable);
         TExpr call = new TExpr.Call(ref, span, function, index == null ? List.of(receiver) : List.of(receiver, index), span);
         return new Place.Deref(place.ty(), span, new Place.Temporary(ref, span, Local.temporary(span, ref), call));

@@ -197,7 +197,7 @@ public final class Bodies {
         for (Local local : inference.declared) {
             if (!names.add(Arrays.asList(local.name(), local.span().mark()))) inference.fail("E0415", "two parameters are called `" + local.name() + "`", local.span());
         }
-        if (Types.hasError(signature)) inference.invalid(blame);
+        if (Types.contains(signature, part -> part == Prim.ERROR || part == Region.ERASED)) inference.invalid(blame);
         TExpr value = inference.coercions.demand(inference.statements.block(block, result, blame), result);
         Body body = finish(inference, function.path(), item.span(), new Draft(params, value, result, false, null), false);
         hidden.forEach((def, ty) -> {

@@ -1,5 +1,7 @@
 package org.rustlike.types.infer;
 
+import java.util.stream.Collectors;
+import org.rustlike.resolve.VariantDef;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -75,7 +77,9 @@ final class Fallback {
     /** Reports the first obligation that waits for a type which nothing will give. */
     void reportAmbiguity() {
         List<Obligation> pending = new ArrayList<>(inference.solver.pending());
-        pending.sort(Comparator.comparing(obligation -> obligation.clause() instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait())));
+        // To give rustc's code: the first item with an unknown argument is blamed, by a bound other than Sized if it has one.
+        Set<Span> bounded = pending.stream().filter(obligation -> !isSized(obligation)).map(obligation -> obligation.cause().span()).collect(Collectors.toSet());
+        pending.sort(Comparator.comparing(obligation -> isSized(obligation) && (bounded.contains(obligation.cause().span()) || !(obligation.cause().requiredBy() instanceof FnDef || obligation.cause().requiredBy() instanceof VariantDef))));
         for (Obligation obligation : pending) {
             List<Ty> unknown = new ArrayList<>();
             List<Ty> inputs = obligation.clause() instanceof Clause.Equals equals ? equals.projection().args() : obligation.clause().types();
@@ -86,7 +90,7 @@ final class Fallback {
             Span span = obligation.cause().span();
             if (!(obligation.clause() instanceof Clause.Implements bound)) {
                 inference.report(annotationsNeeded("E0284", unknown.getFirst(), span));
-            } else if (Lang.SIZED.is(bound.trait())) {
+            } else if (isSized(obligation)) {
                 inference.report(annotationsNeeded("E0282", unknown.getFirst(), span));
             } else if (obligation.cause().requiredBy() instanceof Def item && item.parent() == bound.trait() && Types.isUnknown(bound.self()) && !(item instanceof FnDef method && method.hasSelf())) {
                 inference.report(Diagnostic.error("E0790", "cannot tell which impl of `" + bound.trait() + "` is meant", span).help("name the type: `<Type as " + bound.trait() + ">::" + item + "`"));
@@ -95,6 +99,8 @@ final class Fallback {
             }
         }
     }
+
+    private static boolean isSized(Obligation obligation) { return obligation.clause() instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait()); }
 
     /** Points at the variable whose annotation would settle {@code unknown}, or else at {@code span}. */
     Diagnostic annotationsNeeded(String code, Ty unknown, Span span) {

@@ -85,6 +85,7 @@ final class Operators {
             return inference.abandon(right == null ? List.of(rightExpr) : List.of(), span);
         }
         Supplier<String> message = () -> "there is no `" + TypePrinter.print(leftType) + " " + symbol + " " + TypePrinter.print(rightType) + "`";
+        if (right != null) solver.unify(rightType, right.ty());
         // Where a single impl can apply, this settles the right operand's type, and so lets it coerce.
         solver.require(goal, Obligation.Cause.saying(operatorSpan, message));
         TExpr second = inference.coercions.demand(right != null ? right : inference.check(rightExpr, rightType), rightType);
