@@ -105,7 +105,7 @@ final class CrateCheck {
 
     private Program.@Nullable Entry start(FnDef main) {
         if (!main.generics().isEmpty()) context.error("E0131", "`main` cannot have generic parameters", main.span());
-        else if (!main.item().params().isEmpty()) diagnostics.report(Diagnostic.error("E0308", "`main` cannot take parameters", main.span()).help("read the arguments from `std::env::args()`"));
+        else if (!main.item().params().isEmpty()) diagnostics.report(Diagnostic.error("E0580", "`main` cannot take parameters", main.span()).help("read the arguments from `std::env::args()`"));
         else if (context.bodies().wrap(main, "rt::finish") instanceof Body body) return new Program.Entry(body, true, List.of());
         return null;
     }

@@ -65,8 +65,9 @@ final class ItemQueue {
     private void checkBody(Def def) {
         Body body = context.bodies().of(def);
         if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) return;
+        if (!(def instanceof FnDef)) ConstChecks.checkValue(body, def, context);
         analyse(body, def);
-        if (!(def instanceof FnDef) && def.generics().isEmpty() && !def.isLibrary()) context.constants().check(def, List.of());
+        if (!(def instanceof FnDef) && !def.isAssociated() && !def.isLibrary()) context.constants().check(def, List.of());
     }
 
     /** The stages after types, for one body of {@code owner}. */

@@ -72,7 +72,8 @@ final class LoanCheck {
             case COPY -> loan.isExclusiveAt(step);
             case INSPECT -> loan.isExclusiveAt(step) && depth >= loan.location.depth();
             case MOVE -> true;
-            case ASSIGN, END -> !loan.location.passes(depth, Location.Kind.MUTABLE);
+            case ASSIGN -> !loan.location.passes(depth, Location.Kind.MUTABLE);
+            case END -> !loan.location.passes(depth, Location.Kind.MUTABLE) || isReachedByDestructor(loan.location, step);
             case ACTIVATE -> step.loan != loan;
             case BORROW -> {
                 Loan other = Objects.requireNonNull(step.loan);
@@ -81,6 +82,16 @@ final class LoanCheck {
                 yield other.isMutable() ? loan.isMutable() || other.activation == null : loan.isExclusiveAt(step);
             }
         };
+    }
+
+    /** A destructor gets at what the {@code &mut} fields of its value point at, unless that value is gone by then. */
+    private boolean isReachedByDestructor(Location borrowed, Step end) {
+        for (Location at = borrowed; at.base() != null; at = at.holder()) {
+            if (!at.passes(0, Location.Kind.MUTABLE) && at.holder().ty() instanceof Ty.Adt adt && !adt.def().isLibrary() && drops.destructor(adt.def()) != null) {
+                return liveness.beforeDrop(borrowed.slot()).contains(end);
+            }
+        }
+        return false;
     }
 
     /** The nearest step from {@code conflict} on that needs something which holds the loan. */

@@ -14,6 +14,9 @@ record LoanErrors(Loan loan, Step access, Constraints.@Nullable Reason escape, @
     Diagnostic explain() {
         String name = access.place().name();
         if (loan.kind == Loan.Kind.GUARD) return Diagnostic.error("E0510", "a guard cannot change " + name + ", which its `match` is looking at", access.span);
+        if (access.action == Step.Action.END && loan.location.passes(0, Location.Kind.MUTABLE)) {
+            return withCause(Diagnostic.error("E0713", "this borrow may still be in use when the destructor of " + name + " runs", loan.start.span).label(access.span, name + " is dropped here"));
+        }
         if (access.action == Step.Action.END) return outlived();
         Diagnostic error = switch (access.action) {
             case MOVE -> Diagnostic.error("E0505", "cannot move out of " + name + " while it is borrowed", access.span).label("moved here");

@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import org.rustlike.syntax.Attribute;
 import org.rustlike.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,11 @@ public record ExpandedBlock(List<Statement> statements, @Nullable Expr tail, Sco
             } else {
                 statements.add(new Statement(stmt, before, null));
             }
+        }
+        if (block.tail() == null && !statements.isEmpty() && statements.getLast().stmt() instanceof Stmt.Expression last && !last.semicolon() && Attribute.has(last.attributes(), "cfg")) {
+            // Which statement comes last shows only once `cfg` has taken the others out.
+            statements.removeLast();
+            return last.expr();
         }
         return block.tail() instanceof Expr.Macro macro ? flatten(macro.call(), items, statements) : block.tail();
     }

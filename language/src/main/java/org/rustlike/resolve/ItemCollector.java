@@ -271,6 +271,7 @@ public final class ItemCollector {
             for (UseTree child : group.children()) collectUse(child, global, path, visibleIn);
             return;
         }
+        if (tree.path().size() > 1 && tree.path().getLast().is("self")) report(Diagnostic.error("E0429", "`self` can be imported only from within braces", tree.span()).help("leave out `::self`"));
         Ident name = null;
         if (tree instanceof UseTree.Single single) {
             name = single.rename() != null ? single.rename() : path.get(path.size() - (path.size() > 1 && path.getLast().is("self") ? 2 : 1));

@@ -104,6 +104,7 @@ public final class Resolver {
         Ident name = path.segments().get(lookup.consumed()).ident();
         boolean last = lookup.consumed() == path.segments().size() - 1;
         Diagnostic special = leftOut(lookup.container(), name);
+        if (special == null && !last && name.is("panic")) special = leftOut(scope.crate().library().root(), name);
         if (special == null) special = keywordOutOfPlace(name, last);
         if (special != null) return special;
         Namespace namespace = last ? wanted.namespace : Namespace.TYPE;
@@ -114,6 +115,7 @@ public final class Resolver {
             other = Names.lookUp(path, scope, Namespace.MACRO).def();
             if (other != null) return wanted.mismatch(other, path).help("to call the macro, write `" + path + "!`");
         }
+        if (last && wanted == Wanted.STRUCT && variables.get().contains(name.name())) return Diagnostic.error("E0574", "expected a struct, found the variable `" + name + "`", name.span());
         String where = lookup.container() == null ? "this scope" : "module `" + lookup.container().name() + "`";
         Diagnostic error = Diagnostic.error(last ? wanted.missingCode : "E0433", "cannot find " + (last ? wanted.noun : "module or type") + " `" + name + "` in " + where, name.span())
                 .label("not found in " + where);

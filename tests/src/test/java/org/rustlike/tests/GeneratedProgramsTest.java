@@ -71,7 +71,7 @@ public class GeneratedProgramsTest {
                 for (int i = 0; i < BATCH && accepted.hasNext(); i++) {
                     int number = accepted.next();
                     modules.append(program(number));
-                    calls.append("print!(\"m" + number + ": \"); m" + number + "::run();\n");
+                    calls.append("print!(\"m" + number + ": \"); m" + number + "::run(); println!();\n");
                 }
                 compareRuns(modules + "fn main() {\n" + calls + "}\n", engine);
             }

@@ -52,7 +52,7 @@ final class ProgramGenerator {
         result = chance(4) ? "&Item" : "()";
         String body = block(0, 2 + random.nextInt(5), () -> result.equals("()") ? "" : value(result, 1));
         return "mod " + name + " { use super::*; fn f<'a>(mut p: &'a Item, mut q: &" + pick("'a ", "") + "mut Pair, mut r: Item) -> " + result.replace("&", "&'a ") + " " + body
-                + " pub fn run() { let (p, mut q) = (Item(1), Pair { a: Item(2), b: Item(3), n: -4 }); show(&f(&p, &mut q, Item(5))); println!(\"{q:?}\"); } }\n";
+                + " pub fn run() { let (p, mut q) = (Item(1), Pair { a: Item(2), b: Item(3), n: -4 }); show(&f(&p, &mut q, Item(5))); show(&q); } }\n";
     }
 
     private boolean chance(int oneIn) { return random.nextInt(oneIn) == 0; }

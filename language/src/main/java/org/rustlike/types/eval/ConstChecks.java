@@ -1,5 +1,8 @@
 package org.rustlike.types.eval;
 
+import org.rustlike.types.Local;
+import org.rustlike.types.Place;
+import org.rustlike.types.traits.DropFacts;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
@@ -16,6 +19,16 @@ public final class ConstChecks {
     private ConstChecks() {}
 
     public static boolean isConstContext(Def def) { return !(def instanceof FnDef function) || function.item().isConst(); }
+
+    /** What the value of a constant or static borrows lives for ever, and so must not be open to change. */
+    public static void checkValue(Body body, Def def, TypeContext context) {
+        DropFacts drops = new DropFacts(context);
+        Trees.visit(body.value(), expr -> {
+            if (!(expr instanceof TExpr.Borrow borrow && borrow.place() instanceof Place.Temporary temporary && temporary.local().kind() == Local.Kind.PROMOTED) || def.isLibrary()) return;
+            if (borrow.ty().mutable() && !(temporary.ty() instanceof Ty.Array array && array.length().equals(Ty.Const.of(0)))) context.error("E0764", "the value of a " + def.kind() + " cannot hold a `&mut`", expr.span());
+            if (temporary.value() instanceof TExpr.Call && drops.hasInteriorMutability(temporary.ty())) context.error("E0492", "the value of a " + def.kind() + " cannot borrow a temporary cell", expr.span());
+        });
+    }
 
     /** Says whether the body keeps to the rule. */
     public static boolean check(Body body, TypeContext context) {

@@ -48,7 +48,8 @@ final class Captures {
     }
 
     /** Finishes the closure's definition, and gives the expression that makes it. */
-    TExpr close(Body body, Ty.FnPtr signature) {
+    TExpr close(Body written, Ty.FnPtr signature) {
+        Body body = new Body(written.name(), written.span(), written.params(), written.result(), (TExpr.Block) new NarrowScrutinees().expr(written.value()));
         if (draft.itself() != null) own.add(draft.itself());
         Trees.visit(body.value(), this::inspect);
         ClosureDef.Kind kind = Objects.requireNonNullElse(closure.def().knownKind(), needed);
@@ -73,7 +74,7 @@ final class Captures {
             case TExpr.Borrow borrow -> use(borrow.place(), borrow.ty().mutable() ? Need.MUTABLE : Need.SHARED);
             case TExpr.Assign assign -> use(assign.place(), Need.MUTABLE);
             case TExpr.CompoundAssign assign -> use(assign.place(), Need.MUTABLE);
-            case TExpr.Let let when let.value() instanceof Place place && !ignores(let) -> use(place, need(List.of(let.pattern())));
+            case TExpr.Let let when let.value() instanceof Place place  -> use(place, need(List.of(let.pattern())));
             case TExpr.Match match -> {
                 use(match.scrutinee(), need(match.arms().stream().map(TExpr.Arm::pattern).toList()));
                 match.arms().forEach(arm -> own.addAll(arm.locals()));
@@ -87,10 +88,7 @@ final class Captures {
         }
     }
 
-    /** {@code let _ = outer;} uses nothing. */
-    private boolean ignores(TExpr.Let let) {
-        return let.pattern() instanceof Pattern.Wildcard && let.value() instanceof Place place && outerPath(place) instanceof List<Place> path && path.getLast() == place;
-    }
+    
 
     private static Need need(List<Pattern> patterns) {
         Set<Pattern.Mode> modes = EnumSet.noneOf(Pattern.Mode.class);
@@ -174,8 +172,7 @@ final class Captures {
         Place pointer = new Place.Variable(self.ty(), span, self);
         Place environment = kind == ClosureDef.Kind.FN_ONCE ? pointer : new Place.Deref(closure, span, pointer);
         TExpr.Block value = (TExpr.Block) new TreeRewriter() {
-            @Override
-            public TExpr expr(TExpr expr) { return expr instanceof TExpr.Let let && ignores(let) ? TExpr.unit(let.span()) : super.expr(expr); }
+            
 
             @Override
             protected Place place(Place place) {

@@ -98,8 +98,8 @@ final class Coercions {
         Place place = new Place.Deref(from.target(), span, Inference.asPlace(expr));
         if (Types.isUnknown(from.target())) inference.solver.solvePending();
         TExpr.Conversion conversion = unsize(from.target(), to.target(), span);
-        if (conversion != null) return new TExpr.Convert(to, span, conversion, from.mutable() ? reborrow(expr, place, to.mutable()) : expr);
-        if (inference.solver.unify(from.target(), to.target())) return from.mutable() ? reborrow(expr, place, to.mutable()) : expr;
+        if (conversion != null) return new TExpr.Convert(to, span, conversion, from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr);
+        if (inference.solver.unify(from.target(), to.target())) return from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr;
         for (int step = 0; step < Places.MAX_DEREFS; step++) {
             place = inference.places.derefOnce(place, span);
             if (place == null) return null;
@@ -108,7 +108,7 @@ final class Coercions {
         return null;
     }
 
-    /** A {@code &mut} is lent, not moved, where a reference is expected. A fresh borrow needs no second one. */
+    /** A reference is lent again, not moved or copied, where a reference is expected. A fresh borrow needs no second one. */
     private static TExpr reborrow(TExpr reference, Place target, boolean mutable) {
         if (reference instanceof TExpr.Borrow && mutable) return reference;
         return new TExpr.Borrow(Types.ref(target.ty(), mutable), reference.span(), target, mutable);

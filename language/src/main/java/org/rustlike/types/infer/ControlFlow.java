@@ -33,6 +33,7 @@ final class ControlFlow {
         final boolean isLoop;
         final @Nullable Ty value;
         boolean left;
+        boolean inCondition;
 
         Target(@Nullable Ident name, boolean isLoop, @Nullable Ty value) {
             this.name = name;
@@ -149,7 +150,9 @@ final class ControlFlow {
         Target target = new Target(loop.label(), true, null);
         return within(target, () -> {
             int position = inference.variables.position();
+            target.inCondition = true;
             Condition condition = condition(loop.condition());
+            target.inCondition = false;
             TExpr body = loopBody(loop.body());
             inference.variables.leave(position);
             if (condition.pattern == null) return new TExpr.Loop(Ty.UNIT, span, target.label, condition.value, body);
@@ -207,6 +210,7 @@ final class ControlFlow {
                 if (label != null && !(target.name != null && target.name.is(label.name()) && sees(label, target.name))) continue;
                 if (frame != inference.frame) inference.fail(label == null ? "E0267" : "E0767", "`" + keyword + "` cannot leave a closure", span);
                 else if (label == null && !target.isLoop) inference.fail("E0695", "inside a labelled block, `" + keyword + "` needs a label", span);
+                else if (label == null && target.inCondition) inference.fail("E0590", "in the condition of a `while`, `" + keyword + "` needs a label", span);
                 else return target;
                 return null;
             }

@@ -101,7 +101,7 @@ final class MethodLookup {
     }
 
     private static TExpr byValue(Place step, Ty ty) {
-        if (ty instanceof Ty.Ref ref && ref.mutable()) return new TExpr.Borrow(ref, step.span(), new Place.Deref(ref.target(), step.span(), step), true);
+        if (ty instanceof Ty.Ref ref && (ref.mutable() || !(step instanceof Place.Temporary))) return new TExpr.Borrow(ref, step.span(), new Place.Deref(ref.target(), step.span(), step), ref.mutable());
         return step instanceof Place.Temporary temporary ? temporary.value() : step;
     }
 
@@ -170,7 +170,7 @@ final class MethodLookup {
         if (hidden != null) return Diagnostic.error("E0624", "the " + hidden.kind() + " `" + name + "` is private", name.span()).label("private").label(hidden.span(), "defined here").help("mark it `pub`");
         if (Types.shallow(steps.getLast()) instanceof Ty.Var number) {
             Prim example = number.sort == Ty.Var.Sort.FLOAT ? Prim.F64 : Prim.I32;
-            if (!inference.context.impls().inherent(example, name.name()).isEmpty()) {
+            if (!inference.context.impls().inherent(example, name.name()).isEmpty() || name.name().matches("neg|not|add|sub|mul|div|rem")) {
                 return Diagnostic.error("E0689", "cannot call `" + name + "` on a number whose type is not yet known", name.span()).help("give the number a type, such as `" + example.sourceName() + "`");
             }
         }

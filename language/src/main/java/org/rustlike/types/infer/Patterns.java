@@ -1,5 +1,6 @@
 package org.rustlike.types.infer;
 
+import java.util.HashMap;
 import org.rustlike.resolve.ParamDef;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -59,6 +60,7 @@ final class Patterns {
 
     private final class Walk {
         private final Map<Name, Local> locals = new LinkedHashMap<>();
+        private final Map<Name, Pat.Binding> forms = new HashMap<>();
         private Set<Name> bound = new LinkedHashSet<>();
 
         /** {@code mode} is the default binding mode: how a plain name binds, given the references looked through. */
@@ -104,6 +106,7 @@ final class Patterns {
             Name key = new Name(name.name(), name.span().mark());
             Local local = locals.computeIfAbsent(key, unused -> new Local(name.name(), name.span(), variableType, binding.mutable() && !binding.byRef(), Local.Kind.VARIABLE));
             if (!bound.add(key)) inference.fail("E0416", "`" + name + "` is bound twice in one pattern", name.span());
+            else if (forms.computeIfAbsent(key, unused -> binding) instanceof Pat.Binding first && (first.byRef() != binding.byRef() || first.mutable() != binding.mutable())) inference.fail("E0409", "`" + name + "` is bound in different ways by the alternatives", name.span());
             else inference.coercions.demandSame(local.ty(), variableType, name.span());
             if (mode == Pattern.Mode.MOVE && !inference.context.crate().isLibrary()) inference.require(Lang.SIZED, ty, name.span());
             return new Pattern.Binding(ty, binding.span(), local, mode, binding.sub() == null ? null : check(binding.sub(), ty, inherited));
@@ -141,7 +144,7 @@ final class Patterns {
                 return peel(ty, mode, path.span(), (inner, innerMode) -> same(inner, unit.ty(), path.span()) ? new Pattern.Fields(inner, path.span(), unit.variant(), List.of()) : broken(List.of(), path.span()));
             }
             if (value instanceof TExpr.ConstRef || value instanceof TExpr.Invalid) return constant(value, ty, mode);
-            Diagnostic error = Diagnostic.error(value instanceof TExpr.ConstParam ? "E0158" : "E0532", "expected a unit struct, unit variant or constant, found `" + path + "`", path.span());
+            Diagnostic error = Diagnostic.error(value instanceof TExpr.ConstParam ? "E0158" : value instanceof TExpr.FnRef function && function.ty().def().isAssociated() ? "E0533" : "E0532", "expected a unit struct, unit variant or constant, found `" + path + "`", path.span());
             return fail(value instanceof TExpr.FnRef ? error.help("a tuple variant needs its fields: `" + path + "(..)`") : error, List.of());
         }
 

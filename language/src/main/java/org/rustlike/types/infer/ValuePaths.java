@@ -147,7 +147,7 @@ final class ValuePaths {
         Span span = path.span();
         int length = path.segments().size();
         PathLowering lowering = new PathLowering(inference.lowering());
-        Resolver.Resolution resolution = path.qualifier() != null ? null : Resolver.resolve(path, inference.scope, Resolver.Wanted.STRUCT);
+        Resolver.Resolution resolution = path.qualifier() != null ? null : Resolver.resolve(path, inference.scope, Resolver.Wanted.STRUCT, inference.variables::names);
         if (resolution == null) {
             inference.invalid(span);
             return path.qualifier() == null ? null : ofStruct(inference.adopt(lowering.qualified(path, length), span), path);

@@ -106,7 +106,7 @@ public record BoundLowering(TypeLowering lowering) {
         TraitDef trait = resolveTrait(path);
         if (trait == null) return;
         if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
-            Ty.FnPtr function = lowering.function(sugaredParams(args), args.constraints().getFirst().type());
+            Ty.FnPtr function = lowering.function(sugaredParams(args), args.constraints().getFirst().type(), "E0582");
             Ty params = new Ty.Tuple(function.params());
             clauses.add(Clause.Implements.of(trait, subject, params));
             clauses.add(new Clause.Equals(context().projection(Lang.FN_ONCE, "Output", subject, params), function.result()));
@@ -150,7 +150,7 @@ public record BoundLowering(TypeLowering lowering) {
     private Clause.Implements traitRef(TraitDef trait, Path path, Ty self) {
         GenericArgs args = path.last().args();
         if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
-            return Clause.Implements.of(trait, self, new Ty.Tuple(lowering.function(sugaredParams(args), null).params()));
+            return Clause.Implements.of(trait, self, new Ty.Tuple(lowering.function(sugaredParams(args), null, "E0582").params()));
         }
         return new Clause.Implements(trait, new PathLowering(lowering).arguments(trait, List.of(self), path.last(), false));
     }
@@ -225,6 +225,8 @@ public record BoundLowering(TypeLowering lowering) {
             return context().crate().diagnostics().hasErrors() ? Prim.ERROR : context().error("E0224", "a trait object needs a trait", dyn.span());
         }
         autoTraits.sort(Comparator.comparing(Def::name));
+        if (clauses.stream().filter(Clause.Outlives.class::isInstance).count() > 1) context().error("E0226", "a trait object can have only one lifetime bound", dyn.span());
+        if (principal != null && principal.args().lastIndexOf(Prim.NEVER) > 0) return context().error("E0393", "a parameter of `" + principal.trait() + "` defaults to `Self`, so a trait object must give it", dyn.span());
         if (principal == null) return new Ty.Dyn(null, List.of(), List.of(), autoTraits, region);
         if (!context().crate().isLibrary()) context().impls().noteObject(principal, bindings.keySet(), dyn.span());
         return new Ty.Dyn(principal.trait(), principal.args().subList(1, principal.args().size()), List.copyOf(bindings.values()), autoTraits, region);

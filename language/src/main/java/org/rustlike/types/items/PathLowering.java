@@ -1,5 +1,6 @@
 package org.rustlike.types.items;
 
+import org.rustlike.resolve.FnDef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,6 +55,7 @@ public record PathLowering(TypeLowering lowering) {
             case AdtDef adt when segment.name().equals("Self") -> context().items().type(adt);
             case AdtDef adt -> new Ty.Adt(adt, arguments(adt, List.of(), segment, optional));
             case AliasDef alias -> Types.substitute(context().items().type(alias), arguments(alias, List.of(), segment, optional));
+            case TraitDef trait when resolution.consumed() < length -> context().error("E0223", "name the type whose `" + path.last().name() + "` is meant: `<Type as " + trait + ">::" + path.last().name() + "`", path.span());
             case TraitDef trait -> {
                 context().report(Diagnostic.error("E0782", "expected a type, found the trait `" + trait + "`", path.span())
                         .help("write `impl " + trait + "` for one type that implements it, or `&dyn " + trait + "` or `Box<dyn " + trait + ">` for any"));
@@ -122,6 +124,7 @@ public record PathLowering(TypeLowering lowering) {
         Deque<Ident> lifetimes = new ArrayDeque<>();
         Deque<GenericArgs.Arg> others = new ArrayDeque<>();
         for (GenericArgs.Arg arg : written == null ? List.<GenericArgs.Arg>of() : written.args()) {
+            if (arg instanceof GenericArgs.LifetimeArg && !others.isEmpty()) context().error("E0747", "lifetime arguments must come first", arg.span());
             if (arg instanceof GenericArgs.LifetimeArg lifetime) lifetimes.add(lifetime.name());
             else others.add(arg);
         }
@@ -135,7 +138,7 @@ public record PathLowering(TypeLowering lowering) {
         List<Ty> args = new ArrayList<>(given);
         for (ParamDef param : params.subList(given.size(), params.size())) {
             if (param.isLifetime()) {
-                miscounted |= someLifetimes && lifetimes.isEmpty();
+                miscounted |= someLifetimes && lifetimes.isEmpty() && !(def instanceof FnDef);
                 Region region = lowering.region(lifetimes.poll(), segment.span());
                 // The library's guards, such as Ref<'a, T>, all ask for T: 'a.
                 if (def.isLibrary()) objectDefault = region;

@@ -1,5 +1,6 @@
 package org.rustlike.types.items;
 
+import org.rustlike.types.Types;
 import org.rustlike.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +76,7 @@ public record TypeLowering(TypeContext context, Scope scope, Function<Span, Regi
             case TypeExpr.Tuple tuple -> new Ty.Tuple(tuple.elements().stream().map(this::type).toList());
             case TypeExpr.Array array -> new Ty.Array(type(array.element()), constant(array.length(), Prim.USIZE));
             case TypeExpr.Slice slice -> new Ty.Slice(type(slice.element()));
-            case TypeExpr.FnPointer pointer -> binding(pointer.forLifetimes()).function(pointer.params(), pointer.result());
+            case TypeExpr.FnPointer pointer -> binding(pointer.forLifetimes()).function(pointer.params(), pointer.result(), "E0581");
             case TypeExpr.Impl impl -> implTrait != null ? implTrait.apply(impl)
                     : context.error("E0562", "`impl Trait` is allowed only among a function's parameters and in its result", impl.span());
             case TypeExpr.Dyn dyn -> new BoundLowering(this).object(dyn, objectDefault);
@@ -98,12 +99,17 @@ public record TypeLowering(TypeContext context, Scope scope, Function<Span, Regi
         return expr instanceof Expr.Underscore ? placeholder(expr.span()) : context.constants().argument(expr, type, scope);
     }
 
-    /** The parameters and result of a {@code fn} type or an {@code Fn} bound, which have their own elision. */
-    Ty.FnPtr function(List<TypeExpr> params, @Nullable TypeExpr result) {
+    /** The parameters and result of a {@code fn} type or an {@code Fn} bound, which have their own elision. {@code code} is for a result with a stray lifetime. */
+    Ty.FnPtr function(List<TypeExpr> params, @Nullable TypeExpr result, String code) {
         List<Region> inputs = new ArrayList<>();
         TypeLowering inside = withImplTrait(null).withBoundLifetimes().mentioning(inputs::add);
         List<Ty> types = params.stream().map(inside::type).toList();
         Ty output = result == null ? Ty.UNIT : mentioning(region -> {}).withElided(span -> SignatureLowering.soleLifetime(context, inputs, span)).type(result);
+        Types.visit(output, part -> {
+            if (result != null && part instanceof Region.Bound bound && scope instanceof Scope.Binder binder && binder.lifetimes().contains(bound.def()) && !inputs.contains(bound)) {
+                context.error(code, "the result mentions `" + bound.def() + "`, which no parameter does", result.span());
+            }
+        });
         return new Ty.FnPtr(types, output);
     }
 

@@ -129,7 +129,7 @@ public class Unifier {
 
     private boolean bind(Ty.Var variable, Ty value) {
         boolean fits = switch (variable.sort) {
-            case ANY -> !Types.contains(value, part -> part == variable);
+            case ANY -> !occurs(variable, value);
             case INTEGER -> value == Prim.ERROR || isInteger(value);
             case FLOAT -> value == Prim.ERROR || isFloat(value);
         };
@@ -139,6 +139,10 @@ public class Unifier {
             onRollBack(() -> variable.value = null);
         }
         return fits;
+    }
+
+    private static boolean occurs(Ty.Var variable, Ty ty) {
+        return Types.contains(ty, part -> part == variable || (part instanceof Ty.Closure closure && !closure.def().isFinished() && occurs(variable, closure.def().signature())));
     }
 
     public boolean isInteger(Ty ty) {

@@ -1,5 +1,6 @@
 package org.rustlike.types.validity;
 
+import org.rustlike.resolve.ParamDef;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
@@ -31,7 +32,7 @@ import org.rustlike.types.traits.WellFormed;
 record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
     void check() {
         Ty self = context.items().type(impl);
-        Span selfSpan = impl.item().selfType().span();
+        Span selfSpan = impl.isDerived() && self instanceof Ty.Adt adt ? adt.def().span() : impl.item().selfType().span();
         WellFormed.require(self, selfSpan, solver, context);
         Clause.Implements header = context.items().implTrait(impl);
         if (Types.hasError(self) || (header == null && impl.item().trait() != null) || impl.item().negative()) return;
@@ -39,7 +40,7 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         if (header == null) return;
         TraitDef trait = header.trait();
         for (Clause clause : Types.concat(context.items().bounds(trait), context.items().ownClauses(trait))) {
-            solver.require(clause.substitute(header.args()), new Obligation.Cause(impl.isDerived() ? impl.span() : selfSpan, trait, null));
+            solver.require(clause.substitute(header.args()), new Obligation.Cause(selfSpan, trait, null));
         }
         List<String> missing = new ArrayList<>();
         for (Def declared : trait.members().all()) {
@@ -66,11 +67,15 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         if (Lang.DROP.is(trait) && !(self instanceof Ty.Adt adt && !adt.def().isLibrary())) context.error("E0120", "`Drop` can be implemented only for your own structs and enums", span);
         if (!(self instanceof Ty.Adt adt)) return;
         if (Lang.DROP.is(trait) && !adt.args().stream().allMatch(arg -> arg instanceof Ty.Param || arg instanceof Region)) context.error("E0366", "`Drop` must be implemented for all of a generic type", impl.span());
+        if (Lang.DROP.is(trait)) {
+            Solver declared = new Solver(context, context.items().elaborate(context.items().clauses(adt.def())).stream().map(clause -> clause.substitute(adt.args())).toList());
+            if (context.items().ownClauses(impl).stream().anyMatch(clause -> declared.evaluate(clause, span) == Solver.Answer.NO)) context.error("E0367", "`Drop` cannot have bounds that the type itself lacks", impl.span());
+        }
         if (!Lang.COPY.is(trait)) return;
-        Span blame = impl.isDerived() ? adt.def().span() : span;
-        if (new DropFacts(context).destructor(adt.def()) != null) context.error("E0184", "a type with `Drop` cannot be `Copy`", blame);
+        
+        if (new DropFacts(context).destructor(adt.def()) != null) context.error("E0184", "a type with `Drop` cannot be `Copy`", span);
         adt.def().variants().stream().flatMap(variant -> variant.fields().stream()).filter(field -> !solver.isCopy(context.items().fieldType(field, adt.args()), span)).findFirst()
-                .ifPresent(field -> context.report(Diagnostic.error("E0204", "`" + adt.def() + "` cannot be `Copy`", blame).label(field.type().span(), "this field is not `Copy`")));
+                .ifPresent(field -> context.report(Diagnostic.error("E0204", "`" + adt.def() + "` cannot be `Copy`", span).label(field.type().span(), "this field is not `Copy`")));
     }
 
     private void compare(Def declared, Def given, Clause.Implements header) {
@@ -78,6 +83,13 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         if (own.size() != declared.ownGenerics().stream().filter(param -> !param.isLifetime()).count()) {
             context.error("E0049", "`" + given + "` has another number of type parameters than in the trait", given.span());
             return;
+        }
+        if (fixedLifetimes(declared) != fixedLifetimes(given)) {
+            context.error("E0195", "the lifetime parameters of `" + given + "` do not match the trait's", given.span());
+            return;
+        }
+        if (declared.generics().stream().filter(param -> param.implTrait() != null).count() != given.generics().stream().filter(param -> param.implTrait() != null).count()) {
+            context.error("E0643", "`" + given + "` must use `impl Trait` just where the trait does", given.span());
         }
         List<Ty> args = Instances.memberArguments(declared, header.args(), own);
         ItemTypes items = context.items();
@@ -95,6 +107,15 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         }
         inside.solvePending();
         TraitErrors.reportFailures(inside, context);
+    }
+
+    /** How many of an item's lifetimes are fixed when it is named: all but those that each call's arguments choose. */
+    private long fixedLifetimes(Def member) {
+        Ty inputs = member instanceof FnDef ? new Ty.Tuple(context.items().signature(member).params()) : Ty.UNIT;
+        Ty outputs = member instanceof FnDef ? context.items().signature(member).result() : new Ty.Tuple(Types.identity(member));
+        Ty bounds = new Ty.Tuple(context.items().ownClauses(member).stream().flatMap(clause -> clause.types().stream()).toList());
+        return member.ownGenerics().stream().filter(ParamDef::isLifetime).map(Types::of)
+                .filter(lifetime -> Types.contains(bounds, lifetime::equals) || (!Types.contains(inputs, lifetime::equals) && Types.contains(outputs, lifetime::equals))).count();
     }
 
     private boolean compareSignatures(FnDef declared, FnDef given, List<Ty> args, Solver inside) {

@@ -40,14 +40,14 @@ public record ItemChecks(TypeContext context) {
     }
 
     private void checkDeclaration(Def def) {
-        checkParameterNames(def);
+        if (!def.isLibrary()) new FormRules(context, def).check();
         Solver solver = new Solver(context, context.items().environment(def));
         if (!def.isLibrary()) checkBounds(def);
         switch (def) {
             case FnDef function -> function(function, solver);
             case AdtDef adt -> adt(adt, solver);
             case TraitDef trait -> {
-                if (reaches(trait, trait, new HashSet<>())) context.error("E0391", "the trait `" + trait + "` is its own supertrait", trait.span());
+                if (reaches(trait, trait, new HashSet<>()) && !context.crate().diagnostics().errors().stream().anyMatch(error -> "E0391".equals(error.code()))) context.error("E0391", "the trait `" + trait + "` is its own supertrait", trait.span());
                 trait.members().all().forEach(this::check);
             }
             case ImplDef impl -> {
@@ -83,14 +83,7 @@ public record ItemChecks(TypeContext context) {
         TraitErrors.reportFailures(plain, context);
     }
 
-    private void checkParameterNames(Def def) {
-        Set<String> names = new HashSet<>();
-        for (ParamDef param : def.generics()) {
-            if (param.implTrait() == null && !names.add(param.name()) && param.parent() == def) {
-                context.error(param.isLifetime() && def.isAssociated() ? "E0496" : "E0403", "the generic parameter `" + param + "` is declared twice", param.span());
-            }
-        }
-    }
+    
 
     private void sized(Ty ty, Span span, Solver solver) {
         WellFormed.require(ty, span, solver, context);
@@ -127,6 +120,7 @@ public record ItemChecks(TypeContext context) {
             for (FieldDef field : variant.fields()) {
                 Ty ty = context.items().type(field);
                 types.add(ty);
+                Types.visit(ty, part -> requireStatic(part, adt, field.type().span()));
                 if (adt.isEnum() || field != variant.fields().getLast()) sized(ty, field.type().span(), solver);
                 else WellFormed.require(ty, field.type().span(), solver, context);
             }
@@ -143,6 +137,17 @@ public record ItemChecks(TypeContext context) {
             if (param.sort() != ParamDef.Sort.CONST && !Types.contains(new Ty.Tuple(types), Types.of(param)::equals)) {
                 context.report(Diagnostic.error("E0392", "the parameter `" + param + "` is never used", param.span()).help("remove it, or mention it in a `PhantomData` field"));
             }
+        }
+    }
+
+    /** A type's fields imply that its parameters outlive its lifetimes, but never {@code 'static}. */
+    private void requireStatic(Ty ty, AdtDef adt, Span span) {
+        if (ty instanceof Ty.Ref ref && ref.region() == Region.STATIC) {
+            Types.visit(ref.target(), part -> {
+                if (part instanceof Ty.Param param && param.def().sort() == ParamDef.Sort.TYPE && !context.items().environment(adt).contains(new Clause.Outlives(part, Region.STATIC))) {
+                    context.report(Diagnostic.error("E0310", "the type `" + param.def() + "` may not live long enough", span).help("add the bound `" + param.def() + ": 'static`"));
+                }
+            });
         }
     }
 
