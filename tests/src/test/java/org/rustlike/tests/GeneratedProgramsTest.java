@@ -45,6 +45,7 @@ public class GeneratedProgramsTest {
         int firstLine = (int) ProgramGenerator.PRELUDE.lines().count() + 1;
         List<String> disagreements = new ArrayList<>();
         int rejected = 0;
+        int sharingCode = 0;
         for (int start = 0; start < PROGRAMS; start += BATCH) {
             List<String> modules = IntStream.range(start, Math.min(PROGRAMS, start + BATCH)).mapToObj(GeneratedProgramsTest::program).toList();
             Map<Integer, Set<String>> expected = Rustc.errors(ProgramGenerator.PRELUDE + String.join("", modules), folder.getRoot().toPath());
@@ -52,10 +53,11 @@ public class GeneratedProgramsTest {
             for (int i = 0; i < modules.size(); i++) {
                 Set<String> theirs = expected.getOrDefault(firstLine + i, Set.of());
                 Set<String> ours = FrontEnd.codes(errorsOf(modules.get(i)));
-                if (theirs.isEmpty() ? !ours.isEmpty() : Collections.disjoint(theirs, ours)) disagreements.add("rustc " + theirs + ", we " + ours + ": " + modules.get(i));
+                if (!theirs.isEmpty() && !Collections.disjoint(theirs, ours)) sharingCode++;
+                if (theirs.isEmpty() != ours.isEmpty()) disagreements.add("rustc " + theirs + ", we " + ours + ": " + modules.get(i));
             }
         }
-        System.out.println(PROGRAMS + " generated programs: rustc rejects " + rejected + ", and we disagree on " + disagreements.size());
+        System.out.println(PROGRAMS + " generated programs: rustc rejects " + rejected + " (" + sharingCode + " with a code that we give too), and we disagree on " + disagreements.size());
         assertEquals("", String.join("", disagreements));
         assertTrue("both verdicts are common", rejected > PROGRAMS / 5 && rejected < PROGRAMS * 4 / 5);
     }

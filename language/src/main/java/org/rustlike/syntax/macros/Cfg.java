@@ -61,7 +61,7 @@ public record Cfg(boolean test) {
         List<Attribute> arguments = list.arguments();
         if (arguments.size() != 1) {
             diagnostics.report(Diagnostic.error(
-                    list.name().equals("not") ? "E0536" : null,
+                    list.name().equals("not") ? "E0805" : null,
                     "`" + list.name() + "` takes exactly one predicate",
                     list.span()));
             return false;

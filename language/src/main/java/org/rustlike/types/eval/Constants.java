@@ -43,7 +43,7 @@ public final class Constants {
     private final TypeContext context;
     private final Map<Program.ConstInstance, Optional<Value>> values = new HashMap<>();
     private final Set<Program.ConstInstance> underWay = new HashSet<>();
-    private final Query<AdtDef, List<BigInteger>> discriminants = new Query<>(this::assignDiscriminants, List.of());
+    private final Query<VariantDef, BigInteger> discriminants = new Query<>(this::assignDiscriminant, BigInteger.ZERO);
     private @Nullable Instances instances;
     private int steps;
     private int depth;
@@ -77,25 +77,21 @@ public final class Constants {
         return required(() -> new Evaluator(this, List.of()).value(expr), expr.span());
     }
 
-    public BigInteger discriminant(VariantDef variant) {
-        List<BigInteger> all = context.owner(variant).constants().discriminants.get(variant.adt());
-        return variant.index() < all.size() ? all.get(variant.index()) : BigInteger.ZERO;
-    }
+    public BigInteger discriminant(VariantDef variant) { return context.owner(variant).constants().discriminants.get(variant); }
 
-    private List<BigInteger> assignDiscriminants(AdtDef adt) {
+    private BigInteger assignDiscriminant(VariantDef variant) {
+        AdtDef adt = variant.adt();
         Attribute repr = Attribute.find(adt.attributes(), "repr");
         Prim type = repr == null ? Prim.ISIZE : repr.arguments().stream().map(Attribute::name).filter(name -> name.matches("[iu](8|16|32|64|128|size)")).map(Prim::named).findFirst().orElse(Prim.ISIZE);
-        List<BigInteger> all = new ArrayList<>();
-        Set<BigInteger> seen = new HashSet<>();
-        for (VariantDef variant : adt.variants()) {
-            BigInteger value = all.isEmpty() ? BigInteger.ZERO : all.getLast().add(BigInteger.ONE);
-            if (variant.discriminant() != null && argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written) value = written.value();
-            if (variant.discriminant() != null && repr == null && !adt.isFieldlessEnum()) context.error("E0732", "an enum with fields needs `#[repr(..)]` to have discriminants", adt.span());
-            if (!type.holds(value)) context.error("E0370", "the discriminant of `" + variant + "` overflows " + TypePrinter.quote(type), variant.span());
-            if (!seen.add(value)) context.report(Diagnostic.error("E0081", "the discriminant " + value + " is given twice", adt.span()).label(variant.span(), "again here"));
-            all.add(value);
+        if (variant.discriminant() != null) {
+            if (repr == null && !adt.isFieldlessEnum()) context.error("E0732", "an enum with fields needs `#[repr(..)]` to have discriminants", adt.span());
+            if (argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written) return written.value();
         }
-        return all;
+        int last = variant.index() - 1;
+        while (last >= 0 && adt.variants().get(last).discriminant() == null) last--;
+        BigInteger value = last < 0 ? BigInteger.valueOf(variant.index()) : discriminant(adt.variants().get(last)).add(BigInteger.valueOf((long) variant.index() - last));
+        if (!type.holds(value)) context.error("E0370", "the discriminant of `" + variant + "` overflows " + TypePrinter.quote(type), variant.span());
+        return value;
     }
 
     /** Evaluates a constant or static for its failures alone. What only the run time can do is left to it. */

@@ -74,6 +74,8 @@ final class Coercions {
             if (Types.isUnknown(to)) inference.fallback.noteDiverging(to);
             return new TExpr.Convert(to, expr.span(), TExpr.Conversion.NEVER, expr);
         }
+        // The tails of a block or branch are coerced where they stand.
+        if ((expr instanceof TExpr.Block || expr instanceof TExpr.If || expr instanceof TExpr.Match) && inference.solver.unify(from, to)) return expr;
         if (from instanceof Ty.Ref source && to instanceof Ty.Ref target) return reference(expr, source, target);
         if (from instanceof Ty.Adt source && to instanceof Ty.Adt target && source.def() == target.def() && source.def().has("coerce_unsized")) {
             TExpr.Conversion conversion = unsize(source.args().getLast(), target.args().getLast(), expr.span());

@@ -122,7 +122,7 @@ final class Expressions {
         TExpr value = inference.checkAs(repeat.value(), element);
         Ty length = inference.lowering().constant(repeat.count(), Prim.USIZE);
         boolean copied = !(length instanceof Ty.Const count && count.value().compareTo(BigInteger.ONE) <= 0);
-        if (copied && !(value instanceof TExpr.ConstRef)) inference.require(Lang.COPY, element, value.span());
+        if (copied && !(value instanceof TExpr.ConstRef) && !(repeat.value() instanceof Expr.ConstBlock)) inference.require(Lang.COPY, element, value.span());
         return new TExpr.Repeat(new Ty.Array(element, length), repeat.span(), value);
     }
 

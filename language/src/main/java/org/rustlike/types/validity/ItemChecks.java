@@ -1,5 +1,6 @@
 package org.rustlike.types.validity;
 
+import java.math.BigInteger;
 import org.rustlike.types.Region;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -115,8 +116,10 @@ public record ItemChecks(TypeContext context) {
 
     private void adt(AdtDef adt, Solver solver) {
         List<Ty> types = new ArrayList<>();
+        Set<BigInteger> discriminants = new HashSet<>();
         for (VariantDef variant : adt.variants()) {
-            context.constants().discriminant(variant);
+            BigInteger discriminant = context.constants().discriminant(variant);
+            if (!discriminants.add(discriminant)) context.report(Diagnostic.error("E0081", "the discriminant " + discriminant + " is given twice", adt.span()).label(variant.span(), "again here"));
             for (FieldDef field : variant.fields()) {
                 Ty ty = context.items().type(field);
                 types.add(ty);

@@ -1,0 +1,3 @@
+let high = true;
+print!("only this");
+if high { 1; } else { "low"; }
