@@ -2,6 +2,7 @@ package org.rustlike.check;
 
 import org.rustlike.resolve.Dialect;
 import org.rustlike.resolve.ModuleFiles;
+
 /**
  * How to read a source.
  *

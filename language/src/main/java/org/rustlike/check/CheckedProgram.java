@@ -3,7 +3,6 @@ package org.rustlike.check;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
@@ -26,6 +25,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.traits.Instances;
+
 /** A program without errors. Its lazy work changes what the library has read, so all of it holds the library's lock. */
 final class CheckedProgram implements Program {
     private final Library library;
@@ -45,7 +45,9 @@ final class CheckedProgram implements Program {
     /** An error in the library is our bug, never the user's. */
     static void requireSound(Library library) {
         Diagnostics diagnostics = library.types().crate().diagnostics();
-        if (diagnostics.hasErrors()) throw new IllegalStateException("the library has an error: " + diagnostics.errors().getFirst());
+        if (diagnostics.hasErrors())
+            throw new IllegalStateException(
+                    "the library has an error: " + diagnostics.errors().getFirst());
     }
 
     private <T extends @Nullable Object> T locked(Supplier<T> question) {
@@ -57,67 +59,111 @@ final class CheckedProgram implements Program {
     }
 
     @Override
-    public Entry entry() { return entry; }
+    public Entry entry() {
+        return entry;
+    }
 
     @Override
-    public List<Test> tests() { return tests; }
+    public List<Test> tests() {
+        return tests;
+    }
 
     @Override
     public List<FnDef> exports() {
-        return locked(() -> context.crate().root().items(Namespace.VALUE).stream().filter(FnDef.class::isInstance).map(FnDef.class::cast)
-                .filter(function -> function.hasBody() && !context.bodies().isCapturing(function) && function.generics().stream().allMatch(ParamDef::isLifetime)).toList());
+        return locked(() -> context.crate().root().items(Namespace.VALUE).stream()
+                .filter(FnDef.class::isInstance)
+                .map(FnDef.class::cast)
+                .filter(function -> function.hasBody()
+                        && !context.bodies().isCapturing(function)
+                        && function.generics().stream().allMatch(ParamDef::isLifetime))
+                .toList());
     }
 
     @Override
     public List<Def> hostImports() {
-        return locked(() -> context.crate().defs().stream().filter(def -> (def instanceof FnDef function && function.isHost()) || (def instanceof StaticDef value && value.isHost())).toList());
+        return locked(() -> context.crate().defs().stream()
+                .filter(def -> (def instanceof FnDef function && function.isHost())
+                        || (def instanceof StaticDef value && value.isHost()))
+                .toList());
     }
 
     @Override
-    public @Nullable Body body(Def def) { return this.<@Nullable Body>locked(() -> context.bodies().of(def)); }
+    public @Nullable Body body(Def def) {
+        return this.<@Nullable Body>locked(() -> context.bodies().of(def));
+    }
 
     @Override
-    public Ty instantiate(Ty ty, List<Ty> args) { return ty instanceof Prim ? ty : locked(() -> instances.instantiate(ty, args)); }
+    public Ty instantiate(Ty ty, List<Ty> args) {
+        return ty instanceof Prim ? ty : locked(() -> instances.instantiate(ty, args));
+    }
 
     @Override
-    public Instance resolve(Ty.FnItem function) { return locked(() -> instances.resolve(function)); }
+    public Instance resolve(Ty.FnItem function) {
+        return locked(() -> instances.resolve(function));
+    }
 
     @Override
-    public ConstInstance resolveConst(ConstDef def, List<Ty> args) { return locked(() -> instances.resolveConst(def, args)); }
+    public ConstInstance resolveConst(ConstDef def, List<Ty> args) {
+        return locked(() -> instances.resolveConst(def, args));
+    }
 
     @Override
-    public Ty.FnPtr signature(Ty callable) { return locked(() -> instances.signature(callable)); }
+    public Ty.FnPtr signature(Ty callable) {
+        return locked(() -> instances.signature(callable));
+    }
 
     @Override
-    public Ty staticType(StaticDef def) { return locked(() -> instances.instantiate(context.items().type(def), List.of())); }
+    public Ty staticType(StaticDef def) {
+        return locked(() -> instances.instantiate(context.items().type(def), List.of()));
+    }
 
     @Override
-    public List<Ty> fieldTypes(Ty ty, int variant) { return locked(() -> instances.fieldTypes(ty, variant)); }
+    public List<Ty> fieldTypes(Ty ty, int variant) {
+        return locked(() -> instances.fieldTypes(ty, variant));
+    }
 
     @Override
-    public BigInteger discriminant(VariantDef variant) { return locked(() -> context.constants().discriminant(variant)); }
+    public BigInteger discriminant(VariantDef variant) {
+        return locked(() -> context.constants().discriminant(variant));
+    }
 
     @Override
-    public boolean isCopy(Ty ty) { return locked(() -> instances.isCopy(ty)); }
+    public boolean isCopy(Ty ty) {
+        return locked(() -> instances.isCopy(ty));
+    }
 
     @Override
-    public Instance.@Nullable Function destructor(Ty ty) { return this.<Instance.@Nullable Function>locked(() -> instances.destructor(ty)); }
+    public Instance.@Nullable Function destructor(Ty ty) {
+        return this.<Instance.@Nullable Function>locked(() -> instances.destructor(ty));
+    }
 
     @Override
-    public Def libraryItem(String path) { return locked(() -> context.libraryItem(path)); }
+    public Def libraryItem(String path) {
+        return locked(() -> context.libraryItem(path));
+    }
 
     @Override
-    public boolean implementsTrait(Ty ty, String path) { return locked(() -> instances.holds(Clause.Implements.of((TraitDef) context.libraryItem(path), ty))); }
+    public boolean implementsTrait(Ty ty, String path) {
+        return locked(() -> instances.holds(Clause.Implements.of((TraitDef) context.libraryItem(path), ty)));
+    }
 
     @Override
-    public Map<String, Ty.FnItem> methods(Ty ty) { return locked(() -> instances.methods(ty)); }
+    public Map<String, Ty.FnItem> methods(Ty ty) {
+        return locked(() -> instances.methods(ty));
+    }
 
     @Override
-    public Instance printer(Ty ty) { return locked(() -> instances.resolve(Instances.printer(context, ty))); }
+    public Instance printer(Ty ty) {
+        return locked(() -> instances.resolve(Instances.printer(context, ty)));
+    }
 
     @Override
-    public String typeName(Ty ty, boolean qualified) { return locked(() -> qualified ? TypePrinter.qualified(ty) : TypePrinter.print(ty)); }
+    public String typeName(Ty ty, boolean qualified) {
+        return locked(() -> qualified ? TypePrinter.qualified(ty) : TypePrinter.print(ty));
+    }
 
     @Override
-    public boolean isDefaultedInteger(Span operation) { return locked(() -> context.bodies().isDefaulted(operation)); }
+    public boolean isDefaultedInteger(Span operation) {
+        return locked(() -> context.bodies().isDefaulted(operation));
+    }
 }

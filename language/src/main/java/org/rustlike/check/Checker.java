@@ -1,7 +1,5 @@
 package org.rustlike.check;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
@@ -14,11 +12,14 @@ import org.rustlike.types.Program;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Solver;
+
 /** Checks sources against one library. */
 public final class Checker {
     private final Library library;
 
-    public Checker(Library library) { this.library = library; }
+    public Checker(Library library) {
+        this.library = library;
+    }
 
     public CheckResult check(SourceFile file, CheckOptions options) {
         Diagnostics diagnostics = new Diagnostics();

@@ -28,6 +28,7 @@ import org.rustlike.types.Program;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.infer.Bodies;
 import org.rustlike.types.validity.InstanceWalk;
+
 /** One run of the front end on one source. */
 final class CrateCheck {
     private final Library library;
@@ -44,35 +45,58 @@ final class CrateCheck {
         this.file = file;
         this.options = options;
         this.diagnostics = diagnostics;
-        crate = new Crate(library.types().crate(), file, options.dialect(), new Cfg(options.testing()), options.files(), diagnostics);
+        crate = new Crate(
+                library.types().crate(),
+                file,
+                options.dialect(),
+                new Cfg(options.testing()),
+                options.files(),
+                diagnostics);
         context = new TypeContext(crate, library.types());
         queue = new ItemQueue(context);
     }
 
-    @Nullable Program run() {
+    @Nullable
+    Program run() {
         ParsedFile<Block> parsed = parse();
         damage = new SyntaxDamage(diagnostics.errors(), parsed.contents());
         if (!damage.isWithinBodies()) return null;
         int syntaxErrors = diagnostics.errorCount();
         context.lints().configure(parsed.attributes(), crate.root().span());
         for (Attribute attribute : parsed.attributes()) {
-            if (attribute.name().matches("feature|no_std|no_main")) diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
+            if (attribute.name().matches("feature|no_std|no_main"))
+                diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
         }
         ExpandedBlock top = ExpandedBlock.ofScript(parsed.contents(), crate);
         // With a module, macro or import missing, most other errors would only follow from that.
-        if (diagnostics.errors().stream().skip(syntaxErrors).anyMatch(error -> error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported"))) return null;
+        if (diagnostics.errors().stream()
+                .skip(syntaxErrors)
+                .anyMatch(error -> error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported")))
+            return null;
         queue.checkDeclarations();
         // Script rule 1: top-level statements run in order; with none, `main` does.
-        boolean hasStatements = top.tail() != null || top.statements().stream().anyMatch(statement -> !(statement.stmt() instanceof Stmt.Declaration));
-        FnDef main = Names.lexical("main", crate.rootScope(), Namespace.VALUE) instanceof FnDef function ? function : null;
-        Program.Entry entry = hasStatements || main == null || options.testing() ? script(parsed.contents(), top) : start(main);
+        boolean hasStatements = top.tail() != null
+                || top.statements().stream().anyMatch(statement -> !(statement.stmt() instanceof Stmt.Declaration));
+        FnDef main =
+                Names.lexical("main", crate.rootScope(), Namespace.VALUE) instanceof FnDef function ? function : null;
+        Program.Entry entry =
+                hasStatements || main == null || options.testing() ? script(parsed.contents(), top) : start(main);
         queue.drain();
         context.bodies().reportEarlyUses();
         if (main == null && !crate.isScript() && !options.testing()) {
-            diagnostics.report(Diagnostic.error("E0601", "there is no `main` function", new Span(file, file.text().stripTrailing().length(), file.text().stripTrailing().length())).help("add `fn main() { .. }`, or name the file `.rl` to run it as a script"));
+            diagnostics.report(Diagnostic.error(
+                            "E0601",
+                            "there is no `main` function",
+                            new Span(
+                                    file,
+                                    file.text().stripTrailing().length(),
+                                    file.text().stripTrailing().length()))
+                    .help("add `fn main() { .. }`, or name the file `.rl` to run it as a script"));
         }
         if (main != null && hasStatements && !context.bodies().isUsed(main)) {
-            context.lints().add(Diagnostic.warning("main_not_called", "`main` is never called", main.span()).note("a script with top-level statements runs those, not `main`"));
+            context.lints()
+                    .add(Diagnostic.warning("main_not_called", "`main` is never called", main.span())
+                            .note("a script with top-level statements runs those, not `main`"));
         }
         List<Program.Test> tests = tests();
         if (diagnostics.hasErrors() || entry == null) return null;
@@ -84,8 +108,13 @@ final class CrateCheck {
 
     /** All that was found, in the order of the source, but for what only follows from a syntax error. */
     List<Diagnostic> findings() {
-        return diagnostics.all().stream().filter(diagnostic -> damage == null || !damage.explains(diagnostic))
-                .sorted(Comparator.<Diagnostic, String>comparing(diagnostic -> diagnostic.span().userSpan().file().name()).thenComparingInt(diagnostic -> diagnostic.span().userSpan().start())).toList();
+        return diagnostics.all().stream()
+                .filter(diagnostic -> damage == null || !damage.explains(diagnostic))
+                .sorted(Comparator.<Diagnostic, String>comparing(diagnostic ->
+                                diagnostic.span().userSpan().file().name())
+                        .thenComparingInt(
+                                diagnostic -> diagnostic.span().userSpan().start()))
+                .toList();
     }
 
     /** A Rust file is a script of nothing but items. */
@@ -93,7 +122,15 @@ final class CrateCheck {
         if (crate.isScript()) return Parser.parseScript(file, diagnostics);
         ParsedFile<List<Item>> module = Parser.parseModule(file, diagnostics);
         Span whole = new Span(file, 0, file.text().length());
-        return new ParsedFile<>(module.attributes(), new Block(module.contents().stream().<Stmt>map(Stmt.Declaration::new).toList(), null, whole.atEnd(), whole));
+        return new ParsedFile<>(
+                module.attributes(),
+                new Block(
+                        module.contents().stream()
+                                .<Stmt>map(Stmt.Declaration::new)
+                                .toList(),
+                        null,
+                        whole.atEnd(),
+                        whole));
     }
 
     private Program.@Nullable Entry script(Block block, ExpandedBlock top) {
@@ -105,8 +142,11 @@ final class CrateCheck {
 
     private Program.@Nullable Entry start(FnDef main) {
         if (!main.generics().isEmpty()) context.error("E0131", "`main` cannot have generic parameters", main.span());
-        else if (!main.item().params().isEmpty()) diagnostics.report(Diagnostic.error("E0580", "`main` cannot take parameters", main.span()).help("read the arguments from `std::env::args()`"));
-        else if (context.bodies().wrap(main, "rt::finish") instanceof Body body) return new Program.Entry(body, true, List.of());
+        else if (!main.item().params().isEmpty())
+            diagnostics.report(Diagnostic.error("E0580", "`main` cannot take parameters", main.span())
+                    .help("read the arguments from `std::env::args()`"));
+        else if (context.bodies().wrap(main, "rt::finish") instanceof Body body)
+            return new Program.Entry(body, true, List.of());
         return null;
     }
 
@@ -118,8 +158,15 @@ final class CrateCheck {
                 context.error(null, "a test cannot take parameters", function.span());
             } else if (context.bodies().wrap(function, "rt::test_passed") instanceof Body body) {
                 Attribute panics = Attribute.find(def.attributes(), "should_panic");
-                Attribute expected = panics == null ? null : Objects.requireNonNullElse(Attribute.find(panics.arguments(), "expected"), panics);
-                tests.add(new Program.Test(def.path(), body, def.has("ignore"), panics != null, expected == null ? null : expected.stringValue()));
+                Attribute expected = panics == null
+                        ? null
+                        : Objects.requireNonNullElse(Attribute.find(panics.arguments(), "expected"), panics);
+                tests.add(new Program.Test(
+                        def.path(),
+                        body,
+                        def.has("ignore"),
+                        panics != null,
+                        expected == null ? null : expected.stringValue()));
             }
         }
         tests.sort(Comparator.comparing(Program.Test::name));

@@ -1,9 +1,9 @@
 package org.rustlike.check;
 
-import org.rustlike.ownership.BorrowChecker;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.ownership.BorrowChecker;
 import org.rustlike.resolve.ConstDef;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
@@ -21,6 +21,7 @@ import org.rustlike.types.eval.KnownPanics;
 import org.rustlike.types.traits.ImplIndex;
 import org.rustlike.types.traits.ObjectSafety;
 import org.rustlike.types.validity.ItemChecks;
+
 /** Takes a crate's items through the stages. Checking a body may find more items, which join the queue. */
 final class ItemQueue {
     private final TypeContext context;
@@ -36,7 +37,9 @@ final class ItemQueue {
     }
 
     /** The bodies without type parameters, from which all instances are reached. */
-    List<Body> closedBodies() { return closed; }
+    List<Body> closedBodies() {
+        return closed;
+    }
 
     /** Checks the declarations found so far. */
     void checkDeclarations() {
@@ -53,7 +56,9 @@ final class ItemQueue {
         while (defined < defs.size()) {
             checkDeclarations();
             Def def = defs.get(defined++);
-            for (Def owner : def instanceof ImplDef impl ? impl.members().all() : def instanceof TraitDef trait ? trait.members().all() : List.of(def)) {
+            for (Def owner : def instanceof ImplDef impl
+                    ? impl.members().all()
+                    : def instanceof TraitDef trait ? trait.members().all() : List.of(def)) {
                 if (owner != def) configureLints(owner);
                 if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) checkBody(owner);
             }
@@ -67,7 +72,8 @@ final class ItemQueue {
         if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) return;
         if (!(def instanceof FnDef)) ConstChecks.checkValue(body, def, context);
         analyse(body, def);
-        if (!(def instanceof FnDef) && !def.isAssociated() && !def.isLibrary()) context.constants().check(def, List.of());
+        if (!(def instanceof FnDef) && !def.isAssociated() && !def.isLibrary())
+            context.constants().check(def, List.of());
     }
 
     /** The stages after types, for one body of {@code owner}. */
@@ -75,19 +81,26 @@ final class ItemQueue {
         ownership.check(body, owner);
         if (owner.isLibrary()) return;
         if (owner.generics().stream().allMatch(ParamDef::isLifetime)) closed.add(body);
-        if (!(owner instanceof ConstDef || owner instanceof StaticDef)) Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context));
+        if (!(owner instanceof ConstDef || owner instanceof StaticDef))
+            Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context));
     }
 
     private void configureLints(Def def) {
-        Span extent = switch (def) {
-            case FnDef function -> function.item().span();
-            case ImplDef impl -> impl.item().span();
-            case TraitDef trait -> trait.item().span();
-            case ConstDef constant -> constant.item().span();
-            case StaticDef variable -> variable.item().span();
-            case ModuleDef module -> module.extent();
-            default -> def.span();
-        };
-        context.lints().configure(def instanceof ModuleDef module ? Types.concat(def.attributes(), module.innerAttributes()) : def.attributes(), extent);
+        Span extent =
+                switch (def) {
+                    case FnDef function -> function.item().span();
+                    case ImplDef impl -> impl.item().span();
+                    case TraitDef trait -> trait.item().span();
+                    case ConstDef constant -> constant.item().span();
+                    case StaticDef variable -> variable.item().span();
+                    case ModuleDef module -> module.extent();
+                    default -> def.span();
+                };
+        context.lints()
+                .configure(
+                        def instanceof ModuleDef module
+                                ? Types.concat(def.attributes(), module.innerAttributes())
+                                : def.attributes(),
+                        extent);
     }
 }

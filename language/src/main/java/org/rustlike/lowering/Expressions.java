@@ -200,7 +200,7 @@ final class Expressions {
         Layout element = layout.element();
         Storage storage = element.storage;
         long length = layout.length();
-        if (element.isCopy() || !(repeat.element() instanceof TExpr.ConstRef)) {
+        if (element.isCopy() || length <= 1) {
             Copier copier = element.copier();
             ExprNode value = code.value(repeat.element());
             if (length == 0 && element.needsDrop()) {

@@ -12,6 +12,7 @@ import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+
 /** Adds the steps that read, move, borrow and assign locations. */
 final class Accesses {
     private final Graph graph;
@@ -27,7 +28,9 @@ final class Accesses {
         this.permissions = new Permissions(lifetimes.context);
     }
 
-    Slot slot(Local local) { return slots.computeIfAbsent(local, key -> graph.slot(lifetimes.renumber(local.ty()), local.span(), local)); }
+    Slot slot(Local local) {
+        return slots.computeIfAbsent(local, key -> graph.slot(lifetimes.renumber(local.ty()), local.span(), local));
+    }
 
     Slot declare(Local param, Ty ty) {
         Slot slot = graph.slot(ty, param.span(), param);
@@ -39,24 +42,41 @@ final class Accesses {
         return switch (place) {
             case Place.Variable variable -> Location.of(slot(variable.local()));
             case Place.Temporary temporary -> bind(temporary.local(), evaluate.apply(temporary.value()));
-            case Place.Static variable -> Location.of(new Slot(lifetimes.normalize(lifetimes.context.items().type(variable.def())), place.span(), null, variable.def()));
+            case Place.Static variable ->
+                Location.of(new Slot(
+                        lifetimes.normalize(lifetimes.context.items().type(variable.def())),
+                        place.span(),
+                        null,
+                        variable.def()));
             case Place.Field field -> field(locate(field.base()), 0, field.index(), field.ty());
             case Place.Deref deref -> locate(deref.base()).deref();
             case Place.Index index -> {
                 Location base = locate(index.base());
                 evaluate.apply(index.index());
-                yield base.part(Location.Kind.INDEX, 0, 0, Types.parts(base.ty()).getFirst());
+                yield base.part(
+                        Location.Kind.INDEX, 0, 0, Types.parts(base.ty()).getFirst());
             }
             case Place.Overloaded overloaded -> throw new IllegalStateException("the tree is not finished");
         };
     }
 
     Location field(Location base, int variant, int index, Ty erased) {
-        Ty ty = switch (base.ty()) {
-            case Ty.Adt adt -> lifetimes.normalize(lifetimes.context.items().fieldType(adt.def().variants().get(variant).fields().get(index), adt.args()));
-            case Ty.Closure closure -> closure.captureTypes().get(index);
-            default -> Types.parts(base.ty()).get(index);
-        };
+        Ty ty =
+                switch (base.ty()) {
+                    case Ty.Adt adt ->
+                        lifetimes.normalize(lifetimes
+                                .context
+                                .items()
+                                .fieldType(
+                                        adt.def()
+                                                .variants()
+                                                .get(variant)
+                                                .fields()
+                                                .get(index),
+                                        adt.args()));
+                    case Ty.Closure closure -> closure.captureTypes().get(index);
+                    default -> Types.parts(base.ty()).get(index);
+                };
         return base.part(Location.Kind.FIELD, variant, index, lifetimes.checked(ty, erased));
     }
 
@@ -76,14 +96,20 @@ final class Accesses {
     /** {@code blame} is where to report that the location cannot be moved from. */
     Slot read(Location source, boolean move, Span span, Span blame) {
         Slot value = graph.slot(source.ty(), span, null);
-        graph.add(move && permissions.mayMove(source, blame) ? Step.Action.MOVE : Step.Action.COPY, source, span, List.of()).fills = value;
+        graph.add(
+                        move && permissions.mayMove(source, blame) ? Step.Action.MOVE : Step.Action.COPY,
+                        source,
+                        span,
+                        List.of())
+                .fills = value;
         return value;
     }
 
     /** Borrows a location; the step that does so is the graph's last. */
     Slot borrow(Location source, Loan.Kind kind, Span span) {
         Region region = lifetimes.fresh();
-        Slot value = graph.slot(new Ty.Ref(region, source.ty(), kind == Loan.Kind.MUTABLE || kind == Loan.Kind.UNIQUE), span, null);
+        Slot value = graph.slot(
+                new Ty.Ref(region, source.ty(), kind == Loan.Kind.MUTABLE || kind == Loan.Kind.UNIQUE), span, null);
         // A borrow through references lasts no longer than they do. Behind a `&` the chain ends: that could be copied.
         lifetimes.because(Constraints.Origin.OTHER, span);
         for (Location at = source; at.base() != null; at = at.holder()) {
@@ -93,10 +119,13 @@ final class Accesses {
         Step step = graph.add(Step.Action.BORROW, source, span, List.of());
         step.fills = value;
         step.loan = new Loan(kind, source, lifetimes.universals.number(region), step);
-        if (graph.current != null && !source.slot().isStatic() && !source.passes(0, Location.Kind.SHARED)) graph.loans.add(step.loan);
+        if (graph.current != null && !source.slot().isStatic() && !source.passes(0, Location.Kind.SHARED))
+            graph.loans.add(step.loan);
         return value;
     }
 
     /** The loan of the borrow just made. */
-    Loan lastLoan() { return Objects.requireNonNull(graph.steps.getLast().loan); }
+    Loan lastLoan() {
+        return Objects.requireNonNull(graph.steps.getLast().loan);
+    }
 }

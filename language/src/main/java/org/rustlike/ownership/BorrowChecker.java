@@ -9,6 +9,7 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+
 /** Checks the ownership rules in the bodies of one crate. */
 public final class BorrowChecker {
     private final TypeContext context;
@@ -25,9 +26,17 @@ public final class BorrowChecker {
         GraphBuilder builder = new GraphBuilder(lifetimes, this);
         if (owner instanceof FnDef function) {
             Ty.FnPtr signature = context.items().signature(function);
-            builder.build(body, Types.mapAll(signature.params(), lifetimes::normalize), lifetimes.normalize(lifetimes.openResult(signature.result(), function)));
+            builder.build(
+                    body,
+                    Types.mapAll(signature.params(), lifetimes::normalize),
+                    lifetimes.normalize(lifetimes.openResult(signature.result(), function)));
         } else {
-            builder.build(body, List.of(), owner instanceof ModuleDef ? null : lifetimes.normalize(context.items().type(owner)));
+            builder.build(
+                    body,
+                    List.of(),
+                    owner instanceof ModuleDef
+                            ? null
+                            : lifetimes.normalize(context.items().type(owner)));
         }
         judge(builder.graph(), lifetimes);
     }
@@ -39,7 +48,9 @@ public final class BorrowChecker {
         lifetimes.universals.declareExternal(Lifetimes.regionsOf(own));
         Body body = closure.def().body();
         Ty.FnPtr signature = (Ty.FnPtr) Types.map(own.signature(), ty -> Types.instantiateBound(ty, Region.Named::new));
-        Ty self = body.params().getFirst().ty() instanceof Ty.Ref ref ? new Ty.Ref(lifetimes.universals.declareEnvironment(), own, ref.mutable()) : own;
+        Ty self = body.params().getFirst().ty() instanceof Ty.Ref ref
+                ? new Ty.Ref(lifetimes.universals.declareEnvironment(), own, ref.mutable())
+                : own;
         lifetimes.universals.assumeFrom(new Ty.Tuple(Types.concat(List.of(self), signature.params())), true);
         GraphBuilder builder = new GraphBuilder(lifetimes, this);
         builder.build(body, Types.concat(List.of(self), signature.params()), signature.result());

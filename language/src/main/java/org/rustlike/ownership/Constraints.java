@@ -9,10 +9,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.rustlike.diagnostics.Span;
+
 /** Which lifetimes must outlive which. Lifetimes are numbers here. */
 final class Constraints {
     /** What in the source made a constraint; it decides where and how an error is told. */
-    enum Origin { RETURN, ARGUMENT, ANNOTATION, ASSIGNMENT, BRANCH, OTHER }
+    enum Origin {
+        RETURN,
+        ARGUMENT,
+        ANNOTATION,
+        ASSIGNMENT,
+        BRANCH,
+        OTHER
+    }
 
     record Reason(Origin origin, Span span) {}
 
@@ -36,7 +44,9 @@ final class Constraints {
         Deque<Integer> queue = new ArrayDeque<>(List.of(start));
         while (!queue.isEmpty()) {
             for (Edge edge : edges.get(queue.remove())) {
-                if (edge.shorter != start && reached.putIfAbsent(edge.shorter, edge) == null && goesOn.test(edge.shorter)) queue.add(edge.shorter);
+                if (edge.shorter != start
+                        && reached.putIfAbsent(edge.shorter, edge) == null
+                        && goesOn.test(edge.shorter)) queue.add(edge.shorter);
             }
         }
         return reached;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.types.Local;
 import org.rustlike.types.Ty;
+
 /** The control flow of one body, built from start to end. Code that nothing reaches stays unconnected. */
 final class Graph {
     final List<Step> steps = new ArrayList<>();
@@ -18,7 +19,8 @@ final class Graph {
     final List<Slot> params = new ArrayList<>();
 
     /** The step after which the next one comes; null where control does not get. */
-    @Nullable Step current;
+    @Nullable
+    Step current;
 
     Slot slot(Ty ty, Span span, @Nullable Local local) {
         Slot slot = new Slot(ty, span, local, null);
@@ -27,7 +29,9 @@ final class Graph {
     }
 
     /** A step that nothing leads to yet. */
-    Step label(Span span) { return create(Step.Action.NONE, null, span); }
+    Step label(Span span) {
+        return create(Step.Action.NONE, null, span);
+    }
 
     private Step create(Step.Action action, @Nullable Location location, Span span) {
         Step step = new Step(steps.size(), action, location, span);
@@ -43,7 +47,8 @@ final class Graph {
         operands.forEach(operand -> operand.uses.add(step));
         if (location == null) return step;
         location.slot().accesses.add(step);
-        boolean replaces = location.base() == null && (action == Step.Action.ASSIGN || action == Step.Action.BIND || action == Step.Action.DECLARE);
+        boolean replaces = location.base() == null
+                && (action == Step.Action.ASSIGN || action == Step.Action.BIND || action == Step.Action.DECLARE);
         if (replaces) step.fills = location.slot();
         else if (action != Step.Action.END) location.slot().uses.add(step);
         return step;

@@ -1,10 +1,9 @@
 package org.rustlike.ownership;
 
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +20,7 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+
 /** Follows a body's control flow and scopes, in the order of evaluation. */
 final class GraphBuilder {
     /** The variables of an open scope, and the scopes around it. */
@@ -58,7 +58,9 @@ final class GraphBuilder {
         matching = new Matching(graph, lifetimes, accesses);
     }
 
-    Graph graph() { return graph; }
+    Graph graph() {
+        return graph;
+    }
 
     /** {@code result} is null for a script, whose value may refer to its variables: it is read before they end. */
     void build(Body body, List<Ty> params, @Nullable Ty result) {
@@ -70,7 +72,8 @@ final class GraphBuilder {
             graph.add(Step.Action.BIND, Location.of(param), param.span, List.of());
         }
         if (result == null) markScriptValues(body.value());
-        Target target = new Target(null, graph.label(span), graph.label(span), graph.slot(result == null ? Ty.UNIT : result, span, null));
+        Target target = new Target(
+                null, graph.label(span), graph.label(span), graph.slot(result == null ? Ty.UNIT : result, span, null));
         returning = target;
         deliver(value(body.value()), target.result, Constraints.Origin.RETURN);
         graph.goOnAt(target.exit);
@@ -87,39 +90,46 @@ final class GraphBuilder {
 
     /** Evaluates an expression; the slot holds its value until some step uses that. */
     private Slot value(TExpr expr) {
-        Slot value = switch (expr) {
-            case TExpr.Block block -> within(block.locals(), block.end(), () -> {
-                block.statements().forEach(this::value);
-                return value(block.value());
-            });
-            case TExpr.Let let -> let(let);
-            case TExpr.If branch -> branch(branch);
-            case TExpr.Logical logical -> {
-                Step after = graph.label(expr.span());
-                value(logical.left());
-                graph.branchTo(after);
-                value(logical.right());
-                graph.goOnAt(after);
-                yield operations.produce(expr, List.of());
-            }
-            case TExpr.Match match -> match(match);
-            case TExpr.Loop loop -> loop(loop);
-            case TExpr.For loop -> forLoop(loop);
-            case TExpr.Labelled labelled -> {
-                Target target = target(labelled.label(), expr);
-                deliver(value(labelled.body()), target.result, Constraints.Origin.BRANCH);
-                graph.goOnAt(target.exit);
-                yield target.result;
-            }
-            case TExpr.Break jump -> leave(jump.value(), Objects.requireNonNull(targets.get(jump.label())), Constraints.Origin.BRANCH);
-            case TExpr.Return jump -> leave(jump.value(), Objects.requireNonNull(returning), Constraints.Origin.RETURN);
-            case TExpr.Continue jump -> {
-                Target target = Objects.requireNonNull(targets.get(jump.label()));
-                jump(target.scope, target.repeat);
-                yield operations.produce(expr, List.of());
-            }
-            default -> operations.evaluate(expr);
-        };
+        Slot value =
+                switch (expr) {
+                    case TExpr.Block block ->
+                        within(block.locals(), block.end(), () -> {
+                            block.statements().forEach(this::value);
+                            return value(block.value());
+                        });
+                    case TExpr.Let let -> let(let);
+                    case TExpr.If branch -> branch(branch);
+                    case TExpr.Logical logical -> {
+                        Step after = graph.label(expr.span());
+                        value(logical.left());
+                        graph.branchTo(after);
+                        value(logical.right());
+                        graph.goOnAt(after);
+                        yield operations.produce(expr, List.of());
+                    }
+                    case TExpr.Match match -> match(match);
+                    case TExpr.Loop loop -> loop(loop);
+                    case TExpr.For loop -> forLoop(loop);
+                    case TExpr.Labelled labelled -> {
+                        Target target = target(labelled.label(), expr);
+                        deliver(value(labelled.body()), target.result, Constraints.Origin.BRANCH);
+                        graph.goOnAt(target.exit);
+                        yield target.result;
+                    }
+                    case TExpr.Break jump ->
+                        leave(
+                                jump.value(),
+                                Objects.requireNonNull(targets.get(jump.label())),
+                                Constraints.Origin.BRANCH);
+                    case TExpr.Return jump ->
+                        leave(jump.value(), Objects.requireNonNull(returning), Constraints.Origin.RETURN);
+                    case TExpr.Continue jump -> {
+                        Target target = Objects.requireNonNull(targets.get(jump.label()));
+                        jump(target.scope, target.repeat);
+                        yield operations.produce(expr, List.of());
+                    }
+                    default -> operations.evaluate(expr);
+                };
         if (expr.ty() == Prim.NEVER) graph.current = null;
         if (!scriptValues.contains(expr)) return value;
         graph.add(Step.Action.NONE, null, expr.span(), List.of(value));
@@ -137,7 +147,8 @@ final class GraphBuilder {
     }
 
     private void close(OpenScope closing) {
-        for (Local local : closing.locals.reversed()) graph.add(Step.Action.END, Location.of(accesses.slot(local)), closing.end, List.of());
+        for (Local local : closing.locals.reversed())
+            graph.add(Step.Action.END, Location.of(accesses.slot(local)), closing.end, List.of());
     }
 
     /** Leaves the scopes inside {@code outer}. Jumps to one target share their way out, which keeps the graph linear. */
@@ -166,7 +177,9 @@ final class GraphBuilder {
         graph.add(Step.Action.NONE, null, value.span, List.of(value)).fills = result;
     }
 
-    private Slot result(TExpr expr) { return graph.slot(lifetimes.renumber(expr.ty()), expr.span(), null); }
+    private Slot result(TExpr expr) {
+        return graph.slot(lifetimes.renumber(expr.ty()), expr.span(), null);
+    }
 
     private Target target(Label label, TExpr expr) {
         Target target = new Target(scope, graph.label(expr.span()), graph.label(expr.span()), result(expr));
@@ -177,19 +190,27 @@ final class GraphBuilder {
     private Slot let(TExpr.Let let) {
         Span span = let.span();
         TExpr written = let.value();
-        Ty annotation = let.annotation() == null ? null : lifetimes.because(Constraints.Origin.ANNOTATION, span).normalize(lifetimes.renumber(let.annotation()));
-        if (annotation != null && let.pattern() instanceof Pattern.Binding binding && binding.mode().compareTo(Pattern.Mode.COPY) <= 0) {
+        Ty annotation = let.annotation() == null
+                ? null
+                : lifetimes
+                        .because(Constraints.Origin.ANNOTATION, span)
+                        .normalize(lifetimes.renumber(let.annotation()));
+        if (annotation != null
+                && let.pattern() instanceof Pattern.Binding binding
+                && binding.mode().compareTo(Pattern.Mode.COPY) <= 0) {
             lifetimes.relate(accesses.slot(binding.local()).ty, annotation, Variances.Variance.INVARIANT);
         }
         if (written == null) {
-            for (Local local : let.pattern().locals()) graph.add(Step.Action.DECLARE, Location.of(accesses.slot(local)), local.span(), List.of());
+            for (Local local : let.pattern().locals())
+                graph.add(Step.Action.DECLARE, Location.of(accesses.slot(local)), local.span(), List.of());
             return graph.slot(Ty.UNIT, span, null);
         }
         Step failed = graph.label(span);
         Slot unit = within(let.temporaries(), span.atEnd(), () -> {
             if (written instanceof Place place) {
                 Location source = accesses.locate(place);
-                if (annotation != null) lifetimes.because(Constraints.Origin.ANNOTATION, span).flow(source.ty(), annotation);
+                if (annotation != null)
+                    lifetimes.because(Constraints.Origin.ANNOTATION, span).flow(source.ty(), annotation);
                 matching.test(let.pattern(), source, place.span());
                 if (let.orElse() != null) graph.branchTo(failed);
                 matching.bind(let.pattern(), source, place.span());
@@ -248,10 +269,15 @@ final class GraphBuilder {
     }
 
     private Slot arm(TExpr.Arm arm, Location scrutinee, Span span) {
-        return within(arm.locals(), arm.body() instanceof TExpr.Block block ? block.end() : arm.body().span().atEnd(), () -> {
-            matching.bind(arm.pattern(), scrutinee, span);
-            return value(arm.body());
-        });
+        return within(
+                arm.locals(),
+                arm.body() instanceof TExpr.Block block
+                        ? block.end()
+                        : arm.body().span().atEnd(),
+                () -> {
+                    matching.bind(arm.pattern(), scrutinee, span);
+                    return value(arm.body());
+                });
     }
 
     private Slot loop(TExpr.Loop loop) {
@@ -277,7 +303,9 @@ final class GraphBuilder {
             graph.branchTo(target.exit);
             within(List.of(loop.item()), end, () -> {
                 Slot item = accesses.slot(loop.item());
-                lifetimes.because(Constraints.Origin.OTHER, next.span).flow(Types.parts(next.ty).getFirst(), item.ty);
+                lifetimes
+                        .because(Constraints.Origin.OTHER, next.span)
+                        .flow(Types.parts(next.ty).getFirst(), item.ty);
                 graph.add(Step.Action.BIND, Location.of(item), next.span, List.of(next));
                 return arm(loop.arm(), Location.of(item), next.span);
             });

@@ -21,6 +21,7 @@ import org.rustlike.types.items.ItemTypes;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.Unifier;
+
 /** Gives the types of one body lifetime variables, and turns what the body does with them into constraints. */
 final class Lifetimes implements Unifier.Regions {
     /** {@code subject: region} for a type parameter or an associated type, which only assumptions can prove. */
@@ -50,9 +51,14 @@ final class Lifetimes implements Unifier.Regions {
         for (Clause clause : solver.environment()) {
             if (clause instanceof Clause.Outlives bound) universals.assume(bound);
         }
-        if (owner instanceof FnDef) Types.parts(items.signature(owner)).forEach(ty -> universals.assumeFrom(normalize(ty), false));
+        if (owner instanceof FnDef)
+            Types.parts(items.signature(owner)).forEach(ty -> universals.assumeFrom(normalize(ty), false));
         if (owner.parent() instanceof ImplDef impl) {
-            universals.assumeFrom(items.implTrait(impl) instanceof Clause.Implements header ? new Ty.Tuple(header.args()) : items.type(impl), false);
+            universals.assumeFrom(
+                    items.implTrait(impl) instanceof Clause.Implements header
+                            ? new Ty.Tuple(header.args())
+                            : items.type(impl),
+                    false);
         }
     }
 
@@ -63,19 +69,26 @@ final class Lifetimes implements Unifier.Regions {
     }
 
     @Override
-    public Region fresh() { return new Region.Inferred(constraints.fresh()); }
+    public Region fresh() {
+        return new Region.Inferred(constraints.fresh());
+    }
 
     @Override
-    public void equate(Region a, Region b) { relate(a, b, Variances.Variance.INVARIANT); }
+    public void equate(Region a, Region b) {
+        relate(a, b, Variances.Variance.INVARIANT);
+    }
 
     @Override
-    public void outlives(Clause.Outlives clause) { outlives(clause.subject(), clause.region(), true); }
+    public void outlives(Clause.Outlives clause) {
+        outlives(clause.subject(), clause.region(), true);
+    }
 
     /** The lifetimes in a type, in order, but for those that it binds itself. */
     static List<Region> regionsOf(Ty ty) {
         List<Region> regions = new ArrayList<>();
         Types.visit(ty, part -> {
-            if (part instanceof Region region && !(region instanceof Region.Bound) && region != Region.ERASED) regions.add(region);
+            if (part instanceof Region region && !(region instanceof Region.Bound) && region != Region.ERASED)
+                regions.add(region);
         });
         return regions;
     }
@@ -84,18 +97,25 @@ final class Lifetimes implements Unifier.Regions {
     Ty renumber(Ty ty) {
         if (ty == Region.ERASED) return fresh();
         if (ty instanceof Ty.Closure closure && !closure.isSpelledOut()) {
-            return renumber(new Ty.Closure(closure.def(), Types.concat(closure.args(), List.of(closure.signature(), new Ty.Tuple(closure.captureTypes())))));
+            return renumber(new Ty.Closure(
+                    closure.def(),
+                    Types.concat(closure.args(), List.of(closure.signature(), new Ty.Tuple(closure.captureTypes())))));
         }
         return Types.map(ty, this::renumber);
     }
 
-    Ty normalize(Ty ty) { return renumber(solver.normalizeNow(ty, reason.span())); }
+    Ty normalize(Ty ty) {
+        return renumber(solver.normalizeNow(ty, reason.span()));
+    }
 
     /** A type worked out from declarations; should the solver have left it open, the inferred one stands in. */
-    Ty checked(Ty computed, Ty inferred) { return Types.hasVariables(computed) || Types.hasError(computed) ? renumber(inferred) : computed; }
+    Ty checked(Ty computed, Ty inferred) {
+        return Types.hasVariables(computed) || Types.hasError(computed) ? renumber(inferred) : computed;
+    }
 
     void require(Clause clause) {
-        boolean matters = clause instanceof Clause.Outlives || clause.types().stream().anyMatch(ty -> Types.contains(ty, Region.class::isInstance));
+        boolean matters = clause instanceof Clause.Outlives
+                || clause.types().stream().anyMatch(ty -> Types.contains(ty, Region.class::isInstance));
         if (!matters || (clause instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait()))) return;
         solver.require(clause, Obligation.Cause.at(reason.span()));
         solver.solvePending();
@@ -104,20 +124,27 @@ final class Lifetimes implements Unifier.Regions {
     /** The signature of a callee for one call, with its bounds required. */
     Ty.FnPtr signature(Ty callee) {
         Ty.FnPtr signature = (Ty.FnPtr) normalize(solver.signature(callee));
-        Types.parts(signature).forEach(ty -> Universals.impliedBy(ty, context.items(), bound -> outlives(bound.subject(), bound.region(), false)));
+        Types.parts(signature)
+                .forEach(ty -> Universals.impliedBy(
+                        ty, context.items(), bound -> outlives(bound.subject(), bound.region(), false)));
         return signature;
     }
 
     /** Replaces each {@code impl Trait} of the function's own result by the type behind it. */
-    Ty openResult(Ty ty, FnDef function) { return openResult(ty, function, new IdentityHashMap<>()); }
+    Ty openResult(Ty ty, FnDef function) {
+        return openResult(ty, function, new IdentityHashMap<>());
+    }
 
     private Ty openResult(Ty ty, FnDef function, Map<OpaqueDef, Ty> opened) {
-        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function)) return Types.map(ty, part -> openResult(part, function, opened));
+        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function))
+            return Types.map(ty, part -> openResult(part, function, opened));
         Ty known = opened.get(opaque.def());
         if (known != null) return known;
         Ty actual = renumber(Objects.requireNonNull(context.bodies().hiddenType(opaque.def())));
         opened.put(opaque.def(), actual);
-        for (Clause clause : context.items().bounds(opaque)) because(Constraints.Origin.OTHER, opaque.def().span()).require(clause.map(part -> openResult(part, function, opened)));
+        for (Clause clause : context.items().bounds(opaque))
+            because(Constraints.Origin.OTHER, opaque.def().span())
+                    .require(clause.map(part -> openResult(part, function, opened)));
         for (Region region : regionsOf(actual)) {
             constraints.add(universals.number(region), universals.callRegion, reason);
             hidden.add(new Hidden(universals.number(region), regionsOf(opaque)));
@@ -126,7 +153,9 @@ final class Lifetimes implements Unifier.Regions {
     }
 
     /** A value of type {@code value} goes where {@code target} is expected. */
-    void flow(Ty value, Ty target) { relate(value, target, Variances.Variance.COVARIANT); }
+    void flow(Ty value, Ty target) {
+        relate(value, target, Variances.Variance.COVARIANT);
+    }
 
     void relate(Ty a, Ty b, Variances.Variance variance) {
         if (a == b) return;
@@ -155,7 +184,8 @@ final class Lifetimes implements Unifier.Regions {
             longer(inner, region);
         } else if (ty instanceof Ty.Param || ty instanceof Ty.Projection) {
             boolean isType = !(ty instanceof Ty.Param param && param.def().sort() == ParamDef.Sort.CONST);
-            if (strict && isType && !isDeclaredStatic(ty) && universals.number(region) >= 0) typeTests.add(new TypeTest(ty, universals.number(region), reason.span()));
+            if (strict && isType && !isDeclaredStatic(ty) && universals.number(region) >= 0)
+                typeTests.add(new TypeTest(ty, universals.number(region), reason.span()));
         } else if (ty instanceof Ty.Closure closure) {
             closure.captureTypes().forEach(capture -> outlives(capture, region, strict));
         } else if (!(ty instanceof Ty.FnItem) && !(ty instanceof Ty.Opaque && isDeclaredStatic(ty))) {
@@ -164,7 +194,10 @@ final class Lifetimes implements Unifier.Regions {
     }
 
     private boolean isDeclaredStatic(Ty ty) {
-        return solver.assumptionsAbout(ty).stream().anyMatch(clause -> clause instanceof Clause.Outlives bound && bound.region() == Region.STATIC && Types.eraseAll(bound.subject()).equals(Types.eraseAll(ty)));
+        return solver.assumptionsAbout(ty).stream()
+                .anyMatch(clause -> clause instanceof Clause.Outlives bound
+                        && bound.region() == Region.STATIC
+                        && Types.eraseAll(bound.subject()).equals(Types.eraseAll(ty)));
     }
 
     /** A pointer, or what it points at, is unsized or merely seen with other lifetimes. */

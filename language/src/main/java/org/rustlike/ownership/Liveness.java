@@ -8,13 +8,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Where a slot's value is still needed. Worked out for each slot when first asked, since most never are. */
 final class Liveness {
     private final Map<Slot, Set<Step>> forUse = new IdentityHashMap<>();
     private final Map<Slot, Set<Step>> forDrop = new IdentityHashMap<>();
 
     /** The steps before which the slot's value may yet be used. */
-    Set<Step> beforeUse(Slot slot) { return forUse.computeIfAbsent(slot, key -> backFrom(slot.uses, slot, step -> true)); }
+    Set<Step> beforeUse(Slot slot) {
+        return forUse.computeIfAbsent(slot, key -> backFrom(slot.uses, slot, step -> true));
+    }
 
     /** The steps before which the slot may hold a value that will be dropped. */
     Set<Step> beforeDrop(Slot slot) {
@@ -22,15 +25,19 @@ final class Liveness {
             Set<Step> filled = new HashSet<>();
             List<Step> drops = new ArrayList<>();
             for (Step access : slot.accesses) {
-                if (access.fills == slot && access.action != Step.Action.DECLARE) Graph.walk(access, step -> filled.add(step) && !empties(step, slot));
-                if (access.action == Step.Action.END || (access.action == Step.Action.ASSIGN && access.fills == slot)) drops.add(access);
+                if (access.fills == slot && access.action != Step.Action.DECLARE)
+                    Graph.walk(access, step -> filled.add(step) && !empties(step, slot));
+                if (access.action == Step.Action.END || (access.action == Step.Action.ASSIGN && access.fills == slot))
+                    drops.add(access);
             }
             return backFrom(drops, slot, filled::contains);
         });
     }
 
     private static boolean empties(Step step, Slot slot) {
-        return (step.action == Step.Action.MOVE || step.action == Step.Action.END) && step.place().slot() == slot && step.place().base() == null;
+        return (step.action == Step.Action.MOVE || step.action == Step.Action.END)
+                && step.place().slot() == slot
+                && step.place().base() == null;
     }
 
     private static Set<Step> backFrom(List<Step> uses, Slot slot, java.util.function.Predicate<Step> within) {

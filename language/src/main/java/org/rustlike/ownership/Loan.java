@@ -2,6 +2,7 @@ package org.rustlike.ownership;
 
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /** One borrow of a location. */
 final class Loan {
     /** What the loan forbids others to do. */
@@ -20,10 +21,12 @@ final class Loan {
     final Step start;
 
     /** For a capture, the head of the closure and where its body uses the place. */
-    @Nullable Span capturedAt;
+    @Nullable
+    Span capturedAt;
 
     /** For a two-phase borrow, the call at which it turns mutable. */
-    @Nullable Step activation;
+    @Nullable
+    Step activation;
 
     Loan(Kind kind, Location location, int region, Step start) {
         this.kind = kind;
@@ -32,7 +35,11 @@ final class Loan {
         this.start = start;
     }
 
-    boolean isMutable() { return kind == Kind.MUTABLE || kind == Kind.UNIQUE; }
+    boolean isMutable() {
+        return kind == Kind.MUTABLE || kind == Kind.UNIQUE;
+    }
 
-    boolean isExclusiveAt(Step step) { return isMutable() && !(activation != null && step.id > start.id && step.id <= activation.id); }
+    boolean isExclusiveAt(Step step) {
+        return isMutable() && !(activation != null && step.id > start.id && step.id <= activation.id);
+    }
 }

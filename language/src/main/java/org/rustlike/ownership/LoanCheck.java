@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.traits.DropFacts;
+
 /** Follows each loan for as long as something may hold it, and reports the accesses that it forbids. */
 final class LoanCheck {
     /** A slot whose type has some lifetime; {@code onDrop} says that its destructor can see that one. */
@@ -34,17 +35,30 @@ final class LoanCheck {
     void run() {
         for (Slot slot : graph.slots) {
             List<Region> regions = Lifetimes.regionsOf(slot.ty);
-            List<Region> onDrop = regions.isEmpty() || slot.local == null ? List.of() : Lifetimes.regionsOf(new Ty.Tuple(drops.usedByDrop(slot.ty)));
-            for (Region region : regions) holders.computeIfAbsent(lifetimes.universals.number(region), key -> new ArrayList<>()).add(new Holder(slot, onDrop.contains(region)));
+            List<Region> onDrop = regions.isEmpty() || slot.local == null
+                    ? List.of()
+                    : Lifetimes.regionsOf(new Ty.Tuple(drops.usedByDrop(slot.ty)));
+            for (Region region : regions)
+                holders.computeIfAbsent(lifetimes.universals.number(region), key -> new ArrayList<>())
+                        .add(new Holder(slot, onDrop.contains(region)));
         }
         graph.loans.forEach(this::follow);
     }
 
     private void follow(Loan loan) {
-        Map<Integer, Constraints.Edge> reached = lifetimes.constraints.reach(loan.region, region -> !lifetimes.universals.contains(region));
-        Integer escape = reached.keySet().stream().filter(lifetimes.universals::contains).findFirst().orElse(null);
+        if (loan.location.slot().accesses.stream().noneMatch(step -> forbids(loan, step))) return;
+        Map<Integer, Constraints.Edge> reached =
+                lifetimes.constraints.reach(loan.region, region -> !lifetimes.universals.contains(region));
+        Integer escape = reached.keySet().stream()
+                .filter(lifetimes.universals::contains)
+                .findFirst()
+                .orElse(null);
         Set<Holder> holding = new LinkedHashSet<>(holders.getOrDefault(loan.region, List.of()));
         if (escape == null) reached.keySet().forEach(region -> holding.addAll(holders.getOrDefault(region, List.of())));
+        // Most loans meet no conflicting access while anything holds them, which is quicker to see than to follow them.
+        if (loan.location.slot().accesses.stream()
+                .noneMatch(step -> forbids(loan, step)
+                        && (escape != null || holding.stream().anyMatch(holder -> isLive(holder, step))))) return;
         Set<Step> live = new HashSet<>();
         for (Holder holder : holding) {
             live.addAll(liveness.beforeUse(holder.slot));
@@ -54,26 +68,47 @@ final class LoanCheck {
             if (escape == null && !live.contains(step)) return false;
             Location location = step.location;
             if (location == null || location.slot() != loan.location.slot()) return true;
-            if (location.overlaps(loan.location) && conflicts(loan, step, location) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
+            if (forbids(loan, step) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
                 Constraints.Reason why = escape == null ? null : Constraints.blame(reached, escape);
-                lifetimes.context.report(new LoanErrors(loan, step, why, why == null ? laterUse(step, holding) : null, escape != null && escape == lifetimes.universals.staticRegion).explain());
+                lifetimes.context.report(new LoanErrors(
+                                loan,
+                                step,
+                                why,
+                                why == null ? laterUse(step, holding) : null,
+                                escape != null && escape == lifetimes.universals.staticRegion)
+                        .explain());
             }
             // Once a variable has a new value, what was borrowed through the old one is out of its reach.
-            boolean replaced = step.action == Step.Action.ASSIGN || step.action == Step.Action.BIND || step.action == Step.Action.END;
-            return !(replaced && location.depth() <= loan.location.depth() && location.overlaps(loan.location) && !location.passes(0, Location.Kind.INDEX));
+            boolean replaced = step.action == Step.Action.ASSIGN
+                    || step.action == Step.Action.BIND
+                    || step.action == Step.Action.END;
+            return !(replaced
+                    && location.depth() <= loan.location.depth()
+                    && location.overlaps(loan.location)
+                    && !location.passes(0, Location.Kind.INDEX));
         });
     }
 
-    private boolean conflicts(Loan loan, Step step, Location location) {
+    private boolean isLive(Holder holder, Step step) {
+        return liveness.beforeUse(holder.slot).contains(step)
+                || (holder.onDrop && liveness.beforeDrop(holder.slot).contains(step));
+    }
+
+    private boolean forbids(Loan loan, Step step) {
+        Location location = step.place();
+        if (!location.overlaps(loan.location)) return false;
         int depth = location.depth();
-        if (loan.kind == Loan.Kind.GUARD) return depth <= loan.location.depth() && (step.action == Step.Action.ASSIGN || (step.loan != null && step.loan.isMutable()));
+        if (loan.kind == Loan.Kind.GUARD)
+            return depth <= loan.location.depth()
+                    && (step.action == Step.Action.ASSIGN || (step.loan != null && step.loan.isMutable()));
         return switch (step.action) {
             case NONE, DECLARE, BIND -> false;
             case COPY -> loan.isExclusiveAt(step);
             case INSPECT -> loan.isExclusiveAt(step) && depth >= loan.location.depth();
             case MOVE -> true;
             case ASSIGN -> !loan.location.passes(depth, Location.Kind.MUTABLE);
-            case END -> !loan.location.passes(depth, Location.Kind.MUTABLE) || isReachedByDestructor(loan.location, step);
+            case END ->
+                !loan.location.passes(depth, Location.Kind.MUTABLE) || isReachedByDestructor(loan.location, step);
             case ACTIVATE -> step.loan != loan;
             case BORROW -> {
                 Loan other = Objects.requireNonNull(step.loan);
@@ -87,7 +122,10 @@ final class LoanCheck {
     /** A destructor gets at what the {@code &mut} fields of its value point at, unless that value is gone by then. */
     private boolean isReachedByDestructor(Location borrowed, Step end) {
         for (Location at = borrowed; at.base() != null; at = at.holder()) {
-            if (!at.passes(0, Location.Kind.MUTABLE) && at.holder().ty() instanceof Ty.Adt adt && !adt.def().isLibrary() && drops.destructor(adt.def()) != null) {
+            if (!at.passes(0, Location.Kind.MUTABLE)
+                    && at.holder().ty() instanceof Ty.Adt adt
+                    && !adt.def().isLibrary()
+                    && drops.destructor(adt.def()) != null) {
                 return liveness.beforeDrop(borrowed.slot()).contains(end);
             }
         }
@@ -101,7 +139,10 @@ final class LoanCheck {
             if (liveness.beforeUse(holder.slot).contains(conflict)) uses.addAll(holder.slot.uses);
         }
         for (Holder holder : uses.isEmpty() ? holding : Set.<Holder>of()) {
-            if (holder.onDrop) holder.slot.accesses.stream().filter(access -> access.action == Step.Action.END).forEach(uses::add);
+            if (holder.onDrop)
+                holder.slot.accesses.stream()
+                        .filter(access -> access.action == Step.Action.END)
+                        .forEach(uses::add);
         }
         List<Step> found = new ArrayList<>();
         Graph.walk(conflict, step -> found.isEmpty() && !(uses.contains(step) && found.add(step)));

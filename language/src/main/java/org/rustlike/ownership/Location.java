@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+
 /**
  * A place, as a path from a slot, with its type.
  *
@@ -14,20 +15,42 @@ import org.rustlike.types.Types;
  */
 record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int index, Ty ty) {
     /** How a location is reached from its base. */
-    enum Kind { SLOT, FIELD, SHARED, MUTABLE, BOXED, INDEX, FROM_START, FROM_END, RUN }
+    enum Kind {
+        SLOT,
+        FIELD,
+        SHARED,
+        MUTABLE,
+        BOXED,
+        INDEX,
+        FROM_START,
+        FROM_END,
+        RUN
+    }
 
-    static Location of(Slot slot) { return new Location(slot, null, Kind.SLOT, 0, 0, slot.ty); }
+    static Location of(Slot slot) {
+        return new Location(slot, null, Kind.SLOT, 0, 0, slot.ty);
+    }
 
-    Location part(Kind how, int inVariant, int position, Ty type) { return new Location(slot, this, how, inVariant, position, type); }
+    Location part(Kind how, int inVariant, int position, Ty type) {
+        return new Location(slot, this, how, inVariant, position, type);
+    }
 
     Location deref() {
-        return part(ty instanceof Ty.Ref ref ? (ref.mutable() ? Kind.MUTABLE : Kind.SHARED) : Kind.BOXED, 0, 0, Types.parts(ty).getLast());
+        return part(
+                ty instanceof Ty.Ref ref ? (ref.mutable() ? Kind.MUTABLE : Kind.SHARED) : Kind.BOXED,
+                0,
+                0,
+                Types.parts(ty).getLast());
     }
 
     /** The base of a location that is not a whole slot. */
-    Location holder() { return Objects.requireNonNull(base); }
+    Location holder() {
+        return Objects.requireNonNull(base);
+    }
 
-    int depth() { return base == null ? 0 : base.depth() + 1; }
+    int depth() {
+        return base == null ? 0 : base.depth() + 1;
+    }
 
     /** Whether it is reached through one of these kinds of step, below the given depth. */
     boolean passes(int below, Kind... kinds) {
@@ -38,34 +61,56 @@ record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int 
     boolean overlaps(Location other) {
         int difference = depth() - other.depth();
         if (difference != 0) return difference > 0 ? holder().overlaps(other) : overlaps(other.holder());
-        return base == null ? slot == other.slot : !isApartFrom(other) && !other.isApartFrom(this) && base.overlaps(other.holder());
+        return base == null
+                ? slot == other.slot
+                : !isApartFrom(other) && !other.isApartFrom(this) && base.overlaps(other.holder());
     }
 
     private boolean isApartFrom(Location other) {
-        if (kind == other.kind && (kind == Kind.FIELD || kind == Kind.FROM_START || kind == Kind.FROM_END)) return variant != other.variant || index != other.index;
+        if (kind == other.kind && (kind == Kind.FIELD || kind == Kind.FROM_START || kind == Kind.FROM_END))
+            return variant != other.variant || index != other.index;
         if (kind == Kind.FROM_START && other.kind == Kind.FROM_END) return index < variant - other.index;
-        return other.kind == Kind.RUN && ((kind == Kind.FROM_START && index < other.variant) || (kind == Kind.FROM_END && index <= other.index));
+        return other.kind == Kind.RUN
+                && ((kind == Kind.FROM_START && index < other.variant)
+                        || (kind == Kind.FROM_END && index <= other.index));
     }
 
     /** The capture that this location is, if it is a field of a closure. */
     ClosureDef.@Nullable Capture capture() {
-        return kind == Kind.FIELD && holder().ty instanceof Ty.Closure closure ? closure.def().captures().get(index) : null;
+        return kind == Kind.FIELD && holder().ty instanceof Ty.Closure closure
+                ? closure.def().captures().get(index)
+                : null;
     }
 
     /** As source text; null for a temporary. */
-    @Nullable String text() {
-        if (base == null) return slot.staticDef != null ? slot.staticDef.name() : slot.local != null && slot.isVariable() ? slot.local.name() : null;
+    @Nullable
+    String text() {
+        if (base == null)
+            return slot.staticDef != null
+                    ? slot.staticDef.name()
+                    : slot.local != null && slot.isVariable() ? slot.local.name() : null;
         if (capture() instanceof ClosureDef.Capture own) return own.name();
         if (base.capture() instanceof ClosureDef.Capture borrowed && !borrowed.byValue()) return borrowed.name();
         String outer = base.text();
         if (outer == null) return null;
         return switch (kind) {
             case SHARED, MUTABLE, BOXED -> "*" + outer;
-            case FIELD -> outer.replaceFirst("^\\*+", "") + "." + (base.ty instanceof Ty.Adt adt ? adt.def().variants().get(variant).fields().get(index).name() : index);
+            case FIELD ->
+                outer.replaceFirst("^\\*+", "") + "."
+                        + (base.ty instanceof Ty.Adt adt
+                                ? adt.def()
+                                        .variants()
+                                        .get(variant)
+                                        .fields()
+                                        .get(index)
+                                        .name()
+                                : index);
             default -> outer.replaceFirst("^\\*+", "") + "[..]";
         };
     }
 
     /** How a message names it. */
-    String name() { return text() == null ? "this value" : "`" + text() + "`"; }
+    String name() {
+        return text() == null ? "this value" : "`" + text() + "`";
+    }
 }

@@ -10,8 +10,10 @@ import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+
 /** Adds the steps and constraints of expressions that have no control flow of their own. */
-record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChecker checker, Function<TExpr, Slot> value) {
+record Operations(
+        Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChecker checker, Function<TExpr, Slot> value) {
     Slot evaluate(TExpr expr) {
         Span span = expr.span();
         return switch (expr) {
@@ -35,7 +37,9 @@ record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChe
             case TExpr.FnRef function -> {
                 Slot item = produce(expr, List.of());
                 lifetimes.because(Constraints.Origin.ARGUMENT, span);
-                for (Clause clause : lifetimes.context.items().clauses(function.ty().def())) lifetimes.require(clause.substitute(Types.parts(item.ty)));
+                for (Clause clause :
+                        lifetimes.context.items().clauses(function.ty().def()))
+                    lifetimes.require(clause.substitute(Types.parts(item.ty)));
                 yield item;
             }
             case TExpr.Call call -> call(call);
@@ -44,24 +48,39 @@ record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChe
             case TExpr.Not not -> produce(expr, values(List.of(not.operand())));
             case TExpr.Convert convert -> convert(convert);
             case TExpr.Construct construct -> {
-                List<Slot> fields = values(construct.fields().stream().map(TExpr.FieldValue::value).toList());
+                List<Slot> fields = values(
+                        construct.fields().stream().map(TExpr.FieldValue::value).toList());
                 Slot whole = produce(expr, fields);
                 for (int i = 0; i < fields.size(); i++) {
-                    Ty declared = accesses.field(Location.of(whole), construct.variant().index(), construct.fields().get(i).index(), construct.fields().get(i).value().ty()).ty();
-                    lifetimes.because(Constraints.Origin.OTHER, fields.get(i).span).flow(fields.get(i).ty, declared);
+                    Ty declared = accesses.field(
+                                    Location.of(whole),
+                                    construct.variant().index(),
+                                    construct.fields().get(i).index(),
+                                    construct.fields().get(i).value().ty())
+                            .ty();
+                    lifetimes
+                            .because(Constraints.Origin.OTHER, fields.get(i).span)
+                            .flow(fields.get(i).ty, declared);
                 }
                 yield whole;
             }
-            case TExpr.Aggregate aggregate -> expr.ty() instanceof Ty.Closure closure ? closure(aggregate, closure) : collect(expr, values(aggregate.elements()));
+            case TExpr.Aggregate aggregate ->
+                expr.ty() instanceof Ty.Closure closure
+                        ? closure(aggregate, closure)
+                        : collect(expr, values(aggregate.elements()));
             case TExpr.Repeat repeat -> collect(expr, values(List.of(repeat.element())));
             default -> produce(expr, List.of());
         };
     }
 
-    private List<Slot> values(List<TExpr> exprs) { return exprs.stream().map(value).toList(); }
+    private List<Slot> values(List<TExpr> exprs) {
+        return exprs.stream().map(value).toList();
+    }
 
     /** A new value of the expression's type, made from {@code operands}. */
-    Slot produce(TExpr expr, List<Slot> operands) { return produce(lifetimes.renumber(expr.ty()), expr.span(), operands); }
+    Slot produce(TExpr expr, List<Slot> operands) {
+        return produce(lifetimes.renumber(expr.ty()), expr.span(), operands);
+    }
 
     private Slot produce(Ty ty, Span span, List<Slot> operands) {
         Slot result = graph.slot(ty, span, null);
@@ -70,9 +89,14 @@ record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChe
     }
 
     private Slot collect(TExpr expr, List<Slot> elements) {
-        if (expr.ty() instanceof Ty.Tuple) return produce(new Ty.Tuple(elements.stream().map(element -> element.ty).toList()), expr.span(), elements);
+        if (expr.ty() instanceof Ty.Tuple)
+            return produce(
+                    new Ty.Tuple(elements.stream().map(element -> element.ty).toList()), expr.span(), elements);
         Slot array = produce(expr, elements);
-        for (Slot element : elements) lifetimes.because(Constraints.Origin.OTHER, element.span).flow(element.ty, Types.parts(array.ty).getFirst());
+        for (Slot element : elements)
+            lifetimes
+                    .because(Constraints.Origin.OTHER, element.span)
+                    .flow(element.ty, Types.parts(array.ty).getFirst());
         return array;
     }
 
@@ -91,7 +115,8 @@ record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChe
         }
         Ty.FnPtr signature = lifetimes.because(Constraints.Origin.OTHER, span).signature(callee.ty);
         lifetimes.because(Constraints.Origin.ARGUMENT, span);
-        for (int i = 0; i < args.size(); i++) lifetimes.flow(args.get(i).ty, signature.params().get(i));
+        for (int i = 0; i < args.size(); i++)
+            lifetimes.flow(args.get(i).ty, signature.params().get(i));
         return produce(lifetimes.checked(signature.result(), call.ty()), span, args);
     }
 
@@ -99,7 +124,8 @@ record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChe
         Slot operand = value.apply(convert.operand());
         Slot result = produce(convert, List.of(operand));
         lifetimes.because(Constraints.Origin.OTHER, convert.span());
-        if (convert.conversion() == TExpr.Conversion.UNSIZE || convert.conversion() == TExpr.Conversion.SUBTYPE) lifetimes.unsize(operand.ty, result.ty, Variances.Variance.COVARIANT);
+        if (convert.conversion() == TExpr.Conversion.UNSIZE || convert.conversion() == TExpr.Conversion.SUBTYPE)
+            lifetimes.unsize(operand.ty, result.ty, Variances.Variance.COVARIANT);
         if (convert.conversion() == TExpr.Conversion.FN_POINTER && operand.ty instanceof Ty.Closure closure) {
             lifetimes.flow(closure.signature(), result.ty);
             // Script rule 8: a `fn` value has no lifetime, so what it captures must be 'static.
@@ -115,7 +141,12 @@ record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChe
             if (element instanceof TExpr.Borrow borrow) {
                 Location source = accesses.locate(borrow.place());
                 if (borrow.ty().mutable()) accesses.permissions.requireCapturable(source, element.span());
-                captured.add(accesses.borrow(source, !borrow.ty().mutable() ? Loan.Kind.SHARED : Permissions.isDeclaredMutable(source) ? Loan.Kind.MUTABLE : Loan.Kind.UNIQUE, element.span()));
+                captured.add(accesses.borrow(
+                        source,
+                        !borrow.ty().mutable()
+                                ? Loan.Kind.SHARED
+                                : Permissions.isDeclaredMutable(source) ? Loan.Kind.MUTABLE : Loan.Kind.UNIQUE,
+                        element.span()));
                 accesses.lastLoan().capturedAt = use;
             } else {
                 captured.add(value.apply(element));
@@ -124,11 +155,15 @@ record Operations(Graph graph, Lifetimes lifetimes, Accesses accesses, BorrowChe
         Slot result = produce(aggregate, captured);
         Ty.Closure closure = (Ty.Closure) result.ty;
         lifetimes.because(Constraints.Origin.OTHER, aggregate.span());
-        for (int i = 0; i < captured.size(); i++) lifetimes.flow(captured.get(i).ty, closure.captureTypes().get(i));
+        for (int i = 0; i < captured.size(); i++)
+            lifetimes.flow(captured.get(i).ty, closure.captureTypes().get(i));
         List<Region> regions = Lifetimes.regionsOf(closure);
-        UnaryOperator<Region> here = region -> region instanceof Region.Inferred position ? regions.get(position.index()) : region;
+        UnaryOperator<Region> here =
+                region -> region instanceof Region.Inferred position ? regions.get(position.index()) : region;
         for (Universals.Requirement needed : checker.checkClosure(erased, lifetimes)) {
-            lifetimes.because(Constraints.Origin.OTHER, needed.span()).longer(here.apply(needed.longer()), here.apply(needed.shorter()));
+            lifetimes
+                    .because(Constraints.Origin.OTHER, needed.span())
+                    .longer(here.apply(needed.longer()), here.apply(needed.shorter()));
         }
         return result;
     }

@@ -11,6 +11,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.traits.DropFacts;
+
 /** The rules that need no flow: which locations may be changed, and which may be moved from. */
 final class Permissions {
     /** The bindings that the guard under check may only look at. */
@@ -19,7 +20,9 @@ final class Permissions {
     private final TypeContext context;
     private final Set<Object> reported = new HashSet<>();
 
-    Permissions(TypeContext context) { this.context = context; }
+    Permissions(TypeContext context) {
+        this.context = context;
+    }
 
     /** Whether the variable that a location starts from is {@code mut}. */
     static boolean isDeclaredMutable(Location location) {
@@ -33,11 +36,14 @@ final class Permissions {
     /** The part of the path that keeps a location from being changed; null if none does. */
     private @Nullable Location obstacle(Location location, boolean throughMutable) {
         Local local = location.slot().local;
-        if (location.base() == null) return local == null || guarded.contains(local) || !(throughMutable || local.isMutable()) ? location : null;
+        if (location.base() == null)
+            return local == null || guarded.contains(local) || !(throughMutable || local.isMutable()) ? location : null;
         if (location.kind() == Location.Kind.SHARED) return location;
-        boolean isBorrowedCapture = location.holder().capture() instanceof ClosureDef.Capture borrowed && !borrowed.byValue();
+        boolean isBorrowedCapture =
+                location.holder().capture() instanceof ClosureDef.Capture borrowed && !borrowed.byValue();
         ClosureDef.Capture capture = isBorrowedCapture ? location.holder().capture() : location.capture();
-        if (capture == null) return obstacle(location.holder(), throughMutable || location.kind() == Location.Kind.MUTABLE);
+        if (capture == null)
+            return obstacle(location.holder(), throughMutable || location.kind() == Location.Kind.MUTABLE);
         Location outer = obstacle(isBorrowedCapture ? location.holder().holder() : location.holder(), true);
         return outer != null || throughMutable || capture.mutable() ? outer : location;
     }
@@ -46,39 +52,59 @@ final class Permissions {
         Location obstacle = obstacle(location, false);
         if (obstacle == null) return;
         Local local = location.slot().local;
-        String action = assigns ? "cannot assign to " + location.name() : "cannot borrow " + location.name() + " as mutable";
+        String action =
+                assigns ? "cannot assign to " + location.name() : "cannot borrow " + location.name() + " as mutable";
         String code = assigns ? "E0594" : "E0596";
         if (obstacle.base() == null && local != null && !guarded.contains(local)) {
             // Like rustc, tell of a missing `mut` once for all the borrows that need it.
             if (local.isMutationTolerated()) warnOfMissingMut(context, local, span);
-            else if (assigns || reported.add(local)) context.report(Diagnostic.error(code, action + ", since `" + local.name() + "` is not `mut`", span).label(local.span(), "declared here").help("declare it `mut " + local.name() + "`"));
+            else if (assigns || reported.add(local))
+                context.report(Diagnostic.error(code, action + ", since `" + local.name() + "` is not `mut`", span)
+                        .label(local.span(), "declared here")
+                        .help("declare it `mut " + local.name() + "`"));
             return;
         }
         Diagnostic error = Diagnostic.error(code, action, span);
         if (obstacle.base() == null) {
-            error.label(local == null ? "a `static` cannot be changed; put a `Mutex` in it" : "a guard cannot change the bindings of its pattern");
+            error.label(
+                    local == null
+                            ? "a `static` cannot be changed; put a `Mutex` in it"
+                            : "a guard cannot change the bindings of its pattern");
         } else if (obstacle.kind() != Location.Kind.SHARED) {
             error.label("the captured variable is not `mut`").help("declare " + obstacle.name() + " with `mut`");
         } else if (obstacle.ty() instanceof Ty.Closure closure) {
-            error.label(closure.def().isScriptFunction() ? "what a `fn` captures is read-only" : "an `Fn` closure cannot change what it captures").help("use a closure that may be `FnMut`, or a `Cell` or `RefCell`");
+            error.label(
+                            closure.def().isScriptFunction()
+                                    ? "what a `fn` captures is read-only"
+                                    : "an `Fn` closure cannot change what it captures")
+                    .help("use a closure that may be `FnMut`, or a `Cell` or `RefCell`");
         } else if (obstacle.holder().text() != null) {
-            error.label(obstacle.holder().name() + " is a `&` reference, so what it points at is read-only").help("make it a `&mut` reference");
+            error.label(obstacle.holder().name() + " is a `&` reference, so what it points at is read-only")
+                    .help("make it a `&mut` reference");
         } else {
-            error.label("it is reached through a `&`, or a type such as `Rc` or `HashMap` that lends only for reading").help("get a `&mut` to it, as with `get_mut`, `iter_mut` or a `RefCell`");
+            error.label("it is reached through a `&`, or a type such as `Rc` or `HashMap` that lends only for reading")
+                    .help("get a `&mut` to it, as with `get_mut`, `iter_mut` or a `RefCell`");
         }
         context.report(error);
     }
 
     /** Script rule 3: where Rust needs {@code mut}, a script only gets a warning. */
     static void warnOfMissingMut(TypeContext context, Local local, Span use) {
-        context.lints().add(Diagnostic.warning("missing_mut", "`" + local.name() + "` is changed but not declared `mut`", local.span()).label(use, "changed here").help("Rust would need `mut " + local.name() + "`"));
+        context.lints()
+                .add(Diagnostic.warning(
+                                "missing_mut", "`" + local.name() + "` is changed but not declared `mut`", local.span())
+                        .label(use, "changed here")
+                        .help("Rust would need `mut " + local.name() + "`"));
     }
 
     /** A closure's body reports its own changes, unless it is an outer {@code Fn} closure that forbids them. */
     void requireCapturable(Location location, Span span) {
         Location obstacle = obstacle(location, false);
         Local local = location.slot().local;
-        if (obstacle != null && (obstacle.ty() instanceof Ty.Closure || (obstacle.base() == null && local != null && local.isMutationTolerated()))) requireMutable(location, false, span);
+        if (obstacle != null
+                && (obstacle.ty() instanceof Ty.Closure
+                        || (obstacle.base() == null && local != null && local.isMutationTolerated())))
+            requireMutable(location, false, span);
     }
 
     /** Whether a value may be moved out of a location; reports it if not. */
@@ -92,20 +118,40 @@ final class Permissions {
                 if (error == null || !"E0508".equals(error.code())) error = behindReference(at, name, span);
             } else if (at.kind() == Location.Kind.INDEX || holder instanceof Ty.Slice) {
                 error = Diagnostic.error("E0508", "cannot move an element out of " + TypePrinter.quote(holder), span);
-            } else if (holder instanceof Ty.Adt adt && at.kind() == Location.Kind.FIELD && new DropFacts(context).destructor(adt.def()) != null) {
-                error = Diagnostic.error("E0509", "cannot move out of " + TypePrinter.quote(holder) + ", which has a `Drop` that needs all its fields", span);
+            } else if (holder instanceof Ty.Adt adt
+                    && at.kind() == Location.Kind.FIELD
+                    && new DropFacts(context).destructor(adt.def()) != null) {
+                error = Diagnostic.error(
+                        "E0509",
+                        "cannot move out of " + TypePrinter.quote(holder)
+                                + ", which has a `Drop` that needs all its fields",
+                        span);
             }
         }
-        if (location.slot().staticDef != null) error = Diagnostic.error("E0507", "cannot move out of the static " + name, span);
-        if (guarded.contains(location.slot().local)) error = Diagnostic.error("E0507", "cannot move out of " + name + " in a guard", span);
+        if (location.slot().staticDef != null)
+            error = Diagnostic.error("E0507", "cannot move out of the static " + name, span);
+        if (guarded.contains(location.slot().local))
+            error = Diagnostic.error("E0507", "cannot move out of " + name + " in a guard", span);
         if (error != null && reported.add(span)) {
-            context.report(error.label(TypePrinter.quote(location.ty()) + " is not `Copy`, so this would move it").help("borrow it with `&`, clone it, or leave another value behind with `take` or `std::mem::replace`"));
+            context.report(
+                    error.label(TypePrinter.quote(location.ty()) + " is not `Copy`, so this would move it")
+                            .help(
+                                    "borrow it with `&`, clone it, or leave another value behind with `take` or `std::mem::replace`"));
         }
         return error == null;
     }
 
     private static Diagnostic behindReference(Location deref, String name, Span span) {
-        if (deref.ty() instanceof Ty.Closure closure) return Diagnostic.error("E0507", "cannot move " + name + " out of a " + (closure.def().isScriptFunction() ? "`fn`" : "closure") + " that may be called again", span);
-        return Diagnostic.error("E0507", "cannot move out of " + name + ", which is behind a " + (deref.kind() == Location.Kind.SHARED ? "shared" : "mutable") + " reference", span);
+        if (deref.ty() instanceof Ty.Closure closure)
+            return Diagnostic.error(
+                    "E0507",
+                    "cannot move " + name + " out of a " + (closure.def().isScriptFunction() ? "`fn`" : "closure")
+                            + " that may be called again",
+                    span);
+        return Diagnostic.error(
+                "E0507",
+                "cannot move out of " + name + ", which is behind a "
+                        + (deref.kind() == Location.Kind.SHARED ? "shared" : "mutable") + " reference",
+                span);
     }
 }

@@ -7,6 +7,7 @@ import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.StaticDef;
 import org.rustlike.types.Local;
 import org.rustlike.types.Ty;
+
 /** A variable, a temporary, or a value on its way from one operation to the next. */
 final class Slot {
     final Ty ty;
@@ -31,7 +32,11 @@ final class Slot {
     }
 
     /** Whether it lives as long as the program, so that borrowing it needs no loan. */
-    boolean isStatic() { return staticDef != null || (local != null && local.kind() == Local.Kind.PROMOTED); }
+    boolean isStatic() {
+        return staticDef != null || (local != null && local.kind() == Local.Kind.PROMOTED);
+    }
 
-    boolean isVariable() { return local != null && local.kind() == Local.Kind.VARIABLE; }
+    boolean isVariable() {
+        return local != null && local.kind() == Local.Kind.VARIABLE;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+
 /** One node of the graph: at most one access to a location, the values that it needs, and the slot that it fills. */
 final class Step {
     /** What a step does to its location. */
@@ -31,8 +32,12 @@ final class Step {
     final Span span;
     final List<Step> next = new ArrayList<>(1);
     final List<Step> previous = new ArrayList<>(1);
-    @Nullable Slot fills;
-    @Nullable Loan loan;
+
+    @Nullable
+    Slot fills;
+
+    @Nullable
+    Loan loan;
 
     Step(int id, Action action, @Nullable Location location, Span span) {
         this.id = id;
@@ -41,5 +46,7 @@ final class Step {
         this.span = span;
     }
 
-    Location place() { return Objects.requireNonNull(location); }
+    Location place() {
+        return Objects.requireNonNull(location);
+    }
 }

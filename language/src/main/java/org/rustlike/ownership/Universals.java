@@ -18,6 +18,7 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.ItemTypes;
+
 /** The lifetimes that a body's caller chooses, and what the body may assume of them. */
 final class Universals {
     /**
@@ -52,20 +53,27 @@ final class Universals {
     int number(Region region) {
         return switch (region) {
             case Region.Inferred inferred -> inferred.index();
-            case Region.Named name -> named.computeIfAbsent(name.def(), def -> {
-                int number = constraints.fresh();
-                all.put(number, name);
-                return number;
-            });
+            case Region.Named name ->
+                named.computeIfAbsent(name.def(), def -> {
+                    int number = constraints.fresh();
+                    all.put(number, name);
+                    return number;
+                });
             default -> region == Region.STATIC ? staticRegion : -1;
         };
     }
 
-    boolean contains(int region) { return all.containsKey(region); }
+    boolean contains(int region) {
+        return all.containsKey(region);
+    }
 
-    List<Integer> numbers() { return List.copyOf(all.keySet()); }
+    List<Integer> numbers() {
+        return List.copyOf(all.keySet());
+    }
 
-    Region region(int number) { return Objects.requireNonNull(all.get(number)); }
+    Region region(int number) {
+        return Objects.requireNonNull(all.get(number));
+    }
 
     /** Declares the lifetimes in the type of the closure under check, which the body around it will infer. */
     void declareExternal(List<Region> regions) {
@@ -82,17 +90,24 @@ final class Universals {
         return region;
     }
 
-    boolean isExternal(int region) { return external.containsKey(region); }
+    boolean isExternal(int region) {
+        return external.containsKey(region);
+    }
 
     /** Whether a lifetime is chosen anew at each call of the closure under check. */
-    boolean isClosuresOwn(int region) { return closuresOwn.contains(region); }
+    boolean isClosuresOwn(int region) {
+        return closuresOwn.contains(region);
+    }
 
     /** A lifetime as a {@link Requirement} names it. */
-    Region exported(int region) { return external.get(region) instanceof Integer position ? new Region.Inferred(position) : region(region); }
+    Region exported(int region) {
+        return external.get(region) instanceof Integer position ? new Region.Inferred(position) : region(region);
+    }
 
     void assume(Clause.Outlives bound) {
         Types.visit(bound.subject(), part -> {
-            if (part instanceof Region || part instanceof Ty.Param || part instanceof Ty.Projection) assumed.add(new Clause.Outlives(part, bound.region()));
+            if (part instanceof Region || part instanceof Ty.Param || part instanceof Ty.Projection)
+                assumed.add(new Clause.Outlives(part, bound.region()));
         });
     }
 
@@ -105,32 +120,50 @@ final class Universals {
     }
 
     /** What must hold for a type to exist. */
-    static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found) { impliedBy(ty, items, found, new HashSet<>()); }
+    static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found) {
+        impliedBy(ty, items, found, new HashSet<>());
+    }
 
     private static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found, Set<AdtDef> entered) {
         if (ty instanceof Ty.Ref ref) found.accept(new Clause.Outlives(ref.target(), ref.region()));
-        if (ty instanceof Ty.Adt adt && !adt.args().isEmpty() && adt.args().getFirst() instanceof Region first && entered.add(adt.def())) {
+        if (ty instanceof Ty.Adt adt
+                && !adt.args().isEmpty()
+                && adt.args().getFirst() instanceof Region first
+                && entered.add(adt.def())) {
             if (adt.def().isLibrary()) {
-                adt.args().stream().filter(arg -> !(arg instanceof Region)).forEach(arg -> found.accept(new Clause.Outlives(arg, first)));
+                adt.args().stream()
+                        .filter(arg -> !(arg instanceof Region))
+                        .forEach(arg -> found.accept(new Clause.Outlives(arg, first)));
             } else {
                 for (Clause clause : items.ownClauses(adt.def())) {
                     if (clause.substitute(adt.args()) instanceof Clause.Outlives bound) found.accept(bound);
                 }
-                adt.def().variants().forEach(variant -> variant.fields().forEach(field -> impliedBy(items.fieldType(field, adt.args()), items, found, entered)));
+                adt.def()
+                        .variants()
+                        .forEach(variant -> variant.fields()
+                                .forEach(
+                                        field -> impliedBy(items.fieldType(field, adt.args()), items, found, entered)));
             }
             entered.remove(adt.def());
         }
-        if (!(ty instanceof Ty.FnPtr || ty instanceof Ty.Closure)) Types.parts(ty).forEach(part -> impliedBy(part, items, found, entered));
+        if (!(ty instanceof Ty.FnPtr || ty instanceof Ty.Closure))
+            Types.parts(ty).forEach(part -> impliedBy(part, items, found, entered));
     }
 
     /** Whether a lifetime, type parameter or associated type is known to outlive a lifetime of the caller's. */
-    boolean outlives(Ty subject, int shorter) { return outlives(subject, shorter, new HashSet<>()); }
+    boolean outlives(Ty subject, int shorter) {
+        return outlives(subject, shorter, new HashSet<>());
+    }
 
     private boolean outlives(Ty subject, int shorter, Set<Ty> seen) {
-        if (shorter == callRegion || subject == Region.STATIC || (subject instanceof Region region && number(region) == shorter)) return true;
+        if (shorter == callRegion
+                || subject == Region.STATIC
+                || (subject instanceof Region region && number(region) == shorter)) return true;
         if (!seen.add(subject)) return false;
         for (Clause.Outlives bound : assumed) {
-            boolean same = subject instanceof Region ? bound.subject().equals(subject) : Types.eraseAll(bound.subject()).equals(Types.eraseAll(subject));
+            boolean same = subject instanceof Region
+                    ? bound.subject().equals(subject)
+                    : Types.eraseAll(bound.subject()).equals(Types.eraseAll(subject));
             if (same && outlives(bound.region(), shorter, seen)) return true;
         }
         return false;

@@ -10,11 +10,15 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.ItemTypes;
+
 /** How subtyping passes through each parameter of a struct or enum. */
 final class Variances {
     /** Which way a part may differ where the whole is a subtype. */
     enum Variance {
-        UNUSED, COVARIANT, CONTRAVARIANT, INVARIANT;
+        UNUSED,
+        COVARIANT,
+        CONTRAVARIANT,
+        INVARIANT;
 
         /** The variance of a part that has {@code inner} within something that has this one. */
         Variance then(Variance inner) {
@@ -22,13 +26,17 @@ final class Variances {
             return this == INVARIANT || inner == INVARIANT ? INVARIANT : this == inner ? COVARIANT : CONTRAVARIANT;
         }
 
-        Variance and(Variance other) { return this == UNUSED || this == other ? other : other == UNUSED ? this : INVARIANT; }
+        Variance and(Variance other) {
+            return this == UNUSED || this == other ? other : other == UNUSED ? this : INVARIANT;
+        }
     }
 
     private final ItemTypes items;
     private final Map<AdtDef, Variance[]> known = new IdentityHashMap<>();
 
-    Variances(ItemTypes items) { this.items = items; }
+    Variances(ItemTypes items) {
+        this.items = items;
+    }
 
     /** The variance of each of {@link Types#parts}. */
     Variance of(Ty ty, int part) {
@@ -36,8 +44,12 @@ final class Variances {
             case Ty.Adt adt -> of(adt.def())[part];
             case Ty.Ref ref -> part == 1 && ref.mutable() ? Variance.INVARIANT : Variance.COVARIANT;
             case Ty.FnPtr pointer -> part < pointer.params().size() ? Variance.CONTRAVARIANT : Variance.COVARIANT;
-            case Ty.Dyn dyn -> part == dyn.args().size() + dyn.bindings().size() ? Variance.COVARIANT : Variance.INVARIANT;
-            default -> ty instanceof Ty.Tuple || ty instanceof Ty.Array || ty instanceof Ty.Slice ? Variance.COVARIANT : Variance.INVARIANT;
+            case Ty.Dyn dyn ->
+                part == dyn.args().size() + dyn.bindings().size() ? Variance.COVARIANT : Variance.INVARIANT;
+            default ->
+                ty instanceof Ty.Tuple || ty instanceof Ty.Array || ty instanceof Ty.Slice
+                        ? Variance.COVARIANT
+                        : Variance.INVARIANT;
         };
     }
 
@@ -53,16 +65,24 @@ final class Variances {
             Arrays.fill(found, Variance.UNUSED);
             for (VariantDef variant : adt.variants()) {
                 List<Ty> fields = variant.fields().stream().map(items::type).toList();
-                boolean cell = adt.has("invariant") || (adt.isLibrary() && !adt.name().equals("RcBox") && fields.stream().anyMatch(field -> field instanceof Ty.Adt mark && mark.def().name().equals("Interior")));
+                boolean cell = adt.has("invariant")
+                        || (adt.isLibrary()
+                                && !adt.name().equals("RcBox")
+                                && fields.stream()
+                                        .anyMatch(field -> field instanceof Ty.Adt mark
+                                                && mark.def().name().equals("Interior")));
                 for (Ty field : fields) collect(field, cell ? Variance.INVARIANT : Variance.COVARIANT, found);
             }
-            for (int i = 0; i < found.length; i++) variances[i] = found[i] == Variance.UNUSED ? Variance.COVARIANT : found[i];
+            for (int i = 0; i < found.length; i++)
+                variances[i] = found[i] == Variance.UNUSED ? Variance.COVARIANT : found[i];
         }
         return variances;
     }
 
     private void collect(Ty ty, Variance variance, Variance[] found) {
-        int index = ty instanceof Ty.Param param ? param.def().index() : ty instanceof Region.Named named ? named.def().index() : -1;
+        int index = ty instanceof Ty.Param param
+                ? param.def().index()
+                : ty instanceof Region.Named named ? named.def().index() : -1;
         if (index >= 0) found[index] = found[index].and(variance);
         List<Ty> parts = Types.parts(ty);
         for (int i = 0; i < parts.size(); i++) collect(parts.get(i), variance.then(of(ty, i)), found);

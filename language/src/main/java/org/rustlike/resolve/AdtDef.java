@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Item;
+
 /** A struct or an enum. A struct has one variant. */
 public final class AdtDef extends Def {
     private final Item item;
@@ -20,22 +21,35 @@ public final class AdtDef extends Def {
         this.declared = declared;
     }
 
-    public Item item() { return item; }
+    public Item item() {
+        return item;
+    }
 
-    public boolean isEnum() { return item instanceof Item.Enum; }
+    public boolean isEnum() {
+        return item instanceof Item.Enum;
+    }
 
-    public List<VariantDef> variants() { return variants; }
+    public List<VariantDef> variants() {
+        return variants;
+    }
 
     /** An enum's variant by name. */
-    public @Nullable VariantDef variant(String name) { return variantsByName.get(name); }
+    public @Nullable VariantDef variant(String name) {
+        return variantsByName.get(name);
+    }
 
     public boolean isFieldlessEnum() {
-        return isEnum() && variants.stream().allMatch(variant -> variant.fields().isEmpty());
+        return isEnum()
+                && variants.stream().allMatch(variant -> variant.fields().isEmpty());
     }
 
     @Override
-    public String kind() { return isEnum() ? "enum" : "struct"; }
+    public String kind() {
+        return isEnum() ? "enum" : "struct";
+    }
 
     @Override
-    public GenericParams declaredGenerics() { return declared; }
+    public GenericParams declaredGenerics() {
+        return declared;
+    }
 }

@@ -3,6 +3,7 @@ package org.rustlike.resolve;
 import java.util.Objects;
 import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Item;
+
 /** A type alias, or an associated type of a trait or an impl. */
 public final class AliasDef extends Def {
     private final Item.TypeAlias item;
@@ -12,14 +13,22 @@ public final class AliasDef extends Def {
         this.item = item;
     }
 
-    public Item.TypeAlias item() { return item; }
+    public Item.TypeAlias item() {
+        return item;
+    }
 
     /** The trait that declares this associated type. */
-    public TraitDef trait() { return (TraitDef) Objects.requireNonNull(parent()); }
+    public TraitDef trait() {
+        return (TraitDef) Objects.requireNonNull(parent());
+    }
 
     @Override
-    public String kind() { return isAssociated() ? "associated type" : "type alias"; }
+    public String kind() {
+        return isAssociated() ? "associated type" : "type alias";
+    }
 
     @Override
-    public GenericParams declaredGenerics() { return item.generics(); }
+    public GenericParams declaredGenerics() {
+        return item.generics();
+    }
 }

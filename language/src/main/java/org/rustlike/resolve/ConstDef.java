@@ -1,6 +1,7 @@
 package org.rustlike.resolve;
 
 import org.rustlike.syntax.Item;
+
 /** A constant, free or associated. */
 public final class ConstDef extends Def {
     private final Item.Const item;
@@ -10,8 +11,12 @@ public final class ConstDef extends Def {
         this.item = item;
     }
 
-    public Item.Const item() { return item; }
+    public Item.Const item() {
+        return item;
+    }
 
     @Override
-    public String kind() { return isAssociated() ? "associated constant" : "constant"; }
+    public String kind() {
+        return isAssociated() ? "associated constant" : "constant";
+    }
 }

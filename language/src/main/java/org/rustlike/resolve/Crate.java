@@ -1,6 +1,5 @@
 package org.rustlike.resolve;
 
-import org.rustlike.syntax.macros.Cfg;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,8 @@ import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Ident;
+import org.rustlike.syntax.macros.Cfg;
+
 /** The user's program or the standard library: a tree of modules, and what was found in it so far. */
 public final class Crate {
     private final @Nullable Crate library;
@@ -28,7 +29,13 @@ public final class Crate {
     int expansions;
 
     /** An empty crate, to be filled by an {@link ItemCollector}; {@code library} is null for the library itself. */
-    public Crate(@Nullable Crate library, SourceFile file, Dialect dialect, Cfg cfg, ModuleFiles files, Diagnostics diagnostics) {
+    public Crate(
+            @Nullable Crate library,
+            SourceFile file,
+            Dialect dialect,
+            Cfg cfg,
+            ModuleFiles files,
+            Diagnostics diagnostics) {
         this.library = library;
         this.dialect = dialect;
         this.cfg = cfg;
@@ -39,33 +46,57 @@ public final class Crate {
         root.folder = file.name().substring(0, file.name().lastIndexOf('/') + 1);
     }
 
-    public boolean isLibrary() { return library == null; }
+    public boolean isLibrary() {
+        return library == null;
+    }
 
-    public Crate library() { return library == null ? this : library; }
+    public Crate library() {
+        return library == null ? this : library;
+    }
 
     /** Its name as rustc would take it from the file's. */
     public String name() {
         String file = root.span().file().name();
-        return isLibrary() ? "std" : file.substring(root.folder.length()).replaceFirst("\\.[^.]*$", "").replace('-', '_');
+        return isLibrary()
+                ? "std"
+                : file.substring(root.folder.length())
+                        .replaceFirst("\\.[^.]*$", "")
+                        .replace('-', '_');
     }
 
-    public boolean isScript() { return dialect == Dialect.SCRIPT; }
+    public boolean isScript() {
+        return dialect == Dialect.SCRIPT;
+    }
 
-    public Cfg cfg() { return cfg; }
+    public Cfg cfg() {
+        return cfg;
+    }
 
-    public Diagnostics diagnostics() { return diagnostics; }
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
 
-    public ModuleDef root() { return root; }
+    public ModuleDef root() {
+        return root;
+    }
 
-    public Scope rootScope() { return new Scope.InModule(root, root.outerScope()); }
+    public Scope rootScope() {
+        return new Scope.InModule(root, root.outerScope());
+    }
 
-    ModuleFiles files() { return files; }
+    ModuleFiles files() {
+        return files;
+    }
 
     /** Every item found so far; those inside a body join when the body is checked. */
-    public List<Def> defs() { return defs; }
+    public List<Def> defs() {
+        return defs;
+    }
 
     /** Every impl found so far. */
-    public List<ImplDef> impls() { return impls; }
+    public List<ImplDef> impls() {
+        return impls;
+    }
 
     void add(Def def) {
         defs.add(def);
@@ -95,7 +126,8 @@ public final class Crate {
         return found;
     }
 
-    @Nullable PrimitiveDef primitive(String name) {
+    @Nullable
+    PrimitiveDef primitive(String name) {
         if (!PrimitiveDef.NAMES.contains(name)) return null;
         return primitives.computeIfAbsent(name, key -> new PrimitiveDef(site(key)));
     }

@@ -7,9 +7,23 @@ import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Attribute;
 import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Ident;
+
 /** Something that can be named. Compared by identity. */
 public abstract sealed class Def
-        permits ModuleDef, AdtDef, VariantDef, FieldDef, FnDef, ConstDef, StaticDef, TraitDef, ImplDef, AliasDef, ParamDef, OpaqueDef, MacroDef, PrimitiveDef {
+        permits ModuleDef,
+                AdtDef,
+                VariantDef,
+                FieldDef,
+                FnDef,
+                ConstDef,
+                StaticDef,
+                TraitDef,
+                ImplDef,
+                AliasDef,
+                ParamDef,
+                OpaqueDef,
+                MacroDef,
+                PrimitiveDef {
     /**
      * What every definition has.
      *
@@ -17,7 +31,12 @@ public abstract sealed class Def
      * @param scope the names visible where it is written
      * @param visibleIn the module outside which it is private; null if it is public
      */
-    public record Site(Ident name, @Nullable Def parent, Scope scope, List<Attribute> attributes, @Nullable ModuleDef visibleIn) {}
+    public record Site(
+            Ident name,
+            @Nullable Def parent,
+            Scope scope,
+            List<Attribute> attributes,
+            @Nullable ModuleDef visibleIn) {}
 
     private final Site site;
     private @Nullable List<ParamDef> generics;
@@ -29,36 +48,62 @@ public abstract sealed class Def
     /** What a message calls it: "struct", "function". */
     public abstract String kind();
 
-    public String name() { return site.name.name(); }
+    public String name() {
+        return site.name.name();
+    }
 
     /** Where its name is written. */
-    public Span span() { return site.name.span(); }
+    public Span span() {
+        return site.name.span();
+    }
 
-    public @Nullable Def parent() { return site.parent; }
+    public @Nullable Def parent() {
+        return site.parent;
+    }
 
-    public List<Attribute> attributes() { return site.attributes; }
+    public List<Attribute> attributes() {
+        return site.attributes;
+    }
 
-    public boolean has(String attribute) { return Attribute.has(site.attributes, attribute); }
+    public boolean has(String attribute) {
+        return Attribute.has(site.attributes, attribute);
+    }
 
-    public Crate crate() { return site.scope.crate(); }
+    public Crate crate() {
+        return site.scope.crate();
+    }
 
-    public boolean isLibrary() { return crate().isLibrary(); }
+    public boolean isLibrary() {
+        return crate().isLibrary();
+    }
 
-    public @Nullable ModuleDef visibleIn() { return site.visibleIn; }
+    public @Nullable ModuleDef visibleIn() {
+        return site.visibleIn;
+    }
 
-    public boolean isVisibleFrom(ModuleDef module) { return module.isWithin(site.visibleIn); }
+    public boolean isVisibleFrom(ModuleDef module) {
+        return module.isWithin(site.visibleIn);
+    }
 
     /** The names visible around it. */
-    public Scope outerScope() { return site.scope; }
+    public Scope outerScope() {
+        return site.scope;
+    }
 
     /** The names visible inside it: those around it, and its generic parameters. */
-    public Scope scope() { return new Scope.Generics(this, site.scope); }
+    public Scope scope() {
+        return new Scope.Generics(this, site.scope);
+    }
 
     /** Whether it belongs to a trait or an impl. */
-    public boolean isAssociated() { return site.parent instanceof TraitDef || site.parent instanceof ImplDef; }
+    public boolean isAssociated() {
+        return site.parent instanceof TraitDef || site.parent instanceof ImplDef;
+    }
 
     /** Its generic parameters as written. */
-    public GenericParams declaredGenerics() { return GenericParams.NONE; }
+    public GenericParams declaredGenerics() {
+        return GenericParams.NONE;
+    }
 
     /** All generic parameters in the order of an argument list: those of its trait or impl, then its own. */
     public List<ParamDef> generics() {
@@ -70,14 +115,17 @@ public abstract sealed class Def
         return generics;
     }
 
-    public List<ParamDef> ownGenerics() { return generics().subList(inheritedGenerics().size(), generics().size()); }
+    public List<ParamDef> ownGenerics() {
+        return generics().subList(inheritedGenerics().size(), generics().size());
+    }
 
     public List<ParamDef> inheritedGenerics() {
         return site.parent != null && isAssociated() ? site.parent.generics() : List.of();
     }
 
     void declareGenerics(List<ParamDef> all) {
-        for (GenericParams.Param param : declaredGenerics().params()) all.add(ParamDef.declared(this, param, all.size()));
+        for (GenericParams.Param param : declaredGenerics().params())
+            all.add(ParamDef.declared(this, param, all.size()));
     }
 
     /** Its path from the root of its crate, without the crate's name. */
@@ -87,5 +135,7 @@ public abstract sealed class Def
     }
 
     @Override
-    public String toString() { return name(); }
+    public String toString() {
+        return name();
+    }
 }

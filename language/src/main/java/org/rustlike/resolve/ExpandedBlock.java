@@ -1,30 +1,35 @@
 package org.rustlike.resolve;
 
-import org.rustlike.syntax.Attribute;
-import org.rustlike.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.syntax.Attribute;
 import org.rustlike.syntax.Block;
 import org.rustlike.syntax.Expr;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.MacroCall;
+import org.rustlike.syntax.Parser;
 import org.rustlike.syntax.Stmt;
+
 /**
  * A block with its statement macros expanded and its items collected.
  *
  * @param tailScope the scope at the end of the block
  */
-public record ExpandedBlock(List<Statement> statements, @Nullable Expr tail, Scope tailScope) {
+public record ExpandedBlock(
+        List<Statement> statements, @Nullable Expr tail, Scope tailScope) {
     /** A statement that is no macro call, with the scope before it, and its definition if it declares a function. */
-    public record Statement(Stmt stmt, Scope scope, @Nullable Def def) {}
+    public record Statement(
+            Stmt stmt, Scope scope, @Nullable Def def) {}
 
     /** Expands a block in the body of {@code owner}. */
     public static ExpandedBlock of(Block block, Scope scope, Def owner) {
-        if (!block.stmts().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration || stmt instanceof Stmt.Macro) && !(block.tail() instanceof Expr.Macro)) {
+        if (!block.stmts().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration || stmt instanceof Stmt.Macro)
+                && !(block.tail() instanceof Expr.Macro)) {
             return of(block, scope.module(), scope);
         }
-        ModuleDef items = new ModuleDef(new Def.Site(new Ident("{block}", block.span()), owner, scope, List.of(), null), scope.module(), true);
+        ModuleDef items = new ModuleDef(
+                new Def.Site(new Ident("{block}", block.span()), owner, scope, List.of(), null), scope.module(), true);
         return of(block, items, new Scope.InBlock(items, scope));
     }
 
@@ -52,12 +57,20 @@ public record ExpandedBlock(List<Statement> statements, @Nullable Expr tail, Sco
                 continue;
             } else if (stmt instanceof Stmt.Macro macro) {
                 Expr value = flatten(macro.call(), items, statements);
-                if (value != null) statements.add(new Statement(new Stmt.Expression(macro.attributes(), value, macro.semicolon(), macro.span()), items.scope(), null));
+                if (value != null)
+                    statements.add(new Statement(
+                            new Stmt.Expression(macro.attributes(), value, macro.semicolon(), macro.span()),
+                            items.scope(),
+                            null));
             } else {
                 statements.add(new Statement(stmt, before, null));
             }
         }
-        if (block.tail() == null && !statements.isEmpty() && statements.getLast().stmt() instanceof Stmt.Expression last && !last.semicolon() && Attribute.has(last.attributes(), "cfg")) {
+        if (block.tail() == null
+                && !statements.isEmpty()
+                && statements.getLast().stmt() instanceof Stmt.Expression last
+                && !last.semicolon()
+                && Attribute.has(last.attributes(), "cfg")) {
             // Which statement comes last shows only once `cfg` has taken the others out.
             statements.removeLast();
             return last.expr();

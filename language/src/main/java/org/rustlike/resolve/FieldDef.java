@@ -1,6 +1,7 @@
 package org.rustlike.resolve;
 
 import org.rustlike.syntax.TypeExpr;
+
 /** A field; that of a tuple struct is named by its number. */
 public final class FieldDef extends Def {
     private final int index;
@@ -12,10 +13,16 @@ public final class FieldDef extends Def {
         this.type = type;
     }
 
-    public int index() { return index; }
+    public int index() {
+        return index;
+    }
 
-    public TypeExpr type() { return type; }
+    public TypeExpr type() {
+        return type;
+    }
 
     @Override
-    public String kind() { return "field"; }
+    public String kind() {
+        return "field";
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Item;
 import org.rustlike.syntax.TypeExpr;
+
 /** A function or a method. */
 public final class FnDef extends Def {
     private final Item.Fn item;
@@ -15,23 +16,37 @@ public final class FnDef extends Def {
         this.host = host;
     }
 
-    public Item.Fn item() { return item; }
+    public Item.Fn item() {
+        return item;
+    }
 
-    public boolean hasSelf() { return item.self() != null; }
+    public boolean hasSelf() {
+        return item.self() != null;
+    }
 
-    public boolean hasBody() { return item.body() != null; }
+    public boolean hasBody() {
+        return item.body() != null;
+    }
 
     /** Whether it stands in an {@code extern "host"} block. */
-    public boolean isHost() { return host; }
+    public boolean isHost() {
+        return host;
+    }
 
     /** Whether the back end supplies its code. */
-    public boolean isIntrinsic() { return !hasBody() && isLibrary() && !(parent() instanceof TraitDef); }
+    public boolean isIntrinsic() {
+        return !hasBody() && isLibrary() && !(parent() instanceof TraitDef);
+    }
 
     @Override
-    public String kind() { return hasSelf() ? "method" : isAssociated() ? "associated function" : "function"; }
+    public String kind() {
+        return hasSelf() ? "method" : isAssociated() ? "associated function" : "function";
+    }
 
     @Override
-    public GenericParams declaredGenerics() { return item.generics(); }
+    public GenericParams declaredGenerics() {
+        return item.generics();
+    }
 
     @Override
     void declareGenerics(List<ParamDef> all) {

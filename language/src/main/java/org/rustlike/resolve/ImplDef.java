@@ -3,6 +3,7 @@ package org.rustlike.resolve;
 import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Item;
 import org.rustlike.syntax.TypeExpr;
+
 /** An impl block. In a path it is what {@code Self} names. */
 public final class ImplDef extends Def {
     private final Item.Impl item;
@@ -13,22 +14,34 @@ public final class ImplDef extends Def {
         this.item = item;
     }
 
-    public Item.Impl item() { return item; }
+    public Item.Impl item() {
+        return item;
+    }
 
-    public Members members() { return members; }
+    public Members members() {
+        return members;
+    }
 
-    public boolean isDerived() { return has("automatically_derived"); }
+    public boolean isDerived() {
+        return has("automatically_derived");
+    }
 
     @Override
-    public String kind() { return "self type"; }
+    public String kind() {
+        return "self type";
+    }
 
     @Override
-    public GenericParams declaredGenerics() { return item.generics(); }
+    public GenericParams declaredGenerics() {
+        return item.generics();
+    }
 
     /** An impl has no name of its own: its members' paths go through the type that it is for. */
     @Override
     public String path() {
-        String type = item.selfType() instanceof TypeExpr.Named named ? named.path().last().name() : item.selfType().span().text();
+        String type = item.selfType() instanceof TypeExpr.Named named
+                ? named.path().last().name()
+                : item.selfType().span().text();
         Def parent = parent();
         return parent == null || parent.path().isEmpty() ? type : parent.path() + "::" + type;
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Path;
+
 /** One name or glob of a {@code use}. It is resolved, in each namespace, when first asked for. */
 final class Import {
     final boolean global;
@@ -32,7 +33,14 @@ final class Import {
     /** Whether its error is reported, so that uses of its name stay silent. */
     boolean failed;
 
-    Import(boolean global, List<Ident> path, @Nullable Ident name, Scope scope, ModuleDef holder, @Nullable ModuleDef visibleIn, Span span) {
+    Import(
+            boolean global,
+            List<Ident> path,
+            @Nullable Ident name,
+            Scope scope,
+            ModuleDef holder,
+            @Nullable ModuleDef visibleIn,
+            Span span) {
         this.typesOnly = path.size() > 1 && path.getLast().is("self");
         this.global = global;
         this.path = typesOnly ? path.subList(0, path.size() - 1) : path;
@@ -50,9 +58,11 @@ final class Import {
     }
 
     /** What the whole path names, if that is visible from here. */
-    @Nullable Def target(Namespace namespace) {
+    @Nullable
+    Def target(Namespace namespace) {
         Def def = found.get(namespace);
-        if (def != null || path.isEmpty() || (typesOnly && namespace != Namespace.TYPE) || !underWay.add(namespace)) return def;
+        if (def != null || path.isEmpty() || (typesOnly && namespace != Namespace.TYPE) || !underWay.add(namespace))
+            return def;
         Names.Lookup lookup = Names.lookUp(asPath(path.size()), scope, namespace);
         underWay.remove(namespace);
         if (lookup.def() == null || lookup.consumed() < path.size() || lookup.hidden() != null) return null;

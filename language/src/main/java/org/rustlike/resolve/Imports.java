@@ -1,13 +1,14 @@
 package org.rustlike.resolve;
 
-import org.rustlike.diagnostics.NearNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.NearNames;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Path;
+
 /** Checks the user's {@code use} declarations, which {@link Names} would otherwise resolve only when needed. */
 public final class Imports {
     private Imports() {}
@@ -39,28 +40,41 @@ public final class Imports {
         ModuleDef.Entry item = use.holder.entries(namespace).get(name.name());
         if (item != null && !(target instanceof MacroDef)) {
             boolean itemIsLater = item.def().span().start() > use.span.start();
-            diagnostics.report(Diagnostic.error("E0255", message, itemIsLater ? item.def().span() : use.span)
-                    .label(itemIsLater ? use.span : item.def().span(), "first defined here").help("rename the import with `as`"));
+            diagnostics.report(
+                    Diagnostic.error("E0255", message, itemIsLater ? item.def().span() : use.span)
+                            .label(itemIsLater ? use.span : item.def().span(), "first defined here")
+                            .help("rename the import with `as`"));
         }
         for (Import other : use.holder.imports.getOrDefault(name.name(), List.of())) {
             if (other == use) break;
             if (other.target(namespace) != null) {
-                diagnostics.report(Diagnostic.error("E0252", message, use.span).label(other.span, "first imported here").help("rename one import with `as`"));
+                diagnostics.report(Diagnostic.error("E0252", message, use.span)
+                        .label(other.span, "first imported here")
+                        .help("rename one import with `as`"));
             }
         }
     }
 
     private static void checkReexport(Import use, Ident name) {
         if (use.path.size() < 2) return;
-        Def container = Names.lookUp(use.asPath(use.path.size() - 1), use.scope, Namespace.TYPE).def();
+        Def container = Names.lookUp(use.asPath(use.path.size() - 1), use.scope, Namespace.TYPE)
+                .def();
         String code = null;
         for (Namespace namespace : Namespace.values()) {
-            ModuleDef.Entry entry = container == null ? null : Names.member(container, use.path.getLast().name(), namespace);
+            ModuleDef.Entry entry = container == null
+                    ? null
+                    : Names.member(container, use.path.getLast().name(), namespace);
             if (entry == null) continue;
-            if (entry.visibleIn() == null || (use.visibleIn != null && use.visibleIn.isWithin(entry.visibleIn()))) return;
+            if (entry.visibleIn() == null || (use.visibleIn != null && use.visibleIn.isWithin(entry.visibleIn())))
+                return;
             if (code == null) code = namespace == Namespace.TYPE ? "E0365" : "E0364";
         }
-        if (code != null) use.scope.crate().diagnostics().report(Diagnostic.error(code, "`" + name + "` is not public enough to be re-exported", use.span).help("mark it `pub`"));
+        if (code != null)
+            use.scope
+                    .crate()
+                    .diagnostics()
+                    .report(Diagnostic.error(code, "`" + name + "` is not public enough to be re-exported", use.span)
+                            .help("mark it `pub`"));
     }
 
     private static Diagnostic explain(Import use) {
@@ -68,7 +82,8 @@ public final class Imports {
         Path path = use.asPath(use.path.size());
         for (Namespace namespace : Namespace.values()) {
             Names.Lookup lookup = Names.lookUp(path, use.scope, namespace);
-            if (lookup.hidden() != null && lookup.def() != null) return Resolver.hidden(path, lookup.hidden(), use.scope, namespace);
+            if (lookup.hidden() != null && lookup.def() != null)
+                return Resolver.hidden(path, lookup.hidden(), use.scope, namespace);
         }
         Names.Lookup lookup = Names.lookUp(path, use.scope, Namespace.TYPE);
         Ident name = use.path.get(Math.min(lookup.consumed(), use.path.size() - 1));
@@ -90,21 +105,27 @@ public final class Imports {
 
     /** Whether a name may be missing only because an import failed. */
     static boolean failedToBring(ModuleDef module, String name) {
-        return module.imports.getOrDefault(name, List.of()).stream().anyMatch(use -> use.failed) || module.globs.stream().anyMatch(glob -> glob.failed);
+        return module.imports.getOrDefault(name, List.of()).stream().anyMatch(use -> use.failed)
+                || module.globs.stream().anyMatch(glob -> glob.failed);
     }
 
     /** Reports a name that two globs of the module supply with different meanings. */
     static void checkAmbiguity(Ident name, Scope scope, Namespace namespace) {
         ModuleDef module = scope.module();
-        if (module.globs.size() < 2 || module.entries(namespace).containsKey(name.name()) || module.imports.containsKey(name.name())) return;
+        if (module.globs.size() < 2
+                || module.entries(namespace).containsKey(name.name())
+                || module.imports.containsKey(name.name())) return;
         Set<Def> meanings = new HashSet<>();
         for (Import glob : module.globs) {
             ModuleDef.Entry entry = Names.throughGlob(glob, name.name(), namespace);
             if (entry != null) meanings.add(entry.def());
         }
         if (meanings.size() > 1 && meanings.contains(Names.lexical(name.name(), scope, namespace))) {
-            scope.crate().diagnostics().report(Diagnostic.error("E0659", "`" + name + "` is ambiguous", name.span())
-                    .label("several glob imports supply it").help("import the one you mean by name"));
+            scope.crate()
+                    .diagnostics()
+                    .report(Diagnostic.error("E0659", "`" + name + "` is ambiguous", name.span())
+                            .label("several glob imports supply it")
+                            .help("import the one you mean by name"));
         }
     }
 }

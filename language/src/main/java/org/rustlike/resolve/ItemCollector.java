@@ -1,7 +1,5 @@
 package org.rustlike.resolve;
 
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.macros.Derives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,12 +14,42 @@ import org.rustlike.syntax.Fields;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Item;
 import org.rustlike.syntax.MacroCall;
+import org.rustlike.syntax.Parser;
 import org.rustlike.syntax.Path;
 import org.rustlike.syntax.UseTree;
 import org.rustlike.syntax.Visibility;
+import org.rustlike.syntax.macros.Derives;
+
 /** Turns the items of a module or block into {@link Def}s, in order, expanding macros and derives on the way. */
 public final class ItemCollector {
-    private static final Set<String> KNOWN_ATTRIBUTES = Set.of("allow", "warn", "deny", "forbid", "expect", "derive", "test", "should_panic", "ignore", "path", "doc", "inline", "cold", "must_use", "deprecated", "repr", "non_exhaustive", "macro_use", "macro_export", "track_caller", "automatically_derived", "default", "no_mangle", "used", "recursion_limit", "crate_name", "crate_type");
+    private static final Set<String> KNOWN_ATTRIBUTES = Set.of(
+            "allow",
+            "warn",
+            "deny",
+            "forbid",
+            "expect",
+            "derive",
+            "test",
+            "should_panic",
+            "ignore",
+            "path",
+            "doc",
+            "inline",
+            "cold",
+            "must_use",
+            "deprecated",
+            "repr",
+            "non_exhaustive",
+            "macro_use",
+            "macro_export",
+            "track_caller",
+            "automatically_derived",
+            "default",
+            "no_mangle",
+            "used",
+            "recursion_limit",
+            "crate_name",
+            "crate_type");
 
     private final Crate crate;
     private final ModuleDef holder;
@@ -36,7 +64,9 @@ public final class ItemCollector {
     }
 
     /** The scope after the items so far, which grows with each {@code macro_rules!}. */
-    public Scope scope() { return scope; }
+    public Scope scope() {
+        return scope;
+    }
 
     public void collect(List<Item> items) {
         for (Item item : items) collect(item);
@@ -48,17 +78,22 @@ public final class ItemCollector {
     }
 
     /** Adds one item, and returns its definition if it has just one. */
-    @Nullable Def collect(Item item) {
+    @Nullable
+    Def collect(Item item) {
         List<Attribute> attributes = configure(item.attributes());
-        if (attributes == null || (Attribute.has(attributes, "test") && !crate.cfg().test())) return null;
-        Function<Ident, Def.Site> site = name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
+        if (attributes == null
+                || (Attribute.has(attributes, "test") && !crate.cfg().test())) return null;
+        Function<Ident, Def.Site> site =
+                name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
         switch (item) {
             case Item.Fn fn -> {
-                
                 return define(new FnDef(site.apply(fn.name()), fn, false), Namespace.VALUE);
             }
-            case Item.Struct struct -> collectStruct(struct, new AdtDef(site.apply(struct.name()), struct, struct.generics()));
-            case Item.Enum enumeration -> collectEnum(enumeration, new AdtDef(site.apply(enumeration.name()), enumeration, enumeration.generics()));
+            case Item.Struct struct ->
+                collectStruct(struct, new AdtDef(site.apply(struct.name()), struct, struct.generics()));
+            case Item.Enum enumeration ->
+                collectEnum(
+                        enumeration, new AdtDef(site.apply(enumeration.name()), enumeration, enumeration.generics()));
             case Item.Trait trait -> {
                 TraitDef def = new TraitDef(site.apply(trait.name()), trait);
                 define(def, Namespace.TYPE);
@@ -88,13 +123,17 @@ public final class ItemCollector {
     }
 
     /** The attributes that hold, or null if {@code cfg} takes their owner out. */
-    @Nullable List<Attribute> configure(List<Attribute> written) {
+    @Nullable
+    List<Attribute> configure(List<Attribute> written) {
         if (written.isEmpty()) return written;
         List<Attribute> attributes = crate.cfg().configure(written, crate.diagnostics());
         for (Attribute attribute : attributes == null || crate.isLibrary() ? List.<Attribute>of() : attributes) {
             String name = attribute.name();
-            if (!KNOWN_ATTRIBUTES.contains(name) && !name.equals("cfg") && !name.matches("(rustfmt|clippy|diagnostic)::.*")) {
-                report(Diagnostic.error(null, "cannot find attribute `" + name + "`", attribute.span()).note("RustLike does not support procedural macros"));
+            if (!KNOWN_ATTRIBUTES.contains(name)
+                    && !name.equals("cfg")
+                    && !name.matches("(rustfmt|clippy|diagnostic)::.*")) {
+                report(Diagnostic.error(null, "cannot find attribute `" + name + "`", attribute.span())
+                        .note("RustLike does not support procedural macros"));
             }
         }
         return attributes;
@@ -112,9 +151,14 @@ public final class ItemCollector {
 
     private ModuleDef restricted(Visibility visibility, ModuleDef module) {
         Path path = visibility.path();
-        Def target = path != null ? Names.lookUp(path, scope, Namespace.TYPE).def() : visibility.kind() == Visibility.Kind.SUPER ? module.outer() : module;
+        Def target = path != null
+                ? Names.lookUp(path, scope, Namespace.TYPE).def()
+                : visibility.kind() == Visibility.Kind.SUPER ? module.outer() : module;
         if (target instanceof ModuleDef outer && module.isWithin(outer)) return outer;
-        report(Diagnostic.error(target == null ? "E0433" : "E0742", "a visibility must name a module around the item", Objects.requireNonNull(visibility.span())));
+        report(Diagnostic.error(
+                target == null ? "E0433" : "E0742",
+                "a visibility must name a module around the item",
+                Objects.requireNonNull(visibility.span())));
         return crate.root();
     }
 
@@ -126,12 +170,16 @@ public final class ItemCollector {
 
     private void bind(Def def, Namespace namespace, @Nullable ModuleDef visibleIn) {
         if (def.name().equals("_")) return;
-        ModuleDef.Entry earlier = holder.entries(namespace).putIfAbsent(def.name(), new ModuleDef.Entry(def, visibleIn));
-        if (earlier != null && !(def instanceof VariantDef && earlier.def() instanceof VariantDef)) reportTwice("E0428", def, earlier.def());
+        ModuleDef.Entry earlier =
+                holder.entries(namespace).putIfAbsent(def.name(), new ModuleDef.Entry(def, visibleIn));
+        if (earlier != null && !(def instanceof VariantDef && earlier.def() instanceof VariantDef))
+            reportTwice("E0428", def, earlier.def());
     }
 
     private void reportTwice(String code, Def def, Def earlier) {
-        report(Diagnostic.error(code, "the name `" + def.name() + "` is defined twice", def.span()).label("defined again here").label(earlier.span(), "first defined here"));
+        report(Diagnostic.error(code, "the name `" + def.name() + "` is defined twice", def.span())
+                .label("defined again here")
+                .label(earlier.span(), "first defined here"));
     }
 
     private void collectStruct(Item.Struct struct, AdtDef adt) {
@@ -159,15 +207,25 @@ public final class ItemCollector {
         derive(adt);
     }
 
-    private VariantDef variant(AdtDef adt, Ident name, List<Attribute> attributes, Fields fields, @Nullable Expr discriminant) {
-        VariantDef variant = new VariantDef(new Def.Site(name, adt, adt.scope(), attributes, adt.visibleIn()), adt, adt.variants.size(), fields.shape(), discriminant);
+    private VariantDef variant(
+            AdtDef adt, Ident name, List<Attribute> attributes, Fields fields, @Nullable Expr discriminant) {
+        VariantDef variant = new VariantDef(
+                new Def.Site(name, adt, adt.scope(), attributes, adt.visibleIn()),
+                adt,
+                adt.variants.size(),
+                fields.shape(),
+                discriminant);
         adt.variants.add(variant);
         for (Fields.Field written : fields.list()) {
             if (configure(written.attributes()) == null) continue;
             int index = variant.fields.size();
-            Ident fieldName = written.name() != null ? written.name() : new Ident(Integer.toString(index), written.span());
+            Ident fieldName =
+                    written.name() != null ? written.name() : new Ident(Integer.toString(index), written.span());
             ModuleDef visibleIn = adt.isEnum() ? null : visibility(written.visibility());
-            FieldDef field = new FieldDef(new Def.Site(fieldName, variant, adt.scope(), written.attributes(), visibleIn), index, written.type());
+            FieldDef field = new FieldDef(
+                    new Def.Site(fieldName, variant, adt.scope(), written.attributes(), visibleIn),
+                    index,
+                    written.type());
             FieldDef earlier = variant.field(field.name());
             if (earlier != null) reportTwice("E0124", field, earlier);
             else variant.fields.add(field);
@@ -189,15 +247,21 @@ public final class ItemCollector {
     public static @Nullable ImplDef derived(AdtDef adt, String trait, Span span) {
         Crate crate = adt.crate();
         if (!Derives.isDerivable(trait)) {
-            crate.diagnostics().report(Diagnostic.error(null, "cannot find derive macro `" + trait + "`", span).note("RustLike does not support procedural macros"));
+            crate.diagnostics()
+                    .report(Diagnostic.error(null, "cannot find derive macro `" + trait + "`", span)
+                            .note("RustLike does not support procedural macros"));
             return null;
         }
         Item.Impl impl = Derives.derive(adt.item(), trait, span, crate.cfg(), crate.diagnostics());
-        return impl == null ? null : new ItemCollector((ModuleDef) Objects.requireNonNull(adt.parent()), adt.outerScope()).impl(impl, impl.attributes());
+        return impl == null
+                ? null
+                : new ItemCollector((ModuleDef) Objects.requireNonNull(adt.parent()), adt.outerScope())
+                        .impl(impl, impl.attributes());
     }
 
     private ImplDef impl(Item.Impl impl, List<Attribute> attributes) {
-        ImplDef def = new ImplDef(new Def.Site(new Ident("Self", impl.headSpan()), holder, scope, attributes, null), impl);
+        ImplDef def =
+                new ImplDef(new Def.Site(new Ident("Self", impl.headSpan()), holder, scope, attributes, null), impl);
         collectMembers(def, def.members(), impl.items());
         return def;
     }
@@ -209,20 +273,26 @@ public final class ItemCollector {
             List<Attribute> attributes = configure(item.attributes());
             if (attributes == null) continue;
             if (item instanceof Item.Macro macro) {
-                List<Item> expanded = Macros.expand(Macros.resolve(macro.call(), scope), macro.call(), scope, Parser::parseAssociatedItems);
+                List<Item> expanded = Macros.expand(
+                        Macros.resolve(macro.call(), scope), macro.call(), scope, Parser::parseAssociatedItems);
                 if (expanded != null) collectMembers(owner, members, expanded);
                 continue;
             }
-            
+
             ModuleDef visibleIn = inherent ? visibility(item.visibility()) : null;
-            Def member = switch (item) {
-                case Item.Fn fn -> new FnDef(new Def.Site(fn.name(), owner, inside, attributes, visibleIn), fn, false);
-                case Item.Const constant -> new ConstDef(new Def.Site(constant.name(), owner, inside, attributes, visibleIn), constant);
-                case Item.TypeAlias alias -> new AliasDef(new Def.Site(alias.name(), owner, inside, attributes, visibleIn), alias);
-                default -> null;
-            };
+            Def member =
+                    switch (item) {
+                        case Item.Fn fn ->
+                            new FnDef(new Def.Site(fn.name(), owner, inside, attributes, visibleIn), fn, false);
+                        case Item.Const constant ->
+                            new ConstDef(new Def.Site(constant.name(), owner, inside, attributes, visibleIn), constant);
+                        case Item.TypeAlias alias ->
+                            new AliasDef(new Def.Site(alias.name(), owner, inside, attributes, visibleIn), alias);
+                        default -> null;
+                    };
             Def earlier = member == null ? null : members.add(member);
-            if (member != null && earlier != null) reportTwice(inherent ? "E0592" : owner instanceof ImplDef ? "E0201" : "E0428", member, earlier);
+            if (member != null && earlier != null)
+                reportTwice(inherent ? "E0592" : owner instanceof ImplDef ? "E0201" : "E0428", member, earlier);
         }
     }
 
@@ -230,8 +300,14 @@ public final class ItemCollector {
         if (!crate.isScript()) report(Diagnostic.unsupported("`extern` blocks in the Rust dialect", block.span()));
         for (Item item : block.items()) {
             ModuleDef visibleIn = visibility(item.visibility());
-            if (item instanceof Item.Fn fn) define(new FnDef(new Def.Site(fn.name(), holder, scope, fn.attributes(), visibleIn), fn, true), Namespace.VALUE);
-            if (item instanceof Item.Static value) define(new StaticDef(new Def.Site(value.name(), holder, scope, value.attributes(), visibleIn), value), Namespace.VALUE);
+            if (item instanceof Item.Fn fn)
+                define(
+                        new FnDef(new Def.Site(fn.name(), holder, scope, fn.attributes(), visibleIn), fn, true),
+                        Namespace.VALUE);
+            if (item instanceof Item.Static value)
+                define(
+                        new StaticDef(new Def.Site(value.name(), holder, scope, value.attributes(), visibleIn), value),
+                        Namespace.VALUE);
         }
     }
 
@@ -241,7 +317,8 @@ public final class ItemCollector {
             return;
         }
         if (!crate.isLibrary()) macro.rules();
-        if (macro.has("macro_export")) crate.root().entries(Namespace.MACRO).put(macro.name(), new ModuleDef.Entry(macro, null));
+        if (macro.has("macro_export"))
+            crate.root().entries(Namespace.MACRO).put(macro.name(), new ModuleDef.Entry(macro, null));
         scope = new Scope.AfterMacro(macro, scope);
     }
 
@@ -251,7 +328,11 @@ public final class ItemCollector {
         ModuleDef outer = scope.module();
         module.loader = () -> inner.collect(ModuleLoader.itemsOf(mod, module, outer));
         Attribute impls = Attribute.find(module.attributes(), "impls");
-        if (impls != null) impls.arguments().forEach(trait -> crate.implModules.computeIfAbsent(trait.name(), name -> new ArrayList<>()).add(module));
+        if (impls != null)
+            impls.arguments()
+                    .forEach(trait -> crate.implModules
+                            .computeIfAbsent(trait.name(), name -> new ArrayList<>())
+                            .add(module));
         if (!crate.isLibrary() || (impls != null && impls.arguments().isEmpty())) module.load();
         if (module.has("macro_use")) adoptMacros(inner.scope);
     }
@@ -271,16 +352,25 @@ public final class ItemCollector {
             for (UseTree child : group.children()) collectUse(child, global, path, visibleIn);
             return;
         }
-        if (tree.path().size() > 1 && tree.path().getLast().is("self")) report(Diagnostic.error("E0429", "`self` can be imported only from within braces", tree.span()).help("leave out `::self`"));
+        if (tree.path().size() > 1 && tree.path().getLast().is("self"))
+            report(Diagnostic.error("E0429", "`self` can be imported only from within braces", tree.span())
+                    .help("leave out `::self`"));
         Ident name = null;
         if (tree instanceof UseTree.Single single) {
-            name = single.rename() != null ? single.rename() : path.get(path.size() - (path.size() > 1 && path.getLast().is("self") ? 2 : 1));
+            name = single.rename() != null
+                    ? single.rename()
+                    : path.get(path.size() - (path.size() > 1 && path.getLast().is("self") ? 2 : 1));
         }
         Import use = new Import(global, path, name, scope, holder, visibleIn, tree.span());
         if (name == null) holder.globs.add(use);
-        else holder.imports.computeIfAbsent(name.name(), key -> new ArrayList<>(1)).add(use);
+        else
+            holder.imports
+                    .computeIfAbsent(name.name(), key -> new ArrayList<>(1))
+                    .add(use);
         crate.imports.add(use);
     }
 
-    private void report(Diagnostic diagnostic) { crate.diagnostics().report(diagnostic); }
+    private void report(Diagnostic diagnostic) {
+        crate.diagnostics().report(diagnostic);
+    }
 }

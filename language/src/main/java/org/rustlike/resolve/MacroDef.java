@@ -1,9 +1,10 @@
 package org.rustlike.resolve;
 
-import org.rustlike.syntax.macros.MacroRules;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.Item;
+import org.rustlike.syntax.macros.MacroRules;
+
 /** A {@code macro_rules!} macro, or one that the compiler expands itself. */
 public final class MacroDef extends Def {
     private final Item.@Nullable MacroRules item;
@@ -14,7 +15,9 @@ public final class MacroDef extends Def {
         this.item = item;
     }
 
-    public boolean isBuiltIn() { return item == null; }
+    public boolean isBuiltIn() {
+        return item == null;
+    }
 
     MacroRules rules() {
         if (rules == null) rules = MacroRules.compile(Objects.requireNonNull(item), crate().diagnostics());
@@ -22,5 +25,7 @@ public final class MacroDef extends Def {
     }
 
     @Override
-    public String kind() { return "macro"; }
+    public String kind() {
+        return "macro";
+    }
 }

@@ -1,13 +1,14 @@
 package org.rustlike.resolve;
 
-import org.rustlike.diagnostics.Span;
-import org.rustlike.syntax.Attribute;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.syntax.Attribute;
+
 /** A module, or the nameless one that holds the items of a block. A library module is read on first use. */
 public final class ModuleDef extends Def {
     /** A name that a module offers, and how far it is visible. */
@@ -18,8 +19,12 @@ public final class ModuleDef extends Def {
     private final Map<Namespace, Map<String, Entry>> items = new EnumMap<>(Namespace.class);
     final Map<String, List<Import>> imports = new LinkedHashMap<>();
     final List<Import> globs = new ArrayList<>();
-    @Nullable Runnable loader;
-    @Nullable Map<String, List<TraitDef>> traitsByMember;
+
+    @Nullable
+    Runnable loader;
+
+    @Nullable
+    Map<String, List<TraitDef>> traitsByMember;
 
     /** The folder in which the files of its child modules lie: empty, or ending in a slash. */
     String folder = "";
@@ -29,7 +34,8 @@ public final class ModuleDef extends Def {
 
     List<Attribute> innerAttributes = List.of();
 
-    @Nullable Span extent;
+    @Nullable
+    Span extent;
 
     ModuleDef(Site site, @Nullable ModuleDef outer, boolean block) {
         super(site);
@@ -38,10 +44,14 @@ public final class ModuleDef extends Def {
     }
 
     @Override
-    public String kind() { return "module"; }
+    public String kind() {
+        return "module";
+    }
 
     /** The named module around this one. */
-    public @Nullable ModuleDef outer() { return outer; }
+    public @Nullable ModuleDef outer() {
+        return outer;
+    }
 
     /** Whether this is {@code other} or lies inside it; null stands for everywhere. */
     public boolean isWithin(@Nullable ModuleDef other) {
@@ -52,10 +62,14 @@ public final class ModuleDef extends Def {
     }
 
     /** The {@code #![..]} attributes at the top of its file. */
-    public List<Attribute> innerAttributes() { return innerAttributes; }
+    public List<Attribute> innerAttributes() {
+        return innerAttributes;
+    }
 
     /** The text that holds its items. */
-    public Span extent() { return extent == null ? span() : extent; }
+    public Span extent() {
+        return extent == null ? span() : extent;
+    }
 
     public void load() {
         Runnable pending = loader;

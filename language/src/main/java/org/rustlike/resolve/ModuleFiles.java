@@ -2,6 +2,7 @@ package org.rustlike.resolve;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+
 /** How the host lets the front end read the files of modules. Names are as diagnostics show them, with slashes. */
 @FunctionalInterface
 public interface ModuleFiles {

@@ -1,16 +1,17 @@
 package org.rustlike.resolve;
 
-import org.rustlike.diagnostics.Span;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.SourceDecoder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Attribute;
 import org.rustlike.syntax.Item;
 import org.rustlike.syntax.ParsedFile;
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.SourceDecoder;
+
 /** Finds and parses the file of a {@code mod name;}, where rustc would look for it. */
 final class ModuleLoader {
     private ModuleLoader() {}
@@ -20,7 +21,8 @@ final class ModuleLoader {
         Attribute attribute = Attribute.find(module.attributes(), "path");
         String given = attribute == null ? null : attribute.stringValue();
         // A path attribute starts from the folder of its file, unless it stands in an inline module.
-        String base = given != null && !outer.inline ? folderOf(mod.span().file().name()) : outer.folder;
+        String base =
+                given != null && !outer.inline ? folderOf(mod.span().file().name()) : outer.folder;
         String target = given == null ? base + module.name() : given.startsWith("/") ? given : base + given;
         module.folder = target + "/";
         if (mod.items() != null) {
@@ -36,15 +38,33 @@ final class ModuleLoader {
                 module.folder = folderOf(name);
             } else if (bytes == null || !crate.isLibrary()) {
                 byte[] nested = crate.files().read(target + "/mod.rs");
-                if (bytes != null && nested != null) return fail(crate, Diagnostic.error("E0761", "module `" + module + "` has two files", mod.span()).help("keep one of " + name + " and " + target + "/mod.rs"));
+                if (bytes != null && nested != null)
+                    return fail(
+                            crate,
+                            Diagnostic.error("E0761", "module `" + module + "` has two files", mod.span())
+                                    .help("keep one of " + name + " and " + target + "/mod.rs"));
                 if (nested != null) name = target + "/mod.rs";
                 if (nested == null && bytes == null && crate.isScript()) name = target + ".rl";
-                bytes = bytes != null ? bytes : nested != null ? nested : crate.files().read(name);
+                bytes = bytes != null
+                        ? bytes
+                        : nested != null ? nested : crate.files().read(name);
             }
-            if (bytes == null) return fail(crate, Diagnostic.error(given == null ? "E0583" : null, "no file for module `" + module + "`", mod.span()).help("create " + name));
+            if (bytes == null)
+                return fail(
+                        crate,
+                        Diagnostic.error(
+                                        given == null ? "E0583" : null,
+                                        "no file for module `" + module + "`",
+                                        mod.span())
+                                .help("create " + name));
             return parse(name, bytes, mod, module);
         } catch (IOException refusal) {
-            return fail(crate, Diagnostic.error(null, "cannot read the file of module `" + module + "`: " + refusal.getMessage(), mod.span()));
+            return fail(
+                    crate,
+                    Diagnostic.error(
+                            null,
+                            "cannot read the file of module `" + module + "`: " + refusal.getMessage(),
+                            mod.span()));
         }
     }
 
@@ -52,9 +72,13 @@ final class ModuleLoader {
         Crate crate = module.crate();
         int depth = 0;
         for (ModuleDef outer = module; outer != null; outer = outer.outer()) {
-            if (outer.span().file().name().equals(name) || ++depth > 100) return fail(crate, Diagnostic.error(null, "circular modules: " + name + " includes itself", mod.span()));
+            if (outer.span().file().name().equals(name) || ++depth > 100)
+                return fail(
+                        crate, Diagnostic.error(null, "circular modules: " + name + " includes itself", mod.span()));
         }
-        SourceFile file = crate.isLibrary() ? new SourceFile(name, new String(bytes, StandardCharsets.UTF_8), true) : SourceDecoder.decode(name, bytes, crate.diagnostics());
+        SourceFile file = crate.isLibrary()
+                ? new SourceFile(name, new String(bytes, StandardCharsets.UTF_8), true)
+                : SourceDecoder.decode(name, bytes, crate.diagnostics());
         if (file == null) return List.of();
         ParsedFile<List<Item>> parsed = Parser.parseModule(file, crate.diagnostics());
         module.innerAttributes = parsed.attributes();
@@ -62,7 +86,9 @@ final class ModuleLoader {
         return crate.cfg().configure(parsed.attributes(), crate.diagnostics()) == null ? List.of() : parsed.contents();
     }
 
-    private static String folderOf(String file) { return file.substring(0, file.lastIndexOf('/') + 1); }
+    private static String folderOf(String file) {
+        return file.substring(0, file.lastIndexOf('/') + 1);
+    }
 
     private static List<Item> fail(Crate crate, Diagnostic error) {
         crate.diagnostics().report(error);

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Path;
+
 /** Finds what names and paths mean. It reports nothing: {@link Resolver} does. */
 public final class Names {
     /**
@@ -20,14 +21,20 @@ public final class Names {
      * @param container where that segment was looked for, unless it is the first
      * @param hidden the first segment that is private from here
      */
-    public record Lookup(@Nullable Def def, int consumed, @Nullable Def container, @Nullable Ident hidden) {}
+    public record Lookup(
+            @Nullable Def def,
+            int consumed,
+            @Nullable Def container,
+            @Nullable Ident hidden) {}
 
     private Names() {}
 
     public static Lookup lookUp(Path path, Scope scope, Namespace last) {
         List<Path.Segment> segments = path.segments();
         Ident first = segments.getFirst().ident();
-        Def def = path.global() ? crateNamed(first.name(), scope) : start(first, scope, segments.size() == 1 ? last : Namespace.TYPE);
+        Def def = path.global()
+                ? crateNamed(first.name(), scope)
+                : start(first, scope, segments.size() == 1 ? last : Namespace.TYPE);
         if (def == null) return new Lookup(null, 0, null, null);
         Ident hidden = null;
         for (int at = 1; at < segments.size(); at++) {
@@ -39,7 +46,10 @@ public final class Names {
             }
             ModuleDef.Entry entry = member(def, name.name(), at == segments.size() - 1 ? last : Namespace.TYPE);
             // What the library marks as hidden is for its own macros and the compiler.
-            if (entry != null && !first.is(Path.STD) && !name.span().file().isLibrary() && Suggestions.isHidden(entry.def())) entry = null;
+            if (entry != null
+                    && !first.is(Path.STD)
+                    && !name.span().file().isLibrary()
+                    && Suggestions.isHidden(entry.def())) entry = null;
             if (entry == null) {
                 if (!(def instanceof ModuleDef)) return new Lookup(def, at, null, hidden);
                 // After `use std::f64;`, `f64::sqrt` still means the type.
@@ -62,13 +72,18 @@ public final class Names {
             case "self" -> namespace == Namespace.TYPE ? scope.module() : null;
             case "super" -> namespace == Namespace.TYPE ? scope.module().outer() : null;
             case Path.STD -> scope.crate().library().root();
-            case Path.MACRO_CRATE -> (name.span().file().isLibrary() ? scope.crate().library() : scope.crate()).root();
+            case Path.MACRO_CRATE ->
+                (name.span().file().isLibrary() ? scope.crate().library() : scope.crate()).root();
             default -> lexical(name.name(), scope, namespace);
         };
     }
 
     private static @Nullable Def crateNamed(String name, Scope scope) {
-        return name.equals("std") || name.equals("core") || (name.equals("alloc") && scope.crate().isLibrary()) ? scope.crate().library().root() : null;
+        return name.equals("std")
+                        || name.equals("core")
+                        || (name.equals("alloc") && scope.crate().isLibrary())
+                ? scope.crate().library().root()
+                : null;
     }
 
     /** What a single name means here. A parameter of an outer item is found too; see {@link #isUsable}. */
@@ -117,7 +132,9 @@ public final class Names {
     private static @Nullable Def generic(Def owner, String name, Namespace namespace) {
         if (name.equals("Self") && (owner instanceof ImplDef || owner instanceof AdtDef)) return owner;
         for (ParamDef param : owner.ownGenerics()) {
-            if (param.name().equals(name) && namespace == (param.sort() == ParamDef.Sort.CONST ? Namespace.VALUE : Namespace.TYPE)) return param;
+            if (param.name().equals(name)
+                    && namespace == (param.sort() == ParamDef.Sort.CONST ? Namespace.VALUE : Namespace.TYPE))
+                return param;
         }
         return null;
     }
@@ -140,7 +157,10 @@ public final class Names {
             return variant == null ? null : new ModuleDef.Entry(variant, adt.visibleIn());
         }
         if (!(container instanceof ModuleDef module)) return null;
-        if (module.isLibrary() && module.name().equals("primitive") && namespace == Namespace.TYPE && module.crate().primitive(name) instanceof Def primitive) return new ModuleDef.Entry(primitive, null);
+        if (module.isLibrary()
+                && module.name().equals("primitive")
+                && namespace == Namespace.TYPE
+                && module.crate().primitive(name) instanceof Def primitive) return new ModuleDef.Entry(primitive, null);
         ModuleDef.Entry entry = module.entries(namespace).get(name);
         if (entry != null) return entry;
         for (Import single : module.imports.getOrDefault(name, List.of())) {
@@ -166,7 +186,8 @@ public final class Names {
         glob.searching = false;
         if (entry == null || !glob.scope.module().isWithin(entry.visibleIn())) return null;
         ModuleDef limit = entry.visibleIn();
-        return new ModuleDef.Entry(entry.def(), limit != null && limit.isWithin(glob.visibleIn) ? limit : glob.visibleIn);
+        return new ModuleDef.Entry(
+                entry.def(), limit != null && limit.isWithin(glob.visibleIn) ? limit : glob.visibleIn);
     }
 
     /** The traits in scope that have a function or constant called {@code member}. */
@@ -187,7 +208,9 @@ public final class Names {
             Map<String, List<TraitDef>> byMember = new HashMap<>();
             for (TraitDef trait : traits) {
                 for (Def def : trait.members().all()) {
-                    if (!(def instanceof AliasDef)) byMember.computeIfAbsent(def.name(), name -> new ArrayList<>()).add(trait);
+                    if (!(def instanceof AliasDef))
+                        byMember.computeIfAbsent(def.name(), name -> new ArrayList<>())
+                                .add(trait);
                 }
             }
             module.traitsByMember = byMember;
@@ -203,12 +226,16 @@ public final class Names {
         for (List<Import> imports : module.imports.values()) {
             for (Import single : imports) {
                 // Resolving a library import reads a file, so skip those that cannot be traits.
-                boolean possible = !module.isLibrary() || Character.isUpperCase(single.path.getLast().name().charAt(0));
-                if (possible && viewer.isWithin(single.visibleIn) && single.target(Namespace.TYPE) instanceof TraitDef trait) traits.add(trait);
+                boolean possible = !module.isLibrary()
+                        || Character.isUpperCase(single.path.getLast().name().charAt(0));
+                if (possible
+                        && viewer.isWithin(single.visibleIn)
+                        && single.target(Namespace.TYPE) instanceof TraitDef trait) traits.add(trait);
             }
         }
         for (Import glob : module.globs) {
-            if (viewer.isWithin(glob.visibleIn) && glob.target(Namespace.TYPE) instanceof ModuleDef source) collectTraits(source, viewer, traits, seen);
+            if (viewer.isWithin(glob.visibleIn) && glob.target(Namespace.TYPE) instanceof ModuleDef source)
+                collectTraits(source, viewer, traits, seen);
         }
     }
 

@@ -3,6 +3,7 @@ package org.rustlike.resolve;
 import java.util.List;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.TypeExpr;
+
 /** An {@code impl Trait} in a function's return type. It shares the function's generic parameters. */
 public final class OpaqueDef extends Def {
     private final FnDef function;
@@ -14,13 +15,21 @@ public final class OpaqueDef extends Def {
         this.type = type;
     }
 
-    public FnDef function() { return function; }
+    public FnDef function() {
+        return function;
+    }
 
-    public TypeExpr.Impl type() { return type; }
+    public TypeExpr.Impl type() {
+        return type;
+    }
 
     @Override
-    public String kind() { return "opaque type"; }
+    public String kind() {
+        return "opaque type";
+    }
 
     @Override
-    public List<ParamDef> inheritedGenerics() { return function.generics(); }
+    public List<ParamDef> inheritedGenerics() {
+        return function.generics();
+    }
 }

@@ -1,6 +1,7 @@
 package org.rustlike.resolve;
 
 import org.rustlike.syntax.Item;
+
 /** A static, of which each context has its own value. */
 public final class StaticDef extends Def {
     private final Item.Static item;
@@ -10,11 +11,17 @@ public final class StaticDef extends Def {
         this.item = item;
     }
 
-    public Item.Static item() { return item; }
+    public Item.Static item() {
+        return item;
+    }
 
     /** Whether it stands in an {@code extern "host"} block. */
-    public boolean isHost() { return item.value() == null; }
+    public boolean isHost() {
+        return item.value() == null;
+    }
 
     @Override
-    public String kind() { return "static"; }
+    public String kind() {
+        return "static";
+    }
 }

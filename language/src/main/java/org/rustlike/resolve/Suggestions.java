@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.Attribute;
+
 /** Looks for what a name that was not found may have meant. Only errors pay for this. */
 public final class Suggestions {
     private Suggestions() {}
@@ -18,12 +19,17 @@ public final class Suggestions {
         List<String> names = new ArrayList<>();
         for (Scope at = scope; at != null; at = at.outer()) {
             if (at instanceof Scope.InBlock block) names.addAll(namesIn(block.items(), namespace));
-            if (at instanceof Scope.Generics generics) generics.owner().ownGenerics().forEach(param -> names.add(param.name()));
-            if (at instanceof Scope.AfterMacro after && namespace == Namespace.MACRO) names.add(after.macro().name());
+            if (at instanceof Scope.Generics generics)
+                generics.owner().ownGenerics().forEach(param -> names.add(param.name()));
+            if (at instanceof Scope.AfterMacro after && namespace == Namespace.MACRO)
+                names.add(after.macro().name());
         }
         names.addAll(namesIn(scope.module(), namespace));
         Crate library = scope.crate().library();
-        names.addAll(namespace == Namespace.MACRO ? library.sharedMacros.keySet() : namesIn((ModuleDef) library.item("prelude"), namespace));
+        names.addAll(
+                namespace == Namespace.MACRO
+                        ? library.sharedMacros.keySet()
+                        : namesIn((ModuleDef) library.item("prelude"), namespace));
         if (namespace == Namespace.TYPE) names.addAll(PrimitiveDef.NAMES);
         return names;
     }
@@ -35,9 +41,12 @@ public final class Suggestions {
     }
 
     /** The shortest path, fit for a {@code use}, to an item that passes the test and is visible from {@code scope}. */
-    public static @Nullable String importPath(Scope scope, Namespace namespace, java.util.function.Predicate<Def> wanted) {
+    public static @Nullable String importPath(
+            Scope scope, Namespace namespace, java.util.function.Predicate<Def> wanted) {
         record Visit(ModuleDef module, String path) {}
-        Deque<Visit> queue = new ArrayDeque<>(List.of(new Visit(scope.crate().root(), "crate"), new Visit(scope.crate().library().root(), "std")));
+        Deque<Visit> queue = new ArrayDeque<>(List.of(
+                new Visit(scope.crate().root(), "crate"),
+                new Visit(scope.crate().library().root(), "std")));
         Set<ModuleDef> seen = new HashSet<>();
         for (Visit visit = queue.poll(); visit != null; visit = queue.poll()) {
             if (!seen.add(visit.module)) continue;
@@ -61,6 +70,9 @@ public final class Suggestions {
 
     /** Whether a library item is marked {@code #[doc(hidden)]}. */
     public static boolean isHidden(Def def) {
-        return def.isLibrary() && def.attributes().stream().anyMatch(attribute -> attribute.name().equals("doc") && Attribute.has(attribute.arguments(), "hidden"));
+        return def.isLibrary()
+                && def.attributes().stream()
+                        .anyMatch(attribute ->
+                                attribute.name().equals("doc") && Attribute.has(attribute.arguments(), "hidden"));
     }
 }

@@ -3,6 +3,7 @@ package org.rustlike.resolve;
 import java.util.List;
 import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Item;
+
 /** A trait. Its first generic parameter is {@code Self}. */
 public final class TraitDef extends Def {
     private final Item.Trait item;
@@ -13,15 +14,23 @@ public final class TraitDef extends Def {
         this.item = item;
     }
 
-    public Item.Trait item() { return item; }
+    public Item.Trait item() {
+        return item;
+    }
 
-    public Members members() { return members; }
+    public Members members() {
+        return members;
+    }
 
     @Override
-    public String kind() { return "trait"; }
+    public String kind() {
+        return "trait";
+    }
 
     @Override
-    public GenericParams declaredGenerics() { return item.generics(); }
+    public GenericParams declaredGenerics() {
+        return item.generics();
+    }
 
     @Override
     void declareGenerics(List<ParamDef> all) {

@@ -8,6 +8,7 @@ import org.rustlike.syntax.GenericArgs;
 import org.rustlike.syntax.Path;
 import org.rustlike.syntax.TypeBound;
 import org.rustlike.syntax.TypeExpr;
+
 /** Walks types as they are written. */
 public final class TypeExprs {
     private TypeExprs() {}
@@ -39,7 +40,9 @@ public final class TypeExprs {
         for (GenericArgs.Arg arg : args == null ? List.<GenericArgs.Arg>of() : args.args()) {
             if (arg instanceof GenericArgs.TypeArg argument) visit(argument.type(), found::add);
         }
-        return found.stream().anyMatch(type -> type instanceof TypeExpr.Named named && named.path().toString().equals(base + "::" + name));
+        return found.stream()
+                .anyMatch(type -> type instanceof TypeExpr.Named named
+                        && named.path().toString().equals(base + "::" + name));
     }
 
     private static void visit(List<TypeBound> bounds, Consumer<TypeExpr> action) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Mark;
 import org.rustlike.syntax.Ident;
+
 /**
  * The variables in scope while a body is walked, with macro hygiene: a name that a macro wrote finds only what the
  * same expansion declared, or what was visible where the macro was defined.
@@ -16,14 +17,21 @@ import org.rustlike.syntax.Ident;
  * @param <V> what the walker knows of a variable
  */
 public final class Variables<V> {
-    private record Entry<V>(Ident name, V value, Scope scope, int position, @Nullable Entry<V> shadowed) {}
+    private record Entry<V>(
+            Ident name,
+            V value,
+            Scope scope,
+            int position,
+            @Nullable Entry<V> shadowed) {}
 
     private final Map<String, Entry<V>> innermost = new HashMap<>();
     private final List<Entry<V>> declared = new ArrayList<>();
     private final Map<Object, Integer> macroPositions = new IdentityHashMap<>();
 
     /** The number of variables in scope; give it to {@link #leave} at the end of a scope. */
-    public int position() { return declared.size(); }
+    public int position() {
+        return declared.size();
+    }
 
     public void leave(int position) {
         while (declared.size() > position) {
@@ -40,7 +48,9 @@ public final class Variables<V> {
     }
 
     /** Notes that the body of {@code macro} sees the variables declared so far. */
-    public void defineMacro(MacroDef macro) { macroPositions.putIfAbsent(macro, declared.size()); }
+    public void defineMacro(MacroDef macro) {
+        macroPositions.putIfAbsent(macro, declared.size());
+    }
 
     /** The variable that a name means, unless an item of an inner block hides it. */
     public @Nullable V find(Ident name, Scope scope) {
@@ -49,7 +59,10 @@ public final class Variables<V> {
         while (true) {
             for (Entry<V> entry = innermost.get(name.name()); entry != null; entry = entry.shadowed) {
                 if (entry.position < limit && entry.name.span().mark() == mark) {
-                    return entry.scope == scope || Names.declared(name.name(), scope, entry.scope, Namespace.VALUE) == null ? entry.value : null;
+                    return entry.scope == scope
+                                    || Names.declared(name.name(), scope, entry.scope, Namespace.VALUE) == null
+                            ? entry.value
+                            : null;
                 }
             }
             if (mark == null) return null;
@@ -58,5 +71,7 @@ public final class Variables<V> {
         }
     }
 
-    public Set<String> names() { return innermost.keySet(); }
+    public Set<String> names() {
+        return innermost.keySet();
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.Expr;
 import org.rustlike.syntax.Fields;
+
 /** One variant of an enum, or the only one of a struct. As a value it is the constructor. */
 public final class VariantDef extends Def {
     private final AdtDef adt;
@@ -21,15 +22,25 @@ public final class VariantDef extends Def {
         this.discriminant = discriminant;
     }
 
-    public AdtDef adt() { return adt; }
+    public AdtDef adt() {
+        return adt;
+    }
 
-    public int index() { return index; }
+    public int index() {
+        return index;
+    }
 
-    public Fields.Shape shape() { return shape; }
+    public Fields.Shape shape() {
+        return shape;
+    }
 
-    public @Nullable Expr discriminant() { return discriminant; }
+    public @Nullable Expr discriminant() {
+        return discriminant;
+    }
 
-    public List<FieldDef> fields() { return fields; }
+    public List<FieldDef> fields() {
+        return fields;
+    }
 
     public @Nullable FieldDef field(String name) {
         for (FieldDef field : fields) {
@@ -40,17 +51,22 @@ public final class VariantDef extends Def {
 
     @Override
     public String kind() {
-        String form = switch (shape) {
-            case NAMED -> adt.isEnum() ? "struct " : "";
-            case TUPLE -> "tuple ";
-            case UNIT -> "unit ";
-        };
+        String form =
+                switch (shape) {
+                    case NAMED -> adt.isEnum() ? "struct " : "";
+                    case TUPLE -> "tuple ";
+                    case UNIT -> "unit ";
+                };
         return form + (adt.isEnum() ? "variant" : "struct");
     }
 
     @Override
-    public List<ParamDef> inheritedGenerics() { return adt.generics(); }
+    public List<ParamDef> inheritedGenerics() {
+        return adt.generics();
+    }
 
     @Override
-    public String path() { return adt.isEnum() ? super.path() : adt.path(); }
+    public String path() {
+        return adt.isEnum() ? super.path() : adt.path();
+    }
 }

@@ -1,7 +1,8 @@
 package org.rustlike.types;
 
-import org.rustlike.diagnostics.Span;
 import java.util.List;
+import org.rustlike.diagnostics.Span;
+
 /**
  * The checked code of a function, closure, constant, static or script, still generic.
  *

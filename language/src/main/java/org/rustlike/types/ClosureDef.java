@@ -1,16 +1,21 @@
 package org.rustlike.types;
 
-import org.rustlike.diagnostics.Span;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Span;
+
 /**
  * One closure expression. Once finished it is like a struct of its captures with one method: the body's first parameter
  * is the closure itself, by {@code &}, {@code &mut} or value as its kind says, and captures are fields of that.
  */
 public final class ClosureDef {
     /** The {@code Fn} traits, from the one that asks most of a closure to the one that asks least. */
-    public enum Kind { FN, FN_MUT, FN_ONCE }
+    public enum Kind {
+        FN,
+        FN_MUT,
+        FN_ONCE
+    }
 
     /**
      * One field of the closure.
@@ -30,7 +35,8 @@ public final class ClosureDef {
     private @Nullable List<Capture> captures;
     private @Nullable Body body;
 
-    public ClosureDef(Span span, int genericCount, Ty.FnPtr signature, @Nullable Kind expectedKind, boolean scriptFunction) {
+    public ClosureDef(
+            Span span, int genericCount, Ty.FnPtr signature, @Nullable Kind expectedKind, boolean scriptFunction) {
         this.genericCount = genericCount;
         this.span = span;
         this.signature = signature;
@@ -39,27 +45,45 @@ public final class ClosureDef {
     }
 
     /** The head of the closure: its parameter list. */
-    public Span span() { return span; }
+    public Span span() {
+        return span;
+    }
 
     /** How many generic parameters the function around it has. */
-    public int genericCount() { return genericCount; }
+    public int genericCount() {
+        return genericCount;
+    }
 
     /** Whether this is a script's capturing {@code fn}. */
-    public boolean isScriptFunction() { return scriptFunction; }
+    public boolean isScriptFunction() {
+        return scriptFunction;
+    }
 
     /** The parameters, without the closure itself, and the result. */
-    public Ty.FnPtr signature() { return signature; }
+    public Ty.FnPtr signature() {
+        return signature;
+    }
 
-    public boolean isFinished() { return captures != null; }
+    public boolean isFinished() {
+        return captures != null;
+    }
 
     /** The kind, where the place that the closure was written in dictates one or it is finished. */
-    public @Nullable Kind knownKind() { return kind; }
+    public @Nullable Kind knownKind() {
+        return kind;
+    }
 
-    public Kind kind() { return Objects.requireNonNull(kind); }
+    public Kind kind() {
+        return Objects.requireNonNull(kind);
+    }
 
-    public List<Capture> captures() { return Objects.requireNonNull(captures); }
+    public List<Capture> captures() {
+        return Objects.requireNonNull(captures);
+    }
 
-    public Body body() { return Objects.requireNonNull(body); }
+    public Body body() {
+        return Objects.requireNonNull(body);
+    }
 
     public void finish(Ty.FnPtr inferred, Kind inferredKind, List<Capture> found, Body finished) {
         signature = inferred;

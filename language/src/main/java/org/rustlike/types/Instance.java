@@ -1,8 +1,9 @@
 package org.rustlike.types;
 
+import java.util.List;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.VariantDef;
-import java.util.List;
+
 /** What a call comes to once all types are known. Usable as a key: all its types are instantiated. */
 public sealed interface Instance {
     /** A function with a body, or an intrinsic or host function without. */

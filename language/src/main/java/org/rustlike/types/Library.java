@@ -1,7 +1,5 @@
 package org.rustlike.types;
 
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.macros.Cfg;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +11,9 @@ import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.resolve.Crate;
 import org.rustlike.resolve.Dialect;
 import org.rustlike.resolve.ItemCollector;
+import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.macros.Cfg;
+
 /**
  * The standard library, read and checked piece by piece as programs name it. Any number of programs may share one; it
  * is also the lock that guards all their lazy work.
@@ -26,9 +27,13 @@ public final class Library {
     /** The library's own context, whose diagnostics stay empty unless the library has a bug. */
     public synchronized TypeContext types() {
         if (types == null) {
-            SourceFile root = new SourceFile(FOLDER + "lib.rs", new String(Objects.requireNonNull(read(FOLDER + "lib.rs")), StandardCharsets.UTF_8), true);
+            SourceFile root = new SourceFile(
+                    FOLDER + "lib.rs",
+                    new String(Objects.requireNonNull(read(FOLDER + "lib.rs")), StandardCharsets.UTF_8),
+                    true);
             Crate crate = new Crate(null, root, Dialect.RUST, new Cfg(false), Library::read, diagnostics);
-            new ItemCollector(crate.root(), crate.rootScope()).collect(Parser.parseModule(root, diagnostics).contents());
+            new ItemCollector(crate.root(), crate.rootScope())
+                    .collect(Parser.parseModule(root, diagnostics).contents());
             types = new TypeContext(crate, null);
         }
         return types;

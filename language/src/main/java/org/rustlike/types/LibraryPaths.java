@@ -2,6 +2,7 @@ package org.rustlike.types;
 
 import java.util.Map;
 import org.rustlike.resolve.Def;
+
 /** Where Rust's own library defines an item, which {@code type_name} shows. */
 final class LibraryPaths {
     private static final Map<String, String> KNOWN = Map.ofEntries(
@@ -25,11 +26,12 @@ final class LibraryPaths {
 
     static String of(Def def) {
         String module = def.path().replaceFirst("::.*", "");
-        String crate = switch (module) {
-            case "string", "vec", "boxed", "rc", "borrow" -> "alloc";
-            case "io", "fs", "path", "env", "process", "collections", "sync" -> "std";
-            default -> "core";
-        };
+        String crate =
+                switch (module) {
+                    case "string", "vec", "boxed", "rc", "borrow" -> "alloc";
+                    case "io", "fs", "path", "env", "process", "collections", "sync" -> "std";
+                    default -> "core";
+                };
         return KNOWN.getOrDefault(def.name(), crate + "::" + module) + "::" + def.name();
     }
 }

@@ -9,6 +9,7 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.Crate;
 import org.rustlike.syntax.Attribute;
+
 /**
  * Holds warnings and deniable lints until the program is known to have no other error, and applies the {@code
  * #[allow]} and {@code #[deny]} attributes around each.
@@ -22,13 +23,16 @@ public final class Lints {
     private final List<Setting> settings = new ArrayList<>();
     private final List<Diagnostic> held = new ArrayList<>();
 
-    Lints(Crate crate) { this.crate = crate; }
+    Lints(Crate crate) {
+        this.crate = crate;
+    }
 
     /** Notes the lint attributes that hold within {@code extent}. */
     public void configure(List<Attribute> attributes, Span extent) {
         for (Attribute attribute : attributes) {
             if (!LEVELS.contains(attribute.name()) || crate.isLibrary()) continue;
-            for (Attribute lint : attribute.arguments()) settings.add(new Setting(extent, attribute.name(), lint.name()));
+            for (Attribute lint : attribute.arguments())
+                settings.add(new Setting(extent, attribute.name(), lint.name()));
         }
     }
 
@@ -37,10 +41,14 @@ public final class Lints {
         if (!crate.isLibrary()) held.add(lint);
     }
 
-    public int count() { return held.size(); }
+    public int count() {
+        return held.size();
+    }
 
     /** Forgets the lints after the first {@code count}, for code that will be checked again. */
-    public void truncate(int count) { held.subList(count, held.size()).clear(); }
+    public void truncate(int count) {
+        held.subList(count, held.size()).clear();
+    }
 
     /** Reports the lints that are not allowed. */
     public void report() {
@@ -48,7 +56,8 @@ public final class Lints {
         for (Diagnostic lint : held) {
             Setting setting = innermost(lint);
             String level = setting == null ? "warn" : setting.level;
-            if (level.equals("deny") || level.equals("forbid")) crate.diagnostics().report(lint.denied());
+            if (level.equals("deny") || level.equals("forbid"))
+                crate.diagnostics().report(lint.denied());
             else if (level.equals("warn")) crate.diagnostics().report(lint);
         }
         held.clear();
@@ -57,16 +66,25 @@ public final class Lints {
     private @Nullable Setting innermost(Diagnostic lint) {
         Setting best = null;
         for (Setting setting : settings) {
-            boolean group = !lint.isError() && (setting.lint.equals("warnings") || (setting.lint.equals("unused") && String.valueOf(lint.lint()).matches("unused_.*|unreachable_.*")));
-            boolean covers = covers(setting.extent, lint.span()) || covers(setting.extent, lint.span().outermostCall());
-            if ((group || setting.lint.equals(lint.lint())) && covers && (best == null || length(setting.extent) <= length(best.extent))) best = setting;
+            boolean group = !lint.isError()
+                    && (setting.lint.equals("warnings")
+                            || (setting.lint.equals("unused")
+                                    && String.valueOf(lint.lint()).matches("unused_.*|unreachable_.*")));
+            boolean covers = covers(setting.extent, lint.span())
+                    || covers(setting.extent, lint.span().outermostCall());
+            if ((group || setting.lint.equals(lint.lint()))
+                    && covers
+                    && (best == null || length(setting.extent) <= length(best.extent))) best = setting;
         }
         return best;
     }
 
     private boolean covers(Span extent, Span span) {
-        return extent == crate.root().span() || (extent.file() == span.file() && extent.start() <= span.start() && span.end() <= extent.end());
+        return extent == crate.root().span()
+                || (extent.file() == span.file() && extent.start() <= span.start() && span.end() <= extent.end());
     }
 
-    private int length(Span extent) { return extent == crate.root().span() ? Integer.MAX_VALUE : extent.end() - extent.start(); }
+    private int length(Span extent) {
+        return extent == crate.root().span() ? Integer.MAX_VALUE : extent.end() - extent.start();
+    }
 }

@@ -1,6 +1,7 @@
 package org.rustlike.types;
 
 import org.rustlike.diagnostics.Span;
+
 /** A variable, a parameter or a temporary. Compared by identity. */
 public final class Local {
     /** Where a local comes from. */
@@ -32,23 +33,41 @@ public final class Local {
         return new Local("", span, ty, true, Kind.TEMPORARY);
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public Span span() { return span; }
+    public Span span() {
+        return span;
+    }
 
-    public Ty ty() { return ty; }
+    public Ty ty() {
+        return ty;
+    }
 
-    public boolean isMutable() { return mutable; }
+    public boolean isMutable() {
+        return mutable;
+    }
 
-    public Kind kind() { return kind; }
+    public Kind kind() {
+        return kind;
+    }
 
     /** Records the type that inference arrived at. */
-    public void settle(Ty inferred) { ty = inferred; }
+    public void settle(Ty inferred) {
+        ty = inferred;
+    }
 
     /** Script rule 3: whether changing it without {@code mut} earns only a warning. */
-    public boolean isMutationTolerated() { return mutationTolerated; }
+    public boolean isMutationTolerated() {
+        return mutationTolerated;
+    }
 
-    public void tolerateMutation() { mutationTolerated = true; }
+    public void tolerateMutation() {
+        mutationTolerated = true;
+    }
 
-    public void promote() { kind = Kind.PROMOTED; }
+    public void promote() {
+        kind = Kind.PROMOTED;
+    }
 }

@@ -1,7 +1,5 @@
 package org.rustlike.types;
 
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.VariantDef;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,6 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.VariantDef;
+
 /** A typed pattern, with default binding modes and constants spelled out. {@code ty} is that of the matched place. */
 public sealed interface Pattern {
     Ty ty();
@@ -16,12 +17,22 @@ public sealed interface Pattern {
     Span span();
 
     /** How a binding takes its value. */
-    enum Mode { MOVE, COPY, SHARED, MUTABLE }
+    enum Mode {
+        MOVE,
+        COPY,
+        SHARED,
+        MUTABLE
+    }
 
     record Wildcard(Ty ty, Span span) implements Pattern {}
 
     /** The alternatives of an {@link Or} bind the same {@link Local}s. */
-    record Binding(Ty ty, Span span, Local local, Mode mode, @Nullable Pattern inner) implements Pattern {}
+    record Binding(
+            Ty ty,
+            Span span,
+            Local local,
+            Mode mode,
+            @Nullable Pattern inner) implements Pattern {}
 
     /** A struct or a variant, or without {@code variant} a tuple, with a pattern for every field. */
     record Fields(Ty ty, Span span, @Nullable VariantDef variant, List<Pattern> fields) implements Pattern {}
@@ -30,7 +41,11 @@ public sealed interface Pattern {
     record Deref(Ty ty, Span span, Pattern inner) implements Pattern {}
 
     /** Integers, {@code char}s or {@code bool}s from {@code low} to {@code high}, both included; null is open. */
-    record IntRange(Ty ty, Span span, @Nullable BigInteger low, @Nullable BigInteger high) implements Pattern {}
+    record IntRange(
+            Ty ty,
+            Span span,
+            @Nullable BigInteger low,
+            @Nullable BigInteger high) implements Pattern {}
 
     /** Floats from {@code low} to {@code high}, both included, already rounded to {@code ty}. */
     record FloatRange(Ty ty, Span span, double low, double high) implements Pattern {}
@@ -39,7 +54,12 @@ public sealed interface Pattern {
     record Text(Ty ty, Span span, String value) implements Pattern {}
 
     /** An array or a slice. {@code rest} matches the middle: an array or slice, as its own {@code ty} says. */
-    record Elements(Ty ty, Span span, List<Pattern> prefix, @Nullable Pattern rest, List<Pattern> suffix) implements Pattern {}
+    record Elements(
+            Ty ty,
+            Span span,
+            List<Pattern> prefix,
+            @Nullable Pattern rest,
+            List<Pattern> suffix) implements Pattern {}
 
     record Or(Ty ty, Span span, List<Pattern> alternatives) implements Pattern {}
 

@@ -1,8 +1,9 @@
 package org.rustlike.types;
 
+import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.StaticDef;
-import org.jspecify.annotations.Nullable;
+
 /** Somewhere a value lives: it can be read, borrowed, assigned or matched. */
 public sealed interface Place extends TExpr {
     record Variable(Ty ty, Span span, Local local) implements Place {}
@@ -28,5 +29,6 @@ public sealed interface Place extends TExpr {
      * {@code *base} through {@code Deref}, or {@code base[index]} through {@code Index}, until its use shows whether
      * it must be mutable. Gone from a finished tree.
      */
-    record Overloaded(Ty ty, Span span, Place base, @Nullable TExpr index) implements Place {}
+    record Overloaded(
+            Ty ty, Span span, Place base, @Nullable TExpr index) implements Place {}
 }

@@ -2,11 +2,28 @@ package org.rustlike.types;
 
 import java.math.BigInteger;
 import java.util.Locale;
+
 /** The types without parts. {@link #ERROR} stands for whatever was already reported, and fits everywhere. */
 public enum Prim implements Ty {
-    I8(8), I16(16), I32(32), I64(64), I128(128), ISIZE(64),
-    U8(8), U16(16), U32(32), U64(64), U128(128), USIZE(64),
-    F32(32), F64(64), BOOL(8), CHAR(32), STR(0), NEVER(0), ERROR(0);
+    I8(8),
+    I16(16),
+    I32(32),
+    I64(64),
+    I128(128),
+    ISIZE(64),
+    U8(8),
+    U16(16),
+    U32(32),
+    U64(64),
+    U128(128),
+    USIZE(64),
+    F32(32),
+    F64(64),
+    BOOL(8),
+    CHAR(32),
+    STR(0),
+    NEVER(0),
+    ERROR(0);
 
     private final int bits;
 

@@ -1,16 +1,16 @@
 package org.rustlike.types;
 
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ConstDef;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.StaticDef;
 import org.rustlike.resolve.VariantDef;
-import java.math.BigInteger;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+
 /**
  * A checked program, as the back end sees it. Types passed in must come from {@link #instantiate}. Library code is
  * checked on first use; all methods may be called from any thread.
@@ -26,7 +26,12 @@ public interface Program {
     record Entry(Body body, boolean exitStatus, List<Local> functions) {}
 
     /** A {@code #[test]} function, named with its module path. Its body calls it and gives whether it passed. */
-    record Test(String name, Body body, boolean ignored, boolean shouldPanic, @Nullable String expectedMessage) {}
+    record Test(
+            String name,
+            Body body,
+            boolean ignored,
+            boolean shouldPanic,
+            @Nullable String expectedMessage) {}
 
     /** A constant with a body, and the arguments for that body. */
     record ConstInstance(ConstDef def, List<Ty> args) {}
@@ -43,7 +48,8 @@ public interface Program {
     List<Def> hostImports();
 
     /** The code of a function, constant or static; null for an intrinsic or a host import. */
-    @Nullable Body body(Def def);
+    @Nullable
+    Body body(Def def);
 
     /** Substitutes the arguments of the enclosing item, works out associated and opaque types, erases regions. */
     Ty instantiate(Ty ty, List<Ty> args);

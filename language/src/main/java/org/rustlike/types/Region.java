@@ -1,12 +1,16 @@
 package org.rustlike.types;
 
 import org.rustlike.resolve.ParamDef;
+
 /** A lifetime. Inference ignores them; the ownership stage replaces the erased ones with variables. */
 public sealed interface Region extends Ty {
     Region STATIC = Fixed.STATIC;
     Region ERASED = Fixed.ERASED;
 
-    enum Fixed implements Region { STATIC, ERASED }
+    enum Fixed implements Region {
+        STATIC,
+        ERASED
+    }
 
     /** A lifetime parameter of an item, written or elided. */
     record Named(ParamDef def) implements Region {}

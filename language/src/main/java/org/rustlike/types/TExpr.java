@@ -1,12 +1,13 @@
 package org.rustlike.types;
 
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.VariantDef;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.ConstDef;
+import org.rustlike.resolve.VariantDef;
+
 /**
  * The typed tree: explicit and small. Methods and overloaded operators are calls; borrows, moves, coercions and
  * temporaries are nodes. Operands are evaluated in the order of their components unless a node says otherwise.
@@ -14,10 +15,39 @@ import org.jspecify.annotations.Nullable;
  * <p>In a finished tree a {@link Place} stands only where a component is declared as one, and {@link Deferred} is gone.
  */
 public sealed interface TExpr
-        permits Place, TExpr.IntLiteral, TExpr.FloatLiteral, TExpr.StrLiteral, TExpr.BytesLiteral, TExpr.FnRef, TExpr.ConstRef, TExpr.ConstParam,
-        TExpr.Read, TExpr.Borrow, TExpr.Assign, TExpr.CompoundAssign, TExpr.Binary, TExpr.Logical, TExpr.Negate, TExpr.Not, TExpr.Convert,
-        TExpr.Call, TExpr.Construct, TExpr.Aggregate, TExpr.Repeat, TExpr.Block, TExpr.Let, TExpr.If, TExpr.Match, TExpr.Loop, TExpr.For,
-        TExpr.Labelled, TExpr.Break, TExpr.Continue, TExpr.Return, TExpr.Deferred, TExpr.Invalid {
+        permits Place,
+                TExpr.IntLiteral,
+                TExpr.FloatLiteral,
+                TExpr.StrLiteral,
+                TExpr.BytesLiteral,
+                TExpr.FnRef,
+                TExpr.ConstRef,
+                TExpr.ConstParam,
+                TExpr.Read,
+                TExpr.Borrow,
+                TExpr.Assign,
+                TExpr.CompoundAssign,
+                TExpr.Binary,
+                TExpr.Logical,
+                TExpr.Negate,
+                TExpr.Not,
+                TExpr.Convert,
+                TExpr.Call,
+                TExpr.Construct,
+                TExpr.Aggregate,
+                TExpr.Repeat,
+                TExpr.Block,
+                TExpr.Let,
+                TExpr.If,
+                TExpr.Match,
+                TExpr.Loop,
+                TExpr.For,
+                TExpr.Labelled,
+                TExpr.Break,
+                TExpr.Continue,
+                TExpr.Return,
+                TExpr.Deferred,
+                TExpr.Invalid {
     Ty ty();
 
     Span span();
@@ -112,14 +142,23 @@ public sealed interface TExpr
      * A scope: a block of the source, or the extent of some temporaries. Statements leave nothing to drop. On every
      * way out, what {@code locals} still hold is dropped, last first, at {@code end}.
      */
-    record Block(Ty ty, Span span, List<Local> locals, List<TExpr> statements, TExpr value, Span end) implements TExpr {}
+    record Block(Ty ty, Span span, List<Local> locals, List<TExpr> statements, TExpr value, Span end)
+            implements TExpr {}
 
     /**
      * Binds locals of an enclosing block; without {@code value} they are declared empty. The value is a {@link Place}
      * to match against, or, if the pattern is a plain by-value binding, any other expression. {@code temporaries} are
      * dropped after binding, and before {@code orElse} runs.
      */
-    record Let(Ty ty, Span span, Pattern pattern, @Nullable TExpr value, List<Local> temporaries, @Nullable TExpr orElse, @Nullable Ty annotation) implements TExpr {}
+    record Let(
+            Ty ty,
+            Span span,
+            Pattern pattern,
+            @Nullable TExpr value,
+            List<Local> temporaries,
+            @Nullable TExpr orElse,
+            @Nullable Ty annotation)
+            implements TExpr {}
 
     record If(Ty ty, Span span, TExpr condition, TExpr then, TExpr otherwise) implements TExpr {}
 
@@ -130,7 +169,8 @@ public sealed interface TExpr
      * The guard sees the bindings, but they move out of the scrutinee only once it holds. {@code locals} are the
      * bindings, dropped last first after the body.
      */
-    record Arm(Pattern pattern, List<Local> locals, @Nullable TExpr guard, TExpr body) {}
+    record Arm(
+            Pattern pattern, List<Local> locals, @Nullable TExpr guard, TExpr body) {}
 
     /** {@code while}, or without a condition {@code loop}. */
     record Loop(Ty ty, Span span, Label label, @Nullable TExpr condition, TExpr body) implements TExpr {}
@@ -140,7 +180,8 @@ public sealed interface TExpr
      * Iterator::next(&mut iterator)}) gives {@code Some}, stores its content in {@code item} and runs the arm on that,
      * then drops what is left of {@code item}; at last drops {@code iterator}. Neither local is in any block's list.
      */
-    record For(Ty ty, Span span, Label label, Local iterator, TExpr start, TExpr next, Local item, Arm arm) implements TExpr {}
+    record For(Ty ty, Span span, Label label, Local iterator, TExpr start, TExpr next, Local item, Arm arm)
+            implements TExpr {}
 
     record Labelled(Ty ty, Span span, Label label, TExpr body) implements TExpr {}
 

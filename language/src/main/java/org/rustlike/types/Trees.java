@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** Questions about finished typed trees. */
 public final class Trees {
     private Trees() {}
@@ -30,7 +31,8 @@ public final class Trees {
         List<Body> bodies = new ArrayList<>(List.of(body));
         for (int i = 0; i < bodies.size(); i++) {
             visit(bodies.get(i).value(), expr -> {
-                if (expr instanceof TExpr.Aggregate && expr.ty() instanceof Ty.Closure closure) bodies.add(closure.def().body());
+                if (expr instanceof TExpr.Aggregate && expr.ty() instanceof Ty.Closure closure)
+                    bodies.add(closure.def().body());
             });
         }
         return bodies;
@@ -54,7 +56,9 @@ public final class Trees {
 
     /** The name of a field: a struct's own, or else its number. */
     public static String fieldName(Ty holder, int index) {
-        return holder instanceof Ty.Adt adt ? adt.def().variants().getFirst().fields().get(index).name() : Integer.toString(index);
+        return holder instanceof Ty.Adt adt
+                ? adt.def().variants().getFirst().fields().get(index).name()
+                : Integer.toString(index);
     }
 
     /** Whether a variable belongs to the outermost written block of a body. */

@@ -1,5 +1,8 @@
 package org.rustlike.types;
 
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.AliasDef;
@@ -7,9 +10,7 @@ import org.rustlike.resolve.Def;
 import org.rustlike.resolve.OpaqueDef;
 import org.rustlike.resolve.ParamDef;
 import org.rustlike.resolve.TraitDef;
-import java.math.BigInteger;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 /**
  * A type, or another generic argument: a {@link Region} or a {@link Const}.
  *
@@ -18,7 +19,22 @@ import org.jspecify.annotations.Nullable;
  * Var} and erases all regions, so its results can be compared with {@code equals}.
  */
 public sealed interface Ty
-        permits Prim, Region, Ty.Adt, Ty.Ref, Ty.Tuple, Ty.Array, Ty.Slice, Ty.FnItem, Ty.FnPtr, Ty.Closure, Ty.Dyn, Ty.Param, Ty.Projection, Ty.Opaque, Ty.Const, Ty.Var {
+        permits Prim,
+                Region,
+                Ty.Adt,
+                Ty.Ref,
+                Ty.Tuple,
+                Ty.Array,
+                Ty.Slice,
+                Ty.FnItem,
+                Ty.FnPtr,
+                Ty.Closure,
+                Ty.Dyn,
+                Ty.Param,
+                Ty.Projection,
+                Ty.Opaque,
+                Ty.Const,
+                Ty.Var {
     Tuple UNIT = new Tuple(List.of());
 
     /** A struct or an enum. */
@@ -40,15 +56,24 @@ public sealed interface Ty
     /** A closure, with the generic arguments of the function around it. Its fields are its captures. */
     record Closure(ClosureDef def, List<Ty> args) implements Ty {
         public FnPtr signature() {
-            return (FnPtr) (isSpelledOut() ? Types.shallow(args.get(args.size() - 2)) : Types.substitute(def.signature(), args));
+            return (FnPtr)
+                    (isSpelledOut()
+                            ? Types.shallow(args.get(args.size() - 2))
+                            : Types.substitute(def.signature(), args));
         }
 
         public List<Ty> captureTypes() {
-            return isSpelledOut() ? Types.parts(Types.shallow(args.getLast())) : def.captures().stream().map(capture -> Types.substitute(capture.ty(), args)).toList();
+            return isSpelledOut()
+                    ? Types.parts(Types.shallow(args.getLast()))
+                    : def.captures().stream()
+                            .map(capture -> Types.substitute(capture.ty(), args))
+                            .toList();
         }
 
         /** Whether the signature and a tuple of the captures follow the arguments, as the borrow checker needs for their lifetimes. */
-        public boolean isSpelledOut() { return args.size() > def.genericCount(); }
+        public boolean isSpelledOut() {
+            return args.size() > def.genericCount();
+        }
     }
 
     /**
@@ -59,7 +84,13 @@ public sealed interface Ty
      * @param bindings its associated types, sorted by name
      * @param autoTraits sorted by name
      */
-    record Dyn(@Nullable TraitDef principal, List<Ty> args, List<Binding> bindings, List<TraitDef> autoTraits, Region region) implements Ty {}
+    record Dyn(
+            @Nullable TraitDef principal,
+            List<Ty> args,
+            List<Binding> bindings,
+            List<TraitDef> autoTraits,
+            Region region)
+            implements Ty {}
 
     record Binding(AliasDef associated, Ty value) {}
 
@@ -82,11 +113,18 @@ public sealed interface Ty
     /** An inference variable. None is left in a finished tree. */
     final class Var implements Ty {
         /** What the variable may become. */
-        public enum Sort { ANY, INTEGER, FLOAT }
+        public enum Sort {
+            ANY,
+            INTEGER,
+            FLOAT
+        }
 
         public final Sort sort;
         public final Span origin;
         public @Nullable Ty value;
+
+        /** Roughly how many variables lead to this one; joining the lighter to the heavier keeps chains short. */
+        public int weight = 1;
 
         public Var(Sort sort, Span origin) {
             this.sort = sort;

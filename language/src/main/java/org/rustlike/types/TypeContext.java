@@ -1,7 +1,5 @@
 package org.rustlike.types;
 
-import org.rustlike.types.eval.Constants;
-import org.rustlike.types.infer.Bodies;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +10,11 @@ import org.rustlike.resolve.Crate;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.TraitDef;
+import org.rustlike.types.eval.Constants;
+import org.rustlike.types.infer.Bodies;
 import org.rustlike.types.items.ItemTypes;
 import org.rustlike.types.traits.ImplIndex;
+
 /** All that the types stage knows of one crate. Questions about a library item go to the library's context. */
 public final class TypeContext {
     private final Crate crate;
@@ -34,23 +35,41 @@ public final class TypeContext {
         lints = new Lints(crate);
     }
 
-    public Crate crate() { return crate; }
+    public Crate crate() {
+        return crate;
+    }
 
-    public TypeContext library() { return library; }
+    public TypeContext library() {
+        return library;
+    }
 
-    public TypeContext owner(Def def) { return def.isLibrary() ? library : this; }
+    public TypeContext owner(Def def) {
+        return def.isLibrary() ? library : this;
+    }
 
-    public ItemTypes items() { return items; }
+    public ItemTypes items() {
+        return items;
+    }
 
-    public ImplIndex impls() { return impls; }
+    public ImplIndex impls() {
+        return impls;
+    }
 
-    public Bodies bodies() { return bodies; }
+    public Bodies bodies() {
+        return bodies;
+    }
 
-    public Constants constants() { return constants; }
+    public Constants constants() {
+        return constants;
+    }
 
-    public Lints lints() { return lints; }
+    public Lints lints() {
+        return lints;
+    }
 
-    public void report(Diagnostic diagnostic) { crate.diagnostics().report(diagnostic); }
+    public void report(Diagnostic diagnostic) {
+        crate.diagnostics().report(diagnostic);
+    }
 
     /** Reports an error without labels, and gives the type of whatever is in error. */
     public Ty error(@Nullable String code, String message, Span span) {
@@ -58,13 +77,21 @@ public final class TypeContext {
         return Prim.ERROR;
     }
 
-    public Def libraryItem(String path) { return library.crate.item(path); }
+    public Def libraryItem(String path) {
+        return library.crate.item(path);
+    }
 
-    public TraitDef trait(Lang item) { return (TraitDef) libraryItem(item.path()); }
+    public TraitDef trait(Lang item) {
+        return (TraitDef) libraryItem(item.path());
+    }
 
-    public Ty.Adt adt(Lang item, Ty... args) { return new Ty.Adt((AdtDef) libraryItem(item.path()), List.of(args)); }
+    public Ty.Adt adt(Lang item, Ty... args) {
+        return new Ty.Adt((AdtDef) libraryItem(item.path()), List.of(args));
+    }
 
-    public static FnDef method(TraitDef trait, String name) { return (FnDef) Objects.requireNonNull(trait.members().value(name), name); }
+    public static FnDef method(TraitDef trait, String name) {
+        return (FnDef) Objects.requireNonNull(trait.members().value(name), name);
+    }
 
     public Ty.Projection projection(Lang trait, String name, Ty... args) {
         return new Ty.Projection(Objects.requireNonNull(trait(trait).members().type(name), name), List.of(args));

@@ -3,6 +3,7 @@ package org.rustlike.types;
 import java.util.List;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.TraitDef;
+
 /** Writes types and bounds as source text. */
 public final class TypePrinter {
     private static final int MAX_LENGTH = 400;
@@ -10,19 +11,30 @@ public final class TypePrinter {
     private final boolean qualified;
     private final StringBuilder out = new StringBuilder();
 
-    private TypePrinter(boolean qualified) { this.qualified = qualified; }
+    private TypePrinter(boolean qualified) {
+        this.qualified = qualified;
+    }
 
-    public static String print(Ty ty) { return new TypePrinter(false).type(ty).out.toString(); }
+    public static String print(Ty ty) {
+        return new TypePrinter(false).type(ty).out.toString();
+    }
 
     /** The type between back quotes, for a message. */
-    public static String quote(Ty ty) { return "`" + print(ty) + "`"; }
+    public static String quote(Ty ty) {
+        return "`" + print(ty) + "`";
+    }
 
     /** With full paths, as {@code type_name} gives it. */
-    public static String qualified(Ty ty) { return new TypePrinter(true).type(ty).out.toString(); }
+    public static String qualified(Ty ty) {
+        return new TypePrinter(true).type(ty).out.toString();
+    }
 
     /** The trait of a bound, with its arguments. */
     public static String trait(Clause.Implements bound) {
-        return new TypePrinter(false).trait(bound.trait(), bound.args().subList(1, bound.args().size()), List.of()).out.toString();
+        return new TypePrinter(false)
+                .trait(bound.trait(), bound.args().subList(1, bound.args().size()), List.of())
+                .out
+                .toString();
     }
 
     private TypePrinter text(String text) {
@@ -38,27 +50,42 @@ public final class TypePrinter {
             case Region region -> text(region == Region.STATIC ? "'static" : "'_");
             case Ty.Adt adt -> name(adt.def()).arguments(adt.args(), List.of());
             case Ty.Ref ref -> text(ref.mutable() ? "&mut " : "&").type(ref.target());
-            case Ty.Tuple tuple -> text("(").list(tuple.elements()).text(tuple.elements().size() == 1 ? ",)" : ")");
-            case Ty.Array array -> text("[").type(array.element()).text("; ").type(array.length()).text("]");
+            case Ty.Tuple tuple ->
+                text("(").list(tuple.elements()).text(tuple.elements().size() == 1 ? ",)" : ")");
+            case Ty.Array array ->
+                text("[").type(array.element()).text("; ").type(array.length()).text("]");
             case Ty.Slice slice -> text("[").type(slice.element()).text("]");
-            case Ty.FnItem item -> qualified ? name(item.def()) : text("fn " + item.def().path());
-            case Ty.FnPtr pointer -> text("fn(").list(pointer.params()).text(")").result(pointer.result());
-            case Ty.Closure closure -> text(qualified && closure.def().isFinished() ? closure.def().body().name() : "{closure@" + closure.def().span() + "}");
+            case Ty.FnItem item ->
+                qualified ? name(item.def()) : text("fn " + item.def().path());
+            case Ty.FnPtr pointer ->
+                text("fn(").list(pointer.params()).text(")").result(pointer.result());
+            case Ty.Closure closure ->
+                text(
+                        qualified && closure.def().isFinished()
+                                ? closure.def().body().name()
+                                : "{closure@" + closure.def().span() + "}");
             case Ty.Dyn dyn -> object(dyn);
             case Ty.Param param -> text(param.def().name());
-            case Ty.Projection projection -> type(projection.args().getFirst()).text("::" + projection.associated().name());
+            case Ty.Projection projection ->
+                type(projection.args().getFirst())
+                        .text("::" + projection.associated().name());
             case Ty.Opaque opaque -> text(opaque.def().name());
             case Ty.Const constant -> text(constant.value().toString());
-            case Ty.Var variable -> text(switch (variable.sort) {
-                case ANY -> "_";
-                case INTEGER -> "{integer}";
-                case FLOAT -> "{float}";
-            });
+            case Ty.Var variable ->
+                text(
+                        switch (variable.sort) {
+                            case ANY -> "_";
+                            case INTEGER -> "{integer}";
+                            case FLOAT -> "{float}";
+                        });
         };
     }
 
     private TypePrinter name(Def def) {
-        return text(!qualified ? def.name() : def.isLibrary() ? LibraryPaths.of(def) : def.crate().name() + "::" + def.path());
+        return text(
+                !qualified
+                        ? def.name()
+                        : def.isLibrary() ? LibraryPaths.of(def) : def.crate().name() + "::" + def.path());
     }
 
     private TypePrinter object(Ty.Dyn dyn) {
@@ -78,13 +105,18 @@ public final class TypePrinter {
     private TypePrinter trait(TraitDef trait, List<Ty> args, List<Ty.Binding> bindings) {
         name(trait);
         if (Lang.closureKind(trait) != null && Types.shallow(args.getFirst()) instanceof Ty.Tuple params) {
-            return text("(").list(params.elements()).text(")").result(bindings.isEmpty() ? Ty.UNIT : bindings.getFirst().value());
+            return text("(")
+                    .list(params.elements())
+                    .text(")")
+                    .result(bindings.isEmpty() ? Ty.UNIT : bindings.getFirst().value());
         }
         return arguments(args, bindings);
     }
 
     private TypePrinter arguments(List<Ty> args, List<Ty.Binding> bindings) {
-        List<Ty> shown = args.stream().filter(arg -> qualified || !(arg instanceof Region)).toList();
+        List<Ty> shown = args.stream()
+                .filter(arg -> qualified || !(arg instanceof Region))
+                .toList();
         if (shown.isEmpty() && bindings.isEmpty()) return this;
         text("<").list(shown);
         String separator = shown.isEmpty() ? "" : ", ";
@@ -95,7 +127,9 @@ public final class TypePrinter {
         return text(">");
     }
 
-    private TypePrinter result(Ty result) { return Types.isUnit(result) ? this : text(" -> ").type(result); }
+    private TypePrinter result(Ty result) {
+        return Types.isUnit(result) ? this : text(" -> ").type(result);
+    }
 
     private TypePrinter list(List<Ty> types) {
         for (int i = 0; i < types.size(); i++) text(i == 0 ? "" : ", ").type(types.get(i));

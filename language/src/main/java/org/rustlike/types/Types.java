@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.ParamDef;
+
 /** Structural operations on types. All of them look through inference variables that have a value. */
 public final class Types {
     private Types() {}
@@ -75,8 +76,11 @@ public final class Types {
             case Ty.Dyn dyn -> {
                 int next = dyn.args().size();
                 List<Ty.Binding> bindings = new ArrayList<>();
-                for (Ty.Binding binding : dyn.bindings()) bindings.add(new Ty.Binding(binding.associated(), parts.get(next++)));
-                yield new Ty.Dyn(dyn.principal(), parts.subList(0, dyn.args().size()), bindings, dyn.autoTraits(), (Region) parts.getLast());
+                for (Ty.Binding binding : dyn.bindings())
+                    bindings.add(new Ty.Binding(binding.associated(), parts.get(next++)));
+                yield new Ty.Dyn(
+                        dyn.principal(), parts.subList(0, dyn.args().size()), bindings, dyn.autoTraits(), (Region)
+                                parts.getLast());
             }
             default -> ty;
         };
@@ -89,28 +93,42 @@ public final class Types {
             case Ty.Adt x -> b instanceof Ty.Adt y && x.def() == y.def();
             case Ty.Ref x -> b instanceof Ty.Ref y && x.mutable() == y.mutable();
             case Ty.Param x -> b instanceof Ty.Param y && x.def() == y.def();
-            case Ty.Tuple x -> b instanceof Ty.Tuple y && x.elements().size() == y.elements().size();
+            case Ty.Tuple x ->
+                b instanceof Ty.Tuple y && x.elements().size() == y.elements().size();
             case Ty.Slice x -> b instanceof Ty.Slice;
             case Ty.Array x -> b instanceof Ty.Array;
             case Ty.Const x -> b instanceof Ty.Const y && x.value().equals(y.value());
             case Ty.Projection x -> b instanceof Ty.Projection y && x.associated() == y.associated();
             case Ty.FnItem x -> b instanceof Ty.FnItem y && x.def() == y.def();
-            case Ty.Closure x -> b instanceof Ty.Closure y && x.def() == y.def() && x.args().size() == y.args().size();
-            case Ty.FnPtr x -> b instanceof Ty.FnPtr y && x.params().size() == y.params().size();
+            case Ty.Closure x ->
+                b instanceof Ty.Closure y
+                        && x.def() == y.def()
+                        && x.args().size() == y.args().size();
+            case Ty.FnPtr x ->
+                b instanceof Ty.FnPtr y && x.params().size() == y.params().size();
             case Ty.Opaque x -> b instanceof Ty.Opaque y && x.def() == y.def();
-            case Ty.Dyn x -> b instanceof Ty.Dyn y && x.principal() == y.principal() && x.autoTraits().equals(y.autoTraits()) && x.bindings().size() == y.bindings().size();
+            case Ty.Dyn x ->
+                b instanceof Ty.Dyn y
+                        && x.principal() == y.principal()
+                        && x.autoTraits().equals(y.autoTraits())
+                        && x.bindings().size() == y.bindings().size();
             default -> false;
         };
     }
 
     /** Replaces every inference variable that has a value. */
-    public static Ty resolve(Ty ty) { return map(ty, Types::resolve); }
+    public static Ty resolve(Ty ty) {
+        return map(ty, Types::resolve);
+    }
 
     /** Replaces each generic parameter by the argument at its index. */
     public static Ty substitute(Ty original, List<Ty> args) {
         Ty ty = shallow(original);
         if (ty instanceof Ty.Param param) return args.get(param.def().index());
-        if (ty instanceof Region.Named named) return named.def().index() == ParamDef.UNLISTED ? ty : args.get(named.def().index());
+        if (ty instanceof Region.Named named)
+            return named.def().index() == ParamDef.UNLISTED
+                    ? ty
+                    : args.get(named.def().index());
         return map(ty, part -> substitute(part, args));
     }
 
@@ -119,13 +137,16 @@ public final class Types {
     }
 
     /** Erases every region, so that types which differ in lifetimes alone become equal. */
-    public static Ty eraseAll(Ty ty) { return mapRegions(ty, region -> Region.ERASED); }
+    public static Ty eraseAll(Ty ty) {
+        return mapRegions(ty, region -> Region.ERASED);
+    }
 
     /** Erases all regions but those that a {@code fn} or {@code dyn} type inside this one binds. */
     public static Ty erase(Ty original) {
         Ty ty = shallow(original);
         if (ty instanceof Region) return Region.ERASED;
-        if (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn) return mapRegions(ty, region -> region instanceof Region.Bound ? region : Region.ERASED);
+        if (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn)
+            return mapRegions(ty, region -> region instanceof Region.Bound ? region : Region.ERASED);
         return map(ty, Types::erase);
     }
 
@@ -153,14 +174,22 @@ public final class Types {
         for (Ty part : parts(ty)) visit(part, action);
     }
 
-    public static boolean hasError(Ty ty) { return contains(ty, part -> part == Prim.ERROR); }
+    public static boolean hasError(Ty ty) {
+        return contains(ty, part -> part == Prim.ERROR);
+    }
 
-    public static boolean hasVariables(Ty ty) { return contains(ty, part -> part instanceof Ty.Var); }
+    public static boolean hasVariables(Ty ty) {
+        return contains(ty, part -> part instanceof Ty.Var);
+    }
 
     /** Whether nothing at all is known of the type yet. */
-    public static boolean isUnknown(Ty ty) { return shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.ANY; }
+    public static boolean isUnknown(Ty ty) {
+        return shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.ANY;
+    }
 
-    public static boolean isUnit(Ty ty) { return shallow(ty) instanceof Ty.Tuple tuple && tuple.elements().isEmpty(); }
+    public static boolean isUnit(Ty ty) {
+        return shallow(ty) instanceof Ty.Tuple tuple && tuple.elements().isEmpty();
+    }
 
     /** Whether the type is {@code str}, a slice or a trait object. */
     public static boolean isPlainlyUnsized(Ty original) {
@@ -168,13 +197,19 @@ public final class Types {
         return ty == Prim.STR || ty instanceof Ty.Slice || ty instanceof Ty.Dyn;
     }
 
-    public static Ty.Ref ref(Ty target, boolean mutable) { return new Ty.Ref(Region.ERASED, target, mutable); }
+    public static Ty.Ref ref(Ty target, boolean mutable) {
+        return new Ty.Ref(Region.ERASED, target, mutable);
+    }
 
     /** The type behind any number of references. */
-    public static Ty peelRefs(Ty ty) { return shallow(ty) instanceof Ty.Ref ref ? peelRefs(ref.target()) : shallow(ty); }
+    public static Ty peelRefs(Ty ty) {
+        return shallow(ty) instanceof Ty.Ref ref ? peelRefs(ref.target()) : shallow(ty);
+    }
 
     /** A parameter as its own argument. */
-    public static Ty of(ParamDef param) { return param.isLifetime() ? new Region.Named(param) : new Ty.Param(param); }
+    public static Ty of(ParamDef param) {
+        return param.isLifetime() ? new Region.Named(param) : new Ty.Param(param);
+    }
 
     /** The arguments with which an item names itself. */
     public static List<Ty> identity(Def def) {

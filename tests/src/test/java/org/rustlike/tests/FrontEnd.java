@@ -12,6 +12,7 @@ import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.resolve.Dialect;
 import org.rustlike.resolve.ModuleFiles;
 import org.rustlike.types.Library;
+
 /** Checks sources without running them, on one library that stays warm. */
 final class FrontEnd {
     private static final Checker CHECKER = new Checker(new Library());
@@ -19,15 +20,21 @@ final class FrontEnd {
     private FrontEnd() {}
 
     static List<Diagnostic> check(String name, String text, ModuleFiles files) {
-        return CHECKER.check(new SourceFile(name, text, false), new CheckOptions(Dialect.ofFileName(name), false, files)).diagnostics();
+        return CHECKER.check(
+                        new SourceFile(name, text, false), new CheckOptions(Dialect.ofFileName(name), false, files))
+                .diagnostics();
     }
 
     static List<Diagnostic> errors(String name, String text) {
-        return check(name, text, ModuleFiles.NONE).stream().filter(Diagnostic::isError).toList();
+        return check(name, text, ModuleFiles.NONE).stream()
+                .filter(Diagnostic::isError)
+                .toList();
     }
 
     /** The codes of some errors; an error without a code has the empty one. */
     static Set<String> codes(List<Diagnostic> errors) {
-        return errors.stream().map(error -> Objects.requireNonNullElse(error.code(), "")).collect(Collectors.toCollection(TreeSet::new));
+        return errors.stream()
+                .map(error -> Objects.requireNonNullElse(error.code(), ""))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

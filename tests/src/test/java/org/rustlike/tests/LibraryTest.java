@@ -1,11 +1,11 @@
 package org.rustlike.tests;
 
-import org.rustlike.check.Checker;
-import org.rustlike.diagnostics.TextRenderer;
-import org.rustlike.types.Library;
 import static org.junit.Assert.assertEquals;
 
 import org.junit.Test;
+import org.rustlike.check.Checker;
+import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.types.Library;
 
 /** A run checks only the library code that it reaches; this checks all of it. */
 public class LibraryTest {

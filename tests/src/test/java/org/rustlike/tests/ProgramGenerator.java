@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+
 /**
  * Writes small functions that are well typed by construction, and move, borrow, drop and compute at random. Whether one
  * keeps the ownership rules is left to chance; if it does, it prints what it computes and drops.
@@ -30,9 +31,38 @@ final class ProgramGenerator {
             fn show<T: std::fmt::Debug>(value: &T) { print!("{value:?} "); }
             """;
 
-    private static final List<String> INTEGERS = List.of("i8", "u8", "i16", "u16", "i32", "u32", "i64", "u64", "i128", "u128", "usize");
-    private static final List<String> TYPES = List.of("Item", "Item", "Item", "Pair", "Pair", "Vec<Item>", "Option<Item>", "Box<Pair>", "(Item, u32)", "Point", "Point", "i64", "u8", "u32",
-            "&Item", "&Item", "&mut Item", "&mut Item", "&Pair", "&mut Pair", "&mut Vec<Item>", "&mut Option<Item>", "&mut Point", "&mut i64", "&mut &Item", "Vec<&Item>", "Option<&mut Item>", "View", "Guard");
+    private static final List<String> INTEGERS =
+            List.of("i8", "u8", "i16", "u16", "i32", "u32", "i64", "u64", "i128", "u128", "usize");
+    private static final List<String> TYPES = List.of(
+            "Item",
+            "Item",
+            "Item",
+            "Pair",
+            "Pair",
+            "Vec<Item>",
+            "Option<Item>",
+            "Box<Pair>",
+            "(Item, u32)",
+            "Point",
+            "Point",
+            "i64",
+            "u8",
+            "u32",
+            "&Item",
+            "&Item",
+            "&mut Item",
+            "&mut Item",
+            "&Pair",
+            "&mut Pair",
+            "&mut Vec<Item>",
+            "&mut Option<Item>",
+            "&mut Point",
+            "&mut i64",
+            "&mut &Item",
+            "Vec<&Item>",
+            "Option<&mut Item>",
+            "View",
+            "Guard");
 
     /** A place that can be written down, and whether moving out of it or changing it could ever be allowed. */
     private record Spot(String text, String type, boolean owned, boolean writable) {}
@@ -44,22 +74,34 @@ final class ProgramGenerator {
     private int loops;
     private String result = "()";
 
-    ProgramGenerator(long seed) { random = new Random(seed * 0x9E3779B97F4A7C15L); }
+    ProgramGenerator(long seed) {
+        random = new Random(seed * 0x9E3779B97F4A7C15L);
+    }
 
     /** One line: a module called {@code name} whose {@code run} calls the generated function. */
     String module(String name) {
-        variables.addAll(List.of(new Spot("p", "&Item", true, true), new Spot("q", "&mut Pair", true, true), new Spot("r", "Item", true, true)));
+        variables.addAll(List.of(
+                new Spot("p", "&Item", true, true),
+                new Spot("q", "&mut Pair", true, true),
+                new Spot("r", "Item", true, true)));
         result = chance(4) ? "&Item" : "()";
         String body = block(0, 2 + random.nextInt(5), () -> result.equals("()") ? "" : value(result, 1));
-        return "mod " + name + " { use super::*; fn f<'a>(mut p: &'a Item, mut q: &" + pick("'a ", "") + "mut Pair, mut r: Item) -> " + result.replace("&", "&'a ") + " " + body
+        return "mod " + name + " { use super::*; fn f<'a>(mut p: &'a Item, mut q: &" + pick("'a ", "")
+                + "mut Pair, mut r: Item) -> " + result.replace("&", "&'a ") + " " + body
                 + " pub fn run() { let (p, mut q) = (Item(1), Pair { a: Item(2), b: Item(3), n: -4 }); show(&f(&p, &mut q, Item(5))); show(&q); } }\n";
     }
 
-    private boolean chance(int oneIn) { return random.nextInt(oneIn) == 0; }
+    private boolean chance(int oneIn) {
+        return random.nextInt(oneIn) == 0;
+    }
 
-    private <T> T pick(List<T> options) { return options.get(random.nextInt(options.size())); }
+    private <T> T pick(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
 
-    private String pick(String... options) { return pick(List.of(options)); }
+    private String pick(String... options) {
+        return pick(List.of(options));
+    }
 
     private String block(int depth, int statements, Supplier<String> tail) {
         int outerVariables = variables.size();
@@ -72,7 +114,9 @@ final class ProgramGenerator {
         return text.toString();
     }
 
-    private String block(int depth) { return block(depth + 1, 1 + random.nextInt(2), () -> ""); }
+    private String block(int depth) {
+        return block(depth + 1, 1 + random.nextInt(2), () -> "");
+    }
 
     /** Generates {@code inner} with a variable of the given type in scope, whose name it is given. */
     private String binding(String type, UnaryOperator<String> inner) {
@@ -95,12 +139,21 @@ final class ProgramGenerator {
         return switch (random.nextInt(depth < 2 ? 24 : 15)) {
             case 0, 1, 2, 3 -> declaration();
             case 4, 5, 6 -> "show(&" + spot.text + ");";
-            case 7, 8 -> spot.writable || chance(8) ? spot.text + " = " + value(spot.type, 0) + ";" : "let _ = " + value(spot.type, 0) + ";";
+            case 7, 8 ->
+                spot.writable || chance(8)
+                        ? spot.text + " = " + value(spot.type, 0) + ";"
+                        : "let _ = " + value(spot.type, 0) + ";";
             case 9 -> spot.owned || chance(8) ? "drop(" + spot.text + ");" : "";
             case 10 -> place("Item", true) + ".add(" + value("u32", 1) + ");";
-            case 11 -> chance(2) ? place("Vec<Item>", true) + ".push(" + value("Item", 1) + ");" : "std::mem::swap(" + value("&mut Item", 1) + ", " + value("&mut Item", 1) + ");";
+            case 11 ->
+                chance(2)
+                        ? place("Vec<Item>", true) + ".push(" + value("Item", 1) + ");"
+                        : "std::mem::swap(" + value("&mut Item", 1) + ", " + value("&mut Item", 1) + ");";
             case 12 -> closures.isEmpty() ? "show(&" + value(pick(INTEGERS), -2) + ");" : pick(closures) + "();";
-            case 13 -> loops > 0 ? "if coin() { " + pick("break", "continue") + "; }" : "if coin() { return " + value(result, 1) + "; }";
+            case 13 ->
+                loops > 0
+                        ? "if coin() { " + pick("break", "continue") + "; }"
+                        : "if coin() { return " + value(result, 1) + "; }";
             case 14 -> place("Vec<&Item>", true) + ".push(" + value("&Item", 1) + ");";
             case 15, 16 -> "if coin() " + block(depth) + (chance(2) ? " else " + block(depth) : "");
             case 17 -> "while coin() " + loopBody(depth);
@@ -120,7 +173,10 @@ final class ProgramGenerator {
         String name = "v" + names++;
         boolean mutable = !chance(6);
         String head = "let " + (mutable ? "mut " : "") + name + ": " + type;
-        String text = chance(12) ? head + "; if coin() { " + name + " = " + value(type, 1) + "; }" + (chance(4) ? "" : " else { " + name + " = " + value(type, 1) + "; }") : head + " = " + value(type, 0) + ";";
+        String text = chance(12)
+                ? head + "; if coin() { " + name + " = " + value(type, 1) + "; }"
+                        + (chance(4) ? "" : " else { " + name + " = " + value(type, 1) + "; }")
+                : head + " = " + value(type, 0) + ";";
         variables.add(new Spot(name, type, true, mutable));
         return text;
     }
@@ -130,7 +186,10 @@ final class ProgramGenerator {
         boolean byKeyword = chance(2);
         String scrutinee = (byKeyword ? "" : access) + place("Option<Item>", access.equals("&mut "));
         String keyword = byKeyword ? access.replace("&", "ref ") : "";
-        String some = binding(access + "Item", name -> "Some(" + keyword + name + ")" + (chance(3) ? " if " + name + ".0 > " + value("u32", 1) : "") + " => " + block(depth));
+        String some = binding(
+                access + "Item",
+                name -> "Some(" + keyword + name + ")" + (chance(3) ? " if " + name + ".0 > " + value("u32", 1) : "")
+                        + " => " + block(depth));
         return "match " + scrutinee + " { " + some + " _ => " + block(depth) + " }";
     }
 
@@ -151,13 +210,18 @@ final class ProgramGenerator {
         List<Spot> spots = new ArrayList<>(variables);
         for (int i = 0; i < spots.size(); i++) {
             Spot spot = spots.get(i);
-            BiConsumer<String, String> part = (suffix, type) -> spots.add(new Spot(spot.text + suffix, type, spot.owned && !suffix.startsWith("["), spot.writable));
-            if (spot.type.startsWith("&")) spots.add(new Spot("(*" + spot.text + ")", target(spot.type), false, spot.type.startsWith("&mut ")));
+            BiConsumer<String, String> part = (suffix, type) ->
+                    spots.add(new Spot(spot.text + suffix, type, spot.owned && !suffix.startsWith("["), spot.writable));
+            if (spot.type.startsWith("&"))
+                spots.add(new Spot("(*" + spot.text + ")", target(spot.type), false, spot.type.startsWith("&mut ")));
             switch (spot.type) {
                 case "Box<Pair>" -> spots.add(new Spot("(*" + spot.text + ")", "Pair", spot.owned, spot.writable));
-                case "Pair" -> List.of(".a", ".b", ".n").forEach(field -> part.accept(field, field.equals(".n") ? "i64" : "Item"));
-                case "Point" -> List.of(".x", ".y[1]").forEach(field -> part.accept(field, field.equals(".x") ? "i16" : "u8"));
-                case "(Item, u32)" -> List.of(".0", ".1").forEach(field -> part.accept(field, field.equals(".0") ? "Item" : "u32"));
+                case "Pair" ->
+                    List.of(".a", ".b", ".n").forEach(field -> part.accept(field, field.equals(".n") ? "i64" : "Item"));
+                case "Point" ->
+                    List.of(".x", ".y[1]").forEach(field -> part.accept(field, field.equals(".x") ? "i16" : "u8"));
+                case "(Item, u32)" ->
+                    List.of(".0", ".1").forEach(field -> part.accept(field, field.equals(".0") ? "Item" : "u32"));
                 case "Vec<Item>" -> part.accept("[0]", "Item");
                 case "View", "Guard" -> part.accept(".0", "&Item");
                 default -> {}
@@ -166,20 +230,29 @@ final class ProgramGenerator {
         return spots;
     }
 
-    private static String target(String reference) { return reference.replaceFirst("^&(mut )?", ""); }
+    private static String target(String reference) {
+        return reference.replaceFirst("^&(mut )?", "");
+    }
 
     /** A place of the type, or failing that a temporary. Now and then it is one that cannot be changed after all. */
     private String place(String type, boolean toChange) {
-        List<Spot> fitting = spots().stream().filter(spot -> spot.type.equals(type) && (!toChange || spot.writable || chance(12))).toList();
+        List<Spot> fitting = spots().stream()
+                .filter(spot -> spot.type.equals(type) && (!toChange || spot.writable || chance(12)))
+                .toList();
         return fitting.isEmpty() ? "(" + fresh(type, 2) + ")" : pick(fitting).text;
     }
 
     private String value(String type, int depth) {
-        boolean copy = INTEGERS.contains(type) || type.equals("Point") || (type.startsWith("&") && !type.startsWith("&mut "));
-        List<Spot> fitting = spots().stream().filter(spot -> spot.type.equals(type) && (copy || spot.owned || chance(12))).toList();
+        boolean copy =
+                INTEGERS.contains(type) || type.equals("Point") || (type.startsWith("&") && !type.startsWith("&mut "));
+        List<Spot> fitting = spots().stream()
+                .filter(spot -> spot.type.equals(type) && (copy || spot.owned || chance(12)))
+                .toList();
         if (!fitting.isEmpty() && chance(copy ? 2 : 3)) return pick(fitting).text;
         if (depth == 0 && chance(6)) {
-            return chance(2) ? "(if coin() { " + value(type, 1) + " } else { " + value(type, 1) + " })" : "(" + block(2, 1, () -> value(type, 1)) + ")";
+            return chance(2)
+                    ? "(if coin() { " + value(type, 1) + " } else { " + value(type, 1) + " })"
+                    : "(" + block(2, 1, () -> value(type, 1)) + ")";
         }
         return fresh(type, depth + 1);
     }
@@ -187,21 +260,30 @@ final class ProgramGenerator {
     private String fresh(String type, int depth) {
         if (INTEGERS.contains(type)) return integer(type, depth);
         if (type.equals("&Item") && depth < 3 && chance(3)) {
-            return chance(3) ? place("Pair", false) + ".left()" : pick("first(", "either(") + value(type, depth) + ", " + value(type, depth) + ")";
+            return chance(3)
+                    ? place("Pair", false) + ".left()"
+                    : pick("first(", "either(") + value(type, depth) + ", " + value(type, depth) + ")";
         }
         if (type.equals("&mut Item") && chance(5)) return place("Pair", true) + ".right()";
-        if (type.startsWith("&")) return (type.startsWith("&mut ") ? "&mut " : "&") + place(target(type), type.startsWith("&mut "));
+        if (type.startsWith("&"))
+            return (type.startsWith("&mut ") ? "&mut " : "&") + place(target(type), type.startsWith("&mut "));
         return switch (type) {
             case "()" -> "()";
             case "Item" -> depth < 3 && chance(4) ? place("Item", false) + ".clone()" : "Item(" + (10 + names++) + ")";
-            case "Pair" -> "Pair { b: " + value("Item", depth) + ", a: " + value("Item", depth) + ", n: " + value("i64", depth) + " }";
+            case "Pair" ->
+                "Pair { b: " + value("Item", depth) + ", a: " + value("Item", depth) + ", n: " + value("i64", depth)
+                        + " }";
             case "Point" -> "Point { x: " + value("i16", depth) + ", y: [" + value("u8", depth) + "; 2] }";
             case "(Item, u32)" -> "(" + value("Item", depth) + ", " + value("u32", depth) + ")";
             case "Box<Pair>" -> "Box::new(" + value("Pair", depth) + ")";
             case "View", "Guard" -> type + "(" + value("&Item", depth) + ")";
             default -> {
                 String element = type.substring(type.indexOf('<') + 1, type.length() - 1);
-                yield type.startsWith("Vec") ? "vec![" + value(element, depth) + "]" : chance(4) ? "None::<" + element + ">" : "Some::<" + element + ">(" + value(element, depth) + ")";
+                yield type.startsWith("Vec")
+                        ? "vec![" + value(element, depth) + "]"
+                        : chance(4)
+                                ? "None::<" + element + ">"
+                                : "Some::<" + element + ">(" + value(element, depth) + ")";
             }
         };
     }

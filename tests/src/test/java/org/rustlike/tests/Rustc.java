@@ -1,17 +1,17 @@
 package org.rustlike.tests;
 
+import static org.junit.Assume.assumeTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static org.junit.Assume.assumeTrue;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,7 +38,8 @@ final class Rustc {
         Outcome outcome = compile(source, folder, "--crate-type=lib", "--emit=metadata");
         Map<Integer, Set<String>> errors = new TreeMap<>();
         for (Matcher error = ERROR.matcher(outcome.err()); error.find(); ) {
-            errors.computeIfAbsent(Integer.valueOf(error.group(1)), line -> new TreeSet<>()).add(Objects.requireNonNullElse(error.group(2), ""));
+            errors.computeIfAbsent(Integer.valueOf(error.group(1)), line -> new TreeSet<>())
+                    .add(Objects.requireNonNullElse(error.group(2), ""));
         }
         return errors;
     }
@@ -49,15 +50,26 @@ final class Rustc {
         return built.status() == 0 ? run(List.of(folder.resolve("built").toString())) : built;
     }
 
-    private static Outcome compile(String source, Path folder, String type, String emit) throws IOException, InterruptedException {
+    private static Outcome compile(String source, Path folder, String type, String emit)
+            throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("main.rs"), source);
-        return run(List.of("rustc", "--edition=2021", "-Awarnings", "--error-format=short", type, emit, "-o", folder.resolve("built").toString(), file.toString()));
+        return run(List.of(
+                "rustc",
+                "--edition=2021",
+                "-Awarnings",
+                "--error-format=short",
+                type,
+                emit,
+                "-o",
+                folder.resolve("built").toString(),
+                file.toString()));
     }
 
     static Outcome run(List<String> command) throws IOException, InterruptedException {
         Path errors = Files.createTempFile("stderr", ".txt");
         try {
-            Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+            Process process =
+                    new ProcessBuilder(command).redirectError(errors.toFile()).start();
             process.getOutputStream().close();
             String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             return new Outcome(process.waitFor(), out, Files.readString(errors));

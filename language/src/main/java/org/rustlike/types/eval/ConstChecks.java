@@ -1,32 +1,42 @@
 package org.rustlike.types.eval;
 
-import org.rustlike.types.Local;
-import org.rustlike.types.Place;
-import org.rustlike.types.traits.DropFacts;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.types.Body;
+import org.rustlike.types.Local;
+import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
+import org.rustlike.types.traits.DropFacts;
+
 /** What a constant, a static or a {@code const fn} may do: call only other {@code const fn}s. */
 public final class ConstChecks {
     private ConstChecks() {}
 
-    public static boolean isConstContext(Def def) { return !(def instanceof FnDef function) || function.item().isConst(); }
+    public static boolean isConstContext(Def def) {
+        return !(def instanceof FnDef function) || function.item().isConst();
+    }
 
     /** What the value of a constant or static borrows lives for ever, and so must not be open to change. */
     public static void checkValue(Body body, Def def, TypeContext context) {
         DropFacts drops = new DropFacts(context);
         Trees.visit(body.value(), expr -> {
-            if (!(expr instanceof TExpr.Borrow borrow && borrow.place() instanceof Place.Temporary temporary && temporary.local().kind() == Local.Kind.PROMOTED) || def.isLibrary()) return;
-            if (borrow.ty().mutable() && !(temporary.ty() instanceof Ty.Array array && array.length().equals(Ty.Const.of(0)))) context.error("E0764", "the value of a " + def.kind() + " cannot hold a `&mut`", expr.span());
-            if (temporary.value() instanceof TExpr.Call && drops.hasInteriorMutability(temporary.ty())) context.error("E0492", "the value of a " + def.kind() + " cannot borrow a temporary cell", expr.span());
+            if (!(expr instanceof TExpr.Borrow borrow
+                            && borrow.place() instanceof Place.Temporary temporary
+                            && temporary.local().kind() == Local.Kind.PROMOTED)
+                    || def.isLibrary()) return;
+            if (borrow.ty().mutable()
+                    && !(temporary.ty() instanceof Ty.Array array
+                            && array.length().equals(Ty.Const.of(0))))
+                context.error("E0764", "the value of a " + def.kind() + " cannot hold a `&mut`", expr.span());
+            if (temporary.value() instanceof TExpr.Call && drops.hasInteriorMutability(temporary.ty()))
+                context.error("E0492", "the value of a " + def.kind() + " cannot borrow a temporary cell", expr.span());
         });
     }
 
@@ -36,10 +46,21 @@ public final class ConstChecks {
         Trees.visit(body.value(), expr -> {
             if (!(expr instanceof TExpr.Call call) || context.crate().isLibrary()) return;
             Def callee = call.callee().ty() instanceof Ty.FnItem item ? item.def() : null;
-            boolean panics = callee != null && callee.isLibrary() && (call.ty() == Prim.NEVER || callee.path().startsWith("fmt::rt::"));
+            boolean panics = callee != null
+                    && callee.isLibrary()
+                    && (call.ty() == Prim.NEVER || callee.path().startsWith("fmt::rt::"));
             if (panics || (callee != null && isConstContext(callee))) return;
-            Diagnostic error = Diagnostic.error("E0015", "a constant cannot call " + (callee == null ? "a function value" : "`" + callee.path() + "`, which is not a `const fn`"), call.span());
-            errors.add(callee instanceof FnDef && !callee.isLibrary() ? error.help("declare it `const fn`") : error.help("compute the value at run time, with `let` or `std::sync::LazyLock`"));
+            Diagnostic error = Diagnostic.error(
+                    "E0015",
+                    "a constant cannot call "
+                            + (callee == null
+                                    ? "a function value"
+                                    : "`" + callee.path() + "`, which is not a `const fn`"),
+                    call.span());
+            errors.add(
+                    callee instanceof FnDef && !callee.isLibrary()
+                            ? error.help("declare it `const fn`")
+                            : error.help("compute the value at run time, with `let` or `std::sync::LazyLock`"));
         });
         errors.forEach(context::report);
         return errors.isEmpty();

@@ -1,7 +1,6 @@
 package org.rustlike.types.eval;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +34,7 @@ import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.Query;
 import org.rustlike.types.traits.Instances;
+
 /** The values that must be known before the program runs, and the failures of those that need not. */
 public final class Constants {
     private static final int MAX_STEPS = 2_000_000;
@@ -48,7 +48,9 @@ public final class Constants {
     private int steps;
     private int depth;
 
-    public Constants(TypeContext context) { this.context = context; }
+    public Constants(TypeContext context) {
+        this.context = context;
+    }
 
     public Instances instances() {
         if (instances == null) instances = new Instances(context);
@@ -58,39 +60,78 @@ public final class Constants {
     /** An array length or a const argument, as a type. */
     public Ty argument(Expr written, Ty type, Scope scope) {
         Expr expr = written;
-        while (expr instanceof Expr.BlockExpr block && block.block().stmts().isEmpty() && block.block().tail() != null) expr = block.block().tail();
-        if (expr instanceof Expr.Lit(Literal.Int number, Span span) && number.suffix() == null && type instanceof Prim prim && prim.isInteger() && prim.holds(number.value())) return new Ty.Const(number.value());
-        if (expr instanceof Expr.Named(Path path) && path.qualifier() == null && Names.lookUp(path, scope, Namespace.VALUE).def() instanceof ParamDef param && param.sort() == ParamDef.Sort.CONST) {
+        while (expr instanceof Expr.BlockExpr block
+                && block.block().stmts().isEmpty()
+                && block.block().tail() != null) expr = block.block().tail();
+        if (expr instanceof Expr.Lit(Literal.Int number, Span span)
+                && number.suffix() == null
+                && type instanceof Prim prim
+                && prim.isInteger()
+                && prim.holds(number.value())) return new Ty.Const(number.value());
+        if (expr instanceof Expr.Named(Path path)
+                && path.qualifier() == null
+                && Names.lookUp(path, scope, Namespace.VALUE).def() instanceof ParamDef param
+                && param.sort() == ParamDef.Sort.CONST) {
             if (Resolver.resolve(path, scope, Resolver.Wanted.VALUE) == null) return Prim.ERROR;
-            return context.items().type(param).equals(type) ? new Ty.Param(param) : context.error(null, "the constant `" + param + "` is not of type " + TypePrinter.quote(type), expr.span());
+            return context.items().type(param).equals(type)
+                    ? new Ty.Param(param)
+                    : context.error(
+                            null,
+                            "the constant `" + param + "` is not of type " + TypePrinter.quote(type),
+                            expr.span());
         }
         Body body = context.bodies().anonymous(expr, type, scope);
-        return body != null && ConstChecks.check(body, context) && required(() -> new Evaluator(this, List.of()).call(body, List.of()), expr.span()) instanceof Value.Int number ? new Ty.Const(number.value()) : Prim.ERROR;
+        return body != null
+                        && ConstChecks.check(body, context)
+                        && required(() -> new Evaluator(this, List.of()).call(body, List.of()), expr.span())
+                                instanceof Value.Int number
+                ? new Ty.Const(number.value())
+                : Prim.ERROR;
     }
 
     /** The value of a literal or constant in a pattern; null if an error is reported. */
     public @Nullable Value inPattern(TExpr expr) {
-        if (expr instanceof TExpr.ConstRef constant && constant.args().stream().anyMatch(arg -> Types.contains(arg, part -> part instanceof Ty.Param || part instanceof Ty.Var))) {
+        if (expr instanceof TExpr.ConstRef constant
+                && constant.args().stream()
+                        .anyMatch(arg ->
+                                Types.contains(arg, part -> part instanceof Ty.Param || part instanceof Ty.Var))) {
             context.error("E0158", "a constant in a pattern cannot depend on generic parameters", expr.span());
             return null;
         }
         return required(() -> new Evaluator(this, List.of()).value(expr), expr.span());
     }
 
-    public BigInteger discriminant(VariantDef variant) { return context.owner(variant).constants().discriminants.get(variant); }
+    public BigInteger discriminant(VariantDef variant) {
+        return context.owner(variant).constants().discriminants.get(variant);
+    }
 
     private BigInteger assignDiscriminant(VariantDef variant) {
         AdtDef adt = variant.adt();
         Attribute repr = Attribute.find(adt.attributes(), "repr");
-        Prim type = repr == null ? Prim.ISIZE : repr.arguments().stream().map(Attribute::name).filter(name -> name.matches("[iu](8|16|32|64|128|size)")).map(Prim::named).findFirst().orElse(Prim.ISIZE);
+        Prim type = repr == null
+                ? Prim.ISIZE
+                : repr.arguments().stream()
+                        .map(Attribute::name)
+                        .filter(name -> name.matches("[iu](8|16|32|64|128|size)"))
+                        .map(Prim::named)
+                        .findFirst()
+                        .orElse(Prim.ISIZE);
         if (variant.discriminant() != null) {
-            if (repr == null && !adt.isFieldlessEnum()) context.error("E0732", "an enum with fields needs `#[repr(..)]` to have discriminants", adt.span());
-            if (argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written) return written.value();
+            if (repr == null && !adt.isFieldlessEnum())
+                context.error("E0732", "an enum with fields needs `#[repr(..)]` to have discriminants", adt.span());
+            if (argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written)
+                return written.value();
         }
         int last = variant.index() - 1;
         while (last >= 0 && adt.variants().get(last).discriminant() == null) last--;
-        BigInteger value = last < 0 ? BigInteger.valueOf(variant.index()) : discriminant(adt.variants().get(last)).add(BigInteger.valueOf((long) variant.index() - last));
-        if (!type.holds(value)) context.error("E0370", "the discriminant of `" + variant + "` overflows " + TypePrinter.quote(type), variant.span());
+        BigInteger value = last < 0
+                ? BigInteger.valueOf(variant.index())
+                : discriminant(adt.variants().get(last)).add(BigInteger.valueOf((long) variant.index() - last));
+        if (!type.holds(value))
+            context.error(
+                    "E0370",
+                    "the discriminant of `" + variant + "` overflows " + TypePrinter.quote(type),
+                    variant.span());
         return value;
     }
 
@@ -105,7 +146,8 @@ public final class Constants {
     }
 
     /** The value of a constant, if that is known before the program runs. */
-    @Nullable Value tryValue(TExpr.ConstRef constant) {
+    @Nullable
+    Value tryValue(TExpr.ConstRef constant) {
         try {
             return new Evaluator(this, List.of()).value(constant);
         } catch (Stop stop) {
@@ -126,10 +168,17 @@ public final class Constants {
         Span where = stop.span.userSpan().file().isLibrary() ? span : stop.span;
         String message = String.valueOf(stop.getMessage());
         switch (stop.reason) {
-            case PANIC -> context.report(Diagnostic.error("E0080", "evaluation of a constant fails: " + message, where));
-            case LIMIT -> context.report(Diagnostic.error("E0080", "evaluation of a constant does not end", where).note("the limit is " + message));
-            case UNKNOWN -> context.report(message.equals("generic parameters") ? Diagnostic.error(null, "a constant here cannot compute with generic parameters", span)
-                    : Diagnostic.unsupported(message + " in a constant that is needed before the program runs", span));
+            case PANIC ->
+                context.report(Diagnostic.error("E0080", "evaluation of a constant fails: " + message, where));
+            case LIMIT ->
+                context.report(Diagnostic.error("E0080", "evaluation of a constant does not end", where)
+                        .note("the limit is " + message));
+            case UNKNOWN ->
+                context.report(
+                        message.equals("generic parameters")
+                                ? Diagnostic.error(null, "a constant here cannot compute with generic parameters", span)
+                                : Diagnostic.unsupported(
+                                        message + " in a constant that is needed before the program runs", span));
             case REPORTED -> {}
         }
     }
@@ -150,8 +199,17 @@ public final class Constants {
             if (stop.reason == Stop.Reason.UNKNOWN) throw stop;
             // Like rustc, blame the constant's own expression, wherever inside its calls the failure was.
             Span whole = instance.def().item().span();
-            boolean inside = stop.span.outermostCall().file() == whole.file() && stop.span.outermostCall().start() >= whole.start() && stop.span.outermostCall().end() <= whole.end();
-            report(inside || instance.def().item().value() == null ? stop : new Stop(stop.reason, String.valueOf(stop.getMessage()), instance.def().item().value().span()), span);
+            boolean inside = stop.span.outermostCall().file() == whole.file()
+                    && stop.span.outermostCall().start() >= whole.start()
+                    && stop.span.outermostCall().end() <= whole.end();
+            report(
+                    inside || instance.def().item().value() == null
+                            ? stop
+                            : new Stop(
+                                    stop.reason,
+                                    String.valueOf(stop.getMessage()),
+                                    instance.def().item().value().span()),
+                    span);
             values.put(instance, Optional.empty());
             throw new Stop(Stop.Reason.REPORTED, "", span);
         } finally {
@@ -161,7 +219,8 @@ public final class Constants {
 
     Value call(Def def, List<Ty> args, List<Value> arguments, Span span) {
         Body body = context.bodies().of(def);
-        if (body == null || (!def.isLibrary() && !ConstChecks.isConstContext(def))) throw new Stop(Stop.Reason.REPORTED, "", span);
+        if (body == null || (!def.isLibrary() && !ConstChecks.isConstContext(def)))
+            throw new Stop(Stop.Reason.REPORTED, "", span);
         if (depth == 0) steps = 0;
         step(span);
         if (depth >= MAX_CALL_DEPTH) throw new Stop(Stop.Reason.LIMIT, MAX_CALL_DEPTH + " nested calls", span);

@@ -22,6 +22,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+
 /** Runs one call of a finished body before the program does. */
 final class Evaluator {
     /** A {@code break} or {@code continue}, or without a label a {@code return}. */
@@ -59,38 +60,55 @@ final class Evaluator {
     }
 
     private Ty concrete(Ty ty, Span span) {
-        if (args.isEmpty() && Types.contains(ty, Ty.Param.class::isInstance)) throw Stop.unknown("generic parameters", span);
+        if (args.isEmpty() && Types.contains(ty, Ty.Param.class::isInstance))
+            throw Stop.unknown("generic parameters", span);
         return constants.instances().instantiate(ty, args);
     }
 
-    private Prim prim(TExpr expr) { return (Prim) concrete(expr.ty(), expr.span()); }
+    private Prim prim(TExpr expr) {
+        return (Prim) concrete(expr.ty(), expr.span());
+    }
 
     Value value(TExpr expr) {
         Span span = expr.span();
         return switch (expr) {
             case TExpr.IntLiteral literal -> new Value.Int(literal.value());
-            case TExpr.FloatLiteral literal -> new Value.Real(Types.shallow(expr.ty()) == Prim.F32 ? Float.parseFloat(literal.text()) : Double.parseDouble(literal.text()));
+            case TExpr.FloatLiteral literal ->
+                new Value.Real(
+                        Types.shallow(expr.ty()) == Prim.F32
+                                ? Float.parseFloat(literal.text())
+                                : Double.parseDouble(literal.text()));
             case TExpr.StrLiteral literal -> new Value.Text(literal.value());
             case TExpr.BytesLiteral literal -> bytes(literal.latin1().getBytes(StandardCharsets.ISO_8859_1));
             case TExpr.FnRef function -> new Value.Function();
-            case TExpr.ConstRef constant -> constants.valueOf(constant.def(), Types.mapAll(constant.args(), arg -> concrete(arg, span)), span).copy();
+            case TExpr.ConstRef constant ->
+                constants
+                        .valueOf(constant.def(), Types.mapAll(constant.args(), arg -> concrete(arg, span)), span)
+                        .copy();
             case TExpr.ConstParam param -> new Value.Int(((Ty.Const) concrete(param.param(), span)).value());
             case TExpr.Read read -> place(read.place()).target().copy();
-            case TExpr.Borrow borrow -> borrow.place().ty() == Prim.STR ? place(borrow.place()).target() : place(borrow.place());
+            case TExpr.Borrow borrow ->
+                borrow.place().ty() == Prim.STR ? place(borrow.place()).target() : place(borrow.place());
             case TExpr.Assign assign -> store(value(assign.value()), place(assign.place()));
             case TExpr.CompoundAssign assign -> {
                 Value right = value(assign.value());
                 Value.Pointer target = place(assign.place());
-                yield store(Arithmetic.binary(assign.operator(), prim(assign.place()), target.target(), right, span), target);
+                yield store(
+                        Arithmetic.binary(assign.operator(), prim(assign.place()), target.target(), right, span),
+                        target);
             }
-            case TExpr.Binary binary -> Arithmetic.binary(binary.operator(), prim(binary.left()), value(binary.left()), value(binary.right()), span);
-            case TExpr.Logical logical -> holds(logical.left()) == logical.and() ? value(logical.right()) : Value.Int.of(!logical.and());
+            case TExpr.Binary binary ->
+                Arithmetic.binary(
+                        binary.operator(), prim(binary.left()), value(binary.left()), value(binary.right()), span);
+            case TExpr.Logical logical ->
+                holds(logical.left()) == logical.and() ? value(logical.right()) : Value.Int.of(!logical.and());
             case TExpr.Negate negate -> Arithmetic.negate(prim(expr), value(negate.operand()), span);
             case TExpr.Not not -> Arithmetic.not(prim(expr), value(not.operand()));
             case TExpr.Convert convert -> convert(convert);
             case TExpr.Call call -> call(call);
             case TExpr.Construct construct -> {
-                List<Value> fields = new ArrayList<>(Collections.nCopies(construct.fields().size(), Value.UNIT));
+                List<Value> fields =
+                        new ArrayList<>(Collections.nCopies(construct.fields().size(), Value.UNIT));
                 construct.fields().forEach(field -> fields.set(field.index(), value(field.value())));
                 yield new Value.Compound(construct.variant().index(), fields);
             }
@@ -98,7 +116,8 @@ final class Evaluator {
             case TExpr.Repeat repeat -> {
                 BigInteger length = ((Ty.Const) ((Ty.Array) concrete(expr.ty(), span)).length()).value();
                 Value element = value(repeat.element());
-                if (length.multiply(BigInteger.valueOf(size(element))).compareTo(BigInteger.valueOf(MAX_ELEMENTS)) > 0) throw Stop.unknown("an array this large", span);
+                if (length.multiply(BigInteger.valueOf(size(element))).compareTo(BigInteger.valueOf(MAX_ELEMENTS)) > 0)
+                    throw Stop.unknown("an array this large", span);
                 yield new Value.Compound(0, Collections.nCopies(length.intValue(), element)).copy();
             }
             case TExpr.Block block -> {
@@ -109,7 +128,8 @@ final class Evaluator {
             case TExpr.If branch -> value(holds(branch.condition()) ? branch.then() : branch.otherwise());
             case TExpr.Match match -> match(match);
             case TExpr.Loop loop -> loop(loop);
-            case TExpr.Labelled labelled -> Objects.requireNonNull(catching(labelled.label(), () -> value(labelled.body())));
+            case TExpr.Labelled labelled ->
+                Objects.requireNonNull(catching(labelled.label(), () -> value(labelled.body())));
             case TExpr.Break jump -> throw new Jump(jump.label(), value(jump.value()));
             case TExpr.Continue jump -> throw new Jump(jump.label(), null);
             case TExpr.Return jump -> throw new Jump(null, value(jump.value()));
@@ -117,7 +137,11 @@ final class Evaluator {
         };
     }
 
-    private static long size(Value value) { return value instanceof Value.Compound compound ? 1 + compound.fields().stream().mapToLong(Evaluator::size).sum() : 1; }
+    private static long size(Value value) {
+        return value instanceof Value.Compound compound
+                ? 1 + compound.fields().stream().mapToLong(Evaluator::size).sum()
+                : 1;
+    }
 
     private static Value bytes(byte[] bytes) {
         List<Value> values = new ArrayList<>();
@@ -136,19 +160,27 @@ final class Evaluator {
         return Value.UNIT;
     }
 
-    private boolean holds(TExpr condition) { return ((Value.Int) value(condition)).value().signum() != 0; }
+    private boolean holds(TExpr condition) {
+        return ((Value.Int) value(condition)).value().signum() != 0;
+    }
 
     private Value.Pointer place(Place place) {
         Span span = place.span();
         return switch (place) {
-            case Place.Variable variable -> locals.computeIfAbsent(variable.local(), local -> Value.Pointer.to(Value.UNIT));
+            case Place.Variable variable ->
+                locals.computeIfAbsent(variable.local(), local -> Value.Pointer.to(Value.UNIT));
             case Place.Temporary temporary -> declare(temporary.local(), value(temporary.value()));
-            case Place.Field field when place(field.base()).target() instanceof Value.Compound holder && field.index() < holder.fields().size() -> new Value.Pointer(holder.fields(), field.index());
+            case Place.Field field
+            when place(field.base()).target() instanceof Value.Compound holder
+                    && field.index() < holder.fields().size() -> new Value.Pointer(holder.fields(), field.index());
             case Place.Deref deref -> through(place(deref.base()));
             case Place.Index index -> {
                 List<Value> elements = ((Value.Compound) place(index.base()).target()).fields();
                 BigInteger position = ((Value.Int) value(index.index())).value();
-                if (position.compareTo(BigInteger.valueOf(elements.size())) >= 0) throw Stop.panic("index out of bounds: the length is " + elements.size() + " but the index is " + position, span);
+                if (position.compareTo(BigInteger.valueOf(elements.size())) >= 0)
+                    throw Stop.panic(
+                            "index out of bounds: the length is " + elements.size() + " but the index is " + position,
+                            span);
                 yield new Value.Pointer(elements, position.intValue());
             }
             default -> throw Stop.unknown("reading a static", span);
@@ -156,7 +188,9 @@ final class Evaluator {
     }
 
     /** Text is its own reference. */
-    private static Value.Pointer through(Value.Pointer reference) { return reference.target() instanceof Value.Pointer target ? target : reference; }
+    private static Value.Pointer through(Value.Pointer reference) {
+        return reference.target() instanceof Value.Pointer target ? target : reference;
+    }
 
     private Value.Pointer declare(Local local, Value value) {
         Value.Pointer cell = Value.Pointer.to(value);
@@ -167,7 +201,8 @@ final class Evaluator {
     private Value convert(TExpr.Convert convert) {
         Value value = value(convert.operand());
         if (convert.conversion() != TExpr.Conversion.NUMERIC) return value;
-        if (value instanceof Value.Compound variant && convert.operand().ty() instanceof Ty.Adt adt) value = new Value.Int(constants.discriminant(adt.def().variants().get(variant.variant())));
+        if (value instanceof Value.Compound variant && convert.operand().ty() instanceof Ty.Adt adt)
+            value = new Value.Int(constants.discriminant(adt.def().variants().get(variant.variant())));
         return Arithmetic.cast(value, prim(convert));
     }
 
@@ -181,17 +216,22 @@ final class Evaluator {
         }
         List<Value> arguments = values(call.args());
         Instance instance = constants.instances().resolve((Ty.FnItem) concrete(function.ty(), span));
-        if (instance instanceof Instance.Constructor constructor) return new Value.Compound(constructor.variant().index(), arguments);
+        if (instance instanceof Instance.Constructor constructor)
+            return new Value.Compound(constructor.variant().index(), arguments);
         if (!(instance instanceof Instance.Function target)) throw Stop.unknown("this call", span);
-        return target.def().isIntrinsic() ? intrinsic(target, arguments, span) : constants.call(target.def(), target.args(), arguments, span);
+        return target.def().isIntrinsic()
+                ? intrinsic(target, arguments, span)
+                : constants.call(target.def(), target.args(), arguments, span);
     }
 
     private static Value intrinsic(Instance.Function function, List<Value> arguments, Span span) {
         String name = function.def().name();
         Value first = arguments.isEmpty() ? Value.UNIT : arguments.getFirst();
         Ty last = function.args().isEmpty() ? Ty.UNIT : function.args().getLast();
-        if (name.equals("slice_len") && first.target() instanceof Value.Compound slice) return Value.Int.of(slice.fields().size());
-        if (name.equals("transmute") && first instanceof Value.Text text) return bytes(text.text().getBytes(StandardCharsets.UTF_8));
+        if (name.equals("slice_len") && first.target() instanceof Value.Compound slice)
+            return Value.Int.of(slice.fields().size());
+        if (name.equals("transmute") && first instanceof Value.Text text)
+            return bytes(text.text().getBytes(StandardCharsets.UTF_8));
         if (name.equals("transmute") && first instanceof Value.Int && last instanceof Prim) return first;
         Value result = last instanceof Prim prim ? Arithmetic.intrinsic(name, prim, arguments) : null;
         if (result == null) throw Stop.unknown("`" + name + "`", span);
@@ -207,7 +247,8 @@ final class Evaluator {
     private Value match(TExpr.Match match) {
         Value.Pointer scrutinee = place(match.scrutinee());
         for (TExpr.Arm arm : match.arms()) {
-            if (matches(arm.pattern(), scrutinee) && (arm.guard() == null || holds(arm.guard()))) return value(arm.body());
+            if (matches(arm.pattern(), scrutinee) && (arm.guard() == null || holds(arm.guard())))
+                return value(arm.body());
         }
         throw Stop.unknown("this `match`", match.span());
     }
@@ -217,19 +258,37 @@ final class Evaluator {
         return switch (pattern) {
             case Pattern.Wildcard wildcard -> true;
             case Pattern.Binding binding -> {
-                declare(binding.local(), binding.mode() == Pattern.Mode.SHARED || binding.mode() == Pattern.Mode.MUTABLE ? place : value.copy());
+                declare(
+                        binding.local(),
+                        binding.mode() == Pattern.Mode.SHARED || binding.mode() == Pattern.Mode.MUTABLE
+                                ? place
+                                : value.copy());
                 yield binding.inner() == null || matches(binding.inner(), place);
             }
-            case Pattern.Fields fields -> (fields.variant() == null || fields.variant().index() == ((Value.Compound) value).variant()) && matchAll(fields.fields(), ((Value.Compound) value).fields(), 0);
+            case Pattern.Fields fields ->
+                (fields.variant() == null || fields.variant().index() == ((Value.Compound) value).variant())
+                        && matchAll(fields.fields(), ((Value.Compound) value).fields(), 0);
             case Pattern.Deref deref -> matches(deref.inner(), through(place));
-            case Pattern.IntRange range -> value instanceof Value.Int(BigInteger number) && (range.low() == null || range.low().compareTo(number) <= 0) && (range.high() == null || range.high().compareTo(number) >= 0);
-            case Pattern.FloatRange range -> value instanceof Value.Real(double number) && range.low() <= number && number <= range.high();
+            case Pattern.IntRange range ->
+                value instanceof Value.Int(BigInteger number)
+                        && (range.low() == null || range.low().compareTo(number) <= 0)
+                        && (range.high() == null || range.high().compareTo(number) >= 0);
+            case Pattern.FloatRange range ->
+                value instanceof Value.Real(double number) && range.low() <= number && number <= range.high();
             case Pattern.Text text -> value.equals(new Value.Text(text.value()));
             case Pattern.Elements elements -> {
                 List<Value> all = ((Value.Compound) value).fields();
                 int end = all.size() - elements.suffix().size();
-                yield (elements.rest() == null ? end == elements.prefix().size() : end >= elements.prefix().size()) && matchAll(elements.prefix(), all, 0) && matchAll(elements.suffix(), all, end)
-                        && (elements.rest() == null || matches(elements.rest(), Value.Pointer.to(new Value.Compound(0, all.subList(elements.prefix().size(), end)))));
+                yield (elements.rest() == null
+                                ? end == elements.prefix().size()
+                                : end >= elements.prefix().size())
+                        && matchAll(elements.prefix(), all, 0)
+                        && matchAll(elements.suffix(), all, end)
+                        && (elements.rest() == null
+                                || matches(
+                                        elements.rest(),
+                                        Value.Pointer.to(new Value.Compound(
+                                                0, all.subList(elements.prefix().size(), end)))));
             }
             case Pattern.Or or -> or.alternatives().stream().anyMatch(alternative -> matches(alternative, place));
         };

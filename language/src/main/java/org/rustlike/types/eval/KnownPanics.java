@@ -19,6 +19,7 @@ import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
+
 /**
  * The lints on arithmetic and indexing that must panic. To reject just what rustc does, it knows the same values:
  * those of variables that are never borrowed, and of one that is assigned again only until the next branch or call.
@@ -30,7 +31,9 @@ public final class KnownPanics extends TreeRewriter {
     private final Map<Local, Value> lasting = new IdentityHashMap<>();
     private final Map<Local, Value> fleeting = new HashMap<>();
 
-    private KnownPanics(TypeContext context) { this.context = context; }
+    private KnownPanics(TypeContext context) {
+        this.context = context;
+    }
 
     public static void check(Body body, TypeContext context) {
         KnownPanics lint = new KnownPanics(context);
@@ -41,8 +44,10 @@ public final class KnownPanics extends TreeRewriter {
     private void classify(TExpr expr) {
         switch (expr) {
             case TExpr.Borrow borrow -> note(borrow.place(), borrowed);
-            case TExpr.Assign assign -> note(assign.place(), assign.place() instanceof Place.Variable ? reassigned : borrowed);
-            case TExpr.CompoundAssign assign -> note(assign.place(), assign.place() instanceof Place.Variable ? reassigned : borrowed);
+            case TExpr.Assign assign ->
+                note(assign.place(), assign.place() instanceof Place.Variable ? reassigned : borrowed);
+            case TExpr.CompoundAssign assign ->
+                note(assign.place(), assign.place() instanceof Place.Variable ? reassigned : borrowed);
             case TExpr.Match match -> match.arms().forEach(arm -> noteBindings(arm.pattern(), match.scrutinee()));
             case TExpr.Let let when let.value() instanceof Place place -> noteBindings(let.pattern(), place);
             default -> {}
@@ -75,8 +80,14 @@ public final class KnownPanics extends TreeRewriter {
     protected Place place(Place place) {
         if (!(place instanceof Place.Index index)) return super.place(place);
         place(index.base());
-        if (value(index.index()) instanceof Value.Int position && index.base().ty() instanceof Ty.Array array && array.length() instanceof Ty.Const length && position.value().compareTo(length.value()) >= 0) {
-            report("unconditional_panic", "index out of bounds: the length is " + length.value() + " but the index is " + position.value(), place.span());
+        if (value(index.index()) instanceof Value.Int position
+                && index.base().ty() instanceof Ty.Array array
+                && array.length() instanceof Ty.Const length
+                && position.value().compareTo(length.value()) >= 0) {
+            report(
+                    "unconditional_panic",
+                    "index out of bounds: the length is " + length.value() + " but the index is " + position.value(),
+                    place.span());
         }
         fleeting.clear();
         return place;
@@ -88,7 +99,8 @@ public final class KnownPanics extends TreeRewriter {
             case TExpr.IntLiteral literal -> {
                 return new Value.Int(literal.value());
             }
-            case TExpr.ConstRef constant when constant.ty() instanceof Prim prim && prim.isInteger() -> {
+            case TExpr.ConstRef constant
+            when constant.ty() instanceof Prim prim && prim.isInteger() -> {
                 return context.constants().tryValue(constant);
             }
             case TExpr.Read(Ty ty, Span at, Place.Variable variable, boolean move) -> {
@@ -100,7 +112,8 @@ public final class KnownPanics extends TreeRewriter {
             case TExpr.Negate negate -> {
                 return apply(Operator.SUB, negate.ty(), Value.Int.of(0), value(negate.operand()), span);
             }
-            case TExpr.Convert convert when convert.ty() instanceof Prim prim && prim.isInteger() -> {
+            case TExpr.Convert convert
+            when convert.ty() instanceof Prim prim && prim.isInteger() -> {
                 Value operand = value(convert.operand());
                 return operand == null ? null : Arithmetic.cast(operand, prim);
             }
@@ -108,12 +121,17 @@ public final class KnownPanics extends TreeRewriter {
                 block.statements().forEach(this::value);
                 return value(block.value());
             }
-            case TExpr.Let let when let.pattern() instanceof Pattern.Binding binding && let.value() != null && !(let.value() instanceof Place) -> set(binding.local(), value(let.value()));
-            case TExpr.Assign assign when assign.place() instanceof Place.Variable variable -> set(variable.local(), value(assign.value()));
+            case TExpr.Let let
+            when let.pattern() instanceof Pattern.Binding binding
+                    && let.value() != null
+                    && !(let.value() instanceof Place) -> set(binding.local(), value(let.value()));
+            case TExpr.Assign assign
+            when assign.place() instanceof Place.Variable variable -> set(variable.local(), value(assign.value()));
             case TExpr.CompoundAssign assign -> {
                 Value right = value(assign.value());
                 Local local = place(assign.place()) instanceof Place.Variable variable ? variable.local() : null;
-                Value result = apply(assign.operator(), assign.place().ty(), local == null ? null : known(local), right, span);
+                Value result =
+                        apply(assign.operator(), assign.place().ty(), local == null ? null : known(local), right, span);
                 if (local != null) set(local, result);
             }
             case TExpr.If branch -> {
@@ -128,11 +146,15 @@ public final class KnownPanics extends TreeRewriter {
             }
             case TExpr.Loop loop -> {
                 fleeting.clear();
-                if (loop.condition() == null || !Value.Int.of(false).equals(value(loop.condition()))) apart(loop.body());
+                if (loop.condition() == null || !Value.Int.of(false).equals(value(loop.condition())))
+                    apart(loop.body());
             }
             default -> {
                 super.expr(expr);
-                if (expr instanceof TExpr.Call || expr instanceof TExpr.Match || expr instanceof TExpr.For || expr instanceof TExpr.Labelled) fleeting.clear();
+                if (expr instanceof TExpr.Call
+                        || expr instanceof TExpr.Match
+                        || expr instanceof TExpr.For
+                        || expr instanceof TExpr.Labelled) fleeting.clear();
             }
         }
         return null;
@@ -144,7 +166,9 @@ public final class KnownPanics extends TreeRewriter {
         fleeting.clear();
     }
 
-    private @Nullable Value known(Local local) { return (reassigned.contains(local) ? fleeting : lasting).get(local); }
+    private @Nullable Value known(Local local) {
+        return (reassigned.contains(local) ? fleeting : lasting).get(local);
+    }
 
     private void set(Local local, @Nullable Value value) {
         Map<Local, Value> values = reassigned.contains(local) ? fleeting : lasting;
@@ -159,13 +183,25 @@ public final class KnownPanics extends TreeRewriter {
             if (right instanceof Value.Int number) Arithmetic.checkRightOperand(operator, prim, number.value(), span);
             return left == null || right == null ? null : Arithmetic.binary(operator, prim, left, right, span);
         } catch (Stop stop) {
-            report(operator == Operator.DIV || operator == Operator.REM ? "unconditional_panic" : "arithmetic_overflow", String.valueOf(stop.getMessage()), span);
+            report(
+                    operator == Operator.DIV || operator == Operator.REM
+                            ? "unconditional_panic"
+                            : "arithmetic_overflow",
+                    String.valueOf(stop.getMessage()),
+                    span);
             return null;
         }
     }
 
     private void report(String lint, String reason, Span span) {
-        Diagnostic error = Diagnostic.warning(lint, "this operation will panic", span).label(reason).denied();
-        context.lints().add(context.bodies().isDefaulted(span) ? error.help("an integer that nothing constrains is a `u32`: choose another type, as in `1i64` or `let x: i64`") : error);
+        Diagnostic error = Diagnostic.warning(lint, "this operation will panic", span)
+                .label(reason)
+                .denied();
+        context.lints()
+                .add(
+                        context.bodies().isDefaulted(span)
+                                ? error.help(
+                                        "an integer that nothing constrains is a `u32`: choose another type, as in `1i64` or `let x: i64`")
+                                : error);
     }
 }

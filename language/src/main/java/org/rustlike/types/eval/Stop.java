@@ -1,6 +1,7 @@
 package org.rustlike.types.eval;
 
 import org.rustlike.diagnostics.Span;
+
 /** Ends a constant evaluation without a value. */
 final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -26,7 +27,11 @@ final class Stop extends RuntimeException {
         this.span = span;
     }
 
-    static Stop panic(String message, Span span) { return new Stop(Reason.PANIC, message, span); }
+    static Stop panic(String message, Span span) {
+        return new Stop(Reason.PANIC, message, span);
+    }
 
-    static Stop unknown(String what, Span span) { return new Stop(Reason.UNKNOWN, what, span); }
+    static Stop unknown(String what, Span span) {
+        return new Stop(Reason.UNKNOWN, what, span);
+    }
 }

@@ -3,15 +3,20 @@ package org.rustlike.types.eval;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A value during constant evaluation. */
 public sealed interface Value {
     Value UNIT = new Compound(0, List.of());
 
     /** An integer, {@code char} or {@code bool}. */
     record Int(BigInteger value) implements Value {
-        static Int of(boolean truth) { return new Int(truth ? BigInteger.ONE : BigInteger.ZERO); }
+        static Int of(boolean truth) {
+            return new Int(truth ? BigInteger.ONE : BigInteger.ZERO);
+        }
 
-        static Int of(long value) { return new Int(BigInteger.valueOf(value)); }
+        static Int of(long value) {
+            return new Int(BigInteger.valueOf(value));
+        }
     }
 
     record Real(double value) implements Value {}
@@ -24,16 +29,22 @@ public sealed interface Value {
 
     /** A place, or a reference to it. */
     record Pointer(List<Value> holder, int index) implements Value {
-        static Pointer to(Value value) { return new Pointer(new ArrayList<>(List.of(value)), 0); }
+        static Pointer to(Value value) {
+            return new Pointer(new ArrayList<>(List.of(value)), 0);
+        }
 
-        void set(Value value) { holder.set(index, value); }
+        void set(Value value) {
+            holder.set(index, value);
+        }
     }
 
     /** A function or closure, which a constant may hold but not call. */
     record Function() implements Value {}
 
     /** What a reference points at. */
-    default Value target() { return this instanceof Pointer pointer ? pointer.holder.get(pointer.index) : this; }
+    default Value target() {
+        return this instanceof Pointer pointer ? pointer.holder.get(pointer.index) : this;
+    }
 
     default Value copy() {
         if (!(this instanceof Compound compound)) return this;

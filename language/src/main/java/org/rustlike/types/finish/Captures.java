@@ -20,16 +20,25 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.DropFacts;
 import org.rustlike.types.traits.Solver;
+
 /** Finds the places that one closure captures, and rewrites its body to reach them through the closure. */
 final class Captures {
     /** How a closure needs a place, from least to most. */
-    private enum Need { SHARED, MUTABLE, OWNED }
+    private enum Need {
+        SHARED,
+        MUTABLE,
+        OWNED
+    }
 
     /** {@code path} runs from the variable to the captured place. */
     private record Use(List<Place> path, Need need, Span span) {
-        Place place() { return path.getLast(); }
+        Place place() {
+            return path.getLast();
+        }
 
-        Local variable() { return ((Place.Variable) path.getFirst()).local(); }
+        Local variable() {
+            return ((Place.Variable) path.getFirst()).local();
+        }
     }
 
     private final Solver solver;
@@ -49,7 +58,8 @@ final class Captures {
 
     /** Finishes the closure's definition, and gives the expression that makes it. */
     TExpr close(Body written, Ty.FnPtr signature) {
-        Body body = new Body(written.name(), written.span(), written.params(), written.result(), (TExpr.Block) new NarrowScrutinees().expr(written.value()));
+        Body body = new Body(written.name(), written.span(), written.params(), written.result(), (TExpr.Block)
+                new NarrowScrutinees().expr(written.value()));
         if (draft.itself() != null) own.add(draft.itself());
         Trees.visit(body.value(), this::inspect);
         ClosureDef.Kind kind = Objects.requireNonNullElse(closure.def().knownKind(), needed);
@@ -59,9 +69,12 @@ final class Captures {
             Place place = use.place();
             Ty.Ref ref = Types.ref(place.ty(), use.need == Need.MUTABLE);
             Span span = closure.def().span();
-            TExpr value = use.need == Need.OWNED ? new TExpr.Read(place.ty(), span, place, !solver.isCopy(place.ty(), span)) : new TExpr.Borrow(ref, span, place, false);
+            TExpr value = use.need == Need.OWNED
+                    ? new TExpr.Read(place.ty(), span, place, !solver.isCopy(place.ty(), span))
+                    : new TExpr.Borrow(ref, span, place, false);
             values.add(value);
-            captures.add(new ClosureDef.Capture(describe(place), value.ty(), use.need == Need.OWNED, use.span, isMutable(place)));
+            captures.add(new ClosureDef.Capture(
+                    describe(place), value.ty(), use.need == Need.OWNED, use.span, isMutable(place)));
         }
         closure.def().finish(signature, kind, captures, rewrite(body, kind, captures));
         return new TExpr.Aggregate(closure, body.span(), values);
@@ -74,9 +87,11 @@ final class Captures {
             case TExpr.Borrow borrow -> use(borrow.place(), borrow.ty().mutable() ? Need.MUTABLE : Need.SHARED);
             case TExpr.Assign assign -> use(assign.place(), Need.MUTABLE);
             case TExpr.CompoundAssign assign -> use(assign.place(), Need.MUTABLE);
-            case TExpr.Let let when let.value() instanceof Place place  -> use(place, need(List.of(let.pattern())));
+            case TExpr.Let let when let.value() instanceof Place place -> use(place, need(List.of(let.pattern())));
             case TExpr.Match match -> {
-                use(match.scrutinee(), need(match.arms().stream().map(TExpr.Arm::pattern).toList()));
+                use(
+                        match.scrutinee(),
+                        need(match.arms().stream().map(TExpr.Arm::pattern).toList()));
                 match.arms().forEach(arm -> own.addAll(arm.locals()));
             }
             case TExpr.For loop -> {
@@ -88,12 +103,12 @@ final class Captures {
         }
     }
 
-    
-
     private static Need need(List<Pattern> patterns) {
         Set<Pattern.Mode> modes = EnumSet.noneOf(Pattern.Mode.class);
         patterns.forEach(pattern -> pattern.forEachBinding(binding -> modes.add(binding.mode())));
-        return modes.contains(Pattern.Mode.MOVE) ? Need.OWNED : modes.contains(Pattern.Mode.MUTABLE) ? Need.MUTABLE : Need.SHARED;
+        return modes.contains(Pattern.Mode.MOVE)
+                ? Need.OWNED
+                : modes.contains(Pattern.Mode.MUTABLE) ? Need.MUTABLE : Need.SHARED;
     }
 
     /** The steps from an outer variable to a place, up to the first index; null if the place is the closure's own. */
@@ -117,7 +132,11 @@ final class Captures {
             Ty holder = path.get(at - 1).ty();
             boolean deref = path.get(at) instanceof Place.Deref;
             // Nothing moves out from behind a pointer, nor out of a type with a destructor.
-            if (byValue && (deref || (holder instanceof Ty.Adt adt && drops.destructor(adt.def()) != null && !solver.isCopy(path.get(length - 1).ty(), place.span())))) length = at;
+            if (byValue
+                    && (deref
+                            || (holder instanceof Ty.Adt adt
+                                    && drops.destructor(adt.def()) != null
+                                    && !solver.isCopy(path.get(length - 1).ty(), place.span())))) length = at;
             // What lies behind a `&` is frozen anyway, so the whole of it will do.
             if (!byValue && deref && holder instanceof Ty.Ref ref && !ref.mutable()) {
                 length = at + 1;
@@ -136,7 +155,8 @@ final class Captures {
             if (other.variable() == use.variable()) position = i + 1;
             if (!startsWith(merged.path, other.path) && !startsWith(other.path, merged.path)) continue;
             Use stronger = merged.need.compareTo(other.need) > 0 ? merged : other;
-            merged = new Use(merged.path.size() < other.path.size() ? merged.path : other.path, stronger.need, stronger.span);
+            merged = new Use(
+                    merged.path.size() < other.path.size() ? merged.path : other.path, stronger.need, stronger.span);
             uses.remove(i);
             position = i--;
         }
@@ -144,55 +164,79 @@ final class Captures {
     }
 
     private static boolean startsWith(List<Place> path, List<Place> prefix) {
-        if (prefix.size() > path.size() || ((Place.Variable) path.getFirst()).local() != ((Place.Variable) prefix.getFirst()).local()) return false;
+        if (prefix.size() > path.size()
+                || ((Place.Variable) path.getFirst()).local() != ((Place.Variable) prefix.getFirst()).local())
+            return false;
         for (int at = 1; at < prefix.size(); at++) {
-            if (path.get(at) instanceof Place.Field a && prefix.get(at) instanceof Place.Field b && a.index() != b.index()) return false;
+            if (path.get(at) instanceof Place.Field a
+                    && prefix.get(at) instanceof Place.Field b
+                    && a.index() != b.index()) return false;
         }
         return true;
     }
 
     private static boolean isMutable(Place place) {
-        if (place instanceof Place.Variable variable) return variable.local().isMutable() || variable.local().isMutationTolerated();
+        if (place instanceof Place.Variable variable)
+            return variable.local().isMutable() || variable.local().isMutationTolerated();
         Place base = Objects.requireNonNull(Trees.base(place));
         if (!(place instanceof Place.Deref && base.ty() instanceof Ty.Ref)) return isMutable(base);
         for (Place at = place; at != null; at = Trees.base(at)) {
-            if (at instanceof Place.Deref deref && deref.base().ty() instanceof Ty.Ref ref && !ref.mutable()) return false;
+            if (at instanceof Place.Deref deref && deref.base().ty() instanceof Ty.Ref ref && !ref.mutable())
+                return false;
         }
         return true;
     }
 
     private static String describe(Place place) {
-        if (place instanceof Place.Field field) return describe(field.base()).replaceFirst("^\\*+", "") + "." + Trees.fieldName(field.base().ty(), field.index());
-        return place instanceof Place.Deref deref ? "*" + describe(deref.base()) : ((Place.Variable) place).local().name();
+        if (place instanceof Place.Field field)
+            return describe(field.base()).replaceFirst("^\\*+", "") + "."
+                    + Trees.fieldName(field.base().ty(), field.index());
+        return place instanceof Place.Deref deref
+                ? "*" + describe(deref.base())
+                : ((Place.Variable) place).local().name();
     }
 
     private Body rewrite(Body body, ClosureDef.Kind kind, List<ClosureDef.Capture> captures) {
         Span span = closure.def().span();
-        Local self = Local.temporary(span, kind == ClosureDef.Kind.FN_ONCE ? closure : Types.ref(closure, kind == ClosureDef.Kind.FN_MUT));
+        Local self = Local.temporary(
+                span, kind == ClosureDef.Kind.FN_ONCE ? closure : Types.ref(closure, kind == ClosureDef.Kind.FN_MUT));
         Place pointer = new Place.Variable(self.ty(), span, self);
         Place environment = kind == ClosureDef.Kind.FN_ONCE ? pointer : new Place.Deref(closure, span, pointer);
-        TExpr.Block value = (TExpr.Block) new TreeRewriter() {
-            
+        TExpr.Block value = (TExpr.Block)
+                new TreeRewriter() {
 
-            @Override
-            protected Place place(Place place) {
-                List<Place> path = outerPath(place);
-                for (int i = 0; path != null && path.getLast() == place && i < uses.size(); i++) {
-                    if (path.size() != uses.get(i).path.size() || !startsWith(path, uses.get(i).path)) continue;
-                    Place field = new Place.Field(captures.get(i).ty(), place.span(), environment, i);
-                    return captures.get(i).byValue() ? field : new Place.Deref(place.ty(), place.span(), field);
-                }
-                return super.place(place);
-            }
-        }.expr(body.value());
+                    @Override
+                    protected Place place(Place place) {
+                        List<Place> path = outerPath(place);
+                        for (int i = 0; path != null && path.getLast() == place && i < uses.size(); i++) {
+                            if (path.size() != uses.get(i).path.size() || !startsWith(path, uses.get(i).path)) continue;
+                            Place field = new Place.Field(captures.get(i).ty(), place.span(), environment, i);
+                            return captures.get(i).byValue() ? field : new Place.Deref(place.ty(), place.span(), field);
+                        }
+                        return super.place(place);
+                    }
+                }.expr(body.value());
         List<Local> locals = Types.concat(List.of(self), value.locals());
         List<TExpr> statements = new ArrayList<>(value.statements());
         Local itself = draft.itself();
         if (itself != null) {
             locals.add(itself);
-            TExpr function = new TExpr.Convert(itself.ty(), span, TExpr.Conversion.FN_POINTER, new TExpr.Read(self.ty(), span, pointer, false));
-            statements.add(new TExpr.Let(Ty.UNIT, span, new Pattern.Binding(itself.ty(), span, itself, Pattern.Mode.COPY, null), function, List.of(), null, null));
+            TExpr function = new TExpr.Convert(
+                    itself.ty(), span, TExpr.Conversion.FN_POINTER, new TExpr.Read(self.ty(), span, pointer, false));
+            statements.add(new TExpr.Let(
+                    Ty.UNIT,
+                    span,
+                    new Pattern.Binding(itself.ty(), span, itself, Pattern.Mode.COPY, null),
+                    function,
+                    List.of(),
+                    null,
+                    null));
         }
-        return new Body(body.name(), body.span(), Types.concat(List.of(self), body.params()), body.result(), new TExpr.Block(value.ty(), value.span(), locals, statements, value.value(), value.end()));
+        return new Body(
+                body.name(),
+                body.span(),
+                Types.concat(List.of(self), body.params()),
+                body.result(),
+                new TExpr.Block(value.ty(), value.span(), locals, statements, value.value(), value.end()));
     }
 }

@@ -6,9 +6,15 @@ import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
+
 /**
  * A function or closure as inference leaves it.
  *
  * @param itself the variable by which a script's capturing function calls itself
  */
-public record Draft(List<Pattern> params, TExpr value, Ty result, boolean isMove, @Nullable Local itself) {}
+public record Draft(
+        List<Pattern> params,
+        TExpr value,
+        Ty result,
+        boolean isMove,
+        @Nullable Local itself) {}

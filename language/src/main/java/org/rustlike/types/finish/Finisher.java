@@ -27,6 +27,7 @@ import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.DropFacts;
 import org.rustlike.types.traits.Solver;
+
 /** Rewrites the drafts of one body into the explicit tree that later stages read. */
 public final class Finisher extends TreeRewriter {
     /** What inference wants to be told. */
@@ -61,25 +62,42 @@ public final class Finisher extends TreeRewriter {
         List<TExpr> bindings = new ArrayList<>();
         for (Pattern written : draft.params()) {
             Pattern pattern = irrefutable(pattern(written), "parameter");
-            Local param = plainBinding(pattern) ? pattern.locals().getFirst() : Local.temporary(pattern.span(), pattern.ty());
+            Local param =
+                    plainBinding(pattern) ? pattern.locals().getFirst() : Local.temporary(pattern.span(), pattern.ty());
             params.add(param);
             locals.add(param);
             if (plainBinding(pattern)) continue;
             locals.addAll(pattern.locals());
-            bindings.add(new TExpr.Let(Ty.UNIT, pattern.span(), pattern, new Place.Variable(param.ty(), param.span(), param), List.of(), null, null));
+            bindings.add(new TExpr.Let(
+                    Ty.UNIT,
+                    pattern.span(),
+                    pattern,
+                    new Place.Variable(param.ty(), param.span(), param),
+                    List.of(),
+                    null,
+                    null));
         }
         if (constant) temporaries.extend(draft.value(), null);
         TExpr value = scoped(draft.value());
-        return new Body(name, span, params, ty(draft.result()), new TExpr.Block(value.ty(), value.span(), locals, bindings, value, endOf(value)));
+        return new Body(
+                name,
+                span,
+                params,
+                ty(draft.result()),
+                new TExpr.Block(value.ty(), value.span(), locals, bindings, value, endOf(value)));
     }
 
     private static boolean plainBinding(Pattern pattern) {
-        return pattern instanceof Pattern.Binding binding && binding.inner() == null && (binding.mode() == Pattern.Mode.MOVE || binding.mode() == Pattern.Mode.COPY);
+        return pattern instanceof Pattern.Binding binding
+                && binding.inner() == null
+                && (binding.mode() == Pattern.Mode.MOVE || binding.mode() == Pattern.Mode.COPY);
     }
 
     private static Span endOf(TExpr expr) {
         Span span = expr.span();
-        return expr instanceof TExpr.Block block ? block.end() : new Span(span.file(), Math.max(span.start(), span.end() - 1), span.end(), span.mark());
+        return expr instanceof TExpr.Block block
+                ? block.end()
+                : new Span(span.file(), Math.max(span.start(), span.end() - 1), span.end(), span.mark());
     }
 
     @Override
@@ -116,9 +134,14 @@ public final class Finisher extends TreeRewriter {
                 yield new TExpr.Read(source.ty(), span, source, !solver.isCopy(source.ty(), span));
             }
             case TExpr.Deferred deferred -> expr(deferred.form().get());
-            case TExpr.IntLiteral literal -> new TExpr.IntLiteral(ty(expr.ty()), span, fitted(literal.value(), ty(expr.ty()), span));
+            case TExpr.IntLiteral literal ->
+                new TExpr.IntLiteral(ty(expr.ty()), span, fitted(literal.value(), ty(expr.ty()), span));
             case TExpr.FloatLiteral literal -> {
-                if (Double.isInfinite(ty(expr.ty()) == Prim.F32 ? Float.parseFloat(literal.text()) : Double.parseDouble(literal.text()))) outOfRange(ty(expr.ty()), span, "it would be infinite");
+                if (Double.isInfinite(
+                        ty(expr.ty()) == Prim.F32
+                                ? Float.parseFloat(literal.text())
+                                : Double.parseDouble(literal.text())))
+                    outOfRange(ty(expr.ty()), span, "it would be infinite");
                 yield super.expr(expr);
             }
             case TExpr.Borrow borrow -> {
@@ -140,12 +163,25 @@ public final class Finisher extends TreeRewriter {
                 listener.arithmetic(binary.ty(), span);
                 yield super.expr(expr);
             }
-            case TExpr.Logical logical -> new TExpr.Logical(Prim.BOOL, span, logical.and(), scoped(logical.left()), scoped(logical.right()));
+            case TExpr.Logical logical ->
+                new TExpr.Logical(Prim.BOOL, span, logical.and(), scoped(logical.left()), scoped(logical.right()));
             case TExpr.Aggregate aggregate when aggregate.ty() instanceof Ty.Closure closure -> closure(closure, span);
             case TExpr.Block block -> block(block);
-            case TExpr.If branch -> new TExpr.If(ty(expr.ty()), span, scoped(branch.condition()), scoped(branch.then()), scoped(branch.otherwise()));
+            case TExpr.If branch ->
+                new TExpr.If(
+                        ty(expr.ty()),
+                        span,
+                        scoped(branch.condition()),
+                        scoped(branch.then()),
+                        scoped(branch.otherwise()));
             case TExpr.Match match -> match(match);
-            case TExpr.Loop loop -> new TExpr.Loop(ty(expr.ty()), span, loop.label(), loop.condition() == null ? null : scoped(loop.condition()), scoped(loop.body()));
+            case TExpr.Loop loop ->
+                new TExpr.Loop(
+                        ty(expr.ty()),
+                        span,
+                        loop.label(),
+                        loop.condition() == null ? null : scoped(loop.condition()),
+                        scoped(loop.body()));
             case TExpr.For loop -> forLoop(loop);
             default -> super.expr(expr);
         };
@@ -158,7 +194,12 @@ public final class Finisher extends TreeRewriter {
     }
 
     private void outOfRange(Ty ty, Span span, String range) {
-        context.lints().add(Diagnostic.warning("overflowing_literals", "literal out of range for " + TypePrinter.quote(ty), span).label(range).help("use a wider type, by a suffix or an annotation").denied());
+        context.lints()
+                .add(Diagnostic.warning(
+                                "overflowing_literals", "literal out of range for " + TypePrinter.quote(ty), span)
+                        .label(range)
+                        .help("use a wider type, by a suffix or an annotation")
+                        .denied());
     }
 
     private Place place(Place place, boolean mutable) {
@@ -174,7 +215,13 @@ public final class Finisher extends TreeRewriter {
                 yield new Place.Temporary(ty, span, temporary.local(), value);
             }
             case Place.Field field -> new Place.Field(ty, span, place(field.base(), mutable), field.index());
-            case Place.Deref deref -> new Place.Deref(ty, span, place(deref.base(), mutable && !(ty(deref.base().ty()) instanceof Ty.Ref ref && !ref.mutable())));
+            case Place.Deref deref ->
+                new Place.Deref(
+                        ty,
+                        span,
+                        place(
+                                deref.base(),
+                                mutable && !(ty(deref.base().ty()) instanceof Ty.Ref ref && !ref.mutable())));
             case Place.Index index -> new Place.Index(ty, span, place(index.base(), mutable), expr(index.index()));
             case Place.Overloaded overloaded -> place(throughTrait(overloaded, mutable), mutable);
         };
@@ -184,13 +231,25 @@ public final class Finisher extends TreeRewriter {
     private Place throughTrait(Place.Overloaded place, boolean wantsMutable) {
         Span span = place.span();
         TExpr index = place.index();
-        List<Ty> args = index == null ? List.of(place.base().ty()) : List.of(place.base().ty(), index.ty());
-        boolean mutable = wantsMutable && solver.evaluate(new Clause.Implements(context.trait(index == null ? Lang.DEREF_MUT : Lang.INDEX_MUT), args), span) != Solver.Answer.NO;
+        List<Ty> args = index == null
+                ? List.of(place.base().ty())
+                : List.of(place.base().ty(), index.ty());
+        boolean mutable = wantsMutable
+                && solver.evaluate(
+                                new Clause.Implements(
+                                        context.trait(index == null ? Lang.DEREF_MUT : Lang.INDEX_MUT), args),
+                                span)
+                        != Solver.Answer.NO;
         Lang trait = index == null ? (mutable ? Lang.DEREF_MUT : Lang.DEREF) : mutable ? Lang.INDEX_MUT : Lang.INDEX;
-        TExpr function = new TExpr.FnRef(new Ty.FnItem(TypeContext.method(context.trait(trait), trait.name().toLowerCase(Locale.ROOT)), args), span);
-        TExpr receiver = new TExpr.Borrow(Types.ref(place.base().ty(), mutable), place.base().span(), place.base(), false);
+        TExpr function = new TExpr.FnRef(
+                new Ty.FnItem(
+                        TypeContext.method(context.trait(trait), trait.name().toLowerCase(Locale.ROOT)), args),
+                span);
+        TExpr receiver = new TExpr.Borrow(
+                Types.ref(place.base().ty(), mutable), place.base().span(), place.base(), false);
         Ty ref = Types.ref(place.ty(), mutable);
-        TExpr call = new TExpr.Call(ref, span, function, index == null ? List.of(receiver) : List.of(receiver, index), span);
+        TExpr call =
+                new TExpr.Call(ref, span, function, index == null ? List.of(receiver) : List.of(receiver, index), span);
         return new Place.Deref(place.ty(), span, new Place.Temporary(ref, span, Local.temporary(span, ref), call));
     }
 
@@ -204,8 +263,18 @@ public final class Finisher extends TreeRewriter {
             } else if (ty instanceof Prim || Types.isUnit(ty)) {
                 statements.add(scoped(statement));
             } else {
-                Place discarded = new Place.Temporary(ty, statement.span(), Local.temporary(statement.span(), ty), statement);
-                statements.add(let(new TExpr.Let(Ty.UNIT, statement.span(), new Pattern.Wildcard(ty, statement.span()), discarded, List.of(), null, null), null));
+                Place discarded =
+                        new Place.Temporary(ty, statement.span(), Local.temporary(statement.span(), ty), statement);
+                statements.add(let(
+                        new TExpr.Let(
+                                Ty.UNIT,
+                                statement.span(),
+                                new Pattern.Wildcard(ty, statement.span()),
+                                discarded,
+                                List.of(),
+                                null,
+                                null),
+                        null));
             }
         }
         return new TExpr.Block(ty(block.ty()), block.span(), locals, statements, expr(block.value()), block.end());
@@ -217,29 +286,54 @@ public final class Finisher extends TreeRewriter {
         TExpr written = let.value();
         TExpr value = null;
         if (written != null) {
-            TExpr source = written instanceof Place || plainBinding(let.pattern()) ? written : new Place.Temporary(written.ty(), written.span(), Local.temporary(written.span(), written.ty()), written);
+            TExpr source = written instanceof Place || plainBinding(let.pattern())
+                    ? written
+                    : new Place.Temporary(
+                            written.ty(), written.span(), Local.temporary(written.span(), written.ty()), written);
             if (locals != null) temporaries.extend(written, locals);
-            if (locals != null && source instanceof Place place && borrows(let.pattern(), null)) temporaries.extendRoot(place, locals);
-            value = temporaries.within(own, () -> plainBinding(let.pattern()) ? expr(source) : place((Place) source, borrows(let.pattern(), Pattern.Mode.MUTABLE)));
+            if (locals != null && source instanceof Place place && borrows(let.pattern(), null))
+                temporaries.extendRoot(place, locals);
+            value = temporaries.within(
+                    own,
+                    () -> plainBinding(let.pattern())
+                            ? expr(source)
+                            : place((Place) source, borrows(let.pattern(), Pattern.Mode.MUTABLE)));
         }
         Pattern pattern = pattern(let.pattern());
         if (let.orElse() == null) irrefutable(pattern, "`let`");
         if (locals != null) locals.addAll(pattern.locals());
         Ty annotation = let.annotation();
-        return new TExpr.Let(Ty.UNIT, let.span(), pattern, value, own, let.orElse() == null ? null : scoped(let.orElse()), annotation == null ? null : Types.resolve(annotation));
+        return new TExpr.Let(
+                Ty.UNIT,
+                let.span(),
+                pattern,
+                value,
+                own,
+                let.orElse() == null ? null : scoped(let.orElse()),
+                annotation == null ? null : Types.resolve(annotation));
     }
 
     /** Whether a pattern borrows from the matched place: mutably, or if {@code mode} is null directly, in any way. */
     private static boolean borrows(Pattern pattern, Pattern.@Nullable Mode mode) {
-        if (pattern instanceof Pattern.Binding binding && (binding.mode() == Pattern.Mode.MUTABLE || (mode == null && binding.mode() == Pattern.Mode.SHARED))) return true;
-        return !(mode == null && pattern instanceof Pattern.Deref) && pattern.children().stream().anyMatch(child -> borrows(child, mode));
+        if (pattern instanceof Pattern.Binding binding
+                && (binding.mode() == Pattern.Mode.MUTABLE || (mode == null && binding.mode() == Pattern.Mode.SHARED)))
+            return true;
+        return !(mode == null && pattern instanceof Pattern.Deref)
+                && pattern.children().stream().anyMatch(child -> borrows(child, mode));
     }
 
     private TExpr match(TExpr.Match match) {
-        Place scrutinee = place(match.scrutinee(), match.arms().stream().anyMatch(arm -> borrows(arm.pattern(), Pattern.Mode.MUTABLE)));
+        Place scrutinee = place(
+                match.scrutinee(), match.arms().stream().anyMatch(arm -> borrows(arm.pattern(), Pattern.Mode.MUTABLE)));
         List<TExpr.Arm> arms = match.arms().stream().map(this::arm).toList();
         if (!context.crate().isLibrary()) {
-            new Exhaustiveness(context).checkMatch(scrutinee, arms.stream().filter(arm -> arm.guard() == null).map(TExpr.Arm::pattern).toList());
+            new Exhaustiveness(context)
+                    .checkMatch(
+                            scrutinee,
+                            arms.stream()
+                                    .filter(arm -> arm.guard() == null)
+                                    .map(TExpr.Arm::pattern)
+                                    .toList());
         }
         return new TExpr.Match(ty(match.ty()), match.span(), scrutinee, arms);
     }
@@ -247,7 +341,8 @@ public final class Finisher extends TreeRewriter {
     @Override
     protected TExpr.Arm arm(TExpr.Arm arm) {
         Pattern pattern = pattern(arm.pattern());
-        return new TExpr.Arm(pattern, pattern.locals(), arm.guard() == null ? null : scoped(arm.guard()), scoped(arm.body()));
+        return new TExpr.Arm(
+                pattern, pattern.locals(), arm.guard() == null ? null : scoped(arm.guard()), scoped(arm.body()));
     }
 
     private TExpr forLoop(TExpr.For loop) {
@@ -256,7 +351,9 @@ public final class Finisher extends TreeRewriter {
         loop.item().settle(ty(loop.item().ty()));
         TExpr.For finished = (TExpr.For) temporaries.within(own, () -> super.expr(loop));
         irrefutable(finished.arm().pattern(), "`for`");
-        return own.isEmpty() ? finished : new TExpr.Block(Ty.UNIT, loop.span(), own, List.of(), finished, endOf(finished));
+        return own.isEmpty()
+                ? finished
+                : new TExpr.Block(Ty.UNIT, loop.span(), own, List.of(), finished, endOf(finished));
     }
 
     private Pattern irrefutable(Pattern pattern, String where) {
@@ -268,20 +365,38 @@ public final class Finisher extends TreeRewriter {
     protected Pattern pattern(Pattern pattern) {
         Ty ty = ty(pattern.ty());
         Span span = pattern.span();
-        UnaryOperator<List<Pattern>> all = parts -> parts.stream().map(this::pattern).toList();
+        UnaryOperator<List<Pattern>> all =
+                parts -> parts.stream().map(this::pattern).toList();
         return switch (pattern) {
             case Pattern.Binding binding -> {
                 binding.local().settle(ty(binding.local().ty()));
-                Pattern.Mode mode = binding.mode() == Pattern.Mode.MOVE && solver.isCopy(ty, span) ? Pattern.Mode.COPY : binding.mode();
-                yield new Pattern.Binding(ty, span, binding.local(), mode, binding.inner() == null ? null : pattern(binding.inner()));
+                Pattern.Mode mode = binding.mode() == Pattern.Mode.MOVE && solver.isCopy(ty, span)
+                        ? Pattern.Mode.COPY
+                        : binding.mode();
+                yield new Pattern.Binding(
+                        ty, span, binding.local(), mode, binding.inner() == null ? null : pattern(binding.inner()));
             }
             case Pattern.Wildcard wildcard -> new Pattern.Wildcard(ty, span);
             case Pattern.Fields fields -> new Pattern.Fields(ty, span, fields.variant(), all.apply(fields.fields()));
             case Pattern.Deref deref -> new Pattern.Deref(ty, span, pattern(deref.inner()));
-            case Pattern.IntRange range -> new Pattern.IntRange(ty, span, range.low() == null ? null : fitted(range.low(), ty, span), range.high() == null ? null : fitted(range.high(), ty, span));
-            case Pattern.FloatRange range -> ty == Prim.F32 ? new Pattern.FloatRange(ty, span, (float) range.low(), (float) range.high()) : new Pattern.FloatRange(ty, span, range.low(), range.high());
+            case Pattern.IntRange range ->
+                new Pattern.IntRange(
+                        ty,
+                        span,
+                        range.low() == null ? null : fitted(range.low(), ty, span),
+                        range.high() == null ? null : fitted(range.high(), ty, span));
+            case Pattern.FloatRange range ->
+                ty == Prim.F32
+                        ? new Pattern.FloatRange(ty, span, (float) range.low(), (float) range.high())
+                        : new Pattern.FloatRange(ty, span, range.low(), range.high());
             case Pattern.Text text -> new Pattern.Text(ty, span, text.value());
-            case Pattern.Elements elements -> new Pattern.Elements(ty, span, all.apply(elements.prefix()), elements.rest() == null ? null : pattern(elements.rest()), all.apply(elements.suffix()));
+            case Pattern.Elements elements ->
+                new Pattern.Elements(
+                        ty,
+                        span,
+                        all.apply(elements.prefix()),
+                        elements.rest() == null ? null : pattern(elements.rest()),
+                        all.apply(elements.suffix()));
             case Pattern.Or or -> new Pattern.Or(ty, span, all.apply(or.alternatives()));
         };
     }

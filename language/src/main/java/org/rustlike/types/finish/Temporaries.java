@@ -13,6 +13,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.traits.DropFacts;
+
 /** Decides which scope drops each temporary: the nearest statement, the block of a {@code let}, or none. */
 final class Temporaries {
     private final DropFacts drops;
@@ -20,7 +21,9 @@ final class Temporaries {
     private final Map<Local, List<Local>> listedIn = new IdentityHashMap<>();
     private List<Local> current = new ArrayList<>();
 
-    Temporaries(DropFacts drops) { this.drops = drops; }
+    Temporaries(DropFacts drops) {
+        this.drops = drops;
+    }
 
     <T> T within(List<Local> scope, Supplier<T> finish) {
         List<Local> outer = current;
@@ -50,7 +53,10 @@ final class Temporaries {
                 extend(branch.otherwise(), block);
             }
             case TExpr.Match match -> match.arms().forEach(arm -> extend(arm.body(), block));
-            case TExpr.Call call when call.callee() instanceof TExpr.FnRef function && function.ty().def().isLibrary() && function.ty().def().path().startsWith("fmt::rt::") ->
+            case TExpr.Call call
+            when call.callee() instanceof TExpr.FnRef function
+                    && function.ty().def().isLibrary()
+                    && function.ty().def().path().startsWith("fmt::rt::") ->
                 call.args().forEach(arg -> extend(arg, block));
             default -> {}
         }
@@ -66,9 +72,12 @@ final class Temporaries {
     /** A borrowed constant expression lives for {@code 'static}. */
     void promoteIfConstant(Place place, boolean mutable) {
         if (place instanceof Place.Field field) promoteIfConstant(field.base(), mutable);
-        if (place instanceof Place.Index index && index.index() instanceof TExpr.IntLiteral) promoteIfConstant(index.base(), mutable);
+        if (place instanceof Place.Index index && index.index() instanceof TExpr.IntLiteral)
+            promoteIfConstant(index.base(), mutable);
         if (!(place instanceof Place.Temporary temporary)) return;
-        boolean emptyArray = temporary.value() instanceof TExpr.Aggregate array && array.ty() instanceof Ty.Array && array.elements().isEmpty();
+        boolean emptyArray = temporary.value() instanceof TExpr.Aggregate array
+                && array.ty() instanceof Ty.Array
+                && array.elements().isEmpty();
         if (mutable ? emptyArray : isConstant(temporary.value())) {
             temporary.local().promote();
             List<Local> scope = listedIn.remove(temporary.local());
@@ -78,22 +87,35 @@ final class Temporaries {
 
     private boolean isConstant(TExpr expr) {
         return switch (expr) {
-            case TExpr.ConstRef constant -> !drops.needsDrop(constant.ty()) && !drops.hasInteriorMutability(constant.ty());
+            case TExpr.ConstRef constant ->
+                !drops.needsDrop(constant.ty()) && !drops.hasInteriorMutability(constant.ty());
             case TExpr.Borrow borrow -> !borrow.ty().mutable() && isConstant(borrow.place());
             case TExpr.Read read -> isConstant(read.place());
-            case TExpr.Binary binary -> isConstant(binary.left()) && (binary.operator() == Operator.DIV || binary.operator() == Operator.REM ? binary.right() instanceof TExpr.IntLiteral || binary.right() instanceof TExpr.FloatLiteral : isConstant(binary.right()));
+            case TExpr.Binary binary ->
+                isConstant(binary.left())
+                        && (binary.operator() == Operator.DIV || binary.operator() == Operator.REM
+                                ? binary.right() instanceof TExpr.IntLiteral
+                                        || binary.right() instanceof TExpr.FloatLiteral
+                                : isConstant(binary.right()));
             case TExpr.Negate negate -> isConstant(negate.operand());
             case TExpr.Not not -> isConstant(not.operand());
             case TExpr.Convert convert -> isConstant(convert.operand());
-            case TExpr.Construct construct -> drops.destructor(construct.variant().adt()) == null && construct.fields().stream().allMatch(field -> isConstant(field.value()));
+            case TExpr.Construct construct ->
+                drops.destructor(construct.variant().adt()) == null
+                        && construct.fields().stream().allMatch(field -> isConstant(field.value()));
             case TExpr.Aggregate aggregate -> aggregate.elements().stream().allMatch(this::isConstant);
             case TExpr.Repeat repeat -> isConstant(repeat.element());
             case TExpr.Block block -> block.statements().isEmpty() && isConstant(block.value());
             case Place.Temporary temporary -> isConstant(temporary.value());
             case Place.Field field -> isConstant(field.base());
             case Place.Deref deref -> isConstant(deref.base());
-            default -> expr instanceof TExpr.IntLiteral || expr instanceof TExpr.FloatLiteral || expr instanceof TExpr.StrLiteral
-                    || expr instanceof TExpr.BytesLiteral || expr instanceof TExpr.FnRef || expr instanceof TExpr.ConstParam;
+            default ->
+                expr instanceof TExpr.IntLiteral
+                        || expr instanceof TExpr.FloatLiteral
+                        || expr instanceof TExpr.StrLiteral
+                        || expr instanceof TExpr.BytesLiteral
+                        || expr instanceof TExpr.FnRef
+                        || expr instanceof TExpr.ConstParam;
         };
     }
 }

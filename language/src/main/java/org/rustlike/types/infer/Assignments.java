@@ -18,6 +18,7 @@ import org.rustlike.types.Lang;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
+
 /** Checks {@code target = value}. */
 record Assignments(Inference inference) {
     TExpr assign(Expr.Assign assign) {
@@ -25,7 +26,13 @@ record Assignments(Inference inference) {
         TExpr target = inference.check(assign.target(), null);
         TExpr value = inference.checkAs(assign.value(), target.ty());
         if (!(target instanceof Place place)) {
-            return inference.fail(Diagnostic.error("E0070", "cannot assign to this expression", assign.target().span()).label("not a variable, field or element"), target.ty());
+            return inference.fail(
+                    Diagnostic.error(
+                                    "E0070",
+                                    "cannot assign to this expression",
+                                    assign.target().span())
+                            .label("not a variable, field or element"),
+                    target.ty());
         }
         inference.require(Lang.SIZED, place.ty(), place.span());
         return new TExpr.Assign(Ty.UNIT, assign.span(), place, value);
@@ -34,20 +41,30 @@ record Assignments(Inference inference) {
     private boolean destructures(Expr target) {
         return switch (target) {
             case Expr.Paren paren -> isRest(paren.inner()) || destructures(paren.inner());
-            case Expr.Call call -> call.callee() instanceof Expr.Named(Path path) && path.qualifier() == null
-                    && (Names.lookUp(path, inference.scope, Namespace.VALUE).def() instanceof VariantDef || path.toString().equals("Self"));
-            default -> target instanceof Expr.Tuple || target instanceof Expr.Array || target instanceof Expr.Struct || target instanceof Expr.Underscore;
+            case Expr.Call call ->
+                call.callee() instanceof Expr.Named(Path path)
+                        && path.qualifier() == null
+                        && (Names.lookUp(path, inference.scope, Namespace.VALUE).def() instanceof VariantDef
+                                || path.toString().equals("Self"));
+            default ->
+                target instanceof Expr.Tuple
+                        || target instanceof Expr.Array
+                        || target instanceof Expr.Struct
+                        || target instanceof Expr.Underscore;
         };
     }
 
-    private static boolean isRest(Expr expr) { return expr instanceof Expr.Range range && range.from() == null && range.to() == null; }
+    private static boolean isRest(Expr expr) {
+        return expr instanceof Expr.Range range && range.from() == null && range.to() == null;
+    }
 
     /** {@code (a, b) = value} means {@code { let (x, y) = value; a = x; b = y; }}. */
     private TExpr destructure(Expr.Assign assign) {
         List<Stmt> statements = new ArrayList<>();
         Pat pattern = pattern(assign.target(), statements);
         statements.addFirst(new Stmt.Let(List.of(), pattern, null, assign.value(), null, assign.span()));
-        return inference.statements.block(new Block(statements, null, assign.span().atEnd(), assign.span()), null);
+        return inference.statements.block(
+                new Block(statements, null, assign.span().atEnd(), assign.span()), null);
     }
 
     private Pat pattern(Expr target, List<Stmt> assignments) {
@@ -55,17 +72,27 @@ record Assignments(Inference inference) {
         if (isRest(target)) return new Pat.Rest(span);
         if (!destructures(target)) {
             Ident name = new Ident("_#" + assignments.size(), span);
-            assignments.add(new Stmt.Expression(List.of(), new Expr.Assign(target, new Expr.Named(Path.of(name)), span, span), true, span));
+            assignments.add(new Stmt.Expression(
+                    List.of(), new Expr.Assign(target, new Expr.Named(Path.of(name)), span, span), true, span));
             return new Pat.Binding(false, false, name, null, span);
         }
-        Function<List<Expr>, List<Pat>> all = parts -> parts.stream().map(part -> pattern(part, assignments)).toList();
+        Function<List<Expr>, List<Pat>> all =
+                parts -> parts.stream().map(part -> pattern(part, assignments)).toList();
         return switch (target) {
             case Expr.Paren paren -> isRest(paren.inner()) ? new Pat.Wild(span) : pattern(paren.inner(), assignments);
             case Expr.Tuple tuple -> new Pat.Tuple(all.apply(tuple.elements()), span);
             case Expr.Array array -> new Pat.Slice(all.apply(array.elements()), span);
-            case Expr.Call call -> new Pat.TupleStruct(((Expr.Named) call.callee()).path(), all.apply(call.args()), span);
-            case Expr.Struct struct -> new Pat.Struct(struct.path(),
-                    struct.fields().stream().map(field -> new Pat.Field(field.name(), pattern(field.value(), assignments), false, field.span())).toList(), struct.base() != null, span);
+            case Expr.Call call ->
+                new Pat.TupleStruct(((Expr.Named) call.callee()).path(), all.apply(call.args()), span);
+            case Expr.Struct struct ->
+                new Pat.Struct(
+                        struct.path(),
+                        struct.fields().stream()
+                                .map(field -> new Pat.Field(
+                                        field.name(), pattern(field.value(), assignments), false, field.span()))
+                                .toList(),
+                        struct.base() != null,
+                        span);
             default -> new Pat.Wild(span);
         };
     }

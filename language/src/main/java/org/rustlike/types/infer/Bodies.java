@@ -1,8 +1,5 @@
 package org.rustlike.types.infer;
 
-import org.rustlike.types.Trees;
-import org.rustlike.types.finish.Draft;
-import org.rustlike.types.finish.Finisher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,20 +37,25 @@ import org.rustlike.types.Pattern;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
+import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.finish.Draft;
+import org.rustlike.types.finish.Finisher;
 import org.rustlike.types.items.Query;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks the bodies of one crate, each once and when first needed. */
 public final class Bodies {
     /** A script's top level, and those of its variables that hold capturing functions. */
     public record Script(Body body, List<Local> functions) {}
 
     private final TypeContext context;
-    private final Query<Def, Optional<Body>> bodies = new Query<>(def -> Optional.ofNullable(check(def, null)), Optional.empty());
+    private final Query<Def, Optional<Body>> bodies =
+            new Query<>(def -> Optional.ofNullable(check(def, null)), Optional.empty());
     private final Map<FnDef, Optional<Body>> nested = new IdentityHashMap<>();
     private final Map<OpaqueDef, Ty> hiddenTypes = new IdentityHashMap<>();
     private final Map<FnDef, List<Span>> uses = new IdentityHashMap<>();
@@ -61,7 +63,9 @@ public final class Bodies {
     private final Set<Span> defaultedOperations = new HashSet<>();
     private final Deque<Inference> active = new ArrayDeque<>();
 
-    public Bodies(TypeContext context) { this.context = context; }
+    public Bodies(TypeContext context) {
+        this.context = context;
+    }
 
     /** The body of a function, constant or static; null if it has none, or has errors. */
     public @Nullable Body of(Def def) {
@@ -73,22 +77,33 @@ public final class Bodies {
     /** The type behind an {@code impl Trait}. */
     public Ty reveal(Ty.Opaque opaque) {
         FnDef function = opaque.def().function();
-        if (function.parent() instanceof TraitDef && context.constants().instances().hiddenInImpl(opaque) instanceof Ty inImpl) return inImpl;
+        if (function.parent() instanceof TraitDef
+                && context.constants().instances().hiddenInImpl(opaque) instanceof Ty inImpl) return inImpl;
         of(function);
-        return Types.substitute(context.owner(function).bodies().hiddenTypes.getOrDefault(opaque.def(), Prim.ERROR), opaque.args());
+        return Types.substitute(
+                context.owner(function).bodies().hiddenTypes.getOrDefault(opaque.def(), Prim.ERROR), opaque.args());
     }
 
     /** The type behind an {@code impl Trait} of a function that is checked, in terms of the function's parameters. */
-    public @Nullable Ty hiddenType(OpaqueDef def) { return context.owner(def).bodies().hiddenTypes.get(def); }
+    public @Nullable Ty hiddenType(OpaqueDef def) {
+        return context.owner(def).bodies().hiddenTypes.get(def);
+    }
 
-    public boolean isDefaulted(Span operation) { return defaultedOperations.contains(operation); }
+    public boolean isDefaulted(Span operation) {
+        return defaultedOperations.contains(operation);
+    }
 
-    public boolean isCapturing(Def def) { return capturing.contains(def); }
+    public boolean isCapturing(Def def) {
+        return capturing.contains(def);
+    }
 
-    public boolean isUsed(FnDef function) { return uses.containsKey(function); }
+    public boolean isUsed(FnDef function) {
+        return uses.containsKey(function);
+    }
 
     void noteUse(FnDef function, Span span) {
-        if (context.crate().isScript() && !function.isAssociated() && !function.isLibrary()) uses.computeIfAbsent(function, key -> new ArrayList<>()).add(span);
+        if (context.crate().isScript() && !function.isAssociated() && !function.isLibrary())
+            uses.computeIfAbsent(function, key -> new ArrayList<>()).add(span);
     }
 
     /** Script rule 8: only a function that captures nothing may be used before its declaration. */
@@ -97,8 +112,10 @@ public final class Bodies {
             Span whole = function.item().span();
             for (Span use : uses.getOrDefault(function, List.of())) {
                 if (use.file() == whole.file() && use.start() >= whole.start() && use.end() <= whole.end()) continue;
-                context.report(Diagnostic.error("E0425", "`" + function + "` captures variables, so it cannot be used from here", use)
-                        .label(function.span(), "it exists only once this declaration is reached").help("move the use below the declaration, or pass the variables as parameters"));
+                context.report(Diagnostic.error(
+                                "E0425", "`" + function + "` captures variables, so it cannot be used from here", use)
+                        .label(function.span(), "it exists only once this declaration is reached")
+                        .help("move the use below the declaration, or pass the variables as parameters"));
             }
         }
     }
@@ -118,9 +135,18 @@ public final class Bodies {
     }
 
     private @Nullable Body check(Def def, @Nullable Inference enclosing) {
-        if (def instanceof FnDef function) return function.hasBody() ? run(new Inference(context, def, def.scope(), enclosing), inference -> function(function, inference)) : null;
-        Expr value = def instanceof ConstDef constant ? constant.item().value() : ((StaticDef) def).item().value();
-        return value == null ? null : constant(def.path(), value, context.items().type(def), def, def.scope(), null);
+        if (def instanceof FnDef function)
+            return function.hasBody()
+                    ? run(
+                            new Inference(context, def, def.scope(), enclosing),
+                            inference -> function(function, inference))
+                    : null;
+        Expr value = def instanceof ConstDef constant
+                ? constant.item().value()
+                : ((StaticDef) def).item().value();
+        return value == null
+                ? null
+                : constant(def.path(), value, context.items().type(def), def, def.scope(), null);
     }
 
     /** Checks an expression that is no item's: an array length, a const argument or a discriminant. */
@@ -128,10 +154,16 @@ public final class Bodies {
         return constant("{constant}", value, ty, context.crate().root(), scope, active.peek());
     }
 
-    private @Nullable Body constant(String name, Expr value, Ty ty, Def owner, Scope scope, @Nullable Inference enclosing) {
+    private @Nullable Body constant(
+            String name, Expr value, Ty ty, Def owner, Scope scope, @Nullable Inference enclosing) {
         return run(new Inference(context, owner, scope, enclosing), inference -> {
             Ty result = inference.normalize(ty, value.span());
-            return finish(inference, name, value.span(), new Draft(List.of(), inference.checkAs(value, result), result, false, null), true);
+            return finish(
+                    inference,
+                    name,
+                    value.span(),
+                    new Draft(List.of(), inference.checkAs(value, result), result, false, null),
+                    true);
         });
     }
 
@@ -141,27 +173,42 @@ public final class Bodies {
         Set<Local> usedBefore = new HashSet<>(inference.used);
         TExpr value = inference.statements.block(block.block(), null);
         for (Local local : inference.declared.subList(0, position)) {
-            if (inference.used.contains(local) && !usedBefore.contains(local)) return inference.fail("E0435", "a constant cannot use the variable `" + local.name() + "`", block.span());
+            if (inference.used.contains(local) && !usedBefore.contains(local))
+                return inference.fail(
+                        "E0435", "a constant cannot use the variable `" + local.name() + "`", block.span());
         }
         return new TExpr.Convert(value.ty(), block.span(), TExpr.Conversion.SUBTYPE, value);
     }
 
     public @Nullable Script script(Block block, ExpandedBlock expanded) {
-        Inference top = new Inference(context, context.crate().root(), context.crate().rootScope(), null);
+        Inference top =
+                new Inference(context, context.crate().root(), context.crate().rootScope(), null);
         Body body = run(top, inference -> {
             TExpr value = inference.script.valueOf(block, expanded);
-            if (Types.isPlainlyUnsized(value.ty())) inference.require(Lang.SIZED, value.ty(), Coercions.valueSpan(value));
-            return finish(inference, "<script>", block.span(), new Draft(List.of(), value, value.ty(), false, null), false);
+            if (Types.isPlainlyUnsized(value.ty()))
+                inference.require(Lang.SIZED, value.ty(), Coercions.valueSpan(value));
+            return finish(
+                    inference, "<script>", block.span(), new Draft(List.of(), value, value.ty(), false, null), false);
         });
-        return body == null ? null : new Script(body, top.script.functions.stream().filter(local -> Trees.declaresAtTop(body, local)).toList());
+        return body == null
+                ? null
+                : new Script(
+                        body,
+                        top.script.functions.stream()
+                                .filter(local -> Trees.declaresAtTop(body, local))
+                                .toList());
     }
 
     /** A body that calls {@code function} and passes its result to the library's {@code wrapper}. */
     public @Nullable Body wrap(FnDef function, String wrapper) {
-        Span span = function.item().result() == null ? function.span() : function.item().result().span();
+        Span span = function.item().result() == null
+                ? function.span()
+                : function.item().result().span();
         return run(new Inference(context, context.crate().root(), function.outerScope(), null), inference -> {
-            TExpr call = inference.calls.library(wrapper, span, inference.calls.direct(function, List.of(), List.of(), function.span()));
-            return finish(inference, "<start>", function.span(), new Draft(List.of(), call, call.ty(), false, null), false);
+            TExpr call = inference.calls.library(
+                    wrapper, span, inference.calls.direct(function, List.of(), List.of(), function.span()));
+            return finish(
+                    inference, "<start>", function.span(), new Draft(List.of(), call, call.ty(), false, null), false);
         });
     }
 
@@ -186,36 +233,55 @@ public final class Bodies {
         Ty result = inference.normalize(openOpaques(signature.result(), function, hidden, inference), blame);
         inference.frame = new Inference.Frame(result, false, null);
         List<Pat> pats = new ArrayList<>();
-        if (item.self() != null) pats.add(new Pat.Binding(false, item.self().mutable(), item.self().name(), null, item.self().span()));
+        if (item.self() != null)
+            pats.add(new Pat.Binding(
+                    false,
+                    item.self().mutable(),
+                    item.self().name(),
+                    null,
+                    item.self().span()));
         for (Item.Param param : item.params()) {
             context.lints().configure(param.attributes(), param.span());
             pats.add(param.pat());
         }
         List<Pattern> params = new ArrayList<>();
-        for (Pat pat : pats) params.add(inference.patterns.declare(pat, inference.normalize(signature.params().get(params.size()), pat.span()), true));
+        for (Pat pat : pats)
+            params.add(inference.patterns.declare(
+                    pat, inference.normalize(signature.params().get(params.size()), pat.span()), true));
         Set<List<Object>> names = new HashSet<>();
         for (Local local : inference.declared) {
-            if (!names.add(Arrays.asList(local.name(), local.span().mark()))) inference.fail("E0415", "two parameters are called `" + local.name() + "`", local.span());
+            if (!names.add(Arrays.asList(local.name(), local.span().mark())))
+                inference.fail("E0415", "two parameters are called `" + local.name() + "`", local.span());
         }
         if (Types.contains(signature, part -> part == Prim.ERROR || part == Region.ERASED)) inference.invalid(blame);
         TExpr value = inference.coercions.demand(inference.statements.block(block, result, blame), result);
-        Body body = finish(inference, function.path(), item.span(), new Draft(params, value, result, false, null), false);
+        Body body =
+                finish(inference, function.path(), item.span(), new Draft(params, value, result, false, null), false);
         hidden.forEach((def, ty) -> {
             boolean recursive = Types.contains(ty, part -> part instanceof Ty.Opaque opaque && opaque.def() == def);
-            hiddenTypes.put(def, recursive ? context.error("E0720", "this `impl Trait` would contain itself", def.span()) : body == null ? Prim.ERROR : Types.erase(Types.resolve(ty)));
+            hiddenTypes.put(
+                    def,
+                    recursive
+                            ? context.error("E0720", "this `impl Trait` would contain itself", def.span())
+                            : body == null ? Prim.ERROR : Types.erase(Types.resolve(ty)));
         });
         return body;
     }
 
     /** Replaces each {@code impl Trait} of the function's result by a variable with its bounds. */
     private Ty openOpaques(Ty ty, FnDef function, Map<OpaqueDef, Ty> hidden, Inference inference) {
-        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function)) return Types.map(ty, part -> openOpaques(part, function, hidden, inference));
+        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function))
+            return Types.map(ty, part -> openOpaques(part, function, hidden, inference));
         Ty variable = hidden.get(opaque.def());
         if (variable == null) {
             variable = Unifier.fresh(opaque.def().span());
             hidden.put(opaque.def(), variable);
             for (Clause clause : context.items().bounds(opaque)) {
-                inference.solver.require(clause.map(part -> Types.mapRegions(openOpaques(part, function, hidden, inference), region -> region instanceof Region.Bound ? region : Region.ERASED)), Obligation.Cause.at(opaque.def().span()));
+                inference.solver.require(
+                        clause.map(part -> Types.mapRegions(
+                                openOpaques(part, function, hidden, inference),
+                                region -> region instanceof Region.Bound ? region : Region.ERASED)),
+                        Obligation.Cause.at(opaque.def().span()));
             }
         }
         return variable;
@@ -225,25 +291,33 @@ public final class Bodies {
         inference.fallback.applyDefaults();
         inference.fallback.reportAmbiguity();
         if (inference.isTainted()) return null;
-        Finisher finisher = new Finisher(context, inference.solver, inference.closures.drafts(), name, new Finisher.Listener() {
-            @Override
-            public void unknownType(Ty.Var variable) {
-                if (!inference.isTainted()) context.report(inference.fallback.annotationsNeeded("E0282", variable, variable.origin));
-            }
+        Finisher finisher =
+                new Finisher(context, inference.solver, inference.closures.drafts(), name, new Finisher.Listener() {
+                    @Override
+                    public void unknownType(Ty.Var variable) {
+                        if (!inference.isTainted())
+                            context.report(inference.fallback.annotationsNeeded("E0282", variable, variable.origin));
+                    }
 
-            @Override
-            public void arithmetic(Ty operand, Span operation) {
-                if (inference.fallback.isDefaulted(operand)) defaultedOperations.add(operation);
-            }
-        });
+                    @Override
+                    public void arithmetic(Ty operand, Span operation) {
+                        if (inference.fallback.isDefaulted(operand)) defaultedOperations.add(operation);
+                    }
+                });
         Body body = finisher.body(draft, span, constant);
         inference.closures.checkPointers();
         inference.solver.solveAll();
         inference.reportFailures();
         if (inference.isTainted()) return null;
         for (Local local : inference.declared) {
-            if (!inference.used.contains(local) && !local.name().startsWith("_") && !local.name().equals("self") && !local.span().file().isLibrary()) {
-                context.lints().add(Diagnostic.warning("unused_variables", "unused variable `" + local.name() + "`", local.span()).help("if that is on purpose, call it `_" + local.name() + "`"));
+            if (!inference.used.contains(local)
+                    && !local.name().startsWith("_")
+                    && !local.name().equals("self")
+                    && !local.span().file().isLibrary()) {
+                context.lints()
+                        .add(Diagnostic.warning(
+                                        "unused_variables", "unused variable `" + local.name() + "`", local.span())
+                                .help("if that is on purpose, call it `_" + local.name() + "`"));
             }
         }
         return body;

@@ -11,6 +11,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+
 /** Brings the branches of an {@code if} or {@code match}, or the elements of an array, to one type. */
 final class Branches {
     private final Inference inference;
@@ -29,7 +30,10 @@ final class Branches {
     }
 
     /** The hint for the next branch: only what the surroundings dictate, since a later branch may widen the type. */
-    @Nullable Ty hint() { return dictated ? merged : null; }
+    @Nullable
+    Ty hint() {
+        return dictated ? merged : null;
+    }
 
     void add(TExpr branch) {
         if (Types.shallow(branch.ty()) == Prim.NEVER) {
@@ -49,14 +53,19 @@ final class Branches {
         if (coerced != null) return coerced;
         // Different functions meet in a fn pointer; otherwise the earlier branches may coerce to this one.
         Ty earlier = Types.shallow(soFar);
-        Ty wider = earlier instanceof Ty.FnItem || earlier instanceof Ty.Closure ? coercions.pointerTo(earlier, branch.span()) : branch.ty();
+        Ty wider = earlier instanceof Ty.FnItem || earlier instanceof Ty.Closure
+                ? coercions.pointerTo(earlier, branch.span())
+                : branch.ty();
         List<TExpr> all = Types.concat(branches, List.of(branch));
         for (int i = 0; i < all.size(); i++) {
             coerced = coercions.coerce(all.get(i), wider);
             if (coerced == null) {
                 Diagnostic error = coercions.mismatch(rule, soFar, branch.ty(), Coercions.valueSpan(branch));
                 merged = Prim.ERROR;
-                return inference.fail(first == null ? error : error.label(first, "this is " + TypePrinter.quote(soFar)), soFar, branch.ty());
+                return inference.fail(
+                        first == null ? error : error.label(first, "this is " + TypePrinter.quote(soFar)),
+                        soFar,
+                        branch.ty());
             }
             if (i < branches.size()) branches.set(i, coerced);
         }
@@ -64,9 +73,14 @@ final class Branches {
         return Objects.requireNonNull(coerced);
     }
 
-    Ty type() { return merged == null ? Prim.NEVER : merged; }
+    Ty type() {
+        return merged == null ? Prim.NEVER : merged;
+    }
 
     List<TExpr> results() {
-        return branches.stream().map(branch -> Types.shallow(branch.ty()) == Prim.NEVER ? inference.coercions.demand(branch, type()) : branch).toList();
+        return branches.stream()
+                .map(branch ->
+                        Types.shallow(branch.ty()) == Prim.NEVER ? inference.coercions.demand(branch, type()) : branch)
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.rustlike.types.infer;
 
-import org.rustlike.types.finish.Draft;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -28,21 +27,31 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.finish.Draft;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks closures, and a script's capturing functions, which are closures too. Captures are found later. */
 final class Closures {
     private final Inference inference;
     private final Map<ClosureDef, Draft> drafts = new IdentityHashMap<>();
     private final Map<ClosureDef, Span> madePointers = new LinkedHashMap<>();
 
-    Closures(Inference inference) { this.inference = inference; }
+    Closures(Inference inference) {
+        this.inference = inference;
+    }
 
-    Map<ClosureDef, Draft> drafts() { return drafts; }
+    Map<ClosureDef, Draft> drafts() {
+        return drafts;
+    }
 
     /** What the surroundings ask of a closure. */
     private static final class Expectation {
-        @Nullable List<Ty> params;
-        @Nullable Ty result;
+        @Nullable
+        List<Ty> params;
+
+        @Nullable
+        Ty result;
+
         ClosureDef.@Nullable Kind kind;
     }
 
@@ -53,13 +62,16 @@ final class Closures {
             expected.params = pointer.params();
             expected.result = pointer.result();
         }
-        List<Clause> clauses = ty instanceof Ty.Dyn dyn ? inference.solver.objectClauses(dyn, dyn)
+        List<Clause> clauses = ty instanceof Ty.Dyn dyn
+                ? inference.solver.objectClauses(dyn, dyn)
                 : ty instanceof Ty.Var ? inference.solver.pendingOn(ty) : List.of();
         for (Clause clause : inference.items.elaborate(clauses)) {
-            if (clause instanceof Clause.Implements bound && Lang.closureKind(bound.trait()) instanceof ClosureDef.Kind kind) {
+            if (clause instanceof Clause.Implements bound
+                    && Lang.closureKind(bound.trait()) instanceof ClosureDef.Kind kind) {
                 if (expected.kind == null || kind.compareTo(expected.kind) < 0) expected.kind = kind;
                 if (Types.shallow(bound.args().get(1)) instanceof Ty.Tuple params) expected.params = params.elements();
-            } else if (clause instanceof Clause.Equals equals && Lang.FN_ONCE.is(equals.projection().associated().parent())) {
+            } else if (clause instanceof Clause.Equals equals
+                    && Lang.FN_ONCE.is(equals.projection().associated().parent())) {
                 expected.result = equals.value();
             }
         }
@@ -72,24 +84,53 @@ final class Closures {
         int count = closure.params().size();
         boolean miscounted = expected.params != null && expected.params.size() != count;
         if (expected.params != null && miscounted) {
-            inference.fail(Diagnostic.error("E0593", "this closure takes " + count + " parameter(s), but must take " + expected.params.size(), head).label("it is given " + TypePrinter.quote(new Ty.Tuple(expected.params))));
+            inference.fail(Diagnostic.error(
+                            "E0593",
+                            "this closure takes " + count + " parameter(s), but must take " + expected.params.size(),
+                            head)
+                    .label("it is given " + TypePrinter.quote(new Ty.Tuple(expected.params))));
         }
         List<Ty> params = new ArrayList<>();
         for (Expr.ClosureParam param : closure.params()) {
             Ty given = miscounted ? Prim.ERROR : expected.params == null ? null : expected.params.get(params.size());
-            Ty written = param.type() == null ? null : inference.solver.normalize(inference.lowering().withBoundLifetimes().type(param.type()), head);
+            Ty written = param.type() == null
+                    ? null
+                    : inference.solver.normalize(
+                            inference.lowering().withBoundLifetimes().type(param.type()), head);
             // Where the two agree the expected type stands, since it knows which lifetimes are the caller's choice.
-            boolean agree = given != null && (written == null || (!Types.isUnknown(given) && inference.solver.unify(given, Types.erase(written))));
-            params.add(given != null && agree ? given : written != null ? written : Unifier.fresh(param.pat().span()));
+            boolean agree = given != null
+                    && (written == null
+                            || (!Types.isUnknown(given) && inference.solver.unify(given, Types.erase(written))));
+            params.add(
+                    given != null && agree
+                            ? given
+                            : written != null
+                                    ? written
+                                    : Unifier.fresh(param.pat().span()));
         }
         Ty result = closure.result() != null ? inference.lower(closure.result()) : Unifier.fresh(head);
-        if (expected.result != null && (closure.result() == null || inference.solver.unify(Types.erase(expected.result), result))) result = expected.result;
-        ClosureDef def = new ClosureDef(head, inference.owner.generics().size(), new Ty.FnPtr(params, result), expected.kind, false);
-        TExpr value = body(def, closure.params().stream().map(Expr.ClosureParam::pat).toList(), closure.isMove(), null, ty -> inference.checkAs(closure.body(), ty), closure.span());
+        if (expected.result != null
+                && (closure.result() == null || inference.solver.unify(Types.erase(expected.result), result)))
+            result = expected.result;
+        ClosureDef def = new ClosureDef(
+                head, inference.owner.generics().size(), new Ty.FnPtr(params, result), expected.kind, false);
+        TExpr value = body(
+                def,
+                closure.params().stream().map(Expr.ClosureParam::pat).toList(),
+                closure.isMove(),
+                null,
+                ty -> inference.checkAs(closure.body(), ty),
+                closure.span());
         return miscounted ? inference.invalid(closure.span()) : value;
     }
 
-    private TExpr body(ClosureDef def, List<Pat> pats, boolean isMove, @Nullable Local itself, Function<Ty, TExpr> check, Span span) {
+    private TExpr body(
+            ClosureDef def,
+            List<Pat> pats,
+            boolean isMove,
+            @Nullable Local itself,
+            Function<Ty, TExpr> check,
+            Span span) {
         Inference.Frame outer = inference.frame;
         boolean diverges = inference.diverges;
         int position = inference.variables.position();
@@ -97,24 +138,33 @@ final class Closures {
         inference.frame = new Inference.Frame(result, true, def.isScriptFunction() ? null : outer);
         inference.diverges = false;
         List<Pattern> params = new ArrayList<>();
-        for (Pat pat : pats) params.add(inference.patterns.declare(pat, Types.erase(def.signature().params().get(params.size())), true));
+        for (Pat pat : pats)
+            params.add(inference.patterns.declare(
+                    pat, Types.erase(def.signature().params().get(params.size())), true));
         drafts.put(def, new Draft(params, check.apply(result), result, isMove, itself));
         inference.variables.leave(position);
         inference.frame = outer;
         inference.diverges = diverges;
-        return new TExpr.Aggregate(new Ty.Closure(def, Types.mapAll(Types.identity(inference.owner), Types::erase)), span, List.of());
+        return new TExpr.Aggregate(
+                new Ty.Closure(def, Types.mapAll(Types.identity(inference.owner), Types::erase)), span, List.of());
     }
 
     /** Script rule 8: a {@code fn} that uses outer variables is a variable that holds a {@code move} closure. */
     TExpr capturingFunction(FnDef function) {
         Item.Fn item = function.item();
         Span span = item.span();
-        if (function.generics().stream().anyMatch(param -> !param.isLifetime()) || Types.contains(inference.items.signature(function), Ty.Opaque.class::isInstance)) {
+        if (function.generics().stream().anyMatch(param -> !param.isLifetime())
+                || Types.contains(inference.items.signature(function), Ty.Opaque.class::isInstance)) {
             inference.declare(item.name(), Prim.ERROR, false);
-            return inference.fail(Diagnostic.unsupported("a `fn` that both captures variables and has type parameters or `impl Trait`", item.headSpan()).help("pass the variables as parameters"));
+            return inference.fail(Diagnostic.unsupported(
+                            "a `fn` that both captures variables and has type parameters or `impl Trait`",
+                            item.headSpan())
+                    .help("pass the variables as parameters"));
         }
-        Ty.FnPtr signature = (Ty.FnPtr) inference.solver.normalize(withBoundLifetimes(inference.items.signature(function)), span);
-        ClosureDef def = new ClosureDef(item.name().span(), inference.owner.generics().size(), signature, ClosureDef.Kind.FN, true);
+        Ty.FnPtr signature =
+                (Ty.FnPtr) inference.solver.normalize(withBoundLifetimes(inference.items.signature(function)), span);
+        ClosureDef def = new ClosureDef(
+                item.name().span(), inference.owner.generics().size(), signature, ClosureDef.Kind.FN, true);
         Scope outer = inference.scope;
         int position = inference.variables.position();
         Local itself = new Local(function.name(), function.span(), signature, false, Local.Kind.TEMPORARY);
@@ -122,29 +172,41 @@ final class Closures {
         inference.scope = new Scope.Binder(function.generics(), outer);
         Block block = Objects.requireNonNull(item.body()).get();
         Span blame = item.result() == null ? block.span() : item.result().span();
-        TExpr closure = body(def, item.params().stream().map(Item.Param::pat).toList(), true, itself, ty -> inference.coercions.demand(inference.statements.block(block, ty, blame), ty), span);
+        TExpr closure = body(
+                def,
+                item.params().stream().map(Item.Param::pat).toList(),
+                true,
+                itself,
+                ty -> inference.coercions.demand(inference.statements.block(block, ty, blame), ty),
+                span);
         inference.scope = outer;
         inference.variables.leave(position);
         Local variable = inference.declare(item.name(), signature, false);
         inference.used.add(variable);
         inference.script.functions.add(variable);
-        return Inference.let(Inference.bind(variable), new TExpr.Convert(signature, span, TExpr.Conversion.FN_POINTER, closure));
+        return Inference.let(
+                Inference.bind(variable), new TExpr.Convert(signature, span, TExpr.Conversion.FN_POINTER, closure));
     }
 
     /** A function's signature as a {@code fn} type, whose caller chooses the lifetimes. */
     static Ty withBoundLifetimes(Ty.FnPtr signature) {
-        return Types.mapRegions(signature, region -> region instanceof Region.Named named ? new Region.Bound(named.def()) : region);
+        return Types.mapRegions(
+                signature, region -> region instanceof Region.Named named ? new Region.Bound(named.def()) : region);
     }
 
-    void requireNoCaptures(ClosureDef closure, Span span) { madePointers.put(closure, span); }
+    void requireNoCaptures(ClosureDef closure, Span span) {
+        madePointers.put(closure, span);
+    }
 
     /** Reports the closures that were used as {@code fn} pointers and turned out to capture something. */
     void checkPointers() {
         madePointers.forEach((closure, span) -> {
             if (closure.isFinished() && !closure.captures().isEmpty()) {
                 ClosureDef.Capture capture = closure.captures().getFirst();
-                inference.fail(Diagnostic.error("E0308", "mismatched types", span).label("expected a `fn` pointer, found a closure that captures")
-                        .label(capture.use(), "`" + capture.name() + "` is captured here").help("use `impl Fn` or `Box<dyn Fn>` as the type"));
+                inference.fail(Diagnostic.error("E0308", "mismatched types", span)
+                        .label("expected a `fn` pointer, found a closure that captures")
+                        .label(capture.use(), "`" + capture.name() + "` is captured here")
+                        .help("use `impl Fn` or `Box<dyn Fn>` as the type"));
             }
         });
     }

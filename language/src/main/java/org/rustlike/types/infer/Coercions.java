@@ -14,17 +14,25 @@ import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
+
 /** The conversions that Rust makes unasked where a type is expected. */
 final class Coercions {
     private final Inference inference;
 
-    Coercions(Inference inference) { this.inference = inference; }
+    Coercions(Inference inference) {
+        this.inference = inference;
+    }
 
     /** The type that a hint dictates; null if it is no more than a hint. */
-    @Nullable Ty target(@Nullable Ty hint) {
+    @Nullable
+    Ty target(@Nullable Ty hint) {
         Ty ty = hint == null ? null : inference.current(hint);
         if (ty == null || Types.isUnknown(ty) || Types.isPlainlyUnsized(ty)) return null;
-        return ty instanceof Ty.Adt && Types.contains(ty, Types::isPlainlyUnsized) && !inference.solver.holds(Lang.SIZED, ty, inference.owner.span()) ? null : ty;
+        return ty instanceof Ty.Adt
+                        && Types.contains(ty, Types::isPlainlyUnsized)
+                        && !inference.solver.holds(Lang.SIZED, ty, inference.owner.span())
+                ? null
+                : ty;
     }
 
     /** Coerces, or reports that the types differ. */
@@ -43,31 +51,48 @@ final class Coercions {
     }
 
     /** Where an expression's value is written: the tail, if it is a block. */
-    static Span valueSpan(TExpr expr) { return expr instanceof TExpr.Block block ? valueSpan(block.value()) : expr.span(); }
+    static Span valueSpan(TExpr expr) {
+        return expr instanceof TExpr.Block block ? valueSpan(block.value()) : expr.span();
+    }
 
     Diagnostic mismatch(String headline, Ty expected, Ty actual, Span span) {
-        Diagnostic error = Diagnostic.error("E0308", headline, span).label("expected " + TypePrinter.quote(expected) + ", found " + TypePrinter.quote(actual));
+        Diagnostic error = Diagnostic.error("E0308", headline, span)
+                .label("expected " + TypePrinter.quote(expected) + ", found " + TypePrinter.quote(actual));
         String fix = likelyFix(Types.shallow(expected), Types.shallow(actual));
         return fix == null ? error : error.help(fix);
     }
 
     private @Nullable String likelyFix(Ty expected, Ty actual) {
         Solver solver = inference.solver;
-        if (Lang.STRING.is(expected) && Types.peelRefs(actual) == Prim.STR) return "make a `String` of it with `.to_string()`";
+        if (Lang.STRING.is(expected) && Types.peelRefs(actual) == Prim.STR)
+            return "make a `String` of it with `.to_string()`";
         if (expected instanceof Ty.Ref ref) {
             Ty target = Types.shallow(ref.target());
-            if (solver.canUnify(target, actual) || (target == Prim.STR && Lang.STRING.is(actual)) || (target instanceof Ty.Slice && Lang.VEC.is(actual))) return "borrow it with `" + (ref.mutable() ? "&mut" : "&") + "`";
-            if (ref.mutable() && actual instanceof Ty.Ref given && solver.canUnify(target, given.target())) return "borrow it with `&mut`, not `&`";
+            if (solver.canUnify(target, actual)
+                    || (target == Prim.STR && Lang.STRING.is(actual))
+                    || (target instanceof Ty.Slice && Lang.VEC.is(actual)))
+                return "borrow it with `" + (ref.mutable() ? "&mut" : "&") + "`";
+            if (ref.mutable() && actual instanceof Ty.Ref given && solver.canUnify(target, given.target()))
+                return "borrow it with `&mut`, not `&`";
         }
-        if (actual instanceof Ty.Ref ref && solver.canUnify(ref.target(), expected)) return "get the value with `*`, or `.clone()` if it is not `Copy`";
-        if (solver.isNumber(expected) && solver.isNumber(actual)) return expected instanceof Prim prim ? "numbers never convert by themselves: write `as " + prim.sourceName() + "`" : null;
-        if ((Lang.OPTION.is(expected) || Lang.RESULT.is(expected)) && solver.canUnify(Types.parts(expected).getFirst(), actual)) return "wrap it in `" + (Lang.OPTION.is(expected) ? "Some" : "Ok") + "(..)`";
-        if ((Lang.OPTION.is(actual) || Lang.RESULT.is(actual)) && solver.canUnify(Types.parts(actual).getFirst(), expected)) return "get the value out with `?`, `match` or `.unwrap()`";
+        if (actual instanceof Ty.Ref ref && solver.canUnify(ref.target(), expected))
+            return "get the value with `*`, or `.clone()` if it is not `Copy`";
+        if (solver.isNumber(expected) && solver.isNumber(actual))
+            return expected instanceof Prim prim
+                    ? "numbers never convert by themselves: write `as " + prim.sourceName() + "`"
+                    : null;
+        if ((Lang.OPTION.is(expected) || Lang.RESULT.is(expected))
+                && solver.canUnify(Types.parts(expected).getFirst(), actual))
+            return "wrap it in `" + (Lang.OPTION.is(expected) ? "Some" : "Ok") + "(..)`";
+        if ((Lang.OPTION.is(actual) || Lang.RESULT.is(actual))
+                && solver.canUnify(Types.parts(actual).getFirst(), expected))
+            return "get the value out with `?`, `match` or `.unwrap()`";
         return Types.isUnit(expected) ? "to discard the value, end the statement with `;`" : null;
     }
 
     /** The expression converted to {@code expected}; null if it cannot be. */
-    @Nullable TExpr coerce(TExpr expr, Ty expected) {
+    @Nullable
+    TExpr coerce(TExpr expr, Ty expected) {
         Ty from = Types.isUnknown(expr.ty()) ? inference.current(expr.ty()) : Types.shallow(expr.ty());
         Ty to = Types.shallow(expected);
         if (from == Prim.NEVER && to != Prim.NEVER) {
@@ -75,10 +100,15 @@ final class Coercions {
             return new TExpr.Convert(to, expr.span(), TExpr.Conversion.NEVER, expr);
         }
         // The tails of a block or branch are coerced where they stand.
-        if ((expr instanceof TExpr.Block || expr instanceof TExpr.If || expr instanceof TExpr.Match) && inference.solver.unify(from, to)) return expr;
+        if ((expr instanceof TExpr.Block || expr instanceof TExpr.If || expr instanceof TExpr.Match)
+                && inference.solver.unify(from, to)) return expr;
         if (from instanceof Ty.Ref source && to instanceof Ty.Ref target) return reference(expr, source, target);
-        if (from instanceof Ty.Adt source && to instanceof Ty.Adt target && source.def() == target.def() && source.def().has("coerce_unsized")) {
-            TExpr.Conversion conversion = unsize(source.args().getLast(), target.args().getLast(), expr.span());
+        if (from instanceof Ty.Adt source
+                && to instanceof Ty.Adt target
+                && source.def() == target.def()
+                && source.def().has("coerce_unsized")) {
+            TExpr.Conversion conversion =
+                    unsize(source.args().getLast(), target.args().getLast(), expr.span());
             if (conversion != null) return new TExpr.Convert(target, expr.span(), conversion, expr);
         }
         if (to instanceof Ty.FnPtr && (from instanceof Ty.FnItem || from instanceof Ty.Closure)) {
@@ -91,7 +121,11 @@ final class Coercions {
     }
 
     Ty pointerTo(Ty callable, Span span) {
-        return inference.solver.normalize(callable instanceof Ty.FnItem item ? Closures.withBoundLifetimes(inference.items.signature(item)) : ((Ty.Closure) callable).signature(), span);
+        return inference.solver.normalize(
+                callable instanceof Ty.FnItem item
+                        ? Closures.withBoundLifetimes(inference.items.signature(item))
+                        : ((Ty.Closure) callable).signature(),
+                span);
     }
 
     private @Nullable TExpr reference(TExpr expr, Ty.Ref from, Ty.Ref to) {
@@ -100,8 +134,14 @@ final class Coercions {
         Place place = new Place.Deref(from.target(), span, Inference.asPlace(expr));
         if (Types.isUnknown(from.target())) inference.solver.solvePending();
         TExpr.Conversion conversion = unsize(from.target(), to.target(), span);
-        if (conversion != null) return new TExpr.Convert(to, span, conversion, from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr);
-        if (inference.solver.unify(from.target(), to.target())) return from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr;
+        if (conversion != null)
+            return new TExpr.Convert(
+                    to,
+                    span,
+                    conversion,
+                    from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr);
+        if (inference.solver.unify(from.target(), to.target()))
+            return from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr;
         for (int step = 0; step < Places.MAX_DEREFS; step++) {
             place = inference.places.derefOnce(place, span);
             if (place == null) return null;
@@ -121,19 +161,29 @@ final class Coercions {
         Ty from = Types.shallow(source);
         Ty to = Types.shallow(target);
         Solver solver = inference.solver;
-        if (from instanceof Ty.Array array && to instanceof Ty.Slice slice) return solver.unify(array.element(), slice.element()) ? TExpr.Conversion.UNSIZE : null;
+        if (from instanceof Ty.Array array && to instanceof Ty.Slice slice)
+            return solver.unify(array.element(), slice.element()) ? TExpr.Conversion.UNSIZE : null;
         if (to instanceof Ty.Dyn object && from != Prim.ERROR && !Types.isUnknown(inference.current(from))) {
             from = Types.shallow(from);
             if (from instanceof Ty.Dyn && solver.unify(from, to)) return TExpr.Conversion.SUBTYPE;
             List<Clause> clauses = solver.objectClauses(object, from);
             if (!(from instanceof Ty.Dyn)) inference.require(Lang.SIZED, from, span);
-            else if (clauses.stream().anyMatch(clause -> solver.evaluate(clause, span) == Solver.Answer.NO)) return null;
+            else if (clauses.stream().anyMatch(clause -> solver.evaluate(clause, span) == Solver.Answer.NO))
+                return null;
             clauses.forEach(clause -> solver.require(clause, Obligation.Cause.at(span)));
             return TExpr.Conversion.UNSIZE;
         }
-        if (from instanceof Ty.Adt a && to instanceof Ty.Adt b && a.def() == b.def() && !a.args().isEmpty() && Types.contains(b, Types::isPlainlyUnsized) && !solver.holds(Lang.SIZED, b, span)) {
+        if (from instanceof Ty.Adt a
+                && to instanceof Ty.Adt b
+                && a.def() == b.def()
+                && !a.args().isEmpty()
+                && Types.contains(b, Types::isPlainlyUnsized)
+                && !solver.holds(Lang.SIZED, b, span)) {
             int last = a.args().size() - 1;
-            if (solver.unify(new Ty.Tuple(a.args().subList(0, last)), new Ty.Tuple(b.args().subList(0, last)))) return unsize(a.args().get(last), b.args().get(last), span);
+            if (solver.unify(
+                    new Ty.Tuple(a.args().subList(0, last)),
+                    new Ty.Tuple(b.args().subList(0, last))))
+                return unsize(a.args().get(last), b.args().get(last), span);
         }
         return null;
     }

@@ -24,6 +24,7 @@ import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks branches, loops and jumps. */
 final class ControlFlow {
     /** A loop or labelled block that a jump may name. {@code value} is null where {@code break} takes none. */
@@ -46,15 +47,23 @@ final class ControlFlow {
     record Condition(TExpr value, @Nullable Pattern pattern) {
         TExpr choose(Ty ty, TExpr then, TExpr otherwise, Span span) {
             if (pattern == null) return new TExpr.If(ty, span, value, then, otherwise);
-            return new TExpr.Match(ty, span, Inference.asPlace(value), List.of(arm(pattern, then), arm(new Pattern.Wildcard(value.ty(), span), otherwise)));
+            return new TExpr.Match(
+                    ty,
+                    span,
+                    Inference.asPlace(value),
+                    List.of(arm(pattern, then), arm(new Pattern.Wildcard(value.ty(), span), otherwise)));
         }
     }
 
     private final Inference inference;
 
-    ControlFlow(Inference inference) { this.inference = inference; }
+    ControlFlow(Inference inference) {
+        this.inference = inference;
+    }
 
-    static TExpr.Arm arm(Pattern pattern, TExpr body) { return new TExpr.Arm(pattern, List.of(), null, body); }
+    static TExpr.Arm arm(Pattern pattern, TExpr body) {
+        return new TExpr.Arm(pattern, List.of(), null, body);
+    }
 
     /** Checks a condition; the caller ends the scope of what it binds. */
     Condition condition(Expr condition) {
@@ -87,8 +96,11 @@ final class ControlFlow {
         } else if (branches.type() == Prim.NEVER || inference.solver.unify(branches.type(), Ty.UNIT)) {
             branches.add(TExpr.unit(branch.span()));
         } else {
-            return inference.fail(Diagnostic.error("E0317", "this `if` has no `else`, so it cannot give a value", branch.span())
-                    .label("expected " + TypePrinter.quote(branches.type()) + ", found `()`").help("add an `else` block"), branches.type());
+            return inference.fail(
+                    Diagnostic.error("E0317", "this `if` has no `else`, so it cannot give a value", branch.span())
+                            .label("expected " + TypePrinter.quote(branches.type()) + ", found `()`")
+                            .help("add an `else` block"),
+                    branches.type());
         }
         List<TExpr> results = branches.results();
         return condition.choose(branches.type(), results.get(0), results.get(1), branch.span());
@@ -99,7 +111,16 @@ final class ControlFlow {
         Branches branches = new Branches(inference, hint, "the arms of a `match` have different types");
         Ty inner = hint != null && Types.isUnknown(hint) ? null : hint;
         List<Expr.Arm> written = match.arms().stream()
-                .filter(arm -> arm.attributes().isEmpty() || inference.context.crate().cfg().configure(arm.attributes(), inference.context.crate().diagnostics()) != null).toList();
+                .filter(arm -> arm.attributes().isEmpty()
+                        || inference
+                                        .context
+                                        .crate()
+                                        .cfg()
+                                        .configure(
+                                                arm.attributes(),
+                                                inference.context.crate().diagnostics())
+                                != null)
+                .toList();
         // All patterns come first: a later one may tell what type an earlier arm binds.
         int position = inference.variables.position();
         List<Pattern> patterns = new ArrayList<>();
@@ -114,14 +135,16 @@ final class ControlFlow {
         boolean diverges = true;
         for (Expr.Arm arm : written) {
             inference.context.lints().configure(arm.attributes(), arm.span());
-            for (Local local : bound.get(guards.size())) inference.variables.declare(new Ident(local.name(), local.span()), local, inference.scope);
+            for (Local local : bound.get(guards.size()))
+                inference.variables.declare(new Ident(local.name(), local.span()), local, inference.scope);
             alternative(() -> guards.add(arm.guard() == null ? null : inference.checkAs(arm.guard(), Prim.BOOL)));
             diverges &= alternative(() -> branches.add(inference.check(arm.body(), inner)));
             inference.variables.leave(position);
         }
         inference.diverges |= diverges;
         List<TExpr.Arm> arms = new ArrayList<>();
-        for (TExpr body : branches.results()) arms.add(new TExpr.Arm(patterns.get(arms.size()), List.of(), guards.get(arms.size()), body));
+        for (TExpr body : branches.results())
+            arms.add(new TExpr.Arm(patterns.get(arms.size()), List.of(), guards.get(arms.size()), body));
         return new TExpr.Match(branches.type(), match.span(), Inference.asPlace(scrutinee), arms);
     }
 
@@ -134,9 +157,13 @@ final class ControlFlow {
         return body;
     }
 
-    private TExpr loopBody(Block body) { return inference.coercions.demand(inference.statements.block(body, Ty.UNIT), Ty.UNIT); }
+    private TExpr loopBody(Block body) {
+        return inference.coercions.demand(inference.statements.block(body, Ty.UNIT), Ty.UNIT);
+    }
 
-    private Ty valueType(@Nullable Ty hint, Span span) { return Objects.requireNonNullElse(inference.coercions.target(hint), Unifier.fresh(span)); }
+    private Ty valueType(@Nullable Ty hint, Span span) {
+        return Objects.requireNonNullElse(inference.coercions.target(hint), Unifier.fresh(span));
+    }
 
     TExpr loop(Expr.Loop loop, @Nullable Ty hint) {
         Ty value = valueType(hint, loop.span());
@@ -156,7 +183,8 @@ final class ControlFlow {
             TExpr body = loopBody(loop.body());
             inference.variables.leave(position);
             if (condition.pattern == null) return new TExpr.Loop(Ty.UNIT, span, target.label, condition.value, body);
-            TExpr stop = inference.coercions.demand(new TExpr.Break(Prim.NEVER, span, target.label, TExpr.unit(span)), Ty.UNIT);
+            TExpr stop = inference.coercions.demand(
+                    new TExpr.Break(Prim.NEVER, span, target.label, TExpr.unit(span)), Ty.UNIT);
             return new TExpr.Loop(Ty.UNIT, span, target.label, null, condition.choose(Ty.UNIT, body, stop, span));
         });
     }
@@ -165,11 +193,20 @@ final class ControlFlow {
         TExpr iterable = inference.check(loop.iterable(), null);
         Span span = iterable.span();
         TypeContext context = inference.context;
-        TExpr start = inference.calls.direct(TypeContext.method(context.trait(Lang.INTO_ITERATOR), "into_iter"), List.of(), List.of(iterable),
+        TExpr start = inference.calls.direct(
+                TypeContext.method(context.trait(Lang.INTO_ITERATOR), "into_iter"),
+                List.of(),
+                List.of(iterable),
                 Obligation.Cause.saying(span, () -> TypePrinter.quote(iterable.ty()) + " is not an iterator"));
         Local iterator = Local.temporary(span, inference.current(start.ty()));
-        TExpr next = inference.calls.direct(TypeContext.method(context.trait(Lang.ITERATOR), "next"), List.of(iterator.ty()), List.of(Inference.borrow(Inference.variable(iterator, span), true, span)), span);
-        Local item = Local.temporary(loop.pat().span(), inference.current(Types.parts(Types.shallow(next.ty())).getFirst()));
+        TExpr next = inference.calls.direct(
+                TypeContext.method(context.trait(Lang.ITERATOR), "next"),
+                List.of(iterator.ty()),
+                List.of(Inference.borrow(Inference.variable(iterator, span), true, span)),
+                span);
+        Local item = Local.temporary(
+                loop.pat().span(),
+                inference.current(Types.parts(Types.shallow(next.ty())).getFirst()));
         int position = inference.variables.position();
         Pattern pattern = inference.patterns.declare(loop.pat(), item.ty(), false);
         Target target = new Target(loop.label(), true, null);
@@ -181,49 +218,69 @@ final class ControlFlow {
     TExpr labelled(Expr.BlockExpr block, @Nullable Ty hint) {
         Ty value = valueType(hint, block.span());
         Target target = new Target(block.label(), false, value);
-        return new TExpr.Labelled(value, block.span(), target.label, within(target, () -> inference.coercions.demand(inference.statements.block(block.block(), value), value)));
+        return new TExpr.Labelled(
+                value,
+                block.span(),
+                target.label,
+                within(
+                        target,
+                        () -> inference.coercions.demand(inference.statements.block(block.block(), value), value)));
     }
 
     TExpr leave(Expr.Break jump) {
         Span span = jump.span();
         Target target = find(jump.label(), "break", span);
         if (target != null && target.value == null && jump.value() != null) {
-            inference.fail(Diagnostic.error("E0571", "`break` with a value is allowed only in `loop`", span).help("`while` and `for` give no value"));
+            inference.fail(Diagnostic.error("E0571", "`break` with a value is allowed only in `loop`", span)
+                    .help("`while` and `for` give no value"));
             target = null;
         }
         if (target == null) return inference.abandon(jump.value() == null ? List.of() : List.of(jump.value()), span);
         target.left = true;
         Ty ty = Objects.requireNonNullElse(target.value, Ty.UNIT);
-        TExpr value = jump.value() == null ? inference.coercions.demand(TExpr.unit(span), ty) : inference.checkAs(jump.value(), ty);
+        TExpr value = jump.value() == null
+                ? inference.coercions.demand(TExpr.unit(span), ty)
+                : inference.checkAs(jump.value(), ty);
         return new TExpr.Break(Prim.NEVER, span, target.label, value);
     }
 
     TExpr repeat(Expr.Continue jump) {
         Target target = find(jump.label(), "continue", jump.span());
         if (target == null) return inference.invalid(jump.span());
-        return target.isLoop ? new TExpr.Continue(Prim.NEVER, jump.span(), target.label) : inference.fail("E0696", "`continue` must name a loop, not a block", jump.span());
+        return target.isLoop
+                ? new TExpr.Continue(Prim.NEVER, jump.span(), target.label)
+                : inference.fail("E0696", "`continue` must name a loop, not a block", jump.span());
     }
 
     private @Nullable Target find(@Nullable Ident label, String keyword, Span span) {
         for (Inference.Frame frame = inference.frame; frame != null; frame = frame.outer) {
             for (Target target : frame.targets.reversed()) {
-                if (label != null && !(target.name != null && target.name.is(label.name()) && sees(label, target.name))) continue;
-                if (frame != inference.frame) inference.fail(label == null ? "E0267" : "E0767", "`" + keyword + "` cannot leave a closure", span);
-                else if (label == null && !target.isLoop) inference.fail("E0695", "inside a labelled block, `" + keyword + "` needs a label", span);
-                else if (label == null && target.inCondition) inference.fail("E0590", "in the condition of a `while`, `" + keyword + "` needs a label", span);
+                if (label != null && !(target.name != null && target.name.is(label.name()) && sees(label, target.name)))
+                    continue;
+                if (frame != inference.frame)
+                    inference.fail(label == null ? "E0267" : "E0767", "`" + keyword + "` cannot leave a closure", span);
+                else if (label == null && !target.isLoop)
+                    inference.fail("E0695", "inside a labelled block, `" + keyword + "` needs a label", span);
+                else if (label == null && target.inCondition)
+                    inference.fail("E0590", "in the condition of a `while`, `" + keyword + "` needs a label", span);
                 else return target;
                 return null;
             }
         }
         if (label != null) inference.fail("E0426", "the label `" + label + "` is not declared", label.span());
-        else inference.fail(Diagnostic.error(inference.frame.isClosure ? "E0267" : "E0268", "`" + keyword + "` outside of a loop", span).label("there is no loop around this"));
+        else
+            inference.fail(Diagnostic.error(
+                            inference.frame.isClosure ? "E0267" : "E0268", "`" + keyword + "` outside of a loop", span)
+                    .label("there is no loop around this"));
         return null;
     }
 
     /** Hygiene: a label that a macro wrote is seen by that expansion, and by macros defined inside its loop. */
     private static boolean sees(Ident use, Ident declaration) {
         for (Mark mark = use.span().mark(); mark != declaration.span().mark(); mark = mark.parent()) {
-            if (mark == null || !(mark.expansion().definitionScope() instanceof MacroDef macro) || macro.span().start() < declaration.span().start()) return false;
+            if (mark == null
+                    || !(mark.expansion().definitionScope() instanceof MacroDef macro)
+                    || macro.span().start() < declaration.span().start()) return false;
         }
         return true;
     }
@@ -233,7 +290,8 @@ final class ControlFlow {
         Ty result = inference.frame.result;
         if (result == null) return inference.fail("E0572", "`return` outside of a function", span);
         if (jump.value() != null) return new TExpr.Return(Prim.NEVER, span, inference.checkAs(jump.value(), result));
-        if (!inference.solver.unify(result, Ty.UNIT)) inference.fail("E0069", "`return` needs a value here, of type " + TypePrinter.quote(result), span, result);
+        if (!inference.solver.unify(result, Ty.UNIT))
+            inference.fail("E0069", "`return` needs a value here, of type " + TypePrinter.quote(result), span, result);
         return new TExpr.Return(Prim.NEVER, span, TExpr.unit(span));
     }
 }

@@ -20,11 +20,14 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks an expression by its form: the simple forms here, the others in the class for their subject. */
 final class Expressions {
     private final Inference inference;
 
-    Expressions(Inference inference) { this.inference = inference; }
+    Expressions(Inference inference) {
+        this.inference = inference;
+    }
 
     TExpr check(Expr expr, @Nullable Ty hint) {
         return switch (expr) {
@@ -39,7 +42,8 @@ final class Expressions {
             case Expr.Array array -> array(array, hint);
             case Expr.Repeat repeat -> repeat(repeat, hint);
             case Expr.Struct struct -> new StructLiterals(inference).check(struct, hint);
-            case Expr.Unary unary -> unary.op() == UnaryOp.DEREF ? inference.places.deref(unary) : inference.operators.unary(unary, hint);
+            case Expr.Unary unary ->
+                unary.op() == UnaryOp.DEREF ? inference.places.deref(unary) : inference.operators.unary(unary, hint);
             case Expr.Ref ref -> reference(ref, hint);
             case Expr.Assign assign -> new Assignments(inference).assign(assign);
             case Expr.CompoundAssign assign -> inference.operators.compoundAssign(assign);
@@ -47,7 +51,10 @@ final class Expressions {
             case Expr.Range range -> range(range, hint);
             case Expr.Index index -> inference.places.index(index);
             case Expr.Try attempt -> new QuestionMark(inference).check(attempt);
-            case Expr.BlockExpr block -> block.label() == null ? inference.statements.block(block.block(), hint) : inference.control.labelled(block, hint);
+            case Expr.BlockExpr block ->
+                block.label() == null
+                        ? inference.statements.block(block.block(), hint)
+                        : inference.control.labelled(block, hint);
             case Expr.ConstBlock block -> inference.context.bodies().inlineConstant(block, inference);
             case Expr.If branch -> inference.control.branch(branch, hint);
             case Expr.While loop -> inference.control.whileLoop(loop);
@@ -60,7 +67,8 @@ final class Expressions {
             case Expr.Return jump -> inference.control.exit(jump);
             case Expr.Macro macro -> macro(macro, hint);
             case Expr.Let let -> inference.fail(Diagnostic.unsupported("`if let` guards", let.span()));
-            case Expr.Underscore underscore -> inference.fail(null, "`_` can stand only on the left of an assignment", underscore.span());
+            case Expr.Underscore underscore ->
+                inference.fail(null, "`_` can stand only on the left of an assignment", underscore.span());
             case Expr.Error error -> inference.invalid(error.span());
         };
     }
@@ -68,36 +76,58 @@ final class Expressions {
     private TExpr macro(Expr.Macro macro, @Nullable Ty hint) {
         Expr expanded = Macros.expandFully(macro, inference.scope);
         if (!(expanded instanceof Expr.Macro(MacroCall call))) return inference.check(expanded, hint);
-        String name = Objects.requireNonNull(Macros.resolve(call, inference.scope)).name();
-        return name.equals(Macros.PRINT_VALUE) ? inference.script.print(call) : new Formatting(inference).arguments(call, name.equals("format_args_nl"));
+        String name =
+                Objects.requireNonNull(Macros.resolve(call, inference.scope)).name();
+        return name.equals(Macros.PRINT_VALUE)
+                ? inference.script.print(call)
+                : new Formatting(inference).arguments(call, name.equals("format_args_nl"));
     }
 
     TExpr literal(Literal literal, Span span, boolean negative, @Nullable Ty hint) {
         return switch (literal) {
-            case Literal.Int number when number.suffix() != null && number.suffix().startsWith("f") ->
+            case Literal.Int number
+            when number.suffix() != null && number.suffix().startsWith("f") ->
                 literal(new Literal.Float(number.value().toString(), number.suffix()), span, negative, hint);
             case Literal.Int number -> {
-                Ty ty = number.suffix() != null ? Prim.named(number.suffix()) : hint instanceof Prim prim && prim.isInteger() ? prim : inference.fallback.number(Ty.Var.Sort.INTEGER, span);
+                Ty ty = number.suffix() != null
+                        ? Prim.named(number.suffix())
+                        : hint instanceof Prim prim && prim.isInteger()
+                                ? prim
+                                : inference.fallback.number(Ty.Var.Sort.INTEGER, span);
                 yield new TExpr.IntLiteral(ty, span, negative ? number.value().negate() : number.value());
             }
             case Literal.Float number -> {
-                Ty ty = number.suffix() != null ? Prim.named(number.suffix()) : hint instanceof Prim prim && prim.isFloat() ? prim : inference.fallback.number(Ty.Var.Sort.FLOAT, span);
+                Ty ty = number.suffix() != null
+                        ? Prim.named(number.suffix())
+                        : hint instanceof Prim prim && prim.isFloat()
+                                ? prim
+                                : inference.fallback.number(Ty.Var.Sort.FLOAT, span);
                 yield new TExpr.FloatLiteral(ty, span, negative ? "-" + number.digits() : number.digits());
             }
             case Literal.Bool truth -> integer(Prim.BOOL, span, truth.value() ? 1 : 0);
             case Literal.Char character -> integer(Prim.CHAR, span, character.codePoint());
             case Literal.Byte number -> integer(Prim.U8, span, number.value());
             case Literal.Str text -> text(text.value(), span);
-            case Literal.ByteStr bytes -> new TExpr.BytesLiteral(Types.ref(new Ty.Array(Prim.U8, Ty.Const.of(bytes.latin1().length())), false), span, bytes.latin1());
+            case Literal.ByteStr bytes ->
+                new TExpr.BytesLiteral(
+                        Types.ref(
+                                new Ty.Array(Prim.U8, Ty.Const.of(bytes.latin1().length())), false),
+                        span,
+                        bytes.latin1());
         };
     }
 
-    static TExpr integer(Prim ty, Span span, long value) { return new TExpr.IntLiteral(ty, span, BigInteger.valueOf(value)); }
+    static TExpr integer(Prim ty, Span span, long value) {
+        return new TExpr.IntLiteral(ty, span, BigInteger.valueOf(value));
+    }
 
-    static TExpr text(String value, Span span) { return new TExpr.StrLiteral(Types.ref(Prim.STR, false), span, value); }
+    static TExpr text(String value, Span span) {
+        return new TExpr.StrLiteral(Types.ref(Prim.STR, false), span, value);
+    }
 
     private TExpr tuple(Expr.Tuple tuple, @Nullable Ty hint) {
-        List<Ty> hints = hint != null && inference.current(hint) instanceof Ty.Tuple expected ? expected.elements() : List.of();
+        List<Ty> hints =
+                hint != null && inference.current(hint) instanceof Ty.Tuple expected ? expected.elements() : List.of();
         List<TExpr> elements = new ArrayList<>();
         for (Expr element : tuple.elements()) {
             Ty expected = elements.size() < hints.size() ? hints.get(elements.size()) : Unifier.fresh(element.span());
@@ -107,14 +137,19 @@ final class Expressions {
     }
 
     private static @Nullable Ty elementHint(@Nullable Ty hint) {
-        return hint instanceof Ty.Array array ? array.element() : hint instanceof Ty.Slice slice ? slice.element() : null;
+        return hint instanceof Ty.Array array
+                ? array.element()
+                : hint instanceof Ty.Slice slice ? slice.element() : null;
     }
 
     private TExpr array(Expr.Array array, @Nullable Ty hint) {
         Branches elements = new Branches(inference, elementHint(hint), "the elements of an array must have one type");
         for (Expr element : array.elements()) elements.add(inference.check(element, elements.hint()));
-        Ty element = array.elements().isEmpty() ? Objects.requireNonNullElse(elementHint(hint), Unifier.fresh(array.span())) : elements.type();
-        return new TExpr.Aggregate(new Ty.Array(element, Ty.Const.of(array.elements().size())), array.span(), elements.results());
+        Ty element = array.elements().isEmpty()
+                ? Objects.requireNonNullElse(elementHint(hint), Unifier.fresh(array.span()))
+                : elements.type();
+        return new TExpr.Aggregate(
+                new Ty.Array(element, Ty.Const.of(array.elements().size())), array.span(), elements.results());
     }
 
     private TExpr repeat(Expr.Repeat repeat, @Nullable Ty hint) {
@@ -122,7 +157,8 @@ final class Expressions {
         TExpr value = inference.checkAs(repeat.value(), element);
         Ty length = inference.lowering().constant(repeat.count(), Prim.USIZE);
         boolean copied = !(length instanceof Ty.Const count && count.value().compareTo(BigInteger.ONE) <= 0);
-        if (copied && !(value instanceof TExpr.ConstRef) && !(repeat.value() instanceof Expr.ConstBlock)) inference.require(Lang.COPY, element, value.span());
+        if (copied && !(value instanceof TExpr.ConstRef) && !(repeat.value() instanceof Expr.ConstBlock))
+            inference.require(Lang.COPY, element, value.span());
         return new TExpr.Repeat(new Ty.Array(element, length), repeat.span(), value);
     }
 
@@ -134,7 +170,8 @@ final class Expressions {
     private TExpr range(Expr.Range range, @Nullable Ty hint) {
         Expr from = range.from();
         Expr to = range.to();
-        Lang kind = from == null ? (to == null ? Lang.RANGE_FULL : range.inclusive() ? Lang.RANGE_TO_INCLUSIVE : Lang.RANGE_TO)
+        Lang kind = from == null
+                ? (to == null ? Lang.RANGE_FULL : range.inclusive() ? Lang.RANGE_TO_INCLUSIVE : Lang.RANGE_TO)
                 : to == null ? Lang.RANGE_FROM : range.inclusive() ? Lang.RANGE_INCLUSIVE : Lang.RANGE;
         Ty bound = Unifier.fresh(range.span());
         Ty.Adt ty = kind == Lang.RANGE_FULL ? inference.context.adt(kind) : inference.context.adt(kind, bound);
@@ -143,7 +180,13 @@ final class Expressions {
         if (from != null) ends.add(inference.checkAs(from, bound));
         if (to != null) ends.add(inference.checkAs(to, bound));
         if (kind != Lang.RANGE_INCLUSIVE) return construct(ty, 0, ends, range.span());
-        Def constructor = Objects.requireNonNull(inference.context.impls().inherent(ty, "new").getFirst().members().value("new"));
+        Def constructor = Objects.requireNonNull(inference
+                .context
+                .impls()
+                .inherent(ty, "new")
+                .getFirst()
+                .members()
+                .value("new"));
         return inference.calls.direct(constructor, List.of(), ends, range.span());
     }
 

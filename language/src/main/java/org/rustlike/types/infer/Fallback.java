@@ -1,16 +1,16 @@
 package org.rustlike.types.infer;
 
-import java.util.stream.Collectors;
-import org.rustlike.resolve.VariantDef;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.VariantDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
@@ -20,6 +20,7 @@ import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
+
 /** Ends inference: gives defaults to what nothing constrained, and reports what is still unknown. */
 final class Fallback {
     private final Inference inference;
@@ -28,7 +29,9 @@ final class Fallback {
     private final List<Ty> diverging = new ArrayList<>();
     private final Set<Ty> defaulted = new HashSet<>();
 
-    Fallback(Inference inference) { this.inference = inference; }
+    Fallback(Inference inference) {
+        this.inference = inference;
+    }
 
     Ty number(Ty.Var.Sort sort, Span span) {
         Ty.Var variable = new Ty.Var(sort, span);
@@ -36,10 +39,14 @@ final class Fallback {
         return variable;
     }
 
-    void noteNegated(Ty ty) { negated.add(ty); }
+    void noteNegated(Ty ty) {
+        negated.add(ty);
+    }
 
     /** Notes a type that an expression which never completes was given. */
-    void noteDiverging(Ty ty) { diverging.add(ty); }
+    void noteDiverging(Ty ty) {
+        diverging.add(ty);
+    }
 
     /** Whether the type is a script's {@code u32} or {@code i32} only because nothing said otherwise. */
     boolean isDefaulted(Ty ty) {
@@ -77,12 +84,21 @@ final class Fallback {
     /** Reports the first obligation that waits for a type which nothing will give. */
     void reportAmbiguity() {
         List<Obligation> pending = new ArrayList<>(inference.solver.pending());
-        // To give rustc's code: the first item with an unknown argument is blamed, by a bound other than Sized if it has one.
-        Set<Span> bounded = pending.stream().filter(obligation -> !isSized(obligation)).map(obligation -> obligation.cause().span()).collect(Collectors.toSet());
-        pending.sort(Comparator.comparing(obligation -> isSized(obligation) && (bounded.contains(obligation.cause().span()) || !(obligation.cause().requiredBy() instanceof FnDef || obligation.cause().requiredBy() instanceof VariantDef))));
+        // To give rustc's code: the first item with an unknown argument is blamed, by a bound other than Sized if it
+        // has one.
+        Set<Span> bounded = pending.stream()
+                .filter(obligation -> !isSized(obligation))
+                .map(obligation -> obligation.cause().span())
+                .collect(Collectors.toSet());
+        pending.sort(Comparator.comparing(obligation -> isSized(obligation)
+                && (bounded.contains(obligation.cause().span())
+                        || !(obligation.cause().requiredBy() instanceof FnDef
+                                || obligation.cause().requiredBy() instanceof VariantDef))));
         for (Obligation obligation : pending) {
             List<Ty> unknown = new ArrayList<>();
-            List<Ty> inputs = obligation.clause() instanceof Clause.Equals equals ? equals.projection().args() : obligation.clause().types();
+            List<Ty> inputs = obligation.clause() instanceof Clause.Equals equals
+                    ? equals.projection().args()
+                    : obligation.clause().types();
             Types.visit(new Ty.Tuple(inputs), part -> {
                 if (part instanceof Ty.Var) unknown.add(part);
             });
@@ -92,24 +108,35 @@ final class Fallback {
                 inference.report(annotationsNeeded("E0284", unknown.getFirst(), span));
             } else if (isSized(obligation)) {
                 inference.report(annotationsNeeded("E0282", unknown.getFirst(), span));
-            } else if (obligation.cause().requiredBy() instanceof Def item && item.parent() == bound.trait() && Types.isUnknown(bound.self()) && !(item instanceof FnDef method && method.hasSelf())) {
-                inference.report(Diagnostic.error("E0790", "cannot tell which impl of `" + bound.trait() + "` is meant", span).help("name the type: `<Type as " + bound.trait() + ">::" + item + "`"));
+            } else if (obligation.cause().requiredBy() instanceof Def item
+                    && item.parent() == bound.trait()
+                    && Types.isUnknown(bound.self())
+                    && !(item instanceof FnDef method && method.hasSelf())) {
+                inference.report(
+                        Diagnostic.error("E0790", "cannot tell which impl of `" + bound.trait() + "` is meant", span)
+                                .help("name the type: `<Type as " + bound.trait() + ">::" + item + "`"));
             } else {
-                inference.report(annotationsNeeded("E0283", unknown.getFirst(), span).note("several types implement `" + TypePrinter.trait(bound) + "`"));
+                inference.report(annotationsNeeded("E0283", unknown.getFirst(), span)
+                        .note("several types implement `" + TypePrinter.trait(bound) + "`"));
             }
         }
     }
 
-    private static boolean isSized(Obligation obligation) { return obligation.clause() instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait()); }
+    private static boolean isSized(Obligation obligation) {
+        return obligation.clause() instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait());
+    }
 
     /** Points at the variable whose annotation would settle {@code unknown}, or else at {@code span}. */
     Diagnostic annotationsNeeded(String code, Ty unknown, Span span) {
         for (Local local : inference.declared) {
             if (!local.span().file().isLibrary() && Types.contains(local.ty(), part -> part == unknown)) {
-                return Diagnostic.error(code, "type annotations needed", local.span()).label("its type is known only as " + TypePrinter.quote(local.ty()))
+                return Diagnostic.error(code, "type annotations needed", local.span())
+                        .label("its type is known only as " + TypePrinter.quote(local.ty()))
                         .help("give it a type: `" + local.name() + ": ...`");
             }
         }
-        return Diagnostic.error(code, "type annotations needed", span).label("cannot infer a type here").help("name the type, as in `::<Type>`");
+        return Diagnostic.error(code, "type annotations needed", span)
+                .label("cannot infer a type here")
+                .help("name the type, as in `::<Type>`");
     }
 }

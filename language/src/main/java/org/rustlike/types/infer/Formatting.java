@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.Macros;
 import org.rustlike.syntax.Expr;
@@ -19,11 +18,15 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Unifier;
+
 /** Turns {@code format_args!} into calls of the library's {@code fmt::rt}. */
 record Formatting(Inference inference) {
     TExpr arguments(MacroCall call, boolean endsLine) {
         Span span = call.span();
-        FormatArgs format = FormatArgs.parse(call, expr -> Macros.expandFully(expr, inference.scope), inference.context.crate().diagnostics());
+        FormatArgs format = FormatArgs.parse(
+                call,
+                expr -> Macros.expandFully(expr, inference.scope),
+                inference.context.crate().diagnostics());
         if (format == null) return inference.invalid(span);
         List<TExpr> arguments = new ArrayList<>();
         for (Expr argument : format.arguments()) {
@@ -31,9 +34,14 @@ record Formatting(Inference inference) {
             arguments.add(Inference.borrow(value, false, value.span()));
         }
         // Each argument is evaluated once, in order. Unless the pieces use them just so, a tuple holds them.
-        Local held = usesEachOnceInOrder(format) ? null : Local.temporary(span, new Ty.Tuple(arguments.stream().map(TExpr::ty).toList()));
-        IntFunction<TExpr> argument = index -> held == null ? arguments.get(index)
-                : new Place.Field(arguments.get(index).ty(), arguments.get(index).span(), Inference.variable(held, span), index);
+        Local held = usesEachOnceInOrder(format)
+                ? null
+                : Local.temporary(
+                        span, new Ty.Tuple(arguments.stream().map(TExpr::ty).toList()));
+        IntFunction<TExpr> argument = index -> held == null
+                ? arguments.get(index)
+                : new Place.Field(
+                        arguments.get(index).ty(), arguments.get(index).span(), Inference.variable(held, span), index);
         List<TExpr> pieces = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         for (FormatArgs.Piece piece : format.pieces()) {
@@ -44,56 +52,87 @@ record Formatting(Inference inference) {
             }
         }
         flush(text.append(endsLine ? "\n" : ""), pieces, span);
-        Ty pieceType = pieces.isEmpty() ? Unifier.fresh(span) : pieces.getFirst().ty();
+        Ty pieceType =
+                pieces.isEmpty() ? Unifier.fresh(span) : pieces.getFirst().ty();
         TExpr array = new TExpr.Aggregate(new Ty.Array(pieceType, Ty.Const.of(pieces.size())), span, pieces);
-        if (held != null) array = new TExpr.Match(array.ty(), span, Inference.asPlace(new TExpr.Aggregate(held.ty(), span, arguments)), List.of(ControlFlow.arm(Inference.bind(held), array)));
+        if (held != null)
+            array = new TExpr.Match(
+                    array.ty(),
+                    span,
+                    Inference.asPlace(new TExpr.Aggregate(held.ty(), span, arguments)),
+                    List.of(ControlFlow.arm(Inference.bind(held), array)));
         return inference.calls.library("fmt::rt::arguments", span, Inference.borrow(array, false, span));
     }
 
     private static boolean usesEachOnceInOrder(FormatArgs format) {
         int next = 0;
         for (FormatArgs.Piece piece : format.pieces()) {
-            if (piece instanceof FormatArgs.Placeholder placeholder && (placeholder.argument() != next++
-                    || placeholder.spec().width() instanceof FormatArgs.Argument || placeholder.spec().precision() instanceof FormatArgs.Argument)) return false;
+            if (piece instanceof FormatArgs.Placeholder placeholder
+                    && (placeholder.argument() != next++
+                            || placeholder.spec().width() instanceof FormatArgs.Argument
+                            || placeholder.spec().precision() instanceof FormatArgs.Argument)) return false;
         }
         return true;
     }
 
     private void flush(StringBuilder text, List<TExpr> pieces, Span span) {
-        if (!text.isEmpty()) pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text(text.toString(), span)));
+        if (!text.isEmpty())
+            pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text(text.toString(), span)));
         text.setLength(0);
     }
 
     private TExpr placeholder(FormatArgs.Placeholder placeholder, IntFunction<TExpr> argument) {
-        
+
         TExpr value = argument.apply(placeholder.argument());
         Span span = value.span();
-        String constructor = placeholder.traitName().replace("rH", "r_h").replace("rE", "r_e").toLowerCase(Locale.ROOT);
+        String constructor = placeholder
+                .traitName()
+                .replace("rH", "r_h")
+                .replace("rE", "r_e")
+                .toLowerCase(Locale.ROOT);
         TExpr piece = inference.calls.library("fmt::rt::" + constructor, span, value);
         FormatArgs.Spec spec = placeholder.spec();
         if (spec.isDefault()) return piece;
-        int flags = (spec.plus() ? 1 : 0) | (spec.minus() ? 2 : 0) | (spec.alternate() ? 4 : 0) | (spec.zero() ? 8 : 0) | switch (spec.debugHex()) {
-            case NONE -> 0;
-            case LOWER -> 16;
-            case UPPER -> 32;
-        };
-        int align = switch (spec.align()) {
-            case NONE -> 0;
-            case LEFT -> 1;
-            case CENTER -> 2;
-            case RIGHT -> 3;
-        };
-        return inference.calls.library("fmt::rt::with_spec", span, piece, Expressions.integer(Prim.CHAR, span, spec.fill()), Expressions.integer(Prim.U8, span, align),
-                Expressions.integer(Prim.U8, span, flags), count(spec.width(), argument, span), count(spec.precision(), argument, span));
+        int flags = (spec.plus() ? 1 : 0)
+                | (spec.minus() ? 2 : 0)
+                | (spec.alternate() ? 4 : 0)
+                | (spec.zero() ? 8 : 0)
+                | switch (spec.debugHex()) {
+                    case NONE -> 0;
+                    case LOWER -> 16;
+                    case UPPER -> 32;
+                };
+        int align =
+                switch (spec.align()) {
+                    case NONE -> 0;
+                    case LEFT -> 1;
+                    case CENTER -> 2;
+                    case RIGHT -> 3;
+                };
+        return inference.calls.library(
+                "fmt::rt::with_spec",
+                span,
+                piece,
+                Expressions.integer(Prim.CHAR, span, spec.fill()),
+                Expressions.integer(Prim.U8, span, align),
+                Expressions.integer(Prim.U8, span, flags),
+                count(spec.width(), argument, span),
+                count(spec.precision(), argument, span));
     }
 
     private TExpr count(FormatArgs.@Nullable Count count, IntFunction<TExpr> argument, Span span) {
         Ty.Adt option = inference.context.adt(Lang.OPTION, Prim.USIZE);
         if (count == null) return Expressions.construct(option, 0, List.of(), span);
-        TExpr value = switch (count) {
-            case FormatArgs.Fixed fixed -> Expressions.integer(Prim.USIZE, span, fixed.value());
-            case FormatArgs.Argument given -> new Place.Deref(Prim.USIZE, span, Inference.asPlace(inference.coercions.demand(argument.apply(given.index()), Types.ref(Prim.USIZE, false))));
-        };
+        TExpr value =
+                switch (count) {
+                    case FormatArgs.Fixed fixed -> Expressions.integer(Prim.USIZE, span, fixed.value());
+                    case FormatArgs.Argument given ->
+                        new Place.Deref(
+                                Prim.USIZE,
+                                span,
+                                Inference.asPlace(inference.coercions.demand(
+                                        argument.apply(given.index()), Types.ref(Prim.USIZE, false))));
+                };
         return Expressions.construct(option, 1, List.of(value), span);
     }
 }

@@ -1,6 +1,5 @@
 package org.rustlike.types.infer;
 
-import org.rustlike.types.traits.WellFormed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -33,6 +32,8 @@ import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.TraitErrors;
 import org.rustlike.types.traits.Unifier;
+import org.rustlike.types.traits.WellFormed;
+
 /** The state of inferring one body, with the closures inside it. */
 final class Inference {
     /** The function or closure that {@code return} leaves. A constant and a script's top level have no result. */
@@ -89,13 +90,16 @@ final class Inference {
         this.owner = owner;
         this.scope = scope;
         this.enclosing = enclosing;
-        Solver.Mode mode = context.impls().isSuppliedDebug(owner.parent()) ? Solver.Mode.PRINTING : Solver.Mode.CHECKING;
+        Solver.Mode mode =
+                context.impls().isSuppliedDebug(owner.parent()) ? Solver.Mode.PRINTING : Solver.Mode.CHECKING;
         solver = new Solver(context, items.environment(owner), mode, Unifier.Regions.IGNORED);
         errorsBefore = context.crate().diagnostics().errorCount();
     }
 
     /** Whether this body has an error, after which what else is found may only follow from it. */
-    boolean isTainted() { return sawErrorType || context.crate().diagnostics().errorCount() > errorsBefore + errorsOfOthers; }
+    boolean isTainted() {
+        return sawErrorType || context.crate().diagnostics().errorCount() > errorsBefore + errorsOfOthers;
+    }
 
     /** Checks another body, whose errors say nothing about this one. */
     boolean apart(BooleanSupplier check) {
@@ -116,7 +120,9 @@ final class Inference {
         return typed;
     }
 
-    TExpr checkAs(Expr expr, Ty expected) { return coercions.demand(check(expr, expected), expected); }
+    TExpr checkAs(Expr expr, Ty expected) {
+        return coercions.demand(check(expr, expected), expected);
+    }
 
     /** The type as far as it can be known now. */
     Ty current(Ty ty) {
@@ -129,17 +135,24 @@ final class Inference {
         Ty result = current(ty);
         if (!Types.isUnknown(result)) return result;
         reportFailures();
-        if (!isTainted()) report(fallback.annotationsNeeded("E0282", result, span).label(span, "the type must be known here"));
+        if (!isTainted())
+            report(fallback.annotationsNeeded("E0282", result, span).label(span, "the type must be known here"));
         solver.unify(result, Prim.ERROR);
         return Prim.ERROR;
     }
 
-    void reportFailures() { sawErrorType |= TraitErrors.reportFailures(solver, context); }
+    void reportFailures() {
+        sawErrorType |= TraitErrors.reportFailures(solver, context);
+    }
 
-    TypeLowering lowering() { return TypeLowering.inBody(context, scope, Unifier::fresh); }
+    TypeLowering lowering() {
+        return TypeLowering.inBody(context, scope, Unifier::fresh);
+    }
 
     /** A type written in the body. */
-    Ty lower(TypeExpr type) { return adopt(lowering().type(type), type.span()); }
+    Ty lower(TypeExpr type) {
+        return adopt(lowering().type(type), type.span());
+    }
 
     /** Makes a declared type fit for inference, and requires the bounds of what it names. */
     Ty adopt(Ty declared, Span span) {
@@ -147,14 +160,19 @@ final class Inference {
         return normalize(declared, span);
     }
 
-    Ty normalize(Ty ty, Span span) { return solver.normalize(Types.erase(ty), span); }
+    Ty normalize(Ty ty, Span span) {
+        return solver.normalize(Types.erase(ty), span);
+    }
 
-    void require(Lang trait, Ty ty, Span span) { solver.require(Clause.Implements.of(context.trait(trait), ty), Obligation.Cause.at(span)); }
+    void require(Lang trait, Ty ty, Span span) {
+        solver.require(Clause.Implements.of(context.trait(trait), ty), Obligation.Cause.at(span));
+    }
 
     /** Requires the bounds of an item; {@code blame} gives the place to blame for each. */
     void requireClauses(Def def, List<Ty> args, Function<Clause, Span> blame) {
         for (Clause clause : items.clauses(def)) {
-            if (!(clause instanceof Clause.Outlives)) solver.require(clause.substitute(args), new Obligation.Cause(blame.apply(clause), def, null));
+            if (!(clause instanceof Clause.Outlives))
+                solver.require(clause.substitute(args), new Obligation.Cause(blame.apply(clause), def, null));
         }
     }
 
@@ -167,20 +185,34 @@ final class Inference {
 
     /** An expression as a place: itself, or a temporary that holds it. */
     static Place asPlace(TExpr expr) {
-        return expr instanceof Place place ? place : new Place.Temporary(expr.ty(), expr.span(), Local.temporary(expr.span(), expr.ty()), expr);
+        return expr instanceof Place place
+                ? place
+                : new Place.Temporary(expr.ty(), expr.span(), Local.temporary(expr.span(), expr.ty()), expr);
     }
 
-    static TExpr borrow(TExpr expr, boolean mutable, Span span) { return new TExpr.Borrow(Types.ref(expr.ty(), mutable), span, asPlace(expr), false); }
+    static TExpr borrow(TExpr expr, boolean mutable, Span span) {
+        return new TExpr.Borrow(Types.ref(expr.ty(), mutable), span, asPlace(expr), false);
+    }
 
-    static TExpr block(List<TExpr> statements, TExpr value, Span span) { return new TExpr.Block(value.ty(), span, List.of(), statements, value, span.atEnd()); }
+    static TExpr block(List<TExpr> statements, TExpr value, Span span) {
+        return new TExpr.Block(value.ty(), span, List.of(), statements, value, span.atEnd());
+    }
 
-    static TExpr.Let let(Pattern pattern, TExpr value) { return new TExpr.Let(Ty.UNIT, pattern.span(), pattern, value, List.of(), null, null); }
+    static TExpr.Let let(Pattern pattern, TExpr value) {
+        return new TExpr.Let(Ty.UNIT, pattern.span(), pattern, value, List.of(), null, null);
+    }
 
-    static Pattern bind(Local local) { return new Pattern.Binding(local.ty(), local.span(), local, Pattern.Mode.MOVE, null); }
+    static Pattern bind(Local local) {
+        return new Pattern.Binding(local.ty(), local.span(), local, Pattern.Mode.MOVE, null);
+    }
 
-    static Place variable(Local local, Span span) { return new Place.Variable(local.ty(), span, local); }
+    static Place variable(Local local, Span span) {
+        return new Place.Variable(local.ty(), span, local);
+    }
 
-    void report(Diagnostic diagnostic) { context.report(diagnostic); }
+    void report(Diagnostic diagnostic) {
+        context.report(diagnostic);
+    }
 
     /** Reports an error, unless one of the types that it is about is already in error. */
     TExpr fail(Diagnostic error, Ty... about) {
@@ -188,7 +220,9 @@ final class Inference {
         return invalid(error.span());
     }
 
-    TExpr fail(@Nullable String code, String message, Span span, Ty... about) { return fail(Diagnostic.error(code, message, span), about); }
+    TExpr fail(@Nullable String code, String message, Span span, Ty... about) {
+        return fail(Diagnostic.error(code, message, span), about);
+    }
 
     TExpr invalid(Span span) {
         sawErrorType = true;

@@ -27,6 +27,7 @@ import org.rustlike.types.Types;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.TraitErrors;
+
 /** Finds the method or associated item that a name means on a type, in Rust's order. */
 final class MethodLookup {
     /** A method, the arguments known so far, and the receiver as it takes it. */
@@ -49,7 +50,8 @@ final class MethodLookup {
         Set<TraitDef> traits = Names.traitsWith(name.name(), inference.scope);
         // Inside a trait or one of its impls, the trait is in scope.
         Def parent = inference.owner.parent();
-        if (parent instanceof ImplDef impl && inference.items.implTrait(impl) instanceof Clause.Implements header) traits.add(header.trait());
+        if (parent instanceof ImplDef impl && inference.items.implTrait(impl) instanceof Clause.Implements header)
+            traits.add(header.trait());
         for (TraitDef trait : traits) add(trait.members().value(name.name()), null, extensions);
     }
 
@@ -67,16 +69,20 @@ final class MethodLookup {
         }
         boolean standsForAnother = ty instanceof Ty.Param || ty instanceof Ty.Projection || ty instanceof Ty.Opaque;
         if (!standsForAnother || solver.isNumber(ty)) {
-            for (ImplDef impl : inference.context.impls().inherent(ty, name.name())) add(impl.members().value(name.name()), null, inherent);
+            for (ImplDef impl : inference.context.impls().inherent(ty, name.name()))
+                add(impl.members().value(name.name()), null, inherent);
         }
         if (!standsForAnother && !(ty instanceof Ty.Dyn)) return;
         for (Clause clause : solver.assumptionsAbout(ty)) {
-            if (clause instanceof Clause.Implements bound && bound.trait().members().value(name.name()) instanceof Def item && solver.canUnify(bound.self(), ty)) add(item, ty, inherent);
+            if (clause instanceof Clause.Implements bound
+                    && bound.trait().members().value(name.name()) instanceof Def item
+                    && solver.canUnify(bound.self(), ty)) add(item, ty, inherent);
         }
     }
 
     /** Looks through the receiver's dereferences; at each, tries it by value, then by {@code &}, then by {@code &mut}. */
-    @Nullable Found onReceiver(Place receiver, boolean report) {
+    @Nullable
+    Found onReceiver(Place receiver, boolean report) {
         List<Place> steps = inference.places.steps(receiver);
         if (inference.known(steps.getLast().ty(), receiver.span()) == Prim.ERROR) return null;
         for (Place step : steps) gatherInherent(Types.shallow(step.ty()));
@@ -93,7 +99,12 @@ final class MethodLookup {
                 pick = pick(Types.ref(ty, mutable), true);
                 if (pick == null) continue;
                 TExpr borrow = new TExpr.Borrow(Types.ref(step.ty(), mutable), receiver.span(), step, mutable);
-                return confirm(pick, unsized ? new TExpr.Convert(Types.ref(ty, mutable), receiver.span(), TExpr.Conversion.UNSIZE, borrow) : borrow);
+                return confirm(
+                        pick,
+                        unsized
+                                ? new TExpr.Convert(
+                                        Types.ref(ty, mutable), receiver.span(), TExpr.Conversion.UNSIZE, borrow)
+                                : borrow);
             }
         }
         if (report) inference.fail(notFound(steps.stream().map(TExpr::ty).toList(), true), receiver.ty());
@@ -101,14 +112,16 @@ final class MethodLookup {
     }
 
     private static TExpr byValue(Place step, Ty ty) {
-        if (ty instanceof Ty.Ref ref && (ref.mutable() || !(step instanceof Place.Temporary))) return new TExpr.Borrow(ref, step.span(), new Place.Deref(ref.target(), step.span(), step), ref.mutable());
+        if (ty instanceof Ty.Ref ref && (ref.mutable() || !(step instanceof Place.Temporary)))
+            return new TExpr.Borrow(ref, step.span(), new Place.Deref(ref.target(), step.span(), step), ref.mutable());
         return step instanceof Place.Temporary temporary ? temporary.value() : step;
     }
 
     private Found confirm(Candidate pick, TExpr receiver) {
         List<Ty> args = instantiate(pick);
         solver.unify(subject(pick, args, true), receiver.ty());
-        return new Found((FnDef) pick.item, args.subList(0, pick.item.inheritedGenerics().size()), receiver);
+        return new Found(
+                (FnDef) pick.item, args.subList(0, pick.item.inheritedGenerics().size()), receiver);
     }
 
     /** The item that {@code Type::name} means, with the arguments of its impl or trait; null if an error is reported. */
@@ -121,12 +134,14 @@ final class MethodLookup {
         }
         List<Ty> args = instantiate(pick);
         solver.unify(subject(pick, args, false), ty);
-        return new Ty.FnItem(pick.item, args.subList(0, pick.item.inheritedGenerics().size()));
+        return new Ty.FnItem(
+                pick.item, args.subList(0, pick.item.inheritedGenerics().size()));
     }
 
     private @Nullable Candidate pick(Ty ty, boolean receiver) {
         List<Candidate> fitting = fitting(inherent, ty, receiver);
-        if (fitting.size() > 1 && fitting.stream().anyMatch(candidate -> candidate.self == null)) fitting.removeIf(candidate -> candidate.self != null);
+        if (fitting.size() > 1 && fitting.stream().anyMatch(candidate -> candidate.self == null))
+            fitting.removeIf(candidate -> candidate.self != null);
         if (fitting.isEmpty()) fitting = fitting(extensions, ty, receiver);
         if (fitting.size() > 1 && !inference.context.crate().isLibrary()) {
             Diagnostic error = Diagnostic.error("E0034", "several items called `" + name + "` apply here", name.span());
@@ -139,7 +154,8 @@ final class MethodLookup {
     private List<Candidate> fitting(List<Candidate> candidates, Ty ty, boolean receiver) {
         List<Candidate> fitting = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            if ((!receiver || (candidate.item instanceof FnDef method && method.hasSelf())) && fits(candidate, ty, receiver)) fitting.add(candidate);
+            if ((!receiver || (candidate.item instanceof FnDef method && method.hasSelf()))
+                    && fits(candidate, ty, receiver)) fitting.add(candidate);
         }
         return fitting;
     }
@@ -149,63 +165,113 @@ final class MethodLookup {
             List<Ty> args = instantiate(candidate);
             if (!solver.unify(subject(candidate, args, receiver), ty)) return false;
             Def holder = Objects.requireNonNull(candidate.item.parent());
-            List<Clause> clauses = holder instanceof TraitDef ? inference.items.clauses(holder).subList(0, 1) : inference.items.clauses(holder);
-            return solver.evaluate(() -> clauses.forEach(clause -> solver.require(clause.substitute(args), Obligation.Cause.at(name.span())))) != Solver.Answer.NO;
+            List<Clause> clauses = holder instanceof TraitDef
+                    ? inference.items.clauses(holder).subList(0, 1)
+                    : inference.items.clauses(holder);
+            return solver.evaluate(() -> clauses.forEach(
+                            clause -> solver.require(clause.substitute(args), Obligation.Cause.at(name.span()))))
+                    != Solver.Answer.NO;
         });
     }
 
     private List<Ty> instantiate(Candidate candidate) {
-        return solver.freshArguments(candidate.item, candidate.self == null ? List.of() : List.of(candidate.self), name.span());
+        return solver.freshArguments(
+                candidate.item, candidate.self == null ? List.of() : List.of(candidate.self), name.span());
     }
 
     /** What the type in hand must be: the method's receiver, or the type that holds the item. */
     private Ty subject(Candidate candidate, List<Ty> args, boolean receiver) {
-        if (receiver) return Types.erase(Types.substitute(inference.items.signature(candidate.item).params().getFirst(), args));
-        return candidate.item.parent() instanceof ImplDef impl ? Types.erase(Types.substitute(inference.items.type(impl), args)) : args.getFirst();
+        if (receiver)
+            return Types.erase(Types.substitute(
+                    inference.items.signature(candidate.item).params().getFirst(), args));
+        return candidate.item.parent() instanceof ImplDef impl
+                ? Types.erase(Types.substitute(inference.items.type(impl), args))
+                : args.getFirst();
     }
 
     private Diagnostic notFound(List<Ty> steps, boolean method) {
         Ty ty = Types.shallow(steps.getFirst());
         String type = TypePrinter.quote(ty);
-        if (hidden != null) return Diagnostic.error("E0624", "the " + hidden.kind() + " `" + name + "` is private", name.span()).label("private").label(hidden.span(), "defined here").help("mark it `pub`");
+        if (hidden != null)
+            return Diagnostic.error("E0624", "the " + hidden.kind() + " `" + name + "` is private", name.span())
+                    .label("private")
+                    .label(hidden.span(), "defined here")
+                    .help("mark it `pub`");
         if (Types.shallow(steps.getLast()) instanceof Ty.Var number) {
             Prim example = number.sort == Ty.Var.Sort.FLOAT ? Prim.F64 : Prim.I32;
-            if (!inference.context.impls().inherent(example, name.name()).isEmpty() || name.name().matches("neg|not|add|sub|mul|div|rem")) {
-                return Diagnostic.error("E0689", "cannot call `" + name + "` on a number whose type is not yet known", name.span()).help("give the number a type, such as `" + example.sourceName() + "`");
+            if (!inference.context.impls().inherent(example, name.name()).isEmpty()
+                    || name.name().matches("neg|not|add|sub|mul|div|rem")) {
+                return Diagnostic.error(
+                                "E0689",
+                                "cannot call `" + name + "` on a number whose type is not yet known",
+                                name.span())
+                        .help("give the number a type, such as `" + example.sourceName() + "`");
             }
         }
-        String kind = method ? "method" : ty instanceof Ty.Adt adt && adt.def().isEnum() ? "variant or associated item" : "function or associated item";
-        Diagnostic error = Diagnostic.error("E0599", "no " + kind + " `" + name + "` found for " + type, name.span()).label("not found in " + type);
+        String kind = method
+                ? "method"
+                : ty instanceof Ty.Adt adt && adt.def().isEnum()
+                        ? "variant or associated item"
+                        : "function or associated item";
+        Diagnostic error = Diagnostic.error("E0599", "no " + kind + " `" + name + "` found for " + type, name.span())
+                .label("not found in " + type);
         return inference.context.crate().isLibrary() ? error : withHelp(error, steps, method);
     }
 
     private Diagnostic withHelp(Diagnostic error, List<Ty> steps, boolean method) {
         Ty self = Types.peelRefs(steps.getFirst());
         for (Candidate candidate : inherent) {
-            if (method && !(candidate.item instanceof FnDef function && function.hasSelf())) return error.help("it takes no `self`: call it as `" + candidate.item.path() + "(..)`");
+            if (method && !(candidate.item instanceof FnDef function && function.hasSelf()))
+                return error.help("it takes no `self`: call it as `" + candidate.item.path() + "(..)`");
         }
         if (!inherent.isEmpty()) return error.note("it exists, but the bounds of its impl do not hold for this type");
-        String path = Suggestions.importPath(inference.scope, Namespace.TYPE, def -> def instanceof TraitDef trait && trait.members().value(name.name()) instanceof Def item
-                && !extensions.contains(new Candidate(item, null)) && steps.stream().anyMatch(step -> fits(new Candidate(item, null), step, false)));
+        String path = Suggestions.importPath(
+                inference.scope,
+                Namespace.TYPE,
+                def -> def instanceof TraitDef trait
+                        && trait.members().value(name.name()) instanceof Def item
+                        && !extensions.contains(new Candidate(item, null))
+                        && steps.stream().anyMatch(step -> fits(new Candidate(item, null), step, false)));
         if (path != null) return error.help("the trait that has it is not in scope: add `use " + path + ";`");
         List<String> names = new ArrayList<>();
         for (Ty step : steps) {
             for (ImplDef impl : inference.context.impls().inherent(step, null)) {
-                impl.members().all().stream().filter(item -> item.isVisibleFrom(inference.scope.module())).forEach(item -> names.add(item.name()));
+                impl.members().all().stream()
+                        .filter(item -> item.isVisibleFrom(inference.scope.module()))
+                        .forEach(item -> names.add(item.name()));
             }
         }
         if (self instanceof Ty.Adt adt && !method) adt.def().variants().forEach(variant -> names.add(variant.name()));
         String near = NearNames.closest(name.name(), names);
-        if (self instanceof Ty.Adt adt && !adt.def().isEnum() && !adt.def().isLibrary() && adt.def().variants().getFirst().field(name.name()) != null) {
+        if (self instanceof Ty.Adt adt
+                && !adt.def().isEnum()
+                && !adt.def().isLibrary()
+                && adt.def().variants().getFirst().field(name.name()) != null) {
             error.help("`" + name + "` is a field; if it holds a function, write `(value." + name + ")(..)`");
-        } else if ((Lang.OPTION.is(self) || Lang.RESULT.is(self)) && inference.places.steps(Inference.asPlace(new TExpr.Invalid(Types.parts(self).getFirst(), name.span()))).stream()
-                .anyMatch(step -> !inference.context.impls().inherent(step.ty(), name.name()).isEmpty())) {
+        } else if ((Lang.OPTION.is(self) || Lang.RESULT.is(self))
+                && inference
+                        .places
+                        .steps(Inference.asPlace(
+                                new TExpr.Invalid(Types.parts(self).getFirst(), name.span())))
+                        .stream()
+                        .anyMatch(step -> !inference
+                                .context
+                                .impls()
+                                .inherent(step.ty(), name.name())
+                                .isEmpty())) {
             return error.help("the value inside has it: get that out with `?`, `match` or `.unwrap()`");
         } else if (near != null && !near.equals(name.name())) {
             error.help("did you mean `" + near + "`?");
         } else if (!extensions.isEmpty() && extensions.getFirst().item.parent() instanceof TraitDef trait) {
-            TraitErrors.suggestImpl(error.note("the trait `" + trait + "` has it, but " + TypePrinter.quote(self) + " does not implement that"), self, trait);
+            TraitErrors.suggestImpl(
+                    error.note("the trait `" + trait + "` has it, but " + TypePrinter.quote(self)
+                            + " does not implement that"),
+                    self,
+                    trait);
         }
-        return self instanceof Ty.Param || (self instanceof Ty.Adt adt && !adt.def().isLibrary()) ? error : error.note(Resolver.SUBSET_NOTE);
+        return self instanceof Ty.Param
+                        || (self instanceof Ty.Adt adt && !adt.def().isLibrary())
+                ? error
+                : error.note(Resolver.SUBSET_NOTE);
     }
 }

@@ -1,8 +1,7 @@
 package org.rustlike.types.infer;
 
-import java.util.HashMap;
-import org.rustlike.resolve.ParamDef;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +19,7 @@ import org.rustlike.resolve.FieldDef;
 import org.rustlike.resolve.Macros;
 import org.rustlike.resolve.Names;
 import org.rustlike.resolve.Namespace;
+import org.rustlike.resolve.ParamDef;
 import org.rustlike.resolve.Resolver;
 import org.rustlike.resolve.StaticDef;
 import org.rustlike.resolve.VariantDef;
@@ -37,6 +37,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks patterns against the type of what they match, and declares their variables. */
 final class Patterns {
     /** The variables of one pattern, by name and hygiene. */
@@ -44,7 +45,9 @@ final class Patterns {
 
     private final Inference inference;
 
-    Patterns(Inference inference) { this.inference = inference; }
+    Patterns(Inference inference) {
+        this.inference = inference;
+    }
 
     /** Checks a whole pattern. {@code tolerant} marks those of {@code let} and parameters, for script rule 3. */
     Pattern declare(Pat pat, Ty ty, boolean tolerant) {
@@ -69,20 +72,29 @@ final class Patterns {
             return switch (pat) {
                 case Pat.Binding binding -> binding(binding, ty, mode);
                 case Pat.Wild wild -> new Pattern.Wildcard(ty, span);
-                case Pat.TupleStruct call -> peel(ty, mode, span, (inner, innerMode) -> tupleStruct(call, inner, innerMode));
+                case Pat.TupleStruct call ->
+                    peel(ty, mode, span, (inner, innerMode) -> tupleStruct(call, inner, innerMode));
                 case Pat.Struct struct -> peel(ty, mode, span, (inner, innerMode) -> struct(struct, inner, innerMode));
                 case Pat.Tuple tuple -> peel(ty, mode, span, (inner, innerMode) -> tuple(tuple, inner, innerMode));
                 case Pat.Slice slice -> peel(ty, mode, span, (inner, innerMode) -> slice(slice, inner, innerMode));
-                case Pat.Range range -> peel(ty, mode, span, (inner, innerMode) -> new ConstantPatterns(inference).range(range, inner));
+                case Pat.Range range ->
+                    peel(ty, mode, span, (inner, innerMode) -> new ConstantPatterns(inference).range(range, inner));
                 case Pat.Lit literal -> constant(inference.check(literal.value(), null), ty, mode);
                 case Pat.Named named -> path(named.path(), ty, mode);
                 case Pat.Ref ref -> reference(ref, ty);
                 case Pat.Or or -> alternatives(or, ty, mode);
                 case Pat.Macro macro -> {
-                    Pat expanded = Macros.expand(Macros.resolve(macro.call(), inference.scope), macro.call(), inference.scope, Parser::parsePattern);
+                    Pat expanded = Macros.expand(
+                            Macros.resolve(macro.call(), inference.scope),
+                            macro.call(),
+                            inference.scope,
+                            Parser::parsePattern);
                     yield check(expanded == null ? new Pat.Error(span) : expanded, ty, mode);
                 }
-                case Pat.Rest rest -> fail(Diagnostic.error(null, "`..` can stand only once, in a tuple or slice pattern", span), List.of());
+                case Pat.Rest rest ->
+                    fail(
+                            Diagnostic.error(null, "`..` can stand only once, in a tuple or slice pattern", span),
+                            List.of());
                 case Pat.Error error -> broken(List.of(), span);
             };
         }
@@ -90,26 +102,56 @@ final class Patterns {
         /** Looks through the references in {@code ty}, as every pattern that is no reference or binding does. */
         private Pattern peel(Ty ty, Pattern.Mode mode, Span span, BiFunction<Ty, Pattern.Mode, Pattern> inner) {
             if (!(inference.current(ty) instanceof Ty.Ref ref)) return inner.apply(Types.shallow(ty), mode);
-            return new Pattern.Deref(ty, span, peel(ref.target(), ref.mutable() && mode != Pattern.Mode.SHARED ? Pattern.Mode.MUTABLE : Pattern.Mode.SHARED, span, inner));
+            return new Pattern.Deref(
+                    ty,
+                    span,
+                    peel(
+                            ref.target(),
+                            ref.mutable() && mode != Pattern.Mode.SHARED ? Pattern.Mode.MUTABLE : Pattern.Mode.SHARED,
+                            span,
+                            inner));
         }
 
         private Pattern binding(Pat.Binding binding, Ty ty, Pattern.Mode inherited) {
             Ident name = binding.name();
             Def item = Names.lexical(name.name(), inference.scope, Namespace.VALUE);
-            boolean isConstant = item instanceof ConstDef || item instanceof ParamDef || (item instanceof VariantDef variant && variant.shape() == Fields.Shape.UNIT);
-            if (isConstant && !binding.byRef() && !binding.mutable() && binding.sub() == null) return path(Path.of(name), ty, inherited);
+            boolean isConstant = item instanceof ConstDef
+                    || item instanceof ParamDef
+                    || (item instanceof VariantDef variant && variant.shape() == Fields.Shape.UNIT);
+            if (isConstant && !binding.byRef() && !binding.mutable() && binding.sub() == null)
+                return path(Path.of(name), ty, inherited);
             if (item != null && (isConstant || item instanceof StaticDef || item instanceof VariantDef)) {
-                inference.fail("E0530", "a variable cannot have the name of the " + item.kind() + " `" + name + "`", name.span());
+                inference.fail(
+                        "E0530",
+                        "a variable cannot have the name of the " + item.kind() + " `" + name + "`",
+                        name.span());
             }
-            Pattern.Mode mode = binding.byRef() ? (binding.mutable() ? Pattern.Mode.MUTABLE : Pattern.Mode.SHARED) : binding.mutable() ? Pattern.Mode.MOVE : inherited;
+            Pattern.Mode mode = binding.byRef()
+                    ? (binding.mutable() ? Pattern.Mode.MUTABLE : Pattern.Mode.SHARED)
+                    : binding.mutable() ? Pattern.Mode.MOVE : inherited;
             Ty variableType = mode == Pattern.Mode.MOVE ? ty : Types.ref(ty, mode == Pattern.Mode.MUTABLE);
             Name key = new Name(name.name(), name.span().mark());
-            Local local = locals.computeIfAbsent(key, unused -> new Local(name.name(), name.span(), variableType, binding.mutable() && !binding.byRef(), Local.Kind.VARIABLE));
+            Local local = locals.computeIfAbsent(
+                    key,
+                    unused -> new Local(
+                            name.name(),
+                            name.span(),
+                            variableType,
+                            binding.mutable() && !binding.byRef(),
+                            Local.Kind.VARIABLE));
             if (!bound.add(key)) inference.fail("E0416", "`" + name + "` is bound twice in one pattern", name.span());
-            else if (forms.computeIfAbsent(key, unused -> binding) instanceof Pat.Binding first && (first.byRef() != binding.byRef() || first.mutable() != binding.mutable())) inference.fail("E0409", "`" + name + "` is bound in different ways by the alternatives", name.span());
+            else if (forms.computeIfAbsent(key, unused -> binding) instanceof Pat.Binding first
+                    && (first.byRef() != binding.byRef() || first.mutable() != binding.mutable()))
+                inference.fail("E0409", "`" + name + "` is bound in different ways by the alternatives", name.span());
             else inference.coercions.demandSame(local.ty(), variableType, name.span());
-            if (mode == Pattern.Mode.MOVE && !inference.context.crate().isLibrary()) inference.require(Lang.SIZED, ty, name.span());
-            return new Pattern.Binding(ty, binding.span(), local, mode, binding.sub() == null ? null : check(binding.sub(), ty, inherited));
+            if (mode == Pattern.Mode.MOVE && !inference.context.crate().isLibrary())
+                inference.require(Lang.SIZED, ty, name.span());
+            return new Pattern.Binding(
+                    ty,
+                    binding.span(),
+                    local,
+                    mode,
+                    binding.sub() == null ? null : check(binding.sub(), ty, inherited));
         }
 
         private Pattern alternatives(Pat.Or or, Ty ty, Pattern.Mode mode) {
@@ -125,7 +167,11 @@ final class Patterns {
             }
             for (int i = 0; i < each.size(); i++) {
                 for (Name name : all) {
-                    if (!each.get(i).contains(name)) inference.fail("E0408", "`" + name.text + "` is not bound in every alternative", or.alternatives().get(i).span());
+                    if (!each.get(i).contains(name))
+                        inference.fail(
+                                "E0408",
+                                "`" + name.text + "` is not bound in every alternative",
+                                or.alternatives().get(i).span());
                 }
             }
             bound = all;
@@ -134,52 +180,91 @@ final class Patterns {
 
         private Pattern reference(Pat.Ref ref, Ty ty) {
             Ty target = Unifier.fresh(ref.span());
-            if (!same(inference.current(ty), Types.ref(target, ref.mutable()), ref.span())) return broken(List.of(ref.target()), ref.span());
+            if (!same(inference.current(ty), Types.ref(target, ref.mutable()), ref.span()))
+                return broken(List.of(ref.target()), ref.span());
             return new Pattern.Deref(ty, ref.span(), check(ref.target(), target, Pattern.Mode.MOVE));
         }
 
         private Pattern path(Path path, Ty ty, Pattern.Mode mode) {
             TExpr value = inference.paths.value(path, Resolver.Wanted.UNIT_PATTERN);
             if (value instanceof TExpr.Construct unit) {
-                return peel(ty, mode, path.span(), (inner, innerMode) -> same(inner, unit.ty(), path.span()) ? new Pattern.Fields(inner, path.span(), unit.variant(), List.of()) : broken(List.of(), path.span()));
+                return peel(
+                        ty,
+                        mode,
+                        path.span(),
+                        (inner, innerMode) -> same(inner, unit.ty(), path.span())
+                                ? new Pattern.Fields(inner, path.span(), unit.variant(), List.of())
+                                : broken(List.of(), path.span()));
             }
             if (value instanceof TExpr.ConstRef || value instanceof TExpr.Invalid) return constant(value, ty, mode);
-            Diagnostic error = Diagnostic.error(value instanceof TExpr.ConstParam ? "E0158" : value instanceof TExpr.FnRef function && function.ty().def().isAssociated() ? "E0533" : "E0532", "expected a unit struct, unit variant or constant, found `" + path + "`", path.span());
-            return fail(value instanceof TExpr.FnRef ? error.help("a tuple variant needs its fields: `" + path + "(..)`") : error, List.of());
+            Diagnostic error = Diagnostic.error(
+                    value instanceof TExpr.ConstParam
+                            ? "E0158"
+                            : value instanceof TExpr.FnRef function
+                                            && function.ty().def().isAssociated()
+                                    ? "E0533"
+                                    : "E0532",
+                    "expected a unit struct, unit variant or constant, found `" + path + "`",
+                    path.span());
+            return fail(
+                    value instanceof TExpr.FnRef
+                            ? error.help("a tuple variant needs its fields: `" + path + "(..)`")
+                            : error,
+                    List.of());
         }
 
         private Pattern constant(TExpr value, Ty ty, Pattern.Mode mode) {
             Span span = value.span();
-            if (!(Types.shallow(value.ty()) instanceof Ty.Ref)) return peel(ty, mode, span, (inner, innerMode) -> new ConstantPatterns(inference).of(value, inner));
+            if (!(Types.shallow(value.ty()) instanceof Ty.Ref))
+                return peel(ty, mode, span, (inner, innerMode) -> new ConstantPatterns(inference).of(value, inner));
             // A string matches a reference itself, so the last one stays.
-            if (inference.current(ty) instanceof Ty.Ref ref && inference.current(ref.target()) instanceof Ty.Ref) return new Pattern.Deref(ty, span, constant(value, ref.target(), mode));
+            if (inference.current(ty) instanceof Ty.Ref ref && inference.current(ref.target()) instanceof Ty.Ref)
+                return new Pattern.Deref(ty, span, constant(value, ref.target(), mode));
             return new ConstantPatterns(inference).of(value, Types.shallow(ty));
         }
 
         private Pattern tupleStruct(Pat.TupleStruct call, Ty ty, Pattern.Mode mode) {
             TExpr constructor = inference.paths.value(call.path(), Resolver.Wanted.TUPLE_PATTERN);
             if (!(constructor instanceof TExpr.FnRef function && function.ty().def() instanceof VariantDef variant)) {
-                String code = constructor instanceof TExpr.FnRef function && function.ty().def().isAssociated() ? "E0164" : "E0532";
-                inference.fail(code, "expected a tuple struct or tuple variant, found `" + call.path() + "`", call.path().span(), constructor.ty());
+                String code = constructor instanceof TExpr.FnRef function
+                                && function.ty().def().isAssociated()
+                        ? "E0164"
+                        : "E0532";
+                inference.fail(
+                        code,
+                        "expected a tuple struct or tuple variant, found `" + call.path() + "`",
+                        call.path().span(),
+                        constructor.ty());
                 return broken(call.elements(), call.span());
             }
             Ty.Adt adt = new Ty.Adt(variant.adt(), function.ty().args());
             if (!same(ty, adt, call.span())) return broken(call.elements(), call.span());
-            List<Pattern> fields = positional(call.elements(), fieldTypes(variant, adt, call.span()), mode, call.span());
+            List<Pattern> fields =
+                    positional(call.elements(), fieldTypes(variant, adt, call.span()), mode, call.span());
             if (fields != null) return new Pattern.Fields(ty, call.span(), variant, fields);
-            Diagnostic error = Diagnostic.error("E0023", "this pattern has " + call.elements().size() + " field(s), but `" + variant + "` has " + variant.fields().size(), call.span());
+            Diagnostic error = Diagnostic.error(
+                    "E0023",
+                    "this pattern has " + call.elements().size() + " field(s), but `" + variant + "` has "
+                            + variant.fields().size(),
+                    call.span());
             return fail(error.help("write `_` for a field to ignore, or `..` for the rest"), call.elements());
         }
 
         private List<Ty> fieldTypes(VariantDef variant, Ty.Adt adt, Span span) {
-            return variant.fields().stream().map(field -> inference.normalize(inference.items.fieldType(field, adt.args()), span)).toList();
+            return variant.fields().stream()
+                    .map(field -> inference.normalize(inference.items.fieldType(field, adt.args()), span))
+                    .toList();
         }
 
         private Pattern tuple(Pat.Tuple tuple, Ty ty, Pattern.Mode mode) {
             Span span = tuple.span();
-            List<Ty> fresh = tuple.elements().stream().filter(element -> !(element instanceof Pat.Rest)).<Ty>map(element -> Unifier.fresh(element.span())).toList();
+            List<Ty> fresh = tuple.elements().stream()
+                    .filter(element -> !(element instanceof Pat.Rest))
+                    .<Ty>map(element -> Unifier.fresh(element.span()))
+                    .toList();
             Ty actual = fresh.size() < tuple.elements().size() ? inference.known(ty, span) : ty;
-            if (!(actual instanceof Ty.Tuple) && !same(actual, new Ty.Tuple(fresh), span)) return broken(tuple.elements(), span);
+            if (!(actual instanceof Ty.Tuple) && !same(actual, new Ty.Tuple(fresh), span))
+                return broken(tuple.elements(), span);
             List<Pattern> fields = positional(tuple.elements(), Types.parts(Types.shallow(actual)), mode, span);
             if (fields != null) return new Pattern.Fields(ty, span, null, fields);
             same(actual, new Ty.Tuple(fresh), span);
@@ -193,14 +278,17 @@ final class Patterns {
             List<Pattern> fields = new ArrayList<>();
             for (int i = 0; i < elements.size(); i++) {
                 if (i != rest) fields.add(check(elements.get(i), types.get(fields.size()), mode));
-                while (i == rest && fields.size() < types.size() - (elements.size() - rest - 1)) fields.add(new Pattern.Wildcard(types.get(fields.size()), span));
+                while (i == rest && fields.size() < types.size() - (elements.size() - rest - 1))
+                    fields.add(new Pattern.Wildcard(types.get(fields.size()), span));
             }
             return fields;
         }
 
         private static int indexOfRest(List<Pat> elements) {
             for (int i = 0; i < elements.size(); i++) {
-                if (elements.get(i) instanceof Pat.Rest || (elements.get(i) instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest)) return i;
+                if (elements.get(i) instanceof Pat.Rest
+                        || (elements.get(i) instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest))
+                    return i;
             }
             return -1;
         }
@@ -208,25 +296,34 @@ final class Patterns {
         private Pattern struct(Pat.Struct struct, Ty ty, Pattern.Mode mode) {
             Span span = struct.span();
             ValuePaths.Variant target = inference.paths.struct(struct.path());
-            if (target == null || !same(ty, target.ty(), span)) return broken(struct.fields().stream().map(Pat.Field::pat).toList(), span);
+            if (target == null || !same(ty, target.ty(), span))
+                return broken(struct.fields().stream().map(Pat.Field::pat).toList(), span);
             VariantDef variant = target.def();
             List<Ty> types = fieldTypes(variant, target.ty(), span);
-            List<Pattern> fields = new ArrayList<>(types.stream().map(type -> new Pattern.Wildcard(type, span)).toList());
+            List<Pattern> fields = new ArrayList<>(
+                    types.stream().map(type -> new Pattern.Wildcard(type, span)).toList());
             Set<FieldDef> missing = new LinkedHashSet<>(struct.hasRest() ? List.of() : variant.fields());
             Set<FieldDef> seen = new HashSet<>();
             for (Pat.Field written : struct.fields()) {
                 FieldDef field = variant.field(written.name().name());
                 if (field == null) {
-                    fail(StructLiterals.noSuchField(variant.shape() == Fields.Shape.TUPLE ? "E0769" : "E0026", variant, written.name()), List.of(written.pat()));
+                    fail(
+                            StructLiterals.noSuchField(
+                                    variant.shape() == Fields.Shape.TUPLE ? "E0769" : "E0026", variant, written.name()),
+                            List.of(written.pat()));
                     missing.clear();
                     continue;
                 }
-                if (!seen.add(field)) inference.fail("E0025", "the field `" + field + "` is matched twice", written.span());
+                if (!seen.add(field))
+                    inference.fail("E0025", "the field `" + field + "` is matched twice", written.span());
                 new StructLiterals(inference).requireVisible(field, written.span());
                 missing.remove(field);
                 fields.set(field.index(), check(written.pat(), types.get(field.index()), mode));
             }
-            if (!missing.isEmpty()) inference.fail(Diagnostic.error("E0027", "the pattern leaves out " + StructLiterals.names(missing), span).help("end it with `..` to ignore the other fields"));
+            if (!missing.isEmpty())
+                inference.fail(
+                        Diagnostic.error("E0027", "the pattern leaves out " + StructLiterals.names(missing), span)
+                                .help("end it with `..` to ignore the other fields"));
             return new Pattern.Fields(ty, span, variant, fields);
         }
 
@@ -235,31 +332,53 @@ final class Patterns {
             List<Pat> elements = slice.elements();
             int rest = indexOfRest(elements);
             int fixed = elements.size() - (rest < 0 ? 0 : 1);
-            if (Types.isUnknown(expected) && rest < 0) inference.solver.unify(expected, new Ty.Array(Unifier.fresh(span), Ty.Const.of(fixed)));
+            if (Types.isUnknown(expected) && rest < 0)
+                inference.solver.unify(expected, new Ty.Array(Unifier.fresh(span), Ty.Const.of(fixed)));
             Ty ty = inference.known(expected, span);
             Ty middle = ty;
             if (ty instanceof Ty.Array array) {
-                if (rest < 0 && Types.isUnknown(array.length())) inference.solver.unify(array.length(), Ty.Const.of(fixed));
-                if (!(Types.shallow(array.length()) instanceof Ty.Const length)) return fail(Diagnostic.error("E0730", "cannot match an array whose length is not a known number", span), elements);
+                if (rest < 0 && Types.isUnknown(array.length()))
+                    inference.solver.unify(array.length(), Ty.Const.of(fixed));
+                if (!(Types.shallow(array.length()) instanceof Ty.Const length))
+                    return fail(
+                            Diagnostic.error("E0730", "cannot match an array whose length is not a known number", span),
+                            elements);
                 long left = length.value().longValue() - fixed;
-                if (rest < 0 ? left != 0 : left < 0) return fail(Diagnostic.error(rest < 0 ? "E0527" : "E0528", "the pattern has " + fixed + " element(s), but the array has " + length.value(), span), elements);
+                if (rest < 0 ? left != 0 : left < 0)
+                    return fail(
+                            Diagnostic.error(
+                                    rest < 0 ? "E0527" : "E0528",
+                                    "the pattern has " + fixed + " element(s), but the array has " + length.value(),
+                                    span),
+                            elements);
                 middle = new Ty.Array(array.element(), Ty.Const.of(left));
             } else if (!(ty instanceof Ty.Slice)) {
-                Diagnostic error = Diagnostic.error("E0529", "expected an array or slice, found " + TypePrinter.quote(ty), span);
+                Diagnostic error =
+                        Diagnostic.error("E0529", "expected an array or slice, found " + TypePrinter.quote(ty), span);
                 inference.fail(Lang.VEC.is(ty) ? error.help("match its slice: `&v[..]` or `v.as_slice()`") : error, ty);
                 return broken(elements, span);
             }
             List<Pattern> all = new ArrayList<>();
-            for (int i = 0; i < elements.size(); i++) all.add(i == rest ? check(withoutRest(elements.get(i)), middle, mode) : check(elements.get(i), Types.parts(ty).getFirst(), mode));
-            return rest < 0 ? new Pattern.Elements(ty, span, all, null, List.of()) : new Pattern.Elements(ty, span, all.subList(0, rest), all.get(rest), all.subList(rest + 1, all.size()));
+            for (int i = 0; i < elements.size(); i++)
+                all.add(
+                        i == rest
+                                ? check(withoutRest(elements.get(i)), middle, mode)
+                                : check(elements.get(i), Types.parts(ty).getFirst(), mode));
+            return rest < 0
+                    ? new Pattern.Elements(ty, span, all, null, List.of())
+                    : new Pattern.Elements(
+                            ty, span, all.subList(0, rest), all.get(rest), all.subList(rest + 1, all.size()));
         }
 
         private static Pat withoutRest(Pat pat) {
-            if (pat instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest) return new Pat.Binding(binding.byRef(), binding.mutable(), binding.name(), null, pat.span());
+            if (pat instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest)
+                return new Pat.Binding(binding.byRef(), binding.mutable(), binding.name(), null, pat.span());
             return pat instanceof Pat.Rest ? new Pat.Wild(pat.span()) : pat;
         }
 
-        private boolean same(Ty matched, Ty pattern, Span span) { return matched != Prim.ERROR && inference.coercions.demandSame(matched, pattern, span); }
+        private boolean same(Ty matched, Ty pattern, Span span) {
+            return matched != Prim.ERROR && inference.coercions.demandSame(matched, pattern, span);
+        }
 
         private Pattern fail(Diagnostic error, List<Pat> parts) {
             inference.fail(error);

@@ -20,22 +20,34 @@ import org.rustlike.types.Types;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks fields, indexing and dereferencing, each of which may dereference on its own. */
 final class Places {
     static final int MAX_DEREFS = 128;
 
     private final Inference inference;
 
-    Places(Inference inference) { this.inference = inference; }
+    Places(Inference inference) {
+        this.inference = inference;
+    }
 
     /** {@code *base}, built in or through {@code Deref}; null if there is none. */
-    @Nullable Place derefOnce(Place base, Span span) {
+    @Nullable
+    Place derefOnce(Place base, Span span) {
         Ty ty = inference.current(base.ty());
         if (ty instanceof Ty.Ref ref) return new Place.Deref(ref.target(), span, base);
         if (Lang.BOX.is(ty)) return new Place.Deref(Types.parts(ty).getFirst(), span, base);
-        boolean possible = ty instanceof Ty.Adt || ty instanceof Ty.Param || ty instanceof Ty.Projection || ty instanceof Ty.Opaque || ty instanceof Ty.Dyn;
+        boolean possible = ty instanceof Ty.Adt
+                || ty instanceof Ty.Param
+                || ty instanceof Ty.Projection
+                || ty instanceof Ty.Opaque
+                || ty instanceof Ty.Dyn;
         if (!possible || !inference.solver.holds(Lang.DEREF, ty, span)) return null;
-        return new Place.Overloaded(inference.solver.normalize(inference.context.projection(Lang.DEREF, "Target", ty), span), span, base, null);
+        return new Place.Overloaded(
+                inference.solver.normalize(inference.context.projection(Lang.DEREF, "Target", ty), span),
+                span,
+                base,
+                null);
     }
 
     /** A place and all that it dereferences to. */
@@ -43,7 +55,11 @@ final class Places {
         List<Place> steps = new ArrayList<>();
         for (Place step = start; step != null; step = derefOnce(step, start.span())) {
             if (steps.size() == MAX_DEREFS) {
-                inference.fail("E0055", "dereferencing " + TypePrinter.quote(start.ty()) + " does not end after " + MAX_DEREFS + " steps", start.span());
+                inference.fail(
+                        "E0055",
+                        "dereferencing " + TypePrinter.quote(start.ty()) + " does not end after " + MAX_DEREFS
+                                + " steps",
+                        start.span());
                 return List.of(start);
             }
             steps.add(step);
@@ -55,7 +71,12 @@ final class Places {
         TExpr operand = inference.check(unary.operand(), null);
         Ty ty = inference.known(operand.ty(), unary.span());
         Place target = derefOnce(Inference.asPlace(operand), unary.span());
-        return target != null ? target : inference.fail(Diagnostic.error("E0614", TypePrinter.quote(ty) + " cannot be dereferenced", unary.span()).label("not a reference"), ty);
+        return target != null
+                ? target
+                : inference.fail(
+                        Diagnostic.error("E0614", TypePrinter.quote(ty) + " cannot be dereferenced", unary.span())
+                                .label("not a reference"),
+                        ty);
     }
 
     TExpr field(Expr.Field access) {
@@ -67,7 +88,9 @@ final class Places {
         for (int count = 0; step != null && count < MAX_DEREFS; count++, step = derefOnce(step, base.span())) {
             Ty ty = inference.known(step.ty(), base.span());
             if (ty == Prim.ERROR) return inference.invalid(access.span());
-            if (ty instanceof Ty.Tuple tuple && name.name().matches("\\d{1,6}") && Integer.parseInt(name.name()) < tuple.elements().size()) {
+            if (ty instanceof Ty.Tuple tuple
+                    && name.name().matches("\\d{1,6}")
+                    && Integer.parseInt(name.name()) < tuple.elements().size()) {
                 int index = Integer.parseInt(name.name());
                 return new Place.Field(tuple.elements().get(index), access.span(), step, index);
             }
@@ -75,18 +98,33 @@ final class Places {
             searched = adt.def().variants().getFirst();
             FieldDef field = searched.field(name.name());
             if (field != null && field.isVisibleFrom(inference.scope.module())) {
-                return new Place.Field(inference.normalize(inference.items.fieldType(field, adt.args()), access.span()), access.span(), step, field.index());
+                return new Place.Field(
+                        inference.normalize(inference.items.fieldType(field, adt.args()), access.span()),
+                        access.span(),
+                        step,
+                        field.index());
             }
             // How the library names its private fields is no business of the user's.
             if (field != null && !field.isLibrary()) hidden = field;
         }
         String type = TypePrinter.quote(base.ty());
-        if (hidden != null) return inference.fail(Diagnostic.error("E0616", "the field `" + name + "` of " + type + " is private", name.span()).label("private field").help("mark it `pub`, or add a method that gives it"));
+        if (hidden != null)
+            return inference.fail(
+                    Diagnostic.error("E0616", "the field `" + name + "` of " + type + " is private", name.span())
+                            .label("private field")
+                            .help("mark it `pub`, or add a method that gives it"));
         if (new MethodLookup(inference, name).onReceiver(Inference.asPlace(base), false) != null) {
-            return inference.fail(Diagnostic.error("E0615", "`" + name + "` is a method of " + type + ", not a field", name.span()).help("call it: `" + name + "()`"));
+            return inference.fail(
+                    Diagnostic.error("E0615", "`" + name + "` is a method of " + type + ", not a field", name.span())
+                            .help("call it: `" + name + "()`"));
         }
-        if (Types.shallow(base.ty()) instanceof Prim || inference.solver.isNumber(base.ty())) return inference.fail("E0610", type + " is a primitive type and has no fields", name.span());
-        return inference.fail(searched != null ? StructLiterals.noSuchField("E0609", searched, name) : Diagnostic.error("E0609", type + " has no field `" + name + "`", name.span()), base.ty());
+        if (Types.shallow(base.ty()) instanceof Prim || inference.solver.isNumber(base.ty()))
+            return inference.fail("E0610", type + " is a primitive type and has no fields", name.span());
+        return inference.fail(
+                searched != null
+                        ? StructLiterals.noSuchField("E0609", searched, name)
+                        : Diagnostic.error("E0609", type + " has no field `" + name + "`", name.span()),
+                base.ty());
     }
 
     TExpr index(Expr.Index access) {
@@ -102,17 +140,26 @@ final class Places {
             if (scripted != null) return scripted;
             index = inference.script.position(ty, index);
             boolean sequence = ty instanceof Ty.Array || ty instanceof Ty.Slice;
-            if (sequence && solver.isInteger(inference.current(index.ty())) && solver.unify(index.ty(), Prim.USIZE)) return new Place.Index(Types.parts(ty).getFirst(), span, step, index);
+            if (sequence && solver.isInteger(inference.current(index.ty())) && solver.unify(index.ty(), Prim.USIZE))
+                return new Place.Index(Types.parts(ty).getFirst(), span, step, index);
             Ty key = Unifier.fresh(index.span());
             Clause.Implements goal = Clause.Implements.of(inference.context.trait(Lang.INDEX), ty, key);
             if (ty instanceof Ty.Ref || solver.evaluate(goal, span) == Solver.Answer.NO) continue;
-            solver.require(goal, Obligation.Cause.saying(index.span(), () -> TypePrinter.quote(ty) + " cannot be indexed by " + TypePrinter.quote(key)));
+            solver.require(
+                    goal,
+                    Obligation.Cause.saying(
+                            index.span(),
+                            () -> TypePrinter.quote(ty) + " cannot be indexed by " + TypePrinter.quote(key)));
             TExpr coerced = inference.coercions.demand(index, key);
             solver.solvePending();
             Ty element = solver.normalize(inference.context.projection(Lang.INDEX, "Output", ty, key), index.span());
             return new Place.Overloaded(element, span, step, coerced);
         }
         Diagnostic error = Diagnostic.error("E0608", TypePrinter.quote(base.ty()) + " cannot be indexed", span);
-        return inference.fail(Types.peelRefs(base.ty()) instanceof Ty.Tuple ? error.help("a tuple's elements are written `.0`, `.1`") : error, base.ty());
+        return inference.fail(
+                Types.peelRefs(base.ty()) instanceof Ty.Tuple
+                        ? error.help("a tuple's elements are written `.0`, `.1`")
+                        : error,
+                base.ty());
     }
 }

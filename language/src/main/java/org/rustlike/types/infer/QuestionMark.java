@@ -16,6 +16,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.traits.Obligation;
+
 /** Spells out {@code value?} as a {@code match} that returns early. */
 record QuestionMark(Inference inference) {
     TExpr check(Expr.Try attempt) {
@@ -25,15 +26,27 @@ record QuestionMark(Inference inference) {
         Ty ty = inference.known(operand.ty(), span);
         boolean option = Lang.OPTION.is(ty);
         if (!(ty instanceof Ty.Adt adt) || !(option || Lang.RESULT.is(ty))) {
-            return ty instanceof Ty.Adt other && other.def().isLibrary() && other.def().name().equals("ControlFlow") ? inference.fail(Diagnostic.unsupported("`?` on `ControlFlow`", span))
-                    : inference.fail("E0277", "`?` needs a `Result` or an `Option`, not " + TypePrinter.quote(ty), span, ty);
+            return ty instanceof Ty.Adt other
+                            && other.def().isLibrary()
+                            && other.def().name().equals("ControlFlow")
+                    ? inference.fail(Diagnostic.unsupported("`?` on `ControlFlow`", span))
+                    : inference.fail(
+                            "E0277", "`?` needs a `Result` or an `Option`, not " + TypePrinter.quote(ty), span, ty);
         }
         Ty.Adt returned = new Ty.Adt(adt.def(), inference.solver.freshArguments(adt.def(), List.of(), mark));
         Ty result = inference.frame.result;
         if (result == null || !inference.solver.unify(result, returned)) {
-            Diagnostic error = Diagnostic.error("E0277", "`?` on " + (option ? "an `Option`" : "a `Result`") + " can be used only in a function that returns one", mark)
-                    .label(result == null ? "there is no function to return from" : "this one returns " + TypePrinter.quote(result));
-            if (result != null && (Lang.OPTION.is(result) || Lang.RESULT.is(result))) error.help(option ? "convert it first, with `.ok_or(error)`" : "convert it first, with `.ok()`");
+            Diagnostic error = Diagnostic.error(
+                            "E0277",
+                            "`?` on " + (option ? "an `Option`" : "a `Result`")
+                                    + " can be used only in a function that returns one",
+                            mark)
+                    .label(
+                            result == null
+                                    ? "there is no function to return from"
+                                    : "this one returns " + TypePrinter.quote(result));
+            if (result != null && (Lang.OPTION.is(result) || Lang.RESULT.is(result)))
+                error.help(option ? "convert it first, with `.ok_or(error)`" : "convert it first, with `.ok()`");
             inference.fail(error, Objects.requireNonNullElse(result, ty));
             return new TExpr.Invalid(adt.args().getFirst(), span);
         }
@@ -45,15 +58,29 @@ record QuestionMark(Inference inference) {
             Local error = Local.temporary(span, adt.args().getLast());
             Ty wanted = returned.args().getLast();
             failureFields = List.of(Inference.bind(error));
-            converted = List.of(inference.calls.direct(TypeContext.method(inference.context.trait(Lang.FROM), "from"), List.of(wanted, error.ty()), List.of(Inference.variable(error, span)),
-                    Obligation.Cause.saying(mark, () -> "`?` cannot convert the error " + TypePrinter.quote(error.ty()) + " to " + TypePrinter.quote(wanted))));
+            converted = List.of(inference.calls.direct(
+                    TypeContext.method(inference.context.trait(Lang.FROM), "from"),
+                    List.of(wanted, error.ty()),
+                    List.of(Inference.variable(error, span)),
+                    Obligation.Cause.saying(
+                            mark,
+                            () -> "`?` cannot convert the error " + TypePrinter.quote(error.ty()) + " to "
+                                    + TypePrinter.quote(wanted))));
         }
         int failure = option ? 0 : 1;
         TExpr exit = new TExpr.Return(Prim.NEVER, span, Expressions.construct(returned, failure, converted, span));
         // The operand is consumed whole, even if it is a variable and what it holds is Copy.
         Place subject = new Place.Temporary(ty, operand.span(), Local.temporary(operand.span(), ty), operand);
-        return new TExpr.Match(value.ty(), span, subject, List.of(
-                ControlFlow.arm(new Pattern.Fields(ty, span, variants.get(1 - failure), List.of(Inference.bind(value))), Inference.variable(value, span)),
-                ControlFlow.arm(new Pattern.Fields(ty, span, variants.get(failure), failureFields), new TExpr.Convert(value.ty(), span, TExpr.Conversion.NEVER, exit))));
+        return new TExpr.Match(
+                value.ty(),
+                span,
+                subject,
+                List.of(
+                        ControlFlow.arm(
+                                new Pattern.Fields(ty, span, variants.get(1 - failure), List.of(Inference.bind(value))),
+                                Inference.variable(value, span)),
+                        ControlFlow.arm(
+                                new Pattern.Fields(ty, span, variants.get(failure), failureFields),
+                                new TExpr.Convert(value.ty(), span, TExpr.Conversion.NEVER, exit))));
     }
 }

@@ -1,6 +1,5 @@
 package org.rustlike.types.infer;
 
-import org.rustlike.types.traits.Instances;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +19,17 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.traits.Instances;
+
 /** The rules of the script dialect that concern types. In the Rust dialect each of them declines. */
 final class ScriptRules {
     /** Rule 8: ends the check of a nested {@code fn} as an item, once it turns out to use an outer variable. */
     static final class Captures extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Captures() { super(null, null, false, false); }
+        Captures() {
+            super(null, null, false, false);
+        }
     }
 
     /** The variables that hold capturing functions. */
@@ -34,9 +37,13 @@ final class ScriptRules {
 
     private final Inference inference;
 
-    ScriptRules(Inference inference) { this.inference = inference; }
+    ScriptRules(Inference inference) {
+        this.inference = inference;
+    }
 
-    private boolean applies() { return inference.context.crate().isScript(); }
+    private boolean applies() {
+        return inference.context.crate().isScript();
+    }
 
     /** Rule 2: a block whose value is that of its last statement, with or without a semicolon. */
     TExpr valueOf(Block block, ExpandedBlock expanded) {
@@ -47,10 +54,13 @@ final class ScriptRules {
             statements = statements.subList(0, statements.size() - 1);
         }
         Expr value = last;
-        return inference.statements.scoped(block, expanded, statements, () -> value == null ? TExpr.unit(block.closeSpan()) : valueOf(value));
+        return inference.statements.scoped(
+                block, expanded, statements, () -> value == null ? TExpr.unit(block.closeSpan()) : valueOf(value));
     }
 
-    private TExpr valueOf(Block block) { return valueOf(block, ExpandedBlock.of(block, inference.scope, inference.owner)); }
+    private TExpr valueOf(Block block) {
+        return valueOf(block, ExpandedBlock.of(block, inference.scope, inference.owner));
+    }
 
     private TExpr valueOf(Expr expr) {
         if (expr instanceof Expr.BlockExpr block && block.label() == null) return valueOf(block.block());
@@ -61,69 +71,129 @@ final class ScriptRules {
         inference.variables.leave(position);
         inference.diverges = false;
         TExpr otherwise = valueOf(branch.otherwise());
-        boolean differ = Types.shallow(then.ty()) != Prim.NEVER && Types.shallow(otherwise.ty()) != Prim.NEVER && !inference.solver.canUnify(then.ty(), otherwise.ty());
+        boolean differ = Types.shallow(then.ty()) != Prim.NEVER
+                && Types.shallow(otherwise.ty()) != Prim.NEVER
+                && !inference.solver.canUnify(then.ty(), otherwise.ty());
         Branches branches = new Branches(inference, null, "the branches of an `if` have different types");
         branches.add(differ && endsInSemicolon(branch.then()) ? discard(then) : then);
         branches.add(differ && endsInSemicolon(branch.otherwise()) ? discard(otherwise) : otherwise);
-        return condition.choose(branches.type(), branches.results().get(0), branches.results().get(1), branch.span());
+        return condition.choose(
+                branches.type(), branches.results().get(0), branches.results().get(1), branch.span());
     }
 
-    private static boolean endsInSemicolon(Block block) { return block.tail() == null || endsInSemicolon(block.tail()); }
+    private static boolean endsInSemicolon(Block block) {
+        return block.tail() == null || endsInSemicolon(block.tail());
+    }
 
     private static boolean endsInSemicolon(Expr expr) {
-        return (expr instanceof Expr.BlockExpr block && endsInSemicolon(block.block())) || (expr instanceof Expr.If branch && endsInSemicolon(branch.then()));
+        return (expr instanceof Expr.BlockExpr block && endsInSemicolon(block.block()))
+                || (expr instanceof Expr.If branch && endsInSemicolon(branch.then()));
     }
 
-    private static TExpr discard(TExpr value) { return Inference.block(List.of(value), TExpr.unit(value.span()), value.span()); }
+    private static TExpr discard(TExpr value) {
+        return Inference.block(List.of(value), TExpr.unit(value.span()), value.span());
+    }
 
     /** Rule 4: a literal becomes a {@code String} where one is expected. */
-    @Nullable TExpr literalAsString(TExpr expr, Ty expected) {
-        return applies() && expr instanceof TExpr.StrLiteral && Lang.STRING.is(expected) ? inference.calls.library("rt::string", expr.span(), expr) : null;
+    @Nullable
+    TExpr literalAsString(TExpr expr, Ty expected) {
+        return applies() && expr instanceof TExpr.StrLiteral && Lang.STRING.is(expected)
+                ? inference.calls.library("rt::string", expr.span(), expr)
+                : null;
     }
 
     /** Rule 4: whether {@code +} joins this to another text. */
-    boolean isText(Ty ty) { return applies() && (Lang.STRING.is(Types.peelRefs(inference.current(ty))) || Types.peelRefs(ty) == Prim.STR); }
+    boolean isText(Ty ty) {
+        return applies() && (Lang.STRING.is(Types.peelRefs(inference.current(ty))) || Types.peelRefs(ty) == Prim.STR);
+    }
 
     /** Rule 4: {@code +} moves a {@code String} on its left and only reads its right. */
     TExpr join(TExpr left, Expr.Binary binary) {
         Span span = binary.span();
         TExpr right = inference.check(binary.right(), null);
         TExpr owned = Lang.STRING.is(left.ty()) ? left : inference.calls.library("rt::string", span, left);
-        return inference.calls.library("rt::join", span, owned, Lang.STRING.is(inference.current(right.ty())) ? Inference.borrow(right, false, right.span()) : right);
+        return inference.calls.library(
+                "rt::join",
+                span,
+                owned,
+                Lang.STRING.is(inference.current(right.ty())) ? Inference.borrow(right, false, right.span()) : right);
     }
 
     /** Rule 6: an integer of any type as the position in a sequence. */
     TExpr position(Ty base, TExpr index) {
-        boolean sequence = base instanceof Ty.Array || base instanceof Ty.Slice || (base instanceof Ty.Adt adt && adt.def().isLibrary() && adt.def().name().startsWith("Vec"));
+        boolean sequence = base instanceof Ty.Array
+                || base instanceof Ty.Slice
+                || (base instanceof Ty.Adt adt
+                        && adt.def().isLibrary()
+                        && adt.def().name().startsWith("Vec"));
         return applies() && sequence ? position(index) : index;
     }
 
     private TExpr position(TExpr index) {
         Ty ty = inference.current(index.ty());
-        if (ty == Prim.USIZE || !inference.solver.isInteger(ty) || (index instanceof TExpr.IntLiteral && ty instanceof Ty.Var)) return index;
+        if (ty == Prim.USIZE
+                || !inference.solver.isInteger(ty)
+                || (index instanceof TExpr.IntLiteral && ty instanceof Ty.Var)) return index;
         // Indexing must not decide the type, which later uses or rule 5 may do otherwise.
         TExpr converted = inference.calls.library("rt::index", index.span(), index);
-        return new TExpr.Deferred(Prim.USIZE, index.span(), () -> Types.shallow(ty) == Prim.USIZE ? index
-                : Types.shallow(ty) instanceof Prim prim && !prim.isSigned() && prim != Prim.U128 ? new TExpr.Convert(Prim.USIZE, index.span(), TExpr.Conversion.NUMERIC, index) : converted);
+        return new TExpr.Deferred(
+                Prim.USIZE,
+                index.span(),
+                () -> Types.shallow(ty) == Prim.USIZE
+                        ? index
+                        : Types.shallow(ty) instanceof Prim prim && !prim.isSigned() && prim != Prim.U128
+                                ? new TExpr.Convert(Prim.USIZE, index.span(), TExpr.Conversion.NUMERIC, index)
+                                : converted);
     }
 
     /** Rule 6: ranges, strings and tuples can be indexed; null for anything else. */
-    @Nullable TExpr index(Place base, TExpr index, Span span) {
+    @Nullable
+    TExpr index(Place base, TExpr index, Span span) {
         if (!applies() || !inference.solver.isInteger(inference.current(index.ty()))) return null;
         Ty ty = Types.shallow(base.ty());
         if (ty instanceof Ty.Tuple tuple) {
-            if (!(index instanceof TExpr.IntLiteral literal)) return inference.fail("E0608", "a tuple can be indexed only by a literal number", index.span());
-            if (literal.value().compareTo(BigInteger.valueOf(tuple.elements().size())) >= 0) return inference.fail("E0609", TypePrinter.quote(ty) + " has no element " + literal.value(), index.span());
-            return new Place.Field(tuple.elements().get(literal.value().intValue()), span, base, literal.value().intValue());
+            if (!(index instanceof TExpr.IntLiteral literal))
+                return inference.fail("E0608", "a tuple can be indexed only by a literal number", index.span());
+            if (literal.value().compareTo(BigInteger.valueOf(tuple.elements().size())) >= 0)
+                return inference.fail(
+                        "E0609", TypePrinter.quote(ty) + " has no element " + literal.value(), index.span());
+            return new Place.Field(
+                    tuple.elements().get(literal.value().intValue()),
+                    span,
+                    base,
+                    literal.value().intValue());
         }
-        String function = ty == Prim.STR || Lang.STRING.is(ty) ? "char_at" : Lang.RANGE.is(ty) ? "range_at" : Lang.RANGE_INCLUSIVE.is(ty) ? "range_inclusive_at" : Lang.RANGE_FROM.is(ty) ? "range_from_at" : null;
-        return function == null ? null : inference.calls.library("rt::" + function, span, Inference.borrow(base, false, base.span()), position(index));
+        String function = ty == Prim.STR || Lang.STRING.is(ty)
+                ? "char_at"
+                : Lang.RANGE.is(ty)
+                        ? "range_at"
+                        : Lang.RANGE_INCLUSIVE.is(ty)
+                                ? "range_inclusive_at"
+                                : Lang.RANGE_FROM.is(ty) ? "range_from_at" : null;
+        return function == null
+                ? null
+                : inference.calls.library(
+                        "rt::" + function, span, Inference.borrow(base, false, base.span()), position(index));
     }
 
     /** Rule 7: {@code print!(value)}. */
     TExpr print(MacroCall call) {
-        TExpr value = inference.check(Parser.parseExprList(call.tokens(), call.span(), inference.context.crate().diagnostics()).getFirst(), null);
+        TExpr value = inference.check(
+                Parser.parseExprList(
+                                call.tokens(),
+                                call.span(),
+                                inference.context.crate().diagnostics())
+                        .getFirst(),
+                null);
         Span span = call.span();
-        return new TExpr.Deferred(Ty.UNIT, span, () -> new TExpr.Call(Ty.UNIT, span, new TExpr.FnRef(Instances.printer(inference.context, value.ty()), span), List.of(Inference.borrow(value, false, value.span())), span));
+        return new TExpr.Deferred(
+                Ty.UNIT,
+                span,
+                () -> new TExpr.Call(
+                        Ty.UNIT,
+                        span,
+                        new TExpr.FnRef(Instances.printer(inference.context, value.ty()), span),
+                        List.of(Inference.borrow(value, false, value.span())),
+                        span));
     }
 }

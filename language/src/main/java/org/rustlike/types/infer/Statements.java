@@ -19,13 +19,18 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks blocks and their statements. */
 final class Statements {
     private final Inference inference;
 
-    Statements(Inference inference) { this.inference = inference; }
+    Statements(Inference inference) {
+        this.inference = inference;
+    }
 
-    TExpr block(Block block, @Nullable Ty hint) { return block(block, hint, block.span()); }
+    TExpr block(Block block, @Nullable Ty hint) {
+        return block(block, hint, block.span());
+    }
 
     /** {@code blame} is where to report that the block gives no value though one is expected. */
     TExpr block(Block block, @Nullable Ty hint, Span blame) {
@@ -38,7 +43,9 @@ final class Statements {
             if (target == null || inference.solver.unify(target, Ty.UNIT)) return TExpr.unit(block.span());
             Diagnostic error = inference.coercions.mismatch("mismatched types", target, Ty.UNIT, blame);
             Stmt last = block.stmts().isEmpty() ? null : block.stmts().getLast();
-            if (last instanceof Stmt.Expression || last instanceof Stmt.Macro) error.label(last.span(), "the block ends here, with no value").help("to give this expression's value, remove the `;` after it");
+            if (last instanceof Stmt.Expression || last instanceof Stmt.Macro)
+                error.label(last.span(), "the block ends here, with no value")
+                        .help("to give this expression's value, remove the `;` after it");
             return inference.fail(error, target);
         });
     }
@@ -53,8 +60,12 @@ final class Statements {
         boolean warned = false;
         for (ExpandedBlock.Statement statement : written) {
             inference.scope = statement.scope();
-            inference.context.lints().configure(statement.stmt().attributes(), statement.stmt().span());
-            if (!(statement.stmt() instanceof Stmt.Declaration)) warned = warnIfUnreachable(warned, statement.stmt().span());
+            inference
+                    .context
+                    .lints()
+                    .configure(statement.stmt().attributes(), statement.stmt().span());
+            if (!(statement.stmt() instanceof Stmt.Declaration))
+                warned = warnIfUnreachable(warned, statement.stmt().span());
             TExpr typed = statement(statement);
             if (typed != null) statements.add(typed);
             inference.reportFailures();
@@ -71,7 +82,12 @@ final class Statements {
     }
 
     private boolean warnIfUnreachable(boolean warned, Span span) {
-        if (inference.diverges && !warned) inference.context.lints().add(Diagnostic.warning("unreachable_code", "unreachable code", span).label("nothing gets here"));
+        if (inference.diverges && !warned)
+            inference
+                    .context
+                    .lints()
+                    .add(Diagnostic.warning("unreachable_code", "unreachable code", span)
+                            .label("nothing gets here"));
         return inference.diverges;
     }
 
@@ -83,27 +99,46 @@ final class Statements {
             warnIfUnused(value);
             return value;
         }
-        if (statement.stmt() instanceof Stmt.Declaration(Item.MacroRules rules) && statement.scope() instanceof Scope.AfterMacro after && after.macro().span() == rules.name().span()) {
+        if (statement.stmt() instanceof Stmt.Declaration(Item.MacroRules rules)
+                && statement.scope() instanceof Scope.AfterMacro after
+                && after.macro().span() == rules.name().span()) {
             inference.variables.defineMacro(after.macro());
         }
-        if (statement.def() instanceof FnDef function && !function.isLibrary() && !inference.apart(() -> inference.context.bodies().checkNested(function, inference))) {
+        if (statement.def() instanceof FnDef function
+                && !function.isLibrary()
+                && !inference.apart(() -> inference.context.bodies().checkNested(function, inference))) {
             return inference.closures.capturingFunction(function);
         }
         return null;
     }
 
     private void warnIfUnused(TExpr value) {
-        if (Types.shallow(value.ty()) instanceof Ty.Adt adt && (adt.def().has("must_use") || Lang.RESULT.is(adt.def()))) {
-            inference.context.lints().add(Diagnostic.warning("unused_must_use", "unused `" + adt.def() + "` that must be used", value.span())
-                    .help("handle it, or write `let _ = ..;` to ignore it"));
-        } else if (value instanceof TExpr.Call call && call.callee() instanceof TExpr.FnRef function && function.ty().def().has("must_use")) {
-            inference.context.lints().add(Diagnostic.warning("unused_must_use", "unused result of `" + function.ty().def() + "` that must be used", value.span()));
+        if (Types.shallow(value.ty()) instanceof Ty.Adt adt
+                && (adt.def().has("must_use") || Lang.RESULT.is(adt.def()))) {
+            inference
+                    .context
+                    .lints()
+                    .add(Diagnostic.warning(
+                                    "unused_must_use", "unused `" + adt.def() + "` that must be used", value.span())
+                            .help("handle it, or write `let _ = ..;` to ignore it"));
+        } else if (value instanceof TExpr.Call call
+                && call.callee() instanceof TExpr.FnRef function
+                && function.ty().def().has("must_use")) {
+            inference
+                    .context
+                    .lints()
+                    .add(Diagnostic.warning(
+                            "unused_must_use",
+                            "unused result of `" + function.ty().def() + "` that must be used",
+                            value.span()));
         }
     }
 
     private TExpr let(Stmt.Let let) {
         Ty annotation = let.type() == null ? null : inference.lowering().type(let.type());
-        Ty ty = annotation != null && let.type() != null ? inference.adopt(annotation, let.type().span()) : Unifier.fresh(let.pat().span());
+        Ty ty = annotation != null && let.type() != null
+                ? inference.adopt(annotation, let.type().span())
+                : Unifier.fresh(let.pat().span());
         TExpr value = let.init() == null ? null : inference.checkAs(let.init(), ty);
         TExpr orElse = null;
         if (let.otherwise() != null) {
@@ -111,6 +146,13 @@ final class Statements {
             orElse = inference.coercions.demand(block(let.otherwise(), Prim.NEVER), Prim.NEVER);
             inference.diverges = before;
         }
-        return new TExpr.Let(Ty.UNIT, let.span(), inference.patterns.declare(let.pat(), ty, true), value, List.of(), orElse, annotation);
+        return new TExpr.Let(
+                Ty.UNIT,
+                let.span(),
+                inference.patterns.declare(let.pat(), ty, true),
+                value,
+                List.of(),
+                orElse,
+                annotation);
     }
 }

@@ -30,26 +30,33 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+
 /** Lowers bounds, {@code where} clauses and trait objects. */
 public record BoundLowering(TypeLowering lowering) {
     static final int MAX_SUPERTRAIT_DEPTH = 32;
 
-    private TypeContext context() { return lowering.context(); }
+    private TypeContext context() {
+        return lowering.context();
+    }
 
     /** The clauses of an item's own generics. A trait's bounds on {@code Self} are in {@link #boundsOf}. */
     List<Clause> clausesOf(Def def) {
         List<Clause> clauses = new ArrayList<>();
         for (ParamDef param : def.ownGenerics()) {
             Ty subject = Types.of(param);
-            if (param.declaration() instanceof GenericParams.LifetimeParam lifetime) outlives(subject, lifetime.outlives(), clauses);
-            if (param.declaration() instanceof GenericParams.TypeParam type) bounds(subject, type.bounds(), !relaxed(whereBounds(def, param)), clauses);
+            if (param.declaration() instanceof GenericParams.LifetimeParam lifetime)
+                outlives(subject, lifetime.outlives(), clauses);
+            if (param.declaration() instanceof GenericParams.TypeParam type)
+                bounds(subject, type.bounds(), !relaxed(whereBounds(def, param)), clauses);
             if (param.implTrait() != null) {
-                TypeLowering inner = lowering.withFreshLifetimes().withImplTrait(type -> SignatureLowering.parameterFor(def, type));
+                TypeLowering inner =
+                        lowering.withFreshLifetimes().withImplTrait(type -> SignatureLowering.parameterFor(def, type));
                 new BoundLowering(inner).bounds(subject, param.implTrait().bounds(), true, clauses);
             }
         }
         for (GenericParams.Where where : def.declaredGenerics().where()) {
-            if (where instanceof GenericParams.WhereLifetime clause) outlives(lowering.region(clause.lifetime(), clause.span()), clause.outlives(), clauses);
+            if (where instanceof GenericParams.WhereLifetime clause)
+                outlives(lowering.region(clause.lifetime(), clause.span()), clause.outlives(), clauses);
             if (where instanceof GenericParams.WhereType clause) {
                 TypeLowering inner = lowering.binding(clause.forLifetimes());
                 new BoundLowering(inner).bounds(inner.type(clause.type()), clause.bounds(), false, clauses);
@@ -61,23 +68,32 @@ public record BoundLowering(TypeLowering lowering) {
     /** A trait's supertraits, or the bounds of a trait's associated type. */
     List<Clause> boundsOf(Def def) {
         List<Clause> clauses = new ArrayList<>();
-        if (def instanceof TraitDef trait) bounds(Types.of(trait.generics().getFirst()), supertraits(trait), false, clauses);
-        if (def instanceof AliasDef alias) bounds(new Ty.Projection(alias, Types.identity(alias)), alias.item().bounds(), true, clauses);
+        if (def instanceof TraitDef trait)
+            bounds(Types.of(trait.generics().getFirst()), supertraits(trait), false, clauses);
+        if (def instanceof AliasDef alias)
+            bounds(new Ty.Projection(alias, Types.identity(alias)), alias.item().bounds(), true, clauses);
         return clauses;
     }
 
     private static List<TypeBound> supertraits(TraitDef trait) {
-        return Types.concat(trait.item().supertraits(), whereBounds(trait, trait.generics().getFirst()));
+        return Types.concat(
+                trait.item().supertraits(), whereBounds(trait, trait.generics().getFirst()));
     }
 
     private static List<TypeBound> whereBounds(Def owner, ParamDef param) {
         List<TypeBound> bounds = new ArrayList<>();
         for (GenericParams.Where where : owner.declaredGenerics().where()) {
-            if (where instanceof GenericParams.WhereType clause && clause.type() instanceof TypeExpr.Named named
-                    && named.path().asIdent() instanceof Ident name && name.is(param.name())) {
+            if (where instanceof GenericParams.WhereType clause
+                    && clause.type() instanceof TypeExpr.Named named
+                    && named.path().asIdent() instanceof Ident name
+                    && name.is(param.name())) {
                 for (TypeBound bound : clause.bounds()) {
-                    bounds.add(bound instanceof TypeBound.Trait trait && !clause.forLifetimes().isEmpty()
-                            ? new TypeBound.Trait(clause.forLifetimes(), trait.maybe(), trait.path(), trait.span()) : bound);
+                    bounds.add(
+                            bound instanceof TypeBound.Trait trait
+                                            && !clause.forLifetimes().isEmpty()
+                                    ? new TypeBound.Trait(
+                                            clause.forLifetimes(), trait.maybe(), trait.path(), trait.span())
+                                    : bound);
                 }
             }
         }
@@ -94,10 +110,12 @@ public record BoundLowering(TypeLowering lowering) {
 
     /** Adds what {@code bounds} say of {@code subject}; with {@code sized}, also {@code Sized} unless they relax it. */
     void bounds(Ty subject, List<TypeBound> bounds, boolean sized, List<Clause> clauses) {
-        if (sized && !relaxed(bounds)) clauses.add(Clause.Implements.of(context().trait(Lang.SIZED), subject));
+        if (sized && !relaxed(bounds))
+            clauses.add(Clause.Implements.of(context().trait(Lang.SIZED), subject));
         for (TypeBound bound : bounds) {
             if (bound instanceof TypeBound.Lifetime lifetime) outlives(subject, List.of(lifetime.name()), clauses);
-            if (bound instanceof TypeBound.Trait trait && !trait.maybe()) new BoundLowering(lowering.binding(trait.forLifetimes())).trait(subject, trait.path(), clauses);
+            if (bound instanceof TypeBound.Trait trait && !trait.maybe())
+                new BoundLowering(lowering.binding(trait.forLifetimes())).trait(subject, trait.path(), clauses);
         }
     }
 
@@ -106,23 +124,39 @@ public record BoundLowering(TypeLowering lowering) {
         TraitDef trait = resolveTrait(path);
         if (trait == null) return;
         if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
-            Ty.FnPtr function = lowering.function(sugaredParams(args), args.constraints().getFirst().type(), "E0582");
+            Ty.FnPtr function = lowering.function(
+                    sugaredParams(args), args.constraints().getFirst().type(), "E0582");
             Ty params = new Ty.Tuple(function.params());
             clauses.add(Clause.Implements.of(trait, subject, params));
-            clauses.add(new Clause.Equals(context().projection(Lang.FN_ONCE, "Output", subject, params), function.result()));
+            clauses.add(new Clause.Equals(
+                    context().projection(Lang.FN_ONCE, "Output", subject, params), function.result()));
             return;
         }
         Clause.Implements bound = traitRef(trait, path, subject);
         clauses.add(bound);
-        for (GenericArgs.Constraint constraint : args == null ? List.<GenericArgs.Constraint>of() : args.constraints()) {
+        for (GenericArgs.Constraint constraint :
+                args == null ? List.<GenericArgs.Constraint>of() : args.constraints()) {
             List<Clause.Implements> declarers = new ArrayList<>();
             declarersOf(constraint.name().name(), bound, declarers, 0);
             if (declarers.isEmpty()) {
-                context().error("E0220", "the trait `" + trait + "` has no associated type `" + constraint.name() + "`", constraint.name().span());
+                context()
+                        .error(
+                                "E0220",
+                                "the trait `" + trait + "` has no associated type `" + constraint.name() + "`",
+                                constraint.name().span());
                 continue;
             }
-            AliasDef associated = Objects.requireNonNull(declarers.getFirst().trait().members().type(constraint.name().name()));
-            List<Ty> all = new PathLowering(lowering).arguments(associated, declarers.getFirst().args(), new Path.Segment(constraint.name(), constraint.args()), false);
+            AliasDef associated = Objects.requireNonNull(declarers
+                    .getFirst()
+                    .trait()
+                    .members()
+                    .type(constraint.name().name()));
+            List<Ty> all = new PathLowering(lowering)
+                    .arguments(
+                            associated,
+                            declarers.getFirst().args(),
+                            new Path.Segment(constraint.name(), constraint.args()),
+                            false);
             Ty.Projection projection = new Ty.Projection(associated, all);
             if (constraint.type() != null) clauses.add(new Clause.Equals(projection, lowering.type(constraint.type())));
             bounds(projection, constraint.bounds(), false, clauses);
@@ -136,7 +170,8 @@ public record BoundLowering(TypeLowering lowering) {
     private @Nullable TraitDef resolveTrait(Path path) {
         Resolver.Resolution resolution = Resolver.resolve(path, lowering.scope(), Resolver.Wanted.TRAIT);
         if (resolution == null) return null;
-        if (resolution.def() instanceof TraitDef trait && resolution.consumed() == path.segments().size()) return trait;
+        if (resolution.def() instanceof TraitDef trait
+                && resolution.consumed() == path.segments().size()) return trait;
         context().report(Resolver.Wanted.TRAIT.mismatch(resolution.def(), path));
         return null;
     }
@@ -150,9 +185,14 @@ public record BoundLowering(TypeLowering lowering) {
     private Clause.Implements traitRef(TraitDef trait, Path path, Ty self) {
         GenericArgs args = path.last().args();
         if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
-            return Clause.Implements.of(trait, self, new Ty.Tuple(lowering.function(sugaredParams(args), null, "E0582").params()));
+            return Clause.Implements.of(
+                    trait,
+                    self,
+                    new Ty.Tuple(lowering.function(sugaredParams(args), null, "E0582")
+                            .params()));
         }
-        return new Clause.Implements(trait, new PathLowering(lowering).arguments(trait, List.of(self), path.last(), false));
+        return new Clause.Implements(
+                trait, new PathLowering(lowering).arguments(trait, List.of(self), path.last(), false));
     }
 
     /**
@@ -161,11 +201,13 @@ public record BoundLowering(TypeLowering lowering) {
      */
     List<Clause.Implements> declarersFor(ParamDef param, String name) {
         List<Clause.Implements> found = new ArrayList<>();
-        if (param.parent() instanceof TraitDef trait && param.index() == 0) declarersOf(name, new Clause.Implements(trait, Types.identity(trait)), found, 0);
+        if (param.parent() instanceof TraitDef trait && param.index() == 0)
+            declarersOf(name, new Clause.Implements(trait, Types.identity(trait)), found, 0);
         for (Scope at = lowering.scope(); at != null && found.isEmpty(); at = at.outer()) {
             if (!(at instanceof Scope.Generics generics)) continue;
             List<TypeBound> bounds = whereBounds(generics.owner(), param);
-            if (generics.owner() == param.parent() && param.declaration() instanceof GenericParams.TypeParam declared) bounds.addAll(declared.bounds());
+            if (generics.owner() == param.parent() && param.declaration() instanceof GenericParams.TypeParam declared)
+                bounds.addAll(declared.bounds());
             declarersAmong(name, bounds, new Ty.Param(param), generics, UnaryOperator.identity(), found, 0);
             if (generics.owner() == param.parent()) break;
         }
@@ -176,30 +218,62 @@ public record BoundLowering(TypeLowering lowering) {
     void declarersOf(String name, Clause.Implements bound, List<Clause.Implements> found, int depth) {
         TraitDef trait = bound.trait();
         if (trait.members().type(name) == null) {
-            declarersAmong(name, supertraits(trait), Types.of(trait.generics().getFirst()), trait.scope(), ty -> Types.substitute(ty, bound.args()), found, depth + 1);
+            declarersAmong(
+                    name,
+                    supertraits(trait),
+                    Types.of(trait.generics().getFirst()),
+                    trait.scope(),
+                    ty -> Types.substitute(ty, bound.args()),
+                    found,
+                    depth + 1);
         } else if (!found.contains(bound)) {
             found.add(bound);
         }
     }
 
-    private void declarersAmong(String name, List<TypeBound> bounds, Ty subject, Scope scope, UnaryOperator<Ty> substitution, List<Clause.Implements> found, int depth) {
+    private void declarersAmong(
+            String name,
+            List<TypeBound> bounds,
+            Ty subject,
+            Scope scope,
+            UnaryOperator<Ty> substitution,
+            List<Clause.Implements> found,
+            int depth) {
         for (TypeBound bound : bounds) {
-            if (bound instanceof TypeBound.Trait written && Names.lookUp(written.path(), scope, Namespace.TYPE).def() instanceof TraitDef trait && declares(trait, name, depth)) {
-                if (TypeExprs.mentions(written.path(), subject instanceof Ty.Param param ? param.def().name() : "", name)) continue;
-                TypeLowering there = TypeLowering.inItem(scope.crate().isLibrary() ? context().library() : context(), scope).binding(written.forLifetimes());
-                declarersOf(name, new BoundLowering(there).traitRef(trait, written.path(), subject).map(substitution), found, depth);
+            if (bound instanceof TypeBound.Trait written
+                    && Names.lookUp(written.path(), scope, Namespace.TYPE).def() instanceof TraitDef trait
+                    && declares(trait, name, depth)) {
+                if (TypeExprs.mentions(
+                        written.path(),
+                        subject instanceof Ty.Param param ? param.def().name() : "",
+                        name)) continue;
+                TypeLowering there = TypeLowering.inItem(
+                                scope.crate().isLibrary() ? context().library() : context(), scope)
+                        .binding(written.forLifetimes());
+                declarersOf(
+                        name,
+                        new BoundLowering(there)
+                                .traitRef(trait, written.path(), subject)
+                                .map(substitution),
+                        found,
+                        depth);
             }
         }
     }
 
     private static boolean declares(TraitDef trait, String name, int depth) {
-        return trait.members().type(name) != null || (depth < MAX_SUPERTRAIT_DEPTH && directSupertraits(trait).stream().anyMatch(parent -> declares(parent, name, depth + 1)));
+        return trait.members().type(name) != null
+                || (depth < MAX_SUPERTRAIT_DEPTH
+                        && directSupertraits(trait).stream().anyMatch(parent -> declares(parent, name, depth + 1)));
     }
 
     public static List<TraitDef> directSupertraits(TraitDef trait) {
         List<TraitDef> traits = new ArrayList<>();
         for (TypeBound bound : supertraits(trait)) {
-            if (bound instanceof TypeBound.Trait written && Names.lookUp(written.path(), trait.scope(), Namespace.TYPE).def() instanceof TraitDef parent) traits.add(parent);
+            if (bound instanceof TypeBound.Trait written
+                    && Names.lookUp(written.path(), trait.scope(), Namespace.TYPE)
+                                    .def()
+                            instanceof TraitDef parent) traits.add(parent);
         }
         return traits;
     }
@@ -215,20 +289,40 @@ public record BoundLowering(TypeLowering lowering) {
         Region region = defaultRegion;
         for (Clause clause : clauses) {
             if (clause instanceof Clause.Outlives outlives) region = outlives.region();
-            if (clause instanceof Clause.Equals equals) bindings.put(equals.projection().associated().name(), new Ty.Binding(equals.projection().associated(), equals.value()));
+            if (clause instanceof Clause.Equals equals)
+                bindings.put(
+                        equals.projection().associated().name(),
+                        new Ty.Binding(equals.projection().associated(), equals.value()));
             if (!(clause instanceof Clause.Implements bound)) continue;
             if (Lang.isAutoTrait(bound.trait())) autoTraits.add(bound.trait());
             else if (principal == null) principal = bound;
-            else return context().error("E0225", "a trait object can have only one trait besides auto traits", dyn.span());
+            else
+                return context()
+                        .error("E0225", "a trait object can have only one trait besides auto traits", dyn.span());
         }
-        if (principal == null && (autoTraits.isEmpty() || context().crate().diagnostics().errorCount() > errors)) {
-            return context().crate().diagnostics().hasErrors() ? Prim.ERROR : context().error("E0224", "a trait object needs a trait", dyn.span());
+        if (principal == null
+                && (autoTraits.isEmpty() || context().crate().diagnostics().errorCount() > errors)) {
+            return context().crate().diagnostics().hasErrors()
+                    ? Prim.ERROR
+                    : context().error("E0224", "a trait object needs a trait", dyn.span());
         }
         autoTraits.sort(Comparator.comparing(Def::name));
-        if (clauses.stream().filter(Clause.Outlives.class::isInstance).count() > 1) context().error("E0226", "a trait object can have only one lifetime bound", dyn.span());
-        if (principal != null && principal.args().lastIndexOf(Prim.NEVER) > 0) return context().error("E0393", "a parameter of `" + principal.trait() + "` defaults to `Self`, so a trait object must give it", dyn.span());
+        if (clauses.stream().filter(Clause.Outlives.class::isInstance).count() > 1)
+            context().error("E0226", "a trait object can have only one lifetime bound", dyn.span());
+        if (principal != null && principal.args().lastIndexOf(Prim.NEVER) > 0)
+            return context()
+                    .error(
+                            "E0393",
+                            "a parameter of `" + principal.trait()
+                                    + "` defaults to `Self`, so a trait object must give it",
+                            dyn.span());
         if (principal == null) return new Ty.Dyn(null, List.of(), List.of(), autoTraits, region);
         if (!context().crate().isLibrary()) context().impls().noteObject(principal, bindings.keySet(), dyn.span());
-        return new Ty.Dyn(principal.trait(), principal.args().subList(1, principal.args().size()), List.copyOf(bindings.values()), autoTraits, region);
+        return new Ty.Dyn(
+                principal.trait(),
+                principal.args().subList(1, principal.args().size()),
+                List.copyOf(bindings.values()),
+                autoTraits,
+                region);
     }
 }

@@ -29,6 +29,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Solver;
+
 /** The declared types and bounds of items. Results mention the item's own generic parameters. */
 public final class ItemTypes {
     /** An {@code impl Trait}'s bounds, and the elided lifetimes that follow the function's in its argument list. */
@@ -36,43 +37,62 @@ public final class ItemTypes {
 
     private final TypeContext context;
     private final Query<Def, Ty> types = new Query<>(this::lowerType, Prim.ERROR);
-    private final Query<Def, Ty.FnPtr> signatures = new Query<>(this::lowerSignature, new Ty.FnPtr(List.of(), Prim.ERROR));
+    private final Query<Def, Ty.FnPtr> signatures =
+            new Query<>(this::lowerSignature, new Ty.FnPtr(List.of(), Prim.ERROR));
     private final Query<Def, List<Clause>> ownClauses = new Query<>(this::lowerClauses, List.of());
     private final Query<Def, List<Clause>> bounds = new Query<>(this::lowerBounds, List.of());
-    private final Query<ImplDef, Optional<Clause.Implements>> implTraits = new Query<>(this::lowerImplTrait, Optional.empty());
+    private final Query<ImplDef, Optional<Clause.Implements>> implTraits =
+            new Query<>(this::lowerImplTrait, Optional.empty());
     private final Map<Def, List<Clause>> environments = new IdentityHashMap<>();
     final Map<OpaqueDef, OpaqueBounds> opaques = new IdentityHashMap<>();
 
-    public ItemTypes(TypeContext context) { this.context = context; }
+    public ItemTypes(TypeContext context) {
+        this.context = context;
+    }
 
-    private ItemTypes of(Def def) { return context.owner(def).items(); }
+    private ItemTypes of(Def def) {
+        return context.owner(def).items();
+    }
 
     /** The type of a field, constant, static or const parameter; what an alias or a struct's name stands for; an impl's self type. */
-    public Ty type(Def def) { return of(def).types.get(def); }
+    public Ty type(Def def) {
+        return of(def).types.get(def);
+    }
 
     /** The signature of a function or a tuple constructor, with {@code self} as its first parameter. */
-    public Ty.FnPtr signature(Def def) { return of(def).signatures.get(def); }
+    public Ty.FnPtr signature(Def def) {
+        return of(def).signatures.get(def);
+    }
 
-    public Ty.FnPtr signature(Ty.FnItem item) { return (Ty.FnPtr) Types.substitute(signature(item.def()), item.args()); }
+    public Ty.FnPtr signature(Ty.FnItem item) {
+        return (Ty.FnPtr) Types.substitute(signature(item.def()), item.args());
+    }
 
     /** The bounds on the item's own parameters, and its {@code where} clauses. */
-    public List<Clause> ownClauses(Def def) { return of(def).ownClauses.get(def); }
+    public List<Clause> ownClauses(Def def) {
+        return of(def).ownClauses.get(def);
+    }
 
     /** What must hold to name the item: its own clauses and those of its trait, impl or type. */
     public List<Clause> clauses(Def def) {
         Def parent = def.parent();
         if (def instanceof VariantDef variant) return ownClauses(variant.adt());
-        if (def instanceof TraitDef trait) return Types.concat(List.of(new Clause.Implements(trait, Types.identity(trait))), ownClauses(trait));
+        if (def instanceof TraitDef trait)
+            return Types.concat(List.of(new Clause.Implements(trait, Types.identity(trait))), ownClauses(trait));
         return parent != null && def.isAssociated() ? Types.concat(clauses(parent), ownClauses(def)) : ownClauses(def);
     }
 
     /** What a trait asks of {@code Self}, or of an associated type. */
-    public List<Clause> bounds(Def traitOrAssociatedType) { return of(traitOrAssociatedType).bounds.get(traitOrAssociatedType); }
+    public List<Clause> bounds(Def traitOrAssociatedType) {
+        return of(traitOrAssociatedType).bounds.get(traitOrAssociatedType);
+    }
 
     /** What is known of an {@code impl Trait}. */
     public List<Clause> bounds(Ty.Opaque opaque) {
         OpaqueBounds declared = Objects.requireNonNull(of(opaque.def()).opaques.get(opaque.def()));
-        return declared.clauses.stream().map(clause -> clause.map(ty -> open(ty, opaque, declared.elided))).toList();
+        return declared.clauses.stream()
+                .map(clause -> clause.map(ty -> open(ty, opaque, declared.elided)))
+                .toList();
     }
 
     /** Substitutes an opaque type's arguments in a type written inside its function. */
@@ -82,13 +102,16 @@ public final class ItemTypes {
 
     private static Ty open(Ty ty, Ty.Opaque opaque, List<Region> elided) {
         if (ty instanceof Ty.Opaque inner && inner.def() == opaque.def()) return opaque;
-        if (ty instanceof Region region && elided.contains(region)) return opaque.args().get(opaque.def().generics().size() + elided.indexOf(region));
+        if (ty instanceof Region region && elided.contains(region))
+            return opaque.args().get(opaque.def().generics().size() + elided.indexOf(region));
         if (ty instanceof Ty.Param || ty instanceof Region) return Types.substitute(ty, opaque.args());
         return Types.map(ty, part -> open(part, opaque, elided));
     }
 
     /** The trait that an impl is for; null if it is inherent, or in error. */
-    public Clause.@Nullable Implements implTrait(ImplDef impl) { return of(impl).implTraits.get(impl).orElse(null); }
+    public Clause.@Nullable Implements implTrait(ImplDef impl) {
+        return of(impl).implTraits.get(impl).orElse(null);
+    }
 
     /** The clauses and all that their supertraits imply. */
     public List<Clause> elaborate(List<Clause> clauses) {
@@ -98,7 +121,9 @@ public final class ItemTypes {
     }
 
     private void elaborate(Clause clause, Set<Clause> all, int depth) {
-        if (all.add(clause) && clause instanceof Clause.Implements bound && depth < BoundLowering.MAX_SUPERTRAIT_DEPTH) {
+        if (all.add(clause)
+                && clause instanceof Clause.Implements bound
+                && depth < BoundLowering.MAX_SUPERTRAIT_DEPTH) {
             for (Clause implied : bounds(bound.trait())) elaborate(implied.substitute(bound.args()), all, depth + 1);
         }
     }
@@ -114,34 +139,49 @@ public final class ItemTypes {
         return environment;
     }
 
-    public Ty fieldType(FieldDef field, List<Ty> args) { return Types.substitute(type(field), args); }
+    public Ty fieldType(FieldDef field, List<Ty> args) {
+        return Types.substitute(type(field), args);
+    }
 
     private Ty lowerType(Def def) {
         TypeLowering lowering = TypeLowering.inItem(context, def.scope());
         return switch (def) {
             case AdtDef adt -> new Ty.Adt(adt, Types.identity(adt));
-            case FieldDef field -> TypeLowering.inItem(context, field.outerScope()).type(field.type());
+            case FieldDef field ->
+                TypeLowering.inItem(context, field.outerScope()).type(field.type());
             case ImplDef impl -> lowering.withFreshLifetimes().type(impl.item().selfType());
-            case ConstDef constant -> lowering.withElided(span -> Region.STATIC).type(constant.item().type());
-            case StaticDef variable -> lowering.withElided(span -> Region.STATIC).type(variable.item().type());
-            case AliasDef alias when alias.item().type() != null -> lowering.type(alias.item().type());
-            case ParamDef param when param.declaration() instanceof GenericParams.ConstParam constant -> lowering.type(constant.type());
+            case ConstDef constant ->
+                lowering.withElided(span -> Region.STATIC).type(constant.item().type());
+            case StaticDef variable ->
+                lowering.withElided(span -> Region.STATIC).type(variable.item().type());
+            case AliasDef alias
+            when alias.item().type() != null -> lowering.type(alias.item().type());
+            case ParamDef param
+            when param.declaration() instanceof GenericParams.ConstParam constant -> lowering.type(constant.type());
             default -> Prim.ERROR;
         };
     }
 
     private Ty.FnPtr lowerSignature(Def def) {
-        if (def instanceof VariantDef variant) return new Ty.FnPtr(variant.fields().stream().map(this::type).toList(), type(variant.adt()));
+        if (def instanceof VariantDef variant)
+            return new Ty.FnPtr(variant.fields().stream().map(this::type).toList(), type(variant.adt()));
         return new SignatureLowering(context, (FnDef) def).signature();
     }
 
-    private List<Clause> lowerClauses(Def def) { return new BoundLowering(TypeLowering.inItem(context, def.scope())).clausesOf(def); }
+    private List<Clause> lowerClauses(Def def) {
+        return new BoundLowering(TypeLowering.inItem(context, def.scope())).clausesOf(def);
+    }
 
-    private List<Clause> lowerBounds(Def def) { return new BoundLowering(TypeLowering.inItem(context, def.scope())).boundsOf(def); }
+    private List<Clause> lowerBounds(Def def) {
+        return new BoundLowering(TypeLowering.inItem(context, def.scope())).boundsOf(def);
+    }
 
     private Optional<Clause.Implements> lowerImplTrait(ImplDef impl) {
         Path path = impl.item().trait();
-        return path == null ? Optional.empty()
-                : Optional.ofNullable(new BoundLowering(TypeLowering.inItem(context, impl.scope()).withFreshLifetimes()).traitRef(path, type(impl)));
+        return path == null
+                ? Optional.empty()
+                : Optional.ofNullable(new BoundLowering(
+                                TypeLowering.inItem(context, impl.scope()).withFreshLifetimes())
+                        .traitRef(path, type(impl)));
     }
 }

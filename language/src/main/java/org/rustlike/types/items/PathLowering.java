@@ -1,6 +1,5 @@
 package org.rustlike.types.items;
 
-import org.rustlike.resolve.FnDef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.AliasDef;
 import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.ImplDef;
 import org.rustlike.resolve.Names;
 import org.rustlike.resolve.Namespace;
@@ -32,42 +32,67 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+
 /** Lowers paths that name types, and the generic arguments of any path. */
 public record PathLowering(TypeLowering lowering) {
-    private TypeContext context() { return lowering.context(); }
+    private TypeContext context() {
+        return lowering.context();
+    }
 
-    public Ty type(Path path) { return type(path, false); }
+    public Ty type(Path path) {
+        return type(path, false);
+    }
 
     /** In an expression's path, {@code optional} lets type arguments be left to inference. */
     public Ty type(Path path, boolean optional) {
         if (path.qualifier() != null) return qualified(path, path.segments().size());
         Resolver.Resolution resolution = Resolver.resolve(path, lowering.scope(), Resolver.Wanted.TYPE);
-        return resolution == null ? Prim.ERROR : prefix(path, resolution, path.segments().size(), optional);
+        return resolution == null
+                ? Prim.ERROR
+                : prefix(path, resolution, path.segments().size(), optional);
     }
 
     /** The type that the first {@code length} segments of a resolved path name. */
     public Ty prefix(Path path, Resolver.Resolution resolution, int length, boolean optional) {
         Path.Segment segment = path.segments().get(resolution.consumed() - 1);
-        Ty ty = switch (resolution.def()) {
-            case PrimitiveDef primitive -> withoutArguments(Prim.named(primitive.name()), segment);
-            case ParamDef param -> withoutArguments(new Ty.Param(param), segment);
-            case ImplDef impl -> withoutArguments(context().items().type(impl), segment);
-            case AdtDef adt when segment.name().equals("Self") -> context().items().type(adt);
-            case AdtDef adt -> new Ty.Adt(adt, arguments(adt, List.of(), segment, optional));
-            case AliasDef alias -> Types.substitute(context().items().type(alias), arguments(alias, List.of(), segment, optional));
-            case TraitDef trait when resolution.consumed() < length -> context().error("E0223", "name the type whose `" + path.last().name() + "` is meant: `<Type as " + trait + ">::" + path.last().name() + "`", path.span());
-            case TraitDef trait -> {
-                context().report(Diagnostic.error("E0782", "expected a type, found the trait `" + trait + "`", path.span())
-                        .help("write `impl " + trait + "` for one type that implements it, or `&dyn " + trait + "` or `Box<dyn " + trait + ">` for any"));
-                yield Prim.ERROR;
-            }
-            default -> {
-                context().report(Resolver.Wanted.TYPE.mismatch(resolution.def(), path));
-                yield Prim.ERROR;
-            }
-        };
+        Ty ty =
+                switch (resolution.def()) {
+                    case PrimitiveDef primitive -> withoutArguments(Prim.named(primitive.name()), segment);
+                    case ParamDef param -> withoutArguments(new Ty.Param(param), segment);
+                    case ImplDef impl -> withoutArguments(context().items().type(impl), segment);
+                    case AdtDef adt
+                    when segment.name().equals("Self") -> context().items().type(adt);
+                    case AdtDef adt -> new Ty.Adt(adt, arguments(adt, List.of(), segment, optional));
+                    case AliasDef alias ->
+                        Types.substitute(context().items().type(alias), arguments(alias, List.of(), segment, optional));
+                    case TraitDef trait
+                    when resolution.consumed() < length ->
+                        context()
+                                .error(
+                                        "E0223",
+                                        "name the type whose `" + path.last().name() + "` is meant: `<Type as " + trait
+                                                + ">::" + path.last().name() + "`",
+                                        path.span());
+                    case TraitDef trait -> {
+                        context()
+                                .report(Diagnostic.error(
+                                                "E0782",
+                                                "expected a type, found the trait `" + trait + "`",
+                                                path.span())
+                                        .help("write `impl " + trait + "` for one type that implements it, or `&dyn "
+                                                + trait + "` or `Box<dyn " + trait + ">` for any"));
+                        yield Prim.ERROR;
+                    }
+                    default -> {
+                        context().report(Resolver.Wanted.TYPE.mismatch(resolution.def(), path));
+                        yield Prim.ERROR;
+                    }
+                };
         for (int at = resolution.consumed(); at < length; at++) {
-            ty = associated(ty, at == resolution.consumed() && resolution.def() instanceof ImplDef impl ? impl : null, path.segments().get(at));
+            ty = associated(
+                    ty,
+                    at == resolution.consumed() && resolution.def() instanceof ImplDef impl ? impl : null,
+                    path.segments().get(at));
         }
         return ty;
     }
@@ -84,14 +109,27 @@ public record PathLowering(TypeLowering lowering) {
             }
             Clause.Implements bound = new BoundLowering(lowering).traitRef(qualifier.trait(), ty);
             Ty.Projection projection = bound == null ? null : project(bound, segment);
-            ty = projection != null ? projection : bound == null ? Prim.ERROR
-                    : context().error("E0576", "the trait `" + bound.trait() + "` has no associated type `" + segment.name() + "`", segment.span());
+            ty = projection != null
+                    ? projection
+                    : bound == null
+                            ? Prim.ERROR
+                            : context()
+                                    .error(
+                                            "E0576",
+                                            "the trait `" + bound.trait() + "` has no associated type `"
+                                                    + segment.name() + "`",
+                                            segment.span());
         }
         return ty;
     }
 
     private Ty withoutArguments(Ty ty, Path.Segment segment) {
-        if (segment.args() != null) context().error("E0109", "`" + segment.name() + "` takes no generic arguments", segment.args().span());
+        if (segment.args() != null)
+            context()
+                    .error(
+                            "E0109",
+                            "`" + segment.name() + "` takes no generic arguments",
+                            segment.args().span());
         return ty;
     }
 
@@ -100,20 +138,33 @@ public record PathLowering(TypeLowering lowering) {
         if (base == Prim.ERROR) return base;
         BoundLowering bounds = new BoundLowering(lowering);
         List<Clause.Implements> candidates = new ArrayList<>();
-        Clause.Implements implemented = selfImpl == null ? null : context().items().implTrait(selfImpl);
+        Clause.Implements implemented =
+                selfImpl == null ? null : context().items().implTrait(selfImpl);
         if (implemented != null) bounds.declarersOf(segment.name(), implemented, candidates, 0);
-        if (candidates.isEmpty() && base instanceof Ty.Param param) candidates = bounds.declarersFor(param.def(), segment.name());
+        if (candidates.isEmpty() && base instanceof Ty.Param param)
+            candidates = bounds.declarersFor(param.def(), segment.name());
         if (candidates.size() == 1) return Objects.requireNonNull(project(candidates.getFirst(), segment));
         String name = "`" + segment.name() + "`";
-        if (!candidates.isEmpty()) return context().error("E0221", "several bounds of " + TypePrinter.quote(base) + " have an associated type " + name, segment.span());
-        if (base instanceof Ty.Param || implemented != null) return context().error("E0220", "no associated type " + name + " for " + TypePrinter.quote(base), segment.span());
-        context().report(Diagnostic.error("E0223", "ambiguous associated type " + name, segment.span()).help("name its trait: `<" + TypePrinter.print(base) + " as Trait>::" + segment.name() + "`"));
+        if (!candidates.isEmpty())
+            return context()
+                    .error(
+                            "E0221",
+                            "several bounds of " + TypePrinter.quote(base) + " have an associated type " + name,
+                            segment.span());
+        if (base instanceof Ty.Param || implemented != null)
+            return context()
+                    .error("E0220", "no associated type " + name + " for " + TypePrinter.quote(base), segment.span());
+        context()
+                .report(Diagnostic.error("E0223", "ambiguous associated type " + name, segment.span())
+                        .help("name its trait: `<" + TypePrinter.print(base) + " as Trait>::" + segment.name() + "`"));
         return Prim.ERROR;
     }
 
     private Ty.@Nullable Projection project(Clause.Implements bound, Path.Segment segment) {
         AliasDef associated = bound.trait().members().type(segment.name());
-        return associated == null ? null : new Ty.Projection(associated, arguments(associated, bound.args(), segment, false));
+        return associated == null
+                ? null
+                : new Ty.Projection(associated, arguments(associated, bound.args(), segment, false));
     }
 
     /** All arguments of {@code def}: {@code given} ones, then those that the segment writes, defaults or leaves out. */
@@ -124,12 +175,17 @@ public record PathLowering(TypeLowering lowering) {
         Deque<Ident> lifetimes = new ArrayDeque<>();
         Deque<GenericArgs.Arg> others = new ArrayDeque<>();
         for (GenericArgs.Arg arg : written == null ? List.<GenericArgs.Arg>of() : written.args()) {
-            if (arg instanceof GenericArgs.LifetimeArg && !others.isEmpty()) context().error("E0747", "lifetime arguments must come first", arg.span());
+            if (arg instanceof GenericArgs.LifetimeArg && !others.isEmpty())
+                context().error("E0747", "lifetime arguments must come first", arg.span());
             if (arg instanceof GenericArgs.LifetimeArg lifetime) lifetimes.add(lifetime.name());
             else others.add(arg);
         }
         if (written != null && !written.constraints().isEmpty() && !(def instanceof TraitDef)) {
-            context().error(written.parenthesized() ? "E0214" : "E0229", "only a trait takes arguments of this form", written.span());
+            context()
+                    .error(
+                            written.parenthesized() ? "E0214" : "E0229",
+                            "only a trait takes arguments of this form",
+                            written.span());
         }
         boolean inferAll = optional && others.isEmpty();
         boolean someLifetimes = !lifetimes.isEmpty();
@@ -150,13 +206,27 @@ public record PathLowering(TypeLowering lowering) {
             } else {
                 Ty fallback = defaultOf(param, def);
                 miscounted |= fallback == null;
-                args.add(fallback == null ? Prim.ERROR : Types.substitute(fallback, Types.concat(args, Collections.nCopies(params.size(), Prim.ERROR))));
+                args.add(
+                        fallback == null
+                                ? Prim.ERROR
+                                : Types.substitute(
+                                        fallback, Types.concat(args, Collections.nCopies(params.size(), Prim.ERROR))));
             }
         }
         if (miscounted || !lifetimes.isEmpty() || !others.isEmpty()) {
-            List<String> names = params.subList(given.size(), params.size()).stream().filter(param -> param.implTrait() == null).map(Def::name).toList();
-            context().report(Diagnostic.error("E0107", "wrong number of generic arguments for " + def.kind() + " `" + def + "`", segment.ident().span())
-                    .label(names.isEmpty() ? "it takes none" : "it takes `<" + String.join(", ", names) + ">`"));
+            List<String> names = params.subList(given.size(), params.size()).stream()
+                    .filter(param -> param.implTrait() == null)
+                    .map(Def::name)
+                    .toList();
+            context()
+                    .report(Diagnostic.error(
+                                    "E0107",
+                                    "wrong number of generic arguments for " + def.kind() + " `" + def + "`",
+                                    segment.ident().span())
+                            .label(
+                                    names.isEmpty()
+                                            ? "it takes none"
+                                            : "it takes `<" + String.join(", ", names) + ">`"));
         }
         return args;
     }
@@ -165,18 +235,27 @@ public record PathLowering(TypeLowering lowering) {
         boolean constant = param.sort() == ParamDef.Sort.CONST;
         if (arg instanceof GenericArgs.TypeArg(TypeExpr type)) {
             if (!constant || type instanceof TypeExpr.Infer) return lowering.type(type, objectDefault);
-            if (type instanceof TypeExpr.Named named && Names.lookUp(named.path(), lowering.scope(), Namespace.TYPE).def() == null) {
-                return lowering.constant(new Expr.Named(named.path()), context().items().type(param));
+            if (type instanceof TypeExpr.Named named
+                    && Names.lookUp(named.path(), lowering.scope(), Namespace.TYPE)
+                                    .def()
+                            == null) {
+                return lowering.constant(
+                        new Expr.Named(named.path()), context().items().type(param));
             }
         } else if (constant && arg instanceof GenericArgs.ConstArg value) {
             return lowering.constant(value.value(), context().items().type(param));
         }
-        return context().error("E0747", constant ? "expected a constant, found a type" : "expected a type, found a constant", arg.span());
+        return context()
+                .error(
+                        "E0747",
+                        constant ? "expected a constant, found a type" : "expected a type, found a constant",
+                        arg.span());
     }
 
     private @Nullable Ty defaultOf(ParamDef param, Def owner) {
         TypeLowering there = TypeLowering.inItem(context().owner(owner), owner.scope());
-        if (param.declaration() instanceof GenericParams.TypeParam type && type.defaultType() != null) return there.type(type.defaultType());
+        if (param.declaration() instanceof GenericParams.TypeParam type && type.defaultType() != null)
+            return there.type(type.defaultType());
         if (param.declaration() instanceof GenericParams.ConstParam constant && constant.defaultValue() != null) {
             return there.constant(constant.defaultValue(), context().items().type(param));
         }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.Def;
+
 /** A fact about items that is worked out once. One that needs itself is reported as a cycle. */
 public final class Query<D extends Def, V> {
     private final Map<D, V> known = new IdentityHashMap<>();
@@ -23,7 +24,10 @@ public final class Query<D extends Def, V> {
         V value = known.get(def);
         if (value != null) return value;
         if (!underWay.add(def)) {
-            def.crate().diagnostics().report(Diagnostic.error("E0391", def.kind() + " `" + def.name() + "` is defined in terms of itself", def.span()));
+            def.crate()
+                    .diagnostics()
+                    .report(Diagnostic.error(
+                            "E0391", def.kind() + " `" + def.name() + "` is defined in terms of itself", def.span()));
             return onCycle;
         }
         try {

@@ -23,6 +23,7 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+
 /** Lowers a function's signature, with lifetime elision and {@code impl Trait}. */
 final class SignatureLowering {
     private final TypeContext context;
@@ -65,15 +66,20 @@ final class SignatureLowering {
         for (ParamDef param : function.ownGenerics()) {
             if (param.implTrait() == type) return new Ty.Param(param);
         }
-        function.crate().diagnostics().report(Diagnostic.unsupported("`impl Trait` from a macro in type position", type.span()));
+        function.crate()
+                .diagnostics()
+                .report(Diagnostic.unsupported("`impl Trait` from a macro in type position", type.span()));
         return Prim.ERROR;
     }
 
     static Region soleLifetime(TypeContext context, List<Region> inputs, Span span) {
         if (inputs.size() == 1) return inputs.getFirst();
-        return TypeLowering.missingLifetime(context, span, inputs.isEmpty()
-                ? "the result borrows, but no parameter does: return an owned value, or write `'static`"
-                : "the result borrows from one of several parameters: say which, as in `fn f<'a>(x: &'a T, y: &U) -> &'a V`");
+        return TypeLowering.missingLifetime(
+                context,
+                span,
+                inputs.isEmpty()
+                        ? "the result borrows, but no parameter does: return an owned value, or write `'static`"
+                        : "the result borrows from one of several parameters: say which, as in `fn f<'a>(x: &'a T, y: &U) -> &'a V`");
     }
 
     /** An opaque type holds all type parameters, but only the lifetimes that its bounds name. */
@@ -91,18 +97,29 @@ final class SignatureLowering {
                 if (name.name().startsWith("'")) captured.add(lowering.region(name, name.span()));
             }
         }
-        if (function.parent() instanceof TraitDef || (function.parent() instanceof ImplDef impl && impl.item().trait() != null)) {
+        if (function.parent() instanceof TraitDef
+                || (function.parent() instanceof ImplDef impl && impl.item().trait() != null)) {
             identity.forEach(ty -> collectLifetimes(ty, def, captured));
             captured.addAll(inputLifetimes);
             if (selfLifetime != null) captured.add(selfLifetime);
         }
-        List<Region> elided = captured.stream().filter(region -> region instanceof Region.Named named && named.def().index() == ParamDef.UNLISTED).toList();
+        List<Region> elided = captured.stream()
+                .filter(region ->
+                        region instanceof Region.Named named && named.def().index() == ParamDef.UNLISTED)
+                .toList();
         context.items().opaques.put(def, new ItemTypes.OpaqueBounds(clauses, elided));
-        return new Ty.Opaque(def, Types.concat(Types.mapAll(identity, arg -> arg instanceof Region && !captured.contains(arg) ? Region.STATIC : arg), elided));
+        return new Ty.Opaque(
+                def,
+                Types.concat(
+                        Types.mapAll(
+                                identity,
+                                arg -> arg instanceof Region && !captured.contains(arg) ? Region.STATIC : arg),
+                        elided));
     }
 
     private static void collectLifetimes(Ty ty, OpaqueDef except, Set<Region> found) {
         if (ty instanceof Region.Named named) found.add(named);
-        if (!(ty instanceof Ty.Opaque opaque && opaque.def() == except)) Types.parts(ty).forEach(part -> collectLifetimes(part, except, found));
+        if (!(ty instanceof Ty.Opaque opaque && opaque.def() == except))
+            Types.parts(ty).forEach(part -> collectLifetimes(part, except, found));
     }
 }

@@ -1,7 +1,5 @@
 package org.rustlike.types.items;
 
-import org.rustlike.types.Types;
-import org.rustlike.syntax.Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,11 +14,14 @@ import org.rustlike.resolve.ParamDef;
 import org.rustlike.resolve.Scope;
 import org.rustlike.syntax.Expr;
 import org.rustlike.syntax.Ident;
+import org.rustlike.syntax.Parser;
 import org.rustlike.syntax.TypeExpr;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
+import org.rustlike.types.Types;
+
 /**
  * Turns a written type into a {@link Ty}. What is left out means different things in different places.
  *
@@ -29,12 +30,24 @@ import org.rustlike.types.TypeContext;
  * @param implTrait gives the type for {@code impl Trait}; null where it is not allowed
  * @param mentioned is told each lifetime, written or elided, for the elision rules
  */
-public record TypeLowering(TypeContext context, Scope scope, Function<Span, Region> elided, @Nullable Function<Span, Ty> inferred,
-        @Nullable Function<TypeExpr.Impl, Ty> implTrait, Consumer<Region> mentioned) {
+public record TypeLowering(
+        TypeContext context,
+        Scope scope,
+        Function<Span, Region> elided,
+        @Nullable Function<Span, Ty> inferred,
+        @Nullable Function<TypeExpr.Impl, Ty> implTrait,
+        Consumer<Region> mentioned) {
 
     /** For an item's declaration, where nothing may be left out. */
     public static TypeLowering inItem(TypeContext context, Scope scope) {
-        return new TypeLowering(context, scope, span -> missingLifetime(context, span, "declare a lifetime parameter such as `<'a>`, and write it here"), null, null, region -> {});
+        return new TypeLowering(
+                context,
+                scope,
+                span -> missingLifetime(
+                        context, span, "declare a lifetime parameter such as `<'a>`, and write it here"),
+                null,
+                null,
+                region -> {});
     }
 
     public static TypeLowering inBody(TypeContext context, Scope scope, Function<Span, Ty> inferred) {
@@ -42,28 +55,46 @@ public record TypeLowering(TypeContext context, Scope scope, Function<Span, Regi
     }
 
     static Region missingLifetime(TypeContext context, Span span, String help) {
-        context.report(Diagnostic.error("E0106", "missing lifetime specifier", span).label("expected a named lifetime").help(help));
+        context.report(Diagnostic.error("E0106", "missing lifetime specifier", span)
+                .label("expected a named lifetime")
+                .help(help));
         return Region.ERASED;
     }
 
-    public TypeLowering withElided(Function<Span, Region> rule) { return new TypeLowering(context, scope, rule, inferred, implTrait, mentioned); }
+    public TypeLowering withElided(Function<Span, Region> rule) {
+        return new TypeLowering(context, scope, rule, inferred, implTrait, mentioned);
+    }
 
-    TypeLowering withFreshLifetimes() { return withElided(span -> new Region.Named(ParamDef.unlistedLifetime(new Ident("'_", span), scope))); }
+    TypeLowering withFreshLifetimes() {
+        return withElided(span -> new Region.Named(ParamDef.unlistedLifetime(new Ident("'_", span), scope)));
+    }
 
     /** Makes each elided lifetime one that any lifetime fits, as among the parameters of a {@code fn} type. */
-    public TypeLowering withBoundLifetimes() { return withElided(span -> new Region.Bound(ParamDef.unlistedLifetime(new Ident("'_", span), scope))); }
+    public TypeLowering withBoundLifetimes() {
+        return withElided(span -> new Region.Bound(ParamDef.unlistedLifetime(new Ident("'_", span), scope)));
+    }
 
-    TypeLowering withImplTrait(@Nullable Function<TypeExpr.Impl, Ty> rule) { return new TypeLowering(context, scope, elided, inferred, rule, mentioned); }
+    TypeLowering withImplTrait(@Nullable Function<TypeExpr.Impl, Ty> rule) {
+        return new TypeLowering(context, scope, elided, inferred, rule, mentioned);
+    }
 
-    TypeLowering mentioning(Consumer<Region> listener) { return new TypeLowering(context, scope, elided, inferred, implTrait, listener); }
+    TypeLowering mentioning(Consumer<Region> listener) {
+        return new TypeLowering(context, scope, elided, inferred, implTrait, listener);
+    }
 
     TypeLowering binding(List<Ident> lifetimes) {
         if (lifetimes.isEmpty()) return this;
-        Scope inner = new Scope.Binder(lifetimes.stream().map(name -> ParamDef.unlistedLifetime(name, scope)).toList(), scope);
+        Scope inner = new Scope.Binder(
+                lifetimes.stream()
+                        .map(name -> ParamDef.unlistedLifetime(name, scope))
+                        .toList(),
+                scope);
         return new TypeLowering(context, inner, elided, inferred, implTrait, mentioned);
     }
 
-    public Ty type(TypeExpr type) { return type(type, inferred == null ? Region.STATIC : Region.ERASED); }
+    public Ty type(TypeExpr type) {
+        return type(type, inferred == null ? Region.STATIC : Region.ERASED);
+    }
 
     /** {@code objectDefault} is the lifetime of a {@code dyn} here that names none. */
     Ty type(TypeExpr type, Region objectDefault) {
@@ -73,17 +104,25 @@ public record TypeLowering(TypeContext context, Scope scope, Function<Span, Regi
                 Region region = region(ref.lifetime(), ref.span());
                 yield new Ty.Ref(region, type(ref.target(), region), ref.mutable());
             }
-            case TypeExpr.Tuple tuple -> new Ty.Tuple(tuple.elements().stream().map(this::type).toList());
+            case TypeExpr.Tuple tuple ->
+                new Ty.Tuple(tuple.elements().stream().map(this::type).toList());
             case TypeExpr.Array array -> new Ty.Array(type(array.element()), constant(array.length(), Prim.USIZE));
             case TypeExpr.Slice slice -> new Ty.Slice(type(slice.element()));
-            case TypeExpr.FnPointer pointer -> binding(pointer.forLifetimes()).function(pointer.params(), pointer.result(), "E0581");
-            case TypeExpr.Impl impl -> implTrait != null ? implTrait.apply(impl)
-                    : context.error("E0562", "`impl Trait` is allowed only among a function's parameters and in its result", impl.span());
+            case TypeExpr.FnPointer pointer ->
+                binding(pointer.forLifetimes()).function(pointer.params(), pointer.result(), "E0581");
+            case TypeExpr.Impl impl ->
+                implTrait != null
+                        ? implTrait.apply(impl)
+                        : context.error(
+                                "E0562",
+                                "`impl Trait` is allowed only among a function's parameters and in its result",
+                                impl.span());
             case TypeExpr.Dyn dyn -> new BoundLowering(this).object(dyn, objectDefault);
             case TypeExpr.Never never -> Prim.NEVER;
             case TypeExpr.Infer infer -> placeholder(infer.span());
             case TypeExpr.Macro macro -> {
-                TypeExpr expanded = Macros.expand(Macros.resolve(macro.call(), scope), macro.call(), scope, Parser::parseType);
+                TypeExpr expanded =
+                        Macros.expand(Macros.resolve(macro.call(), scope), macro.call(), scope, Parser::parseType);
                 yield expanded == null ? Prim.ERROR : type(expanded, objectDefault);
             }
             case TypeExpr.Error error -> Prim.ERROR;
@@ -91,12 +130,16 @@ public record TypeLowering(TypeContext context, Scope scope, Function<Span, Regi
     }
 
     Ty placeholder(Span span) {
-        return inferred != null ? inferred.apply(span) : context.error("E0121", "`_` is not allowed in the signature of an item", span);
+        return inferred != null
+                ? inferred.apply(span)
+                : context.error("E0121", "`_` is not allowed in the signature of an item", span);
     }
 
     /** An array length or a const argument. */
     public Ty constant(Expr expr, Ty type) {
-        return expr instanceof Expr.Underscore ? placeholder(expr.span()) : context.constants().argument(expr, type, scope);
+        return expr instanceof Expr.Underscore
+                ? placeholder(expr.span())
+                : context.constants().argument(expr, type, scope);
     }
 
     /** The parameters and result of a {@code fn} type or an {@code Fn} bound, which have their own elision. {@code code} is for a result with a stray lifetime. */
@@ -104,10 +147,19 @@ public record TypeLowering(TypeContext context, Scope scope, Function<Span, Regi
         List<Region> inputs = new ArrayList<>();
         TypeLowering inside = withImplTrait(null).withBoundLifetimes().mentioning(inputs::add);
         List<Ty> types = params.stream().map(inside::type).toList();
-        Ty output = result == null ? Ty.UNIT : mentioning(region -> {}).withElided(span -> SignatureLowering.soleLifetime(context, inputs, span)).type(result);
+        Ty output = result == null
+                ? Ty.UNIT
+                : mentioning(region -> {})
+                        .withElided(span -> SignatureLowering.soleLifetime(context, inputs, span))
+                        .type(result);
         Types.visit(output, part -> {
-            if (result != null && part instanceof Region.Bound bound && scope instanceof Scope.Binder binder && binder.lifetimes().contains(bound.def()) && !inputs.contains(bound)) {
-                context.error(code, "the result mentions `" + bound.def() + "`, which no parameter does", result.span());
+            if (result != null
+                    && part instanceof Region.Bound bound
+                    && scope instanceof Scope.Binder binder
+                    && binder.lifetimes().contains(bound.def())
+                    && !inputs.contains(bound)) {
+                context.error(
+                        code, "the result mentions `" + bound.def() + "`, which no parameter does", result.span());
             }
         });
         return new Ty.FnPtr(types, output);
@@ -126,7 +178,9 @@ public record TypeLowering(TypeContext context, Scope scope, Function<Span, Regi
                 region = Region.ERASED;
             }
         } else {
-            context.report(Diagnostic.error("E0261", "the lifetime `" + name + "` is not declared", name.span()).label("undeclared lifetime").help("declare it among the generic parameters: `<" + name + ">`"));
+            context.report(Diagnostic.error("E0261", "the lifetime `" + name + "` is not declared", name.span())
+                    .label("undeclared lifetime")
+                    .help("declare it among the generic parameters: `<" + name + ">`"));
             region = Region.ERASED;
         }
         mentioned.accept(region);

@@ -4,10 +4,14 @@ import java.util.List;
 import org.rustlike.resolve.ImplDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Ty;
+
 /** The reason why a type implements a trait, or why that is not known. */
 public sealed interface Candidate {
     /** No reason can be given. */
-    enum None implements Candidate { UNSATISFIED, AMBIGUOUS }
+    enum None implements Candidate {
+        UNSATISFIED,
+        AMBIGUOUS
+    }
 
     record Impl(ImplDef impl) implements Candidate {}
 

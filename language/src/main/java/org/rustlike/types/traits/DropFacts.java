@@ -12,19 +12,23 @@ import org.rustlike.types.Lang;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+
 /** What dropping a value of some type does. A type that is not fully known is assumed to do the most. */
 public record DropFacts(TypeContext context) {
     private static final int MAX_DEPTH = 32;
 
     /** The type's {@code impl Drop}. */
     public @Nullable ImplDef destructor(AdtDef adt) {
-        for (ImplDef impl : context.impls().ofTrait(context.trait(Lang.DROP), List.of(context.items().type(adt)))) {
+        for (ImplDef impl : context.impls()
+                .ofTrait(context.trait(Lang.DROP), List.of(context.items().type(adt)))) {
             if (context.items().type(impl) instanceof Ty.Adt self && self.def() == adt) return impl;
         }
         return null;
     }
 
-    public boolean needsDrop(Ty ty) { return !usedByDrop(ty).isEmpty(); }
+    public boolean needsDrop(Ty ty) {
+        return !usedByDrop(ty).isEmpty();
+    }
 
     /** The parts of a type that a destructor may look into, whose lifetimes must so last until the drop. */
     public List<Ty> usedByDrop(Ty ty) {
@@ -34,9 +38,15 @@ public record DropFacts(TypeContext context) {
     }
 
     private void collect(Ty ty, List<Ty> used, Set<Ty> seen, int depth) {
-        if (ty instanceof Ty.Param || ty instanceof Ty.Projection || ty instanceof Ty.Opaque || ty instanceof Ty.Dyn || depth > MAX_DEPTH) {
+        if (ty instanceof Ty.Param
+                || ty instanceof Ty.Projection
+                || ty instanceof Ty.Opaque
+                || ty instanceof Ty.Dyn
+                || depth > MAX_DEPTH) {
             used.add(ty);
-        } else if (ty instanceof Ty.Adt adt && destructor(adt.def()) instanceof ImplDef impl && !impl.has("may_dangle")) {
+        } else if (ty instanceof Ty.Adt adt
+                && destructor(adt.def()) instanceof ImplDef impl
+                && !impl.has("may_dangle")) {
             used.add(ty);
         } else if (!(ty instanceof Ty.Adt) || seen.add(ty)) {
             for (Ty part : owned(ty)) collect(part, used, seen, depth + 1);
@@ -49,22 +59,29 @@ public record DropFacts(TypeContext context) {
         if (!(ty instanceof Ty.Adt adt)) return List.of();
         AdtDef def = adt.def();
         if (def.isLibrary()) {
-            if (Lang.PHANTOM_DATA.is(def) || def.path().equals("intrinsics::Ptr") || def.path().equals("intrinsics::Undropped")) return List.of();
+            if (Lang.PHANTOM_DATA.is(def)
+                    || def.path().equals("intrinsics::Ptr")
+                    || def.path().equals("intrinsics::Undropped")) return List.of();
             // A container drops its elements, wherever it keeps them.
-            if (Lang.BOX.is(def) || def.path().equals("intrinsics::Array") || destructor(def) != null) return adt.args();
+            if (Lang.BOX.is(def) || def.path().equals("intrinsics::Array") || destructor(def) != null)
+                return adt.args();
         }
         return fields(adt);
     }
 
     private List<Ty> fields(Ty.Adt adt) {
         List<Ty> fields = new ArrayList<>();
-        for (VariantDef variant : adt.def().variants()) variant.fields().forEach(field -> fields.add(context.items().fieldType(field, adt.args())));
+        for (VariantDef variant : adt.def().variants())
+            variant.fields().forEach(field -> fields.add(context.items().fieldType(field, adt.args())));
         return fields;
     }
 
     /** Whether a value holds a cell itself, not behind a pointer. */
     public boolean hasInteriorMutability(Ty ty) {
-        if (ty instanceof Ty.Adt adt) return (adt.def().isLibrary() && adt.def().path().equals("intrinsics::Interior")) || fields(adt).stream().anyMatch(this::hasInteriorMutability);
-        return (ty instanceof Ty.Tuple || ty instanceof Ty.Array) && Types.parts(ty).stream().anyMatch(this::hasInteriorMutability);
+        if (ty instanceof Ty.Adt adt)
+            return (adt.def().isLibrary() && adt.def().path().equals("intrinsics::Interior"))
+                    || fields(adt).stream().anyMatch(this::hasInteriorMutability);
+        return (ty instanceof Ty.Tuple || ty instanceof Ty.Array)
+                && Types.parts(ty).stream().anyMatch(this::hasInteriorMutability);
     }
 }

@@ -26,6 +26,7 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+
 /**
  * Finds the impls that could apply to a type. The library's are filed by the names they write, so that an impl which
  * cannot apply is never lowered, nor the modules that it names read.
@@ -44,7 +45,9 @@ public final class ImplIndex {
     private final List<WrittenObject> objects = new ArrayList<>();
     private int filed;
 
-    public ImplIndex(TypeContext context) { this.context = context; }
+    public ImplIndex(TypeContext context) {
+        this.context = context;
+    }
 
     /** The impls of a trait whose self type may be {@code self}. */
     public List<ImplDef> ofTrait(TraitDef trait, List<Ty> args) {
@@ -56,34 +59,49 @@ public final class ImplIndex {
             library.collect(trait.name(), args.getFirst(), found);
         }
         if (!context.crate().isLibrary()) collect(trait.name(), args.getFirst(), found);
-        found.removeIf(impl -> !(context.items().implTrait(impl) instanceof Clause.Implements header && header.trait() == trait));
+        found.removeIf(impl ->
+                !(context.items().implTrait(impl) instanceof Clause.Implements header && header.trait() == trait));
         return found;
     }
 
     /** The inherent impls whose self type may be {@code self} and that have an item called {@code name}, or any if null. */
     public List<ImplDef> inherent(Ty self, @Nullable String name) {
         List<ImplDef> found = new ArrayList<>();
-        boolean usersType = Types.shallow(self) instanceof Ty.Adt adt && !adt.def().isLibrary();
+        boolean usersType =
+                Types.shallow(self) instanceof Ty.Adt adt && !adt.def().isLibrary();
         if (!usersType) {
             context.library().impls().readHome(self);
             context.library().impls().collect(INHERENT, self, found);
         }
         if (!context.crate().isLibrary()) collect(INHERENT, self, found);
         found.removeIf(impl -> name != null && impl.members().value(name) == null);
-        boolean more = !usersType && (found.isEmpty() || name == null) && context.library().crate().loadImplModules(INHERENT);
+        boolean more = !usersType
+                && (found.isEmpty() || name == null)
+                && context.library().crate().loadImplModules(INHERENT);
         return more ? inherent(self, name) : found;
     }
 
     /** The {@code Debug} impl that a script's printing derives for a type that has none. */
     public @Nullable ImplDef suppliedDebug(AdtDef adt) {
-        return adt.isLibrary() ? null : suppliedDebug.computeIfAbsent(adt, key -> Optional.ofNullable(ItemCollector.derived(adt, "Debug", adt.span()))).orElse(null);
+        return adt.isLibrary()
+                ? null
+                : suppliedDebug
+                        .computeIfAbsent(
+                                adt, key -> Optional.ofNullable(ItemCollector.derived(adt, "Debug", adt.span())))
+                        .orElse(null);
     }
 
-    public boolean isSuppliedDebug(@Nullable Def def) { return suppliedDebug.values().stream().anyMatch(impl -> impl.orElse(null) == def); }
+    public boolean isSuppliedDebug(@Nullable Def def) {
+        return suppliedDebug.values().stream().anyMatch(impl -> impl.orElse(null) == def);
+    }
 
-    public void noteObject(Clause.Implements principal, Set<String> boundTypes, Span span) { objects.add(new WrittenObject(principal, boundTypes, span)); }
+    public void noteObject(Clause.Implements principal, Set<String> boundTypes, Span span) {
+        objects.add(new WrittenObject(principal, boundTypes, span));
+    }
 
-    public List<WrittenObject> writtenObjects() { return objects; }
+    public List<WrittenObject> writtenObjects() {
+        return objects;
+    }
 
     private void collect(String trait, Ty original, List<ImplDef> found) {
         fileNewImpls();
@@ -92,14 +110,18 @@ public final class ImplIndex {
         if (self instanceof Ty.Var variable) {
             if (trait.equals(INHERENT)) return;
             byHead.forEach((head, impls) -> {
-                if (variable.sort == Ty.Var.Sort.ANY || head.equals(ANY) || head.matches(variable.sort == Ty.Var.Sort.FLOAT ? "f32|f64" : "[iu](\\d+|size)")) found.addAll(impls);
+                if (variable.sort == Ty.Var.Sort.ANY
+                        || head.equals(ANY)
+                        || head.matches(variable.sort == Ty.Var.Sort.FLOAT ? "f32|f64" : "[iu](\\d+|size)"))
+                    found.addAll(impls);
             });
             return;
         }
         String head = head(self);
         if (!head.equals(ANY)) found.addAll(byHead.getOrDefault(head, List.of()));
         // The only inherent impls for any type are those for all numbers.
-        if (!trait.equals(INHERENT) || head.equals(ANY) || self instanceof Prim) found.addAll(byHead.getOrDefault(ANY, List.of()));
+        if (!trait.equals(INHERENT) || head.equals(ANY) || self instanceof Prim)
+            found.addAll(byHead.getOrDefault(ANY, List.of()));
     }
 
     private void fileNewImpls() {
@@ -109,12 +131,20 @@ public final class ImplIndex {
             Path written = impl.item().trait();
             String trait = INHERENT;
             if (written != null && impl.isLibrary()) {
-                trait = written.segments().size() > 1 ? written.last().name() : Names.originalName(written.last().name(), impl.outerScope());
+                trait = written.segments().size() > 1
+                        ? written.last().name()
+                        : Names.originalName(written.last().name(), impl.outerScope());
             } else if (written != null) {
-                trait = Names.lookUp(written, impl.outerScope(), Namespace.TYPE).def() instanceof TraitDef def ? def.name() : "";
+                trait = Names.lookUp(written, impl.outerScope(), Namespace.TYPE).def() instanceof TraitDef def
+                        ? def.name()
+                        : "";
             }
-            String head = impl.isLibrary() ? writtenHead(impl) : head(context.items().type(impl));
-            byTraitAndHead.computeIfAbsent(trait, key -> new LinkedHashMap<>()).computeIfAbsent(head, key -> new ArrayList<>()).add(impl);
+            String head =
+                    impl.isLibrary() ? writtenHead(impl) : head(context.items().type(impl));
+            byTraitAndHead
+                    .computeIfAbsent(trait, key -> new LinkedHashMap<>())
+                    .computeIfAbsent(head, key -> new ArrayList<>())
+                    .add(impl);
         }
     }
 
@@ -135,8 +165,14 @@ public final class ImplIndex {
 
     private static String writtenHead(ImplDef impl) {
         return switch (impl.item().selfType()) {
-            case TypeExpr.Named(Path path) when path.segments().size() > 1 -> path.last().name();
-            case TypeExpr.Named(Path path) -> impl.generics().stream().anyMatch(param -> param.name().equals(path.last().name())) ? ANY : Names.originalName(path.last().name(), impl.outerScope());
+            case TypeExpr.Named(Path path)
+            when path.segments().size() > 1 -> path.last().name();
+            case TypeExpr.Named(Path path) ->
+                impl.generics().stream()
+                                .anyMatch(
+                                        param -> param.name().equals(path.last().name()))
+                        ? ANY
+                        : Names.originalName(path.last().name(), impl.outerScope());
             case TypeExpr.Ref ref -> ref.mutable() ? "&mut" : "&";
             case TypeExpr.Tuple tuple -> "(" + tuple.elements().size();
             case TypeExpr.Array array -> "[;]";
@@ -150,21 +186,32 @@ public final class ImplIndex {
 
     /** Reads the module that holds the impls of a built-in type. */
     private void readHome(Ty original) {
-        String home = switch (Types.shallow(original)) {
-            case Prim prim -> prim.isInteger() ? "num::int" : prim.isFloat() ? "num::float" : prim == Prim.NEVER || prim == Prim.ERROR ? null : prim.sourceName();
-            case Ty.Var variable -> variable.sort == Ty.Var.Sort.ANY ? null : variable.sort == Ty.Var.Sort.FLOAT ? "num::float" : "num::int";
-            case Ty.Slice slice -> "slice";
-            case Ty.Array array -> "array";
-            case Ty.Tuple tuple -> "tuple";
-            case Ty.Ref ref -> {
-                readHome(ref.target());
-                yield null;
-            }
-            default -> null;
-        };
+        String home =
+                switch (Types.shallow(original)) {
+                    case Prim prim ->
+                        prim.isInteger()
+                                ? "num::int"
+                                : prim.isFloat()
+                                        ? "num::float"
+                                        : prim == Prim.NEVER || prim == Prim.ERROR ? null : prim.sourceName();
+                    case Ty.Var variable ->
+                        variable.sort == Ty.Var.Sort.ANY
+                                ? null
+                                : variable.sort == Ty.Var.Sort.FLOAT ? "num::float" : "num::int";
+                    case Ty.Slice slice -> "slice";
+                    case Ty.Array array -> "array";
+                    case Ty.Tuple tuple -> "tuple";
+                    case Ty.Ref ref -> {
+                        readHome(ref.target());
+                        yield null;
+                    }
+                    default -> null;
+                };
         if (home != null && homesRead.add(home)) ((ModuleDef) context.libraryItem(home)).load();
     }
 
     /** Reads the impls of all numbers, for a type parameter that the library uses as one. */
-    public void readNumbers(Prim example) { context.library().impls().readHome(example); }
+    public void readNumbers(Prim example) {
+        context.library().impls().readHome(example);
+    }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ConstDef;
@@ -29,6 +28,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+
 /** Answers questions about types without parameters: what a call comes to, and what a type holds. */
 public final class Instances {
     private final TypeContext context;
@@ -43,7 +43,9 @@ public final class Instances {
     }
 
     public Ty instantiate(Ty ty, List<Ty> args) {
-        return ty instanceof Prim ? ty : Types.eraseAll(solver.normalizeNow(Types.substitute(Types.eraseAll(ty), args), span));
+        return ty instanceof Prim
+                ? ty
+                : Types.eraseAll(solver.normalizeNow(Types.substitute(Types.eraseAll(ty), args), span));
     }
 
     public Instance resolve(Ty.FnItem function) {
@@ -57,24 +59,38 @@ public final class Instances {
 
     private Instance resolveAnew(Ty.FnItem function) {
         List<Ty> args = function.args();
-        if (function.def() instanceof VariantDef variant) return new Instance.Constructor(variant, new Ty.Adt(variant.adt(), args));
+        if (function.def() instanceof VariantDef variant)
+            return new Instance.Constructor(variant, new Ty.Adt(variant.adt(), args));
         FnDef method = (FnDef) function.def();
         if (!(method.parent() instanceof TraitDef trait)) return new Instance.Function(method, args);
-        Clause.Implements goal = new Clause.Implements(trait, args.subList(0, trait.generics().size()));
+        Clause.Implements goal =
+                new Clause.Implements(trait, args.subList(0, trait.generics().size()));
         switch (solver.select(goal, span)) {
-            case Candidate.Impl(ImplDef impl) when impl.members().value(method.name()) instanceof FnDef own -> {
-                return new Instance.Function(own, memberArguments(own, solver.implArguments(impl, goal, span), args.subList(goal.args().size(), args.size())));
+            case Candidate.Impl(ImplDef impl)
+            when impl.members().value(method.name()) instanceof FnDef own -> {
+                return new Instance.Function(
+                        own,
+                        memberArguments(
+                                own,
+                                solver.implArguments(impl, goal, span),
+                                args.subList(goal.args().size(), args.size())));
             }
-            case Candidate.Assumed assumed when !ObjectSafety.isExcluded(method, context.items()) -> {
+            case Candidate.Assumed assumed
+            when !ObjectSafety.isExcluded(method, context.items()) -> {
                 return new Instance.Virtual(method, args);
             }
             case Candidate.Callable callable -> {
                 return new Instance.Callable(Objects.requireNonNull(Lang.closureKind(trait)), goal.self());
             }
-            case Candidate.BuiltIn builtIn when !method.hasBody() -> {
-                return Lang.CLONE.is(trait) ? new Instance.BuiltInClone(goal.self()) : new Instance.Function((FnDef) context.libraryItem("rt::show_opaque"), goal.args());
+            case Candidate.BuiltIn builtIn
+            when !method.hasBody() -> {
+                return Lang.CLONE.is(trait)
+                        ? new Instance.BuiltInClone(goal.self())
+                        : new Instance.Function((FnDef) context.libraryItem("rt::show_opaque"), goal.args());
             }
-            case Candidate.None none -> throw new IllegalStateException("no impl of " + TypePrinter.trait(goal) + " for " + TypePrinter.print(goal.self()));
+            case Candidate.None none ->
+                throw new IllegalStateException(
+                        "no impl of " + TypePrinter.trait(goal) + " for " + TypePrinter.print(goal.self()));
             default -> {
                 return new Instance.Function(method, args);
             }
@@ -83,7 +99,8 @@ public final class Instances {
 
     /** An impl's method may declare other lifetimes than the trait's, but the same type and const parameters. */
     public static List<Ty> memberArguments(Def member, List<Ty> implArgs, List<Ty> ownArgs) {
-        Iterator<Ty> types = ownArgs.stream().filter(arg -> !(arg instanceof Region)).iterator();
+        Iterator<Ty> types =
+                ownArgs.stream().filter(arg -> !(arg instanceof Region)).iterator();
         List<Ty> args = new ArrayList<>(Types.mapAll(implArgs, Types::eraseAll));
         for (ParamDef param : member.ownGenerics()) args.add(param.isLifetime() ? Region.ERASED : types.next());
         return args;
@@ -92,35 +109,53 @@ public final class Instances {
     public Program.ConstInstance resolveConst(ConstDef def, List<Ty> args) {
         if (def.parent() instanceof TraitDef trait) {
             Clause.Implements goal = new Clause.Implements(trait, args);
-            if (solver.select(goal, span) instanceof Candidate.Impl(ImplDef impl) && impl.members().value(def.name()) instanceof ConstDef own) {
-                return new Program.ConstInstance(own, Types.mapAll(solver.implArguments(impl, goal, span), Types::eraseAll));
+            if (solver.select(goal, span) instanceof Candidate.Impl(ImplDef impl)
+                    && impl.members().value(def.name()) instanceof ConstDef own) {
+                return new Program.ConstInstance(
+                        own, Types.mapAll(solver.implArguments(impl, goal, span), Types::eraseAll));
             }
         }
         return new Program.ConstInstance(def, args);
     }
 
-    public Ty.FnPtr signature(Ty callable) { return (Ty.FnPtr) instantiate(solver.signature(callable), List.of()); }
-
-    public List<Ty> fieldTypes(Ty ty, int variant) {
-        if (ty instanceof Ty.Adt adt) return adt.def().variants().get(variant).fields().stream().map(field -> instantiate(context.items().type(field), adt.args())).toList();
-        return ty instanceof Ty.Closure closure ? closure.def().captures().stream().map(capture -> instantiate(capture.ty(), closure.args())).toList() : Types.parts(ty);
+    public Ty.FnPtr signature(Ty callable) {
+        return (Ty.FnPtr) instantiate(solver.signature(callable), List.of());
     }
 
-    public boolean isCopy(Ty ty) { return solver.isCopy(ty, span); }
+    public List<Ty> fieldTypes(Ty ty, int variant) {
+        if (ty instanceof Ty.Adt adt)
+            return adt.def().variants().get(variant).fields().stream()
+                    .map(field -> instantiate(context.items().type(field), adt.args()))
+                    .toList();
+        return ty instanceof Ty.Closure closure
+                ? closure.def().captures().stream()
+                        .map(capture -> instantiate(capture.ty(), closure.args()))
+                        .toList()
+                : Types.parts(ty);
+    }
 
-    public boolean holds(Clause clause) { return solver.evaluate(clause, span) == Solver.Answer.YES; }
+    public boolean isCopy(Ty ty) {
+        return solver.isCopy(ty, span);
+    }
+
+    public boolean holds(Clause clause) {
+        return solver.evaluate(clause, span) == Solver.Answer.YES;
+    }
 
     public Instance.@Nullable Function destructor(Ty ty) {
         if (!(ty instanceof Ty.Adt adt) || new DropFacts(context).destructor(adt.def()) == null) return null;
-        return (Instance.Function) resolve(new Ty.FnItem(TypeContext.method(context.trait(Lang.DROP), "drop"), List.of(ty)));
+        return (Instance.Function)
+                resolve(new Ty.FnItem(TypeContext.method(context.trait(Lang.DROP), "drop"), List.of(ty)));
     }
 
     /** The methods without type parameters of a type's inherent impls and of the user's traits that it implements. */
     public Map<String, Ty.FnItem> methods(Ty ty) {
         Map<String, Ty.FnItem> methods = new LinkedHashMap<>();
-        for (ImplDef impl : context.impls().inherent(ty, null)) addMethods(impl, impl.members(), context.items().type(impl), ty, methods);
+        for (ImplDef impl : context.impls().inherent(ty, null))
+            addMethods(impl, impl.members(), context.items().type(impl), ty, methods);
         for (Def def : context.crate().defs()) {
-            if (def instanceof TraitDef trait) addMethods(trait, trait.members(), Types.of(trait.generics().getFirst()), ty, methods);
+            if (def instanceof TraitDef trait)
+                addMethods(trait, trait.members(), Types.of(trait.generics().getFirst()), ty, methods);
         }
         return methods;
     }
@@ -129,9 +164,13 @@ public final class Instances {
         List<Ty> fresh = solver.freshArguments(holder, List.of(), span);
         if (!solver.unify(Types.substitute(self, fresh), ty) || fresh.stream().anyMatch(Types::hasVariables)) return;
         for (Def member : members.all()) {
-            if (!(member instanceof FnDef method) || !method.hasSelf() || !method.ownGenerics().stream().allMatch(ParamDef::isLifetime) || (method.isLibrary() && method.visibleIn() != null)) continue;
+            if (!(member instanceof FnDef method)
+                    || !method.hasSelf()
+                    || !method.ownGenerics().stream().allMatch(ParamDef::isLifetime)
+                    || (method.isLibrary() && method.visibleIn() != null)) continue;
             List<Ty> args = memberArguments(method, fresh, List.of());
-            if (context.items().clauses(method).stream().allMatch(clause -> holds(clause.substitute(args)))) methods.putIfAbsent(method.name(), new Ty.FnItem(method, args));
+            if (context.items().clauses(method).stream().allMatch(clause -> holds(clause.substitute(args))))
+                methods.putIfAbsent(method.name(), new Ty.FnItem(method, args));
         }
     }
 
@@ -144,9 +183,14 @@ public final class Instances {
     /** What stands in the impl's method where the trait's has {@code opaque}; null if the default method is used. */
     public @Nullable Ty hiddenInImpl(Ty.Opaque opaque) {
         FnDef declared = opaque.def().function();
-        Instance target = resolve(new Ty.FnItem(declared, Types.mapAll(opaque.args().subList(0, declared.generics().size()), Types::eraseAll)));
+        Instance target = resolve(new Ty.FnItem(
+                declared,
+                Types.mapAll(opaque.args().subList(0, declared.generics().size()), Types::eraseAll)));
         if (!(target instanceof Instance.Function(FnDef method, List<Ty> args)) || method == declared) return null;
-        return counterpart(context.items().signature(declared).result(), Types.substitute(context.items().signature(method).result(), args), opaque.def());
+        return counterpart(
+                context.items().signature(declared).result(),
+                Types.substitute(context.items().signature(method).result(), args),
+                opaque.def());
     }
 
     private static @Nullable Ty counterpart(Ty declared, Ty actual, OpaqueDef wanted) {

@@ -15,36 +15,54 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.ItemTypes;
+
 /** Which traits can be the type {@code dyn Trait}: those whose every method can go in a table. */
 public final class ObjectSafety {
     private ObjectSafety() {}
 
     /** Whether {@code where Self: Sized} keeps an item off trait objects. */
     public static boolean isExcluded(Def member, ItemTypes items) {
-        return items.ownClauses(member).stream().anyMatch(clause -> clause instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait()) && isSelf(bound.self()));
+        return items.ownClauses(member).stream()
+                .anyMatch(clause -> clause instanceof Clause.Implements bound
+                        && Lang.SIZED.is(bound.trait())
+                        && isSelf(bound.self()));
     }
 
     public static void check(ImplIndex.WrittenObject object, TypeContext context) {
         TraitDef principal = object.principal().trait();
-        List<Clause> implied = context.items().elaborate(List.of(new Clause.Implements(principal, Types.identity(principal))));
+        List<Clause> implied =
+                context.items().elaborate(List.of(new Clause.Implements(principal, Types.identity(principal))));
         List<String> unbound = new ArrayList<>();
         for (Clause clause : implied) {
             if (!(clause instanceof Clause.Implements bound)) continue;
-            String reason = Lang.SIZED.is(bound.trait()) ? "it requires `Self: Sized`"
-                    : bound.args().stream().skip(1).anyMatch(ObjectSafety::mentionsSelf) ? "its supertrait `" + bound.trait() + "` has `Self` as an argument" : null;
+            String reason = Lang.SIZED.is(bound.trait())
+                    ? "it requires `Self: Sized`"
+                    : bound.args().stream().skip(1).anyMatch(ObjectSafety::mentionsSelf)
+                            ? "its supertrait `" + bound.trait() + "` has `Self` as an argument"
+                            : null;
             for (Def member : bound.trait().members().all()) {
                 if (isExcluded(member, context.items())) continue;
                 if (reason == null) reason = obstacle(member, context.items());
-                boolean given = object.boundTypes().contains(member.name()) || implied.stream().anyMatch(other -> other instanceof Clause.Equals equals && equals.projection().associated() == member);
+                boolean given = object.boundTypes().contains(member.name())
+                        || implied.stream()
+                                .anyMatch(other -> other instanceof Clause.Equals equals
+                                        && equals.projection().associated() == member);
                 if (member instanceof AliasDef && !given) unbound.add(member.name());
             }
             if (reason != null) {
-                context.report(Diagnostic.error("E0038", "the trait `" + principal + "` cannot be used with `dyn`", object.span()).label(reason).help("add `where Self: Sized` to such a method, or use generics"));
+                context.report(Diagnostic.error(
+                                "E0038", "the trait `" + principal + "` cannot be used with `dyn`", object.span())
+                        .label(reason)
+                        .help("add `where Self: Sized` to such a method, or use generics"));
                 return;
             }
         }
         if (!unbound.isEmpty()) {
-            context.report(Diagnostic.error("E0191", "`dyn " + principal + "` must say what `" + unbound.getFirst() + "` is", object.span()).help("write `dyn " + principal + "<" + unbound.getFirst() + " = Type>`"));
+            context.report(Diagnostic.error(
+                            "E0191",
+                            "`dyn " + principal + "` must say what `" + unbound.getFirst() + "` is",
+                            object.span())
+                    .help("write `dyn " + principal + "<" + unbound.getFirst() + " = Type>`"));
         }
     }
 
@@ -56,12 +74,17 @@ public final class ObjectSafety {
         if (!method.hasSelf()) return name + " takes no `self`";
         Ty.FnPtr signature = items.signature(method);
         if (Types.contains(signature.result(), Ty.Opaque.class::isInstance)) return name + " returns `impl Trait`";
-        return Types.parts(signature).stream().skip(1).anyMatch(ObjectSafety::mentionsSelf) ? name + " mentions `Self` in its signature" : null;
+        return Types.parts(signature).stream().skip(1).anyMatch(ObjectSafety::mentionsSelf)
+                ? name + " mentions `Self` in its signature"
+                : null;
     }
 
-    private static boolean isSelf(Ty ty) { return ty instanceof Ty.Param param && param.def().name().equals("Self"); }
+    private static boolean isSelf(Ty ty) {
+        return ty instanceof Ty.Param param && param.def().name().equals("Self");
+    }
 
     private static boolean mentionsSelf(Ty ty) {
-        return isSelf(ty) || (!(ty instanceof Ty.Projection) && Types.parts(ty).stream().anyMatch(ObjectSafety::mentionsSelf));
+        return isSelf(ty)
+                || (!(ty instanceof Ty.Projection) && Types.parts(ty).stream().anyMatch(ObjectSafety::mentionsSelf));
     }
 }

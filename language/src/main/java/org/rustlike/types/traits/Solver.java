@@ -24,13 +24,18 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+
 /**
  * Proves clauses and works out associated types, under the assumptions of one item. An obligation that cannot be
  * decided yet waits until one of its variables gets a value.
  */
 public final class Solver extends Unifier {
     /** Whether a clause holds. */
-    public enum Answer { YES, MAYBE, NO }
+    public enum Answer {
+        YES,
+        MAYBE,
+        NO
+    }
 
     /** What the solver may see through. */
     public enum Mode {
@@ -50,11 +55,18 @@ public final class Solver extends Unifier {
 
         Overflow(Obligation obligation) {
             super(null, null, false, false);
-            diagnostic = Diagnostic.error("E0275", "overflow while checking the bounds of " + TypePrinter.quote(obligation.root().clause().types().getFirst()), obligation.cause().span())
+            diagnostic = Diagnostic.error(
+                            "E0275",
+                            "overflow while checking the bounds of "
+                                    + TypePrinter.quote(
+                                            obligation.root().clause().types().getFirst()),
+                            obligation.cause().span())
                     .note("the limit is " + MAX_DEPTH + " nested bounds");
         }
 
-        public Diagnostic diagnostic() { return diagnostic; }
+        public Diagnostic diagnostic() {
+            return diagnostic;
+        }
     }
 
     private record Waiting(Obligation obligation, List<Ty.Var> variables) {}
@@ -83,7 +95,9 @@ public final class Solver extends Unifier {
         this.selection = new Selection(this, context);
     }
 
-    public Solver(TypeContext context, List<Clause> environment) { this(context, environment, Mode.CHECKING, Regions.IGNORED); }
+    public Solver(TypeContext context, List<Clause> environment) {
+        this(context, environment, Mode.CHECKING, Regions.IGNORED);
+    }
 
     /** Works out the associated types in a set of assumptions, by those assumptions. */
     public static List<Clause> normalizeEnvironment(TypeContext context, List<Clause> clauses, Span span) {
@@ -96,14 +110,19 @@ public final class Solver extends Unifier {
         return normalized;
     }
 
-    public List<Clause> environment() { return environment; }
+    public List<Clause> environment() {
+        return environment;
+    }
 
-    public void require(Clause clause, Obligation.Cause cause) { process(new Obligation(clause, cause, null, 0)); }
+    public void require(Clause clause, Obligation.Cause cause) {
+        process(new Obligation(clause, cause, null, 0));
+    }
 
     /** Replaces associated types by their values, or by variables that will get them. */
     public Ty normalize(Ty ty, Span span) {
         if (!needsNormalizing(ty)) return ty;
-        return normalize(ty, new Obligation(new Clause.Outlives(ty, Region.ERASED), Obligation.Cause.at(span), null, 0));
+        return normalize(
+                ty, new Obligation(new Clause.Outlives(ty, Region.ERASED), Obligation.Cause.at(span), null, 0));
     }
 
     /** Normalizes a type without variables. */
@@ -114,7 +133,9 @@ public final class Solver extends Unifier {
     }
 
     /** Whether a clause could hold, without drawing any conclusion. */
-    public Answer evaluate(Clause clause, Span span) { return evaluate(() -> require(clause, Obligation.Cause.at(span))); }
+    public Answer evaluate(Clause clause, Span span) {
+        return evaluate(() -> require(clause, Obligation.Cause.at(span)));
+    }
 
     /** Whether all that {@code action} requires could hold, without drawing any conclusion. */
     public Answer evaluate(Runnable action) {
@@ -136,7 +157,9 @@ public final class Solver extends Unifier {
         }
     }
 
-    public boolean holds(Lang trait, Ty ty, Span span) { return evaluate(Clause.Implements.of(context.trait(trait), ty), span) != Answer.NO; }
+    public boolean holds(Lang trait, Ty ty, Span span) {
+        return evaluate(Clause.Implements.of(context.trait(trait), ty), span) != Answer.NO;
+    }
 
     public boolean isCopy(Ty original, Span span) {
         Ty ty = Types.shallow(original);
@@ -169,13 +192,17 @@ public final class Solver extends Unifier {
         }
     }
 
-    public List<Obligation> pending() { return waiting.stream().map(Waiting::obligation).toList(); }
+    public List<Obligation> pending() {
+        return waiting.stream().map(Waiting::obligation).toList();
+    }
 
     /** The waiting clauses whose subject is the variable {@code subject}. */
     public List<Clause> pendingOn(Ty subject) {
         List<Clause> clauses = new ArrayList<>();
         for (Waiting entry : waiting) {
-            if (entry.variables.contains(subject) && Types.shallow(entry.obligation.clause().types().getFirst()) == subject) clauses.add(entry.obligation.clause());
+            if (entry.variables.contains(subject)
+                    && Types.shallow(entry.obligation.clause().types().getFirst()) == subject)
+                clauses.add(entry.obligation.clause());
         }
         return clauses;
     }
@@ -189,7 +216,9 @@ public final class Solver extends Unifier {
     }
 
     /** The reason why a goal without variables holds. */
-    public Candidate select(Clause.Implements goal, Span span) { return selection.select(goal, new Obligation(goal, Obligation.Cause.at(span), null, 0)); }
+    public Candidate select(Clause.Implements goal, Span span) {
+        return selection.select(goal, new Obligation(goal, Obligation.Cause.at(span), null, 0));
+    }
 
     /** The arguments with which an impl gives a goal without variables. */
     public List<Ty> implArguments(ImplDef impl, Clause.Implements goal, Span span) {
@@ -201,18 +230,23 @@ public final class Solver extends Unifier {
     /** The signature of a closure, function or {@code fn} pointer, with its own lifetimes made fresh. */
     public Ty.FnPtr signature(Ty callable) {
         UnaryOperator<Ty> opening = opener();
-        return (Ty.FnPtr) switch (Types.shallow(callable)) {
-            case Ty.FnItem item -> Types.substitute(freshenElided(context.items().signature(item.def())), item.args());
-            case Ty.Closure closure -> Types.map(closure.signature(), opening);
-            default -> Types.map(callable, opening);
-        };
+        return (Ty.FnPtr)
+                switch (Types.shallow(callable)) {
+                    case Ty.FnItem item ->
+                        Types.substitute(freshenElided(context.items().signature(item.def())), item.args());
+                    case Ty.Closure closure -> Types.map(closure.signature(), opening);
+                    default -> Types.map(callable, opening);
+                };
     }
 
     /** Gives each elided lifetime of an item's declaration a fresh value. */
     public Ty freshenElided(Ty declared) {
         Map<ParamDef, Region> values = new IdentityHashMap<>(4);
-        return Types.mapRegions(declared, region -> region instanceof Region.Named named && named.def().index() == ParamDef.UNLISTED
-                ? values.computeIfAbsent(named.def(), key -> regions.fresh()) : region);
+        return Types.mapRegions(
+                declared,
+                region -> region instanceof Region.Named named && named.def().index() == ParamDef.UNLISTED
+                        ? values.computeIfAbsent(named.def(), key -> regions.fresh())
+                        : region);
     }
 
     /** Gives the {@code for<'a>} lifetimes of all types that it is applied to the same fresh values. */
@@ -223,17 +257,27 @@ public final class Solver extends Unifier {
 
     /** In the library, a parameter bounded by one of the number traits is a number. */
     private boolean isNumberParameter(Ty ty, Lang trait) {
-        return context.crate().isLibrary() && (ty instanceof Ty.Param || ty instanceof Ty.Projection)
-                && assumptionsAbout(ty).stream().anyMatch(clause -> clause instanceof Clause.Implements bound && trait.is(bound.trait()) && Types.resolve(ty).equals(bound.self()));
+        return context.crate().isLibrary()
+                && (ty instanceof Ty.Param || ty instanceof Ty.Projection)
+                && assumptionsAbout(ty).stream()
+                        .anyMatch(clause -> clause instanceof Clause.Implements bound
+                                && trait.is(bound.trait())
+                                && Types.resolve(ty).equals(bound.self()));
     }
 
     @Override
-    public boolean isInteger(Ty ty) { return super.isInteger(ty) || isNumberParameter(Types.shallow(ty), Lang.INTEGER); }
+    public boolean isInteger(Ty ty) {
+        return super.isInteger(ty) || isNumberParameter(Types.shallow(ty), Lang.INTEGER);
+    }
 
     @Override
-    public boolean isFloat(Ty ty) { return super.isFloat(ty) || isNumberParameter(Types.shallow(ty), Lang.FLOAT); }
+    public boolean isFloat(Ty ty) {
+        return super.isFloat(ty) || isNumberParameter(Types.shallow(ty), Lang.FLOAT);
+    }
 
-    public boolean isNumber(Ty ty) { return super.isInteger(ty) || super.isFloat(ty) || isNumberParameter(Types.shallow(ty), Lang.NUMBER); }
+    public boolean isNumber(Ty ty) {
+        return super.isInteger(ty) || super.isFloat(ty) || isNumberParameter(Types.shallow(ty), Lang.NUMBER);
+    }
 
     /** The clauses in scope, and those that come with a type that stands for an unknown one. */
     public List<Clause> assumptionsAbout(Ty self) {
@@ -252,9 +296,12 @@ public final class Solver extends Unifier {
         if (self instanceof Ty.Dyn dyn) return objectClauses(dyn, dyn);
         Ty.Projection projection = (Ty.Projection) self;
         List<Clause> bounds = new ArrayList<>();
-        for (Clause clause : context.items().bounds(projection.associated())) bounds.add(clause.substitute(projection.args()));
+        for (Clause clause : context.items().bounds(projection.associated()))
+            bounds.add(clause.substitute(projection.args()));
         // `type Outer: Trait<Inner: Bound>` says something of `Outer::Inner` too.
-        if (projection.args().getFirst() instanceof Ty.Projection || projection.args().getFirst() instanceof Ty.Opaque) bounds.addAll(declaredBounds(projection.args().getFirst()));
+        if (projection.args().getFirst() instanceof Ty.Projection
+                || projection.args().getFirst() instanceof Ty.Opaque)
+            bounds.addAll(declaredBounds(projection.args().getFirst()));
         return bounds;
     }
 
@@ -267,26 +314,34 @@ public final class Solver extends Unifier {
         clauses.add(principal);
         for (Ty.Binding binding : dyn.bindings()) {
             for (Clause clause : context.items().elaborate(List.of(principal))) {
-                if (clause instanceof Clause.Implements bound && bound.trait() == binding.associated().parent()) {
-                    clauses.add(new Clause.Equals(new Ty.Projection(binding.associated(), bound.args()), binding.value()));
+                if (clause instanceof Clause.Implements bound
+                        && bound.trait() == binding.associated().parent()) {
+                    clauses.add(
+                            new Clause.Equals(new Ty.Projection(binding.associated(), bound.args()), binding.value()));
                 }
             }
         }
         return clauses;
     }
 
-    boolean suppliesDebug(Clause.Implements goal) { return mode != Mode.CHECKING && Lang.DEBUG.is(goal.trait()); }
+    boolean suppliesDebug(Clause.Implements goal) {
+        return mode != Mode.CHECKING && Lang.DEBUG.is(goal.trait());
+    }
 
     private void process(Obligation original) {
         if (original.depth() > MAX_DEPTH) throw new Overflow(original);
-        Obligation obligation = original.with(original.clause().map(ty -> needsNormalizing(ty) ? normalize(ty, original) : ty));
+        Obligation obligation =
+                original.with(original.clause().map(ty -> needsNormalizing(ty) ? normalize(ty, original) : ty));
         switch (obligation.clause()) {
             case Clause.Outlives outlives -> whenCommitted(() -> regions.outlives(outlives));
             case Clause.Implements goal -> prove(goal, obligation);
             case Clause.Equals goal -> {
                 Ty value = project(goal.projection(), obligation);
                 if (value == null) postpone(obligation, goal.projection().args());
-                else if (!unify(goal.value(), value)) fail(obligation.nested(new Clause.Equals(goal.projection(), value)).nested(goal));
+                else if (!unify(goal.value(), value))
+                    fail(obligation
+                            .nested(new Clause.Equals(goal.projection(), value))
+                            .nested(goal));
             }
         }
     }
@@ -309,11 +364,16 @@ public final class Solver extends Unifier {
         switch (candidate) {
             case Candidate.Impl(ImplDef impl) -> confirmImpl(impl, goal, obligation);
             case Candidate.Assumed assumed -> matchAssumption(assumed.bound(), goal, obligation);
-            case Candidate.BuiltIn builtIn -> builtIn.parts().forEach(part -> process(obligation.nested(Clause.Implements.of(goal.trait(), part))));
+            case Candidate.BuiltIn builtIn ->
+                builtIn.parts().forEach(part -> process(obligation.nested(Clause.Implements.of(goal.trait(), part))));
             case Candidate.Callable callable -> {
-                if (!unify(goal.args().get(1), normalize(new Ty.Tuple(callable.signature().params()), obligation))) fail(obligation);
+                if (!unify(
+                        goal.args().get(1),
+                        normalize(new Ty.Tuple(callable.signature().params()), obligation))) fail(obligation);
                 // Whether a closure is of this kind shows only once its captures are known.
-                if (Types.shallow(goal.self()) instanceof Ty.Closure closure && closure.def().knownKind() == null && !Lang.FN_ONCE.is(goal.trait())) {
+                if (Types.shallow(goal.self()) instanceof Ty.Closure closure
+                        && closure.def().knownKind() == null
+                        && !Lang.FN_ONCE.is(goal.trait())) {
                     confirmed.remove(key);
                     postpone(obligation, List.of());
                 }
@@ -326,26 +386,40 @@ public final class Solver extends Unifier {
         List<Ty> args = Types.mapAll(bound.args(), opener());
         if (!equate(args.getFirst(), goal.self())) return false;
         for (int i = 1; i < args.size(); i++) {
-            if (!equate(environment.contains(bound) ? args.get(i) : normalize(args.get(i), obligation.nested(goal)), goal.args().get(i))) return false;
+            if (!equate(
+                    environment.contains(bound) ? args.get(i) : normalize(args.get(i), obligation.nested(goal)),
+                    goal.args().get(i))) return false;
         }
         return true;
     }
 
     /** Unifies an impl's header with a goal; gives the impl's arguments, or null. */
-    @Nullable List<Ty> matchImpl(ImplDef impl, Clause.Implements goal, Obligation obligation) {
-        List<Ty> header = Objects.requireNonNull(context.items().implTrait(impl)).args();
+    @Nullable
+    List<Ty> matchImpl(ImplDef impl, Clause.Implements goal, Obligation obligation) {
+        List<Ty> header =
+                Objects.requireNonNull(context.items().implTrait(impl)).args();
         for (int i = 0; i < header.size(); i++) {
             if (plainlyDiffer(header.get(i), Types.shallow(goal.args().get(i)))) return null;
         }
         List<Ty> args = freshArguments(impl, List.of(), obligation.cause().span());
         Ty written = new Ty.Tuple(header);
         Ty instance = Types.substitute(regions == Regions.IGNORED ? written : freshenElided(written), args);
-        return equateAll(Types.parts(needsNormalizing(written) ? normalize(instance, obligation.nested(goal)) : instance), goal.args()) ? args : null;
+        return equateAll(
+                        Types.parts(
+                                needsNormalizing(written) ? normalize(instance, obligation.nested(goal)) : instance),
+                        goal.args())
+                ? args
+                : null;
     }
 
     private static boolean plainlyDiffer(Ty written, Ty actual) {
-        return !(written instanceof Ty.Param || written instanceof Ty.Projection || written instanceof Region || actual instanceof Ty.Var
-                || written == Prim.ERROR || actual == Prim.ERROR || Types.sameShape(written, actual));
+        return !(written instanceof Ty.Param
+                || written instanceof Ty.Projection
+                || written instanceof Region
+                || actual instanceof Ty.Var
+                || written == Prim.ERROR
+                || actual == Prim.ERROR
+                || Types.sameShape(written, actual));
     }
 
     List<Ty> confirmImpl(ImplDef impl, Clause.Implements goal, Obligation obligation) {
@@ -355,13 +429,18 @@ public final class Solver extends Unifier {
     }
 
     private boolean needsNormalizing(Ty ty) {
-        return Types.contains(ty, mode == Mode.REVEALING ? part -> part instanceof Ty.Projection || part instanceof Ty.Opaque : part -> part instanceof Ty.Projection);
+        return Types.contains(
+                ty,
+                mode == Mode.REVEALING
+                        ? part -> part instanceof Ty.Projection || part instanceof Ty.Opaque
+                        : part -> part instanceof Ty.Projection);
     }
 
     private Ty normalize(Ty original, Obligation cause) {
         if (cause.depth() > MAX_DEPTH) throw new Overflow(cause);
         Ty ty = Types.map(original, part -> normalize(part, cause));
-        if (ty instanceof Ty.Opaque opaque && mode == Mode.REVEALING) return normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
+        if (ty instanceof Ty.Opaque opaque && mode == Mode.REVEALING)
+            return normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
         if (!(ty instanceof Ty.Projection projection)) return ty;
         Ty value = project(projection, cause);
         if (value != null) return value;
@@ -379,7 +458,9 @@ public final class Solver extends Unifier {
     /** The value of an associated type: itself if nothing more is known of it, and null if it is too early to say. */
     private @Nullable Ty project(Ty.Projection projection, Obligation cause) {
         Ty known = projected.get(Types.resolve(projection));
-        boolean isOwnPlaceholder = known instanceof Ty.Var && cause.clause() instanceof Clause.Equals equals && equals.projection() == projection;
+        boolean isOwnPlaceholder = known instanceof Ty.Var
+                && cause.clause() instanceof Clause.Equals equals
+                && equals.projection() == projection;
         if (known != null && !(isOwnPlaceholder && Types.hasVariables(projection))) return known;
         Ty value = projectAnew(projection, cause);
         if (value != null) remember(projection, value);
@@ -390,18 +471,23 @@ public final class Solver extends Unifier {
         Ty self = Types.shallow(projection.args().getFirst());
         if (Types.isUnknown(self)) return null;
         TraitDef trait = projection.associated().trait();
-        Clause.Implements goal = new Clause.Implements(trait, projection.args().subList(0, trait.generics().size()));
+        Clause.Implements goal = new Clause.Implements(
+                trait, projection.args().subList(0, trait.generics().size()));
         Obligation obligation = cause.nested(goal);
         List<Clause.Equals> assumed = new ArrayList<>();
         for (Clause clause : self instanceof Ty.Var ? List.<Clause>of() : assumptionsAbout(self)) {
-            if (clause instanceof Clause.Equals equals && canUnify(equals.projection(), projection) && !assumed.contains(equals)) assumed.add(equals);
+            if (clause instanceof Clause.Equals equals
+                    && canUnify(equals.projection(), projection)
+                    && !assumed.contains(equals)) assumed.add(equals);
         }
         if (assumed.size() > 1 && Types.hasVariables(projection)) return null;
         if (!assumed.isEmpty()) {
             Clause.Equals equals = assumed.getFirst().map(opener());
             equate(equals.projection(), projection);
             // Two bounds may each define an associated type by the other's.
-            remember(projection, equals.value() instanceof Ty.Projection ? projection : normalize(equals.value(), obligation));
+            remember(
+                    projection,
+                    equals.value() instanceof Ty.Projection ? projection : normalize(equals.value(), obligation));
             Ty value = normalize(equals.value(), obligation);
             projected.put(Types.resolve(projection), value);
             return value;
@@ -411,8 +497,20 @@ public final class Solver extends Unifier {
             case Candidate.Impl(ImplDef impl) -> {
                 List<Ty> args = confirmImpl(impl, goal, obligation);
                 AliasDef value = impl.members().type(projection.associated().name());
-                if (value == null || value.ownGenerics().size() != projection.associated().ownGenerics().size()) return Prim.ERROR;
-                return normalize(Types.substitute(context.items().type(value), Types.concat(args, projection.args().subList(goal.args().size(), projection.args().size()))), obligation);
+                if (value == null
+                        || value.ownGenerics().size()
+                                != projection.associated().ownGenerics().size()) return Prim.ERROR;
+                return normalize(
+                        Types.substitute(
+                                context.items().type(value),
+                                Types.concat(
+                                        args,
+                                        projection
+                                                .args()
+                                                .subList(
+                                                        goal.args().size(),
+                                                        projection.args().size()))),
+                        obligation);
             }
             case Candidate.Assumed bound -> {
                 matchAssumption(bound.bound(), goal, obligation);
@@ -443,7 +541,9 @@ public final class Solver extends Unifier {
         add(waiting, new Waiting(obligation, variables));
     }
 
-    private void fail(Obligation obligation) { add(failed, obligation); }
+    private void fail(Obligation obligation) {
+        add(failed, obligation);
+    }
 
     private <T> void add(List<T> list, T element) {
         list.add(element);

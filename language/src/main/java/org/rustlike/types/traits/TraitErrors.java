@@ -17,9 +17,11 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+
 /** Explains obligations that do not hold. */
 public final class TraitErrors {
-    private static final Set<String> DERIVABLE = Set.of("Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default");
+    private static final Set<String> DERIVABLE =
+            Set.of("Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default");
 
     private TraitErrors() {}
 
@@ -28,7 +30,8 @@ public final class TraitErrors {
         List<Obligation> failures = solver.takeFailures();
         Set<Span> places = new HashSet<>();
         for (Obligation failure : failures) {
-            if (failure.clause().types().stream().noneMatch(Types::hasError) && places.add(failure.cause().span())) context.report(explain(failure, solver));
+            if (failure.clause().types().stream().noneMatch(Types::hasError)
+                    && places.add(failure.cause().span())) context.report(explain(failure, solver));
         }
         return !failures.isEmpty();
     }
@@ -36,46 +39,79 @@ public final class TraitErrors {
     private static Diagnostic explain(Obligation failure, Solver solver) {
         Obligation shown = failure;
         // The number traits are the library's own business: blame the bound that led to one.
-        while (shown.parent() != null && shown.clause() instanceof Clause.Implements bound && Suggestions.isHidden(bound.trait()) && shown.parent().clause() instanceof Clause.Implements) shown = shown.parent();
+        while (shown.parent() != null
+                && shown.clause() instanceof Clause.Implements bound
+                && Suggestions.isHidden(bound.trait())
+                && shown.parent().clause() instanceof Clause.Implements) shown = shown.parent();
         Obligation.Cause cause = failure.cause();
         Diagnostic error;
         if (shown.clause() instanceof Clause.Equals expected) {
             Ty actual = ((Clause.Equals) Objects.requireNonNull(shown.parent()).clause()).value();
-            error = Diagnostic.error("E0271", "expected " + TypePrinter.quote(expected.projection()) + " to be " + TypePrinter.quote(expected.value()), cause.span()).label("it is " + TypePrinter.quote(actual));
+            error = Diagnostic.error(
+                            "E0271",
+                            "expected " + TypePrinter.quote(expected.projection()) + " to be "
+                                    + TypePrinter.quote(expected.value()),
+                            cause.span())
+                    .label("it is " + TypePrinter.quote(actual));
         } else {
             Clause.Implements bound = (Clause.Implements) shown.clause();
             error = callableMismatch(bound, cause.span(), solver);
             if (error == null) error = unimplemented(bound, cause);
-            if (failure.root() != shown && failure.root().clause() instanceof Clause.Implements root && !root.equals(bound)) {
-                error.note("required for " + TypePrinter.quote(root.self()) + " to implement `" + TypePrinter.trait(root) + "`");
+            if (failure.root() != shown
+                    && failure.root().clause() instanceof Clause.Implements root
+                    && !root.equals(bound)) {
+                error.note("required for " + TypePrinter.quote(root.self()) + " to implement `"
+                        + TypePrinter.trait(root) + "`");
             }
         }
         Def owner = cause.requiredBy();
         if (owner == null || owner.path().contains("rt::")) return error;
-        return owner.isLibrary() ? error.note("required by a bound of `" + owner.name() + "`") : error.label(owner.span(), "required by a bound of this " + owner.kind());
+        return owner.isLibrary()
+                ? error.note("required by a bound of `" + owner.name() + "`")
+                : error.label(owner.span(), "required by a bound of this " + owner.kind());
     }
 
     private static @Nullable Diagnostic callableMismatch(Clause.Implements bound, Span span, Solver solver) {
         ClosureDef.Kind wanted = Lang.closureKind(bound.trait());
         Ty self = Types.shallow(bound.self());
-        if (wanted == null || !(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr)) return null;
-        if (self instanceof Ty.Closure closure && closure.def().knownKind() instanceof ClosureDef.Kind kind && kind.compareTo(wanted) > 0) {
+        if (wanted == null || !(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr))
+            return null;
+        if (self instanceof Ty.Closure closure
+                && closure.def().knownKind() instanceof ClosureDef.Kind kind
+                && kind.compareTo(wanted) > 0) {
             boolean once = kind == ClosureDef.Kind.FN_ONCE;
-            return Diagnostic.error("E0525", "expected a closure that implements `" + bound.trait() + "`, but this one implements only `" + (once ? "FnOnce" : "FnMut") + "`", closure.def().span())
-                    .label(once ? "it moves a captured variable out, so it can run only once" : "it changes a captured variable").label(span, "`" + bound.trait() + "` is required here");
+            return Diagnostic.error(
+                            "E0525",
+                            "expected a closure that implements `" + bound.trait() + "`, but this one implements only `"
+                                    + (once ? "FnOnce" : "FnMut") + "`",
+                            closure.def().span())
+                    .label(
+                            once
+                                    ? "it moves a captured variable out, so it can run only once"
+                                    : "it changes a captured variable")
+                    .label(span, "`" + bound.trait() + "` is required here");
         }
         List<Ty> params = solver.signature(self).params();
         int expected = Types.parts(Types.shallow(bound.args().get(1))).size();
-        if (expected != params.size()) return Diagnostic.error("E0593", "expected a function of " + expected + " parameter(s), but this one takes " + params.size(), span);
+        if (expected != params.size())
+            return Diagnostic.error(
+                    "E0593",
+                    "expected a function of " + expected + " parameter(s), but this one takes " + params.size(),
+                    span);
         return Diagnostic.error("E0631", "the function's parameters have other types than expected", span)
-                .label("expected " + TypePrinter.quote(bound.args().get(1)) + ", found " + TypePrinter.quote(new Ty.Tuple(params)));
+                .label("expected " + TypePrinter.quote(bound.args().get(1)) + ", found "
+                        + TypePrinter.quote(new Ty.Tuple(params)));
     }
 
     private static Diagnostic unimplemented(Clause.Implements bound, Obligation.Cause cause) {
         String type = TypePrinter.quote(bound.self());
         String trait = "`" + TypePrinter.trait(bound) + "`";
         boolean sized = Lang.SIZED.is(bound.trait());
-        String message = cause.message() != null ? cause.message().get() : sized ? "the size of " + type + " is not known at compile time" : type + " does not implement " + trait;
+        String message = cause.message() != null
+                ? cause.message().get()
+                : sized
+                        ? "the size of " + type + " is not known at compile time"
+                        : type + " does not implement " + trait;
         Diagnostic error = Diagnostic.error("E0277", message, cause.span());
         if (sized) return error.help("put it behind `&` or in a `Box`");
         error.label(trait + " is not implemented for " + type);
@@ -88,7 +124,10 @@ public final class TraitErrors {
         Ty self = Types.peelRefs(ty);
         if (self instanceof Ty.Param param) return error.help("add a bound: `" + param.def() + ": " + trait + "`");
         if (self instanceof Ty.Adt adt && !adt.def().isLibrary()) {
-            return error.help(trait.isLibrary() && DERIVABLE.contains(trait.name()) ? "add `#[derive(" + trait + ")]` to `" + adt.def() + "`" : "write an `impl " + trait + " for " + adt.def() + "`");
+            return error.help(
+                    trait.isLibrary() && DERIVABLE.contains(trait.name())
+                            ? "add `#[derive(" + trait + ")]` to `" + adt.def() + "`"
+                            : "write an `impl " + trait + " for " + adt.def() + "`");
         }
         return error;
     }

@@ -12,13 +12,16 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+
 /** Makes types equal by giving values to inference variables, and can take that back. */
 public class Unifier {
     /** How lifetimes are treated. Inference ignores them; the borrow checker turns them into constraints. */
     public interface Regions {
         Regions IGNORED = new Regions() {};
 
-        default Region fresh() { return Region.ERASED; }
+        default Region fresh() {
+            return Region.ERASED;
+        }
 
         default void equate(Region a, Region b) {}
 
@@ -31,15 +34,20 @@ public class Unifier {
     private int openTrials;
     private int bindings;
 
-    Unifier(Regions regions) { this.regions = regions; }
+    Unifier(Regions regions) {
+        this.regions = regions;
+    }
 
-    public static Ty.Var fresh(Span origin) { return new Ty.Var(Ty.Var.Sort.ANY, origin); }
+    public static Ty.Var fresh(Span origin) {
+        return new Ty.Var(Ty.Var.Sort.ANY, origin);
+    }
 
     /** A new variable for each generic parameter of {@code def} after those {@code given}. */
     public List<Ty> freshArguments(Def def, List<Ty> given, Span origin) {
         List<ParamDef> params = def.generics();
         List<Ty> args = new ArrayList<>(given);
-        while (args.size() < params.size()) args.add(params.get(args.size()).isLifetime() ? regions.fresh() : fresh(origin));
+        while (args.size() < params.size())
+            args.add(params.get(args.size()).isLifetime() ? regions.fresh() : fresh(origin));
         return args;
     }
 
@@ -94,14 +102,18 @@ public class Unifier {
     }
 
     /** Grows whenever a variable gets a value. */
-    int bindings() { return bindings; }
+    int bindings() {
+        return bindings;
+    }
 
     /** Makes two types equal; changes nothing if they cannot be. */
     public boolean unify(Ty a, Ty b) {
         return a == b || attempt(() -> equate(a, b) ? Boolean.TRUE : null) != null;
     }
 
-    public boolean canUnify(Ty a, Ty b) { return probe(() -> equate(a, b)); }
+    public boolean canUnify(Ty a, Ty b) {
+        return probe(() -> equate(a, b));
+    }
 
     boolean equateAll(List<Ty> a, List<Ty> b) {
         for (int i = 0; i < a.size(); i++) {
@@ -114,7 +126,13 @@ public class Unifier {
         Ty a = Types.shallow(first);
         Ty b = Types.shallow(second);
         if (a == b) return true;
-        if (a instanceof Ty.Var variable && (variable.sort == Ty.Var.Sort.ANY || !(b instanceof Ty.Var))) return bind(variable, b);
+        if (a instanceof Ty.Var x && b instanceof Ty.Var y && x.sort == y.sort) {
+            Ty.Var heavier = x.weight > y.weight ? x : y;
+            heavier.weight = Math.min(1 << 20, x.weight + y.weight);
+            return bind(heavier == x ? y : x, heavier);
+        }
+        if (a instanceof Ty.Var variable && (variable.sort == Ty.Var.Sort.ANY || !(b instanceof Ty.Var)))
+            return bind(variable, b);
         if (b instanceof Ty.Var variable) return bind(variable, a);
         if (a instanceof Region x && b instanceof Region y) {
             if (regions != Regions.IGNORED) whenCommitted(() -> regions.equate(x, y));
@@ -128,11 +146,12 @@ public class Unifier {
     }
 
     private boolean bind(Ty.Var variable, Ty value) {
-        boolean fits = switch (variable.sort) {
-            case ANY -> !occurs(variable, value);
-            case INTEGER -> value == Prim.ERROR || isInteger(value);
-            case FLOAT -> value == Prim.ERROR || isFloat(value);
-        };
+        boolean fits =
+                switch (variable.sort) {
+                    case ANY -> !occurs(variable, value);
+                    case INTEGER -> value == Prim.ERROR || isInteger(value);
+                    case FLOAT -> value == Prim.ERROR || isFloat(value);
+                };
         if (fits) {
             variable.value = value;
             bindings++;
@@ -142,14 +161,23 @@ public class Unifier {
     }
 
     private static boolean occurs(Ty.Var variable, Ty ty) {
-        return Types.contains(ty, part -> part == variable || (part instanceof Ty.Closure closure && !closure.def().isFinished() && occurs(variable, closure.def().signature())));
+        return Types.contains(
+                ty,
+                part -> part == variable
+                        || (part instanceof Ty.Closure closure
+                                && !closure.def().isFinished()
+                                && occurs(variable, closure.def().signature())));
     }
 
     public boolean isInteger(Ty ty) {
-        return Types.shallow(ty) instanceof Prim prim ? prim.isInteger() : Types.shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.INTEGER;
+        return Types.shallow(ty) instanceof Prim prim
+                ? prim.isInteger()
+                : Types.shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.INTEGER;
     }
 
     public boolean isFloat(Ty ty) {
-        return Types.shallow(ty) instanceof Prim prim ? prim.isFloat() : Types.shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.FLOAT;
+        return Types.shallow(ty) instanceof Prim prim
+                ? prim.isFloat()
+                : Types.shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.FLOAT;
     }
 }

@@ -20,6 +20,7 @@ import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.Unifier;
+
 /** Checks that an impl is the user's to write, and that no other one applies to the same types. */
 record Coherence(TypeContext context, ImplDef impl) {
     void check(Ty self, Clause.@Nullable Implements header) {
@@ -34,8 +35,14 @@ record Coherence(TypeContext context, ImplDef impl) {
             if (clause instanceof Clause.Equals equals) determined.add(equals.value());
         }
         for (ParamDef param : impl.generics()) {
-            if (!param.isLifetime() && !Types.contains(new Ty.Tuple(determined), part -> part == Prim.ERROR || part.equals(Types.of(param)))) {
-                context.report(Diagnostic.error("E0207", "nothing in this impl's type or trait determines `" + param + "`", param.span()).help("declare it on the method that uses it"));
+            if (!param.isLifetime()
+                    && !Types.contains(
+                            new Ty.Tuple(determined), part -> part == Prim.ERROR || part.equals(Types.of(param)))) {
+                context.report(Diagnostic.error(
+                                "E0207",
+                                "nothing in this impl's type or trait determines `" + param + "`",
+                                param.span())
+                        .help("declare it on the method that uses it"));
             }
         }
     }
@@ -44,14 +51,20 @@ record Coherence(TypeContext context, ImplDef impl) {
         Def owner = self instanceof Ty.Adt adt ? adt.def() : self instanceof Ty.Dyn dyn ? dyn.principal() : null;
         if (owner == null || owner.isLibrary()) {
             String code = owner != null ? "E0116" : self instanceof Ty.Param ? "E0118" : "E0390";
-            context.report(Diagnostic.error(code, "only your own types can have an `impl` without a trait", impl.span()).help("define a trait and implement that, or wrap the type in a struct"));
+            context.report(Diagnostic.error(code, "only your own types can have an `impl` without a trait", impl.span())
+                    .help("define a trait and implement that, or wrap the type in a struct"));
             return;
         }
         for (Def member : impl.members().all()) {
             for (ImplDef other : context.impls().inherent(self, member.name())) {
                 if (other == impl) break;
                 if (!overlap(other, List.of(context.items().type(other)), List.of(self))) continue;
-                context.report(Diagnostic.error("E0592", "`" + member + "` is defined twice for " + TypePrinter.quote(self), Objects.requireNonNull(other.members().like(member)).span()).label(member.span(), "also here"));
+                context.report(Diagnostic.error(
+                                "E0592",
+                                "`" + member + "` is defined twice for " + TypePrinter.quote(self),
+                                Objects.requireNonNull(other.members().like(member))
+                                        .span())
+                        .label(member.span(), "also here"));
             }
         }
     }
@@ -61,11 +74,16 @@ record Coherence(TypeContext context, ImplDef impl) {
         for (Ty arg : header.args()) {
             if (isLocal(arg)) return true;
             if (core(arg) instanceof Ty.Param param && param.def().sort() == ParamDef.Sort.TYPE) {
-                context.error("E0210", "a trait of the library cannot be implemented for every `" + param.def() + "`", param.def().span());
+                context.error(
+                        "E0210",
+                        "a trait of the library cannot be implemented for every `" + param.def() + "`",
+                        param.def().span());
                 return false;
             }
         }
-        context.report(Diagnostic.error("E0117", "either the trait or the type of an impl must be your own", impl.span()).help("wrap the type in a struct of your own"));
+        context.report(
+                Diagnostic.error("E0117", "either the trait or the type of an impl must be your own", impl.span())
+                        .help("wrap the type in a struct of your own"));
         return false;
     }
 
@@ -76,17 +94,38 @@ record Coherence(TypeContext context, ImplDef impl) {
 
     private static boolean isLocal(Ty ty) {
         Ty core = core(ty);
-        return core == Prim.ERROR || (core instanceof Ty.Adt adt && !adt.def().isLibrary()) || (core instanceof Ty.Dyn dyn && dyn.principal() != null && !dyn.principal().isLibrary());
+        return core == Prim.ERROR
+                || (core instanceof Ty.Adt adt && !adt.def().isLibrary())
+                || (core instanceof Ty.Dyn dyn
+                        && dyn.principal() != null
+                        && !dyn.principal().isLibrary());
     }
 
     private void checkOverlap(Clause.Implements header) {
-        List<Ty> pattern = Types.mapAll(header.args(), arg -> arg instanceof Ty.Param ? Unifier.fresh(impl.span()) : arg);
+        List<Ty> pattern =
+                Types.mapAll(header.args(), arg -> arg instanceof Ty.Param ? Unifier.fresh(impl.span()) : arg);
         for (ImplDef other : context.impls().ofTrait(header.trait(), pattern)) {
             // Of two of the user's, the later is blamed, and a derive counts as last.
-            boolean earlier = other.isLibrary() || (other.isDerived() == impl.isDerived() ? context.crate().impls().indexOf(other) < context.crate().impls().indexOf(impl) : impl.isDerived());
-            if (other == impl || !earlier || !overlap(other, Objects.requireNonNull(context.items().implTrait(other)).args(), header.args())) continue;
-            Diagnostic error = Diagnostic.error("E0119", "conflicting impls of `" + TypePrinter.trait(header) + "` for " + TypePrinter.quote(header.self()), impl.span());
-            context.report(other.isLibrary() ? error.note("the library has an impl that covers this") : error.label(other.span(), "this one applies too"));
+            boolean earlier = other.isLibrary()
+                    || (other.isDerived() == impl.isDerived()
+                            ? context.crate().impls().indexOf(other)
+                                    < context.crate().impls().indexOf(impl)
+                            : impl.isDerived());
+            if (other == impl
+                    || !earlier
+                    || !overlap(
+                            other,
+                            Objects.requireNonNull(context.items().implTrait(other))
+                                    .args(),
+                            header.args())) continue;
+            Diagnostic error = Diagnostic.error(
+                    "E0119",
+                    "conflicting impls of `" + TypePrinter.trait(header) + "` for " + TypePrinter.quote(header.self()),
+                    impl.span());
+            context.report(
+                    other.isLibrary()
+                            ? error.note("the library has an impl that covers this")
+                            : error.label(other.span(), "this one applies too"));
             return;
         }
     }
@@ -99,13 +138,19 @@ record Coherence(TypeContext context, ImplDef impl) {
         Ty mine = solver.normalize(Types.substitute(new Ty.Tuple(header), args), span);
         Ty theirs = solver.normalize(Types.substitute(new Ty.Tuple(otherHeader), otherArgs), span);
         if (Types.hasError(mine) || Types.hasError(theirs) || !solver.unify(mine, theirs)) return false;
-        return Stream.concat(context.items().ownClauses(impl).stream().map(clause -> clause.substitute(args)), context.items().ownClauses(other).stream().map(clause -> clause.substitute(otherArgs)))
+        return Stream.concat(
+                        context.items().ownClauses(impl).stream().map(clause -> clause.substitute(args)),
+                        context.items().ownClauses(other).stream().map(clause -> clause.substitute(otherArgs)))
                 .noneMatch(clause -> isSettled(clause) && solver.evaluate(clause, span) == Solver.Answer.NO);
     }
 
     /** Whether a clause that fails now must go on failing: the library may add impls of its traits for its types. */
     private static boolean isSettled(Clause clause) {
-        return clause instanceof Clause.Implements bound && (!bound.trait().isLibrary() || Suggestions.isHidden(bound.trait()) || Lang.SIZED.is(bound.trait())
-                || Lang.closureKind(bound.trait()) != null || bound.args().stream().anyMatch(Coherence::isLocal));
+        return clause instanceof Clause.Implements bound
+                && (!bound.trait().isLibrary()
+                        || Suggestions.isHidden(bound.trait())
+                        || Lang.SIZED.is(bound.trait())
+                        || Lang.closureKind(bound.trait()) != null
+                        || bound.args().stream().anyMatch(Coherence::isLocal));
     }
 }

@@ -14,6 +14,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Instances;
+
 /** Visits the instances of the user's generic code, for what only an instance can get wrong. */
 public final class InstanceWalk {
     private static final int MAX_DEPTH = 128;
@@ -30,24 +31,41 @@ public final class InstanceWalk {
         this.instances = context.constants().instances();
     }
 
-    public void from(Body body) { visit(body, List.of(), 0); }
+    public void from(Body body) {
+        visit(body, List.of(), 0);
+    }
 
     private void visit(Body body, List<Ty> args, int depth) {
         for (Body part : Trees.withClosures(body)) {
             Trees.visit(part.value(), expr -> {
                 if (context.crate().diagnostics().hasErrors()) return;
-                if (expr instanceof TExpr.ConstRef constant && !constant.def().isLibrary()) context.constants().check(constant.def(), Types.mapAll(constant.args(), arg -> instances.instantiate(arg, args)));
-                if (expr instanceof TExpr.FnRef function && !function.ty().def().isLibrary()) enter(instances.resolve((Ty.FnItem) instances.instantiate(function.ty(), args)), expr.span(), depth);
+                if (expr instanceof TExpr.ConstRef constant && !constant.def().isLibrary())
+                    context.constants()
+                            .check(
+                                    constant.def(),
+                                    Types.mapAll(constant.args(), arg -> instances.instantiate(arg, args)));
+                if (expr instanceof TExpr.FnRef function && !function.ty().def().isLibrary())
+                    enter(
+                            instances.resolve((Ty.FnItem) instances.instantiate(function.ty(), args)),
+                            expr.span(),
+                            depth);
             });
         }
     }
 
     private void enter(Instance instance, Span span, int depth) {
-        if (!(instance instanceof Instance.Function function) || function.args().stream().allMatch(Region.class::isInstance) || !seen.add(instance)) return;
+        if (!(instance instanceof Instance.Function function)
+                || function.args().stream().allMatch(Region.class::isInstance)
+                || !seen.add(instance)) return;
         size = 0;
-        if (depth > MAX_DEPTH || seen.size() > MAX_INSTANCES || Types.contains(new Ty.Tuple(function.args()), part -> ++size > MAX_TYPE_SIZE)) {
-            context.report(Diagnostic.error(null, "reached the recursion limit while instantiating `" + function.def() + "`", span).label("each call needs it with a larger type")
-                    .note("the limits are " + MAX_DEPTH + " nested instances, " + MAX_INSTANCES + " in all, and types of " + MAX_TYPE_SIZE + " parts"));
+        if (depth > MAX_DEPTH
+                || seen.size() > MAX_INSTANCES
+                || Types.contains(new Ty.Tuple(function.args()), part -> ++size > MAX_TYPE_SIZE)) {
+            context.report(Diagnostic.error(
+                            null, "reached the recursion limit while instantiating `" + function.def() + "`", span)
+                    .label("each call needs it with a larger type")
+                    .note("the limits are " + MAX_DEPTH + " nested instances, " + MAX_INSTANCES
+                            + " in all, and types of " + MAX_TYPE_SIZE + " parts"));
             return;
         }
         Body body = context.bodies().of(function.def());

@@ -1,7 +1,6 @@
 package org.rustlike.types.validity;
 
 import java.math.BigInteger;
-import org.rustlike.types.Region;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.rustlike.resolve.VariantDef;
 import org.rustlike.syntax.Item;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Lang;
+import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
@@ -30,6 +30,7 @@ import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.TraitErrors;
 import org.rustlike.types.traits.WellFormed;
+
 /** Checks the declaration of one item. */
 public record ItemChecks(TypeContext context) {
     public void check(Def def) {
@@ -48,18 +49,25 @@ public record ItemChecks(TypeContext context) {
             case FnDef function -> function(function, solver);
             case AdtDef adt -> adt(adt, solver);
             case TraitDef trait -> {
-                if (reaches(trait, trait, new HashSet<>()) && !context.crate().diagnostics().errors().stream().anyMatch(error -> "E0391".equals(error.code()))) context.error("E0391", "the trait `" + trait + "` is its own supertrait", trait.span());
+                if (reaches(trait, trait, new HashSet<>())
+                        && !context.crate().diagnostics().errors().stream()
+                                .anyMatch(error -> "E0391".equals(error.code())))
+                    context.error("E0391", "the trait `" + trait + "` is its own supertrait", trait.span());
                 trait.members().all().forEach(this::check);
             }
             case ImplDef impl -> {
                 new ImplChecks(context, impl, solver).check();
                 impl.members().all().forEach(this::check);
             }
-            case ConstDef constant -> sized(context.items().type(def), constant.item().type().span(), solver);
+            case ConstDef constant ->
+                sized(context.items().type(def), constant.item().type().span(), solver);
             case StaticDef variable -> {
                 Span span = variable.item().type().span();
                 sized(context.items().type(def), span, solver);
-                solver.require(Clause.Implements.of(context.trait(Lang.SYNC), context.items().type(def)), Obligation.Cause.saying(span, () -> "the type of a `static` must be `Sync`"));
+                solver.require(
+                        Clause.Implements.of(
+                                context.trait(Lang.SYNC), context.items().type(def)),
+                        Obligation.Cause.saying(span, () -> "the type of a `static` must be `Sync`"));
             }
             case AliasDef alias -> {
                 if (alias.parent() instanceof TraitDef) context.items().bounds(alias);
@@ -78,13 +86,12 @@ public record ItemChecks(TypeContext context) {
         for (Clause clause : context.items().ownClauses(def)) {
             Ty all = new Ty.Tuple(clause.types());
             WellFormed.require(all, def.span(), assuming, context);
-            if (!Types.contains(all, part -> part instanceof Ty.Param || part instanceof Region)) plain.require(clause, Obligation.Cause.at(def.span()));
+            if (!Types.contains(all, part -> part instanceof Ty.Param || part instanceof Region))
+                plain.require(clause, Obligation.Cause.at(def.span()));
         }
         TraitErrors.reportFailures(assuming, context);
         TraitErrors.reportFailures(plain, context);
     }
-
-    
 
     private void sized(Ty ty, Span span, Solver solver) {
         WellFormed.require(ty, span, solver, context);
@@ -95,23 +102,42 @@ public record ItemChecks(TypeContext context) {
         Item.Fn item = function.item();
         Ty.FnPtr signature = context.items().signature(function);
         int first = function.hasSelf() ? 1 : 0;
-        for (int i = 0; i < item.params().size(); i++) WellFormed.require(signature.params().get(first + i), item.params().get(i).type().span(), solver, context);
-        if (item.self() != null && !isReceiver(signature.params().getFirst(), function)) context.error("E0307", "`self` must be `Self`, or a reference, `Box`, `Rc` or `Arc` of it", item.self().type().span());
-        if (item.isConst() && (function.parent() instanceof TraitDef || (function.parent() instanceof ImplDef impl && impl.item().trait() != null))) context.error("E0379", "a function of a trait cannot be `const`", function.span());
+        for (int i = 0; i < item.params().size(); i++)
+            WellFormed.require(
+                    signature.params().get(first + i),
+                    item.params().get(i).type().span(),
+                    solver,
+                    context);
+        if (item.self() != null && !isReceiver(signature.params().getFirst(), function))
+            context.error(
+                    "E0307",
+                    "`self` must be `Self`, or a reference, `Box`, `Rc` or `Arc` of it",
+                    item.self().type().span());
+        if (item.isConst()
+                && (function.parent() instanceof TraitDef
+                        || (function.parent() instanceof ImplDef impl
+                                && impl.item().trait() != null)))
+            context.error("E0379", "a function of a trait cannot be `const`", function.span());
         if (item.result() == null) return;
         Span span = item.result().span();
-        if (signature.result() instanceof Ty.Dyn) context.report(Diagnostic.error("E0746", "a function cannot return a bare trait object", span).help("return `Box<dyn ..>`, or `impl ..` if it is always one type"));
+        if (signature.result() instanceof Ty.Dyn)
+            context.report(Diagnostic.error("E0746", "a function cannot return a bare trait object", span)
+                    .help("return `Box<dyn ..>`, or `impl ..` if it is always one type"));
         else if (function.hasBody() && !function.isLibrary()) sized(signature.result(), span, solver);
     }
 
     private boolean isReceiver(Ty ty, FnDef method) {
-        Ty self = method.parent() instanceof ImplDef impl ? context.items().type(impl) : Types.of(method.generics().getFirst());
+        Ty self = method.parent() instanceof ImplDef impl
+                ? context.items().type(impl)
+                : Types.of(method.generics().getFirst());
         if (Types.hasError(ty) || Types.eraseAll(ty).equals(Types.eraseAll(self))) return true;
-        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().has("coerce_unsized"))) && isReceiver(Types.parts(ty).getLast(), method);
+        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().has("coerce_unsized")))
+                && isReceiver(Types.parts(ty).getLast(), method);
     }
 
     private static boolean reaches(TraitDef from, TraitDef target, Set<TraitDef> seen) {
-        return BoundLowering.directSupertraits(from).stream().anyMatch(parent -> parent == target || (seen.add(parent) && reaches(parent, target, seen)));
+        return BoundLowering.directSupertraits(from).stream()
+                .anyMatch(parent -> parent == target || (seen.add(parent) && reaches(parent, target, seen)));
     }
 
     private void adt(AdtDef adt, Solver solver) {
@@ -119,26 +145,35 @@ public record ItemChecks(TypeContext context) {
         Set<BigInteger> discriminants = new HashSet<>();
         for (VariantDef variant : adt.variants()) {
             BigInteger discriminant = context.constants().discriminant(variant);
-            if (!discriminants.add(discriminant)) context.report(Diagnostic.error("E0081", "the discriminant " + discriminant + " is given twice", adt.span()).label(variant.span(), "again here"));
+            if (!discriminants.add(discriminant))
+                context.report(
+                        Diagnostic.error("E0081", "the discriminant " + discriminant + " is given twice", adt.span())
+                                .label(variant.span(), "again here"));
             for (FieldDef field : variant.fields()) {
                 Ty ty = context.items().type(field);
                 types.add(ty);
                 Types.visit(ty, part -> requireStatic(part, adt, field.type().span()));
-                if (adt.isEnum() || field != variant.fields().getLast()) sized(ty, field.type().span(), solver);
+                if (adt.isEnum() || field != variant.fields().getLast())
+                    sized(ty, field.type().span(), solver);
                 else WellFormed.require(ty, field.type().span(), solver, context);
             }
         }
         if (adt.isLibrary() || types.stream().anyMatch(Types::hasError)) return;
         Set<AdtDef> cycle = new HashSet<>();
-        if (types.stream().anyMatch(ty -> holdsInline(ty, adt, cycle, new HashSet<>(), 0)) && cycle.stream().allMatch(other -> other.span().start() >= adt.span().start())) {
-            context.report(Diagnostic.error("E0072", "the type `" + adt + "` contains itself, so its size has no end", adt.span()).help("put the inner `" + adt + "` in a `Box`"));
+        if (types.stream().anyMatch(ty -> holdsInline(ty, adt, cycle, new HashSet<>(), 0))
+                && cycle.stream()
+                        .allMatch(other -> other.span().start() >= adt.span().start())) {
+            context.report(Diagnostic.error(
+                            "E0072", "the type `" + adt + "` contains itself, so its size has no end", adt.span())
+                    .help("put the inner `" + adt + "` in a `Box`"));
         }
         for (Clause clause : context.items().ownClauses(adt)) {
             if (clause instanceof Clause.Equals equals) types.add(equals.value());
         }
         for (ParamDef param : adt.generics()) {
             if (param.sort() != ParamDef.Sort.CONST && !Types.contains(new Ty.Tuple(types), Types.of(param)::equals)) {
-                context.report(Diagnostic.error("E0392", "the parameter `" + param + "` is never used", param.span()).help("remove it, or mention it in a `PhantomData` field"));
+                context.report(Diagnostic.error("E0392", "the parameter `" + param + "` is never used", param.span())
+                        .help("remove it, or mention it in a `PhantomData` field"));
             }
         }
     }
@@ -147,8 +182,12 @@ public record ItemChecks(TypeContext context) {
     private void requireStatic(Ty ty, AdtDef adt, Span span) {
         if (ty instanceof Ty.Ref ref && ref.region() == Region.STATIC) {
             Types.visit(ref.target(), part -> {
-                if (part instanceof Ty.Param param && param.def().sort() == ParamDef.Sort.TYPE && !context.items().environment(adt).contains(new Clause.Outlives(part, Region.STATIC))) {
-                    context.report(Diagnostic.error("E0310", "the type `" + param.def() + "` may not live long enough", span).help("add the bound `" + param.def() + ": 'static`"));
+                if (part instanceof Ty.Param param
+                        && param.def().sort() == ParamDef.Sort.TYPE
+                        && !context.items().environment(adt).contains(new Clause.Outlives(part, Region.STATIC))) {
+                    context.report(
+                            Diagnostic.error("E0310", "the type `" + param.def() + "` may not live long enough", span)
+                                    .help("add the bound `" + param.def() + ": 'static`"));
                 }
             });
         }
@@ -156,10 +195,14 @@ public record ItemChecks(TypeContext context) {
 
     /** Whether a value of {@code ty} holds a {@code target} with no pointer between; {@code path} gets the user's types on the way. */
     private boolean holdsInline(Ty ty, AdtDef target, Set<AdtDef> path, Set<Ty> seen, int depth) {
-        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array) return Types.parts(ty).stream().anyMatch(part -> holdsInline(part, target, path, seen, depth + 1));
+        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array)
+            return Types.parts(ty).stream().anyMatch(part -> holdsInline(part, target, path, seen, depth + 1));
         if (!(ty instanceof Ty.Adt adt) || depth > 64 || !seen.add(ty)) return false;
-        boolean holds = adt.def() == target || adt.def().variants().stream().flatMap(variant -> variant.fields().stream())
-                .anyMatch(field -> holdsInline(context.items().fieldType(field, adt.args()), target, path, seen, depth + 1));
+        boolean holds = adt.def() == target
+                || adt.def().variants().stream()
+                        .flatMap(variant -> variant.fields().stream())
+                        .anyMatch(field -> holdsInline(
+                                context.items().fieldType(field, adt.args()), target, path, seen, depth + 1));
         if (holds && !adt.def().isLibrary() && adt.args().isEmpty()) path.add(adt.def());
         return holds;
     }
