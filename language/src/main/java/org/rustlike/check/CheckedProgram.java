@@ -1,5 +1,8 @@
 package org.rustlike.check;
 
+import java.util.function.Function;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.types.Local;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +36,10 @@ final class CheckedProgram implements Program {
     private final Instances instances;
     private final Entry entry;
     private final List<Test> tests;
+    private final List<FnDef> topLevel;
 
-    CheckedProgram(Library library, TypeContext context, Entry entry, List<Test> tests) {
+    CheckedProgram(Library library, TypeContext context, Entry entry, List<Test> tests, List<FnDef> topLevel) {
+        this.topLevel = topLevel;
         this.library = library;
         this.context = context;
         this.instances = context.constants().instances();
@@ -70,9 +75,7 @@ final class CheckedProgram implements Program {
 
     @Override
     public List<FnDef> exports() {
-        return locked(() -> context.crate().root().items(Namespace.VALUE).stream()
-                .filter(FnDef.class::isInstance)
-                .map(FnDef.class::cast)
+        return locked(() -> topLevel.stream()
                 .filter(function -> function.hasBody()
                         && !context.bodies().isCapturing(function)
                         && function.generics().stream().allMatch(ParamDef::isLifetime))
@@ -151,6 +154,9 @@ final class CheckedProgram implements Program {
     public Map<String, Ty.FnItem> methods(Ty ty) {
         return locked(() -> instances.methods(ty));
     }
+
+    @Override
+    public Snippet snippet(SourceFile expression, List<Local> variables) { return locked(() -> new Snippets(context).check(expression, variables)); }
 
     @Override
     public Instance printer(Ty ty) {

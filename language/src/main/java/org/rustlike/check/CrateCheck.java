@@ -103,7 +103,7 @@ final class CrateCheck {
         InstanceWalk walk = new InstanceWalk(context);
         queue.closedBodies().forEach(walk::from);
         context.lints().report();
-        return new CheckedProgram(library, context, entry, tests);
+        return new CheckedProgram(library, context, entry, tests, crate.root().items(Namespace.VALUE).stream().filter(FnDef.class::isInstance).map(FnDef.class::cast).toList());
     }
 
     /** All that was found, in the order of the source, but for what only follows from a syntax error. */
@@ -134,7 +134,7 @@ final class CrateCheck {
     }
 
     private Program.@Nullable Entry script(Block block, ExpandedBlock top) {
-        Bodies.Script script = context.bodies().script(block, top);
+        Bodies.Script script = context.bodies().script(block, top, List.of());
         if (script == null) return null;
         queue.analyse(script.body(), crate.root());
         return new Program.Entry(script.body(), false, script.functions());

@@ -51,6 +51,13 @@ final class ItemQueue {
         }
     }
 
+    /** Passes over the items found so far, as those of a rejected input. */
+    void skipRest() {
+        declared = context.crate().defs().size();
+        defined = declared;
+        objects = context.impls().writtenObjects().size();
+    }
+
     void drain() {
         List<Def> defs = context.crate().defs();
         while (defined < defs.size()) {

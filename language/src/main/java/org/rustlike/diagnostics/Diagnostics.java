@@ -47,6 +47,13 @@ public final class Diagnostics {
         reported.add(diagnostic);
     }
 
+    /** Starts a new run. */
+    public void clear() {
+        reported.clear();
+        seen.clear();
+        errorCount = 0;
+    }
+
     public int errorCount() {
         return errorCount;
     }

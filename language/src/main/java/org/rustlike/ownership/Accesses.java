@@ -29,7 +29,12 @@ final class Accesses {
     }
 
     Slot slot(Local local) {
-        return slots.computeIfAbsent(local, key -> graph.slot(lifetimes.renumber(local.ty()), local.span(), local));
+        Slot slot = slots.get(local);
+        if (slot == null) {
+            slot = declare(local, lifetimes.renumber(local.ty()));
+            if (local.kind() == Local.Kind.SESSION) lifetimes.because(Constraints.Origin.OTHER, local.span()).outlives(slot.ty, Region.STATIC, false);
+        }
+        return slot;
     }
 
     Slot declare(Local param, Ty ty) {

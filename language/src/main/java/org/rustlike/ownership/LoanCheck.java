@@ -22,7 +22,13 @@ final class LoanCheck {
     private final Liveness liveness;
     private final Lifetimes lifetimes;
     private final DropFacts drops;
+    private final Components components;
+
+    // By component.
     private final Map<Integer, List<Holder>> holders = new HashMap<>();
+    private final Map<Integer, Set<Step>> liveSteps = new HashMap<>();
+    private final Map<Integer, Integer> universals = new HashMap<>();
+
     private final Set<List<Object>> reported = new HashSet<>();
 
     LoanCheck(Graph graph, Liveness liveness, Lifetimes lifetimes) {
@@ -30,6 +36,9 @@ final class LoanCheck {
         this.liveness = liveness;
         this.lifetimes = lifetimes;
         this.drops = new DropFacts(lifetimes.context);
+        
+        this.components = new Components(lifetimes.constraints, lifetimes.universals::contains);
+        lifetimes.universals.numbers().forEach(region -> universals.put(components.of(region), region));
     }
 
     void run() {
@@ -38,38 +47,27 @@ final class LoanCheck {
             List<Region> onDrop = regions.isEmpty() || slot.local == null
                     ? List.of()
                     : Lifetimes.regionsOf(new Ty.Tuple(drops.usedByDrop(slot.ty)));
-            for (Region region : regions)
-                holders.computeIfAbsent(lifetimes.universals.number(region), key -> new ArrayList<>())
-                        .add(new Holder(slot, onDrop.contains(region)));
+            for (Region region : regions) {
+                if (region instanceof Region.Inferred inferred) holders.computeIfAbsent(components.of(inferred.index()), key -> new ArrayList<>()).add(new Holder(slot, onDrop.contains(region)));
+            }
         }
         graph.loans.forEach(this::follow);
     }
 
     private void follow(Loan loan) {
         if (loan.location.slot().accesses.stream().noneMatch(step -> forbids(loan, step))) return;
-        Map<Integer, Constraints.Edge> reached =
-                lifetimes.constraints.reach(loan.region, region -> !lifetimes.universals.contains(region));
-        Integer escape = reached.keySet().stream()
-                .filter(lifetimes.universals::contains)
-                .findFirst()
-                .orElse(null);
-        Set<Holder> holding = new LinkedHashSet<>(holders.getOrDefault(loan.region, List.of()));
-        if (escape == null) reached.keySet().forEach(region -> holding.addAll(holders.getOrDefault(region, List.of())));
+        List<Integer> outlived = components.outlivedBy(loan.region);
+        Integer escape = outlived.stream().map(universals::get).filter(Objects::nonNull).findFirst().orElse(null);
+        java.util.function.Predicate<Step> lasts = step -> escape != null || outlived.stream().anyMatch(component -> liveSteps(component).contains(step));
         // Most loans meet no conflicting access while anything holds them, which is quicker to see than to follow them.
-        if (loan.location.slot().accesses.stream()
-                .noneMatch(step -> forbids(loan, step)
-                        && (escape != null || holding.stream().anyMatch(holder -> isLive(holder, step))))) return;
-        Set<Step> live = new HashSet<>();
-        for (Holder holder : holding) {
-            live.addAll(liveness.beforeUse(holder.slot));
-            if (holder.onDrop) live.addAll(liveness.beforeDrop(holder.slot));
-        }
+        if (loan.location.slot().accesses.stream().noneMatch(step -> forbids(loan, step) && lasts.test(step))) return;
         Graph.walk(loan.start, step -> {
-            if (escape == null && !live.contains(step)) return false;
+            if (!lasts.test(step)) return false;
             Location location = step.location;
             if (location == null || location.slot() != loan.location.slot()) return true;
             if (forbids(loan, step) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
-                Constraints.Reason why = escape == null ? null : Constraints.blame(reached, escape);
+                Constraints.Reason why = escape == null ? null : Constraints.blame(lifetimes.constraints.reach(loan.region, region -> !lifetimes.universals.contains(region)), escape);
+                List<Holder> holding = outlived.stream().flatMap(component -> holders.getOrDefault(component, List.of()).stream()).toList();
                 lifetimes.context.report(new LoanErrors(
                                 loan,
                                 step,
@@ -89,9 +87,16 @@ final class LoanCheck {
         });
     }
 
-    private boolean isLive(Holder holder, Step step) {
-        return liveness.beforeUse(holder.slot).contains(step)
-                || (holder.onDrop && liveness.beforeDrop(holder.slot).contains(step));
+    /** The steps before which something that has a lifetime of this component is still needed. */
+    private Set<Step> liveSteps(int component) {
+        return liveSteps.computeIfAbsent(component, key -> {
+            Set<Step> live = new HashSet<>();
+            for (Holder holder : holders.getOrDefault(component, List.of())) {
+                live.addAll(liveness.beforeUse(holder.slot));
+                if (holder.onDrop) live.addAll(liveness.beforeDrop(holder.slot));
+            }
+            return live;
+        });
     }
 
     private boolean forbids(Loan loan, Step step) {
@@ -133,12 +138,12 @@ final class LoanCheck {
     }
 
     /** The nearest step from {@code conflict} on that needs something which holds the loan. */
-    private @Nullable Step laterUse(Step conflict, Set<Holder> holding) {
+    private @Nullable Step laterUse(Step conflict, List<Holder> holding) {
         Set<Step> uses = new HashSet<>();
         for (Holder holder : holding) {
             if (liveness.beforeUse(holder.slot).contains(conflict)) uses.addAll(holder.slot.uses);
         }
-        for (Holder holder : uses.isEmpty() ? holding : Set.<Holder>of()) {
+        for (Holder holder : uses.isEmpty() ? holding : List.<Holder>of()) {
             if (holder.onDrop)
                 holder.slot.accesses.stream()
                         .filter(access -> access.action == Step.Action.END)

@@ -37,6 +37,6 @@ final class Slot {
     }
 
     boolean isVariable() {
-        return local != null && local.kind() == Local.Kind.VARIABLE;
+        return local != null && local.isNamed();
     }
 }

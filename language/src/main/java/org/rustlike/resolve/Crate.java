@@ -1,5 +1,7 @@
 package org.rustlike.resolve;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -96,6 +98,14 @@ public final class Crate {
     /** Every impl found so far. */
     public List<ImplDef> impls() {
         return impls;
+    }
+
+    /** Takes back the items after the first {@code count}. Their scope is forgotten, so only impls could still be found. */
+    public void withdraw(int count) {
+        defs.subList(count, defs.size()).clear();
+        Set<Def> kept = new HashSet<>(defs);
+        impls.forEach(impl -> impl.withdrawn |= !kept.contains(impl));
+        imports.clear();
     }
 
     void add(Def def) {

@@ -9,6 +9,8 @@ public final class ImplDef extends Def {
     private final Item.Impl item;
     private final Members members = new Members();
 
+    boolean withdrawn;
+
     ImplDef(Site site, Item.Impl item) {
         super(site);
         this.item = item;
@@ -21,6 +23,9 @@ public final class ImplDef extends Def {
     public Members members() {
         return members;
     }
+
+    /** Whether it belongs to an interactive input that was rejected. */
+    public boolean isWithdrawn() { return withdrawn; }
 
     public boolean isDerived() {
         return has("automatically_derived");

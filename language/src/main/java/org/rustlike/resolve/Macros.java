@@ -60,6 +60,11 @@ public final class Macros {
         return macro != null && (user.isLibrary() || macro.has("macro_export")) ? macro : null;
     }
 
+    static List<String> sharedNames(Crate library) {
+        ((ModuleDef) library.item("macros")).load();
+        return library.sharedMacros.values().stream().filter(macro -> macro.has("macro_export")).map(Def::name).toList();
+    }
+
     /** The macro that a call names, or null. */
     static @Nullable MacroDef find(MacroCall call, Scope scope) {
         Ident name = call.path().asIdent();

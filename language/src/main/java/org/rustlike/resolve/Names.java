@@ -193,12 +193,24 @@ public final class Names {
     /** The traits in scope that have a function or constant called {@code member}. */
     public static Set<TraitDef> traitsWith(String member, Scope scope) {
         Set<TraitDef> traits = new LinkedHashSet<>();
-        for (Scope at = scope; at != null && !(at instanceof Scope.InModule); at = at.outer()) {
-            if (at instanceof Scope.InBlock block) traits.addAll(traitsWith(member, block.items()));
-        }
-        traits.addAll(traitsWith(member, scope.module()));
-        traits.addAll(traitsWith(member, (ModuleDef) scope.crate().library().item("prelude")));
+        for (ModuleDef module : modulesIn(scope)) traits.addAll(traitsWith(member, module));
         return traits;
+    }
+
+    public static Set<TraitDef> traitsIn(Scope scope) {
+        Set<TraitDef> traits = new LinkedHashSet<>();
+        for (ModuleDef module : modulesIn(scope)) collectTraits(module, module, traits, new HashSet<>());
+        return traits;
+    }
+
+    private static List<ModuleDef> modulesIn(Scope scope) {
+        List<ModuleDef> modules = new ArrayList<>();
+        for (Scope at = scope; at != null && !(at instanceof Scope.InModule); at = at.outer()) {
+            if (at instanceof Scope.InBlock block) modules.add(block.items());
+        }
+        modules.add(scope.module());
+        modules.add((ModuleDef) scope.crate().library().item("prelude"));
+        return modules;
     }
 
     private static List<TraitDef> traitsWith(String member, ModuleDef module) {

@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,7 +16,7 @@ public final class Suggestions {
     private Suggestions() {}
 
     /** The names in scope, for a spelling hint. */
-    static List<String> namesIn(Scope scope, Namespace namespace) {
+    public static List<String> namesIn(Scope scope, Namespace namespace) {
         List<String> names = new ArrayList<>();
         for (Scope at = scope; at != null; at = at.outer()) {
             if (at instanceof Scope.InBlock block) names.addAll(namesIn(block.items(), namespace));
@@ -28,7 +29,7 @@ public final class Suggestions {
         Crate library = scope.crate().library();
         names.addAll(
                 namespace == Namespace.MACRO
-                        ? library.sharedMacros.keySet()
+                        ? Macros.sharedNames(library)
                         : namesIn((ModuleDef) library.item("prelude"), namespace));
         if (namespace == Namespace.TYPE) names.addAll(PrimitiveDef.NAMES);
         return names;
@@ -38,6 +39,12 @@ public final class Suggestions {
         List<String> names = new ArrayList<>(module.entries(namespace).keySet());
         names.addAll(module.imports.keySet());
         return names;
+    }
+
+    /** The names in a module that code in {@code scope} may write. */
+    public static List<String> visibleNames(ModuleDef module, Scope scope) {
+        return Stream.of(Namespace.TYPE, Namespace.VALUE).flatMap(namespace -> namesIn(module, namespace).stream()
+                .filter(name -> Names.member(module, name, namespace) instanceof ModuleDef.Entry entry && scope.module().isWithin(entry.visibleIn()) && !isHidden(entry.def()))).toList();
     }
 
     /** The shortest path, fit for a {@code use}, to an item that passes the test and is visible from {@code scope}. */

@@ -1,5 +1,7 @@
 package org.rustlike.types;
 
+import org.jspecify.annotations.Nullable;
+import org.rustlike.resolve.Scope;
 import org.rustlike.diagnostics.Span;
 
 /** A variable, a parameter or a temporary. Compared by identity. */
@@ -11,13 +13,16 @@ public final class Local {
         /** Made by the compiler; a debugger hides it. */
         TEMPORARY,
         /** A borrowed constant expression, which lives for {@code 'static} and belongs to no block. */
-        PROMOTED
+        PROMOTED,
+        /** A variable at the top of an interactive input. It outlives its block, which does not drop it. */
+        SESSION
     }
 
     private final String name;
     private final Span span;
     private final boolean mutable;
     private Kind kind;
+    private @Nullable Scope scope;
     private boolean mutationTolerated;
     private Ty ty;
 
@@ -65,6 +70,18 @@ public final class Local {
 
     public void tolerateMutation() {
         mutationTolerated = true;
+    }
+
+    public boolean isNamed() { return kind == Kind.VARIABLE || kind == Kind.SESSION; }
+
+    public void keepInSession() { kind = Kind.SESSION; }
+
+    /** The items visible where a variable is declared, for code that is written later: in a debugger or a session. */
+    public @Nullable Scope scope() { return scope; }
+
+    public Local declaredIn(@Nullable Scope visible) {
+        scope = visible;
+        return this;
     }
 
     public void promote() {

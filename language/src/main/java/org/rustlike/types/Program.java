@@ -1,5 +1,8 @@
 package org.rustlike.types;
 
+import java.util.function.Function;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.SourceFile;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +39,13 @@ public interface Program {
     /** A constant with a body, and the arguments for that body. */
     record ConstInstance(ConstDef def, List<Ty> args) {}
 
+    /** An expression for a debugger, as a body that takes a {@code &} to each variable; or else its errors. */
+    record Snippet(@Nullable Body body, List<Diagnostic> errors) {}
+
     Entry entry();
+
+    /** Checks an expression that may look at {@code variables}, whose types must be instantiated. */
+    Snippet snippet(SourceFile expression, List<Local> variables);
 
     /** Empty unless the program was checked for testing. */
     List<Test> tests();

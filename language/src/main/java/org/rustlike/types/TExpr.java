@@ -135,7 +135,7 @@ public sealed interface TExpr
     /** A tuple, an array, or a closure from its captures, as {@code ty} says. */
     record Aggregate(Ty ty, Span span, List<TExpr> elements) implements TExpr {}
 
-    /** {@code [element; N]}. The element is {@code Copy}, or else a constant to evaluate for each. */
+    /** {@code [element; N]}. The element is {@code Copy}, or else a {@link ConstRef} to evaluate for each. */
     record Repeat(Ty ty, Span span, TExpr element) implements TExpr {}
 
     /**

@@ -61,12 +61,11 @@ public final class Trees {
                 : Integer.toString(index);
     }
 
-    /** Whether a variable belongs to the outermost written block of a body. */
-    public static boolean declaresAtTop(Body body, Local local) {
+    /** The variables of the outermost written block of a script. */
+    public static List<Local> topVariables(Body body) {
         for (TExpr at = body.value(); at instanceof TExpr.Block block; at = block.value()) {
-            if (block.locals().contains(local)) return true;
-            if (!block.statements().isEmpty()) return false;
+            if (!block.statements().isEmpty()) return block.span().equals(body.span()) ? block.locals().stream().filter(Local::isNamed).toList() : List.of();
         }
-        return false;
+        return List.of();
     }
 }

@@ -1,5 +1,6 @@
 package org.rustlike.types.infer;
 
+import org.rustlike.syntax.Ident;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,6 +118,7 @@ public final class Bodies {
                         .label(function.span(), "it exists only once this declaration is reached")
                         .help("move the use below the declaration, or pass the variables as parameters"));
             }
+            uses.remove(function);
         }
     }
 
@@ -180,9 +182,12 @@ public final class Bodies {
         return new TExpr.Convert(value.ty(), block.span(), TExpr.Conversion.SUBTYPE, value);
     }
 
-    public @Nullable Script script(Block block, ExpandedBlock expanded) {
-        Inference top =
-                new Inference(context, context.crate().root(), context.crate().rootScope(), null);
+    /** Checks top-level statements. {@code earlier} are variables that exist already, in a session or a paused frame. */
+    public @Nullable Script script(Block block, ExpandedBlock expanded, List<Local> earlier) {
+        Inference top = new Inference(context, context.crate().root(), context.crate().rootScope(), null);
+        for (Local variable : earlier) {
+            top.variables.declare(new Ident(variable.name(), variable.span()), variable, Objects.requireNonNullElse(variable.scope(), expanded.tailScope()));
+        }
         Body body = run(top, inference -> {
             TExpr value = inference.script.valueOf(block, expanded);
             if (Types.isPlainlyUnsized(value.ty()))
@@ -195,7 +200,7 @@ public final class Bodies {
                 : new Script(
                         body,
                         top.script.functions.stream()
-                                .filter(local -> Trees.declaresAtTop(body, local))
+                                .filter(Trees.topVariables(body)::contains)
                                 .toList());
     }
 

@@ -178,7 +178,7 @@ final class Inference {
 
     Local declare(Ident name, Ty ty, boolean mutable) {
         Local local = new Local(name.name(), name.span(), ty, mutable, Local.Kind.VARIABLE);
-        declared.add(local);
+        declared.add(local.declaredIn(scope));
         variables.declare(name, local, scope);
         return local;
     }

@@ -59,8 +59,7 @@ public final class ImplIndex {
             library.collect(trait.name(), args.getFirst(), found);
         }
         if (!context.crate().isLibrary()) collect(trait.name(), args.getFirst(), found);
-        found.removeIf(impl ->
-                !(context.items().implTrait(impl) instanceof Clause.Implements header && header.trait() == trait));
+        found.removeIf(impl -> impl.isWithdrawn() || !(context.items().implTrait(impl) instanceof Clause.Implements header && header.trait() == trait));
         return found;
     }
 
@@ -74,7 +73,7 @@ public final class ImplIndex {
             context.library().impls().collect(INHERENT, self, found);
         }
         if (!context.crate().isLibrary()) collect(INHERENT, self, found);
-        found.removeIf(impl -> name != null && impl.members().value(name) == null);
+        found.removeIf(impl -> impl.isWithdrawn() || (name != null && impl.members().value(name) == null));
         boolean more = !usersType
                 && (found.isEmpty() || name == null)
                 && context.library().crate().loadImplModules(INHERENT);
@@ -128,6 +127,7 @@ public final class ImplIndex {
         List<ImplDef> impls = context.crate().impls();
         while (filed < impls.size()) {
             ImplDef impl = impls.get(filed++);
+            if (impl.isWithdrawn()) continue;
             Path written = impl.item().trait();
             String trait = INHERENT;
             if (written != null && impl.isLibrary()) {

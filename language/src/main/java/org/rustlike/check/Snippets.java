@@ -1,0 +1,57 @@
+package org.rustlike.check;
+
+import java.util.List;
+import java.util.Objects;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.ownership.BorrowChecker;
+import org.rustlike.resolve.ExpandedBlock;
+import org.rustlike.resolve.Scope;
+import org.rustlike.syntax.Block;
+import org.rustlike.syntax.Expr;
+import org.rustlike.syntax.Parser;
+import org.rustlike.types.Body;
+import org.rustlike.types.Local;
+import org.rustlike.types.Place;
+import org.rustlike.types.Program;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.TreeRewriter;
+import org.rustlike.types.TypeContext;
+import org.rustlike.types.Types;
+import org.rustlike.types.infer.Bodies;
+/** Checks an expression that a debugger evaluates in a paused frame. */
+record Snippets(TypeContext context) {
+    /** The body takes a {@code &} to each variable and gives a {@code &} to the value, so it can move and change nothing. */
+    Program.Snippet check(SourceFile file, List<Local> variables) {
+        Diagnostics diagnostics = context.crate().diagnostics();
+        diagnostics.clear();
+        Body body = null;
+        try {
+            Block written = Parser.parseScript(file, diagnostics).contents();
+            Expr tail = written.tail();
+            Block block = tail == null ? written : new Block(written.stmts(), new Expr.Ref(false, tail, tail.span()), written.closeSpan(), written.span());
+            Scope scope = variables.stream().map(Local::scope).filter(Objects::nonNull).reduce((outer, inner) -> inner).orElse(context.crate().rootScope());
+            Bodies.Script script = diagnostics.hasErrors() ? null : context.bodies().script(block, ExpandedBlock.of(block, scope, context.crate().root()), variables);
+            body = script == null ? null : throughReferences(script.body(), variables);
+            if (body != null) new BorrowChecker(context).check(body, context.crate().root());
+        } catch (Diagnostics.TooManyErrors stopped) {
+            body = null;
+        }
+        List<Diagnostic> errors = diagnostics.errors();
+        diagnostics.clear();
+        return new Program.Snippet(errors.isEmpty() ? body : null, errors);
+    }
+
+    private static Body throughReferences(Body body, List<Local> variables) {
+        List<Local> params = variables.stream().map(variable -> new Local(variable.name(), body.span(), Types.ref(variable.ty(), false), false, Local.Kind.VARIABLE)).toList();
+        TExpr value = new TreeRewriter() {
+            @Override
+            protected Place place(Place place) {
+                int index = place instanceof Place.Variable variable ? variables.indexOf(variable.local()) : -1;
+                return index < 0 ? super.place(place) : new Place.Deref(place.ty(), place.span(), new Place.Variable(params.get(index).ty(), place.span(), params.get(index)));
+            }
+        }.expr(body.value());
+        return new Body("<eval>", body.span(), params, body.result(), new TExpr.Block(value.ty(), value.span(), params, List.of(), value, body.value().end()));
+    }
+}
