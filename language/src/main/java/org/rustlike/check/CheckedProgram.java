@@ -1,19 +1,16 @@
 package org.rustlike.check;
 
-import java.util.function.Function;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.types.Local;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ConstDef;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.Namespace;
 import org.rustlike.resolve.ParamDef;
 import org.rustlike.resolve.StaticDef;
 import org.rustlike.resolve.TraitDef;
@@ -22,6 +19,7 @@ import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Library;
+import org.rustlike.types.Local;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
@@ -156,7 +154,9 @@ final class CheckedProgram implements Program {
     }
 
     @Override
-    public Snippet snippet(SourceFile expression, List<Local> variables) { return locked(() -> new Snippets(context).check(expression, variables)); }
+    public Snippet snippet(SourceFile expression, List<Local> variables) {
+        return locked(() -> new Snippets(context).check(expression, variables));
+    }
 
     @Override
     public Instance printer(Ty ty) {

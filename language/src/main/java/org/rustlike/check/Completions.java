@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.AdtDef;
@@ -26,12 +27,12 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Instances;
-import java.util.regex.Matcher;
 
 /** Gathers the names that could complete the last word of some text. */
 final class Completions {
     /** A chain of names and calls without nested brackets, then a dot or two colons, then the word so far. */
-    private static final java.util.regex.Pattern ENDING = java.util.regex.Pattern.compile("(?:((?:\\w|\\.|::|!|\"[^\"]*\"|\\([^()]*\\)|\\[[^\\[\\]]*])+)(\\.|::))?(\\w*)$");
+    private static final java.util.regex.Pattern ENDING = java.util.regex.Pattern.compile(
+            "(?:((?:\\w|\\.|::|!|\"[^\"]*\"|\\([^()]*\\)|\\[[^\\[\\]]*])+)(\\.|::))?(\\w*)$");
 
     private static final int MAX_DEREFS = 8;
 
@@ -48,20 +49,30 @@ final class Completions {
     }
 
     /** The expression before the final dot, if there is one. */
-    @Nullable String receiver() { return ".".equals(ending.group(2)) ? ending.group(1) : null; }
+    @Nullable
+    String receiver() {
+        return ".".equals(ending.group(2)) ? ending.group(1) : null;
+    }
 
-    List<String> matching() { return names.stream().filter(name -> name.startsWith(ending.group(3))).toList(); }
+    List<String> matching() {
+        return names.stream().filter(name -> name.startsWith(ending.group(3))).toList();
+    }
 
     void addNames(List<Local> variables) {
         String qualifier = ending.group(1);
         if (qualifier == null) {
             variables.forEach(variable -> names.add(variable.name()));
-            for (Namespace namespace : Namespace.values()) Suggestions.namesIn(scope, namespace).forEach(name -> names.add(namespace == Namespace.MACRO ? name + "!" : name));
+            for (Namespace namespace : Namespace.values())
+                Suggestions.namesIn(scope, namespace)
+                        .forEach(name -> names.add(namespace == Namespace.MACRO ? name + "!" : name));
             return;
         }
         Span span = context.crate().root().span();
-        List<Path.Segment> segments = Arrays.stream(qualifier.split("::", -1)).map(name -> new Path.Segment(new Ident(name, span), null)).toList();
-        Def container = Names.lookUp(new Path(null, false, segments, span), scope, Namespace.TYPE).def();
+        List<Path.Segment> segments = Arrays.stream(qualifier.split("::", -1))
+                .map(name -> new Path.Segment(new Ident(name, span), null))
+                .toList();
+        Def container = Names.lookUp(new Path(null, false, segments, span), scope, Namespace.TYPE)
+                .def();
         if (container instanceof ModuleDef module) names.addAll(Suggestions.visibleNames(module, scope));
         if (container instanceof PrimitiveDef) addInherent(Prim.named(container.name()), false);
         if (container instanceof AdtDef adt) {
@@ -76,9 +87,11 @@ final class Completions {
         for (int step = 0; step < MAX_DEREFS; step++) {
             ty = Types.peelRefs(ty);
             addInherent(ty instanceof Ty.Array array ? new Ty.Slice(array.element()) : ty, true);
-            if (ty instanceof Ty.Adt adt && !adt.def().isEnum()) add(adt.def().variants().getFirst().fields(), false);
+            if (ty instanceof Ty.Adt adt && !adt.def().isEnum())
+                add(adt.def().variants().getFirst().fields(), false);
             for (TraitDef trait : Names.traitsIn(scope)) {
-                if (trait.generics().size() == 1 && instances.holds(Clause.Implements.of(trait, ty))) add(trait.members().all(), true);
+                if (trait.generics().size() == 1 && instances.holds(Clause.Implements.of(trait, ty)))
+                    add(trait.members().all(), true);
             }
             if (!instances.holds(Clause.Implements.of(context.trait(Lang.DEREF), ty))) return;
             ty = instances.instantiate(context.projection(Lang.DEREF, "Target", ty), List.of());
@@ -91,7 +104,9 @@ final class Completions {
 
     private void add(List<? extends Def> defs, boolean methodsOnly) {
         for (Def def : defs) {
-            if (def.isVisibleFrom(scope.module()) && !Suggestions.isHidden(def) && (!methodsOnly || (def instanceof FnDef method && method.hasSelf()))) names.add(def.name());
+            if (def.isVisibleFrom(scope.module())
+                    && !Suggestions.isHidden(def)
+                    && (!methodsOnly || (def instanceof FnDef method && method.hasSelf()))) names.add(def.name());
         }
     }
 }

@@ -103,7 +103,15 @@ final class CrateCheck {
         InstanceWalk walk = new InstanceWalk(context);
         queue.closedBodies().forEach(walk::from);
         context.lints().report();
-        return new CheckedProgram(library, context, entry, tests, crate.root().items(Namespace.VALUE).stream().filter(FnDef.class::isInstance).map(FnDef.class::cast).toList());
+        return new CheckedProgram(
+                library,
+                context,
+                entry,
+                tests,
+                crate.root().items(Namespace.VALUE).stream()
+                        .filter(FnDef.class::isInstance)
+                        .map(FnDef.class::cast)
+                        .toList());
     }
 
     /** All that was found, in the order of the source, but for what only follows from a syntax error. */

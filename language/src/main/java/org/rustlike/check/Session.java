@@ -32,12 +32,14 @@ import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.infer.Bodies;
+
 /**
  * Checks a script that arrives one input at a time. Each input sees the items and variables of those before it, and may
  * hide them with its own; one that is rejected leaves no trace.
  */
 public final class Session {
-    private static final String BORROW_NOTE = "a variable lasts beyond its input, so it cannot keep a borrow of another: use the borrow within one input, inside `{ }`";
+    private static final String BORROW_NOTE =
+            "a variable lasts beyond its input, so it cannot keep a borrow of another: use the borrow within one input, inside `{ }`";
 
     private final Library library;
     private final Diagnostics diagnostics = new Diagnostics();
@@ -55,7 +57,13 @@ public final class Session {
 
     public Session(Library library, ModuleFiles files) {
         this.library = library;
-        Crate crate = new Crate(library.types().crate(), new SourceFile("input", "", false), Dialect.SCRIPT, new Cfg(false), files, diagnostics);
+        Crate crate = new Crate(
+                library.types().crate(),
+                new SourceFile("input", "", false),
+                Dialect.SCRIPT,
+                new Cfg(false),
+                files,
+                diagnostics);
         context = new TypeContext(crate, library.types());
         queue = new ItemQueue(context);
         scope = crate.rootScope();
@@ -68,7 +76,9 @@ public final class Session {
         return List.copyOf(byName.values());
     }
 
-    public VariableStates.@Nullable Absence absence(Local variable) { return absent.get(variable); }
+    public VariableStates.@Nullable Absence absence(Local variable) {
+        return absent.get(variable);
+    }
 
     public Result check(SourceFile file) {
         List<Input> accepted = new ArrayList<>();
@@ -81,10 +91,19 @@ public final class Session {
             if (!diagnostics.hasErrors()) context.lints().report();
             if (diagnostics.hasErrors()) return false;
             scope = top.tailScope();
-            List<FnDef> functions = top.statements().stream().map(ExpandedBlock.Statement::def).filter(FnDef.class::isInstance).map(FnDef.class::cast).toList();
-            return accepted.add(new Input(new CheckedProgram(library, context, new Program.Entry(script.body(), false, List.of()), List.of(), functions), declared));
+            List<FnDef> functions = top.statements().stream()
+                    .map(ExpandedBlock.Statement::def)
+                    .filter(FnDef.class::isInstance)
+                    .map(FnDef.class::cast)
+                    .toList();
+            return accepted.add(new Input(
+                    new CheckedProgram(
+                            library, context, new Program.Entry(script.body(), false, List.of()), List.of(), functions),
+                    declared));
         });
-        errors.stream().filter(error -> "E0597".equals(error.code()) || "E0716".equals(error.code())).forEach(error -> error.note(BORROW_NOTE));
+        errors.stream()
+                .filter(error -> "E0597".equals(error.code()) || "E0716".equals(error.code()))
+                .forEach(error -> error.note(BORROW_NOTE));
         return new Result(accepted.isEmpty() ? null : accepted.getFirst(), errors);
     }
 
@@ -102,10 +121,18 @@ public final class Session {
             if (absent.containsKey(variable)) continue;
             Local dropped = Local.temporary(span, variable.ty());
             Place value = new Place.Temporary(variable.ty(), span, dropped, moveOf(variable, span));
-            drops.add(new TExpr.Let(Ty.UNIT, span, new Pattern.Wildcard(variable.ty(), span), value, List.of(dropped), null, null));
+            drops.add(new TExpr.Let(
+                    Ty.UNIT, span, new Pattern.Wildcard(variable.ty(), span), value, List.of(dropped), null, null));
         }
-        Body body = new Body("<script>", span, List.of(), Ty.UNIT, new TExpr.Block(Ty.UNIT, span, List.of(), drops, TExpr.unit(span), span));
-        return new Input(new CheckedProgram(library, context, new Program.Entry(body, false, List.of()), List.of(), List.of()), List.of());
+        Body body = new Body(
+                "<script>",
+                span,
+                List.of(),
+                Ty.UNIT,
+                new TExpr.Block(Ty.UNIT, span, List.of(), drops, TExpr.unit(span), span));
+        return new Input(
+                new CheckedProgram(library, context, new Program.Entry(body, false, List.of()), List.of(), List.of()),
+                List.of());
     }
 
     /** Gives the type of an expression to {@code found}, or else its errors. Nothing runs and nothing is declared. */
@@ -160,11 +187,27 @@ public final class Session {
     /** For the borrow checker: the earlier variables end with the input too, and start it moved or empty if they are. */
     private Body withEarlierVariables(Body body) {
         List<TExpr> history = new ArrayList<>();
-        absent.forEach((variable, why) -> history.add(why.kind() != VariableStates.Absence.Kind.UNASSIGNED ? moveOf(variable, why.span())
-                : new TExpr.Let(Ty.UNIT, why.span(), new Pattern.Binding(variable.ty(), why.span(), variable, Pattern.Mode.MOVE, null), null, List.of(), null, null)));
+        absent.forEach((variable, why) -> history.add(
+                why.kind() != VariableStates.Absence.Kind.UNASSIGNED
+                        ? moveOf(variable, why.span())
+                        : new TExpr.Let(
+                                Ty.UNIT,
+                                why.span(),
+                                new Pattern.Binding(variable.ty(), why.span(), variable, Pattern.Mode.MOVE, null),
+                                null,
+                                List.of(),
+                                null,
+                                null)));
         TExpr.Block value = body.value();
-        return new Body(body.name(), body.span(), List.of(), body.result(), new TExpr.Block(value.ty(), value.span(), variables, history, value, value.end()));
+        return new Body(
+                body.name(),
+                body.span(),
+                List.of(),
+                body.result(),
+                new TExpr.Block(value.ty(), value.span(), variables, history, value, value.end()));
     }
 
-    private static TExpr moveOf(Local variable, Span span) { return new TExpr.Read(variable.ty(), span, new Place.Variable(variable.ty(), span, variable), true); }
+    private static TExpr moveOf(Local variable, Span span) {
+        return new TExpr.Read(variable.ty(), span, new Place.Variable(variable.ty(), span, variable), true);
+    }
 }

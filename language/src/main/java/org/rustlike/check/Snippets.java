@@ -20,6 +20,7 @@ import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.infer.Bodies;
+
 /** Checks an expression that a debugger evaluates in a paused frame. */
 record Snippets(TypeContext context) {
     /** The body takes a {@code &} to each variable and gives a {@code &} to the value, so it can move and change nothing. */
@@ -30,11 +31,29 @@ record Snippets(TypeContext context) {
         try {
             Block written = Parser.parseScript(file, diagnostics).contents();
             Expr tail = written.tail();
-            Block block = tail == null ? written : new Block(written.stmts(), new Expr.Ref(false, tail, tail.span()), written.closeSpan(), written.span());
-            Scope scope = variables.stream().map(Local::scope).filter(Objects::nonNull).reduce((outer, inner) -> inner).orElse(context.crate().rootScope());
-            Bodies.Script script = diagnostics.hasErrors() ? null : context.bodies().script(block, ExpandedBlock.of(block, scope, context.crate().root()), variables);
+            Block block = tail == null
+                    ? written
+                    : new Block(
+                            written.stmts(),
+                            new Expr.Ref(false, tail, tail.span()),
+                            written.closeSpan(),
+                            written.span());
+            Scope scope = variables.stream()
+                    .map(Local::scope)
+                    .filter(Objects::nonNull)
+                    .reduce((outer, inner) -> inner)
+                    .orElse(context.crate().rootScope());
+            Bodies.Script script = diagnostics.hasErrors()
+                    ? null
+                    : context.bodies()
+                            .script(
+                                    block,
+                                    ExpandedBlock.of(
+                                            block, scope, context.crate().root()),
+                                    variables);
             body = script == null ? null : throughReferences(script.body(), variables);
-            if (body != null) new BorrowChecker(context).check(body, context.crate().root());
+            if (body != null)
+                new BorrowChecker(context).check(body, context.crate().root());
         } catch (Diagnostics.TooManyErrors stopped) {
             body = null;
         }
@@ -44,14 +63,33 @@ record Snippets(TypeContext context) {
     }
 
     private static Body throughReferences(Body body, List<Local> variables) {
-        List<Local> params = variables.stream().map(variable -> new Local(variable.name(), body.span(), Types.ref(variable.ty(), false), false, Local.Kind.VARIABLE)).toList();
+        List<Local> params = variables.stream()
+                .map(variable -> new Local(
+                        variable.name(), body.span(), Types.ref(variable.ty(), false), false, Local.Kind.VARIABLE))
+                .toList();
         TExpr value = new TreeRewriter() {
             @Override
             protected Place place(Place place) {
                 int index = place instanceof Place.Variable variable ? variables.indexOf(variable.local()) : -1;
-                return index < 0 ? super.place(place) : new Place.Deref(place.ty(), place.span(), new Place.Variable(params.get(index).ty(), place.span(), params.get(index)));
+                return index < 0
+                        ? super.place(place)
+                        : new Place.Deref(
+                                place.ty(),
+                                place.span(),
+                                new Place.Variable(params.get(index).ty(), place.span(), params.get(index)));
             }
         }.expr(body.value());
-        return new Body("<eval>", body.span(), params, body.result(), new TExpr.Block(value.ty(), value.span(), params, List.of(), value, body.value().end()));
+        return new Body(
+                "<eval>",
+                body.span(),
+                params,
+                body.result(),
+                new TExpr.Block(
+                        value.ty(),
+                        value.span(),
+                        params,
+                        List.of(),
+                        value,
+                        body.value().end()));
     }
 }

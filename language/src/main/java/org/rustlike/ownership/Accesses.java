@@ -32,7 +32,8 @@ final class Accesses {
         Slot slot = slots.get(local);
         if (slot == null) {
             slot = declare(local, lifetimes.renumber(local.ty()));
-            if (local.kind() == Local.Kind.SESSION) lifetimes.because(Constraints.Origin.OTHER, local.span()).outlives(slot.ty, Region.STATIC, false);
+            if (local.kind() == Local.Kind.SESSION)
+                lifetimes.because(Constraints.Origin.OTHER, local.span()).outlives(slot.ty, Region.STATIC, false);
         }
         return slot;
     }

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+
 /**
  * The lifetimes that must all be equal, gathered into components. A variable that is lent mutably a thousand times
  * equates a thousand lifetimes; without this, each loan stored in it would visit them all.
@@ -35,11 +36,14 @@ final class Components {
             if (order[region] == 0) search(region);
         }
         for (int region = 0; region < component.length; region++) {
-            for (Constraints.Edge edge : edges(region)) successors.get(component[region]).add(component[edge.shorter()]);
+            for (Constraints.Edge edge : edges(region))
+                successors.get(component[region]).add(component[edge.shorter()]);
         }
     }
 
-    int of(int region) { return component[region]; }
+    int of(int region) {
+        return component[region];
+    }
 
     /** The components that a lifetime must outlive, its own first. */
     List<Integer> outlivedBy(int region) {
@@ -53,23 +57,28 @@ final class Components {
         return reached;
     }
 
-    private List<Constraints.Edge> edges(int region) { return isEnd.test(region) ? List.of() : constraints.edgesFrom(region); }
+    private List<Constraints.Edge> edges(int region) {
+        return isEnd.test(region) ? List.of() : constraints.edgesFrom(region);
+    }
 
     /** Tarjan's search, with a stack of its own, since a chain of constraints can be as long as the body. */
     private void search(int start) {
         record Visit(int region, Iterator<Constraints.Edge> edges) {}
-        Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(enter(start), edges(start).iterator())));
+        Deque<Visit> path =
+                new ArrayDeque<>(List.of(new Visit(enter(start), edges(start).iterator())));
         while (!path.isEmpty()) {
             Visit visit = path.element();
             int region = visit.region;
             if (visit.edges.hasNext()) {
                 int next = visit.edges.next().shorter();
-                if (order[next] == 0) path.push(new Visit(enter(next), edges(next).iterator()));
+                if (order[next] == 0)
+                    path.push(new Visit(enter(next), edges(next).iterator()));
                 else if (component[next] < 0) lowest[region] = Math.min(lowest[region], order[next]);
                 continue;
             }
             path.pop();
-            if (!path.isEmpty()) lowest[path.element().region] = Math.min(lowest[path.element().region], lowest[region]);
+            if (!path.isEmpty())
+                lowest[path.element().region] = Math.min(lowest[path.element().region], lowest[region]);
             if (lowest[region] != order[region]) continue;
             while (component[region] < 0) component[open.pop()] = successors.size();
             successors.add(new HashSet<>(2));

@@ -34,9 +34,13 @@ final class Constraints {
         return edges.size() - 1;
     }
 
-    int size() { return edges.size(); }
+    int size() {
+        return edges.size();
+    }
 
-    List<Edge> edgesFrom(int region) { return edges.get(region); }
+    List<Edge> edgesFrom(int region) {
+        return edges.get(region);
+    }
 
     void add(int longer, int shorter, Reason reason) {
         if (longer != shorter) edges.get(longer).add(new Edge(longer, shorter, reason));

@@ -3,7 +3,6 @@ package org.rustlike.ownership;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +35,7 @@ final class LoanCheck {
         this.liveness = liveness;
         this.lifetimes = lifetimes;
         this.drops = new DropFacts(lifetimes.context);
-        
+
         this.components = new Components(lifetimes.constraints, lifetimes.universals::contains);
         lifetimes.universals.numbers().forEach(region -> universals.put(components.of(region), region));
     }
@@ -48,7 +47,9 @@ final class LoanCheck {
                     ? List.of()
                     : Lifetimes.regionsOf(new Ty.Tuple(drops.usedByDrop(slot.ty)));
             for (Region region : regions) {
-                if (region instanceof Region.Inferred inferred) holders.computeIfAbsent(components.of(inferred.index()), key -> new ArrayList<>()).add(new Holder(slot, onDrop.contains(region)));
+                if (region instanceof Region.Inferred inferred)
+                    holders.computeIfAbsent(components.of(inferred.index()), key -> new ArrayList<>())
+                            .add(new Holder(slot, onDrop.contains(region)));
             }
         }
         graph.loans.forEach(this::follow);
@@ -57,8 +58,13 @@ final class LoanCheck {
     private void follow(Loan loan) {
         if (loan.location.slot().accesses.stream().noneMatch(step -> forbids(loan, step))) return;
         List<Integer> outlived = components.outlivedBy(loan.region);
-        Integer escape = outlived.stream().map(universals::get).filter(Objects::nonNull).findFirst().orElse(null);
-        java.util.function.Predicate<Step> lasts = step -> escape != null || outlived.stream().anyMatch(component -> liveSteps(component).contains(step));
+        Integer escape = outlived.stream()
+                .map(universals::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        java.util.function.Predicate<Step> lasts = step -> escape != null
+                || outlived.stream().anyMatch(component -> liveSteps(component).contains(step));
         // Most loans meet no conflicting access while anything holds them, which is quicker to see than to follow them.
         if (loan.location.slot().accesses.stream().noneMatch(step -> forbids(loan, step) && lasts.test(step))) return;
         Graph.walk(loan.start, step -> {
@@ -66,8 +72,15 @@ final class LoanCheck {
             Location location = step.location;
             if (location == null || location.slot() != loan.location.slot()) return true;
             if (forbids(loan, step) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
-                Constraints.Reason why = escape == null ? null : Constraints.blame(lifetimes.constraints.reach(loan.region, region -> !lifetimes.universals.contains(region)), escape);
-                List<Holder> holding = outlived.stream().flatMap(component -> holders.getOrDefault(component, List.of()).stream()).toList();
+                Constraints.Reason why = escape == null
+                        ? null
+                        : Constraints.blame(
+                                lifetimes.constraints.reach(
+                                        loan.region, region -> !lifetimes.universals.contains(region)),
+                                escape);
+                List<Holder> holding = outlived.stream()
+                        .flatMap(component -> holders.getOrDefault(component, List.of()).stream())
+                        .toList();
                 lifetimes.context.report(new LoanErrors(
                                 loan,
                                 step,

@@ -18,6 +18,7 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.Trees;
+
 /**
  * Which variables are in scope before each statement of a checked body, and which of them Rust would refuse to use
  * there. A debugger shows this, and an interactive session carries it from one input to the next.
@@ -26,10 +27,16 @@ public final class VariableStates extends TreeRewriter {
     /** Why a variable cannot be used: it may have been moved at {@code span}, or was declared there without a value. */
     public record Absence(Kind kind, Span span) {
         /** What became of the value. */
-        public enum Kind { UNASSIGNED, MOVED, PARTLY_MOVED }
+        public enum Kind {
+            UNASSIGNED,
+            MOVED,
+            PARTLY_MOVED
+        }
 
         /** What a tool shows in place of the value. */
-        public String text() { return "<" + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ">"; }
+        public String text() {
+            return "<" + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ">";
+        }
     }
 
     /** The variables in the order of their declaration. */
@@ -74,7 +81,10 @@ public final class VariableStates extends TreeRewriter {
                 optional(let.value());
                 if (let.orElse() != null) alternatives(List.of(() -> expr(let.orElse()), () -> {}));
                 bind(let.pattern(), let.value() instanceof Place place ? place : null);
-                if (let.value() == null) let.pattern().locals().forEach(local -> lose(local, new Absence(Absence.Kind.UNASSIGNED, local.span())));
+                if (let.value() == null)
+                    let.pattern()
+                            .locals()
+                            .forEach(local -> lose(local, new Absence(Absence.Kind.UNASSIGNED, local.span())));
             }
             case TExpr.If branch -> {
                 expr(branch.condition());
@@ -82,7 +92,9 @@ public final class VariableStates extends TreeRewriter {
             }
             case TExpr.Match match -> {
                 place(match.scrutinee());
-                alternatives(match.arms().stream().<Runnable>map(arm -> () -> enter(arm, match.scrutinee())).toList());
+                alternatives(match.arms().stream()
+                        .<Runnable>map(arm -> () -> enter(arm, match.scrutinee()))
+                        .toList());
             }
             case TExpr.Loop loop -> {
                 optional(loop.condition());
@@ -94,16 +106,19 @@ public final class VariableStates extends TreeRewriter {
             }
             default -> afterParts(super.expr(expr));
         }
-        if (expr instanceof TExpr.Block block && !block.locals().isEmpty()) variables.subList(outer, variables.size()).clear();
+        if (expr instanceof TExpr.Block block && !block.locals().isEmpty())
+            variables.subList(outer, variables.size()).clear();
         if (expr.ty() == Prim.NEVER) absent = null;
         return expr;
     }
 
     private void afterParts(TExpr expr) {
         if (expr instanceof TExpr.Read read && read.move()) move(read.place(), true, read.span());
-        if (expr instanceof TExpr.Assign assign && assign.place() instanceof Place.Variable variable && absent != null) absent.remove(variable.local());
+        if (expr instanceof TExpr.Assign assign && assign.place() instanceof Place.Variable variable && absent != null)
+            absent.remove(variable.local());
         if (expr instanceof TExpr.Break jump) atBreaks.put(jump.label(), merged(atBreaks.get(jump.label()), absent));
-        if (expr instanceof TExpr.Labelled labelled && atBreaks.containsKey(labelled.label())) absent = merged(absent, atBreaks.get(labelled.label()));
+        if (expr instanceof TExpr.Labelled labelled && atBreaks.containsKey(labelled.label()))
+            absent = merged(absent, atBreaks.get(labelled.label()));
     }
 
     private void repeat(Label label, boolean mayEnd, Runnable body) {
@@ -123,7 +138,8 @@ public final class VariableStates extends TreeRewriter {
         absent = after;
     }
 
-    private static Map<Local, Absence> merged(@Nullable Map<Local, Absence> first, @Nullable Map<Local, Absence> second) {
+    private static Map<Local, Absence> merged(
+            @Nullable Map<Local, Absence> first, @Nullable Map<Local, Absence> second) {
         Map<Local, Absence> both = new HashMap<>(Objects.requireNonNullElse(first, Map.of()));
         both.putAll(Objects.requireNonNullElse(second, Map.of()));
         return both;
@@ -144,10 +160,15 @@ public final class VariableStates extends TreeRewriter {
         declare(pattern.locals());
     }
 
-    private void declare(List<Local> locals) { locals.stream().filter(Local::isNamed).forEach(variables::add); }
+    private void declare(List<Local> locals) {
+        locals.stream().filter(Local::isNamed).forEach(variables::add);
+    }
 
     private void move(Place place, boolean whole, Span span) {
-        if (Trees.root(place) instanceof Place.Variable variable) lose(variable.local(), new Absence(whole && place == variable ? Absence.Kind.MOVED : Absence.Kind.PARTLY_MOVED, span));
+        if (Trees.root(place) instanceof Place.Variable variable)
+            lose(
+                    variable.local(),
+                    new Absence(whole && place == variable ? Absence.Kind.MOVED : Absence.Kind.PARTLY_MOVED, span));
     }
 
     private void lose(Local local, Absence why) {

@@ -25,7 +25,9 @@ public final class ImplDef extends Def {
     }
 
     /** Whether it belongs to an interactive input that was rejected. */
-    public boolean isWithdrawn() { return withdrawn; }
+    public boolean isWithdrawn() {
+        return withdrawn;
+    }
 
     public boolean isDerived() {
         return has("automatically_derived");

@@ -62,7 +62,10 @@ public final class Macros {
 
     static List<String> sharedNames(Crate library) {
         ((ModuleDef) library.item("macros")).load();
-        return library.sharedMacros.values().stream().filter(macro -> macro.has("macro_export")).map(Def::name).toList();
+        return library.sharedMacros.values().stream()
+                .filter(macro -> macro.has("macro_export"))
+                .map(Def::name)
+                .toList();
     }
 
     /** The macro that a call names, or null. */

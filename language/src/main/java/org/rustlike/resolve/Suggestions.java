@@ -1,6 +1,5 @@
 package org.rustlike.resolve;
 
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.Attribute;
 
@@ -43,8 +43,12 @@ public final class Suggestions {
 
     /** The names in a module that code in {@code scope} may write. */
     public static List<String> visibleNames(ModuleDef module, Scope scope) {
-        return Stream.of(Namespace.TYPE, Namespace.VALUE).flatMap(namespace -> namesIn(module, namespace).stream()
-                .filter(name -> Names.member(module, name, namespace) instanceof ModuleDef.Entry entry && scope.module().isWithin(entry.visibleIn()) && !isHidden(entry.def()))).toList();
+        return Stream.of(Namespace.TYPE, Namespace.VALUE)
+                .flatMap(namespace -> namesIn(module, namespace).stream()
+                        .filter(name -> Names.member(module, name, namespace) instanceof ModuleDef.Entry entry
+                                && scope.module().isWithin(entry.visibleIn())
+                                && !isHidden(entry.def())))
+                .toList();
     }
 
     /** The shortest path, fit for a {@code use}, to an item that passes the test and is visible from {@code scope}. */

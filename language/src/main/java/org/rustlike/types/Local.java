@@ -1,8 +1,8 @@
 package org.rustlike.types;
 
 import org.jspecify.annotations.Nullable;
-import org.rustlike.resolve.Scope;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.Scope;
 
 /** A variable, a parameter or a temporary. Compared by identity. */
 public final class Local {
@@ -72,12 +72,18 @@ public final class Local {
         mutationTolerated = true;
     }
 
-    public boolean isNamed() { return kind == Kind.VARIABLE || kind == Kind.SESSION; }
+    public boolean isNamed() {
+        return kind == Kind.VARIABLE || kind == Kind.SESSION;
+    }
 
-    public void keepInSession() { kind = Kind.SESSION; }
+    public void keepInSession() {
+        kind = Kind.SESSION;
+    }
 
     /** The items visible where a variable is declared, for code that is written later: in a debugger or a session. */
-    public @Nullable Scope scope() { return scope; }
+    public @Nullable Scope scope() {
+        return scope;
+    }
 
     public Local declaredIn(@Nullable Scope visible) {
         scope = visible;

@@ -1,12 +1,11 @@
 package org.rustlike.types;
 
-import java.util.function.Function;
-import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.SourceFile;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ConstDef;
 import org.rustlike.resolve.Def;

@@ -64,7 +64,10 @@ public final class Trees {
     /** The variables of the outermost written block of a script. */
     public static List<Local> topVariables(Body body) {
         for (TExpr at = body.value(); at instanceof TExpr.Block block; at = block.value()) {
-            if (!block.statements().isEmpty()) return block.span().equals(body.span()) ? block.locals().stream().filter(Local::isNamed).toList() : List.of();
+            if (!block.statements().isEmpty())
+                return block.span().equals(body.span())
+                        ? block.locals().stream().filter(Local::isNamed).toList()
+                        : List.of();
         }
         return List.of();
     }

@@ -1,6 +1,5 @@
 package org.rustlike.types.infer;
 
-import org.rustlike.syntax.Ident;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +27,7 @@ import org.rustlike.resolve.StaticDef;
 import org.rustlike.resolve.TraitDef;
 import org.rustlike.syntax.Block;
 import org.rustlike.syntax.Expr;
+import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Item;
 import org.rustlike.syntax.Pat;
 import org.rustlike.types.Body;
@@ -184,9 +184,13 @@ public final class Bodies {
 
     /** Checks top-level statements. {@code earlier} are variables that exist already, in a session or a paused frame. */
     public @Nullable Script script(Block block, ExpandedBlock expanded, List<Local> earlier) {
-        Inference top = new Inference(context, context.crate().root(), context.crate().rootScope(), null);
+        Inference top =
+                new Inference(context, context.crate().root(), context.crate().rootScope(), null);
         for (Local variable : earlier) {
-            top.variables.declare(new Ident(variable.name(), variable.span()), variable, Objects.requireNonNullElse(variable.scope(), expanded.tailScope()));
+            top.variables.declare(
+                    new Ident(variable.name(), variable.span()),
+                    variable,
+                    Objects.requireNonNullElse(variable.scope(), expanded.tailScope()));
         }
         Body body = run(top, inference -> {
             TExpr value = inference.script.valueOf(block, expanded);

@@ -59,7 +59,8 @@ public final class ImplIndex {
             library.collect(trait.name(), args.getFirst(), found);
         }
         if (!context.crate().isLibrary()) collect(trait.name(), args.getFirst(), found);
-        found.removeIf(impl -> impl.isWithdrawn() || !(context.items().implTrait(impl) instanceof Clause.Implements header && header.trait() == trait));
+        found.removeIf(impl -> impl.isWithdrawn()
+                || !(context.items().implTrait(impl) instanceof Clause.Implements header && header.trait() == trait));
         return found;
     }
 
@@ -73,7 +74,8 @@ public final class ImplIndex {
             context.library().impls().collect(INHERENT, self, found);
         }
         if (!context.crate().isLibrary()) collect(INHERENT, self, found);
-        found.removeIf(impl -> impl.isWithdrawn() || (name != null && impl.members().value(name) == null));
+        found.removeIf(
+                impl -> impl.isWithdrawn() || (name != null && impl.members().value(name) == null));
         boolean more = !usersType
                 && (found.isEmpty() || name == null)
                 && context.library().crate().loadImplModules(INHERENT);
