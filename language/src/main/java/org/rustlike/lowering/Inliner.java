@@ -55,7 +55,7 @@ final class Inliner {
             return false;
         }
         boolean small = text.span().end() - text.span().start() <= (def.has("inline") ? MAX_SIZE_IF_ASKED : MAX_SIZE);
-        return small && !isFormatting(def) && !lowering.usage(Objects.requireNonNull(lowering.program().body(def))).loops();
+        return small && !isFormatting(def) && (def.has("inline") || !lowering.usage(Objects.requireNonNull(lowering.program().body(def))).loops());
     }
 
     /** Formatting is mostly on cold paths, and slow enough on the others that a call does not show. */

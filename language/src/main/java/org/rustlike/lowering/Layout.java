@@ -207,15 +207,16 @@ final class Layout {
         if (!(ty instanceof Ty.Adt adt) || isCopy()) {
             return true;
         }
-        return adt.def().isLibrary() && (adt.def().isEnum() || !(layouts.ownsResources(ty) || layouts.isInterior(this)));
+        boolean iterator = adt.def().name().equals("IntoIter") || adt.def().path().startsWith("iter::");
+        return adt.def().isLibrary() && (adt.def().isEnum() || iterator || !(layouts.ownsResources(ty) || layouts.isInterior(this)));
     }
 
     private int countSlots() {
-        int maxSlots = 10;
+        int maxSlots = 16;
         int count = form == Form.ENUM || form == Form.NULLABLE ? 1 : 0;
         for (Variant variant : variants()) {
             for (Layout field : variant.fields()) {
-                if (!field.isSplittable() && field.copier() != null) {
+                if (!field.isSplittable() && field.copier() != null && isCopy()) {
                     return 0;
                 }
                 count += field.isEmpty() ? 0 : Math.max(1, field.splitSlots());

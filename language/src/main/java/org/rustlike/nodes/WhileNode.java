@@ -12,6 +12,8 @@ import com.oracle.truffle.api.nodes.Node;
 
 /** Every loop. {@code break} and {@code continue} are labels around it and around its body. */
 public final class WhileNode extends StatementNode {
+    private static final int SHORT_LOOP = 32;
+
     @Child private LoopNode loop;
 
     /**
@@ -32,7 +34,23 @@ public final class WhileNode extends StatementNode {
                 return outcome instanceof Jump jump ? jump : null;
             }
         }
-        return loop.execute(frame) instanceof Jump jump ? jump : null;
+        return interpret(frame) instanceof Jump jump ? jump : null;
+    }
+
+    /** A loop that always ends soon is compiled with the code around it, and never by itself. */
+    private Object interpret(VirtualFrame frame) {
+        RepeatingNode round = loop.getRepeatingNode();
+        for (int done = 0; done < SHORT_LOOP; done++) {
+            Object outcome = round.executeRepeatingWithValue(frame);
+            if (outcome != RepeatingNode.CONTINUE_LOOP_STATUS) {
+                if (done > 0) {
+                    LoopNode.reportLoopCount(this, done);
+                }
+                return outcome;
+            }
+            TruffleSafepoint.poll(this);
+        }
+        return loop.execute(frame);
     }
 
     /** One round. Only the interpreter goes through the {@link LoopNode}, so this is compiled only as a loop's root. */

@@ -6,9 +6,10 @@ import java.util.Arrays;
 public final class Bytes {
     private static final long HASH_FACTOR = 0x9E37_79B9_7F4A_7C15L;
 
+    private static final int SHORT = 24;
+
     private Bytes() {}
 
-    @TruffleBoundary(allowInlining = true)
     public static int findByte(byte[] bytes, int offset, int length, byte wanted) {
         for (int i = 0; i < length; i++) {
             if (bytes[offset + i] == wanted) {
@@ -18,8 +19,22 @@ public final class Bytes {
         return -1;
     }
 
-    @TruffleBoundary
+    /** Negative, zero or positive. Most keys differ early, and then a call would cost more than the comparison. */
     public static int compare(byte[] a, int aOffset, int aLength, byte[] b, int bOffset, int bLength) {
+        int common = Math.min(aLength, bLength);
+        for (int i = 0; i < common; i++) {
+            if (a[aOffset + i] != b[bOffset + i]) {
+                return (a[aOffset + i] & 0xFF) - (b[bOffset + i] & 0xFF);
+            }
+            if (i == SHORT) {
+                return compareLong(a, aOffset, aLength, b, bOffset, bLength);
+            }
+        }
+        return aLength - bLength;
+    }
+
+    @TruffleBoundary
+    private static int compareLong(byte[] a, int aOffset, int aLength, byte[] b, int bOffset, int bLength) {
         return Arrays.compareUnsigned(a, aOffset, aOffset + aLength, b, bOffset, bOffset + bLength);
     }
 
@@ -56,7 +71,6 @@ public final class Bytes {
         }
     }
 
-    @TruffleBoundary(allowInlining = true)
     public static long hash(byte[] bytes, int offset, int length) {
         long hash = length;
         for (int i = 0; i < length; i++) {

@@ -16,20 +16,24 @@ public final class NumberText {
     }
 
     /** Radix 10 gives the digits of the magnitude, any other those of the type's bits. */
-    @TruffleBoundary
     public static Slice digits(IntType type, long value, int radix) {
         long bits = radix == 10 && type.isSigned() ? Math.abs(value) : value & type.mask();
         if (radix != 10 || bits < 0) {
-            return Slice.ofText(Long.toUnsignedString(bits, radix));
+            return unsignedDigits(bits, radix);
         }
-        byte[] digits = new byte[19];
+        // Compiled into the caller, which turns these divisions into multiplications.
+        byte[] digits = new byte[20];
         int at = digits.length;
         do {
-            digits[--at] = (byte) ('0' + bits % 10);
-            bits /= 10;
+            long rest = bits / 10;
+            digits[--at] = (byte) ('0' + bits - rest * 10);
+            bits = rest;
         } while (bits != 0);
         return new Slice(digits, at, digits.length - at);
     }
+
+    @TruffleBoundary
+    private static Slice unsignedDigits(long bits, int radix) { return Slice.ofText(Long.toUnsignedString(bits, radix)); }
 
     @TruffleBoundary
     public static Slice digits(Int128 value, boolean signed, int radix) {

@@ -8,8 +8,15 @@ public final class Slices {
     private Slices() {}
 
     /** Compares integer elements. */
-    @TruffleBoundary(allowInlining = true)
     public static boolean equal(Storage storage, Object a, int aStart, Object b, int bStart, int length) {
+        if (storage == Storage.U8) {
+            return Bytes.compare((byte[]) a, aStart, length, (byte[]) b, bStart, length) == 0;
+        }
+        return equalWords(storage, a, aStart, b, bStart, length);
+    }
+
+    @TruffleBoundary
+    private static boolean equalWords(Storage storage, Object a, int aStart, Object b, int bStart, int length) {
         int aEnd = aStart + length;
         int bEnd = bStart + length;
         return switch (storage) {

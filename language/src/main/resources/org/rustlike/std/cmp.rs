@@ -1,5 +1,6 @@
 //! Equality and order.
 
+use crate::fmt::Debug;
 use crate::num::{Float, Integer, Number};
 use Ordering::{Equal, Greater, Less};
 
@@ -224,9 +225,19 @@ macro_rules! totally_ordered {
             fn cmp(&self, other: &Self) -> Ordering {
                 if *self < *other { Less } else if *self == *other { Equal } else { Greater }
             }
+
+            fn clamp(self, min: Self, max: Self) -> Self {
+                if min > max {
+                    bad_limits(min, max);
+                }
+                if self < min { min } else if self > max { max } else { self }
+            }
         }
     )+};
 }
+
+#[cold]
+fn bad_limits<T: Debug>(min: T, max: T) -> ! { panic!("min > max. min = {min:?}, max = {max:?}") }
 
 totally_ordered!([T: Integer] T, [] char, [] bool);
 

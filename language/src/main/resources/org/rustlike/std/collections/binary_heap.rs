@@ -130,6 +130,7 @@ fn greater_child<T: Ord>(items: &[T], parent: usize) -> Option<usize> {
 }
 
 /// Puts `value` into the empty place `gap`, or as far above it as it belongs.
+#[inline]
 fn rise<T: Ord>(items: &[T], mut gap: usize, value: T) {
     while gap > 0 {
         let parent = (gap - 1) >> 1;

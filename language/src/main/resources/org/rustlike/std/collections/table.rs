@@ -100,6 +100,7 @@ impl<K, V> Table<K, V> {
         place
     }
 
+    #[inline]
     fn index(&self, hash: u32, place: usize) {
         let mask = self.mask();
         let mut at = hash as usize & mask;
@@ -223,6 +224,7 @@ pub(super) struct Cursor {
 }
 
 impl Cursor {
+    #[inline]
     pub(super) fn next<K, V>(&mut self, table: &Table<K, V>) -> Option<usize> {
         if self.left == 0 {
             return None;

@@ -22,6 +22,7 @@ impl<I: Iterator, U: Iterator> Nested<I, U>
 where
     I::Item: IntoIterator<IntoIter = U>,
 {
+    #[inline]
     fn next(&mut self) -> Option<U::Item> {
         loop {
             if let Some(front) = &mut self.front {

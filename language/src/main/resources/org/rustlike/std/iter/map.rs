@@ -50,6 +50,7 @@ pub struct Filter<I, P> {
 impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Filter<I, P> {
     type Item = I::Item;
 
+    #[inline]
     fn next(&mut self) -> Option<I::Item> {
         loop {
             let item = self.iter.next()?;
@@ -83,6 +84,7 @@ pub struct FilterMap<I, F> {
 impl<B, I: Iterator, F: FnMut(I::Item) -> Option<B>> Iterator for FilterMap<I, F> {
     type Item = B;
 
+    #[inline]
     fn next(&mut self) -> Option<B> {
         loop {
             let item = self.iter.next()?;

@@ -165,6 +165,7 @@ fn merge_sort<T, F: FnMut(&T, &T) -> bool>(items: &mut [T], mut is_less: F) {
     }
 }
 
+#[inline]
 fn insertion_sort<T, F: FnMut(&T, &T) -> bool>(items: &[T], start: usize, end: usize, is_less: &mut F) {
     for next in start + 1..end {
         let mut at = next;

@@ -19,6 +19,7 @@ impl<'a> Chars<'a> {
     }
 
     /// Moves past the characters at the front that pass `test`.
+    #[inline]
     pub(super) fn pass_while(&mut self, mut test: impl FnMut(char) -> bool) {
         while self.index < self.end {
             let c = char_at(self.text, self.index);

@@ -58,8 +58,8 @@ impl String {
 
     fn boundaries<R: RangeBounds<usize>>(&self, range: R) -> (usize, usize) {
         let (start, end) = checked_range(&range, self.len());
-        assert!(self.is_char_boundary(start));
-        assert!(self.is_char_boundary(end));
+        assert!(self.is_char_boundary(start), "start of range should be a character boundary");
+        assert!(self.is_char_boundary(end), "end of range should be a character boundary");
         (start, end)
     }
 

@@ -41,12 +41,15 @@ impl<T> Vec<T> {
     }
 
     /// Moves the element at `index`, which is past the length, to the end, or drops it.
+    #[inline]
     fn keep_or_drop(&mut self, index: usize, kept: bool) {
-        let element = raw::array_take(&self.buf, index);
-        if kept {
-            raw::array_put(&self.buf, self.len, element);
-            self.len += 1;
+        if !kept {
+            return drop(raw::array_take(&self.buf, index));
         }
+        if index != self.len {
+            raw::array_put(&self.buf, self.len, raw::array_take(&self.buf, index));
+        }
+        self.len = raw::wrapping_add(self.len, 1);
     }
 
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
