@@ -13,6 +13,8 @@
   <modules>
     <module>language</module>
     <module>launcher</module>
+    <module>component</module>
+    <module>native</module>
     <module>tests</module>
   </modules>
 
@@ -191,6 +193,36 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Here and not in native/, so that a build without GraalVM stops before it compiles anything. -->
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.5.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireFilesExist>
+                      <files>
+                        <file>${env.GRAALVM_HOME}/bin/native-image</file>
+                      </files>
+                      <message>The native build needs GraalVM for JDK 25 (release ${graalvm.version}). Install it, and set GRAALVM_HOME to its folder.</message>
+                    </requireFilesExist>
+                  </rules>
+                </configuration>
               </execution>
             </executions>
           </plugin>

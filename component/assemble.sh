@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# assemble.sh VERSION: packs rlk, with a Java runtime of its own, into target/rustlike-VERSION-OS-ARCH.tar.gz.
+set -euo pipefail
+
+root=$(CDPATH='' cd -- "$(dirname "$0")/.." && pwd)
+work=$root/component/target
+log=$work/log
+# shellcheck source=launcher/runtime.sh
+source "$root/launcher/runtime.sh"
+
+jdk=$(find_jdk)
+name=rustlike-$1-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m)
+image=$work/$name
+rm -rf "$image" "$work"/{input,rlk,rlk.app} "$work"/*.tar.gz
+mkdir -p "$work/input"
+
+link_runtime "$jdk" "$work/runtime"
+cp "$root/launcher/target/rustlike-launcher.jar" "$work/input/"
+quietly "$jdk/bin/jpackage" --type app-image --name rlk --dest "$work" --input "$work/input" \
+    --runtime-image "$work/runtime" --main-jar rustlike-launcher.jar --main-class org.rustlike.launcher.Main
+if [[ -d $work/rlk.app ]]; then
+    mv "$work/rlk.app" "$image"
+    app=$image/Contents/app
+    runtime=$image/Contents/runtime/Contents/Home
+    mkdir "$image/bin"
+    ln -s ../Contents/MacOS/rlk "$image/bin/rlk"
+else
+    mv "$work/rlk" "$image"
+    app=$image/lib/app
+    runtime=$image/lib/runtime
+fi
+copy_jars "$app"
+
+# The cache remembers when each jar was changed, and an archive keeps only whole seconds.
+find "$app" -name '*.jar' -exec touch -t "$(date +%Y%m%d%H%M)" {} +
+train "$runtime" "$app"
+
+# shellcheck disable=SC2016 # The launcher fills in $APPDIR.
+{
+    printf '[Application]\napp.mainclass=org.rustlike.launcher.Main\n'
+    printf 'app.classpath=$APPDIR/%s\n' rustlike-language.jar rustlike-launcher.jar
+    printf '\n[JavaOptions]\n'
+    printf 'java-options=%s\n' "${jvm_options[@]}" '--module-path=$APPDIR/modules' '-XX:AOTCache=$APPDIR/rlk.aot'
+} >"$app/rlk.cfg"
+
+mkdir "$image/licences"
+cp -RL "$runtime/legal" "$image/licences/java-runtime"
+{
+    echo "The jars in $(basename "$app")/modules, and their licences. That of the Java runtime is in java-runtime/."
+    cat "$work/THIRD-PARTY.txt"
+} >"$image/licences/THIRD-PARTY.txt"
+cp -R "$root"/{README.md,docs} "$image/"
+
+tar -C "$work" -cf - "$name" | gzip -1 >"$work/$name.tar.gz"
