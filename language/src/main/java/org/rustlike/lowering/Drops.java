@@ -57,10 +57,8 @@ final class Drops {
             case DYN -> new DropNodes.Hidden(access.read(value));
             case SLICE -> new DropNodes.Elements(access.read(value), glue(layout.element()));
             case ARRAY, BUFFER, BOX -> {
-                if (layout.form != Form.ARRAY && layouts.tracing()) {
-                    steps.dropAtEnd(Tracing.release(access.take(value)));
-                }
-                yield contents(layout, value, access);
+                ExprNode contents = contents(layout, value, access);
+                yield layout.form != Form.ARRAY && layouts.tracing() ? new ScopeNode(contents, new ExprNode[] {Tracing.release(access.take(value))}) : contents;
             }
             default -> fields(layout, value, access, frame, steps);
         };
