@@ -1,17 +1,17 @@
 package org.rustlike;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.diagnostics.TextRenderer;
-import com.oracle.truffle.api.interop.ExceptionType;
-import com.oracle.truffle.api.source.Source;
 
 /** A source was rejected. The message is all its rendered errors, and the location that of the first. */
 @ExportLibrary(InteropLibrary.class)
@@ -29,19 +29,36 @@ final class CompileError extends AbstractTruffleException {
     /** {@code file} is the front end's view of {@code source}. */
     static CompileError of(List<Diagnostic> errors, TextRenderer renderer, SourceFile file, Source source) {
         Span span = errors.getFirst().span().userSpan();
-        Source where = span.file() == file ? source : Source.newBuilder(RustLikeLanguage.ID, span.file().text(), span.file().name()).build();
-        return new CompileError(renderer.render(errors), where.createSection(span.start(), span.end() - span.start()), errors.stream().anyMatch(Diagnostic::isIncompleteInput));
+        Source where = span.file() == file
+                ? source
+                : Source.newBuilder(
+                                RustLikeLanguage.ID,
+                                span.file().text(),
+                                span.file().name())
+                        .build();
+        return new CompileError(
+                renderer.render(errors),
+                where.createSection(span.start(), span.end() - span.start()),
+                errors.stream().anyMatch(Diagnostic::isIncompleteInput));
     }
 
     @ExportMessage
-    ExceptionType getExceptionType() { return ExceptionType.PARSE_ERROR; }
+    ExceptionType getExceptionType() {
+        return ExceptionType.PARSE_ERROR;
+    }
 
     @ExportMessage
-    boolean isExceptionIncompleteSource() { return incomplete; }
+    boolean isExceptionIncompleteSource() {
+        return incomplete;
+    }
 
     @ExportMessage
-    boolean hasSourceLocation() { return true; }
+    boolean hasSourceLocation() {
+        return true;
+    }
 
     @ExportMessage
-    SourceSection getSourceLocation() { return section; }
+    SourceSection getSourceLocation() {
+        return section;
+    }
 }

@@ -1,5 +1,7 @@
 package org.rustlike;
 
+import com.oracle.truffle.api.TruffleStackTrace;
+import com.oracle.truffle.api.TruffleStackTraceElement;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.List;
@@ -7,8 +9,6 @@ import java.util.Objects;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Site;
-import com.oracle.truffle.api.TruffleStackTrace;
-import com.oracle.truffle.api.TruffleStackTraceElement;
 
 /** Words a panic, or the end of some resource, as a process reports it on standard error. */
 final class Failures {
@@ -21,18 +21,23 @@ final class Failures {
 
     static String report(AbstractTruffleException failure, String thread, RunContext context) {
         if (!(failure instanceof Panic panic)) {
-            
+
             return "\nerror: " + failure.getMessage() + "\n" + trace(failure, 8);
         }
-        boolean wanted = !context.variables().getOrDefault("RUST_BACKTRACE", "0").equals("0");
-        return panic.report(thread) + (wanted ? "stack backtrace:\n" + trace(panic, MAX_FRAMES) : "note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace\n");
+        boolean wanted =
+                !context.variables().getOrDefault("RUST_BACKTRACE", "0").equals("0");
+        return panic.report(thread)
+                + (wanted
+                        ? "stack backtrace:\n" + trace(panic, MAX_FRAMES)
+                        : "note: run with `RUST_BACKTRACE=1` environment variable to display a backtrace\n");
     }
 
     /** The user's frames, innermost first. */
     private static String trace(Throwable failure, int limit) {
         StringBuilder text = new StringBuilder();
         int depth = 0;
-        for (TruffleStackTraceElement frame : Objects.requireNonNullElse(TruffleStackTrace.getStackTrace(failure), List.<TruffleStackTraceElement>of())) {
+        for (TruffleStackTraceElement frame : Objects.requireNonNullElse(
+                TruffleStackTrace.getStackTrace(failure), List.<TruffleStackTraceElement>of())) {
             RootNode function = frame.getTarget().getRootNode();
             if (function.isInternal()) {
                 continue;
@@ -41,7 +46,8 @@ final class Failures {
                 return text.append("      ...\n").toString();
             }
             Site site = Site.around(frame.getLocation());
-            text.append(String.format("%4d: %s\n", depth++, function.getName())).append(site == null ? "" : "             at " + site + "\n");
+            text.append(String.format("%4d: %s\n", depth++, function.getName()))
+                    .append(site == null ? "" : "             at " + site + "\n");
         }
         return text.toString();
     }

@@ -1,9 +1,9 @@
 package org.rustlike;
 
 import com.oracle.truffle.api.TruffleFile;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.Charset;
 
 /** Tells the dialect of a file by its name. */
 public final class FileDetector implements TruffleFile.FileTypeDetector {
@@ -17,5 +17,7 @@ public final class FileDetector implements TruffleFile.FileTypeDetector {
     }
 
     @Override
-    public @Nullable Charset findEncoding(TruffleFile file) { return null; }
+    public @Nullable Charset findEncoding(TruffleFile file) {
+        return null;
+    }
 }

@@ -1,13 +1,13 @@
 package org.rustlike;
 
 import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.resolve.ModuleFiles;
 import org.rustlike.syntax.SourceDecoder;
-import com.oracle.truffle.api.TruffleLanguage.Env;
-import com.oracle.truffle.api.source.Source;
 
 /** Reads the files of {@code mod name;} through a context's file system, and so within its permissions. */
 record ModuleReader(Env env, Source source) implements ModuleFiles {
@@ -16,7 +16,9 @@ record ModuleReader(Env env, Source source) implements ModuleFiles {
         try {
             // A source that was built from a file is named without its folder.
             boolean besideSource = source.getPath() != null && !source.getName().contains("/");
-            TruffleFile file = besideSource ? env.getPublicTruffleFile(source.getPath()).resolveSibling(name) : env.getPublicTruffleFile(name);
+            TruffleFile file = besideSource
+                    ? env.getPublicTruffleFile(source.getPath()).resolveSibling(name)
+                    : env.getPublicTruffleFile(name);
             if (!file.isRegularFile()) {
                 return null;
             }

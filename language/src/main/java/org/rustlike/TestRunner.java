@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.Lowering;
-import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Stop;
 import org.rustlike.runtime.Streams;
 import org.rustlike.types.Program;
+
 /** Runs a program's {@code #[test]} functions one after another, and reports as {@code cargo test} does. */
 final class TestRunner {
     private record Failure(String name, String output) {}
@@ -35,17 +35,28 @@ final class TestRunner {
         String[] arguments = context.env().getApplicationArguments();
         String filter = arguments.length == 0 ? "" : arguments[0];
         List<Program.Test> all = lowering.program().tests();
-        List<Program.Test> chosen = all.stream().filter(test -> test.name().contains(filter)).sorted(Comparator.comparing(Program.Test::name)).toList();
+        List<Program.Test> chosen = all.stream()
+                .filter(test -> test.name().contains(filter))
+                .sorted(Comparator.comparing(Program.Test::name))
+                .toList();
         streams.printOut("\nrunning " + chosen.size() + (chosen.size() == 1 ? " test\n" : " tests\n"));
         for (Program.Test test : chosen) {
-            streams.printOut("test " + test.name() + (test.shouldPanic() && !test.ignored() ? " - should panic" : "") + " ... ");
+            streams.printOut(
+                    "test " + test.name() + (test.shouldPanic() && !test.ignored() ? " - should panic" : "") + " ... ");
             streams.flush();
             streams.printOut(test.ignored() ? "ignored\n" : passes(test) ? "ok\n" : "FAILED\n");
         }
         printFailures();
         long ignored = chosen.stream().filter(Program.Test::ignored).count();
-        streams.printOut(String.format(Locale.ROOT, "\ntest result: %s. %d passed; %d failed; %d ignored; 0 measured; %d filtered out; finished in %.2fs\n\n",
-                failures.isEmpty() ? "ok" : "FAILED", chosen.size() - ignored - failures.size(), failures.size(), ignored, all.size() - chosen.size(), (System.nanoTime() - start) / 1e9));
+        streams.printOut(String.format(
+                Locale.ROOT,
+                "\ntest result: %s. %d passed; %d failed; %d ignored; 0 measured; %d filtered out; finished in %.2fs\n\n",
+                failures.isEmpty() ? "ok" : "FAILED",
+                chosen.size() - ignored - failures.size(),
+                failures.size(),
+                ignored,
+                all.size() - chosen.size(),
+                (System.nanoTime() - start) / 1e9));
         return failures.isEmpty() ? 0 : Failures.STATUS;
     }
 
@@ -67,7 +78,8 @@ final class TestRunner {
     /** What to add to a failed test's output; null if it passed. */
     private @Nullable String problem(Program.Test test) {
         try {
-            Object passed = Boundary.run(context, () -> lowering.entry(test.body()).target().call());
+            Object passed = context.boundary()
+                    .run(() -> lowering.entry(test.body()).target().call());
             if (test.shouldPanic()) {
                 return "note: test did not panic as expected\n";
             }
@@ -78,8 +90,10 @@ final class TestRunner {
                 return null;
             }
             String report = Failures.report(panic, test.name(), context);
-            return !test.shouldPanic() ? report
-                    : report + "note: panic did not contain expected string\n      panic message: \"" + panic.message() + "\"\n expected substring: \"" + expected + "\"\n";
+            return !test.shouldPanic()
+                    ? report
+                    : report + "note: panic did not contain expected string\n      panic message: \"" + panic.message()
+                            + "\"\n expected substring: \"" + expected + "\"\n";
         } catch (Stop stop) {
             if (stop.isExit()) {
                 throw stop;

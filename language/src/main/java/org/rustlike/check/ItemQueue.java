@@ -75,6 +75,7 @@ final class ItemQueue {
     }
 
     private void checkBody(Def def) {
+        context.crate().stopIfInterrupted();
         Body body = context.bodies().of(def);
         if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) return;
         if (!(def instanceof FnDef)) ConstChecks.checkValue(body, def, context);

@@ -1,6 +1,16 @@
 package org.rustlike.lowering;
 
 import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.Layout.Form;
+import org.rustlike.lowering.Location.Borrowed;
+import org.rustlike.lowering.Location.Computed;
+import org.rustlike.lowering.Location.Contents;
+import org.rustlike.lowering.Location.Element;
+import org.rustlike.lowering.Location.Field;
+import org.rustlike.lowering.Location.Nowhere;
+import org.rustlike.lowering.Location.Slot;
+import org.rustlike.lowering.Location.Split;
+import org.rustlike.lowering.Location.Target;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.CopyNode;
 import org.rustlike.nodes.ElementNodes;
@@ -15,29 +25,27 @@ import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Struct;
 import org.rustlike.runtime.Values;
-import org.rustlike.lowering.Layout.Form;
-import org.rustlike.lowering.Location.Borrowed;
-import org.rustlike.lowering.Location.Computed;
-import org.rustlike.lowering.Location.Contents;
-import org.rustlike.lowering.Location.Element;
-import org.rustlike.lowering.Location.Field;
-import org.rustlike.lowering.Location.Nowhere;
-import org.rustlike.lowering.Location.Slot;
-import org.rustlike.lowering.Location.Split;
-import org.rustlike.lowering.Location.Target;
 
 /** Makes the nodes that read, write, move and borrow what is at a {@link Location}. */
 final class Access {
     private final FrameBuilder frame;
     private final Aggregates aggregates;
+    private final Accounting accounting;
     private int slotsBorrowed;
 
     Access(FrameBuilder frame, Layouts layouts) {
         this.frame = frame;
         this.aggregates = new Aggregates(this, layouts);
+        this.accounting = new Accounting(this, frame, layouts);
     }
 
-    Aggregates aggregates() { return aggregates; }
+    Aggregates aggregates() {
+        return aggregates;
+    }
+
+    Accounting accounting() {
+        return accounting;
+    }
 
     /** The value itself, which is also what a {@code &} to it is. */
     ExprNode read(Location location) {
@@ -46,7 +54,9 @@ final class Access {
             case Computed computed -> computed.node().get();
             case Field field -> new FieldNodes.Read(read(field.holder()), field.kind(), field.position());
             case Contents contents -> read(contents.pointer());
-            case Element at -> new ElementNodes.Read(at.indexing(), at.storage(), read(at.container()), read(at.index())).at(at.site());
+            case Element at ->
+                new ElementNodes.Read(at.indexing(), at.storage(), read(at.container()), read(at.index()))
+                        .at(at.site());
             case Target target -> new RefNodes.Read(target.storage(), read(target.reference()));
             case Split split -> aggregates.pack(split);
             case Borrowed borrowed -> borrow(borrowed.target(), borrowed.layout());
@@ -60,7 +70,9 @@ final class Access {
             case Slot slot -> SlotNodes.write(slot.kind(), slot.index(), value);
             case Nowhere nowhere -> value;
             case Field field -> new FieldNodes.Write(read(field.holder()), field.kind(), field.position(), value);
-            case Element at -> new ElementNodes.Write(at.indexing(), at.storage(), read(at.container()), read(at.index()), value).at(at.site());
+            case Element at ->
+                new ElementNodes.Write(at.indexing(), at.storage(), read(at.container()), read(at.index()), value)
+                        .at(at.site());
             case Target target -> new RefNodes.Write(target.storage(), read(target.reference()), value);
             case Contents contents -> overwrite(contents.layout(), read(contents.pointer()), value);
             case Split split -> {
@@ -87,16 +99,20 @@ final class Access {
     }
 
     /** Puts a value at {@code destination}; with none, the node gives the value. */
-    ExprNode deliver(ExprNode value, @Nullable Location destination) { return destination == null ? value : write(destination, value); }
+    ExprNode deliver(ExprNode value, @Nullable Location destination) {
+        return destination == null ? value : write(destination, value);
+    }
 
     /** Moves an object out, and leaves null to say so. */
     ExprNode take(Location location) {
         return switch (location) {
             case Slot slot -> new SlotNodes.Take(slot.index());
             case Field field -> new FieldNodes.Take(read(field.holder()), field.position());
-            case Element at -> new ElementNodes.Take(at.indexing(), read(at.container()), read(at.index())).at(at.site());
+            case Element at ->
+                new ElementNodes.Take(at.indexing(), read(at.container()), read(at.index())).at(at.site());
             case Target target -> new RefNodes.Take(read(target.reference()));
-            case Contents contents -> contents.boxed() ? Tracing.release(take(contents.pointer())) : read(location);
+            case Contents contents ->
+                contents.boxed() ? accounting.release(take(contents.pointer()), contents.layout()) : read(location);
             default -> read(location);
         };
     }
@@ -133,7 +149,8 @@ final class Access {
                 });
             }
         }
-        Location kept = steps.spill(layout.kind(), first instanceof Contents ? detach(read(first), layout) : read(first));
+        Location kept =
+                steps.spill(layout.kind(), first instanceof Contents ? detach(read(first), layout) : read(first));
         steps.add(write(first, second instanceof Contents ? detach(read(second), layout) : read(second)));
         return write(second, read(kept));
     }
@@ -141,7 +158,8 @@ final class Access {
     /** A new struct or array with the contents of one that its owner keeps. */
     static ExprNode detach(ExprNode value, Layout layout) {
         Layout core = layout.core();
-        Copier shallow = core.form == Form.STRUCT ? Copier.ofStruct(core.allocation(0), 0, new Copier[0])
+        Copier shallow = core.form == Form.STRUCT
+                ? Copier.ofStruct(core.allocation(0), 0, new Copier[0])
                 : Copier.ofArray(core.element().storage, (int) core.length(), null);
         return new CopyNode(shallow, value);
     }
@@ -153,7 +171,9 @@ final class Access {
         }
         return switch (location) {
             case Field field -> new FieldNodes.Borrow(read(field.holder()), field.position());
-            case Element at -> new ElementNodes.Borrow(at.indexing(), at.storage(), read(at.container()), read(at.index())).at(at.site());
+            case Element at ->
+                new ElementNodes.Borrow(at.indexing(), at.storage(), read(at.container()), read(at.index()))
+                        .at(at.site());
             case Target target -> read(target.reference());
             case Computed computed -> pointerTo(read(location), layout);
             default -> {
@@ -195,8 +215,15 @@ final class Access {
             case Computed computed -> computed.repeatable() ? computed : steps.spill(computed.kind(), read(computed));
             case Field field -> new Field(settled(field.holder(), steps), field.kind(), field.position());
             case Target target -> new Target(settled(target.reference(), steps), target.storage());
-            case Contents contents -> new Contents(stable(contents.pointer(), steps), contents.layout(), contents.boxed());
-            case Element at -> new Element(settled(at.container(), steps), settled(at.index(), steps), at.indexing(), at.storage(), at.site());
+            case Contents contents ->
+                new Contents(stable(contents.pointer(), steps), contents.layout(), contents.boxed());
+            case Element at ->
+                new Element(
+                        settled(at.container(), steps),
+                        settled(at.index(), steps),
+                        at.indexing(),
+                        at.storage(),
+                        at.site());
             case Borrowed borrowed -> new Borrowed(stable(borrowed.target(), steps), borrowed.layout());
             default -> location;
         };

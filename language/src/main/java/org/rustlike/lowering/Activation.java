@@ -1,16 +1,17 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Body;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Program;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.runtime.Site;
+import org.rustlike.types.Body;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Program;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+
 /**
  * The lowering of one body with one list of type arguments: that of a whole function, or of a call inlined into one.
  *
@@ -61,7 +62,9 @@ final class Activation {
         this.typeArguments = typeArguments;
     }
 
-    Ty type(Ty generic) { return generic instanceof Prim ? generic : program.instantiate(generic, typeArguments); }
+    Ty type(Ty generic) {
+        return generic instanceof Prim ? generic : program.instantiate(generic, typeArguments);
+    }
 
     List<Ty> types(List<Ty> generic) {
         List<Ty> types = new ArrayList<>(generic.size());
@@ -71,16 +74,29 @@ final class Activation {
         return types;
     }
 
-    Layout layout(Ty generic) { return lowering.layouts().of(type(generic)); }
+    Layout layout(Ty generic) {
+        return lowering.layouts().of(type(generic));
+    }
 
-    @Nullable Site site(Span span) { return visible ? lowering.site(span) : null; }
+    @Nullable
+    Site site(Span span) {
+        return visible ? lowering.site(span) : null;
+    }
 
     /** Whether to report what this code does with heap objects. */
-    boolean traces() { return visible && lowering.layouts().tracing(); }
+    boolean traces() {
+        return visible && lowering.layouts().options().traceHeap();
+    }
 
-    ExprNode value(TExpr expr) { return expressions.lower(expr, null); }
+    ExprNode value(TExpr expr) {
+        return expressions.lower(expr, null);
+    }
 
-    ExprNode effect(TExpr expr) { return expressions.lower(expr, Location.NOWHERE); }
+    ExprNode effect(TExpr expr) {
+        return expressions.lower(expr, Location.NOWHERE);
+    }
 
-    ExprNode lower(TExpr expr, @Nullable Location destination) { return expressions.lower(expr, destination); }
+    ExprNode lower(TExpr expr, @Nullable Location destination) {
+        return expressions.lower(expr, destination);
+    }
 }

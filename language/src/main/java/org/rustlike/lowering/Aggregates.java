@@ -1,9 +1,10 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.Layout.Form;
+import org.rustlike.lowering.Location.Split;
 import org.rustlike.nodes.BlockNode;
 import org.rustlike.nodes.Comparison;
 import org.rustlike.nodes.ConstantNodes;
@@ -21,8 +22,7 @@ import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Struct;
 import org.rustlike.runtime.Values;
-import org.rustlike.lowering.Layout.Form;
-import org.rustlike.lowering.Location.Split;
+import org.rustlike.types.Ty;
 
 /** Builds structs, tuples and enums, and finds their parts, whether they are objects or {@link Split}. */
 final class Aggregates {
@@ -50,7 +50,10 @@ final class Aggregates {
             return base;
         }
         int position = layout.variants().get(variant).positions().get(index);
-        if (layout.ty instanceof Ty.Adt adt && !adt.args().isEmpty() && layout.form == Form.STRUCT && !layouts.isSized(adt)) {
+        if (layout.ty instanceof Ty.Adt adt
+                && !adt.args().isEmpty()
+                && layout.form == Form.STRUCT
+                && !layouts.isSized(adt)) {
             return fieldOfUnsized(base, layout, index, position);
         }
         return new Location.Field(base, field.kind(), position);
@@ -67,24 +70,42 @@ final class Aggregates {
             }
             // The field holds an array if the struct was unsized, and a slice if it was made from a box.
             Storage storage = field.core().element().storage;
-            return new Location.Computed(Kind.OBJECT, () -> new OperationNodes.Unary("tail", access.read(stored),
-                    (node, value) -> value instanceof Slice ? value : new Slice(value, 0, storage.length(value))), repeatable);
+            return new Location.Computed(
+                    Kind.OBJECT,
+                    () -> new OperationNodes.Unary(
+                            "tail",
+                            access.read(stored),
+                            (node, value) ->
+                                    value instanceof Slice ? value : new Slice(value, 0, storage.length(value))),
+                    repeatable);
         }
         if (!last) {
-            Location struct = new Location.Computed(Kind.OBJECT, () -> new OperationNodes.Unary("unwrap", access.read(base), (node, value) -> ((Dyn) value).pointer()), repeatable);
+            Location struct = new Location.Computed(
+                    Kind.OBJECT,
+                    () -> new OperationNodes.Unary(
+                            "unwrap", access.read(base), (node, value) -> ((Dyn) value).pointer()),
+                    repeatable);
             return new Location.Field(struct, field.kind(), position);
         }
         Shape before = new Shape(layout.variants().getFirst().shape().words(), position);
         boolean nested = field.core().form == Form.STRUCT;
-        return new Location.Computed(Kind.OBJECT, () -> new OperationNodes.Unary("tail", access.read(base), (node, value) -> tailOf((Dyn) value, before, nested)), repeatable);
+        return new Location.Computed(
+                Kind.OBJECT,
+                () -> new OperationNodes.Unary(
+                        "tail", access.read(base), (node, value) -> tailOf((Dyn) value, before, nested)),
+                repeatable);
     }
 
-    private static @Nullable Object tailOf(Dyn whole, Shape before, boolean nested) {
+    static @Nullable Object tailOf(Dyn whole, Shape before, boolean nested) {
         Struct struct = (Struct) whole.pointer();
         if (whole.table() == MethodTable.FORWARD) {
             return struct.getObject(before.objects());
         }
-        return new Dyn(nested ? Values.present(struct.getObject(before.objects())) : whole.table().pointerToLast(struct, before), whole.table());
+        return new Dyn(
+                nested
+                        ? Values.present(struct.getObject(before.objects()))
+                        : whole.table().pointerToLast(struct, before),
+                whole.table());
     }
 
     /** The number of an enum's variant. */
@@ -187,7 +208,10 @@ final class Aggregates {
             boolean guarded = isEnum && !(source instanceof Split);
             List<ExprNode> fields = guarded ? new ArrayList<>() : writes;
             for (int i = 0; i < split.fields().get(variant).size(); i++) {
-                unpack(field(source, layout, variant, i), split.fields().get(variant).get(i), fields);
+                unpack(
+                        field(source, layout, variant, i),
+                        split.fields().get(variant).get(i),
+                        fields);
             }
             if (guarded && !fields.isEmpty()) {
                 writes.add(new IfNode(isVariant(split, layout, variant), Sequence.of(fields), ConstantNodes.unit()));

@@ -1,15 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.types.ClosureDef;
-import org.rustlike.types.Instance;
-import org.rustlike.types.Local;
-import org.rustlike.types.Place;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Region;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +8,27 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.nodes.CallNodes;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.TraitDef;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Site;
+import org.rustlike.types.ClosureDef;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Local;
+import org.rustlike.types.Place;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Region;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+
 /** Lowers calls. Once types are known, a call is direct unless it is through {@code dyn} or a {@code fn} pointer. */
 final class Calls {
     private final Activation code;
 
-    Calls(Activation code) { this.code = code; }
+    Calls(Activation code) {
+        this.code = code;
+    }
 
     ExprNode lower(TExpr.Call call, @Nullable Location destination) {
         Sequence steps = code.frame.open();
@@ -40,7 +43,8 @@ final class Calls {
             }
             node = call(item, call, call.args(), destination, steps);
         } else {
-            node = code.access.deliver(throughPointer(code.value(call.callee()), call, call.args(), steps), destination);
+            node = code.access.deliver(
+                    throughPointer(code.value(call.callee()), call, call.args(), steps), destination);
         }
         if (diverges) {
             code.inliner.leaveColdCode();
@@ -48,30 +52,40 @@ final class Calls {
         return steps.finish(node);
     }
 
-    private ExprNode call(Ty.FnItem item, TExpr.Call call, List<TExpr> args, @Nullable Location destination, Sequence steps) {
+    private ExprNode call(
+            Ty.FnItem item, TExpr.Call call, List<TExpr> args, @Nullable Location destination, Sequence steps) {
         Instance instance = code.program.resolve(item);
         if (instance instanceof Instance.Function function) {
             return function(item, function, call, args, destination, steps);
         }
         if (instance instanceof Instance.Constructor constructor) {
             Layout layout = code.lowering.layouts().of(constructor.ty());
-            return code.expressions.build(layout, constructor.variant().index(), Aggregates.inOrder(args.size()), args, destination);
+            return code.expressions.build(
+                    layout, constructor.variant().index(), Aggregates.inOrder(args.size()), args, destination);
         }
         if (instance instanceof Instance.Callable callable) {
             return callable(callable, call, args, destination, steps);
         }
-        ExprNode node = instance instanceof Instance.Virtual virtual ? virtual(virtual, args, steps) : clone(((Instance.BuiltInClone) instance).ty(), args.getFirst(), steps);
+        ExprNode node = instance instanceof Instance.Virtual virtual
+                ? virtual(virtual, args, steps)
+                : clone(((Instance.BuiltInClone) instance).ty(), args.getFirst(), steps);
         return code.access.deliver(node.at(code.site(call.place())), destination);
     }
 
-    private ExprNode function(Ty.FnItem item, Instance.Function function, TExpr.Call call, List<TExpr> args, @Nullable Location destination, Sequence steps) {
+    private ExprNode function(
+            Ty.FnItem item,
+            Instance.Function function,
+            TExpr.Call call,
+            List<TExpr> args,
+            @Nullable Location destination,
+            Sequence steps) {
         FnDef def = function.def();
         Site site = code.site(call.place());
         if (def.isIntrinsic()) {
             return new Intrinsic(code, function, args, steps).lower(destination).at(site);
         }
         boolean traced = code.traces() && def.isLibrary();
-        if (!code.lowering.layouts().tracing() && code.inliner.accepts(code.lowering, function)) {
+        if (code.inliner.accepts(code.lowering, function)) {
             return code.inliner.inline(code, function, args, destination).at(site);
         }
         ExprNode[] arguments = code.expressions.operands(args, steps);
@@ -79,10 +93,16 @@ final class Calls {
             arguments[i] = Tracing.hold(code, arguments[i], args.get(i).ty(), def.name() + "()", call.span(), true);
         }
         ExprNode node = new CallNodes.Direct(def.name(), code.lowering.routine(item), arguments).at(site);
-        return code.access.deliver(traced && !isBoundAtOnce(destination) ? Tracing.hold(code, node, call.ty(), Tracing.TEMPORARY, call.span(), false) : node, destination);
+        return code.access.deliver(
+                traced && !isBoundAtOnce(destination)
+                        ? Tracing.hold(code, node, call.ty(), Tracing.TEMPORARY, call.span(), false)
+                        : node,
+                destination);
     }
 
-    private boolean isBoundAtOnce(@Nullable Location destination) { return destination != null && code.locals.isVariable(destination); }
+    private boolean isBoundAtOnce(@Nullable Location destination) {
+        return destination != null && code.locals.isVariable(destination);
+    }
 
     /** Whether lowering sees how a call makes its result, and so can build that in slots. */
     boolean isOpen(TExpr.Call call) {
@@ -90,22 +110,33 @@ final class Calls {
             return false;
         }
         Instance instance = code.program.resolve(item);
-        return instance instanceof Instance.Constructor || (instance instanceof Instance.Function function && code.inliner.accepts(code.lowering, function));
+        return instance instanceof Instance.Constructor
+                || (instance instanceof Instance.Function function && code.inliner.accepts(code.lowering, function));
     }
 
     /** The place that a call gives a reference to, if it is one that lowering can reach without the call. */
-    @Nullable Location target(TExpr.Call call, Sequence steps) {
-        if (!(call.callee() instanceof TExpr.FnRef callee) || !(callee.ty().def() instanceof FnDef def) || !def.isLibrary()) {
+    @Nullable
+    Location target(TExpr.Call call, Sequence steps) {
+        if (!(call.callee() instanceof TExpr.FnRef callee)
+                || !(callee.ty().def() instanceof FnDef def)
+                || !def.isLibrary()) {
             return null;
         }
         if (def.isIntrinsic()) {
-            return MemoryIntrinsics.target(new Intrinsic(code, new Instance.Function(def, code.types(callee.ty().args())), call.args(), steps));
+            return MemoryIntrinsics.target(new Intrinsic(
+                    code, new Instance.Function(def, code.types(callee.ty().args())), call.args(), steps));
         }
-        boolean indexes = def.parent() instanceof TraitDef trait && (trait.name().equals("Index") || trait.name().equals("IndexMut"));
+        boolean indexes = def.parent() instanceof TraitDef trait
+                && (trait.name().equals("Index") || trait.name().equals("IndexMut"));
         if (indexes && code.type(call.args().get(1).ty()) == Prim.USIZE) {
             Ty container = Layouts.elementOf(code.type(call.args().getFirst().ty()));
             if (container instanceof Ty.Slice || container instanceof Ty.Array || Layouts.isLibrary(container, "Vec")) {
-                return code.places.element(code.places.target(call.args().getFirst(), steps), container, call.args().get(1), call.place(), steps);
+                return code.places.element(
+                        code.places.target(call.args().getFirst(), steps),
+                        container,
+                        call.args().get(1),
+                        call.place(),
+                        steps);
             }
         }
         return null;
@@ -118,37 +149,60 @@ final class Calls {
 
     private ExprNode virtual(Instance.Virtual virtual, List<TExpr> args, Sequence steps) {
         Ty receiver = code.type(args.getFirst().ty());
-        boolean byValue = receiver instanceof Ty.Dyn || (receiver instanceof Ty.Ref reference && !reference.mutable())
-                || (Layouts.isLibrary(receiver, "Box") && !code.lowering.layouts().tracing());
+        boolean byValue = receiver instanceof Ty.Dyn
+                || (receiver instanceof Ty.Ref reference && !reference.mutable())
+                || (Layouts.isLibrary(receiver, "Box")
+                        && !code.lowering.layouts().accounts());
         ExprNode[] operands = code.expressions.operands(args, steps);
-        return new CallNodes.Virtual(virtual.method().name(), code.lowering.methodNumber(virtual), byValue, operands[0], Arrays.copyOfRange(operands, 1, operands.length));
+        return new CallNodes.Virtual(
+                virtual.method().name(),
+                code.lowering.methodNumber(virtual),
+                byValue,
+                operands[0],
+                Arrays.copyOfRange(operands, 1, operands.length));
     }
 
     /** A method of the {@code Fn} traits: {@code args} are the callee, or a reference to it, and a tuple. */
-    private ExprNode callable(Instance.Callable callable, TExpr.Call call, List<TExpr> args, @Nullable Location destination, Sequence steps) {
+    private ExprNode callable(
+            Instance.Callable callable,
+            TExpr.Call call,
+            List<TExpr> args,
+            @Nullable Location destination,
+            Sequence steps) {
         TExpr receiver = args.getFirst();
         if (callable.callee() instanceof Ty.FnItem item) {
             steps.add(code.effect(receiver));
             return call(item, call, spread(args.get(1), steps), destination, steps);
         }
         if (!(callable.callee() instanceof Ty.Closure closure)) {
-            ExprNode pointer = callable.via() == ClosureDef.Kind.FN_ONCE ? code.value(receiver) : code.access.read(code.places.target(receiver, steps));
+            ExprNode pointer = callable.via() == ClosureDef.Kind.FN_ONCE
+                    ? code.value(receiver)
+                    : code.access.read(code.places.target(receiver, steps));
             Location held = steps.spill(Kind.OBJECT, pointer);
-            return code.access.deliver(throughPointer(code.access.read(held), call, spread(args.get(1), steps), steps), destination);
+            return code.access.deliver(
+                    throughPointer(code.access.read(held), call, spread(args.get(1), steps), steps), destination);
         }
         // A closure is its own pointer, so it is passed alike whichever way its body takes it.
         Layout layout = code.lowering.layouts().of(closure);
         List<TExpr> all = new ArrayList<>(List.of(receiver));
-        if (callable.via() == ClosureDef.Kind.FN_ONCE && closure.def().kind() != ClosureDef.Kind.FN_ONCE && layout.needsDrop()) {
+        if (callable.via() == ClosureDef.Kind.FN_ONCE
+                && closure.def().kind() != ClosureDef.Kind.FN_ONCE
+                && layout.needsDrop()) {
             Location owner = steps.ownerSlot();
             steps.add(code.lower(receiver, owner));
             steps.dropAtEnd(code.lowering.drops().drop(code.access.take(owner), layout));
             all.set(0, standIn(owner, new Ty.Ref(Region.ERASED, closure, false), receiver.span()));
         } else if (!(args.get(1) instanceof TExpr.Aggregate) && !Usage.isInert(receiver)) {
-            all.set(0, standIn(steps.spill(layout.kind(), code.value(receiver)), code.type(receiver.ty()), receiver.span()));
+            all.set(
+                    0,
+                    standIn(
+                            steps.spill(layout.kind(), code.value(receiver)),
+                            code.type(receiver.ty()),
+                            receiver.span()));
         }
         all.addAll(spread(args.get(1), steps));
-        ExprNode node = new CallNodes.Direct("closure", code.lowering.routine(closure), code.expressions.operands(all, steps));
+        ExprNode node =
+                new CallNodes.Direct("closure", code.lowering.routine(closure), code.expressions.operands(all, steps));
         return code.access.deliver(node.at(code.site(call.place())), destination);
     }
 
@@ -162,7 +216,8 @@ final class Calls {
         steps.add(code.lower(tuple, room));
         List<TExpr> elements = new ArrayList<>();
         for (int i = 0; i < ((Ty.Tuple) layout.ty).elements().size(); i++) {
-            elements.add(standIn(code.access.aggregates().field(room, layout, 0, i), layout.field(0, i).ty, tuple.span()));
+            elements.add(
+                    standIn(code.access.aggregates().field(room, layout, 0, i), layout.field(0, i).ty, tuple.span()));
         }
         return elements;
     }
@@ -180,11 +235,14 @@ final class Calls {
         if (layout.isCopy()) {
             return code.access.transfer(original, layout, false, null, steps);
         }
-        FnDef clone = (FnDef) Objects.requireNonNull(((TraitDef) code.program.libraryItem("clone::Clone")).members().value("clone"));
+        FnDef clone = (FnDef) Objects.requireNonNull(
+                ((TraitDef) code.program.libraryItem("clone::Clone")).members().value("clone"));
         ExprNode[] captures = new ExprNode[layout.variants().getFirst().fields().size()];
         for (int i = 0; i < captures.length; i++) {
             Routine routine = code.lowering.routine(new Ty.FnItem(clone, List.of(layout.field(0, i).ty)));
-            captures[i] = new CallNodes.Direct("clone", routine, new ExprNode[] {code.access.read(code.access.aggregates().field(original, layout, 0, i))});
+            captures[i] = new CallNodes.Direct("clone", routine, new ExprNode[] {
+                code.access.read(code.access.aggregates().field(original, layout, 0, i))
+            });
         }
         return Aggregates.construct(layout, 0, Aggregates.inOrder(captures.length), captures);
     }

@@ -1,11 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.types.Body;
-import org.rustlike.types.Program;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +10,17 @@ import org.rustlike.nodes.CallNodes;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.CopyNode;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.StaticDef;
 import org.rustlike.runtime.Copier;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.types.Body;
+import org.rustlike.types.Program;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+
 /** Lowers the uses of constants and statics. A value that nothing can change is worked out once for all contexts. */
 final class Constants {
     private record Key(Def def, List<Ty> args, boolean cached) {}
@@ -28,7 +30,9 @@ final class Constants {
     private final Map<Key, Optional<ConstantNodes.Known>> folded = new HashMap<>();
     private final Map<StaticDef, Integer> staticNumbers = new HashMap<>();
 
-    Constants(Lowering lowering) { this.lowering = lowering; }
+    Constants(Lowering lowering) {
+        this.lowering = lowering;
+    }
 
     /** A value that its user may change. */
     ExprNode fresh(Activation code, TExpr.ConstRef constant) {
@@ -48,11 +52,15 @@ final class Constants {
         }
         Key key = key(code, constant, true);
         ConstantNodes.Known known = layout.form == Layout.Form.WORD ? fold(key) : null;
-        return known != null ? ConstantNodes.of(known.constant()) : new ConstantNodes.Once(call(constant.def(), routine(key)));
+        return known != null
+                ? ConstantNodes.of(known.constant())
+                : new ConstantNodes.Once(call(constant.def(), routine(key)));
     }
 
     /** The routine that makes a new value each time. */
-    Routine evaluator(Activation code, TExpr.ConstRef constant) { return routine(key(code, constant, false)); }
+    Routine evaluator(Activation code, TExpr.ConstRef constant) {
+        return routine(key(code, constant, false));
+    }
 
     private Key key(Activation code, TExpr.ConstRef constant, boolean cached) {
         Program.ConstInstance instance = lowering.program().resolveConst(constant.def(), code.types(constant.args()));
@@ -65,7 +73,8 @@ final class Constants {
         if (known == null) {
             folded.put(key, Optional.empty());
             Body body = body(key);
-            ExprNode value = new Activation(lowering, body, key.args(), false, false).control.body(body, null, scope -> {});
+            ExprNode value =
+                    new Activation(lowering, body, key.args(), false, false).control.body(body, null, scope -> {});
             known = value instanceof ConstantNodes.Known constant ? Optional.of(constant) : Optional.empty();
             folded.put(key, known);
         }
@@ -74,27 +83,46 @@ final class Constants {
 
     Location locate(StaticDef def) {
         Layout layout = lowering.layouts().of(lowering.program().staticType(def));
-        if (!lowering.layouts().reachesInterior(layout.ty)) {
+        if (!def.isHost() && !lowering.layouts().reachesInterior(layout.ty)) {
             Routine routine = routine(new Key(def, List.of(), true));
             return new Location.Computed(layout.kind(), () -> new ConstantNodes.Once(call(def, routine)), true);
         }
-        int number = staticNumbers.computeIfAbsent(def, unnumbered -> lowering.language().nextStaticNumber());
+        int number = number(def);
+        TypeView type = lowering.view(layout.ty);
         Routine routine = routine(new Key(def, List.of(), false));
-        return new Location.Field(new Location.Computed(Kind.OBJECT, () -> new ConstantNodes.StaticCell(number, layout.kind(), routine), true), layout.kind(), 0);
+        return new Location.Field(
+                new Location.Computed(Kind.OBJECT, () -> new ConstantNodes.StaticCell(number, type, routine), true),
+                layout.kind(),
+                0);
     }
 
-    private static ExprNode call(Def def, Routine routine) { return new CallNodes.Direct(def.name(), routine, new ExprNode[0]); }
+    /** The number by which each context finds its own value of a static. */
+    int number(StaticDef def) {
+        return staticNumbers.computeIfAbsent(
+                def, unnumbered -> lowering.language().nextStaticNumber());
+    }
 
-    private Body body(Key key) { return Objects.requireNonNull(lowering.program().body(key.def())); }
+    private static ExprNode call(Def def, Routine routine) {
+        return new CallNodes.Direct(def.name(), routine, new ExprNode[0]);
+    }
+
+    private Body body(Key key) {
+        return Objects.requireNonNull(lowering.program().body(key.def()));
+    }
 
     private Routine routine(Key key) {
         Routine routine = routines.get(key);
         if (routine == null) {
             if (key.cached()) {
                 Routine evaluator = routine(new Key(key.def(), key.args(), false));
-                routine = lowering.lazily(() -> lowering.root(new FrameBuilder(), key.def().name(), null, new ConstantNodes.Once(call(key.def(), evaluator))));
+                routine = lowering.lazily(() -> lowering.root(
+                        new FrameBuilder(),
+                        key.def().name(),
+                        null,
+                        new ConstantNodes.Once(call(key.def(), evaluator))));
             } else {
-                routine = lowering.lazily(() -> lowering.lower(body(key), key.args(), !key.def().isLibrary(), true));
+                routine = lowering.lazily(
+                        () -> lowering.lower(body(key), key.args(), !key.def().isLibrary(), true));
             }
             routines.put(key, routine);
         }

@@ -1,10 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Body;
-import org.rustlike.types.Label;
-import org.rustlike.types.Local;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,6 +17,12 @@ import org.rustlike.nodes.JumpNode;
 import org.rustlike.nodes.LabelNode;
 import org.rustlike.nodes.WhileNode;
 import org.rustlike.runtime.Site;
+import org.rustlike.types.Body;
+import org.rustlike.types.Label;
+import org.rustlike.types.Local;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+
 /** Lowers blocks, branches, loops and jumps. */
 final class Control {
     /** Where a jump goes, and where its value does. */
@@ -31,10 +32,14 @@ final class Control {
         private final int start = code.frame.now();
         private boolean used;
 
-        private Target(Location destination) { this.destination = destination; }
+        private Target(Location destination) {
+            this.destination = destination;
+        }
 
         /** The node that runs {@code body}, at whose end this target lies. */
-        ExprNode around(ExprNode body) { return used ? new LabelNode(jump, body) : body; }
+        ExprNode around(ExprNode body) {
+            return used ? new LabelNode(jump, body) : body;
+        }
     }
 
     private final Activation code;
@@ -42,7 +47,9 @@ final class Control {
     private final Map<Label, Target> continues = new IdentityHashMap<>(4);
     private @Nullable Target exit;
 
-    Control(Activation code) { this.code = code; }
+    Control(Activation code) {
+        this.code = code;
+    }
 
     /** Lowers a function's body; {@code parameters} declares them in its outermost scope and gives them their values. */
     ExprNode body(Body body, @Nullable Location destination, Consumer<Sequence> parameters) {
@@ -74,7 +81,9 @@ final class Control {
     /** Whether a block is one of the source, and not only the extent of some temporaries. */
     private static boolean isWritten(TExpr expr) {
         Span span = expr.span();
-        return expr instanceof TExpr.Block && span.file().text().startsWith("{", span.start()) && !span.file().isLibrary();
+        return expr instanceof TExpr.Block
+                && span.file().text().startsWith("{", span.start())
+                && !span.file().isLibrary();
     }
 
     private ExprNode statements(TExpr.Block block, Sequence scope, @Nullable Location destination, boolean written) {
@@ -98,7 +107,8 @@ final class Control {
         if (condition instanceof ConstantNodes.OfLong known) {
             return code.lower(known.value() != 0 ? branch.then() : branch.otherwise(), destination);
         }
-        return new IfNode(condition, code.lower(branch.then(), destination), code.lower(branch.otherwise(), destination));
+        return new IfNode(
+                condition, code.lower(branch.then(), destination), code.lower(branch.otherwise(), destination));
     }
 
     /** Lowers something that can only store its value, even if there is no destination. */
@@ -122,13 +132,19 @@ final class Control {
             Target next = continueTarget(loop.label());
             ExprNode body = next.around(code.effect(loop.body()));
             code.inliner.leaveLoop();
-            return end.around(repeat(test, body, start));
+            return end.around(repeat(test, body, start, loop.span()));
         });
     }
 
     /** The loop node for a condition and a body that were lowered since {@code start}. */
-    ExprNode repeat(ExprNode condition, ExprNode body, int start) {
-        return new WhileNode(condition, body, code.frame.liveSlots(), code.frame.usedSince(start, false));
+    ExprNode repeat(ExprNode condition, ExprNode body, int start, Span span) {
+        // An empty body is a statement too, or a limit on statements would not stop the loop.
+        Site site = body instanceof ConstantNodes.Known ? code.site(span) : null;
+        return new WhileNode(
+                condition,
+                site == null ? body : body.asStatement(site),
+                code.frame.liveSlots(),
+                code.frame.usedSince(start, false));
     }
 
     Target breakTarget(Label label, Location destination) {
@@ -150,11 +166,17 @@ final class Control {
         });
     }
 
-    ExprNode leave(TExpr.Break jump) { return jump(Objects.requireNonNull(breaks.get(jump.label())), jump.value()); }
+    ExprNode leave(TExpr.Break jump) {
+        return jump(Objects.requireNonNull(breaks.get(jump.label())), jump.value());
+    }
 
-    ExprNode proceed(TExpr.Continue jump) { return jump(Objects.requireNonNull(continues.get(jump.label())), TExpr.unit(jump.span())); }
+    ExprNode proceed(TExpr.Continue jump) {
+        return jump(Objects.requireNonNull(continues.get(jump.label())), TExpr.unit(jump.span()));
+    }
 
-    ExprNode giveBack(TExpr.Return jump) { return jump(Objects.requireNonNull(exit), jump.value()); }
+    ExprNode giveBack(TExpr.Return jump) {
+        return jump(Objects.requireNonNull(exit), jump.value());
+    }
 
     private ExprNode jump(Target target, TExpr value) {
         target.used = true;

@@ -1,10 +1,8 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Ty;
 import java.math.BigInteger;
 import java.util.List;
+import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ElementNodes;
 import org.rustlike.nodes.ExprNode;
@@ -13,6 +11,7 @@ import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.Indexing;
 import org.rustlike.nodes.IntegerNodes;
 import org.rustlike.nodes.OperationNodes;
+import org.rustlike.resolve.VariantDef;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.FnPointer;
 import org.rustlike.runtime.Int128;
@@ -22,7 +21,9 @@ import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Ty;
 
 /** Lowers casts and coercions. */
 final class Conversions {
@@ -42,11 +43,16 @@ final class Conversions {
         }
         if (from instanceof Ty.Adt) {
             Layout layout = layouts.of(from);
-            return discriminant(code.access.aggregates().tag(Location.of(layout.kind(), value), layout), (Ty.Adt) from, (Prim) to);
+            return discriminant(
+                    code.access.aggregates().tag(Location.of(layout.kind(), value), layout), (Ty.Adt) from, (Prim) to);
         }
         Prim source = (Prim) from;
         Prim target = (Prim) to;
-        ExprNode converted = source.isFloat() ? fromFloat(value, target) : Layouts.isWide(source) ? fromWide(value, source.isSigned(), target) : fromLong(value, Layouts.intType(source), target);
+        ExprNode converted = source.isFloat()
+                ? fromFloat(value, target)
+                : Layouts.isWide(source)
+                        ? fromWide(value, source.isSigned(), target)
+                        : fromLong(value, Layouts.intType(source), target);
         return Operators.fold(converted, value);
     }
 
@@ -64,7 +70,8 @@ final class Conversions {
         if (counted) {
             return numeric(tag, variants.size() <= Byte.MAX_VALUE ? Prim.U8 : Prim.U32, to);
         }
-        return Operators.fold(new ElementNodes.Read(Indexing.UNCHECKED_ARRAY, storage, ConstantNodes.of(table), tag), tag);
+        return Operators.fold(
+                new ElementNodes.Read(Indexing.UNCHECKED_ARRAY, storage, ConstantNodes.of(table), tag), tag);
     }
 
     private static ExprNode fromLong(ExprNode value, IntType from, Prim to) {
@@ -72,7 +79,8 @@ final class Conversions {
             return new FloatNodes.FromInteger(from, to == Prim.F32, value);
         }
         if (Layouts.isWide(to)) {
-            return new OperationNodes.Unary("widen", value, (node, number) -> Int128.of((long) number, from.isSigned()));
+            return new OperationNodes.Unary(
+                    "widen", value, (node, number) -> Int128.of((long) number, from.isSigned()));
         }
         IntType target = Layouts.intType(to);
         boolean sameSign = from.isSigned() == target.isSigned();
@@ -86,14 +94,16 @@ final class Conversions {
         }
         if (Layouts.isWide(to)) {
             boolean signed = to.isSigned();
-            return new OperationNodes.Unary("saturate", value, (node, number) -> Int128.saturate((double) number, signed));
+            return new OperationNodes.Unary(
+                    "saturate", value, (node, number) -> Int128.saturate((double) number, signed));
         }
         return new FloatNodes.ToInteger(Layouts.intType(to), value);
     }
 
     private static ExprNode fromWide(ExprNode value, boolean signed, Prim to) {
         if (to.isFloat()) {
-            return new OperationNodes.Unary("to float", value, (node, number) -> ((Int128) number).toFloat(signed, to == Prim.F32));
+            return new OperationNodes.Unary(
+                    "to float", value, (node, number) -> ((Int128) number).toFloat(signed, to == Prim.F32));
         }
         if (Layouts.isWide(to)) {
             return value;
@@ -110,8 +120,9 @@ final class Conversions {
         boolean box = Layouts.isLibrary(from, "Box");
         if (from instanceof Ty.Ref || box || Layouts.isLibrary(from, "Ptr")) {
             Layout target = layouts.of(Layouts.elementOf(from));
-            boolean isValue = box ? !layouts.tracing() : from instanceof Ty.Ref reference && !reference.mutable();
-            return unsizePointer(isValue ? Access.pointerTo(value, target) : value, target, layouts.of(Layouts.elementOf(to)));
+            boolean isValue = box ? !layouts.accounts() : from instanceof Ty.Ref reference && !reference.mutable();
+            return unsizePointer(
+                    isValue ? Access.pointerTo(value, target) : value, target, layouts.of(Layouts.elementOf(to)));
         }
         Layout source = layouts.of(from);
         Layout result = layouts.of(to);
@@ -124,7 +135,10 @@ final class Conversions {
         }
         Sequence inner = code.frame.open();
         ExprNode some = inner.finish(new Conversions(code, inner).rebuild(held, source, result, 1));
-        return new IfNode(code.access.aggregates().isVariant(held, source, 1), some, Aggregates.construct(result, 0, new int[0], new ExprNode[0]));
+        return new IfNode(
+                code.access.aggregates().isVariant(held, source, 1),
+                some,
+                Aggregates.construct(result, 0, new int[0], new ExprNode[0]));
     }
 
     private ExprNode rebuild(Location held, Layout source, Layout result, int variant) {
@@ -146,13 +160,19 @@ final class Conversions {
         }
         if (to.form == Form.DYN && from.form != Form.DYN) {
             MethodTable table = code.lowering.table(from.ty);
-            return Operators.fold(new OperationNodes.Unary("to dyn", pointer, (node, target) -> new Dyn(target, table)), pointer);
+            return Operators.fold(
+                    new OperationNodes.Unary("to dyn", pointer, (node, target) -> new Dyn(target, table)), pointer);
         }
-        return result.core().form == Form.SLICE && from.form == Form.ARRAY ? wholeSlice(pointer, from.element().storage) : pointer;
+        return result.core().form == Form.SLICE && from.form == Form.ARRAY
+                ? wholeSlice(pointer, from.element().storage)
+                : pointer;
     }
 
     static ExprNode wholeSlice(ExprNode array, Storage storage) {
-        return Operators.fold(new OperationNodes.Unary("to slice", array, (node, elements) -> new Slice(elements, 0, storage.length(elements))), array);
+        return Operators.fold(
+                new OperationNodes.Unary(
+                        "to slice", array, (node, elements) -> new Slice(elements, 0, storage.length(elements))),
+                array);
     }
 
     ExprNode functionPointer(ExprNode value, Ty from) {
@@ -165,12 +185,20 @@ final class Conversions {
         }
         Ty.Closure closure = (Ty.Closure) (from instanceof Ty.Ref reference ? reference.target() : from);
         Routine routine = code.lowering.routine(closure);
-        if (!layouts.needsDrop(from)) {
-            return Operators.fold(new OperationNodes.Unary("to fn", value, (node, environment) -> new FnPointer(routine, environment)), value);
+        // Functions can capture each other in a chain, so what they capture must count toward the heap's limit.
+        boolean counted = layouts.options().countHeap()
+                && from instanceof Ty.Closure
+                && !layouts.of(from).isEmpty();
+        if (!layouts.needsDrop(from) && !counted) {
+            return Operators.fold(
+                    new OperationNodes.Unary(
+                            "to fn", value, (node, environment) -> new FnPointer(routine, environment)),
+                    value);
         }
-        Routine drop = code.lowering.drops().glue(layouts.of(from));
+        TypeView captures = code.lowering.view(from);
+        long bytes = counted ? HeapSize.of(layouts, from) : 0;
         return new OperationNodes.Unary("to fn", value, (node, environment) -> {
-            RunContext.get(node).keep(environment, drop);
+            RunContext.get(node).keep(captures, environment, bytes);
             return new FnPointer(routine, environment);
         });
     }

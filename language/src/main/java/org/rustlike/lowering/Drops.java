@@ -1,12 +1,11 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Instance;
-import org.rustlike.types.Ty;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.CallNodes;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.DropNodes;
@@ -17,7 +16,8 @@ import org.rustlike.nodes.ScopeNode;
 import org.rustlike.nodes.SlotNodes;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Ty;
 
 /** Makes drop glue: for each type that needs it, a routine that takes a value and drops it. */
 final class Drops {
@@ -36,8 +36,9 @@ final class Drops {
     }
 
     Routine glue(Layout layout) {
-        boolean wrapper = layout.form == Form.NULLABLE || (layout.form == Form.NEWTYPE && lowering.program().destructor(layout.ty) == null);
-        if (wrapper || (layout.form == Form.BOX && !layouts.tracing())) {
+        boolean wrapper = layout.form == Form.NULLABLE
+                || (layout.form == Form.NEWTYPE && lowering.program().destructor(layout.ty) == null);
+        if (wrapper || (layout.form == Form.BOX && !layouts.accounts())) {
             return glue(wrapper ? layout.field(layout.variants().size() - 1, 0) : layout.element());
         }
         Routine routine = routines.get(layout.ty);
@@ -53,15 +54,22 @@ final class Drops {
         Access access = new Access(frame, layouts);
         Sequence steps = frame.open();
         Location value = steps.spill(Kind.OBJECT, new SlotNodes.Argument(0));
-        ExprNode body = switch (layout.form) {
-            case DYN -> new DropNodes.Hidden(access.read(value));
-            case SLICE -> new DropNodes.Elements(access.read(value), glue(layout.element()));
-            case ARRAY, BUFFER, BOX -> {
-                ExprNode contents = contents(layout, value, access);
-                yield layout.form != Form.ARRAY && layouts.tracing() ? new ScopeNode(contents, new ExprNode[] {Tracing.release(access.take(value))}) : contents;
-            }
-            default -> fields(layout, value, access, frame, steps);
-        };
+        ExprNode body =
+                switch (layout.form) {
+                    case DYN -> new DropNodes.Hidden(access.read(value));
+                    case SLICE -> new DropNodes.Elements(access.read(value), glue(layout.element()));
+                    case ARRAY, BUFFER, BOX -> {
+                        ExprNode contents = contents(layout, value, access);
+                        yield layout.form != Form.ARRAY && layouts.accounts()
+                                ? new ScopeNode(contents, new ExprNode[] {
+                                    layout.form == Form.BOX
+                                            ? access.accounting().release(access.take(value), layout.element())
+                                            : access.accounting().releaseBuffer(access.take(value), layout.element())
+                                })
+                                : contents;
+                    }
+                    default -> fields(layout, value, access, frame, steps);
+                };
         return lowering.root(frame, "drop " + lowering.program().typeName(layout.ty, false), null, steps.finish(body));
     }
 
@@ -78,10 +86,12 @@ final class Drops {
 
     /** The type's own destructor, and then, even if that panics, its fields in order. */
     private ExprNode fields(Layout layout, Location argument, Access access, FrameBuilder frame, Sequence steps) {
-        Instance.Function destructor = layout.ty instanceof Ty.Adt ? lowering.program().destructor(layout.ty) : null;
+        Instance.Function destructor =
+                layout.ty instanceof Ty.Adt ? lowering.program().destructor(layout.ty) : null;
         Location value = argument;
         if (destructor != null && !layout.ownPointer) {
-            value = new Location.Field(steps.spill(Kind.OBJECT, FieldNodes.New.cell(Kind.OBJECT, access.read(argument))), Kind.OBJECT, 0);
+            value = new Location.Field(
+                    steps.spill(Kind.OBJECT, FieldNodes.New.cell(Kind.OBJECT, access.read(argument))), Kind.OBJECT, 0);
         }
         List<ExprNode> variants = new ArrayList<>();
         for (int variant = 0; variant < layout.variants().size(); variant++) {
@@ -89,19 +99,27 @@ final class Drops {
             List<Layout> fields = layout.variants().get(variant).fields();
             for (int i = fields.size() - 1; i >= 0; i--) {
                 if (fields.get(i).needsDrop()) {
-                    scope.dropAtEnd(drop(access.take(access.aggregates().field(value, layout, variant, i)), fields.get(i)));
+                    scope.dropAtEnd(
+                            drop(access.take(access.aggregates().field(value, layout, variant, i)), fields.get(i)));
                 }
             }
             boolean needed = scope.hasDrops();
             ExprNode drops = scope.finishStatements();
             if (needed) {
-                variants.add(layout.form == Form.ENUM ? new IfNode(access.aggregates().isVariant(value, layout, variant), drops, ConstantNodes.unit()) : drops);
+                variants.add(
+                        layout.form == Form.ENUM
+                                ? new IfNode(
+                                        access.aggregates().isVariant(value, layout, variant),
+                                        drops,
+                                        ConstantNodes.unit())
+                                : drops);
             }
         }
         if (destructor == null) {
             return Sequence.of(variants);
         }
-        ExprNode call = new CallNodes.Direct("drop", lowering.routine(destructor), new ExprNode[] {access.borrow(value, layout)});
+        ExprNode call = new CallNodes.Direct(
+                "drop", lowering.routine(destructor), new ExprNode[] {access.borrow(value, layout)});
         return variants.isEmpty() ? call : new ScopeNode(call, variants.toArray(new ExprNode[0]));
     }
 }

@@ -1,19 +1,17 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Place;
-import org.rustlike.types.Prim;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.CopyNode;
 import org.rustlike.nodes.ElementNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.LimitNodes;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.Copier;
 import org.rustlike.runtime.Int128;
@@ -22,13 +20,18 @@ import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Slices;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Values;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.types.Place;
+import org.rustlike.types.Prim;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
 
 /** Lowers an expression: literals and aggregates here, and the rest through the class for its subject. */
 final class Expressions {
     private final Activation code;
 
-    Expressions(Activation code) { this.code = code; }
+    Expressions(Activation code) {
+        this.code = code;
+    }
 
     /** See {@link Activation} for what the destination means. */
     ExprNode lower(TExpr expr, @Nullable Location destination) {
@@ -62,18 +65,32 @@ final class Expressions {
         return switch (expr) {
             case TExpr.Borrow borrow -> code.places.borrow(borrow);
             case TExpr.IntLiteral literal -> integer(code.type(literal.ty()), literal.value());
-            case TExpr.Binary binary -> Operators.binary(code, binary.operator(), code.type(binary.left().ty()), code.value(binary.left()),
-                    code.type(binary.right().ty()), code.value(binary.right()), binary.span());
+            case TExpr.Binary binary ->
+                Operators.binary(
+                        code,
+                        binary.operator(),
+                        code.type(binary.left().ty()),
+                        code.value(binary.left()),
+                        code.type(binary.right().ty()),
+                        code.value(binary.right()),
+                        binary.span());
             case TExpr.StrLiteral literal -> ConstantNodes.of(Slice.ofText(literal.value()));
-            case TExpr.FloatLiteral literal -> ConstantNodes.of(code.type(literal.ty()) == Prim.F32 ? Float.parseFloat(literal.text()) : Double.parseDouble(literal.text()));
+            case TExpr.FloatLiteral literal ->
+                ConstantNodes.of(
+                        code.type(literal.ty()) == Prim.F32
+                                ? Float.parseFloat(literal.text())
+                                : Double.parseDouble(literal.text()));
             case TExpr.BytesLiteral literal -> ConstantNodes.of(literal.latin1().getBytes(StandardCharsets.ISO_8859_1));
             case TExpr.FnRef function -> ConstantNodes.unit();
             case TExpr.ConstRef constant -> code.lowering.constants().fresh(code, constant);
-            case TExpr.ConstParam parameter -> integer(code.type(parameter.ty()), ((Ty.Const) code.type(parameter.param())).value());
+            case TExpr.ConstParam parameter ->
+                integer(code.type(parameter.ty()), ((Ty.Const) code.type(parameter.param())).value());
             case TExpr.Logical logical -> logical(logical);
-            case TExpr.Negate negate -> Operators.negate((Prim) code.type(negate.ty()), code.value(negate.operand())).at(code.site(negate.span()));
+            case TExpr.Negate negate ->
+                Operators.negate((Prim) code.type(negate.ty()), code.value(negate.operand()))
+                        .at(code.site(negate.span()));
             case TExpr.Not not -> Operators.not((Prim) code.type(not.ty()), code.value(not.operand()));
-            case TExpr.Repeat repeat -> repeat(repeat);
+            case TExpr.Repeat repeat -> withinHeapLimit(repeat);
             default -> throw new IllegalStateException("an unfinished expression at " + expr.span());
         };
     }
@@ -83,7 +100,9 @@ final class Expressions {
         if (Layouts.isWide(type)) {
             return ConstantNodes.of(Int128.of(value));
         }
-        return Layouts.isLong(type) ? new ConstantNodes.OfLong(Layouts.intType(type).wrap(value.longValue())) : ConstantNodes.of(value.doubleValue());
+        return Layouts.isLong(type)
+                ? new ConstantNodes.OfLong(Layouts.intType(type).wrap(value.longValue()))
+                : ConstantNodes.of(value.doubleValue());
     }
 
     private ExprNode logical(TExpr.Logical logical) {
@@ -92,7 +111,9 @@ final class Expressions {
             return (known.value() != 0) == logical.and() ? code.value(logical.right()) : left;
         }
         ExprNode right = code.value(logical.right());
-        return logical.and() ? new IfNode(left, right, ConstantNodes.of(false)) : new IfNode(left, ConstantNodes.of(true), right);
+        return logical.and()
+                ? new IfNode(left, right, ConstantNodes.of(false))
+                : new IfNode(left, ConstantNodes.of(true), right);
     }
 
     private ExprNode convert(TExpr.Convert convert, @Nullable Location destination) {
@@ -108,11 +129,12 @@ final class Expressions {
         Conversions conversions = new Conversions(code, steps);
         Ty from = code.type(operand.ty());
         Ty to = code.type(convert.ty());
-        ExprNode converted = switch (convert.conversion()) {
-            case NUMERIC -> conversions.numeric(code.value(operand), from, to);
-            case UNSIZE -> conversions.unsize(code.value(operand), from, to);
-            default -> conversions.functionPointer(code.value(operand), from);
-        };
+        ExprNode converted =
+                switch (convert.conversion()) {
+                    case NUMERIC -> conversions.numeric(code.value(operand), from, to);
+                    case UNSIZE -> conversions.unsize(code.value(operand), from, to);
+                    default -> conversions.functionPointer(code.value(operand), from);
+                };
         return steps.finish(code.access.deliver(converted, destination));
     }
 
@@ -136,7 +158,8 @@ final class Expressions {
             return build(layout, 0, Aggregates.inOrder(elements.size()), elements, destination);
         }
         Sequence steps = code.frame.open();
-        return steps.finish(code.access.deliver(array(layout.element().storage, operands(elements, steps)), destination));
+        return steps.finish(
+                code.access.deliver(array(layout.element().storage, operands(elements, steps)), destination));
     }
 
     /** An array of constants is built once and copied, so that a long one is no work for the compiler. */
@@ -158,7 +181,8 @@ final class Expressions {
         }
         Sequence steps = code.frame.open();
         if (!(destination instanceof Location.Split split)) {
-            return steps.finish(code.access.deliver(Aggregates.construct(layout, variant, indexes, operands(values, steps)), destination));
+            return steps.finish(code.access.deliver(
+                    Aggregates.construct(layout, variant, indexes, operands(values, steps)), destination));
         }
         for (int i = 0; i < indexes.length; i++) {
             steps.add(lower(values.get(i), split.fields().get(variant).get(indexes[i])));
@@ -175,7 +199,9 @@ final class Expressions {
             if (owning && !Usage.isInert(operands.get(i))) {
                 lastRisky = i;
             }
-            owning = owning || (i + 1 < operands.size() && code.layout(operands.get(i).ty()).needsDrop());
+            owning = owning
+                    || (i + 1 < operands.size()
+                            && code.layout(operands.get(i).ty()).needsDrop());
         }
         ExprNode[] nodes = new ExprNode[operands.size()];
         for (int i = 0; i < nodes.length; i++) {
@@ -191,8 +217,19 @@ final class Expressions {
         }
         Location slot = steps.ownerSlot();
         steps.add(lower(operand, slot));
-        steps.dropAtEnd(code.lowering.drops().drop(code.access.take(slot), layout).at(code.site(operand.span())));
+        steps.dropAtEnd(
+                code.lowering.drops().drop(code.access.take(slot), layout).at(code.site(operand.span())));
         return code.access.take(slot);
+    }
+
+    /** An array in a variable is not on Rust's heap, but it is on the JVM's. */
+    private ExprNode withinHeapLimit(TExpr.Repeat repeat) {
+        Layout layout = code.layout(repeat.ty());
+        Sequence steps = code.frame.open();
+        steps.add(code.access
+                .accounting()
+                .reserve(LimitNodes.Change.REQUIRE, new ConstantNodes.OfLong(layout.length()), layout.element()));
+        return steps.finish(repeat(repeat));
     }
 
     private ExprNode repeat(TExpr.Repeat repeat) {
@@ -206,14 +243,17 @@ final class Expressions {
             if (length == 0 && element.needsDrop()) {
                 value = code.lowering.drops().drop(value, element);
             }
-            boolean zero = value instanceof ConstantNodes.Known known && (Values.UNIT.equals(known.constant()) || Double.valueOf(0).equals(known.constant()));
+            boolean zero = value instanceof ConstantNodes.Known known
+                    && (Values.UNIT.equals(known.constant())
+                            || Double.valueOf(0).equals(known.constant()));
             return new OperationNodes.Unary("repeat", value, (node, first) -> {
-                Object array = MemoryIntrinsics.allocate(node, storage, length);
-                if (!zero && length > 0) {
-                    Slices.fill(storage, copier, array, 0, (int) length, first);
-                }
-                return array;
-            }).at(code.site(repeat.span()));
+                        Object array = MemoryIntrinsics.allocate(node, storage, length);
+                        if (!zero && length > 0) {
+                            Slices.fill(storage, copier, array, 0, (int) length, first);
+                        }
+                        return array;
+                    })
+                    .at(code.site(repeat.span()));
         }
         Routine constant = code.lowering.constants().evaluator(code, (TExpr.ConstRef) repeat.element());
         return new OperationNodes.OutOfLine("repeat", new ExprNode[0], arguments -> {

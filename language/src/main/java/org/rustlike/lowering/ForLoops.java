@@ -1,18 +1,18 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Prim;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.Location.Slot;
+import org.rustlike.lowering.Location.Split;
 import org.rustlike.nodes.CountNode;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.Indexing;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Kind;
-import org.rustlike.lowering.Location.Slot;
-import org.rustlike.lowering.Location.Split;
+import org.rustlike.types.Prim;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
 
 /** Lowers one {@code for} loop: by counting, where it runs over a range or a slice, and else by calling {@code next}. */
 final class ForLoops {
@@ -37,16 +37,21 @@ final class ForLoops {
         code.inliner.enterLoop();
         ExprNode body = body(step.item());
         code.inliner.leaveLoop();
-        return end.around(scope.finish(code.control.repeat(step.condition(), body, start)));
+        return end.around(scope.finish(code.control.repeat(step.condition(), body, start, loop.span())));
     }
 
     private boolean isRange() {
-        return Layouts.isLibrary(iterator.ty, "Range") && ((Ty.Adt) iterator.ty).def().path().startsWith("ops::") && Layouts.elementOf(iterator.ty) instanceof Prim prim && prim.isInteger() && Layouts.isLong(prim);
+        return Layouts.isLibrary(iterator.ty, "Range")
+                && ((Ty.Adt) iterator.ty).def().path().startsWith("ops::")
+                && Layouts.elementOf(iterator.ty) instanceof Prim prim
+                && prim.isInteger()
+                && Layouts.isLong(prim);
     }
 
     private boolean isSliceIterator() {
         return (Layouts.isLibrary(iterator.ty, "Iter") || Layouts.isLibrary(iterator.ty, "IterMut"))
-                && ((Ty.Adt) iterator.ty).def().path().startsWith("slice::") && iterator.isSplittable();
+                && ((Ty.Adt) iterator.ty).def().path().startsWith("slice::")
+                && iterator.isSplittable();
     }
 
     private List<Location> splitIterator(Sequence scope) {
@@ -60,7 +65,9 @@ final class ForLoops {
         List<Location> fields = splitIterator(scope);
         Slot item = scope.slot(Kind.LONG);
         boolean unsigned = Layouts.intType(Layouts.elementOf(iterator.ty)) == IntType.U64;
-        return new Step(new CountNode(((Slot) fields.get(0)).index(), ((Slot) fields.get(1)).index(), item.index(), unsigned), item);
+        return new Step(
+                new CountNode(((Slot) fields.get(0)).index(), ((Slot) fields.get(1)).index(), item.index(), unsigned),
+                item);
     }
 
     private Step countSlice(Sequence scope) {
@@ -68,7 +75,8 @@ final class ForLoops {
         Slot index = scope.slot(Kind.LONG);
         Layout element = code.lowering.layouts().of(Layouts.elementOf(iterator.ty));
         Location at = new Location.Element(fields.get(0), index, Indexing.UNCHECKED_SLICE, element.storage, null);
-        ExprNode count = new CountNode(((Slot) fields.get(1)).index(), ((Slot) fields.get(2)).index(), index.index(), false);
+        ExprNode count =
+                new CountNode(((Slot) fields.get(1)).index(), ((Slot) fields.get(2)).index(), index.index(), false);
         return new Step(count, Layouts.isLibrary(iterator.ty, "IterMut") ? new Location.Borrowed(at, element) : at);
     }
 
@@ -83,7 +91,8 @@ final class ForLoops {
             }
         }
         code.locals.declare(loop.iterator(), scope, loop.span().atEnd(), false);
-        return Objects.requireNonNull(next(scope, code.locals.initialise(loop.iterator(), destination -> code.lower(loop.start(), destination))));
+        return Objects.requireNonNull(next(
+                scope, code.locals.initialise(loop.iterator(), destination -> code.lower(loop.start(), destination))));
     }
 
     private @Nullable Step next(Sequence scope, ExprNode initialisation) {
@@ -111,9 +120,11 @@ final class ForLoops {
         boolean owned = layout.needsDrop() || code.usage.isPointedAt(loop.item());
         if (owned) {
             code.locals.declare(loop.item(), round, loop.span().atEnd(), false);
-            round.add(code.locals.initialise(loop.item(), destination -> code.access.transfer(found, layout, true, destination, round)));
+            round.add(code.locals.initialise(
+                    loop.item(), destination -> code.access.transfer(found, layout, true, destination, round)));
             item = code.locals.location(loop.item());
         }
-        return next.around(round.finish(code.matches.arm(loop.arm(), loop.arm().pattern(), item, !owned, Location.NOWHERE)));
+        return next.around(
+                round.finish(code.matches.arm(loop.arm(), loop.arm().pattern(), item, !owned, Location.NOWHERE)));
     }
 }

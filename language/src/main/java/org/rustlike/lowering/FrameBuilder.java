@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.rustlike.lowering.Location.Slot;
 import org.rustlike.nodes.Slots;
 import org.rustlike.runtime.Kind;
-import org.rustlike.lowering.Location.Slot;
 
 /** Hands out the slots of one function's frame, and uses each again once its scope has been lowered. */
 final class FrameBuilder {
@@ -19,16 +19,21 @@ final class FrameBuilder {
     private final List<Kind> kinds = new ArrayList<>();
     private final List<Integer> lastUse = new ArrayList<>();
     private final BitSet owners = new BitSet();
-    private final List<List<Integer>> free = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    private final List<List<Integer>> free =
+            List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     private final List<Integer> live = new ArrayList<>();
     private final Deque<Integer> openings = new ArrayDeque<>();
     private int clock;
 
     /** Starts a sequence, which must be finished before the one around it. Its nodes must be made after this. */
-    Sequence open() { return open(++clock); }
+    Sequence open() {
+        return open(++clock);
+    }
 
     /** Starts a sequence for nodes that were made already, within the one that is open. */
-    Sequence openAround() { return open(openings.isEmpty() ? 0 : openings.peek()); }
+    Sequence openAround() {
+        return open(openings.isEmpty() ? 0 : openings.peek());
+    }
 
     private Sequence open(int time) {
         openings.push(time);
@@ -36,7 +41,9 @@ final class FrameBuilder {
     }
 
     /** A moment to ask {@link #usedSince} about. */
-    int now() { return ++clock; }
+    int now() {
+        return ++clock;
+    }
 
     /**
      * A free slot that no node made since {@code since} uses. Such a node may run after the slot has been filled, as

@@ -1,19 +1,20 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.FnDef;
-import org.rustlike.types.Body;
-import org.rustlike.types.Instance;
-import org.rustlike.types.Local;
-import org.rustlike.types.Place;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.resolve.FnDef;
 import org.rustlike.syntax.LazyBlock;
+import org.rustlike.types.Body;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Local;
+import org.rustlike.types.Place;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+
 /**
  * Inlines the library's small functions into one function. That spares the interpreter most calls, and the {@code
  * Option}s and references that would pass between them. The user's functions stay calls, for traces and debuggers.
@@ -35,31 +36,56 @@ final class Inliner {
     private int inlinedInFunction;
 
     /** If the function {@code runsOnce}, only its loops are worth the effort. */
-    Inliner(boolean runsOnce) { this.runsOnce = runsOnce; }
+    Inliner(boolean runsOnce) {
+        this.runsOnce = runsOnce;
+    }
 
-    void enterLoop() { loopDepth++; }
+    void enterLoop() {
+        loopDepth++;
+    }
 
-    void leaveLoop() { loopDepth--; }
+    void leaveLoop() {
+        loopDepth--;
+    }
 
-    void enterColdCode() { coldDepth++; }
+    void enterColdCode() {
+        coldDepth++;
+    }
 
-    void leaveColdCode() { coldDepth--; }
+    void leaveColdCode() {
+        coldDepth--;
+    }
 
     boolean accepts(Lowering lowering, Instance.Function function) {
         FnDef def = function.def();
         LazyBlock text = def.item().body();
-        if (text == null || !Lowering.isInternal(def) || coldDepth > 0 || (runsOnce && loopDepth == 0) || def.has("cold")) {
+        if (text == null
+                || lowering.layouts().options().traceHeap()
+                || !Lowering.isInternal(def)
+                || coldDepth > 0
+                || (runsOnce && loopDepth == 0)
+                || def.has("cold")) {
             return false;
         }
-        if (active.size() >= MAX_DEPTH || (!active.isEmpty() && inlinedInCall >= MAX_PER_CALL) || inlinedInFunction >= MAX_PER_FUNCTION || active.contains(function)) {
+        if (active.size() >= MAX_DEPTH
+                || (!active.isEmpty() && inlinedInCall >= MAX_PER_CALL)
+                || inlinedInFunction >= MAX_PER_FUNCTION
+                || active.contains(function)) {
             return false;
         }
         boolean small = text.span().end() - text.span().start() <= (def.has("inline") ? MAX_SIZE_IF_ASKED : MAX_SIZE);
-        return small && !isFormatting(def) && (def.has("inline") || !lowering.usage(Objects.requireNonNull(lowering.program().body(def))).loops());
+        return small
+                && !isFormatting(def)
+                && (def.has("inline")
+                        || !lowering.usage(Objects.requireNonNull(
+                                        lowering.program().body(def)))
+                                .loops());
     }
 
     /** Formatting is mostly on cold paths, and slow enough on the others that a call does not show. */
-    private static boolean isFormatting(FnDef def) { return def.name().equals("fmt") || def.path().startsWith("fmt::"); }
+    private static boolean isFormatting(FnDef def) {
+        return def.name().equals("fmt") || def.path().startsWith("fmt::");
+    }
 
     ExprNode inline(Activation caller, Instance.Function function, List<TExpr> args, @Nullable Location destination) {
         Body body = Objects.requireNonNull(caller.program.body(function.def()));
@@ -77,14 +103,17 @@ final class Inliner {
         return node;
     }
 
-    private static void pass(Activation caller, List<TExpr> args, int index, Activation callee, Local parameter, Sequence scope) {
+    private static void pass(
+            Activation caller, List<TExpr> args, int index, Activation callee, Local parameter, Sequence scope) {
         TExpr argument = args.get(index);
         Layout layout = callee.layout(parameter.ty());
         if (callee.locals.canAlias(parameter)) {
             Location known = standingPlace(caller, simplified(argument), args.subList(index + 1, args.size()), scope);
             if (known == null && !layout.isSplittable()) {
                 ExprNode value = caller.value(argument);
-                known = value instanceof ConstantNodes.Known ? Location.of(layout.kind(), value) : scope.spill(layout.kind(), value);
+                known = value instanceof ConstantNodes.Known
+                        ? Location.of(layout.kind(), value)
+                        : scope.spill(layout.kind(), value);
             }
             if (known != null) {
                 callee.locals.alias(parameter, known);
@@ -100,7 +129,9 @@ final class Inliner {
         if (expr instanceof TExpr.Convert convert && convert.conversion() == TExpr.Conversion.SUBTYPE) {
             return simplified(convert.operand());
         }
-        if (expr instanceof TExpr.Borrow borrow && borrow.place() instanceof Place.Deref deref && deref.base() instanceof Place.Temporary temporary
+        if (expr instanceof TExpr.Borrow borrow
+                && borrow.place() instanceof Place.Deref deref
+                && deref.base() instanceof Place.Temporary temporary
                 && simplified(temporary.value()) instanceof TExpr.Borrow inner) {
             return new TExpr.Borrow(borrow.ty(), borrow.span(), inner.place(), false);
         }
@@ -108,12 +139,17 @@ final class Inliner {
     }
 
     /** Where an argument's value is, if it will be there for as long as the call lasts. */
-    private static @Nullable Location standingPlace(Activation caller, TExpr argument, List<TExpr> later, Sequence scope) {
+    private static @Nullable Location standingPlace(
+            Activation caller, TExpr argument, List<TExpr> later, Sequence scope) {
         if (argument instanceof TExpr.Borrow borrow && staysPut(caller, borrow.place())) {
             Location target = caller.places.locate(borrow.place(), scope);
-            return borrow.ty().mutable() ? new Location.Borrowed(target, caller.layout(borrow.place().ty())) : target;
+            return borrow.ty().mutable()
+                    ? new Location.Borrowed(target, caller.layout(borrow.place().ty()))
+                    : target;
         }
-        if (!(argument instanceof TExpr.Read read) || !(read.place() instanceof Place.Variable variable) || caller.usage.isPointedAt(variable.local())) {
+        if (!(argument instanceof TExpr.Read read)
+                || !(read.place() instanceof Place.Variable variable)
+                || caller.usage.isPointedAt(variable.local())) {
             return null;
         }
         for (TExpr other : caller.usage.changes(variable.local()) ? later : List.<TExpr>of()) {
@@ -122,7 +158,10 @@ final class Inliner {
             }
         }
         Location location = caller.locals.location(variable.local());
-        return location instanceof Location.Split || caller.layout(variable.ty()).copier() == null ? location : null;
+        return location instanceof Location.Split
+                        || caller.layout(variable.ty()).copier() == null
+                ? location
+                : null;
     }
 
     /** Whether a borrowed place is reached the same way throughout the borrow. A reference on the way could be changed. */
@@ -131,7 +170,9 @@ final class Inliner {
             return staysPut(caller, field.base());
         }
         if (place instanceof Place.Deref deref) {
-            return deref.base().ty() instanceof Ty.Ref ? deref.base() instanceof Place.Variable root && !caller.usage.changes(root.local()) : staysPut(caller, deref.base());
+            return deref.base().ty() instanceof Ty.Ref
+                    ? deref.base() instanceof Place.Variable root && !caller.usage.changes(root.local())
+                    : staysPut(caller, deref.base());
         }
         return place instanceof Place.Variable;
     }

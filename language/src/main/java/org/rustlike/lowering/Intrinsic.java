@@ -1,15 +1,16 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Instance;
-import org.rustlike.types.Region;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.OperationNodes;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Region;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+
 /** One call of a function of {@code intrinsics.rs}, while it is lowered. The classes named for each subject do the work. */
 final class Intrinsic {
     final Activation code;
@@ -47,28 +48,48 @@ final class Intrinsic {
         return access.deliver(Objects.requireNonNull(node, () -> "no intrinsic is named " + name), destination);
     }
 
-    boolean isGeneric() { return !types.isEmpty(); }
+    boolean isGeneric() {
+        return !types.isEmpty();
+    }
 
     /** A type or const argument; lifetimes are not counted. */
-    Ty type(int index) { return types.get(index); }
+    Ty type(int index) {
+        return types.get(index);
+    }
 
     /** The layout of the first type argument. */
-    Layout layout() { return layouts.of(types.getFirst()); }
+    Layout layout() {
+        return layouts.of(types.getFirst());
+    }
 
-    TExpr argument(int index) { return args.get(index); }
+    TExpr argument(int index) {
+        return args.get(index);
+    }
 
-    ExprNode value(int index) { return code.value(args.get(index)); }
+    ExprNode value(int index) {
+        return code.value(args.get(index));
+    }
 
     /** What a reference argument points at. */
-    Location target(int index) { return code.places.target(args.get(index), steps); }
+    Location target(int index) {
+        return code.places.target(args.get(index), steps);
+    }
 
-    Location stableTarget(int index) { return access.stable(target(index), steps); }
+    Location stableTarget(int index) {
+        return access.stable(target(index), steps);
+    }
 
-    Location operand(int index) { return code.places.operand(args.get(index), steps); }
+    Location operand(int index) {
+        return code.places.operand(args.get(index), steps);
+    }
 
-    ExprNode unary(OperationNodes.OfOne function) { return new OperationNodes.Unary(name, value(0), function); }
+    ExprNode unary(OperationNodes.OfOne function) {
+        return new OperationNodes.Unary(name, value(0), function);
+    }
 
-    ExprNode binary(OperationNodes.OfTwo function) { return new OperationNodes.Binary(name, value(0), value(1), function); }
+    ExprNode binary(OperationNodes.OfTwo function) {
+        return new OperationNodes.Binary(name, value(0), value(1), function);
+    }
 
     ExprNode outOfLine(OperationNodes.Opaque function) {
         ExprNode[] operands = new ExprNode[args.size()];
@@ -79,5 +100,7 @@ final class Intrinsic {
     }
 
     /** A {@code bool} as a boxed value. */
-    static Long truth(boolean value) { return value ? 1L : 0L; }
+    static Long truth(boolean value) {
+        return value ? 1L : 0L;
+    }
 }

@@ -1,6 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Ty;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,8 @@ import org.rustlike.runtime.Copier;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Storage;
+import org.rustlike.types.Ty;
+
 /** How the values of one type are held. What depends on other types is worked out on demand, as types can be cyclic. */
 final class Layout {
     /** The ways to hold a value. */
@@ -21,7 +22,7 @@ final class Layout {
         STRUCT,
         /** A struct with one field, held as that field. */
         NEWTYPE,
-        /** Held as its content; or, when the heap is traced, as a pointer to it. */
+        /** Held as its content; or, when the heap is traced or counted, as a pointer to it. */
         BOX,
         /** An enum without data: the number of the variant. */
         TAG,
@@ -70,11 +71,17 @@ final class Layout {
         this.nullable = nullable;
     }
 
-    Kind kind() { return storage.kind(); }
+    Kind kind() {
+        return storage.kind();
+    }
 
-    boolean isEmpty() { return form == Form.EMPTY; }
+    boolean isEmpty() {
+        return form == Form.EMPTY;
+    }
 
-    boolean needsDrop() { return layouts.needsDrop(ty); }
+    boolean needsDrop() {
+        return layouts.needsDrop(ty);
+    }
 
     boolean isCopy() {
         if (copy == null) {
@@ -84,20 +91,29 @@ final class Layout {
     }
 
     /** What a box, array, buffer or slice holds. */
-    Layout element() { return layouts.of(Layouts.elementOf(ty)); }
+    Layout element() {
+        return layouts.of(Layouts.elementOf(ty));
+    }
 
     /** The length of an array. */
-    long length() { return ((Ty.Const) ((Ty.Array) ty).length()).value().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue(); }
+    long length() {
+        return ((Ty.Const) ((Ty.Array) ty).length())
+                .value()
+                .min(BigInteger.valueOf(Long.MAX_VALUE))
+                .longValue();
+    }
 
     /** The layout inside any wrappers that have no object of their own. */
     Layout core() {
         if (form == Form.NEWTYPE) {
             return field(0, 0).core();
         }
-        return form == Form.BOX && !layouts.tracing() ? element().core() : this;
+        return form == Form.BOX && !layouts.accounts() ? element().core() : this;
     }
 
-    Layout field(int variant, int index) { return variants().get(variant).fields().get(index); }
+    Layout field(int variant, int index) {
+        return variants().get(variant).fields().get(index);
+    }
 
     List<Variant> variants() {
         if (variants == null) {
@@ -143,7 +159,8 @@ final class Layout {
     }
 
     /** Null if a value can be shared as it is, or is never copied. */
-    @Nullable Copier copier() {
+    @Nullable
+    Copier copier() {
         if (!copierKnown) {
             copier = kind() == Kind.OBJECT && form != Form.WORD && isCopy() ? makeCopier() : null;
             copierKnown = true;
@@ -155,7 +172,8 @@ final class Layout {
         return switch (form) {
             case STRUCT -> variantCopier(0);
             case NEWTYPE -> field(0, 0).copier();
-            case ARRAY -> Copier.ofArray(element().storage, (int) length(), element().copier());
+            case ARRAY ->
+                Copier.ofArray(element().storage, (int) length(), element().copier());
             case NULLABLE -> {
                 Copier content = field(1, 0).copier();
                 yield content == null ? null : Copier.ofOption(content);
@@ -183,7 +201,9 @@ final class Layout {
     }
 
     /** Whether a local value can live as its fields, each in a slot, and so need no object. */
-    boolean isSplittable() { return splitSlots() > 0; }
+    boolean isSplittable() {
+        return splitSlots() > 0;
+    }
 
     private int splitSlots() {
         if (splitSlots < 0) {
@@ -195,20 +215,23 @@ final class Layout {
 
     /** Types that are moved about whole are left alone: taking them apart would only lead to building them again. */
     private boolean worthSplitting() {
-        boolean aggregate = switch (form) {
-            case STRUCT, ENUM -> !(ty instanceof Ty.Closure) && layouts.isSized(ty);
-            case NEWTYPE -> field(0, 0).isSplittable();
-            case NULLABLE -> field(1, 0).isSplittable();
-            default -> false;
-        };
+        boolean aggregate =
+                switch (form) {
+                    case STRUCT, ENUM -> !(ty instanceof Ty.Closure) && layouts.isSized(ty);
+                    case NEWTYPE -> field(0, 0).isSplittable();
+                    case NULLABLE -> field(1, 0).isSplittable();
+                    default -> false;
+                };
         if (!aggregate || needsDrop()) {
             return false;
         }
         if (!(ty instanceof Ty.Adt adt) || isCopy()) {
             return true;
         }
-        boolean iterator = adt.def().name().equals("IntoIter") || adt.def().path().startsWith("iter::");
-        return adt.def().isLibrary() && (adt.def().isEnum() || iterator || !(layouts.ownsResources(ty) || layouts.isInterior(this)));
+        boolean iterator =
+                adt.def().name().equals("IntoIter") || adt.def().path().startsWith("iter::");
+        return adt.def().isLibrary()
+                && (adt.def().isEnum() || iterator || !(layouts.ownsResources(ty) || layouts.isInterior(this)));
     }
 
     private int countSlots() {

@@ -1,55 +1,109 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.FieldDef;
-import org.rustlike.types.ClosureDef;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Ty;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.Layout.Form;
+import org.rustlike.resolve.FieldDef;
+import org.rustlike.resolve.VariantDef;
 import org.rustlike.runtime.Dyn;
+import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Ref;
+import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Slice;
-import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Struct;
+import org.rustlike.runtime.TypeTools;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Values;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.syntax.Lazy;
+import org.rustlike.types.ClosureDef;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Program;
+import org.rustlike.types.Ty;
 
-/** A {@link TypeView} that reads values as their {@link Layout} says. Layouts grow lazily, under the lowering's lock. */
+/**
+ * A {@link TypeView} that reads values as their {@link Layout} says. What it needs of that is worked out beforehand, under
+ * the lowering's lock, so that threads can read values without it.
+ */
 final class LayoutView implements TypeView {
-    private static final Set<String> HEAP_OBJECTS = Set.of("Box", "String", "Vec", "VecDeque", "BinaryHeap", "LinkedList", "HashMap", "HashSet", "BTreeMap", "BTreeSet", "Rc", "Arc");
+    private static final Set<String> HEAP_OBJECTS = Set.of(
+            "Box",
+            "String",
+            "Vec",
+            "VecDeque",
+            "BinaryHeap",
+            "LinkedList",
+            "HashMap",
+            "HashSet",
+            "BTreeMap",
+            "BTreeSet",
+            "Rc",
+            "Arc");
 
     private final Lowering lowering;
     private final Layout layout;
     private final Ty ty;
+    private final Category category;
+    private final int bits;
+    private final boolean sized;
+    private final boolean hasDynTail;
+    private final @Nullable Layout element;
+    private final List<Layout.Variant> variants;
+    private final List<List<String>> fieldNames = new ArrayList<>();
+    private final List<AtomicReferenceArray<TypeView>> fieldTypes = new ArrayList<>();
+    private final Lazy<String> name;
+    private volatile @Nullable TypeView target;
+    private final LayoutTools tools;
 
     LayoutView(Lowering lowering, Layout layout) {
         this.lowering = lowering;
         this.layout = layout;
         this.ty = layout.ty;
+        this.category = categorise();
+        this.bits = ty instanceof Prim prim ? prim.bits() : 0;
+        this.sized = lowering.layouts().isSized(ty);
+        this.hasDynTail = lowering.layouts().tail(ty) instanceof Ty.Dyn;
+        boolean container = category.isPointer()
+                || category == Category.TEXT
+                || category == Category.ARRAY
+                || category == Category.SEQUENCE;
+        this.element = container || layout.form == Form.BUFFER || Layouts.isLibrary(ty, "Ptr")
+                ? lowering.layouts().of(category == Category.TEXT ? Prim.U8 : Layouts.elementOf(ty))
+                : null;
+        this.variants = ty instanceof Ty.Adt || ty instanceof Ty.Tuple || ty instanceof Ty.Closure
+                ? layout.variants()
+                : List.of();
+        for (int variant = 0; variant < variants.size(); variant++) {
+            fieldNames.add(namesOf(variant));
+            fieldTypes.add(
+                    new AtomicReferenceArray<>(variants.get(variant).fields().size()));
+        }
+        Program program = lowering.program();
+        this.name = Lazy.deferred(() -> program.typeName(layout.ty, false));
+        this.tools = new LayoutTools(lowering, layout);
     }
 
-    @Override
-    public String name() { return lowering.program().typeName(ty, false); }
-
-    @Override
-    public Category category() {
+    private Category categorise() {
         return switch (ty) {
-            case Prim prim -> switch (prim) {
-                case BOOL -> Category.BOOL;
-                case CHAR -> Category.CHAR;
-                case F32, F64 -> Category.FLOAT;
-                case STR -> Category.TEXT;
-                case NEVER, ERROR -> Category.UNIT;
-                default -> prim.isSigned() ? Category.SIGNED : Category.UNSIGNED;
-            };
-            case Ty.Ref reference -> Category.POINTER;
+            case Prim prim ->
+                switch (prim) {
+                    case BOOL -> Category.BOOL;
+                    case CHAR -> Category.CHAR;
+                    case F32, F64 -> Category.FLOAT;
+                    case STR -> Category.TEXT;
+                    case NEVER, ERROR -> Category.UNIT;
+                    default -> prim.isSigned() ? Category.SIGNED : Category.UNSIGNED;
+                };
+            case Ty.Ref reference -> reference.mutable() ? Category.MUTABLE_REFERENCE : Category.SHARED_REFERENCE;
             case Ty.Tuple tuple -> tuple.elements().isEmpty() ? Category.UNIT : Category.TUPLE;
             case Ty.Array array -> Category.ARRAY;
             case Ty.Slice slice -> Category.SEQUENCE;
-            case Ty.Adt adt -> adt.def().isLibrary() ? libraryCategory(adt) : adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
+            case Ty.Adt adt ->
+                adt.def().isLibrary() ? libraryCategory(adt) : adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
             case Ty.Closure closure -> Category.CLOSURE;
             default -> Category.OPAQUE;
         };
@@ -59,51 +113,123 @@ final class LayoutView implements TypeView {
         return switch (adt.def().name()) {
             case "String" -> Category.TEXT;
             case "Vec" -> Category.SEQUENCE;
-            case "Box", "Rc", "Arc" -> Category.POINTER;
+            case "Box" -> Category.BOX;
+            case "Rc", "Arc" -> Category.COUNTED;
+            case "VecDeque", "LinkedList" -> Category.LIST;
+            case "HashSet", "BTreeSet", "BinaryHeap" -> Category.SET;
+            case "HashMap", "BTreeMap" -> Category.MAP;
             case "Option" -> Category.OPTION;
+            case "Result" -> Category.RESULT;
+            case "Value" -> Category.FOREIGN;
             case "Array", "Ptr" -> Category.OPAQUE;
+            case "Range", "RangeInclusive" ->
+                adt.args().size() == 1
+                                && adt.args().getFirst() instanceof Prim prim
+                                && prim.isInteger()
+                                && Layouts.isLong(prim)
+                        ? Category.RANGE
+                        : Category.STRUCT;
             default -> adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
         };
     }
 
-    @Override
-    public TypeView target() { return lowering.view(Layouts.elementOf(ty)); }
-
-    @Override
-    public @Nullable Object pointee(Object pointer) {
-        synchronized (lowering) {
-            if (Layouts.isLibrary(ty, "Rc") || Layouts.isLibrary(ty, "Arc")) {
-                Layout shared = layout.field(0, 0).element();
-                return lowering.view(shared.ty).field(pointer, 0, shared.variants().getFirst().fields().size() - 1);
-            }
-            boolean isValue = ty instanceof Ty.Ref reference ? !reference.mutable() : !lowering.layouts().tracing();
-            return isValue || layout.element().ownPointer ? pointer : ((Ref) pointer).get(layout.element().storage);
+    private List<String> namesOf(int variant) {
+        if (ty instanceof Ty.Adt adt) {
+            return adt.def().variants().get(variant).fields().stream()
+                    .map(FieldDef::name)
+                    .toList();
         }
+        if (ty instanceof Ty.Closure closure) {
+            return closure.def().captures().stream()
+                    .map(ClosureDef.Capture::name)
+                    .toList();
+        }
+        return IntStream.range(0, ((Ty.Tuple) ty).elements().size())
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
-    private Storage elementStorage() {
-        synchronized (lowering) {
-            return category() == Category.TEXT ? Storage.U8 : layout.element().storage;
-        }
+    @Override
+    public String name() {
+        return name.get();
     }
 
-    private Slice elements(Object value) {
+    @Override
+    public Category category() {
+        return category;
+    }
+
+    @Override
+    public Kind kind() {
+        return layout.kind();
+    }
+
+    @Override
+    public int bits() {
+        return bits;
+    }
+
+    @Override
+    public boolean isOwnPointer() {
+        return layout.ownPointer;
+    }
+
+    @Override
+    public boolean mayBeNull() {
+        return layout.nullable;
+    }
+
+    @Override
+    public boolean isSized() {
+        return sized;
+    }
+
+    @Override
+    public TypeTools tools() {
+        return tools;
+    }
+
+    private Layout element() {
+        return Objects.requireNonNull(element);
+    }
+
+    @Override
+    public TypeView target() {
+        TypeView known = target;
+        if (known == null) {
+            known = lowering.view(element().ty);
+            target = known;
+        }
+        return known;
+    }
+
+    @Override
+    public @Nullable Object pointee(@Nullable Object pointer) {
+        if (category == Category.COUNTED) {
+            TypeView inner = fieldType(0, 0);
+            return inner.category() == Category.COUNTED
+                    ? inner.pointee(pointer)
+                    : inner.target()
+                            .field(pointer, 0, inner.target().fieldNames(0).size() - 1);
+        }
+        boolean isValue = category == Category.SHARED_REFERENCE
+                || (category == Category.BOX && !lowering.layouts().accounts());
+        return isValue || element().ownPointer ? pointer : ((Ref) Values.present(pointer)).get(element().storage);
+    }
+
+    @Override
+    public Slice elements(Object value) {
         if (value instanceof Struct vec) {
             return new Slice(vec.firstObject(), 0, (int) vec.firstWord());
         }
-        return value instanceof Slice slice ? slice : new Slice(value, 0, elementStorage().length(value));
+        return value instanceof Slice slice
+                ? slice
+                : new Slice(value, 0, element().storage.length(value));
     }
 
     @Override
-    public String text(Object value) { return elements(value).text(); }
-
-    @Override
-    public int length(Object value) { return elements(value).length(); }
-
-    @Override
-    public @Nullable Object element(Object value, int index) {
-        Slice elements = elements(value);
-        return elementStorage().get(elements.array(), elements.offset() + index);
+    public @Nullable Object element(Slice elements, int index) {
+        return element().storage.get(elements.array(), elements.offset() + index);
     }
 
     @Override
@@ -117,50 +243,60 @@ final class LayoutView implements TypeView {
     }
 
     @Override
-    public String variantName(int variant) { return ty instanceof Ty.Adt adt ? adt.def().variants().get(variant).name() : name(); }
+    public List<String> variantNames() {
+        return ty instanceof Ty.Adt adt
+                ? adt.def().variants().stream().map(VariantDef::name).toList()
+                : List.of(name());
+    }
 
     @Override
     public List<String> fieldNames(int variant) {
-        if (ty instanceof Ty.Adt adt) {
-            return adt.def().variants().get(variant).fields().stream().map(FieldDef::name).toList();
-        }
-        if (ty instanceof Ty.Closure closure) {
-            return closure.def().captures().stream().map(ClosureDef.Capture::name).toList();
-        }
-        return IntStream.range(0, ((Ty.Tuple) ty).elements().size()).mapToObj(Integer::toString).toList();
+        return fieldNames.get(variant);
     }
 
     @Override
     public TypeView fieldType(int variant, int index) {
-        synchronized (lowering) {
-            return lowering.view(layout.field(variant, index).ty);
+        TypeView known = fieldTypes.get(variant).get(index);
+        if (known == null) {
+            known = lowering.view(variants.get(variant).fields().get(index).ty);
+            fieldTypes.get(variant).set(index, known);
         }
+        return known;
     }
 
     @Override
     public @Nullable Object field(@Nullable Object value, int variant, int index) {
-        synchronized (lowering) {
-            Layout field = layout.field(variant, index);
-            if (field.isEmpty() || layout.form == Form.NEWTYPE || layout.form == Form.NULLABLE) {
-                return field.isEmpty() ? Values.UNIT : value;
-            }
-            if (value instanceof Dyn dyn) {
-                // What the last field hides has no type to read it by.
-                return lowering.layouts().isSized(field.ty) ? field(dyn.pointer(), variant, index) : value;
-            }
-            return ((Struct) Values.present(value)).get(field.kind(), layout.variants().get(variant).positions().get(index));
+        Layout.Variant fields = variants.get(variant);
+        Layout field = fields.fields().get(index);
+        if (field.isEmpty() || layout.form == Form.NEWTYPE || layout.form == Form.NULLABLE) {
+            return field.isEmpty() ? Values.UNIT : value;
         }
+        int position = fields.positions().get(index);
+        boolean isTail = !sized && index == fields.fields().size() - 1;
+        if (hasDynTail && isTail) {
+            return Aggregates.tailOf(
+                    (Dyn) Values.present(value),
+                    new Shape(fields.shape().words(), position),
+                    field.form == Form.STRUCT);
+        }
+        Object stored = ((Struct) (value instanceof Dyn dyn ? dyn.pointer() : Values.present(value)))
+                .get(field.kind(), position);
+        return isTail && field.form == Form.SLICE ? fieldType(variant, index).elements(Values.present(stored)) : stored;
     }
 
     @Override
-    public boolean isHeapObject() { return ty instanceof Ty.Adt adt && adt.def().isLibrary() && HEAP_OBJECTS.contains(adt.def().name()); }
+    public boolean isHeapObject() {
+        return ty instanceof Ty.Adt adt
+                && adt.def().isLibrary()
+                && HEAP_OBJECTS.contains(adt.def().name());
+    }
 
     @Override
     public @Nullable Object memory(@Nullable Object value) {
         if (value == null || layout.form == Form.BOX || layout.form == Form.BUFFER || Layouts.isLibrary(ty, "Ptr")) {
             return value;
         }
-        if (ty instanceof Ty.Adt) {
+        if (ty instanceof Ty.Adt && !variants.isEmpty()) {
             int variant = variant(value);
             for (int i = 0; i < fieldNames(variant).size(); i++) {
                 Object found = fieldType(variant, i).memory(field(value, variant, i));

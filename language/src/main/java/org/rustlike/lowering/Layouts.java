@@ -1,21 +1,22 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.types.Instance;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Program;
-import org.rustlike.types.Ty;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.rustlike.lowering.Layout.Form;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Storage;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Program;
+import org.rustlike.types.Ty;
 
 /** Chooses each type's {@link Layout}, and answers the questions that take a walk through a type's parts. */
 final class Layouts {
@@ -23,23 +24,32 @@ final class Layouts {
     private static final int MAX_WRAPPERS = 12;
 
     private final Program program;
-    private final boolean tracing;
+    private final CodeOptions options;
     private final Map<Ty, Layout> known = new HashMap<>();
     private final Map<Ty, Boolean> needingDrop = new HashMap<>();
 
-    Layouts(Program program, boolean tracing) {
+    Layouts(Program program, CodeOptions options) {
         this.program = program;
-        this.tracing = tracing;
+        this.options = options;
     }
 
-    Program program() { return program; }
+    Program program() {
+        return program;
+    }
 
-    /** Whether the heap is traced, which gives drop code to every type that owns memory. */
-    boolean tracing() { return tracing; }
+    CodeOptions options() {
+        return options;
+    }
+
+    boolean accounts() {
+        return options.accounts();
+    }
 
     /** Whether {@code ty} is the library's type of this name. Asking so reads none of the library. */
     static boolean isLibrary(Ty ty, String name) {
-        return ty instanceof Ty.Adt adt && adt.def().name().equals(name) && adt.def().isLibrary();
+        return ty instanceof Ty.Adt adt
+                && adt.def().name().equals(name)
+                && adt.def().isLibrary();
     }
 
     static Ty elementOf(Ty container) {
@@ -69,7 +79,9 @@ final class Layouts {
         };
     }
 
-    static boolean isWide(Ty ty) { return ty == Prim.I128 || ty == Prim.U128; }
+    static boolean isWide(Ty ty) {
+        return ty == Prim.I128 || ty == Prim.U128;
+    }
 
     /** Whether the type is {@code bool}, {@code char} or an integer of at most 64 bits. */
     static boolean isLong(Ty ty) {
@@ -90,10 +102,15 @@ final class Layouts {
             return new Layout(this, ty, Form.EMPTY, Storage.U8, true, false);
         }
         return switch (ty) {
-            case Prim prim -> prim == Prim.STR ? object(ty, Form.SLICE, true) : new Layout(this, ty, Form.WORD, storage(prim), false, false);
+            case Prim prim ->
+                prim == Prim.STR
+                        ? object(ty, Form.SLICE, true)
+                        : new Layout(this, ty, Form.WORD, storage(prim), false, false);
             case Ty.Ref reference -> {
                 Layout target = of(reference.target());
-                yield reference.mutable() && !target.ownPointer ? object(ty, Form.WORD, false) : like(ty, Form.WORD, target, false);
+                yield reference.mutable() && !target.ownPointer
+                        ? object(ty, Form.WORD, false)
+                        : like(ty, Form.WORD, target, false);
             }
             case Ty.Array array -> object(ty, Form.ARRAY, true);
             case Ty.Slice slice -> object(ty, Form.SLICE, true);
@@ -129,18 +146,23 @@ final class Layouts {
             return object(adt, Form.WORD, false);
         }
         if (isLibrary(adt, "Box")) {
-            if (tracing) {
+            if (accounts()) {
                 return object(adt, Form.BOX, false);
             }
             // Exchanging the contents of two boxed arrays would take longer than exchanging boxes should.
             Layout content = of(elementOf(adt));
-            return like(adt, Form.BOX, content, content.ownPointer && content.core().form == Form.STRUCT && isSized(content.ty));
+            return like(
+                    adt,
+                    Form.BOX,
+                    content,
+                    content.ownPointer && content.core().form == Form.STRUCT && isSized(content.ty));
         }
         List<Ty> fields = program.fieldTypes(adt, 0);
         if (fields.size() == 1 && !wrapsItself(adt)) {
             Layout field = of(fields.getFirst());
             // A value with a destructor must be an object that is null only when it has been moved.
-            if (program.destructor(adt) == null || (adt.def().isLibrary() && field.kind() == Kind.OBJECT && !field.nullable)) {
+            if (program.destructor(adt) == null
+                    || (adt.def().isLibrary() && field.kind() == Kind.OBJECT && !field.nullable)) {
                 return like(adt, Form.NEWTYPE, field, field.ownPointer);
             }
         }
@@ -165,16 +187,21 @@ final class Layouts {
         return object(adt, Form.ENUM, false);
     }
 
-    private Layout object(Ty ty, Form form, boolean ownPointer) { return new Layout(this, ty, form, Storage.OBJECT, ownPointer, false); }
+    private Layout object(Ty ty, Form form, boolean ownPointer) {
+        return new Layout(this, ty, form, Storage.OBJECT, ownPointer, false);
+    }
 
-    private Layout like(Ty ty, Form form, Layout inner, boolean ownPointer) { return new Layout(this, ty, form, inner.storage, ownPointer, inner.nullable); }
+    private Layout like(Ty ty, Form form, Layout inner, boolean ownPointer) {
+        return new Layout(this, ty, form, inner.storage, ownPointer, inner.nullable);
+    }
 
     private boolean wrapsItself(Ty ty) {
         Ty inner = ty;
         for (int i = 0; i < MAX_WRAPPERS; i++) {
             if (inner instanceof Ty.Ref || isLibrary(inner, "Box") || isLibrary(inner, "Option")) {
                 inner = elementOf(inner);
-            } else if (isStruct(inner) && ((Ty.Adt) inner).def().variants().getFirst().fields().size() == 1) {
+            } else if (isStruct(inner)
+                    && ((Ty.Adt) inner).def().variants().getFirst().fields().size() == 1) {
                 inner = program.fieldTypes(inner, 0).getFirst();
             } else {
                 return false;
@@ -185,7 +212,11 @@ final class Layouts {
 
     /** Whether the type is a struct whose fields are what it holds. */
     private static boolean isStruct(Ty ty) {
-        return ty instanceof Ty.Adt adt && !adt.def().isEnum() && !isLibrary(ty, "Box") && !isLibrary(ty, "Ptr") && !isLibrary(ty, "Array");
+        return ty instanceof Ty.Adt adt
+                && !adt.def().isEnum()
+                && !isLibrary(ty, "Box")
+                && !isLibrary(ty, "Ptr")
+                && !isLibrary(ty, "Array");
     }
 
     private boolean isEmpty(Ty ty) {
@@ -198,7 +229,9 @@ final class Layouts {
         if (ty instanceof Ty.Closure closure) {
             return closure.def().captures().isEmpty();
         }
-        return ty == Prim.NEVER || ty instanceof Ty.FnItem || (ty instanceof Ty.Tuple tuple && allEmpty(tuple.elements()));
+        return ty == Prim.NEVER
+                || ty instanceof Ty.FnItem
+                || (ty instanceof Ty.Tuple tuple && allEmpty(tuple.elements()));
     }
 
     private boolean allEmpty(List<Ty> types) {
@@ -238,17 +271,23 @@ final class Layouts {
         }
         Boolean needs = needingDrop.get(ty);
         if (needs == null) {
-            needs = reachesDrop(ty, tracing, new HashSet<>());
+            needs = reachesDrop(ty, accounts(), new HashSet<>());
             needingDrop.put(ty, needs);
         }
         return needs;
     }
 
     /** Whether Rust would give the type drop code. */
-    boolean ownsResources(Ty ty) { return reachesDrop(ty, true, new HashSet<>()); }
+    boolean ownsResources(Ty ty) {
+        return reachesDrop(ty, true, new HashSet<>());
+    }
 
     private boolean reachesDrop(Ty ty, boolean memoryCounts, Set<Ty> seen) {
-        if (ty instanceof Prim || ty instanceof Ty.Ref || isLibrary(ty, "Ptr") || isLibrary(ty, "Undropped") || !seen.add(ty)) {
+        if (ty instanceof Prim
+                || ty instanceof Ty.Ref
+                || isLibrary(ty, "Ptr")
+                || isLibrary(ty, "Undropped")
+                || !seen.add(ty)) {
             return false;
         }
         if (ty instanceof Ty.Dyn || (memoryCounts && (isLibrary(ty, "Box") || isLibrary(ty, "Array")))) {
@@ -276,15 +315,33 @@ final class Layouts {
     }
 
     /** Whether anything that a value leads to can change, so that contexts must not share it. */
-    boolean reachesInterior(Ty ty) { return reachesInterior(ty, new HashSet<>()); }
+    boolean reachesInterior(Ty ty) {
+        return reaches(
+                ty,
+                part -> part instanceof Ty.Dyn || isLibrary(part, "Interior") || isLibrary(part, "Ptr"),
+                new HashSet<>());
+    }
 
-    private boolean reachesInterior(Ty ty, Set<Ty> seen) {
-        if (ty instanceof Ty.Dyn || isLibrary(ty, "Interior") || isLibrary(ty, "Ptr")) {
+    /** A trait object counts, since its lifetime has been erased. */
+    boolean holdsReferences(Ty ty) {
+        return reaches(ty, part -> part instanceof Ty.Ref || part instanceof Ty.Dyn, new HashSet<>());
+    }
+
+    boolean mayRunUserDrop(Ty ty) {
+        return reaches(
+                ty,
+                part -> part instanceof Ty.Dyn
+                        || (part instanceof Ty.Adt adt && !adt.def().isLibrary() && program.destructor(part) != null),
+                new HashSet<>());
+    }
+
+    private boolean reaches(Ty ty, Predicate<Ty> wanted, Set<Ty> seen) {
+        if (wanted.test(ty)) {
             return true;
         }
         if (seen.add(ty)) {
             for (Ty part : parts(ty)) {
-                if (reachesInterior(part, seen)) {
+                if (reaches(part, wanted, seen)) {
                     return true;
                 }
             }
@@ -294,7 +351,12 @@ final class Layouts {
 
     private List<Ty> parts(Ty ty) {
         List<Ty> parts = new ArrayList<>();
-        if (ty instanceof Ty.Array || ty instanceof Ty.Slice || ty instanceof Ty.Ref || isLibrary(ty, "Box") || isLibrary(ty, "Array")) {
+        if (ty instanceof Ty.Array
+                || ty instanceof Ty.Slice
+                || ty instanceof Ty.Ref
+                || isLibrary(ty, "Box")
+                || isLibrary(ty, "Array")
+                || isLibrary(ty, "Ptr")) {
             parts.add(elementOf(ty));
         } else if (ty instanceof Ty.Adt adt) {
             for (int i = 0; i < adt.def().variants().size(); i++) {

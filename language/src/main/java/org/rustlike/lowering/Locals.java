@@ -1,6 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Local;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +7,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.lowering.Location.Slot;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.FieldNodes;
 import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.LogicNodes;
 import org.rustlike.runtime.Kind;
-import org.rustlike.lowering.Location.Slot;
+import org.rustlike.types.Local;
 
 /** Gives the locals of one body their locations, and their scopes the drops. */
 final class Locals {
@@ -23,9 +23,13 @@ final class Locals {
     /** The slots of the locals that live in a cell, as a {@code &mut} cannot point into a frame. */
     private final Map<Local, Slot> cells = new IdentityHashMap<>(2);
 
-    Locals(Activation code) { this.code = code; }
+    Locals(Activation code) {
+        this.code = code;
+    }
 
-    Location location(Local local) { return Objects.requireNonNull(locations.get(local), local.name()); }
+    Location location(Local local) {
+        return Objects.requireNonNull(locations.get(local), local.name());
+    }
 
     /** Lets a local stand for a value that is somewhere else, and that nothing changes while the local is in use. */
     void alias(Local local, Location location) {
@@ -35,15 +39,21 @@ final class Locals {
 
     /** Whether a location is that of a variable of the source. */
     boolean isVariable(Location location) {
-        return locations.entrySet().stream().anyMatch(entry -> entry.getKey().kind() == Local.Kind.VARIABLE && entry.getValue() == location);
+        return locations.entrySet().stream()
+                .anyMatch(entry -> entry.getKey().kind() == Local.Kind.VARIABLE && entry.getValue() == location);
     }
 
     /** Whether {@link #alias} would do for this local. */
-    boolean canAlias(Local local) { return !code.usage.changes(local) && !code.layout(local.ty()).needsDrop() && !code.traces(); }
+    boolean canAlias(Local local) {
+        return !code.usage.changes(local) && !code.layout(local.ty()).needsDrop() && !code.traces();
+    }
 
     /** Whether a local needs a location. A temporary that is used once and never dropped is only a value. */
     boolean needsLocation(Local local) {
-        return local.kind() == Local.Kind.VARIABLE || (local.kind() == Local.Kind.TEMPORARY && (code.usage.needsPlace(local) || code.layout(local.ty()).needsDrop()));
+        return local.kind() == Local.Kind.VARIABLE
+                || (local.kind() == Local.Kind.TEMPORARY
+                        && (code.usage.needsPlace(local)
+                                || code.layout(local.ty()).needsDrop()));
     }
 
     void declareAll(List<Local> declared, Sequence scope, Span end) {
@@ -62,8 +72,14 @@ final class Locals {
             Slot slot = scope.ownerSlot();
             place(local, slot, layout, inCell);
             ExprNode taken = code.access.take(slot);
-            ExprNode drop = code.lowering.drops().drop(inCell ? new FieldNodes.Take(taken, 0) : taken, layout).at(code.site(end));
-            scope.dropAtEnd(inCell ? new IfNode(new LogicNodes.IsPresent(code.access.read(slot)), drop, ConstantNodes.unit()) : drop);
+            ExprNode drop = code.lowering
+                    .drops()
+                    .drop(inCell ? new FieldNodes.Take(taken, 0) : taken, layout)
+                    .at(code.site(end));
+            scope.dropAtEnd(
+                    inCell
+                            ? new IfNode(new LogicNodes.IsPresent(code.access.read(slot)), drop, ConstantNodes.unit())
+                            : drop);
         } else if (layout.isEmpty() || (maySplit && isSplit(local, layout))) {
             alias(local, scope.room(layout));
         } else {
@@ -72,7 +88,10 @@ final class Locals {
     }
 
     private boolean isSplit(Local local, Layout layout) {
-        return layout.isSplittable() && !code.usage.isPointedAt(local) && !code.usage.isLent(local) && (!code.visible || layout.isCopy());
+        return layout.isSplittable()
+                && !code.usage.isPointedAt(local)
+                && !code.usage.isLent(local)
+                && (!code.visible || layout.isCopy());
     }
 
     private void place(Local local, Slot slot, Layout layout, boolean inCell) {
@@ -85,10 +104,17 @@ final class Locals {
     /** Gives a local its first value, which {@code value} lowers toward the destination that it is given. */
     ExprNode initialise(Local local, Function<@Nullable Location, ExprNode> value) {
         Slot cell = cells.get(local);
-        ExprNode store = cell == null ? value.apply(location(local))
-                : code.access.write(cell, FieldNodes.New.cell(code.layout(local.ty()).kind(), value.apply(null)));
-        if (code.traces() && local.kind() == Local.Kind.VARIABLE && code.layout(local.ty()).needsDrop()) {
-            return Sequence.of(List.of(store, Tracing.hold(code, code.access.read(location(local)), local.ty(), local.name(), local.span(), true)));
+        ExprNode store = cell == null
+                ? value.apply(location(local))
+                : code.access.write(
+                        cell, FieldNodes.New.cell(code.layout(local.ty()).kind(), value.apply(null)));
+        if (code.traces()
+                && local.kind() == Local.Kind.VARIABLE
+                && code.layout(local.ty()).needsDrop()) {
+            return Sequence.of(List.of(
+                    store,
+                    Tracing.hold(
+                            code, code.access.read(location(local)), local.ty(), local.name(), local.span(), true)));
         }
         return store;
     }
@@ -96,6 +122,8 @@ final class Locals {
     /** Readies a local that is declared without a value for its assignment. */
     ExprNode leaveEmpty(Local local) {
         Slot cell = cells.get(local);
-        return cell == null ? ConstantNodes.unit() : code.access.write(cell, FieldNodes.New.cell(Kind.OBJECT, ConstantNodes.of(null)));
+        return cell == null
+                ? ConstantNodes.unit()
+                : code.access.write(cell, FieldNodes.New.cell(Kind.OBJECT, ConstantNodes.of(null)));
     }
 }

@@ -9,6 +9,7 @@ import org.rustlike.nodes.Indexing;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Site;
 import org.rustlike.runtime.Storage;
+
 /** Where a value is, as lowering knows it. {@link Access} makes the nodes that read, write or borrow it. */
 sealed interface Location {
     /** Where values without data are, and where unwanted ones go. */
@@ -21,7 +22,9 @@ sealed interface Location {
         return new Computed(kind, () -> node, false);
     }
 
-    static Location constant(Kind kind, @Nullable Object value) { return new Computed(kind, () -> ConstantNodes.of(value), true); }
+    static Location constant(Kind kind, @Nullable Object value) {
+        return new Computed(kind, () -> ConstantNodes.of(value), true);
+    }
 
     record Nowhere() implements Location {}
 
@@ -30,7 +33,12 @@ sealed interface Location {
     /** In the {@link Struct} that is at {@code holder}. */
     record Field(Location holder, Kind kind, int position) implements Location {}
 
-    record Element(Location container, Location index, Indexing indexing, Storage storage, @Nullable Site site) implements Location {}
+    record Element(
+            Location container,
+            Location index,
+            Indexing indexing,
+            Storage storage,
+            @Nullable Site site) implements Location {}
 
     /** What the {@link Ref} at {@code reference} points at. */
     record Target(Location reference, Storage storage) implements Location {}

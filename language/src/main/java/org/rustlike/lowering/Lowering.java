@@ -1,33 +1,32 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.types.Body;
-import org.rustlike.types.Instance;
-import org.rustlike.types.Local;
-import org.rustlike.types.Place;
-import org.rustlike.types.Program;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.RustLikeLanguage;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.FunctionRootNode;
+import org.rustlike.nodes.LimitNodes;
 import org.rustlike.nodes.SlotNodes;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.ImplDef;
 import org.rustlike.runtime.MethodTable;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Site;
 import org.rustlike.runtime.TypeView;
-import com.oracle.truffle.api.source.Source;
-import org.rustlike.RustLikeLanguage;
+import org.rustlike.types.Body;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Program;
+import org.rustlike.types.Ty;
 
 /** The code of one checked program. It grows as functions are first called, from any thread, under this object's lock. */
 public final class Lowering {
@@ -35,6 +34,7 @@ public final class Lowering {
     private final Program program;
     private final Layouts layouts;
     private final Drops drops;
+    private final Hosting hosting;
     private final Constants constants;
     private final Map<SourceFile, Source> sources = new IdentityHashMap<>();
     private final Map<Object, Routine> routines = new HashMap<>();
@@ -45,19 +45,28 @@ public final class Lowering {
     private final List<Instance.Virtual> methods = new ArrayList<>();
 
     /** {@code file} is the front end's view of {@code source}. */
-    public Lowering(RustLikeLanguage language, Program program, SourceFile file, Source source, boolean tracing) {
+    public Lowering(RustLikeLanguage language, Program program, SourceFile file, Source source, CodeOptions options) {
         this.language = language;
         this.program = program;
-        this.layouts = new Layouts(program, tracing);
+        this.layouts = new Layouts(program, options);
         this.drops = new Drops(this);
         this.constants = new Constants(this);
+        this.hosting = new Hosting(this);
         sources.put(file, source);
     }
 
-    public Program program() { return program; }
+    public Program program() {
+        return program;
+    }
+
+    public Hosting hosting() {
+        return hosting;
+    }
 
     /** The routine of a body that is no item: a script's statements, or the call of {@code main} or of a test. */
-    public Routine entry(Body body) { return lazily(() -> lower(body, List.of(), true, true)); }
+    public Routine entry(Body body) {
+        return lazily(() -> lower(body, List.of(), true, true));
+    }
 
     /** The routine that calls a function, a constructor or a trait's method. */
     public synchronized Routine routine(Ty.FnItem item) {
@@ -65,18 +74,26 @@ public final class Lowering {
         if (instance instanceof Instance.Function function && function.def().hasBody()) {
             return routine(function);
         }
-        return cached(item, () -> lower(forwarder(item), List.of(), false, false));
+        if (item.def() instanceof FnDef def && def.isHost()) {
+            return routines.computeIfAbsent(item, unknown -> hosting.hostRoutine(def.name(), program.signature(item)));
+        }
+        return cached(item, () -> lower(Forwarders.calling(item, program.signature(item)), List.of(), false, false));
     }
 
     /** The routine of a function that has a body. */
     public synchronized Routine routine(Instance.Function function) {
         FnDef def = function.def();
         boolean runsOnce = def.name().equals("main") && !def.isAssociated();
-        return cached(function, () -> lower(Objects.requireNonNull(program.body(def)), function.args(), !isInternal(def), runsOnce));
+        return cached(
+                function,
+                () -> lower(Objects.requireNonNull(program.body(def)), function.args(), !isInternal(def), runsOnce));
     }
 
     /** The routine that takes a value of this type and drops it; null if there is nothing to do. */
-    public synchronized @Nullable Routine dropper(Ty type) { return layouts.needsDrop(type) ? drops.glue(layouts.of(type)) : null; }
+    @Nullable
+    Routine dropper(Ty type) {
+        return layouts.needsDrop(type) ? drops.glue(layouts.of(type)) : null;
+    }
 
     /** How code that has only a value, such as a host or a trace, looks into those of a type. */
     public synchronized TypeView view(Ty type) {
@@ -94,7 +111,9 @@ public final class Lowering {
     }
 
     /** Whether a function is the library's or derived, and so hidden from traces and debuggers. */
-    static boolean isInternal(FnDef def) { return def.isLibrary() || (def.parent() instanceof ImplDef impl && impl.isDerived()); }
+    static boolean isInternal(FnDef def) {
+        return def.isLibrary() || (def.parent() instanceof ImplDef impl && impl.isDerived());
+    }
 
     private Routine cached(Object key, Routine.Lowerer lowerer) {
         Routine routine = routines.get(key);
@@ -106,25 +125,19 @@ public final class Lowering {
     }
 
     Routine lazily(Routine.Lowerer lowerer) {
-        return new Routine(() -> {
-            synchronized (this) {
-                return lowerer.lower();
-            }
-        });
+        return new Routine(() -> exclusively(lowerer::lower));
     }
 
-    /** A body that calls {@code item} with its own parameters, for what has no body but must be a value. */
-    private Body forwarder(Ty.FnItem item) {
-        Span span = item.def().span();
-        Ty.FnPtr signature = program.signature(item);
-        List<Local> parameters = new ArrayList<>();
-        List<TExpr> arguments = new ArrayList<>();
-        for (Ty type : signature.params()) {
-            parameters.add(Local.temporary(span, type));
-            arguments.add(new TExpr.Read(type, span, new Place.Variable(type, span, parameters.getLast()), true));
-        }
-        TExpr call = new TExpr.Call(signature.result(), span, new TExpr.FnRef(item, span), arguments, span);
-        return new Body(item.def().name(), span, parameters, signature.result(), new TExpr.Block(signature.result(), span, parameters, List.of(), call, span));
+    /** Does some lowering, under the lock and with enough stack. */
+    <T> T exclusively(Supplier<T> work) {
+        Supplier<T> locked = () -> {
+            synchronized (this) {
+                return work.get();
+            }
+        };
+        return layouts.options().ownStack() || Thread.holdsLock(this)
+                ? locked.get()
+                : language.deepStack().run(locked);
     }
 
     RootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
@@ -133,14 +146,21 @@ public final class Lowering {
             for (int i = 0; i < body.params().size(); i++) {
                 ExprNode argument = new SlotNodes.Argument(i);
                 code.locals.declare(body.params().get(i), scope, body.value().end(), false);
-                scope.add(code.locals.initialise(body.params().get(i), destination -> code.access.deliver(argument, destination)));
+                scope.add(code.locals.initialise(
+                        body.params().get(i), destination -> code.access.deliver(argument, destination)));
             }
         });
         if (code.access.borrowedFromFrame()) {
             throw new IllegalStateException("a local that is borrowed has no cell in " + body.name());
         }
         Site site = code.site(body.span());
-        return root(code.frame, body.name(), site, site == null ? node : node.asFunctionBody(site));
+        if (site != null) {
+            node = node.asFunctionBody(site);
+            node = layouts.options().countDepth() && body != program.entry().body()
+                    ? new LimitNodes.Nested(node).at(site)
+                    : node;
+        }
+        return root(code.frame, body.name(), site, node);
     }
 
     RootNode root(FrameBuilder frame, String name, @Nullable Site site, ExprNode body) {
@@ -151,13 +171,21 @@ public final class Lowering {
         MethodTable table = tables.get(type);
         if (table == null) {
             Layout layout = layouts.of(type);
-            table = new MethodTable(layout.storage, layout.ownPointer, layout.isEmpty(), NativeSize.of(layouts, type).size(), dropper(type), number -> method(type, number));
+            table = new MethodTable(
+                    layout.storage,
+                    layout.ownPointer,
+                    layout.isEmpty(),
+                    NativeSize.of(layouts, type).size(),
+                    layouts.options().countHeap() ? HeapSize.of(layouts, type) : 0,
+                    dropper(type),
+                    number -> exclusively(() -> method(type, number)),
+                    () -> view(type));
             tables.put(type, table);
         }
         return table;
     }
 
-    private synchronized Routine method(Ty type, int number) {
+    private Routine method(Ty type, int number) {
         Instance.Virtual method = methods.get(number);
         List<Ty> arguments = new ArrayList<>(method.args());
         arguments.set(0, type);
@@ -171,26 +199,42 @@ public final class Lowering {
         return methods.indexOf(method);
     }
 
-    long typeId(Ty type) { return typeIds.computeIfAbsent(type, unnumbered -> (long) typeIds.size()); }
+    long typeId(Ty type) {
+        return typeIds.computeIfAbsent(type, unnumbered -> (long) typeIds.size());
+    }
 
     /** The place in the user's code that a span stands for; null if it is the library's. */
-    @Nullable Site site(Span span) {
+    @Nullable
+    Site site(Span span) {
         Span place = span.userSpan();
         SourceFile file = place.file();
         if (file.isLibrary()) {
             return null;
         }
-        Source source = sources.computeIfAbsent(file, module -> Source.newBuilder(RustLikeLanguage.ID, module.text(), module.name()).build());
+        Source source = sources.computeIfAbsent(
+                file,
+                module -> Source.newBuilder(RustLikeLanguage.ID, module.text(), module.name())
+                        .build());
         return new Site(source, place.start(), place.end());
     }
 
-    Usage usage(Body body) { return usages.computeIfAbsent(body, unscanned -> new Usage(body.value())); }
+    Usage usage(Body body) {
+        return usages.computeIfAbsent(body, unscanned -> new Usage(body.value()));
+    }
 
-    RustLikeLanguage language() { return language; }
+    RustLikeLanguage language() {
+        return language;
+    }
 
-    Layouts layouts() { return layouts; }
+    Layouts layouts() {
+        return layouts;
+    }
 
-    Drops drops() { return drops; }
+    Drops drops() {
+        return drops;
+    }
 
-    Constants constants() { return constants; }
+    Constants constants() {
+        return constants;
+    }
 }

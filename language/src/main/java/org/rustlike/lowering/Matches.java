@@ -1,9 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Local;
-import org.rustlike.types.Pattern;
-import org.rustlike.types.Place;
-import org.rustlike.types.TExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +11,12 @@ import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.MatchNode;
 import org.rustlike.nodes.Slots;
+import org.rustlike.types.Local;
+import org.rustlike.types.Pattern;
+import org.rustlike.types.Place;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
+
 /** Lowers {@code match} and {@code let}. */
 final class Matches {
     /** Up to this many arms are a chain of {@code if}s, which can give a value without a slot. */
@@ -27,7 +29,9 @@ final class Matches {
 
     private final Activation code;
 
-    Matches(Activation code) { this.code = code; }
+    Matches(Activation code) {
+        this.code = code;
+    }
 
     ExprNode let(TExpr.Let let) {
         Sequence steps = code.frame.open();
@@ -40,7 +44,9 @@ final class Matches {
         }
         code.locals.declareAll(let.temporaries(), steps, let.span().atEnd());
         if (!(value instanceof Place place)) {
-            steps.add(code.locals.initialise(((Pattern.Binding) let.pattern()).local(), destination -> code.lower(value, destination)));
+            steps.add(code.locals.initialise(
+                    ((Pattern.Binding) let.pattern()).local(), destination -> code.lower(value, destination)));
+            publish(((Pattern.Binding) let.pattern()).local(), value, steps);
             return steps.finishStatements();
         }
         Patterns patterns = new Patterns(code);
@@ -60,10 +66,24 @@ final class Matches {
         return new IfNode(matched, ConstantNodes.unit(), code.effect(orElse));
     }
 
+    /** A script's capturing function enters the host's bindings when its declaration is reached. */
+    private void publish(Local local, TExpr value, Sequence steps) {
+        if (value instanceof TExpr.Convert convert
+                && convert.operand().ty() instanceof Ty.Closure closure
+                && closure.def().isScriptFunction()
+                && !code.lowering.layouts().options().ownStack()
+                && code.program.entry().functions().contains(local)) {
+            steps.add(code.lowering
+                    .hosting()
+                    .publish(local, closure.def(), code.access.read(code.locals.location(local))));
+        }
+    }
+
     ExprNode match(TExpr.Match match, @Nullable Location destination) {
         List<Case> cases = new ArrayList<>();
         for (TExpr.Arm arm : match.arms()) {
-            for (Pattern pattern : arm.guard() == null ? List.of(arm.pattern()) : Patterns.alternatives(arm.pattern())) {
+            for (Pattern pattern :
+                    arm.guard() == null ? List.of(arm.pattern()) : Patterns.alternatives(arm.pattern())) {
                 cases.add(new Case(arm, pattern));
             }
         }
@@ -92,7 +112,11 @@ final class Matches {
         if (bodies.size() > MAX_CHAINED) {
             ExprNode key = patterns.key(cases.getFirst().pattern(), scrutinee);
             int[] firstArms = key == null ? new int[0] : firstArms(cases.subList(0, bodies.size()));
-            return steps.finish(new MatchNode(key == null ? ConstantNodes.unit() : key, firstArms, tests.toArray(new ExprNode[0]), bodies.toArray(new ExprNode[0])));
+            return steps.finish(new MatchNode(
+                    key == null ? ConstantNodes.unit() : key,
+                    firstArms,
+                    tests.toArray(new ExprNode[0]),
+                    bodies.toArray(new ExprNode[0])));
         }
         ExprNode chain = bodies.isEmpty() ? ConstantNodes.unit() : bodies.getLast();
         for (int i = bodies.size() - 2; i >= 0; i--) {
@@ -102,9 +126,11 @@ final class Matches {
     }
 
     private static int[] firstArms(List<Case> cases) {
-        int[] first = new int[Math.min(MAX_TABLE, Patterns.keyCount(cases.getFirst().pattern()))];
+        int[] first =
+                new int[Math.min(MAX_TABLE, Patterns.keyCount(cases.getFirst().pattern()))];
         for (int key = 0; key < first.length; key++) {
-            while (first[key] < cases.size() - 1 && !Patterns.admits(cases.get(first[key]).pattern(), key)) {
+            while (first[key] < cases.size() - 1
+                    && !Patterns.admits(cases.get(first[key]).pattern(), key)) {
                 first[key]++;
             }
         }
@@ -127,7 +153,8 @@ final class Matches {
      *
      * @param isPrivate whether nothing else uses the scrutinee's slots, which can then be the variables
      */
-    ExprNode arm(TExpr.Arm arm, Pattern pattern, Location scrutinee, boolean isPrivate, @Nullable Location destination) {
+    ExprNode arm(
+            TExpr.Arm arm, Pattern pattern, Location scrutinee, boolean isPrivate, @Nullable Location destination) {
         Sequence scope = code.frame.open();
         Patterns patterns = new Patterns(code);
         List<Local> locals = new ArrayList<>(arm.locals());

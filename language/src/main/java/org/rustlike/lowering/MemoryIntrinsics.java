@@ -1,14 +1,15 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Ty;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ElementNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.Indexing;
+import org.rustlike.nodes.LimitNodes.Change;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Kind;
@@ -18,8 +19,7 @@ import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Stop;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Struct;
-import com.oracle.truffle.api.nodes.Node;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.types.Ty;
 
 /** The intrinsics that allocate, move values about, and give references. */
 final class MemoryIntrinsics {
@@ -30,7 +30,9 @@ final class MemoryIntrinsics {
         return switch (call.name) {
             case "array_ref", "array_mut", "slice_ref", "slice_mut" -> element(call);
             case "mutable", "extend", "extend_mut" -> call.target(0);
-            case "ptr_ref", "ptr_mut" -> call.code.places.through(call.operand(0), call.code.type(call.argument(0).ty()), call.steps);
+            case "ptr_ref", "ptr_mut" ->
+                call.code.places.through(
+                        call.operand(0), call.code.type(call.argument(0).ty()), call.steps);
             default -> null;
         };
     }
@@ -50,35 +52,41 @@ final class MemoryIntrinsics {
         if (call.name.equals("replace")) {
             return replace(call, destination);
         }
-        ExprNode node = switch (call.name) {
-            case "array_take", "slice_take" -> call.layout().kind() == Kind.OBJECT ? access.take(element(call)) : access.read(element(call));
-            case "array_put", "slice_put" -> write(call, element(call), 2);
-            case "write" -> write(call, call.target(0), 1);
-            case "read" -> read(call);
-            case "swap" -> access.exchange(call.stableTarget(0), call.stableTarget(1), call.layout(), call.steps);
-            case "drop_in_place" -> dropInPlace(call);
-            case "forget" -> {
-                call.steps.add(call.code.effect(call.argument(0)));
-                yield ConstantNodes.unit();
-            }
-            case "transmute" -> call.value(0);
-            case "ptr_from_mut" -> call.value(0);
-            case "ptr_new" -> traced(call, Access.pointerTo(call.value(0), call.layout()));
-            case "box_new" -> call.layouts.tracing() ? traced(call, Access.pointerTo(call.value(0), call.layout())) : call.value(0);
-            case "box_leak" -> call.layouts.tracing() ? call.value(0) : Access.pointerTo(call.value(0), call.layout());
-            case "ptr_free" -> {
-                call.steps.add(call.layouts.tracing() ? Tracing.release(call.value(0)) : call.value(0));
-                yield ConstantNodes.unit();
-            }
-            case "ptr_unbox_last" -> unboxLast(call);
-            case "same_object" -> call.binary((at, a, b) -> Intrinsic.truth(same(a, b)));
-            case "address" -> call.outOfLine(arguments -> address(arguments.object(0)));
-            default -> buffer(call);
-        };
+        ExprNode node =
+                switch (call.name) {
+                    case "array_take", "slice_take" ->
+                        call.layout().kind() == Kind.OBJECT ? access.take(element(call)) : access.read(element(call));
+                    case "array_put", "slice_put" -> write(call, element(call), 2);
+                    case "write" -> write(call, call.target(0), 1);
+                    case "read" -> read(call);
+                    case "swap" ->
+                        access.exchange(call.stableTarget(0), call.stableTarget(1), call.layout(), call.steps);
+                    case "drop_in_place" -> dropInPlace(call);
+                    case "forget" -> {
+                        call.steps.add(call.code.effect(call.argument(0)));
+                        yield ConstantNodes.unit();
+                    }
+                    case "transmute" -> call.value(0);
+                    case "ptr_from_mut" -> call.value(0);
+                    case "ptr_new" -> allocated(call);
+                    case "box_new" -> call.layouts.accounts() ? allocated(call) : call.value(0);
+                    case "box_leak" ->
+                        call.layouts.accounts() ? call.value(0) : Access.pointerTo(call.value(0), call.layout());
+                    case "ptr_free" -> {
+                        call.steps.add(access.accounting().release(call.value(0), call.layout()));
+                        yield ConstantNodes.unit();
+                    }
+                    case "ptr_unbox_last" -> unboxLast(call);
+                    case "same_object" -> call.binary((at, a, b) -> Intrinsic.truth(same(a, b)));
+                    case "address" -> call.outOfLine(arguments -> address(arguments.object(0)));
+                    default -> buffer(call);
+                };
         return node == null ? null : access.deliver(node, destination);
     }
 
-    private static ExprNode traced(Intrinsic call, ExprNode memory) { return call.layouts.tracing() ? Tracing.acquire(memory) : memory; }
+    private static ExprNode allocated(Intrinsic call) {
+        return call.access.accounting().acquire(Access.pointerTo(call.value(0), call.layout()), call.layout());
+    }
 
     /** Unlike in an assignment, the place is an earlier argument than the value, and is evaluated first if that can matter. */
     private static ExprNode write(Intrinsic call, Location place, int valueIndex) {
@@ -91,7 +99,12 @@ final class MemoryIntrinsics {
     private static Location pinned(Intrinsic call, Location place) {
         if (place instanceof Location.Element at) {
             Location container = call.steps.spill(Kind.OBJECT, call.access.read(at.container()));
-            return new Location.Element(container, call.steps.spill(Kind.LONG, call.access.read(at.index())), at.indexing(), at.storage(), null);
+            return new Location.Element(
+                    container,
+                    call.steps.spill(Kind.LONG, call.access.read(at.index())),
+                    at.indexing(),
+                    at.storage(),
+                    null);
         }
         return call.access.stable(place, call.steps);
     }
@@ -134,18 +147,26 @@ final class MemoryIntrinsics {
         }
         Location place = call.target(0);
         boolean emptied = call.layouts.isSized(call.type(0)) && !(place instanceof Location.Contents);
-        return call.code.lowering.drops().drop(emptied ? call.access.take(place) : call.access.read(place), call.layout());
+        return call.code
+                .lowering
+                .drops()
+                .drop(emptied ? call.access.take(place) : call.access.read(place), call.layout());
     }
 
     private static ExprNode unboxLast(Intrinsic call) {
         Layout layout = call.layout();
         Location struct = call.steps.spill(Kind.OBJECT, call.value(0));
-        if (call.layouts.tracing()) {
+        if (call.layouts.accounts()) {
             int last = layout.variants().getFirst().fields().size() - 1;
-            call.steps.add(Tracing.release(call.access.read(call.access.aggregates().field(struct, layout, 0, last))));
+            // The box's content stays, as a part of the struct; only the room for its pointer is given up.
+            Accounting accounting = call.access.accounting();
+            call.steps.add(accounting.trace(
+                    call.access.read(call.access.aggregates().field(struct, layout, 0, last)), Change.RELEASE));
+            call.steps.add(accounting.reserve(Change.RELEASE, new ConstantNodes.OfLong(1), layout.field(0, last)));
         }
         if (call.layouts.tail(call.type(1)) instanceof Ty.Dyn) {
-            return new OperationNodes.Unary(call.name, call.access.read(struct), (node, pointer) -> new Dyn(pointer, MethodTable.FORWARD));
+            return new OperationNodes.Unary(
+                    call.name, call.access.read(struct), (node, pointer) -> new Dyn(pointer, MethodTable.FORWARD));
         }
         return call.access.read(struct);
     }
@@ -155,31 +176,51 @@ final class MemoryIntrinsics {
             return null;
         }
         Storage storage = call.layout().storage;
-        boolean tracing = call.layouts.tracing();
+        Accounting accounting = call.access.accounting();
+        boolean tracing = call.layouts.options().traceHeap();
         return switch (call.name) {
-            case "array_new" -> traced(call, call.unary((node, length) -> allocate(node, storage, (long) length)));
-            case "array_empty" -> tracing ? Tracing.acquire(call.outOfLine(arguments -> storage.allocate(0))) : ConstantNodes.of(storage.allocate(0));
+            case "array_new" ->
+                accounting.trace(
+                        new OperationNodes.Unary(
+                                call.name,
+                                accounting.reserve(Change.CHARGE, call.value(0), call.layout()),
+                                (node, length) -> allocate(node, storage, (long) length)),
+                        Change.CHARGE);
+            case "array_empty" ->
+                tracing
+                        ? accounting.trace(call.outOfLine(arguments -> storage.allocate(0)), Change.CHARGE)
+                        : ConstantNodes.of(storage.allocate(0));
             case "array_capacity" -> new ElementNodes.ArrayLength(storage, call.value(0));
             case "array_resize" -> resize(call, storage, tracing);
             case "array_into_box" -> Conversions.wholeSlice(call.value(0), storage);
             case "array_from_box" -> call.unary((node, boxed) -> ((Slice) boxed).array());
-            case "array_into_fixed" -> tracing ? Tracing.release(call.value(0)) : call.value(0);
-            case "array_from_fixed" -> traced(call, call.value(0));
+            case "array_into_fixed" -> accounting.releaseBuffer(call.value(0), call.layout());
+            case "array_from_fixed" -> accounting.acquireBuffer(call.value(0), call.layout());
             default -> null;
         };
     }
 
     private static ExprNode resize(Intrinsic call, Storage storage, boolean tracing) {
         Location buffer = call.stableTarget(0);
-        return call.access.write(buffer, new OperationNodes.OutOfLine(call.name, new ExprNode[] {call.access.read(buffer), call.value(1)}, arguments -> {
-            Object old = arguments.object(0);
-            Object resized = allocate(arguments.node(), storage, arguments.integer(1));
-            storage.copy(old, 0, resized, 0, Math.min(storage.length(old), storage.length(resized)));
-            if (tracing) {
-                arguments.context().heapTrace().reallocate(old, resized);
-            }
-            return resized;
-        }));
+        long size = call.layouts.options().countHeap() ? HeapSize.ofElement(call.layouts, call.type(0)) : 0;
+        return call.access.write(
+                buffer,
+                new OperationNodes.OutOfLine(
+                        call.name, new ExprNode[] {call.access.read(buffer), call.value(1)}, arguments -> {
+                            Object old = arguments.object(0);
+                            long growth = Math.max(-1, arguments.integer(1)) - storage.length(old);
+                            arguments.context().heap().charge(Math.max(0, growth), size, arguments.node());
+                            arguments
+                                    .context()
+                                    .heap()
+                                    .release(arguments.integer(1) < 0 ? 0 : Math.max(0, -growth) * size);
+                            Object resized = allocate(arguments.node(), storage, arguments.integer(1));
+                            storage.copy(old, 0, resized, 0, Math.min(storage.length(old), storage.length(resized)));
+                            if (tracing) {
+                                arguments.context().heapTrace().reallocate(old, resized);
+                            }
+                            return resized;
+                        }));
     }
 
     static Object allocate(Node node, Storage storage, long length) {
@@ -188,7 +229,8 @@ final class MemoryIntrinsics {
         }
         if (length > Storage.MAX_LENGTH) {
             CompilerDirectives.transferToInterpreter();
-            throw Stop.exhausted("out of memory: an array of " + length + " elements is larger than the JVM allows", node);
+            throw Stop.exhausted(
+                    "out of memory: an array of " + length + " elements is larger than the JVM allows", node);
         }
         return storage.allocate((int) length);
     }
@@ -201,13 +243,17 @@ final class MemoryIntrinsics {
 
     /** Slices, references and numbers have no identity of their own, and are equal by their parts. */
     @TruffleBoundary
-    private static boolean alike(@Nullable Object a, @Nullable Object b) { return Objects.equals(a, b); }
+    private static boolean alike(@Nullable Object a, @Nullable Object b) {
+        return Objects.equals(a, b);
+    }
 
     private static long address(@Nullable Object target) {
         long base = 0x5500_0000_0000L;
         if (target instanceof Slice slice) {
             return address(slice.array()) + slice.offset();
         }
-        return target instanceof Dyn dyn ? address(dyn.pointer()) : base + 16 * Integer.toUnsignedLong(Objects.hashCode(target));
+        return target instanceof Dyn dyn
+                ? address(dyn.pointer())
+                : base + 16 * Integer.toUnsignedLong(Objects.hashCode(target));
     }
 }

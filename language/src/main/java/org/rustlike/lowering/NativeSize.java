@@ -1,14 +1,15 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Ty;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.rustlike.resolve.AdtDef;
+import org.rustlike.resolve.VariantDef;
 import org.rustlike.syntax.Attribute;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Ty;
+
 /**
  * The room that rustc gives a type on a 64-bit machine, which is what {@code size_of} reports.
  *
@@ -46,7 +47,8 @@ record NativeSize(long size, long align, long spare) {
     }
 
     private static NativeSize ofStruct(Layouts layouts, Ty.Adt adt) {
-        NativeSize fields = ofFields(layouts, adt, 0, representation(adt.def()).contains("C")).padded();
+        NativeSize fields = ofFields(layouts, adt, 0, representation(adt.def()).contains("C"))
+                .padded();
         long spare = Layouts.isLibrary(adt, "NonZero") ? 1 : layouts.isInterior(layouts.of(adt)) ? 0 : fields.spare;
         return new NativeSize(fields.size, fields.align, spare);
     }
@@ -74,7 +76,9 @@ record NativeSize(long size, long align, long spare) {
         }
         List<String> representation = representation(adt.def());
         if (variants.size() <= 1 && representation.isEmpty()) {
-            return variants.isEmpty() ? new NativeSize(0, 1, 0) : variants.getFirst().padded();
+            return variants.isEmpty()
+                    ? new NativeSize(0, 1, 0)
+                    : variants.getFirst().padded();
         }
         variants.sort(Comparator.comparingLong(NativeSize::size).reversed());
         long tag = tagSize(layouts, adt.def(), representation);
@@ -92,7 +96,8 @@ record NativeSize(long size, long align, long spare) {
     }
 
     private static boolean isUninhabited(Ty ty) {
-        return ty == Prim.NEVER || (ty instanceof Ty.Adt adt && adt.def().variants().isEmpty());
+        return ty == Prim.NEVER
+                || (ty instanceof Ty.Adt adt && adt.def().variants().isEmpty());
     }
 
     private static long tagSize(Layouts layouts, AdtDef def, List<String> representation) {
@@ -101,7 +106,8 @@ record NativeSize(long size, long align, long spare) {
                 return prim.bits() / 8;
             }
         }
-        List<BigInteger> values = def.variants().stream().map(layouts.program()::discriminant).toList();
+        List<BigInteger> values =
+                def.variants().stream().map(layouts.program()::discriminant).toList();
         int sign = values.stream().anyMatch(value -> value.signum() < 0) ? 1 : 0;
         int bits = sign + values.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
         long least = representation.contains("C") ? 4 : 1;
@@ -110,10 +116,16 @@ record NativeSize(long size, long align, long spare) {
 
     private static List<String> representation(AdtDef def) {
         Attribute repr = Attribute.find(def.attributes(), "repr");
-        return repr == null ? List.of() : repr.arguments().stream().map(Attribute::name).toList();
+        return repr == null
+                ? List.of()
+                : repr.arguments().stream().map(Attribute::name).toList();
     }
 
-    private NativeSize padded() { return new NativeSize(roundUp(size, align), align, spare); }
+    private NativeSize padded() {
+        return new NativeSize(roundUp(size, align), align, spare);
+    }
 
-    private static long roundUp(long size, long align) { return (size + align - 1) / align * align; }
+    private static long roundUp(long size, long align) {
+        return (size + align - 1) / align * align;
+    }
 }

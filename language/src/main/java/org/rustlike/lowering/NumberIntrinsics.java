@@ -1,20 +1,20 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Prim;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.IntegerNodes;
+import org.rustlike.nodes.IntegerNodes.Total;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.FloatMath;
 import org.rustlike.runtime.Int128;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.NumberText;
 import org.rustlike.runtime.Slice;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.LongUnaryOperator;
-import org.rustlike.nodes.IntegerNodes.Total;
+import org.rustlike.types.Prim;
 
 /** The intrinsics on integers and floats. */
 final class NumberIntrinsics {
@@ -29,7 +29,10 @@ final class NumberIntrinsics {
             case "int_is_signed" -> ConstantNodes.of(type.isSigned());
             case "int_min" -> Expressions.integer(type, type.min());
             case "int_max" -> Expressions.integer(type, type.max());
-            default -> type.isFloat() ? onFloat(call, type == Prim.F32) : Layouts.isWide(type) ? onWide(call, type.isSigned()) : onLong(call, Layouts.intType(type));
+            default ->
+                type.isFloat()
+                        ? onFloat(call, type == Prim.F32)
+                        : Layouts.isWide(type) ? onWide(call, type.isSigned()) : onLong(call, Layouts.intType(type));
         };
     }
 
@@ -38,20 +41,24 @@ final class NumberIntrinsics {
             return call.binary((node, value, radix) -> NumberText.digits(type, (long) value, (int) (long) radix));
         }
         int unused = 64 - type.bits();
-        LongUnaryOperator function = switch (call.name) {
-            case "count_ones" -> value -> Long.bitCount(value & type.mask());
-            case "leading_zeros" -> value -> Long.numberOfLeadingZeros(value & type.mask()) - (long) unused;
-            case "trailing_zeros" -> value -> Long.numberOfTrailingZeros(value | ~type.mask());
-            case "swap_bytes" -> value -> type.wrap(Long.reverseBytes(value) >>> unused);
-            case "reverse_bits" -> value -> type.wrap(Long.reverse(value) >>> unused);
-            default -> null;
-        };
+        LongUnaryOperator function =
+                switch (call.name) {
+                    case "count_ones" -> value -> Long.bitCount(value & type.mask());
+                    case "leading_zeros" -> value -> Long.numberOfLeadingZeros(value & type.mask()) - (long) unused;
+                    case "trailing_zeros" -> value -> Long.numberOfTrailingZeros(value | ~type.mask());
+                    case "swap_bytes" -> value -> type.wrap(Long.reverseBytes(value) >>> unused);
+                    case "reverse_bits" -> value -> type.wrap(Long.reverse(value) >>> unused);
+                    default -> null;
+                };
         ExprNode first = call.value(0);
         if (function != null) {
             return Operators.fold(new OperationNodes.OnLong(call.name, first, function), first);
         }
         ExprNode second = call.value(1);
-        return Operators.fold(new IntegerNodes.Apply(Total.valueOf(call.name.toUpperCase(Locale.ROOT)), type, first, second), first, second);
+        return Operators.fold(
+                new IntegerNodes.Apply(Total.valueOf(call.name.toUpperCase(Locale.ROOT)), type, first, second),
+                first,
+                second);
     }
 
     private static @Nullable ExprNode onWide(Intrinsic call, boolean signed) {
@@ -62,15 +69,24 @@ final class NumberIntrinsics {
             case "wrapping_shl" -> call.binary((node, a, by) -> ((Int128) a).shiftLeft((int) (long) by & 127));
             case "wrapping_shr" -> call.binary((node, a, by) -> ((Int128) a).shiftRight((int) (long) by & 127, signed));
             case "rotate_left" -> call.binary((node, a, by) -> ((Int128) a).rotateLeft((int) (long) by));
-            case "add_overflows" -> call.binary((node, a, b) -> Intrinsic.truth(((Int128) a).addOverflows((Int128) b, signed)));
-            case "sub_overflows" -> call.binary((node, a, b) -> Intrinsic.truth(((Int128) a).subOverflows((Int128) b, signed)));
-            case "mul_overflows" -> call.binary((node, a, b) -> Intrinsic.truth(((Int128) a).mulOverflows((Int128) b, signed)));
-            case "count_ones" -> call.unary((node, a) -> (long) Long.bitCount(((Int128) a).high()) + Long.bitCount(((Int128) a).low()));
+            case "add_overflows" ->
+                call.binary((node, a, b) -> Intrinsic.truth(((Int128) a).addOverflows((Int128) b, signed)));
+            case "sub_overflows" ->
+                call.binary((node, a, b) -> Intrinsic.truth(((Int128) a).subOverflows((Int128) b, signed)));
+            case "mul_overflows" ->
+                call.binary((node, a, b) -> Intrinsic.truth(((Int128) a).mulOverflows((Int128) b, signed)));
+            case "count_ones" ->
+                call.unary((node, a) -> (long) Long.bitCount(((Int128) a).high()) + Long.bitCount(((Int128) a).low()));
             case "leading_zeros" -> call.unary((node, a) -> (long) ((Int128) a).leadingZeros());
             case "trailing_zeros" -> call.unary((node, a) -> (long) ((Int128) a).trailingZeros());
-            case "swap_bytes" -> call.unary((node, a) -> new Int128(Long.reverseBytes(((Int128) a).low()), Long.reverseBytes(((Int128) a).high())));
-            case "reverse_bits" -> call.unary((node, a) -> new Int128(Long.reverse(((Int128) a).low()), Long.reverse(((Int128) a).high())));
-            case "int_digits" -> call.binary((node, a, radix) -> NumberText.digits((Int128) a, signed, (int) (long) radix));
+            case "swap_bytes" ->
+                call.unary((node, a) ->
+                        new Int128(Long.reverseBytes(((Int128) a).low()), Long.reverseBytes(((Int128) a).high())));
+            case "reverse_bits" ->
+                call.unary(
+                        (node, a) -> new Int128(Long.reverse(((Int128) a).low()), Long.reverse(((Int128) a).high())));
+            case "int_digits" ->
+                call.binary((node, a, radix) -> NumberText.digits((Int128) a, signed, (int) (long) radix));
             default -> null;
         };
     }
@@ -81,20 +97,33 @@ final class NumberIntrinsics {
             return new OperationNodes.OnDouble(call.name, single, call.value(0), function);
         }
         return switch (call.name) {
-            case "float_to_bits" -> call.unary((node, x) -> single ? Float.floatToRawIntBits((float) (double) x) & 0xFFFF_FFFFL : Double.doubleToRawLongBits((double) x));
-            case "float_from_bits" -> call.unary((node, bits) -> single ? (double) Float.intBitsToFloat((int) (long) bits) : Double.longBitsToDouble((long) bits));
+            case "float_to_bits" ->
+                call.unary((node, x) -> single
+                        ? Float.floatToRawIntBits((float) (double) x) & 0xFFFF_FFFFL
+                        : Double.doubleToRawLongBits((double) x));
+            case "float_from_bits" ->
+                call.unary((node, bits) -> single
+                        ? (double) Float.intBitsToFloat((int) (long) bits)
+                        : Double.longBitsToDouble((long) bits));
             case "atan2" -> call.binary((node, y, x) -> rounded(FloatMath.atan2((double) y, (double) x), single));
             case "hypot" -> call.binary((node, x, y) -> rounded(FloatMath.hypot((double) x, (double) y), single));
             case "powf" -> call.binary((node, x, y) -> rounded(FloatMath.pow((double) x, (double) y), single));
-            case "mul_add" -> call.outOfLine(a -> single ? (double) Math.fma((float) a.number(0), (float) a.number(1), (float) a.number(2)) : Math.fma(a.number(0), a.number(1), a.number(2)));
-            case "float_decimal" -> call.outOfLine(a -> Slice.ofText(NumberText.decimal(a.number(0), single, (int) a.integer(1))));
-            case "float_scientific" -> call.outOfLine(a -> Slice.ofText(NumberText.scientific(a.number(0), single, (int) a.integer(1))));
+            case "mul_add" ->
+                call.outOfLine(a -> single
+                        ? (double) Math.fma((float) a.number(0), (float) a.number(1), (float) a.number(2))
+                        : Math.fma(a.number(0), a.number(1), a.number(2)));
+            case "float_decimal" ->
+                call.outOfLine(a -> Slice.ofText(NumberText.decimal(a.number(0), single, (int) a.integer(1))));
+            case "float_scientific" ->
+                call.outOfLine(a -> Slice.ofText(NumberText.scientific(a.number(0), single, (int) a.integer(1))));
             case "float_parse" -> call.outOfLine(a -> NumberText.parseFloat(a.text(0), single));
             default -> null;
         };
     }
 
-    private static double rounded(double value, boolean single) { return single ? (float) value : value; }
+    private static double rounded(double value, boolean single) {
+        return single ? (float) value : value;
+    }
 
     private static @Nullable DoubleUnaryOperator function(String name) {
         return switch (name) {

@@ -1,31 +1,33 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Operator;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Ty;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.nodes.Node;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.nodes.Comparison;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.FloatNodes;
 import org.rustlike.nodes.IntegerNodes;
+import org.rustlike.nodes.IntegerNodes.Total;
 import org.rustlike.nodes.LogicNodes;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.Int128;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Panic;
-import com.oracle.truffle.api.nodes.Node;
-import org.rustlike.nodes.IntegerNodes.Total;
+import org.rustlike.types.Operator;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Ty;
 
 /** Chooses the node for an operator on primitives, and works out those on constants. */
 final class Operators {
-    private static final String DEFAULT_TYPE_HINT = "\nhelp: nothing gave this number a type, so it is `%s`; to choose another, write a suffix (`5i64`) or an annotation (`let n: i64`)";
+    private static final String DEFAULT_TYPE_HINT =
+            "\nhelp: nothing gave this number a type, so it is `%s`; to choose another, write a suffix (`5i64`) or an annotation (`let n: i64`)";
 
     private Operators() {}
 
-    static ExprNode binary(Activation code, Operator operator, Ty type, ExprNode left, Ty rightType, ExprNode right, Span span) {
+    static ExprNode binary(
+            Activation code, Operator operator, Ty type, ExprNode left, Ty rightType, ExprNode right, Span span) {
         Prim prim = (Prim) type;
         if (operator.isComparison()) {
             return compare(Comparison.valueOf(operator.name()), prim, left, right);
@@ -35,14 +37,19 @@ final class Operators {
             node = new FloatNodes.Apply(FloatNodes.Arithmetic.valueOf(operator.name()), prim == Prim.F32, left, right);
         } else {
             ExprNode second = operator.isShift() && Layouts.isWide(rightType) ? shiftDistance(right) : right;
-            String hint = code.visible && code.program.isDefaultedInteger(span) ? DEFAULT_TYPE_HINT.replace("%s", prim.sourceName()) : "";
-            node = Layouts.isWide(type) ? wide(operator, prim.isSigned(), left, second) : integer(operator, Layouts.intType(type), hint, left, second);
+            String hint = code.visible && code.program.isDefaultedInteger(span)
+                    ? DEFAULT_TYPE_HINT.replace("%s", prim.sourceName())
+                    : "";
+            node = Layouts.isWide(type)
+                    ? wide(operator, prim.isSigned(), left, second)
+                    : integer(operator, Layouts.intType(type), hint, left, second);
         }
         return fold(node.at(code.site(span)), left, right);
     }
 
     private static ExprNode shiftDistance(ExprNode wide) {
-        return new OperationNodes.Unary("distance", wide, (node, value) -> ((Int128) value).high() == 0 ? ((Int128) value).low() : -1L);
+        return new OperationNodes.Unary(
+                "distance", wide, (node, value) -> ((Int128) value).high() == 0 ? ((Int128) value).low() : -1L);
     }
 
     private static ExprNode integer(Operator operator, IntType type, String hint, ExprNode left, ExprNode right) {
@@ -59,13 +66,17 @@ final class Operators {
     }
 
     private static ExprNode wide(Operator operator, boolean signed, ExprNode left, ExprNode right) {
-        OperationNodes.OfTwo function = operator.isShift() ? (node, a, b) -> wideShift(node, operator == Operator.SHL, signed, (Int128) a, (long) b)
+        OperationNodes.OfTwo function = operator.isShift()
+                ? (node, a, b) -> wideShift(node, operator == Operator.SHL, signed, (Int128) a, (long) b)
                 : (node, a, b) -> wideArithmetic(node, operator, signed, (Int128) a, (Int128) b);
         return new OperationNodes.Binary(operator.methodName(), left, right, function);
     }
 
     private static Int128 wideShift(Node node, boolean toLeft, boolean signed, Int128 value, long distance) {
-        check(node, distance < 0 || distance >= 128, toLeft ? "attempt to shift left with overflow" : "attempt to shift right with overflow");
+        check(
+                node,
+                distance < 0 || distance >= 128,
+                toLeft ? "attempt to shift left with overflow" : "attempt to shift right with overflow");
         return toLeft ? value.shiftLeft((int) distance) : value.shiftRight((int) distance, signed);
     }
 
@@ -76,9 +87,19 @@ final class Operators {
             case MUL -> check(node, a.mulOverflows(b, signed), "attempt to multiply with overflow");
             case DIV, REM -> {
                 boolean divide = operator == Operator.DIV;
-                check(node, b.isZero(), divide ? "attempt to divide by zero" : "attempt to calculate the remainder with a divisor of zero");
+                check(
+                        node,
+                        b.isZero(),
+                        divide
+                                ? "attempt to divide by zero"
+                                : "attempt to calculate the remainder with a divisor of zero");
                 boolean overflows = signed && (b.high() & b.low()) == -1 && a.compare(Int128.min(true), true) == 0;
-                check(node, overflows, divide ? "attempt to divide with overflow" : "attempt to calculate the remainder with overflow");
+                check(
+                        node,
+                        overflows,
+                        divide
+                                ? "attempt to divide with overflow"
+                                : "attempt to calculate the remainder with overflow");
             }
             default -> {}
         }
@@ -106,7 +127,11 @@ final class Operators {
             node = new LogicNodes.CompareFloats(comparison, left, right);
         } else if (Layouts.isWide(type)) {
             boolean signed = type.isSigned();
-            node = new OperationNodes.Binary("compare", left, right, (at, a, b) -> comparison.holds(((Int128) a).compare((Int128) b, signed), 0) ? 1L : 0L);
+            node = new OperationNodes.Binary(
+                    "compare",
+                    left,
+                    right,
+                    (at, a, b) -> comparison.holds(((Int128) a).compare((Int128) b, signed), 0) ? 1L : 0L);
         } else {
             node = new LogicNodes.Compare(comparison, Layouts.intType(type) == IntType.U64, left, right);
         }
@@ -135,7 +160,9 @@ final class Operators {
             return new OperationNodes.Unary("not", operand, (node, value) -> ((Int128) value).xor(Int128.max(false)));
         }
         IntType integer = Layouts.intType(type);
-        return fold(new IntegerNodes.Apply(Total.XOR, integer, operand, new ConstantNodes.OfLong(integer.wrap(-1))), operand);
+        return fold(
+                new IntegerNodes.Apply(Total.XOR, integer, operand, new ConstantNodes.OfLong(integer.wrap(-1))),
+                operand);
     }
 
     /** The constant that a node without effects gives, if its operands are constants and it does not panic. */
@@ -146,7 +173,8 @@ final class Operators {
             }
         }
         try {
-            return ConstantNodes.of(node.execute(Truffle.getRuntime().createVirtualFrame(new Object[0], new FrameDescriptor())));
+            return ConstantNodes.of(
+                    node.execute(Truffle.getRuntime().createVirtualFrame(new Object[0], new FrameDescriptor())));
         } catch (Panic panic) {
             return node;
         }

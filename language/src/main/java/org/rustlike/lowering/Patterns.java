@@ -1,14 +1,11 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Local;
-import org.rustlike.types.Pattern;
-import org.rustlike.types.Prim;
-import org.rustlike.types.Ty;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.Comparison;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ElementNodes;
@@ -21,7 +18,10 @@ import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.types.Local;
+import org.rustlike.types.Pattern;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Ty;
 
 /** Tests a pattern against a stable location, and binds its variables. */
 final class Patterns {
@@ -35,7 +35,8 @@ final class Patterns {
     }
 
     /** The node that says whether the value fits; null if every value does. */
-    @Nullable ExprNode test(Pattern pattern, Location location) {
+    @Nullable
+    ExprNode test(Pattern pattern, Location location) {
         if (pattern instanceof Pattern.Or or) {
             ExprNode[] alternatives = new ExprNode[or.alternatives().size()];
             for (int i = 0; i < alternatives.length; i++) {
@@ -50,7 +51,11 @@ final class Patterns {
         ExprNode test = ownTest(pattern, location);
         List<Pattern> children = pattern.children();
         for (int i = 0; i < children.size(); i++) {
-            test = both(test, children.get(i) instanceof Pattern.Wildcard ? null : test(children.get(i), part(pattern, i, location)));
+            test = both(
+                    test,
+                    children.get(i) instanceof Pattern.Wildcard
+                            ? null
+                            : test(children.get(i), part(pattern, i, location)));
         }
         return test;
     }
@@ -61,8 +66,13 @@ final class Patterns {
 
     private @Nullable ExprNode ownTest(Pattern pattern, Location location) {
         return switch (pattern) {
-            case Pattern.Fields fields when fields.variant() != null && fields.variant().adt().variants().size() > 1 ->
-                    access.aggregates().isVariant(location, code.layout(fields.ty()), fields.variant().index());
+            case Pattern.Fields fields
+            when fields.variant() != null && fields.variant().adt().variants().size() > 1 ->
+                access.aggregates()
+                        .isVariant(
+                                location,
+                                code.layout(fields.ty()),
+                                fields.variant().index());
             case Pattern.IntRange range -> {
                 Prim type = (Prim) code.type(range.ty());
                 BigInteger low = range.low();
@@ -70,14 +80,32 @@ final class Patterns {
                 if (low != null && low.equals(high)) {
                     yield Operators.compare(Comparison.EQ, type, access.read(location), Expressions.integer(type, low));
                 }
-                yield both(low == null ? null : Operators.compare(Comparison.GE, type, access.read(location), Expressions.integer(type, low)),
-                        high == null ? null : Operators.compare(Comparison.LE, type, access.read(location), Expressions.integer(type, high)));
+                yield both(
+                        low == null
+                                ? null
+                                : Operators.compare(
+                                        Comparison.GE, type, access.read(location), Expressions.integer(type, low)),
+                        high == null
+                                ? null
+                                : Operators.compare(
+                                        Comparison.LE, type, access.read(location), Expressions.integer(type, high)));
             }
-            case Pattern.FloatRange range -> both(Operators.compare(Comparison.GE, Prim.F64, access.read(location), ConstantNodes.of(range.low())),
-                    Operators.compare(Comparison.LE, Prim.F64, access.read(location), ConstantNodes.of(range.high())));
-            case Pattern.Text text -> SliceIntrinsics.equal(Storage.U8, access.read(location), ConstantNodes.of(Slice.ofText(text.value())));
-            case Pattern.Elements elements when code.type(elements.ty()) instanceof Ty.Slice -> new LogicNodes.Compare(elements.rest() == null ? Comparison.EQ : Comparison.GE,
-                    false, new ElementNodes.SliceLength(access.read(location)), new ConstantNodes.OfLong(elements.prefix().size() + elements.suffix().size()));
+            case Pattern.FloatRange range ->
+                both(
+                        Operators.compare(
+                                Comparison.GE, Prim.F64, access.read(location), ConstantNodes.of(range.low())),
+                        Operators.compare(
+                                Comparison.LE, Prim.F64, access.read(location), ConstantNodes.of(range.high())));
+            case Pattern.Text text ->
+                SliceIntrinsics.equal(Storage.U8, access.read(location), ConstantNodes.of(Slice.ofText(text.value())));
+            case Pattern.Elements elements
+            when code.type(elements.ty()) instanceof Ty.Slice ->
+                new LogicNodes.Compare(
+                        elements.rest() == null ? Comparison.EQ : Comparison.GE,
+                        false,
+                        new ElementNodes.SliceLength(access.read(location)),
+                        new ConstantNodes.OfLong(
+                                elements.prefix().size() + elements.suffix().size()));
             default -> null;
         };
     }
@@ -85,9 +113,17 @@ final class Patterns {
     /** Where the value is that child {@code index} of a pattern looks at. */
     private Location part(Pattern pattern, int index, Location location) {
         return switch (pattern) {
-            case Pattern.Fields fields -> access.aggregates().field(location, code.layout(fields.ty()), fields.variant() == null ? 0 : fields.variant().index(), index);
-            case Pattern.Deref deref -> code.type(deref.ty()) instanceof Ty.Ref reference && reference.mutable()
-                    ? Access.target(location, code.lowering.layouts().of(reference.target()), false) : location;
+            case Pattern.Fields fields ->
+                access.aggregates()
+                        .field(
+                                location,
+                                code.layout(fields.ty()),
+                                fields.variant() == null ? 0 : fields.variant().index(),
+                                index);
+            case Pattern.Deref deref ->
+                code.type(deref.ty()) instanceof Ty.Ref reference && reference.mutable()
+                        ? Access.target(location, code.lowering.layouts().of(reference.target()), false)
+                        : location;
             case Pattern.Elements elements -> element(elements, index, location);
             default -> location;
         };
@@ -103,20 +139,40 @@ final class Patterns {
         }
         if (index > before) {
             int fromEnd = before + 1 + pattern.suffix().size() - index;
-            return new Location.Element(location, new Location.Computed(Kind.LONG, () -> lengthLess(layout, location, fromEnd), true), indexing, storage, null);
+            return new Location.Element(
+                    location,
+                    new Location.Computed(Kind.LONG, () -> lengthLess(layout, location, fromEnd), true),
+                    indexing,
+                    storage,
+                    null);
         }
-        return new Location.Computed(Kind.OBJECT, () -> {
-            ExprNode rest = new ElementNodes.Part(indexing, storage, access.read(location), new ConstantNodes.OfLong(before), lengthLess(layout, location, before + pattern.suffix().size()));
-            boolean moves = pattern.rest() instanceof Pattern.Binding binding && binding.mode() == Pattern.Mode.MOVE && layout.needsDrop();
-            return layout.form == Form.ARRAY ? SliceIntrinsics.toArray(storage, rest, moves) : rest;
-        }, true);
+        return new Location.Computed(
+                Kind.OBJECT,
+                () -> {
+                    ExprNode rest = new ElementNodes.Part(
+                            indexing,
+                            storage,
+                            access.read(location),
+                            new ConstantNodes.OfLong(before),
+                            lengthLess(
+                                    layout, location, before + pattern.suffix().size()));
+                    boolean moves = pattern.rest() instanceof Pattern.Binding binding
+                            && binding.mode() == Pattern.Mode.MOVE
+                            && layout.needsDrop();
+                    return layout.form == Form.ARRAY ? SliceIntrinsics.toArray(storage, rest, moves) : rest;
+                },
+                true);
     }
 
     private ExprNode lengthLess(Layout layout, Location location, int count) {
         if (layout.form == Form.ARRAY) {
             return new ConstantNodes.OfLong(layout.length() - count);
         }
-        return new IntegerNodes.Apply(IntegerNodes.Total.WRAPPING_SUB, IntType.I64, new ElementNodes.SliceLength(access.read(location)), new ConstantNodes.OfLong(count));
+        return new IntegerNodes.Apply(
+                IntegerNodes.Total.WRAPPING_SUB,
+                IntType.I64,
+                new ElementNodes.SliceLength(access.read(location)),
+                new ConstantNodes.OfLong(count));
     }
 
     /** The statement that gives the variables their values. The value is known to fit. */
@@ -130,9 +186,13 @@ final class Patterns {
         if (pattern instanceof Pattern.Or or) {
             if (!or.locals().isEmpty()) {
                 ExprNode chain = bind(or.alternatives().getLast(), location);
-                for (Pattern alternative : or.alternatives().reversed().subList(1, or.alternatives().size())) {
+                for (Pattern alternative : or.alternatives()
+                        .reversed()
+                        .subList(1, or.alternatives().size())) {
                     ExprNode test = test(alternative, location);
-                    chain = test == null ? bind(alternative, location) : new IfNode(test, bind(alternative, location), chain);
+                    chain = test == null
+                            ? bind(alternative, location)
+                            : new IfNode(test, bind(alternative, location), chain);
                 }
                 statements.add(chain);
             }
@@ -146,32 +206,42 @@ final class Patterns {
             }
         }
         if (pattern instanceof Pattern.Binding binding && !adopted.contains(binding.local())) {
-            statements.add(code.locals.initialise(binding.local(), destination -> bound(binding, location, destination)));
+            statements.add(
+                    code.locals.initialise(binding.local(), destination -> bound(binding, location, destination)));
         }
     }
 
     private ExprNode bound(Pattern.Binding binding, Location location, @Nullable Location destination) {
         Layout layout = code.layout(binding.ty());
         Sequence own = code.frame.open();
-        return own.finish(switch (binding.mode()) {
-            case SHARED -> access.deliver(access.read(location), destination);
-            case MUTABLE -> access.deliver(access.borrow(location, layout), destination);
-            case MOVE, COPY -> access.transfer(location, layout, false, destination, own);
-        });
+        return own.finish(
+                switch (binding.mode()) {
+                    case SHARED -> access.deliver(access.read(location), destination);
+                    case MUTABLE -> access.deliver(access.borrow(location, layout), destination);
+                    case MOVE, COPY -> access.transfer(location, layout, false, destination, own);
+                });
     }
 
     /** Lets the variables stand for the parts of the value themselves, for a guard, which can change and move nothing. */
     void peek(Pattern pattern, Location location) {
-        forEachBinding(pattern, location, (binding, part) ->
-                code.locals.alias(binding.local(), binding.mode() == Pattern.Mode.MUTABLE ? new Location.Borrowed(part, code.layout(binding.ty())) : part));
+        forEachBinding(
+                pattern,
+                location,
+                (binding, part) -> code.locals.alias(
+                        binding.local(),
+                        binding.mode() == Pattern.Mode.MUTABLE
+                                ? new Location.Borrowed(part, code.layout(binding.ty()))
+                                : part));
     }
 
     /** Lets the variables that can do so stand for slots of the value, and gives those. They then need no binding. */
     List<Local> adopt(Pattern pattern, Location location) {
         forEachBinding(pattern, location, (binding, part) -> {
             Local local = binding.local();
-            boolean usable = part instanceof Location.Split ? !code.usage.isLent(local) && code.layout(local.ty()).isSplittable()
-                    : (part instanceof Location.Slot || part instanceof Location.Borrowed) && code.layout(local.ty()).copier() == null;
+            boolean usable = part instanceof Location.Split
+                    ? !code.usage.isLent(local) && code.layout(local.ty()).isSplittable()
+                    : (part instanceof Location.Slot || part instanceof Location.Borrowed)
+                            && code.layout(local.ty()).copier() == null;
             if (usable && binding.mode() != Pattern.Mode.MUTABLE && code.locals.canAlias(local)) {
                 code.locals.alias(local, part);
                 adopted.add(local);
@@ -219,24 +289,35 @@ final class Patterns {
 
     private static Pattern withChildren(Pattern pattern, List<Pattern> children) {
         return switch (pattern) {
-            case Pattern.Binding p when p.inner() != null -> new Pattern.Binding(p.ty(), p.span(), p.local(), p.mode(), children.getFirst());
+            case Pattern.Binding p
+            when p.inner() != null -> new Pattern.Binding(p.ty(), p.span(), p.local(), p.mode(), children.getFirst());
             case Pattern.Fields p -> new Pattern.Fields(p.ty(), p.span(), p.variant(), children);
             case Pattern.Deref p -> new Pattern.Deref(p.ty(), p.span(), children.getFirst());
-            case Pattern.Elements p -> new Pattern.Elements(p.ty(), p.span(), children.subList(0, p.prefix().size()),
-                    p.rest() == null ? null : children.get(p.prefix().size()), children.subList(children.size() - p.suffix().size(), children.size()));
+            case Pattern.Elements p ->
+                new Pattern.Elements(
+                        p.ty(),
+                        p.span(),
+                        children.subList(0, p.prefix().size()),
+                        p.rest() == null ? null : children.get(p.prefix().size()),
+                        children.subList(children.size() - p.suffix().size(), children.size()));
             default -> pattern;
         };
     }
 
     /** The tag or small integer that arms like this one choose by, if there is one. */
-    @Nullable ExprNode key(Pattern pattern, Location location) {
+    @Nullable
+    ExprNode key(Pattern pattern, Location location) {
         if (pattern instanceof Pattern.Deref || pattern instanceof Pattern.Or) {
             return key(pattern.children().getFirst(), part(pattern, 0, location));
         }
-        if (pattern instanceof Pattern.Fields fields && fields.variant() != null && fields.variant().adt().isEnum()) {
+        if (pattern instanceof Pattern.Fields fields
+                && fields.variant() != null
+                && fields.variant().adt().isEnum()) {
             return access.aggregates().tag(location, code.layout(fields.ty()));
         }
-        return pattern instanceof Pattern.IntRange && Layouts.isLong(code.type(pattern.ty())) ? access.read(location) : null;
+        return pattern instanceof Pattern.IntRange && Layouts.isLong(code.type(pattern.ty()))
+                ? access.read(location)
+                : null;
     }
 
     /** How many values, from 0 up, the {@link #key} of this pattern can have. */
@@ -244,7 +325,9 @@ final class Patterns {
         if (pattern instanceof Pattern.Deref || pattern instanceof Pattern.Or) {
             return keyCount(pattern.children().getFirst());
         }
-        return pattern instanceof Pattern.Fields fields && fields.variant() != null ? fields.variant().adt().variants().size() : Integer.MAX_VALUE;
+        return pattern instanceof Pattern.Fields fields && fields.variant() != null
+                ? fields.variant().adt().variants().size()
+                : Integer.MAX_VALUE;
     }
 
     /** Whether a value with this {@link #key} might fit. */
@@ -254,7 +337,8 @@ final class Patterns {
         }
         if (pattern instanceof Pattern.IntRange range) {
             BigInteger value = BigInteger.valueOf(key);
-            return (range.low() == null || range.low().compareTo(value) <= 0) && (range.high() == null || range.high().compareTo(value) >= 0);
+            return (range.low() == null || range.low().compareTo(value) <= 0)
+                    && (range.high() == null || range.high().compareTo(value) >= 0);
         }
         for (Pattern child : pattern.children()) {
             if (admits(child, key)) {

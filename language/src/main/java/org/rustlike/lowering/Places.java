@@ -1,23 +1,25 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Local;
-import org.rustlike.types.Place;
-import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.Indexing;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Storage;
-import org.rustlike.lowering.Layout.Form;
+import org.rustlike.types.Local;
+import org.rustlike.types.Place;
+import org.rustlike.types.TExpr;
+import org.rustlike.types.Ty;
 
 /** Finds the location of a place expression, and lowers reads, borrows and assignments. */
 final class Places {
     private final Activation code;
 
-    Places(Activation code) { this.code = code; }
+    Places(Activation code) {
+        this.code = code;
+    }
 
     /** What must happen first goes into {@code steps}. The result may be used once, unless it is made stable. */
     Location locate(Place place, Sequence steps) {
@@ -26,15 +28,18 @@ final class Places {
             case Place.Deref deref -> dereference(deref, steps);
             case Place.Field field -> field(field, steps);
             case Place.Temporary temporary -> temporary(temporary, steps, false);
-            case Place.Index index -> element(locate(index.base(), steps), code.type(index.base().ty()), index.index(), index.span(), steps);
+            case Place.Index index ->
+                element(locate(index.base(), steps), code.type(index.base().ty()), index.index(), index.span(), steps);
             case Place.Static item -> code.lowering.constants().locate(item.def());
-            case Place.Overloaded overloaded -> throw new IllegalStateException("an unfinished place at " + place.span());
+            case Place.Overloaded overloaded ->
+                throw new IllegalStateException("an unfinished place at " + place.span());
         };
     }
 
     /** A location that patterns can look at again and again. */
     Location scrutinee(Place place, Sequence steps) {
-        Location location = place instanceof Place.Temporary temporary ? temporary(temporary, steps, true) : locate(place, steps);
+        Location location =
+                place instanceof Place.Temporary temporary ? temporary(temporary, steps, true) : locate(place, steps);
         Location stable = code.access.stable(location, steps);
         code.access.touch(stable, steps);
         return stable;
@@ -46,9 +51,12 @@ final class Places {
     }
 
     private Location field(Place.Field field, Sequence steps) {
-        Location base = field.base() instanceof Place.Temporary temporary ? temporary(temporary, steps, true) : locate(field.base(), steps);
+        Location base = field.base() instanceof Place.Temporary temporary
+                ? temporary(temporary, steps, true)
+                : locate(field.base(), steps);
         Layout layout = code.layout(field.base().ty());
-        if (layout.field(0, field.index()).isEmpty() || (layout.form == Form.STRUCT && !code.lowering.layouts().isSized(layout.ty))) {
+        if (layout.field(0, field.index()).isEmpty()
+                || (layout.form == Form.STRUCT && !code.lowering.layouts().isSized(layout.ty))) {
             base = code.access.stable(base, steps);
             code.access.touch(base, steps);
         }
@@ -66,7 +74,9 @@ final class Places {
         if (value instanceof TExpr.ConstRef constant && layout.isCopy()) {
             return Location.of(layout.kind(), code.lowering.constants().shared(code, constant));
         }
-        if (local.kind() == Local.Kind.PROMOTED && layout.kind() == Kind.OBJECT && !code.lowering.layouts().reachesInterior(layout.ty)) {
+        if (local.kind() == Local.Kind.PROMOTED
+                && layout.kind() == Kind.OBJECT
+                && !code.lowering.layouts().reachesInterior(layout.ty)) {
             ExprNode node = code.value(value);
             return Location.of(Kind.OBJECT, node instanceof ConstantNodes.Known ? node : new ConstantNodes.Once(node));
         }
@@ -75,10 +85,15 @@ final class Places {
             steps.add(code.lower(value, room));
             return room;
         }
-        if (takenApart && layout.form == Form.WORD && value instanceof TExpr.Borrow borrow && !borrow.ty().mutable()) {
+        if (takenApart
+                && layout.form == Form.WORD
+                && value instanceof TExpr.Borrow borrow
+                && !borrow.ty().mutable()) {
             // A shared reference is its target, which may be split.
             Location target = locate(borrow.place(), steps);
-            return target instanceof Location.Split ? copyOf((Location.Split) target, steps) : Location.of(layout.kind(), code.access.read(target));
+            return target instanceof Location.Split
+                    ? copyOf((Location.Split) target, steps)
+                    : Location.of(layout.kind(), code.access.read(target));
         }
         if (takenApart && branches(value) && !layout.isEmpty()) {
             Location slot = steps.slot(layout.kind());
@@ -94,10 +109,14 @@ final class Places {
         return room;
     }
 
-    private static boolean branches(TExpr expr) { return expr instanceof TExpr.Match || expr instanceof TExpr.Block || expr instanceof TExpr.Call; }
+    private static boolean branches(TExpr expr) {
+        return expr instanceof TExpr.Match || expr instanceof TExpr.Block || expr instanceof TExpr.Call;
+    }
 
     private Location dereference(Place.Deref deref, Sequence steps) {
-        if (deref.base() instanceof Place.Temporary temporary && temporary.ty() instanceof Ty.Ref && !code.usage.needsPlace(temporary.local())) {
+        if (deref.base() instanceof Place.Temporary temporary
+                && temporary.ty() instanceof Ty.Ref
+                && !code.usage.needsPlace(temporary.local())) {
             return target(temporary.value(), steps);
         }
         return through(locate(deref.base(), steps), code.type(deref.base().ty()), steps);
@@ -107,7 +126,7 @@ final class Places {
     Location through(Location pointer, Ty type, Sequence steps) {
         Layouts layouts = code.lowering.layouts();
         boolean box = Layouts.isLibrary(type, "Box");
-        if ((type instanceof Ty.Ref reference && !reference.mutable()) || (box && !layouts.tracing())) {
+        if ((type instanceof Ty.Ref reference && !reference.mutable()) || (box && !layouts.accounts())) {
             return pointer;
         }
         Layout target = layouts.of(Layouts.elementOf(type));
@@ -131,7 +150,9 @@ final class Places {
 
     /** The value of a number or a pointer, which is used before anything else happens. */
     Location operand(TExpr expr, Sequence steps) {
-        if (expr instanceof TExpr.Read read && read.place() instanceof Place.Variable variable && !code.layout(expr.ty()).needsDrop()) {
+        if (expr instanceof TExpr.Read read
+                && read.place() instanceof Place.Variable variable
+                && !code.layout(expr.ty()).needsDrop()) {
             return locate(variable, steps);
         }
         return Location.of(code.layout(expr.ty()).kind(), code.value(expr));
@@ -139,7 +160,8 @@ final class Places {
 
     /** An element of an array, slice or vector, with its bounds check. */
     Location element(Location container, Ty type, TExpr index, Span span, Sequence steps) {
-        Indexing indexing = type instanceof Ty.Array ? Indexing.ARRAY : type instanceof Ty.Slice ? Indexing.SLICE : Indexing.VEC;
+        Indexing indexing =
+                type instanceof Ty.Array ? Indexing.ARRAY : type instanceof Ty.Slice ? Indexing.SLICE : Indexing.VEC;
         Storage storage = code.lowering.layouts().of(Layouts.elementOf(type)).storage;
         return new Location.Element(container, operand(index, steps), indexing, storage, code.site(span));
     }
@@ -155,7 +177,11 @@ final class Places {
     ExprNode borrow(TExpr.Borrow borrow) {
         Sequence steps = code.frame.open();
         Location location = locate(borrow.place(), steps);
-        return steps.finish(borrow.ty().mutable() ? code.access.borrow(location, code.layout(borrow.place().ty())) : code.access.read(location));
+        return steps.finish(
+                borrow.ty().mutable()
+                        ? code.access.borrow(
+                                location, code.layout(borrow.place().ty()))
+                        : code.access.read(location));
     }
 
     ExprNode assign(TExpr.Assign assign) {
@@ -164,7 +190,8 @@ final class Places {
         if (layout.needsDrop() || refillsTracedBox(assign.place())) {
             return steps.finish(assignOwned(assign, layout, steps));
         }
-        if (layout.isSplittable() && (isSplitPlace(assign.place(), steps) || (isFlat(layout) && isBuilt(assign.value())))) {
+        if (layout.isSplittable()
+                && (isSplitPlace(assign.place(), steps) || (isFlat(layout) && isBuilt(assign.value())))) {
             // The new value may be made from the old one, so it is complete before any of it is stored.
             Location room = steps.room(layout);
             steps.add(code.lower(assign.value(), room));
@@ -178,14 +205,19 @@ final class Places {
             value = code.access.read(slot);
         }
         boolean inPlace = isFlat(layout) && isInObject(assign.place(), location);
-        return steps.finish(inPlace ? Access.overwrite(layout, code.access.read(location), value) : code.access.write(location, value));
+        return steps.finish(
+                inPlace
+                        ? Access.overwrite(layout, code.access.read(location), value)
+                        : code.access.write(location, value));
     }
 
     private boolean isSplitPlace(Place place, Sequence steps) {
         return isPath(place) && locate(place, steps) instanceof Location.Split;
     }
 
-    private static boolean isBuilt(TExpr value) { return value instanceof TExpr.Construct || value instanceof TExpr.Aggregate; }
+    private static boolean isBuilt(TExpr value) {
+        return value instanceof TExpr.Construct || value instanceof TExpr.Aggregate;
+    }
 
     /** Whether a type is a {@code Copy} struct without objects of its own, which is cheaper to overwrite than to replace. */
     private static boolean isFlat(Layout layout) {
@@ -202,7 +234,10 @@ final class Places {
 
     /** Whether a location is sure to hold an object already, which a variable may not. */
     private static boolean isInObject(Place place, Location location) {
-        return !(place instanceof Place.Variable) && (location instanceof Location.Field || location instanceof Location.Element || location instanceof Location.Contents);
+        return !(place instanceof Place.Variable)
+                && (location instanceof Location.Field
+                        || location instanceof Location.Element
+                        || location instanceof Location.Contents);
     }
 
     private ExprNode storeSplit(Location.Split value, Place place, Layout layout, Sequence steps) {
@@ -212,14 +247,20 @@ final class Places {
         }
         Location struct = steps.spill(Kind.OBJECT, code.access.read(location));
         for (int i = 0; i < value.fields().getFirst().size(); i++) {
-            steps.add(code.access.write(code.access.aggregates().field(struct, layout, 0, i), code.access.read(value.fields().getFirst().get(i))));
+            steps.add(code.access.write(
+                    code.access.aggregates().field(struct, layout, 0, i),
+                    code.access.read(value.fields().getFirst().get(i))));
         }
         return ConstantNodes.unit();
     }
 
     private boolean refillsTracedBox(Place place) {
-        return code.lowering.layouts().tracing() && place instanceof Place.Deref deref && Usage.owner(deref) != null && isPath(deref.base())
-                && code.layout(place.ty()).ownPointer && !code.layout(place.ty()).isCopy();
+        return code.lowering.layouts().accounts()
+                && place instanceof Place.Deref deref
+                && Usage.owner(deref) != null
+                && isPath(deref.base())
+                && code.layout(place.ty()).ownPointer
+                && !code.layout(place.ty()).isCopy();
     }
 
     private ExprNode assignOwned(TExpr.Assign assign, Layout layout, Sequence steps) {
@@ -229,14 +270,18 @@ final class Places {
         if (refillsTracedBox(assign.place())) {
             // Moving out of a traced box released it, so there may be none to fill: it is replaced instead.
             Place box = ((Place.Deref) assign.place()).base();
-            steps.add(access.write(value, Tracing.acquire(code.value(assign.value()))));
+            steps.add(access.write(value, access.accounting().acquire(code.value(assign.value()), layout)));
             location = locate(box, steps);
-            steps.dropAtEnd(code.lowering.drops().drop(access.take(value), code.layout(box.ty())).at(code.site(assign.span())));
+            steps.dropAtEnd(code.lowering
+                    .drops()
+                    .drop(access.take(value), code.layout(box.ty()))
+                    .at(code.site(assign.span())));
             return access.exchange(location, value, code.layout(box.ty()), steps);
         }
         steps.add(code.lower(assign.value(), value));
         if (code.traces()) {
-            steps.add(Tracing.hold(code, access.read(value), layout.ty, assign.place().span().text(), assign.span(), true));
+            steps.add(Tracing.hold(
+                    code, access.read(value), layout.ty, assign.place().span().text(), assign.span(), true));
         }
         steps.dropAtEnd(code.lowering.drops().drop(access.take(value), layout).at(code.site(assign.span())));
         location = access.stable(locate(assign.place(), steps), steps);
@@ -247,18 +292,33 @@ final class Places {
         Sequence steps = code.frame.open();
         ExprNode value = code.value(assign.value());
         Local owner = Usage.owner(assign.place());
-        boolean unseenByCalls = assign.place() instanceof Place.Variable && owner != null && !code.usage.isPointedAt(owner);
-        if (Usage.mayWrite(assign.value(), !unseenByCalls) || Usage.mayWrite(assign.place(), false) || (!isPath(assign.place()) && !isLiteral(value) && callsUserCode(assign.place()))) {
-            value = code.access.read(steps.spill(code.layout(assign.value().ty()).kind(), value));
+        boolean unseenByCalls =
+                assign.place() instanceof Place.Variable && owner != null && !code.usage.isPointedAt(owner);
+        if (Usage.mayWrite(assign.value(), !unseenByCalls)
+                || Usage.mayWrite(assign.place(), false)
+                || (!isPath(assign.place()) && !isLiteral(value) && callsUserCode(assign.place()))) {
+            value = code.access.read(
+                    steps.spill(code.layout(assign.value().ty()).kind(), value));
         }
         Location location = code.access.stable(locate(assign.place(), steps), steps);
-        ExprNode result = Operators.binary(code, assign.operator(), code.type(assign.place().ty()), code.access.read(location), code.type(assign.value().ty()), value, assign.span());
+        ExprNode result = Operators.binary(
+                code,
+                assign.operator(),
+                code.type(assign.place().ty()),
+                code.access.read(location),
+                code.type(assign.value().ty()),
+                value,
+                assign.span());
         return steps.finish(code.access.write(location, result));
     }
 
-    private static boolean isLiteral(ExprNode value) { return value instanceof ConstantNodes.Known; }
+    private static boolean isLiteral(ExprNode value) {
+        return value instanceof ConstantNodes.Known;
+    }
 
-    private static boolean callsUserCode(Place place) { return Usage.mayWrite(place, true); }
+    private static boolean callsUserCode(Place place) {
+        return Usage.mayWrite(place, true);
+    }
 
     /** Whether finding a place evaluates nothing: it is a variable, then fields and pointers. */
     static boolean isPath(Place place) {

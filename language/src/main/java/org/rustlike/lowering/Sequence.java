@@ -3,6 +3,7 @@ package org.rustlike.lowering;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.rustlike.lowering.Location.Slot;
 import org.rustlike.nodes.BlockNode;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
@@ -10,7 +11,6 @@ import org.rustlike.nodes.ScopeNode;
 import org.rustlike.nodes.SlotNodes;
 import org.rustlike.nodes.Slots;
 import org.rustlike.runtime.Kind;
-import org.rustlike.lowering.Location.Slot;
 
 /** Some steps that lead up to a node, with the slots that they need and what must be dropped at their end. */
 final class Sequence {
@@ -35,13 +35,20 @@ final class Sequence {
         if (statements.size() <= 1) {
             return statements.isEmpty() ? ConstantNodes.unit() : statements.getFirst();
         }
-        return new BlockNode(statements.subList(0, statements.size() - 1).toArray(new ExprNode[0]), statements.getLast(), Slots.NONE);
+        return new BlockNode(
+                statements.subList(0, statements.size() - 1).toArray(new ExprNode[0]),
+                statements.getLast(),
+                Slots.NONE);
     }
 
-    Slot slot(Kind kind) { return frame.allocate(kind, false, opened); }
+    Slot slot(Kind kind) {
+        return frame.allocate(kind, false, opened);
+    }
 
     /** A slot that must be given to {@link #dropAtEnd}. */
-    Slot ownerSlot() { return frame.allocate(Kind.OBJECT, true, opened); }
+    Slot ownerSlot() {
+        return frame.allocate(Kind.OBJECT, true, opened);
+    }
 
     /** Evaluates {@code value} now, into a new slot. */
     Slot spill(Kind kind, ExprNode value) {
@@ -67,7 +74,9 @@ final class Sequence {
         return new Location.Split(core, core.form == Layout.Form.STRUCT ? Location.NOWHERE : slot(Kind.LONG), variants);
     }
 
-    boolean isEmpty() { return steps.isEmpty(); }
+    boolean isEmpty() {
+        return steps.isEmpty();
+    }
 
     void add(ExprNode step) {
         if (step.isMarked()) {
@@ -81,12 +90,18 @@ final class Sequence {
     }
 
     /** Adds a step before all the others. */
-    void prepend(ExprNode step) { steps.addFirst(step); }
+    void prepend(ExprNode step) {
+        steps.addFirst(step);
+    }
 
     /** Drops run last first. */
-    void dropAtEnd(ExprNode drop) { drops.add(drop); }
+    void dropAtEnd(ExprNode drop) {
+        drops.add(drop);
+    }
 
-    boolean hasDrops() { return !drops.isEmpty(); }
+    boolean hasDrops() {
+        return !drops.isEmpty();
+    }
 
     /** The node that runs the steps and then gives the value of {@code last}. */
     ExprNode finish(ExprNode last) {
@@ -103,9 +118,13 @@ final class Sequence {
     }
 
     /** As {@link #finish}, where the value is {@code ()} or is not wanted. */
-    ExprNode finishStatements() { return finish(steps.isEmpty() ? ConstantNodes.unit() : steps.removeLast()); }
+    ExprNode finishStatements() {
+        return finish(steps.isEmpty() ? ConstantNodes.unit() : steps.removeLast());
+    }
 
-    private static boolean canMerge(ExprNode node) { return node instanceof BlockNode block && block.size() <= MAX_MERGED; }
+    private static boolean canMerge(ExprNode node) {
+        return node instanceof BlockNode block && block.size() <= MAX_MERGED;
+    }
 
     private void merge(BlockNode block) {
         block.moveInto(steps);

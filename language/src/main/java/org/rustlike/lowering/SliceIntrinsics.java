@@ -12,6 +12,7 @@ import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Slices;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Values;
+
 /** The intrinsics on slices and text. Those that call out take a slice apart first, so that it need not be allocated. */
 final class SliceIntrinsics {
     private SliceIntrinsics() {}
@@ -24,9 +25,11 @@ final class SliceIntrinsics {
             case "bytes_compare" -> call.binary((node, a, b) -> compare((Slice) a, (Slice) b));
             case "bytes_find", "bytes_rfind" -> {
                 boolean last = call.name.equals("bytes_rfind");
-                yield call.binary((node, haystack, needle) -> (long) Bytes.find((Slice) haystack, (Slice) needle, last));
+                yield call.binary(
+                        (node, haystack, needle) -> (long) Bytes.find((Slice) haystack, (Slice) needle, last));
             }
-            case "bytes_find_byte" -> call.binary((node, haystack, wanted) -> findByte((Slice) haystack, (byte) (long) wanted));
+            case "bytes_find_byte" ->
+                call.binary((node, haystack, wanted) -> findByte((Slice) haystack, (byte) (long) wanted));
             case "bytes_hash" -> call.unary((node, bytes) -> hash((Slice) bytes));
             case "utf8_valid_len" -> call.unary((node, bytes) -> validLength((Slice) bytes));
             case "utf8_char_count" -> call.unary((node, bytes) -> charCount((Slice) bytes));
@@ -37,9 +40,12 @@ final class SliceIntrinsics {
     private static @Nullable ExprNode onElements(Intrinsic call, Storage storage) {
         return switch (call.name) {
             case "slice_len" -> new ElementNodes.SliceLength(call.value(0));
-            case "array_slice", "array_slice_mut" -> new ElementNodes.Part(Indexing.UNCHECKED_ARRAY, storage, call.value(0), call.value(1), call.value(2));
-            case "slice_part", "slice_part_mut" -> new ElementNodes.Part(Indexing.UNCHECKED_SLICE, storage, call.value(0), call.value(1), call.value(2));
-            case "slice_swap" -> new ElementNodes.Swap(Indexing.UNCHECKED_SLICE, storage, call.value(0), call.value(1), call.value(2));
+            case "array_slice", "array_slice_mut" ->
+                new ElementNodes.Part(Indexing.UNCHECKED_ARRAY, storage, call.value(0), call.value(1), call.value(2));
+            case "slice_part", "slice_part_mut" ->
+                new ElementNodes.Part(Indexing.UNCHECKED_SLICE, storage, call.value(0), call.value(1), call.value(2));
+            case "slice_swap" ->
+                new ElementNodes.Swap(Indexing.UNCHECKED_SLICE, storage, call.value(0), call.value(1), call.value(2));
             case "slice_move" -> call.binary((node, from, to) -> move(storage, (Slice) from, (Slice) to));
             case "slice_copy" -> {
                 Copier copier = call.layout().copier();
@@ -49,9 +55,11 @@ final class SliceIntrinsics {
                 Copier copier = call.layout().copier();
                 yield call.binary((node, slice, value) -> fill(storage, copier, (Slice) slice, value));
             }
-            case "slice_offset" -> call.binary((node, whole, part) -> (long) ((Slice) part).offset() - ((Slice) whole).offset());
+            case "slice_offset" ->
+                call.binary((node, whole, part) -> (long) ((Slice) part).offset() - ((Slice) whole).offset());
             case "slice_as_fixed" -> toArray(storage, call.value(0), false);
-            case "slice_of_one" -> Conversions.wholeSlice(new ElementNodes.New(storage, new ExprNode[] {call.value(0)}), storage);
+            case "slice_of_one" ->
+                Conversions.wholeSlice(new ElementNodes.New(storage, new ExprNode[] {call.value(0)}), storage);
             case "slice_sort" -> {
                 IntType type = Layouts.intType(call.type(0));
                 yield call.outOfLine(arguments -> {
@@ -68,7 +76,8 @@ final class SliceIntrinsics {
         return new OperationNodes.Binary("slice_equal", left, right, (node, first, second) -> {
             Slice a = (Slice) first;
             Slice b = (Slice) second;
-            return Intrinsic.truth(a.length() == b.length() && Slices.equal(storage, a.array(), a.offset(), b.array(), b.offset(), a.length()));
+            return Intrinsic.truth(a.length() == b.length()
+                    && Slices.equal(storage, a.array(), a.offset(), b.array(), b.offset(), a.length()));
         });
     }
 
@@ -93,7 +102,8 @@ final class SliceIntrinsics {
         if (storage != Storage.OBJECT) {
             return copy(storage, null, from, to);
         }
-        Slices.move(Storage.objects(from.array()), from.offset(), Storage.objects(to.array()), to.offset(), from.length());
+        Slices.move(
+                Storage.objects(from.array()), from.offset(), Storage.objects(to.array()), to.offset(), from.length());
         return Values.UNIT;
     }
 
@@ -110,13 +120,23 @@ final class SliceIntrinsics {
         return Values.UNIT;
     }
 
-    private static long compare(Slice a, Slice b) { return Bytes.compare(a.bytes(), a.offset(), a.length(), b.bytes(), b.offset(), b.length()); }
+    private static long compare(Slice a, Slice b) {
+        return Bytes.compare(a.bytes(), a.offset(), a.length(), b.bytes(), b.offset(), b.length());
+    }
 
-    private static long findByte(Slice bytes, byte wanted) { return Bytes.findByte(bytes.bytes(), bytes.offset(), bytes.length(), wanted); }
+    private static long findByte(Slice bytes, byte wanted) {
+        return Bytes.findByte(bytes.bytes(), bytes.offset(), bytes.length(), wanted);
+    }
 
-    private static long hash(Slice bytes) { return Bytes.hash(bytes.bytes(), bytes.offset(), bytes.length()); }
+    private static long hash(Slice bytes) {
+        return Bytes.hash(bytes.bytes(), bytes.offset(), bytes.length());
+    }
 
-    private static long validLength(Slice bytes) { return Bytes.validLength(bytes.bytes(), bytes.offset(), bytes.length()); }
+    private static long validLength(Slice bytes) {
+        return Bytes.validLength(bytes.bytes(), bytes.offset(), bytes.length());
+    }
 
-    private static long charCount(Slice text) { return Bytes.charCount(text.bytes(), text.offset(), text.length()); }
+    private static long charCount(Slice text) {
+        return Bytes.charCount(text.bytes(), text.offset(), text.length());
+    }
 }

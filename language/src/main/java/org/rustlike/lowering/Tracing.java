@@ -1,37 +1,22 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Ty;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.TypeView;
-import com.oracle.truffle.api.nodes.Node;
+import org.rustlike.types.Ty;
 
-/** The nodes that feed {@link HeapTrace}. They exist only in code that is lowered for it. */
+/** Tells {@link HeapTrace} who holds each object. These nodes exist only in code that is lowered for it. */
 final class Tracing {
     /** The owner of a value that no variable holds. */
     static final String TEMPORARY = "(temporary)";
 
     private Tracing() {}
-
-    /** Gives a new box, pointer or buffer, and notes it. */
-    static ExprNode acquire(ExprNode pointer) {
-        return new OperationNodes.OutOfLine("acquire", new ExprNode[] {pointer}, arguments -> {
-            arguments.context().heapTrace().allocate(arguments.object(0));
-            return arguments.object(0);
-        });
-    }
-
-    /** Gives a box, pointer or buffer, and notes that its memory is released. */
-    static ExprNode release(ExprNode pointer) {
-        return new OperationNodes.OutOfLine("release", new ExprNode[] {pointer}, arguments -> {
-            arguments.context().heapTrace().free(arguments.object(0), arguments.node());
-            return arguments.object(0);
-        });
-    }
 
     /** Gives a value, and notes that {@code owner} now holds the heap objects in it. */
     static ExprNode hold(Activation code, ExprNode value, Ty generic, String owner, Span span, boolean moves) {
@@ -41,9 +26,10 @@ final class Tracing {
         }
         TypeView view = code.lowering.view(layout.ty);
         return new OperationNodes.OutOfLine("hold", new ExprNode[] {value}, arguments -> {
-            visit(view, arguments.object(0), owner, moves, arguments.node());
-            return arguments.object(0);
-        }).at(code.site(span));
+                    visit(view, arguments.object(0), owner, moves, arguments.node());
+                    return arguments.object(0);
+                })
+                .at(code.site(span));
     }
 
     /** Finds the heap objects that a value holds in its own fields, not those inside other heap objects. */
@@ -57,14 +43,22 @@ final class Tracing {
                 RunContext.get(node).heapTrace().hold(memory, type.name(), owner, moves, node);
             }
         } else if (type.category() == TypeView.Category.ARRAY) {
-            for (int i = 0; i < type.length(value); i++) {
-                visit(type.target(), type.element(value, i), owner + "[" + i + "]", moves, node);
+            Slice elements = type.elements(value);
+            for (int i = 0; i < elements.length(); i++) {
+                visit(
+                        type.target(),
+                        type.element(elements, i),
+                        owner.endsWith(")") ? owner : owner + "[" + i + "]",
+                        moves,
+                        node);
             }
-        } else if (type.hasFields()) {
+        } else if (type.category().hasFields()) {
             int variant = type.variant(value);
             List<String> names = type.fieldNames(variant);
             for (int i = 0; i < names.size(); i++) {
-                String inner = type.category() == TypeView.Category.OPTION || owner.endsWith(")") ? owner : owner + "." + names.get(i);
+                String inner = type.category() == TypeView.Category.OPTION || owner.endsWith(")")
+                        ? owner
+                        : owner + "." + names.get(i);
                 visit(type.fieldType(variant, i), type.field(value, variant, i), inner, moves, node);
             }
         }

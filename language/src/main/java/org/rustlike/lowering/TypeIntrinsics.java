@@ -1,12 +1,13 @@
 package org.rustlike.lowering;
 
-import org.rustlike.types.Prim;
-import org.rustlike.types.Ty;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Slice;
+import org.rustlike.types.Prim;
+import org.rustlike.types.Ty;
+
 /** The intrinsics that ask about types, most of which come to a constant. */
 final class TypeIntrinsics {
     private TypeIntrinsics() {}
@@ -20,15 +21,20 @@ final class TypeIntrinsics {
             case "is_primitive" -> ConstantNodes.of(call.type(0) instanceof Prim prim && prim.bits() > 0);
             case "is_integer" -> ConstantNodes.of(Layouts.isLong(call.type(0)));
             case "same_type" -> ConstantNodes.of(call.type(0).equals(call.type(1)));
-            case "size_of" -> new ConstantNodes.OfLong(NativeSize.of(layouts, call.type(0)).size());
-            case "align_of" -> new ConstantNodes.OfLong(NativeSize.of(layouts, call.type(0)).align());
+            case "size_of" ->
+                new ConstantNodes.OfLong(NativeSize.of(layouts, call.type(0)).size());
+            case "align_of" ->
+                new ConstantNodes.OfLong(NativeSize.of(layouts, call.type(0)).align());
             case "size_of_val" -> sizeOfValue(call);
             case "type_id" -> new ConstantNodes.OfLong(call.code.lowering.typeId(call.type(0)));
             case "type_name" -> ConstantNodes.of(Slice.ofText(call.code.program.typeName(call.type(0), true)));
             case "discriminant" -> discriminant(call);
             case "downcast_ref", "downcast_mut", "downcast_box" -> {
-                boolean pointer = call.name.equals("downcast_mut") || (call.name.equals("downcast_box") && layouts.tracing());
-                yield call.unary((node, object) -> pointer ? ((Dyn) object).pointer() : ((Dyn) object).table().valueAt(((Dyn) object).pointer()));
+                boolean pointer =
+                        call.name.equals("downcast_mut") || (call.name.equals("downcast_box") && layouts.accounts());
+                yield call.unary((node, object) -> pointer
+                        ? ((Dyn) object).pointer()
+                        : ((Dyn) object).table().valueAt(((Dyn) object).pointer()));
             }
             default -> null;
         };
@@ -41,13 +47,19 @@ final class TypeIntrinsics {
             call.steps.add(call.value(0));
             return new ConstantNodes.OfLong(fixed);
         }
-        long each = core.form == Layout.Form.SLICE ? NativeSize.of(call.layouts, core.element().ty).size() : 0;
-        return call.unary((node, value) -> fixed + (value instanceof Slice slice ? slice.length() * each : value instanceof Dyn dyn ? dyn.table().size() : 0));
+        long each = core.form == Layout.Form.SLICE
+                ? NativeSize.of(call.layouts, core.element().ty).size()
+                : 0;
+        return call.unary((node, value) -> fixed
+                + (value instanceof Slice slice
+                        ? slice.length() * each
+                        : value instanceof Dyn dyn ? dyn.table().size() : 0));
     }
 
     private static ExprNode discriminant(Intrinsic call) {
         if (call.type(0) instanceof Ty.Adt adt && adt.def().isEnum()) {
-            return new Conversions(call.code, call.steps).discriminant(call.access.aggregates().tag(call.target(0), call.layout()), adt, Prim.ISIZE);
+            return new Conversions(call.code, call.steps)
+                    .discriminant(call.access.aggregates().tag(call.target(0), call.layout()), adt, Prim.ISIZE);
         }
         call.steps.add(call.value(0));
         return ConstantNodes.unit();

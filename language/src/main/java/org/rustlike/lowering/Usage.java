@@ -1,16 +1,17 @@
 package org.rustlike.lowering;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+
 /** What a body does with its locals, which decides where each can live. It holds for every instance of the body. */
 final class Usage {
     private static final int NAMED = 1;
@@ -22,31 +23,49 @@ final class Usage {
     private boolean returns;
     private boolean loops;
 
-    Usage(TExpr body) { scan(body); }
+    Usage(TExpr body) {
+        scan(body);
+    }
 
     /** Whether a {@code return} is anywhere in the body. */
-    boolean returns() { return returns; }
+    boolean returns() {
+        return returns;
+    }
 
-    boolean loops() { return loops; }
+    boolean loops() {
+        return loops;
+    }
 
     /** Whether a {@code &mut} is taken to the local or to a part of it. */
-    boolean isPointedAt(Local local) { return has(local, POINTED_AT); }
+    boolean isPointedAt(Local local) {
+        return has(local, POINTED_AT);
+    }
 
     /** Whether a {@code &} is taken to the local, or to a part of it that is more than a number. */
-    boolean isLent(Local local) { return has(local, LENT); }
+    boolean isLent(Local local) {
+        return has(local, LENT);
+    }
 
-    boolean changes(Local local) { return has(local, ASSIGNED | POINTED_AT); }
+    boolean changes(Local local) {
+        return has(local, ASSIGNED | POINTED_AT);
+    }
 
     /** Whether a temporary is more than a value used once. */
-    boolean needsPlace(Local local) { return has(local, NAMED | ASSIGNED | POINTED_AT); }
+    boolean needsPlace(Local local) {
+        return has(local, NAMED | ASSIGNED | POINTED_AT);
+    }
 
-    private boolean has(Local local, int wanted) { return (flags.getOrDefault(local, 0) & wanted) != 0; }
+    private boolean has(Local local, int wanted) {
+        return (flags.getOrDefault(local, 0) & wanted) != 0;
+    }
 
     private void scan(TExpr expr) {
         if (expr instanceof Place.Variable variable) {
             flag(variable.local(), NAMED);
         } else if (expr instanceof TExpr.Borrow borrow) {
-            mark(borrow.place(), borrow.ty().mutable() ? POINTED_AT : borrow.place().ty() instanceof Prim ? 0 : LENT);
+            mark(
+                    borrow.place(),
+                    borrow.ty().mutable() ? POINTED_AT : borrow.place().ty() instanceof Prim ? 0 : LENT);
         } else if (expr instanceof TExpr.Assign assign) {
             mark(assign.place(), ASSIGNED);
         } else if (expr instanceof TExpr.CompoundAssign assign) {
@@ -89,7 +108,9 @@ final class Usage {
         }
     }
 
-    private void flag(Local local, int flag) { flags.put(local, flags.getOrDefault(local, 0) | flag); }
+    private void flag(Local local, int flag) {
+        flags.put(local, flags.getOrDefault(local, 0) | flag);
+    }
 
     /** The local that a place is part of; null if it lies behind a reference or in a static. */
     static @Nullable Local owner(Place place) {
@@ -105,12 +126,16 @@ final class Usage {
         if (place instanceof Place.Index index) {
             return owner(index.base());
         }
-        return place instanceof Place.Deref deref && !(deref.base().ty() instanceof Ty.Ref) ? owner(deref.base()) : null;
+        return place instanceof Place.Deref deref && !(deref.base().ty() instanceof Ty.Ref)
+                ? owner(deref.base())
+                : null;
     }
 
     /** Whether evaluating {@code expr} may assign to something, by itself or, if {@code throughCalls}, in a call. */
     static boolean mayWrite(TExpr expr, boolean throughCalls) {
-        if (expr instanceof TExpr.Assign || expr instanceof TExpr.CompoundAssign || (throughCalls && (expr instanceof TExpr.Call || expr instanceof TExpr.Block))) {
+        if (expr instanceof TExpr.Assign
+                || expr instanceof TExpr.CompoundAssign
+                || (throughCalls && (expr instanceof TExpr.Call || expr instanceof TExpr.Block))) {
             return true;
         }
         for (TExpr operand : operands(expr)) {
@@ -123,19 +148,20 @@ final class Usage {
 
     /** Whether evaluating {@code expr} can neither panic nor jump. */
     static boolean isInert(TExpr expr) {
-        boolean inert = switch (expr) {
-            case Place place -> !(place instanceof Place.Index);
-            case TExpr.Read read -> true;
-            case TExpr.Borrow borrow -> true;
-            case TExpr.IntLiteral literal -> true;
-            case TExpr.FloatLiteral literal -> true;
-            case TExpr.StrLiteral literal -> true;
-            case TExpr.Convert convert -> true;
-            case TExpr.Construct construct -> true;
-            case TExpr.Aggregate aggregate -> true;
-            case TExpr.FnRef function -> true;
-            default -> false;
-        };
+        boolean inert =
+                switch (expr) {
+                    case Place place -> !(place instanceof Place.Index);
+                    case TExpr.Read read -> true;
+                    case TExpr.Borrow borrow -> true;
+                    case TExpr.IntLiteral literal -> true;
+                    case TExpr.FloatLiteral literal -> true;
+                    case TExpr.StrLiteral literal -> true;
+                    case TExpr.Convert convert -> true;
+                    case TExpr.Construct construct -> true;
+                    case TExpr.Aggregate aggregate -> true;
+                    case TExpr.FnRef function -> true;
+                    default -> false;
+                };
         for (TExpr operand : operands(expr)) {
             inert = inert && isInert(operand);
         }

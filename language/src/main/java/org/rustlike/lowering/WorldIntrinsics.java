@@ -1,11 +1,8 @@
 package org.rustlike.lowering;
 
-import org.rustlike.resolve.FnDef;
-import org.rustlike.types.Instance;
-import org.rustlike.types.Ty;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,14 +16,20 @@ import org.rustlike.nodes.CatchPanicNode;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.OperationNodes;
+import org.rustlike.nodes.OperationNodes.Arguments;
+import org.rustlike.resolve.AdtDef;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.runtime.Files;
 import org.rustlike.runtime.NumberText;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Stop;
+import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Unicode;
 import org.rustlike.runtime.Values;
-import org.rustlike.nodes.OperationNodes.Arguments;
-import org.rustlike.runtime.Files;
+import org.rustlike.runtime.interop.Foreign;
+import org.rustlike.types.Instance;
+import org.rustlike.types.Ty;
 
 /** The intrinsics for Unicode tables, panics, time, streams, files and the environment. */
 final class WorldIntrinsics {
@@ -34,10 +37,21 @@ final class WorldIntrinsics {
 
     static @Nullable ExprNode lower(Intrinsic call) {
         if (call.name.equals("catch_panic")) {
-            Ty.Dyn closure = (Ty.Dyn) Layouts.elementOf(call.code.type(call.argument(0).ty()));
-            FnDef method = (FnDef) Objects.requireNonNull(Objects.requireNonNull(closure.principal()).members().value("call_mut"));
+            Ty.Dyn closure =
+                    (Ty.Dyn) Layouts.elementOf(call.code.type(call.argument(0).ty()));
+            FnDef method = (FnDef) Objects.requireNonNull(
+                    Objects.requireNonNull(closure.principal()).members().value("call_mut"));
             int number = call.code.lowering.methodNumber(new Instance.Virtual(method, List.of(closure, Ty.UNIT)));
-            return new CatchPanicNode(new CallNodes.Virtual("call_mut", number, false, call.value(0), new ExprNode[] {ConstantNodes.unit()}));
+            return new CatchPanicNode(new CallNodes.Virtual(
+                    "call_mut", number, false, call.value(0), new ExprNode[] {ConstantNodes.unit()}));
+        }
+        if (call.name.equals("foreign")) {
+            TypeView operand = call.code.lowering.view(call.type(1));
+            Ty.Adt string = new Ty.Adt((AdtDef) call.code.program.libraryItem("string::String"), List.of());
+            TypeView result = call.code.lowering.view(new Ty.Adt(
+                    (AdtDef) call.code.program.libraryItem("result::Result"), List.of(call.type(2), string)));
+            return call.outOfLine(
+                    a -> Foreign.perform(a.context(), a.text(0), a.object(1), a.text(2), operand, a.object(3), result));
         }
         OperationNodes.Opaque function = process(call.name);
         function = function != null ? function : text(call.name);
@@ -47,19 +61,22 @@ final class WorldIntrinsics {
 
     private static OperationNodes.@Nullable Opaque process(String name) {
         return switch (name) {
-            case "write_stdout" -> effect(a -> a.context().streams().writeOut(a.slice(0).bytes(), a.slice(0).offset(), a.slice(0).length()));
-            case "write_stderr" -> effect(a -> a.context().streams().writeErr(a.slice(0).bytes(), a.slice(0).offset(), a.slice(0).length()));
+            case "write_stdout" -> effect(a -> a.context().streams().write(a.slice(0), false));
+            case "write_stderr" -> effect(a -> a.context().streams().write(a.slice(0), true));
             case "flush_stdout" -> effect(a -> a.context().streams().flush());
             case "read_stdin" -> a -> a.context().streams().read(a.slice(0));
-            case "panic" -> a -> {
-                throw Panic.at(a.node(), a.text(0));
-            };
-            case "exit" -> a -> {
-                throw Stop.exit((int) a.integer(0));
-            };
-            case "abort" -> a -> {
-                throw Stop.exit(Stop.ABORTED);
-            };
+            case "panic" ->
+                a -> {
+                    throw Panic.at(a.node(), a.text(0));
+                };
+            case "exit" ->
+                a -> {
+                    throw Stop.exit((int) a.integer(0));
+                };
+            case "abort" ->
+                a -> {
+                    throw Stop.exit(Stop.ABORTED);
+                };
             case "panicking" -> a -> Intrinsic.truth(a.context().isPanicking());
             case "panic_message" -> a -> Slice.ofText(a.context().panicMessage());
             case "monotonic_nanos" -> a -> a.context().elapsedNanos();
@@ -67,9 +84,12 @@ final class WorldIntrinsics {
             case "sleep_nanos" -> effect(WorldIntrinsics::sleep);
             case "arg_count" -> a -> (long) a.context().arguments().size();
             case "arg" -> a -> Slice.ofText(a.context().arguments().get((int) a.integer(0)));
-            case "env_vars" -> a -> Slice.ofText(a.context().variables().entrySet().stream().map(entry -> entry.getKey() + "\0" + entry.getValue() + "\0").collect(Collectors.joining()));
-            case "env_set" -> effect(a -> a.context().variables().put(a.text(0), a.text(1)));
-            case "env_remove" -> effect(a -> a.context().variables().remove(a.text(0)));
+            case "env_vars" ->
+                a -> Slice.ofText(a.context().variables().entrySet().stream()
+                        .map(entry -> entry.getKey() + "\0" + entry.getValue() + "\0")
+                        .collect(Collectors.joining()));
+            case "env_set" -> effect(a -> a.context().setVariable(a.text(0), a.text(1)));
+            case "env_remove" -> effect(a -> a.context().setVariable(a.text(0), null));
             default -> null;
         };
     }
@@ -113,7 +133,9 @@ final class WorldIntrinsics {
         };
     }
 
-    private static Files files(Arguments arguments) { return arguments.context().files(); }
+    private static Files files(Arguments arguments) {
+        return arguments.context().files();
+    }
 
     private static OperationNodes.Opaque effect(Consumer<Arguments> action) {
         return arguments -> {
@@ -122,13 +144,16 @@ final class WorldIntrinsics {
         };
     }
 
-    private static OperationNodes.Opaque test(IntPredicate property) { return arguments -> Intrinsic.truth(property.test((int) arguments.integer(0))); }
+    private static OperationNodes.Opaque test(IntPredicate property) {
+        return arguments -> Intrinsic.truth(property.test((int) arguments.integer(0)));
+    }
 
     /** A safepoint interrupts the sleep and then resumes it, so it goes by a deadline. */
     private static void sleep(Arguments arguments) {
         arguments.context().streams().flush();
         long start = System.nanoTime();
         long nanos = arguments.integer(0) < 0 ? Long.MAX_VALUE : arguments.integer(0);
-        TruffleSafepoint.setBlockedThreadInterruptible(arguments.node(), total -> TimeUnit.NANOSECONDS.sleep(total - (System.nanoTime() - start)), nanos);
+        TruffleSafepoint.setBlockedThreadInterruptible(
+                arguments.node(), total -> TimeUnit.NANOSECONDS.sleep(total - (System.nanoTime() - start)), nanos);
     }
 }

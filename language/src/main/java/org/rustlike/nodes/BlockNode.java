@@ -6,10 +6,15 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Statements in order, then a value. */
 public final class BlockNode extends ExprNode {
-    @Children private final ExprNode[] statements;
-    @Child private ExprNode value;
+    @Children
+    private final ExprNode[] statements;
+
+    @Child
+    private ExprNode value;
+
     private final Slots dead;
 
     /** {@code dead} are the slots whose scope ends with the block. */
@@ -84,7 +89,11 @@ public final class BlockNode extends ExprNode {
         nodes.add(value);
     }
 
-    public Slots dead() { return dead; }
+    public Slots dead() {
+        return dead;
+    }
 
-    public int size() { return statements.length + 1; }
+    public int size() {
+        return statements.length + 1;
+    }
 }

@@ -2,12 +2,16 @@ package org.rustlike.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+
 /** A node with one branch, which it counts so that compiled code leaves out a side that was never taken. */
 public abstract class BranchingNode extends ExprNode {
     private static final int MAX_COUNT = 1 << 30;
 
-    @CompilationFinal private int timesTrue;
-    @CompilationFinal private int timesFalse;
+    @CompilationFinal
+    private int timesTrue;
+
+    @CompilationFinal
+    private int timesFalse;
 
     final boolean profile(boolean condition) {
         int yes = timesTrue;

@@ -5,11 +5,11 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.FnPointer;
 import org.rustlike.runtime.Routine;
-import com.oracle.truffle.api.nodes.Node;
 
 /** Calls. All arguments and results are boxed, which inlining undoes. */
 public final class CallNodes {
@@ -18,8 +18,12 @@ public final class CallNodes {
     /** Calls a routine that lowering knows. */
     public static final class Direct extends ExprNode {
         private final String name;
-        @Children private final ExprNode[] arguments;
-        @Child private Link link;
+
+        @Children
+        private final ExprNode[] arguments;
+
+        @Child
+        private Link link;
 
         public Direct(String name, Routine routine, ExprNode[] arguments) {
             this.name = name;
@@ -28,18 +32,29 @@ public final class CallNodes {
         }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) { return link.call(evaluate(frame, arguments, 0)); }
+        public @Nullable Object execute(VirtualFrame frame) {
+            return link.call(evaluate(frame, arguments, 0));
+        }
 
         @Override
-        public String detail() { return name; }
+        public String detail() {
+            return name;
+        }
     }
 
     /** Calls through a {@code fn} pointer. */
     public static final class Pointer extends ExprNode {
-        @Child private ExprNode pointer;
-        @Children private final ExprNode[] arguments;
-        @Child private DispatchNode dispatch = DispatchNodeGen.create();
-        @CompilationFinal private boolean seenEnvironment;
+        @Child
+        private ExprNode pointer;
+
+        @Children
+        private final ExprNode[] arguments;
+
+        @Child
+        private DispatchNode dispatch = DispatchNodeGen.create();
+
+        @CompilationFinal
+        private boolean seenEnvironment;
 
         public Pointer(ExprNode pointer, ExprNode[] arguments) {
             this.pointer = pointer;
@@ -67,9 +82,15 @@ public final class CallNodes {
     /** Calls a method of a trait object. */
     public static final class Virtual extends ExprNode {
         private final String name;
-        @Child private ExprNode receiver;
-        @Children private final ExprNode[] arguments;
-        @Child private MethodDispatchNode dispatch;
+
+        @Child
+        private ExprNode receiver;
+
+        @Children
+        private final ExprNode[] arguments;
+
+        @Child
+        private MethodDispatchNode dispatch;
 
         /** {@code byValue} says whether the method takes the hidden value itself, as for {@code &self}, or the pointer. */
         public Virtual(String name, int method, boolean byValue, ExprNode receiver, ExprNode[] arguments) {
@@ -86,19 +107,28 @@ public final class CallNodes {
         }
 
         @Override
-        public String detail() { return name; }
+        public String detail() {
+            return name;
+        }
     }
 
     /** A direct call whose routine is lowered when it first runs. */
     static final class Link extends Node {
         private final Routine routine;
-        @Child private @Nullable DirectCallNode call;
 
-        Link(Routine routine) { this.routine = routine; }
+        @Child
+        private @Nullable DirectCallNode call;
 
-        Routine routine() { return routine; }
+        Link(Routine routine) {
+            this.routine = routine;
+        }
 
-        @Nullable Object call(Object[] arguments) {
+        Routine routine() {
+            return routine;
+        }
+
+        @Nullable
+        Object call(Object[] arguments) {
             DirectCallNode linked = call;
             if (linked == null) {
                 CompilerDirectives.transferToInterpreterAndInvalidate();

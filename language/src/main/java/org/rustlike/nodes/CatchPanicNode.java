@@ -4,11 +4,15 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.RunContext;
+
 /** Runs a body, and gives whether it ended without a panic. A panic is reported as Rust's hook would. */
 public final class CatchPanicNode extends BooleanNode {
-    @Child private ExprNode body;
+    @Child
+    private ExprNode body;
 
-    public CatchPanicNode(ExprNode body) { this.body = body; }
+    public CatchPanicNode(ExprNode body) {
+        this.body = body;
+    }
 
     @Override
     public boolean executeBoolean(VirtualFrame frame) {

@@ -2,7 +2,12 @@ package org.rustlike.nodes;
 
 /** The six comparisons. */
 public enum Comparison {
-    EQ, NE, LT, LE, GT, GE;
+    EQ,
+    NE,
+    LT,
+    LE,
+    GT,
+    GE;
 
     public boolean holds(long a, long b) {
         return switch (this) {

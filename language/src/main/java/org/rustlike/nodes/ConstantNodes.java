@@ -5,12 +5,12 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.RunContext;
-import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Struct;
+import org.rustlike.runtime.TypeView;
+
 /** Values that do not change. */
 public final class ConstantNodes {
     private ConstantNodes() {}
@@ -23,13 +23,18 @@ public final class ConstantNodes {
         return value instanceof Double number ? new OfDouble(number) : new OfObject(value);
     }
 
-    public static ExprNode of(boolean value) { return new OfLong(value ? 1 : 0); }
+    public static ExprNode of(boolean value) {
+        return new OfLong(value ? 1 : 0);
+    }
 
-    public static ExprNode unit() { return new OfLong(0); }
+    public static ExprNode unit() {
+        return new OfLong(0);
+    }
 
     /** A node whose value lowering can ask for. */
     public interface Known {
-        @Nullable Object constant();
+        @Nullable
+        Object constant();
     }
 
     /** An integer, {@code bool}, {@code char}, tag or {@code ()}. */
@@ -42,51 +47,77 @@ public final class ConstantNodes {
             this.boxed = value;
         }
 
-        public long value() { return value; }
+        public long value() {
+            return value;
+        }
 
         @Override
-        public Object constant() { return boxed; }
+        public Object constant() {
+            return boxed;
+        }
 
         @Override
-        public Object execute(VirtualFrame frame) { return boxed; }
+        public Object execute(VirtualFrame frame) {
+            return boxed;
+        }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return value; }
+        public long executeLong(VirtualFrame frame) {
+            return value;
+        }
 
         @Override
-        public boolean executeBoolean(VirtualFrame frame) { return value != 0; }
+        public boolean executeBoolean(VirtualFrame frame) {
+            return value != 0;
+        }
 
         @Override
-        public String detail() { return Long.toString(value); }
+        public String detail() {
+            return Long.toString(value);
+        }
     }
 
     /** A float. */
     public static final class OfDouble extends DoubleNode implements Known {
         private final double value;
 
-        OfDouble(double value) { this.value = value; }
+        OfDouble(double value) {
+            this.value = value;
+        }
 
         @Override
-        public Object constant() { return value; }
+        public Object constant() {
+            return value;
+        }
 
         @Override
-        public double executeDouble(VirtualFrame frame) { return value; }
+        public double executeDouble(VirtualFrame frame) {
+            return value;
+        }
 
         @Override
-        public String detail() { return Double.toString(value); }
+        public String detail() {
+            return Double.toString(value);
+        }
     }
 
     /** An object that nothing writes to, or null. */
     public static final class OfObject extends ExprNode implements Known {
         private final @Nullable Object value;
 
-        OfObject(@Nullable Object value) { this.value = value; }
+        OfObject(@Nullable Object value) {
+            this.value = value;
+        }
 
         @Override
-        public @Nullable Object constant() { return value; }
+        public @Nullable Object constant() {
+            return value;
+        }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) { return value; }
+        public @Nullable Object execute(VirtualFrame frame) {
+            return value;
+        }
 
         @Override
         public String detail() {
@@ -99,10 +130,15 @@ public final class ConstantNodes {
 
     /** Works out a constant expression when it is first needed, for all contexts. Nothing may write to the result. */
     public static final class Once extends ExprNode {
-        @Child private ExprNode expression;
-        @CompilationFinal private volatile @Nullable OfObject result;
+        @Child
+        private ExprNode expression;
 
-        public Once(ExprNode expression) { this.expression = expression; }
+        @CompilationFinal
+        private volatile @Nullable OfObject result;
+
+        public Once(ExprNode expression) {
+            this.expression = expression;
+        }
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
@@ -119,12 +155,12 @@ public final class ConstantNodes {
     /** The cell that holds this context's value of a static. */
     public static final class StaticCell extends ExprNode {
         private final int number;
-        private final Kind kind;
+        private final TypeView type;
         private final Routine initialiser;
 
-        public StaticCell(int number, Kind kind, Routine initialiser) {
+        public StaticCell(int number, TypeView type, Routine initialiser) {
             this.number = number;
-            this.kind = kind;
+            this.type = type;
             this.initialiser = initialiser;
         }
 
@@ -137,10 +173,7 @@ public final class ConstantNodes {
 
         @TruffleBoundary
         private Struct initialise(RunContext context) {
-            Struct cell = Shape.CELL.allocate();
-            cell.set(kind, 0, initialiser.target().call(this));
-            context.setStaticCell(number, cell);
-            return cell;
+            return context.setStatic(number, type, initialiser.target().call(this));
         }
     }
 }

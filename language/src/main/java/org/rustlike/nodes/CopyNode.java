@@ -3,10 +3,13 @@ package org.rustlike.nodes;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Copier;
+
 /** Copies an object of a {@code Copy} type. */
 public final class CopyNode extends ExprNode {
     private final Copier copier;
-    @Child private ExprNode original;
+
+    @Child
+    private ExprNode original;
 
     public CopyNode(Copier copier, ExprNode original) {
         this.copier = copier;
@@ -14,5 +17,7 @@ public final class CopyNode extends ExprNode {
     }
 
     @Override
-    public @Nullable Object execute(VirtualFrame frame) { return copier.copy(objectOf(original, frame)); }
+    public @Nullable Object execute(VirtualFrame frame) {
+        return copier.copy(objectOf(original, frame));
+    }
 }

@@ -1,6 +1,7 @@
 package org.rustlike.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+
 /** The condition of a counted loop: if the counter is below the limit, hands it out and adds one. */
 public final class CountNode extends BooleanNode {
     private final int counter;

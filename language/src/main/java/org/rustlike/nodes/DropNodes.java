@@ -9,6 +9,7 @@ import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
+
 /** Calls of drop glue: a routine that takes a value of one type and drops it. */
 public final class DropNodes {
     private DropNodes() {}
@@ -16,8 +17,12 @@ public final class DropNodes {
     /** Drops a value, unless it is null: moved, or {@code None}. */
     public static final class Drop extends StatementNode {
         private final String type;
-        @Child private ExprNode value;
-        @Child private CallNodes.Link glue;
+
+        @Child
+        private ExprNode value;
+
+        @Child
+        private CallNodes.Link glue;
 
         public Drop(String type, ExprNode value, Routine glue) {
             this.type = type;
@@ -35,13 +40,18 @@ public final class DropNodes {
         }
 
         @Override
-        public String detail() { return type; }
+        public String detail() {
+            return type;
+        }
     }
 
     /** Drops the filled places of a slice in order, and empties them. */
     public static final class Elements extends StatementNode {
-        @Child private ExprNode slice;
-        @Child private CallNodes.Link glue;
+        @Child
+        private ExprNode slice;
+
+        @Child
+        private CallNodes.Link glue;
 
         public Elements(ExprNode slice, Routine glue) {
             this.slice = slice;
@@ -75,10 +85,15 @@ public final class DropNodes {
 
     /** Drops what a trait object hides. */
     public static final class Hidden extends StatementNode {
-        @Child private ExprNode object;
-        @Child private DispatchNode dispatch = DispatchNodeGen.create();
+        @Child
+        private ExprNode object;
 
-        public Hidden(ExprNode object) { this.object = object; }
+        @Child
+        private DispatchNode dispatch = DispatchNodeGen.create();
+
+        public Hidden(ExprNode object) {
+            this.object = object;
+        }
 
         @Override
         public @Nullable Jump executeStatement(VirtualFrame frame) {

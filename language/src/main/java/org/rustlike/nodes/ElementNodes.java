@@ -8,6 +8,7 @@ import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Values;
+
 /** Reaching the elements of arrays, slices and vectors. */
 public final class ElementNodes {
     private ElementNodes() {}
@@ -16,8 +17,12 @@ public final class ElementNodes {
     private abstract static class Access extends ExprNode {
         final Indexing indexing;
         final Storage storage;
-        @Child ExprNode container;
-        @Child ExprNode index;
+
+        @Child
+        ExprNode container;
+
+        @Child
+        ExprNode index;
 
         Access(Indexing indexing, Storage storage, ExprNode container, ExprNode index) {
             this.indexing = indexing;
@@ -26,15 +31,21 @@ public final class ElementNodes {
             this.index = index;
         }
 
-        final int position(VirtualFrame frame, Object holder) { return indexing.position(this, storage, holder, longOf(index, frame)); }
+        final int position(VirtualFrame frame, Object holder) {
+            return indexing.position(this, storage, holder, longOf(index, frame));
+        }
 
         @Override
-        public final String detail() { return storage + " of " + indexing; }
+        public final String detail() {
+            return storage + " of " + indexing;
+        }
     }
 
     /** Reads an element. */
     public static final class Read extends Access {
-        public Read(Indexing indexing, Storage storage, ExprNode container, ExprNode index) { super(indexing, storage, container, index); }
+        public Read(Indexing indexing, Storage storage, ExprNode container, ExprNode index) {
+            super(indexing, storage, container, index);
+        }
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
@@ -60,7 +71,9 @@ public final class ElementNodes {
 
     /** Moves an object out, and leaves its place empty. */
     public static final class Take extends Access {
-        public Take(Indexing indexing, ExprNode container, ExprNode index) { super(indexing, Storage.OBJECT, container, index); }
+        public Take(Indexing indexing, ExprNode container, ExprNode index) {
+            super(indexing, Storage.OBJECT, container, index);
+        }
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
@@ -76,7 +89,9 @@ public final class ElementNodes {
     /** Writes an element. As in an assignment, the value is evaluated first. */
     public static final class Write extends Access {
         private final Kind kind;
-        @Child private ExprNode value;
+
+        @Child
+        private ExprNode value;
 
         public Write(Indexing indexing, Storage storage, ExprNode container, ExprNode index, ExprNode value) {
             super(indexing, storage, container, index);
@@ -110,7 +125,9 @@ public final class ElementNodes {
 
     /** A {@link Ref} to an element. */
     public static final class Borrow extends Access {
-        public Borrow(Indexing indexing, Storage storage, ExprNode container, ExprNode index) { super(indexing, storage, container, index); }
+        public Borrow(Indexing indexing, Storage storage, ExprNode container, ExprNode index) {
+            super(indexing, storage, container, index);
+        }
 
         @Override
         public Object execute(VirtualFrame frame) {
@@ -122,7 +139,8 @@ public final class ElementNodes {
 
     /** A slice from an index on. */
     public static final class Part extends Access {
-        @Child private ExprNode length;
+        @Child
+        private ExprNode length;
 
         public Part(Indexing indexing, Storage storage, ExprNode container, ExprNode start, ExprNode length) {
             super(indexing, storage, container, start);
@@ -139,7 +157,8 @@ public final class ElementNodes {
 
     /** Exchanges two elements. */
     public static final class Swap extends Access {
-        @Child private ExprNode other;
+        @Child
+        private ExprNode other;
 
         public Swap(Indexing indexing, Storage storage, ExprNode container, ExprNode first, ExprNode second) {
             super(indexing, storage, container, first);
@@ -158,18 +177,25 @@ public final class ElementNodes {
 
     /** The length of a slice. */
     public static final class SliceLength extends LongNode {
-        @Child private ExprNode slice;
+        @Child
+        private ExprNode slice;
 
-        public SliceLength(ExprNode slice) { this.slice = slice; }
+        public SliceLength(ExprNode slice) {
+            this.slice = slice;
+        }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return ((Slice) objectOf(slice, frame)).length(); }
+        public long executeLong(VirtualFrame frame) {
+            return ((Slice) objectOf(slice, frame)).length();
+        }
     }
 
     /** The length of a Java array. */
     public static final class ArrayLength extends LongNode {
         private final Storage storage;
-        @Child private ExprNode array;
+
+        @Child
+        private ExprNode array;
 
         public ArrayLength(Storage storage, ExprNode array) {
             this.storage = storage;
@@ -177,13 +203,17 @@ public final class ElementNodes {
         }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return storage.length(objectOf(array, frame)); }
+        public long executeLong(VirtualFrame frame) {
+            return storage.length(objectOf(array, frame));
+        }
     }
 
     /** An array literal. */
     public static final class New extends ExprNode {
         private final Storage storage;
-        @Children private final ExprNode[] elements;
+
+        @Children
+        private final ExprNode[] elements;
 
         public New(Storage storage, ExprNode[] elements) {
             this.storage = storage;

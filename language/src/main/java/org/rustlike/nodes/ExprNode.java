@@ -2,16 +2,16 @@ package org.rustlike.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.source.SourceSection;
-import org.jspecify.annotations.Nullable;
-import org.rustlike.runtime.Site;
-import org.rustlike.runtime.Values;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Site;
+import org.rustlike.runtime.Values;
 
 /** A node that runs in a frame. Its parent calls the {@code execute} method that fits the static type. */
 @GenerateWrapper
@@ -22,11 +22,17 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
 
     public abstract @Nullable Object execute(VirtualFrame frame);
 
-    public long executeLong(VirtualFrame frame) { return (long) Values.present(execute(frame)); }
+    public long executeLong(VirtualFrame frame) {
+        return (long) Values.present(execute(frame));
+    }
 
-    public double executeDouble(VirtualFrame frame) { return (double) Values.present(execute(frame)); }
+    public double executeDouble(VirtualFrame frame) {
+        return (double) Values.present(execute(frame));
+    }
 
-    public boolean executeBoolean(VirtualFrame frame) { return executeLong(frame) != 0; }
+    public boolean executeBoolean(VirtualFrame frame) {
+        return executeLong(frame) != 0;
+    }
 
     /** Runs the node for its effect. The result is a jump that has yet to reach its target; see {@link Jump}. */
     public @Nullable Jump executeStatement(VirtualFrame frame) {
@@ -48,16 +54,23 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     }
 
     static double doubleOf(ExprNode node, VirtualFrame frame) {
-        return CompilerDirectives.inInterpreter() && node instanceof SlotNodes.ReadDouble read ? read.executeDouble(frame) : node.executeDouble(frame);
+        return CompilerDirectives.inInterpreter() && node instanceof SlotNodes.ReadDouble read
+                ? read.executeDouble(frame)
+                : node.executeDouble(frame);
     }
 
     /** The value of a node whose type has no null. */
     static Object objectOf(ExprNode node, VirtualFrame frame) {
-        return Values.present(CompilerDirectives.inInterpreter() && node instanceof SlotNodes.ReadObject read ? read.execute(frame) : node.execute(frame));
+        return Values.present(
+                CompilerDirectives.inInterpreter() && node instanceof SlotNodes.ReadObject read
+                        ? read.execute(frame)
+                        : node.execute(frame));
     }
 
     /** What {@code --print-nodes} shows after the node's name. */
-    public String detail() { return ""; }
+    public String detail() {
+        return "";
+    }
 
     /** Sets the place that a panic in this node names, unless it has a more exact one. */
     public final ExprNode at(@Nullable Site place) {
@@ -79,10 +92,14 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     }
 
     /** Whether the node has a place or a tag, which would be lost if it were merged into another. */
-    public final boolean isMarked() { return site != null || statement != null; }
+    public final boolean isMarked() {
+        return site != null || statement != null;
+    }
 
     @Override
-    public final @Nullable Site site() { return site != null ? site : statement; }
+    public final @Nullable Site site() {
+        return site != null ? site : statement;
+    }
 
     @Override
     public final @Nullable SourceSection getSourceSection() {
@@ -91,7 +108,9 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     }
 
     @Override
-    public final boolean isInstrumentable() { return statement != null || functionBody; }
+    public final boolean isInstrumentable() {
+        return statement != null || functionBody;
+    }
 
     @Override
     public final boolean hasTag(Class<? extends Tag> tag) {
@@ -102,9 +121,13 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     }
 
     @Override
-    public final WrapperNode createWrapper(ProbeNode probe) { return new ExprNodeWrapper(this, probe); }
+    public final WrapperNode createWrapper(ProbeNode probe) {
+        return new ExprNodeWrapper(this, probe);
+    }
 
     /** A value does not know its type, so a tool could make nothing of it. */
     @GenerateWrapper.OutgoingConverter
-    final @Nullable Object hideResult(@Nullable Object result) { return null; }
+    final @Nullable Object hideResult(@Nullable Object result) {
+        return null;
+    }
 }

@@ -8,6 +8,7 @@ import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Struct;
+
 /** Making a {@link Struct}, and reaching its fields. A position counts words or objects, as the kind says. */
 public final class FieldNodes {
     private FieldNodes() {}
@@ -26,9 +27,15 @@ public final class FieldNodes {
     public static final class New extends ExprNode {
         private final Shape shape;
         private final int tag;
-        @CompilationFinal(dimensions = 1) private final Kind[] kinds;
-        @CompilationFinal(dimensions = 1) private final int[] positions;
-        @Children private final ExprNode[] values;
+
+        @CompilationFinal(dimensions = 1)
+        private final Kind[] kinds;
+
+        @CompilationFinal(dimensions = 1)
+        private final int[] positions;
+
+        @Children
+        private final ExprNode[] values;
 
         public New(Shape shape, int tag, Kind[] kinds, int[] positions, ExprNode[] values) {
             this.shape = shape;
@@ -60,17 +67,24 @@ public final class FieldNodes {
 
     /** The number of an enum's variant. */
     public static final class Tag extends LongNode {
-        @Child private ExprNode holder;
+        @Child
+        private ExprNode holder;
 
-        public Tag(ExprNode holder) { this.holder = holder; }
+        public Tag(ExprNode holder) {
+            this.holder = holder;
+        }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return ((Struct) objectOf(holder, frame)).tag(); }
+        public long executeLong(VirtualFrame frame) {
+            return ((Struct) objectOf(holder, frame)).tag();
+        }
     }
 
     /** Reads a field. */
     public static final class Read extends ExprNode {
-        @Child private ExprNode holder;
+        @Child
+        private ExprNode holder;
+
         private final Kind kind;
         private final int position;
 
@@ -81,21 +95,31 @@ public final class FieldNodes {
         }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) { return ((Struct) objectOf(holder, frame)).get(kind, position); }
+        public @Nullable Object execute(VirtualFrame frame) {
+            return ((Struct) objectOf(holder, frame)).get(kind, position);
+        }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return ((Struct) objectOf(holder, frame)).getLong(position); }
+        public long executeLong(VirtualFrame frame) {
+            return ((Struct) objectOf(holder, frame)).getLong(position);
+        }
 
         @Override
-        public double executeDouble(VirtualFrame frame) { return ((Struct) objectOf(holder, frame)).getDouble(position); }
+        public double executeDouble(VirtualFrame frame) {
+            return ((Struct) objectOf(holder, frame)).getDouble(position);
+        }
 
         @Override
-        public String detail() { return (kind == Kind.OBJECT ? "object " : "word ") + position; }
+        public String detail() {
+            return (kind == Kind.OBJECT ? "object " : "word ") + position;
+        }
     }
 
     /** Moves an object out of a field, and leaves it empty. */
     public static final class Take extends ExprNode {
-        @Child private ExprNode holder;
+        @Child
+        private ExprNode holder;
+
         private final int position;
 
         public Take(ExprNode holder, int position) {
@@ -114,8 +138,12 @@ public final class FieldNodes {
 
     /** Writes a field. As in an assignment, the value is evaluated first. */
     public static final class Write extends StatementNode {
-        @Child private ExprNode value;
-        @Child private ExprNode holder;
+        @Child
+        private ExprNode value;
+
+        @Child
+        private ExprNode holder;
+
         private final Kind kind;
         private final int position;
 
@@ -142,12 +170,16 @@ public final class FieldNodes {
         }
 
         @Override
-        public String detail() { return (kind == Kind.OBJECT ? "object " : "word ") + position; }
+        public String detail() {
+            return (kind == Kind.OBJECT ? "object " : "word ") + position;
+        }
     }
 
     /** A {@link Ref} to a field. */
     public static final class Borrow extends ExprNode {
-        @Child private ExprNode holder;
+        @Child
+        private ExprNode holder;
+
         private final int position;
 
         public Borrow(ExprNode holder, int position) {
@@ -156,14 +188,20 @@ public final class FieldNodes {
         }
 
         @Override
-        public Object execute(VirtualFrame frame) { return new Ref((Struct) objectOf(holder, frame), position); }
+        public Object execute(VirtualFrame frame) {
+            return new Ref((Struct) objectOf(holder, frame), position);
+        }
     }
 
     /** Gives a struct the fields of another, so that its owner sees the change. The value is evaluated first. */
     public static final class Overwrite extends StatementNode {
         private final Shape shape;
-        @Child private ExprNode value;
-        @Child private ExprNode target;
+
+        @Child
+        private ExprNode value;
+
+        @Child
+        private ExprNode target;
 
         public Overwrite(Shape shape, ExprNode target, ExprNode value) {
             this.shape = shape;

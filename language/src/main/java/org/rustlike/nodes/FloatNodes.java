@@ -3,6 +3,7 @@ package org.rustlike.nodes;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Locale;
 import org.rustlike.runtime.IntType;
+
 /**
  * Operators on floats. An {@code f32} is worked out as a double and then rounded, which for these operations gives the
  * same result.
@@ -12,7 +13,11 @@ public final class FloatNodes {
 
     /** The five arithmetic operators. */
     public enum Arithmetic {
-        ADD, SUB, MUL, DIV, REM;
+        ADD,
+        SUB,
+        MUL,
+        DIV,
+        REM;
 
         double apply(double a, double b) {
             return switch (this) {
@@ -29,8 +34,12 @@ public final class FloatNodes {
     public static final class Apply extends DoubleNode {
         private final Arithmetic operator;
         private final boolean single;
-        @Child private ExprNode left;
-        @Child private ExprNode right;
+
+        @Child
+        private ExprNode left;
+
+        @Child
+        private ExprNode right;
 
         public Apply(Arithmetic operator, boolean single, ExprNode left, ExprNode right) {
             this.operator = operator;
@@ -46,14 +55,18 @@ public final class FloatNodes {
         }
 
         @Override
-        public String detail() { return operator.name().toLowerCase(Locale.ROOT) + (single ? " f32" : " f64"); }
+        public String detail() {
+            return operator.name().toLowerCase(Locale.ROOT) + (single ? " f32" : " f64");
+        }
     }
 
     /** {@code as} from an integer. */
     public static final class FromInteger extends DoubleNode {
         private final IntType from;
         private final boolean single;
-        @Child private ExprNode operand;
+
+        @Child
+        private ExprNode operand;
 
         public FromInteger(IntType from, boolean single, ExprNode operand) {
             this.from = from;
@@ -62,13 +75,17 @@ public final class FloatNodes {
         }
 
         @Override
-        public double executeDouble(VirtualFrame frame) { return from.toFloat(longOf(operand, frame), single); }
+        public double executeDouble(VirtualFrame frame) {
+            return from.toFloat(longOf(operand, frame), single);
+        }
     }
 
     /** {@code as} to an integer. */
     public static final class ToInteger extends LongNode {
         private final IntType to;
-        @Child private ExprNode operand;
+
+        @Child
+        private ExprNode operand;
 
         public ToInteger(IntType to, ExprNode operand) {
             this.to = to;
@@ -76,6 +93,8 @@ public final class FloatNodes {
         }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return to.saturate(doubleOf(operand, frame)); }
+        public long executeLong(VirtualFrame frame) {
+            return to.saturate(doubleOf(operand, frame));
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.rustlike.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import org.rustlike.runtime.RunContext;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -9,20 +8,31 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Site;
-import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 
 /** The root of one lowered function. Library code and drop glue have no site, which keeps them out of traces. */
 public final class FunctionRootNode extends RootNode {
     /** With assertions on, Truffle refuses to read a slot that was never written, as we do with empty ones. */
-    private static final boolean SLOTS_ARE_CHECKED = Truffle.getRuntime().createVirtualFrame(new Object[0], new FrameDescriptor()).getClass().desiredAssertionStatus();
+    private static final boolean SLOTS_ARE_CHECKED = Truffle.getRuntime()
+            .createVirtualFrame(new Object[0], new FrameDescriptor())
+            .getClass()
+            .desiredAssertionStatus();
 
     private final String name;
     private final @Nullable Site site;
     private final Slots slots;
-    @Child private ExprNode body;
 
-    public FunctionRootNode(TruffleLanguage<?> language, FrameDescriptor descriptor, Slots slots, String name, @Nullable Site site, ExprNode body) {
+    @Child
+    private ExprNode body;
+
+    public FunctionRootNode(
+            TruffleLanguage<?> language,
+            FrameDescriptor descriptor,
+            Slots slots,
+            String name,
+            @Nullable Site site,
+            ExprNode body) {
         super(language, descriptor);
         this.name = name;
         this.site = site;
@@ -49,17 +59,27 @@ public final class FunctionRootNode extends RootNode {
     }
 
     @Override
-    public String getName() { return name; }
+    public String getName() {
+        return name;
+    }
 
     @Override
-    public boolean isInternal() { return site == null; }
+    public boolean isInternal() {
+        return site == null;
+    }
 
     @Override
-    protected boolean isInstrumentable() { return site != null; }
+    protected boolean isInstrumentable() {
+        return site != null;
+    }
 
     @Override
-    public @Nullable SourceSection getSourceSection() { return site == null ? null : site.section(); }
+    public @Nullable SourceSection getSourceSection() {
+        return site == null ? null : site.section();
+    }
 
     @Override
-    public String toString() { return name; }
+    public String toString() {
+        return name;
+    }
 }

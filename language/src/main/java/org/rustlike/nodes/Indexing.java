@@ -1,10 +1,10 @@
 package org.rustlike.nodes;
 
+import com.oracle.truffle.api.nodes.Node;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Struct;
-import com.oracle.truffle.api.nodes.Node;
 
 /** What holds some elements, and whether an index into it is checked. */
 public enum Indexing {

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Locale;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Panic;
+
 /** Rust's operators on integers of up to 64 bits. Overflow panics; {@code hint} is added to that message. */
 public final class IntegerNodes {
     private IntegerNodes() {}
@@ -13,8 +14,12 @@ public final class IntegerNodes {
     private abstract static class Binary extends LongNode {
         final IntType type;
         private final String hint;
-        @Child ExprNode left;
-        @Child ExprNode right;
+
+        @Child
+        ExprNode left;
+
+        @Child
+        ExprNode right;
 
         Binary(IntType type, String hint, ExprNode left, ExprNode right) {
             this.type = type;
@@ -29,12 +34,16 @@ public final class IntegerNodes {
         }
 
         @Override
-        public final String detail() { return type.name().toLowerCase(Locale.ROOT); }
+        public final String detail() {
+            return type.name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** {@code +}. The exact methods of {@link Math} compile to a test of the overflow flag. */
     public static final class Add extends Binary {
-        public Add(IntType type, String hint, ExprNode left, ExprNode right) { super(type, hint, left, right); }
+        public Add(IntType type, String hint, ExprNode left, ExprNode right) {
+            super(type, hint, left, right);
+        }
 
         @Override
         public long executeLong(VirtualFrame frame) {
@@ -56,7 +65,9 @@ public final class IntegerNodes {
 
     /** {@code -}. */
     public static final class Subtract extends Binary {
-        public Subtract(IntType type, String hint, ExprNode left, ExprNode right) { super(type, hint, left, right); }
+        public Subtract(IntType type, String hint, ExprNode left, ExprNode right) {
+            super(type, hint, left, right);
+        }
 
         @Override
         public long executeLong(VirtualFrame frame) {
@@ -78,7 +89,9 @@ public final class IntegerNodes {
 
     /** {@code *}. */
     public static final class Multiply extends Binary {
-        public Multiply(IntType type, String hint, ExprNode left, ExprNode right) { super(type, hint, left, right); }
+        public Multiply(IntType type, String hint, ExprNode left, ExprNode right) {
+            super(type, hint, left, right);
+        }
 
         @Override
         public long executeLong(VirtualFrame frame) {
@@ -101,7 +114,9 @@ public final class IntegerNodes {
     /** {@code /} or {@code %}. */
     public static final class Divide extends Binary {
         private final boolean remainder;
-        @CompilationFinal private boolean seenTopBit;
+
+        @CompilationFinal
+        private boolean seenTopBit;
 
         public Divide(IntType type, boolean remainder, ExprNode left, ExprNode right) {
             super(type, "", left, right);
@@ -113,7 +128,11 @@ public final class IntegerNodes {
             long a = longOf(left, frame);
             long b = longOf(right, frame);
             if (b == 0) {
-                throw Panic.at(this, remainder ? "attempt to calculate the remainder with a divisor of zero" : "attempt to divide by zero");
+                throw Panic.at(
+                        this,
+                        remainder
+                                ? "attempt to calculate the remainder with a divisor of zero"
+                                : "attempt to divide by zero");
             }
             if (type.isSigned() && b == -1 && a == type.min()) {
                 throw overflow(remainder ? "calculate the remainder" : "divide");
@@ -156,7 +175,18 @@ public final class IntegerNodes {
 
     /** The operations that cannot fail. */
     public enum Total {
-        AND, OR, XOR, WRAPPING_ADD, WRAPPING_SUB, WRAPPING_MUL, WRAPPING_SHL, WRAPPING_SHR, ROTATE_LEFT, ADD_OVERFLOWS, SUB_OVERFLOWS, MUL_OVERFLOWS;
+        AND,
+        OR,
+        XOR,
+        WRAPPING_ADD,
+        WRAPPING_SUB,
+        WRAPPING_MUL,
+        WRAPPING_SHL,
+        WRAPPING_SHR,
+        ROTATE_LEFT,
+        ADD_OVERFLOWS,
+        SUB_OVERFLOWS,
+        MUL_OVERFLOWS;
 
         long apply(IntType type, long a, long b) {
             return switch (this) {
@@ -180,8 +210,12 @@ public final class IntegerNodes {
     public static final class Apply extends LongNode {
         private final Total operation;
         private final IntType type;
-        @Child private ExprNode left;
-        @Child private ExprNode right;
+
+        @Child
+        private ExprNode left;
+
+        @Child
+        private ExprNode right;
 
         public Apply(Total operation, IntType type, ExprNode left, ExprNode right) {
             this.operation = operation;
@@ -191,16 +225,22 @@ public final class IntegerNodes {
         }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return operation.apply(type, longOf(left, frame), longOf(right, frame)); }
+        public long executeLong(VirtualFrame frame) {
+            return operation.apply(type, longOf(left, frame), longOf(right, frame));
+        }
 
         @Override
-        public String detail() { return (operation + " " + type).toLowerCase(Locale.ROOT); }
+        public String detail() {
+            return (operation + " " + type).toLowerCase(Locale.ROOT);
+        }
     }
 
     /** Unary minus. */
     public static final class Negate extends LongNode {
         private final IntType type;
-        @Child private ExprNode operand;
+
+        @Child
+        private ExprNode operand;
 
         public Negate(IntType type, ExprNode operand) {
             this.type = type;
@@ -221,7 +261,9 @@ public final class IntegerNodes {
     /** {@code as} to an integer type that may not hold the value. */
     public static final class Wrap extends LongNode {
         private final IntType type;
-        @Child private ExprNode operand;
+
+        @Child
+        private ExprNode operand;
 
         public Wrap(IntType type, ExprNode operand) {
             this.type = type;
@@ -229,9 +271,13 @@ public final class IntegerNodes {
         }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return type.wrap(longOf(operand, frame)); }
+        public long executeLong(VirtualFrame frame) {
+            return type.wrap(longOf(operand, frame));
+        }
 
         @Override
-        public String detail() { return type.name().toLowerCase(Locale.ROOT); }
+        public String detail() {
+            return type.name().toLowerCase(Locale.ROOT);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.rustlike.nodes;
 
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The way to one target of {@code break}, {@code continue} or {@code return}; any value has been stored beforehand.
  *

@@ -2,6 +2,7 @@ package org.rustlike.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+
 /** Leaves for a {@link LabelNode} around it. */
 public final class JumpNode extends StatementNode {
     private final Jump jump;

@@ -2,10 +2,13 @@ package org.rustlike.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
+
 /** Where a jump ends: after the body. */
 public final class LabelNode extends StatementNode {
     private final Jump target;
-    @Child private ExprNode body;
+
+    @Child
+    private ExprNode body;
 
     public LabelNode(Jump target, ExprNode body) {
         this.target = target;

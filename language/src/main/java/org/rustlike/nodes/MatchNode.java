@@ -5,16 +5,27 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
+
 /** A {@code match} of many arms, which runs the body of the first whose test holds. One always does. */
 public final class MatchNode extends StatementNode {
     private static final int MAX_COUNT = 1 << 30;
 
-    @Child private ExprNode key;
-    @Children private final ExprNode[] tests;
-    @Children private final ExprNode[] bodies;
+    @Child
+    private ExprNode key;
+
+    @Children
+    private final ExprNode[] tests;
+
+    @Children
+    private final ExprNode[] bodies;
+
     private final int[] firstArms;
-    @CompilationFinal(dimensions = 1) private final int[] hits;
-    @CompilationFinal private int allHits;
+
+    @CompilationFinal(dimensions = 1)
+    private final int[] hits;
+
+    @CompilationFinal
+    private int allHits;
 
     /** {@code firstArms} tells the interpreter the first arm that can match each small value of {@code key}. */
     public MatchNode(ExprNode key, int[] firstArms, ExprNode[] tests, ExprNode[] bodies) {

@@ -1,13 +1,13 @@
 package org.rustlike.nodes;
 
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.MethodTable;
-import com.oracle.truffle.api.dsl.GenerateInline;
-import com.oracle.truffle.api.nodes.Node;
 
 /** The inline cache of a call on a trait object. It puts the receiver in the first of the arguments. */
 @GenerateInline(false)
@@ -23,7 +23,11 @@ abstract class MethodDispatchNode extends Node {
     abstract @Nullable Object execute(MethodTable table, Object pointer, Object[] arguments);
 
     @Specialization(guards = "table == known", limit = "5")
-    final @Nullable Object doKnown(MethodTable table, Object pointer, Object[] arguments, @Cached("table") MethodTable known,
+    final @Nullable Object doKnown(
+            MethodTable table,
+            Object pointer,
+            Object[] arguments,
+            @Cached("table") MethodTable known,
             @Cached("create(known.method(method).target())") DirectCallNode call) {
         arguments[0] = byValue ? known.valueAt(pointer) : pointer;
         return call.call(arguments);

@@ -1,11 +1,11 @@
 package org.rustlike.nodes;
 
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Site;
-import com.oracle.truffle.api.nodes.Node;
 
 /** Shows a function's nodes as an indented tree, with the source lines that they came from. */
 public final class NodePrinter {
@@ -51,7 +51,10 @@ public final class NodePrinter {
         Site site = node.site();
         int line = site == null ? lastLine : site.source().getLineNumber(site.start());
         if (site != null && line != lastLine) {
-            text.append("    // ").append(line).append(": ").append(site.source().getCharacters(line).toString().strip());
+            text.append("    // ")
+                    .append(line)
+                    .append(": ")
+                    .append(site.source().getCharacters(line).toString().strip());
             lastLine = line;
         }
         text.append('\n');

@@ -9,6 +9,7 @@ import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Struct;
 import org.rustlike.runtime.Values;
+
 /** Reading and writing through a {@link Ref}. */
 public final class RefNodes {
     private RefNodes() {}
@@ -19,16 +20,24 @@ public final class RefNodes {
         private static final int MANY = -2;
 
         final Storage storage;
-        @Child ExprNode reference;
-        @CompilationFinal private boolean seenArray;
-        @CompilationFinal private int seenPosition = NONE;
+
+        @Child
+        ExprNode reference;
+
+        @CompilationFinal
+        private boolean seenArray;
+
+        @CompilationFinal
+        private int seenPosition = NONE;
 
         Access(Storage storage, ExprNode reference) {
             this.storage = storage;
             this.reference = reference;
         }
 
-        final Ref ref(VirtualFrame frame) { return (Ref) objectOf(reference, frame); }
+        final Ref ref(VirtualFrame frame) {
+            return (Ref) objectOf(reference, frame);
+        }
 
         final boolean isField(Ref ref) {
             boolean field = ref.holder() instanceof Struct;
@@ -56,7 +65,9 @@ public final class RefNodes {
         }
 
         final @Nullable Object get(Ref ref) {
-            return isField(ref) ? ((Struct) ref.holder()).get(storage.kind(), fieldPosition(ref)) : storage.get(ref.holder(), ref.position());
+            return isField(ref)
+                    ? ((Struct) ref.holder()).get(storage.kind(), fieldPosition(ref))
+                    : storage.get(ref.holder(), ref.position());
         }
 
         final void set(Ref ref, @Nullable Object value) {
@@ -70,27 +81,37 @@ public final class RefNodes {
 
     /** Reads the target. */
     public static final class Read extends Access {
-        public Read(Storage storage, ExprNode reference) { super(storage, reference); }
+        public Read(Storage storage, ExprNode reference) {
+            super(storage, reference);
+        }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) { return get(ref(frame)); }
+        public @Nullable Object execute(VirtualFrame frame) {
+            return get(ref(frame));
+        }
 
         @Override
         public long executeLong(VirtualFrame frame) {
             Ref ref = ref(frame);
-            return isField(ref) ? ((Struct) ref.holder()).getLong(fieldPosition(ref)) : storage.getLong(ref.holder(), ref.position());
+            return isField(ref)
+                    ? ((Struct) ref.holder()).getLong(fieldPosition(ref))
+                    : storage.getLong(ref.holder(), ref.position());
         }
 
         @Override
         public double executeDouble(VirtualFrame frame) {
             Ref ref = ref(frame);
-            return isField(ref) ? ((Struct) ref.holder()).getDouble(fieldPosition(ref)) : storage.getDouble(ref.holder(), ref.position());
+            return isField(ref)
+                    ? ((Struct) ref.holder()).getDouble(fieldPosition(ref))
+                    : storage.getDouble(ref.holder(), ref.position());
         }
     }
 
     /** Moves an object out of the target, and leaves it empty. */
     public static final class Take extends Access {
-        public Take(ExprNode reference) { super(Storage.OBJECT, reference); }
+        public Take(ExprNode reference) {
+            super(Storage.OBJECT, reference);
+        }
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
@@ -103,7 +124,8 @@ public final class RefNodes {
 
     /** Writes the target. As in an assignment, the value is evaluated first. */
     public static final class Write extends Access {
-        @Child private ExprNode value;
+        @Child
+        private ExprNode value;
 
         public Write(Storage storage, ExprNode reference, ExprNode value) {
             super(storage, reference);

@@ -6,14 +6,21 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Stop;
+
 /** Runs a body, and then drops on every way out. A drop empties its place, so running one again does nothing. */
 public final class ScopeNode extends ExprNode {
-    @Child private ExprNode body;
-    @Children private final ExprNode[] drops;
-    @CompilationFinal private boolean seenJump;
+    @Child
+    private ExprNode body;
+
+    @Children
+    private final ExprNode[] drops;
+
+    @CompilationFinal
+    private boolean seenJump;
 
     public ScopeNode(ExprNode body, ExprNode[] drops) {
         this.body = body;
@@ -82,7 +89,7 @@ public final class ScopeNode extends ExprNode {
 
     /** Runs the drops that a failure leaves to do, and gives what to throw next. */
     static AbstractTruffleException unwind(ExprNode node, AbstractTruffleException failure, Runnable remaining) {
-        if (failure instanceof Stop) {
+        if (Boundary.isStop(failure)) {
             return failure;
         }
         RunContext context = RunContext.get(node);

@@ -3,6 +3,7 @@ package org.rustlike.nodes;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Kind;
+
 /** Reading and writing frame slots. */
 public final class SlotNodes {
     private SlotNodes() {}
@@ -31,56 +32,84 @@ public final class SlotNodes {
     static final class ReadLong extends LongNode implements Read {
         private final int slot;
 
-        ReadLong(int slot) { this.slot = slot; }
+        ReadLong(int slot) {
+            this.slot = slot;
+        }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return frame.getLongStatic(slot); }
+        public long executeLong(VirtualFrame frame) {
+            return frame.getLongStatic(slot);
+        }
 
         @Override
-        public boolean executeBoolean(VirtualFrame frame) { return frame.getLongStatic(slot) != 0; }
+        public boolean executeBoolean(VirtualFrame frame) {
+            return frame.getLongStatic(slot) != 0;
+        }
 
         @Override
-        public int slot() { return slot; }
+        public int slot() {
+            return slot;
+        }
 
         @Override
-        public String detail() { return "slot " + slot; }
+        public String detail() {
+            return "slot " + slot;
+        }
     }
 
     static final class ReadDouble extends DoubleNode implements Read {
         private final int slot;
 
-        ReadDouble(int slot) { this.slot = slot; }
+        ReadDouble(int slot) {
+            this.slot = slot;
+        }
 
         @Override
-        public double executeDouble(VirtualFrame frame) { return frame.getDoubleStatic(slot); }
+        public double executeDouble(VirtualFrame frame) {
+            return frame.getDoubleStatic(slot);
+        }
 
         @Override
-        public int slot() { return slot; }
+        public int slot() {
+            return slot;
+        }
 
         @Override
-        public String detail() { return "slot " + slot; }
+        public String detail() {
+            return "slot " + slot;
+        }
     }
 
     static final class ReadObject extends ExprNode implements Read {
         private final int slot;
 
-        ReadObject(int slot) { this.slot = slot; }
+        ReadObject(int slot) {
+            this.slot = slot;
+        }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) { return frame.getObjectStatic(slot); }
+        public @Nullable Object execute(VirtualFrame frame) {
+            return frame.getObjectStatic(slot);
+        }
 
         @Override
-        public int slot() { return slot; }
+        public int slot() {
+            return slot;
+        }
 
         @Override
-        public String detail() { return "slot " + slot; }
+        public String detail() {
+            return "slot " + slot;
+        }
     }
 
     /** Moves a value out, and leaves the slot empty. */
     public static final class Take extends ExprNode {
         private final int slot;
 
-        public Take(int slot) { this.slot = slot; }
+        public Take(int slot) {
+            this.slot = slot;
+        }
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
@@ -90,12 +119,16 @@ public final class SlotNodes {
         }
 
         @Override
-        public String detail() { return "slot " + slot; }
+        public String detail() {
+            return "slot " + slot;
+        }
     }
 
     private abstract static class Write extends StatementNode {
         final int slot;
-        @Child ExprNode value;
+
+        @Child
+        ExprNode value;
 
         Write(int slot, ExprNode value) {
             this.slot = slot;
@@ -103,11 +136,15 @@ public final class SlotNodes {
         }
 
         @Override
-        public final String detail() { return "slot " + slot; }
+        public final String detail() {
+            return "slot " + slot;
+        }
     }
 
     private static final class WriteLong extends Write {
-        WriteLong(int slot, ExprNode value) { super(slot, value); }
+        WriteLong(int slot, ExprNode value) {
+            super(slot, value);
+        }
 
         @Override
         public @Nullable Jump executeStatement(VirtualFrame frame) {
@@ -117,7 +154,9 @@ public final class SlotNodes {
     }
 
     private static final class WriteDouble extends Write {
-        WriteDouble(int slot, ExprNode value) { super(slot, value); }
+        WriteDouble(int slot, ExprNode value) {
+            super(slot, value);
+        }
 
         @Override
         public @Nullable Jump executeStatement(VirtualFrame frame) {
@@ -127,7 +166,9 @@ public final class SlotNodes {
     }
 
     private static final class WriteObject extends Write {
-        WriteObject(int slot, ExprNode value) { super(slot, value); }
+        WriteObject(int slot, ExprNode value) {
+            super(slot, value);
+        }
 
         @Override
         public @Nullable Jump executeStatement(VirtualFrame frame) {
@@ -140,15 +181,23 @@ public final class SlotNodes {
     public static final class Argument extends ExprNode {
         private final int index;
 
-        public Argument(int index) { this.index = index; }
+        public Argument(int index) {
+            this.index = index;
+        }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) { return frame.getArguments()[index]; }
+        public @Nullable Object execute(VirtualFrame frame) {
+            return frame.getArguments()[index];
+        }
 
         @Override
-        public long executeLong(VirtualFrame frame) { return (long) frame.getArguments()[index]; }
+        public long executeLong(VirtualFrame frame) {
+            return (long) frame.getArguments()[index];
+        }
 
         @Override
-        public String detail() { return Integer.toString(index); }
+        public String detail() {
+            return Integer.toString(index);
+        }
     }
 }

@@ -4,16 +4,24 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.rustlike.runtime.Kind;
+
 /** Some slots of a frame. A slot keeps one kind for the whole function. */
 public final class Slots {
     public static final Slots NONE = new Slots(new int[0], new Kind[0]);
 
-    @CompilationFinal(dimensions = 1) private final int[] indexes;
-    @CompilationFinal(dimensions = 1) private final Kind[] kinds;
+    @CompilationFinal(dimensions = 1)
+    private final int[] indexes;
 
-    public int size() { return indexes.length; }
+    @CompilationFinal(dimensions = 1)
+    private final Kind[] kinds;
 
-    public int index(int at) { return indexes[at]; }
+    public int size() {
+        return indexes.length;
+    }
+
+    public int index(int at) {
+        return indexes[at];
+    }
 
     public Slots(int[] indexes, Kind[] kinds) {
         this.indexes = indexes;

@@ -3,6 +3,7 @@ package org.rustlike.nodes;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Values;
+
 /** A node that runs for its effect, and whose value is {@code ()}. */
 public abstract class StatementNode extends ExprNode {
     @Override

@@ -6,15 +6,16 @@ import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.nodes.Node;
 
 /** Every loop. {@code break} and {@code continue} are labels around it and around its body. */
 public final class WhileNode extends StatementNode {
     private static final int SHORT_LOOP = 32;
 
-    @Child private LoopNode loop;
+    @Child
+    private LoopNode loop;
 
     /**
      * Makes a loop.
@@ -57,12 +58,20 @@ public final class WhileNode extends StatementNode {
     private static final class Round extends Node implements RepeatingNode {
         private static final int MAX_COUNT = 1 << 30;
 
-        @Child private ExprNode condition;
-        @Child private ExprNode body;
+        @Child
+        private ExprNode condition;
+
+        @Child
+        private ExprNode body;
+
         private final Slots live;
         private final Slots dead;
-        @CompilationFinal private int rounds;
-        @CompilationFinal private int exits;
+
+        @CompilationFinal
+        private int rounds;
+
+        @CompilationFinal
+        private int exits;
 
         Round(ExprNode condition, ExprNode body, Slots live, Slots dead) {
             this.condition = condition;
@@ -72,7 +81,9 @@ public final class WhileNode extends StatementNode {
         }
 
         @Override
-        public boolean executeRepeating(VirtualFrame frame) { return executeRepeatingWithValue(frame) == CONTINUE_LOOP_STATUS; }
+        public boolean executeRepeating(VirtualFrame frame) {
+            return executeRepeatingWithValue(frame) == CONTINUE_LOOP_STATUS;
+        }
 
         @Override
         public Object executeRepeatingWithValue(VirtualFrame frame) {
@@ -98,7 +109,8 @@ public final class WhileNode extends StatementNode {
          */
         private Object repeatInCopy(VirtualFrame frame) {
             FunctionRootNode root = (FunctionRootNode) getRootNode();
-            VirtualFrame copy = Truffle.getRuntime().createVirtualFrame(frame.getArguments(), root.getFrameDescriptor());
+            VirtualFrame copy =
+                    Truffle.getRuntime().createVirtualFrame(frame.getArguments(), root.getFrameDescriptor());
             root.prepare(copy);
             live.copy(frame, copy);
             try {

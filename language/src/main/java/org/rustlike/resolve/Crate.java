@@ -1,5 +1,6 @@
 package org.rustlike.resolve;
 
+import java.util.concurrent.CancellationException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,6 +69,11 @@ public final class Crate {
 
     public boolean isScript() {
         return dialect == Dialect.SCRIPT;
+    }
+
+    /** Gives up checking the user's code if the thread was interrupted. The library is never left half read. */
+    public void stopIfInterrupted() {
+        if (!isLibrary() && Thread.currentThread().isInterrupted()) throw new CancellationException();
     }
 
     public Cfg cfg() {

@@ -134,6 +134,7 @@ public final class Macros {
             return null;
         }
         Mark mark = call.span().mark();
+        crate.stopIfInterrupted();
         int depth = mark == null ? 0 : mark.expansion().depth() + 1;
         if (depth > MAX_DEPTH || (!crate.isLibrary() && ++crate.expansions > MAX_EXPANSIONS)) {
             String limit = depth > MAX_DEPTH ? MAX_DEPTH + " nested expansions" : MAX_EXPANSIONS + " expansions in all";

@@ -79,6 +79,7 @@ public final class Names {
     }
 
     private static @Nullable Def crateNamed(String name, Scope scope) {
+        if (name.equals("polyglot") && scope.crate().isScript()) return scope.crate().library().item("polyglot");
         return name.equals("std")
                         || name.equals("core")
                         || (name.equals("alloc") && scope.crate().isLibrary())

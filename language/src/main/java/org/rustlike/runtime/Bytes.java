@@ -2,6 +2,7 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
+
 /** Searching, hashing and validating bytes. Callers pass a slice's parts, so that the slice need not be allocated. */
 public final class Bytes {
     private static final long HASH_FACTOR = 0x9E37_79B9_7F4A_7C15L;
@@ -67,7 +68,9 @@ public final class Bytes {
             if (moved == spare) {
                 return -1;
             }
-            window = window * HASH_FACTOR + text[textStart + (moved + size) * step] - leaving * text[textStart + moved * step];
+            window = window * HASH_FACTOR
+                    + text[textStart + (moved + size) * step]
+                    - leaving * text[textStart + moved * step];
         }
     }
 
@@ -120,5 +123,7 @@ public final class Bytes {
         return code >= least && code <= Character.MAX_CODE_POINT && !surrogate ? width : 0;
     }
 
-    private static boolean isContinuation(byte value) { return (value & 0xC0) == 0x80; }
+    private static boolean isContinuation(byte value) {
+        return (value & 0xC0) == 0x80;
+    }
 }

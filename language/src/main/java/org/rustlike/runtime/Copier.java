@@ -3,6 +3,7 @@ package org.rustlike.runtime;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
+
 /** How to copy a value of a {@code Copy} type so that the copy shares nothing mutable with it. */
 public abstract class Copier {
     private Copier() {}
@@ -10,19 +11,29 @@ public abstract class Copier {
     public abstract @Nullable Object copy(@Nullable Object value);
 
     /** Copies a struct or one variant. {@code objects} has an entry for each object, null if it can be shared. */
-    public static Copier ofStruct(Shape shape, int tag, Copier[] objects) { return new OfStruct(shape, tag, objects); }
+    public static Copier ofStruct(Shape shape, int tag, Copier[] objects) {
+        return new OfStruct(shape, tag, objects);
+    }
 
     /** {@code variants} has null for those without fields. */
-    public static Copier ofEnum(Copier[] variants) { return new OfEnum(variants); }
+    public static Copier ofEnum(Copier[] variants) {
+        return new OfEnum(variants);
+    }
 
-    public static Copier ofOption(Copier content) { return new OfOption(content); }
+    public static Copier ofOption(Copier content) {
+        return new OfOption(content);
+    }
 
-    public static Copier ofArray(Storage storage, int length, @Nullable Copier element) { return new OfArray(storage, length, element); }
+    public static Copier ofArray(Storage storage, int length, @Nullable Copier element) {
+        return new OfArray(storage, length, element);
+    }
 
     private static final class OfStruct extends Copier {
         private final Shape shape;
         private final int tag;
-        @CompilationFinal(dimensions = 1) private final Copier[] objects;
+
+        @CompilationFinal(dimensions = 1)
+        private final Copier[] objects;
 
         OfStruct(Shape shape, int tag, Copier[] objects) {
             this.shape = shape;
@@ -46,9 +57,12 @@ public abstract class Copier {
     }
 
     private static final class OfEnum extends Copier {
-        @CompilationFinal(dimensions = 1) private final Copier[] variants;
+        @CompilationFinal(dimensions = 1)
+        private final Copier[] variants;
 
-        OfEnum(Copier[] variants) { this.variants = variants; }
+        OfEnum(Copier[] variants) {
+            this.variants = variants;
+        }
 
         @Override
         @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
@@ -66,10 +80,14 @@ public abstract class Copier {
     private static final class OfOption extends Copier {
         private final Copier content;
 
-        OfOption(Copier content) { this.content = content; }
+        OfOption(Copier content) {
+            this.content = content;
+        }
 
         @Override
-        public @Nullable Object copy(@Nullable Object value) { return value == null ? null : content.copy(value); }
+        public @Nullable Object copy(@Nullable Object value) {
+            return value == null ? null : content.copy(value);
+        }
     }
 
     private static final class OfArray extends Copier {

@@ -1,6 +1,7 @@
 package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.ValueType;
+
 /**
  * A trait object behind any pointer.
  *

@@ -1,15 +1,8 @@
 package org.rustlike.runtime;
 
 import com.oracle.truffle.api.TruffleFile;
-import java.io.IOException;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
@@ -23,6 +16,13 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.OpenOption;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** A context's files, reached through its {@link Env}. A negative result is one of Linux's error numbers, negated. */
 public final class Files {
@@ -37,8 +37,13 @@ public final class Files {
     private static final int NOT_EMPTY = 39;
 
     /** In the order of the bits of {@code file_open}'s flags. */
-    private static final List<OpenOption> OPEN_FLAGS = List.of(StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.APPEND,
-            StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.CREATE, StandardOpenOption.CREATE_NEW);
+    private static final List<OpenOption> OPEN_FLAGS = List.of(
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.APPEND,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.CREATE_NEW);
 
     private interface Action<T> {
         long on(T target) throws IOException;
@@ -49,10 +54,14 @@ public final class Files {
     private long nextHandle = 3;
     private String lastText = "";
 
-    Files(Env env) { this.env = env; }
+    Files(Env env) {
+        this.env = env;
+    }
 
     /** The answer of the latest operation that gives text. */
-    public String lastText() { return lastText; }
+    public String lastText() {
+        return lastText;
+    }
 
     public long open(String path, long flags) {
         Set<OpenOption> options = new HashSet<>();
@@ -85,9 +94,13 @@ public final class Files {
         }
     }
 
-    public long read(long handle, Slice buffer) { return onHandle(handle, channel -> Math.max(0, channel.read(wrap(buffer)))); }
+    public long read(long handle, Slice buffer) {
+        return onHandle(handle, channel -> Math.max(0, channel.read(wrap(buffer))));
+    }
 
-    public long write(long handle, Slice bytes) { return onHandle(handle, channel -> channel.write(wrap(bytes))); }
+    public long write(long handle, Slice bytes) {
+        return onHandle(handle, channel -> channel.write(wrap(bytes)));
+    }
 
     public long seek(long handle, long from, long offset) {
         return onHandle(handle, channel -> {
@@ -96,7 +109,9 @@ public final class Files {
         });
     }
 
-    public long length(long handle) { return onHandle(handle, SeekableByteChannel::size); }
+    public long length(long handle) {
+        return onHandle(handle, SeekableByteChannel::size);
+    }
 
     public long setLength(long handle, long length) {
         return onHandle(handle, channel -> {
@@ -119,9 +134,13 @@ public final class Files {
         });
     }
 
-    public long size(String path) { return onPath(path, file -> file.size()); }
+    public long size(String path) {
+        return onPath(path, file -> file.size());
+    }
 
-    public long modified(String path) { return onPath(path, file -> file.getLastModifiedTime().to(TimeUnit.NANOSECONDS)); }
+    public long modified(String path) {
+        return onPath(path, file -> file.getLastModifiedTime().to(TimeUnit.NANOSECONDS));
+    }
 
     public long createFolder(String path) {
         return onPath(path, file -> {
@@ -155,15 +174,26 @@ public final class Files {
     }
 
     public long list(String path) {
-        return onPath(path, file -> answer(file.list().stream().map(entry -> entry.getName() + "\0").sorted().collect(Collectors.joining())));
+        return onPath(
+                path,
+                file -> answer(file.list().stream()
+                        .map(entry -> entry.getName() + "\0")
+                        .sorted()
+                        .collect(Collectors.joining())));
     }
 
-    public long canonical(String path) { return onPath(path, file -> answer(file.getCanonicalFile().getPath())); }
+    public long canonical(String path) {
+        return onPath(path, file -> answer(file.getCanonicalFile().getPath()));
+    }
 
-    public long currentFolder() { return canonical("."); }
+    public long currentFolder() {
+        return canonical(".");
+    }
 
     public long temporaryFolder() {
-        return env.isFileIOAllowed() ? answer(env.getEnvironment().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir"))) : -REFUSED;
+        return env.isFileIOAllowed()
+                ? answer(env.getEnvironment().getOrDefault("TMPDIR", System.getProperty("java.io.tmpdir")))
+                : -REFUSED;
     }
 
     private long answer(String text) {
@@ -171,7 +201,9 @@ public final class Files {
         return 0;
     }
 
-    private static ByteBuffer wrap(Slice slice) { return ByteBuffer.wrap(slice.bytes(), slice.offset(), slice.length()); }
+    private static ByteBuffer wrap(Slice slice) {
+        return ByteBuffer.wrap(slice.bytes(), slice.offset(), slice.length());
+    }
 
     private long onPath(String path, Action<TruffleFile> action) {
         return path.isEmpty() ? -NOT_FOUND : attempt(path, name -> action.on(env.getPublicTruffleFile(name)));
@@ -206,7 +238,9 @@ public final class Files {
             default -> {
                 // Java has no exception for these two, and passes on the system's words.
                 String reason = String.valueOf(failure.getMessage());
-                yield reason.endsWith("Is a directory") ? IS_A_FOLDER : reason.endsWith("Not a directory") ? NOT_A_FOLDER : OTHER;
+                yield reason.endsWith("Is a directory")
+                        ? IS_A_FOLDER
+                        : reason.endsWith("Not a directory") ? NOT_A_FOLDER : OTHER;
             }
         };
     }

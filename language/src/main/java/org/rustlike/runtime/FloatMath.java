@@ -9,7 +9,9 @@ public final class FloatMath {
 
     private FloatMath() {}
 
-    public static double trunc(double x) { return x < 0 ? Math.ceil(x) : Math.floor(x); }
+    public static double trunc(double x) {
+        return x < 0 ? Math.ceil(x) : Math.floor(x);
+    }
 
     /** Halves go away from zero. */
     public static double round(double x) {
@@ -30,17 +32,27 @@ public final class FloatMath {
     }
 
     /** In C and Rust, 1 to any power is 1, and so is -1 to an infinite one. */
-    public static double pow(double x, double y) { return x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y); }
+    public static double pow(double x, double y) {
+        return x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : Math.pow(x, y);
+    }
 
     @TruffleBoundary
-    public static double atan2(double y, double x) { return Math.atan2(y, x); }
+    public static double atan2(double y, double x) {
+        return Math.atan2(y, x);
+    }
 
     @TruffleBoundary
-    public static double hypot(double x, double y) { return Math.hypot(x, y); }
+    public static double hypot(double x, double y) {
+        return Math.hypot(x, y);
+    }
 
     /** Keeps a long function out of the compiled code that calls it. */
-    public static DoubleUnaryOperator outOfLine(DoubleUnaryOperator function) { return x -> apply(function, x); }
+    public static DoubleUnaryOperator outOfLine(DoubleUnaryOperator function) {
+        return x -> apply(function, x);
+    }
 
     @TruffleBoundary
-    private static double apply(DoubleUnaryOperator function, double x) { return function.applyAsDouble(x); }
+    private static double apply(DoubleUnaryOperator function, double x) {
+        return function.applyAsDouble(x);
+    }
 }

@@ -2,6 +2,7 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.ValueType;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A value of a {@code fn} type.
  *

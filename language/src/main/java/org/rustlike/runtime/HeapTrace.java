@@ -2,12 +2,13 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
-import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The log of {@code --trace-heap}. An object is known by the memory that it owns, and gets its number when the user's
@@ -27,7 +28,9 @@ public final class HeapTrace {
             this.place = place;
         }
 
-        String describe() { return "#" + number + " " + type + " " + owner + " " + place; }
+        String describe() {
+            return "#" + number + " " + type + " " + owner + " " + place;
+        }
     }
 
     private final Streams streams;
@@ -36,7 +39,9 @@ public final class HeapTrace {
     private int numbered;
     private int freed;
 
-    HeapTrace(Streams streams) { this.streams = streams; }
+    HeapTrace(Streams streams) {
+        this.streams = streams;
+    }
 
     /** Notes memory that someone must release. */
     @TruffleBoundary
@@ -47,7 +52,7 @@ public final class HeapTrace {
     }
 
     /** What stays the same when a pointer is unsized. A value without data is a number, and has no memory. */
-    private static Object memoryOf(Object pointer) {
+    public static Object memoryOf(Object pointer) {
         return switch (pointer) {
             case Ref ref -> ref.holder();
             case Slice slice -> slice.array();
@@ -84,12 +89,13 @@ public final class HeapTrace {
             entry.type = type;
             entry.owner = owner;
             entry.place = place(node);
-            streams.printErr("move  #" + entry.number + " " + type + " " + from + " -> " + owner + " " + entry.place + "\n");
+            streams.printErr(
+                    "move  #" + entry.number + " " + type + " " + from + " -> " + owner + " " + entry.place + "\n");
         }
     }
 
     @TruffleBoundary
-    public void free(Object pointer, Node node) {
+    public void free(Object pointer, @Nullable Node node) {
         Object memory = memoryOf(pointer);
         if (!allocated.remove(memory) && !(memory instanceof Long)) {
             throw CompilerDirectives.shouldNotReachHere("memory was released twice");
@@ -106,13 +112,15 @@ public final class HeapTrace {
     @TruffleBoundary
     public void summarise() {
         streams.printErr("heap: " + numbered + " allocated, " + freed + " freed, " + live.size() + " live\n");
-        live.values().stream().sorted(Comparator.comparingInt(entry -> entry.number)).forEach(entry -> streams.printErr("  live " + entry.describe() + "\n"));
+        live.values().stream()
+                .sorted(Comparator.comparingInt(entry -> entry.number))
+                .forEach(entry -> streams.printErr("  live " + entry.describe() + "\n"));
         live.clear();
         numbered = 0;
         freed = 0;
     }
 
-    private static String place(Node node) {
+    private static String place(@Nullable Node node) {
         Site site = Site.running(node);
         return site == null ? "(end of program)" : site.fileAndLine();
     }

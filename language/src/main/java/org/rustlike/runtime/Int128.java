@@ -4,19 +4,28 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.CompilerDirectives.ValueType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+
 /** The bits of an {@code i128} or {@code u128}. Operations wrap; those that depend on the sign are told it. */
 @ValueType
 public record Int128(long high, long low) {
     public static final Int128 ZERO = new Int128(0, 0);
 
-    public static Int128 of(long value, boolean signed) { return new Int128(signed ? value >> 63 : 0, value); }
+    public static Int128 of(long value, boolean signed) {
+        return new Int128(signed ? value >> 63 : 0, value);
+    }
 
     @TruffleBoundary
-    public static Int128 of(BigInteger value) { return new Int128(value.shiftRight(64).longValue(), value.longValue()); }
+    public static Int128 of(BigInteger value) {
+        return new Int128(value.shiftRight(64).longValue(), value.longValue());
+    }
 
-    public static Int128 min(boolean signed) { return signed ? new Int128(Long.MIN_VALUE, 0) : ZERO; }
+    public static Int128 min(boolean signed) {
+        return signed ? new Int128(Long.MIN_VALUE, 0) : ZERO;
+    }
 
-    public static Int128 max(boolean signed) { return new Int128(signed ? Long.MAX_VALUE : -1, -1); }
+    public static Int128 max(boolean signed) {
+        return new Int128(signed ? Long.MAX_VALUE : -1, -1);
+    }
 
     /** What {@code as} makes of a float. */
     @TruffleBoundary
@@ -32,12 +41,16 @@ public record Int128(long high, long low) {
 
     @TruffleBoundary
     public BigInteger toBigInteger(boolean signed) {
-        return (signed ? BigInteger.valueOf(high) : unsigned(high)).shiftLeft(64).or(unsigned(low));
+        return (signed ? BigInteger.valueOf(high) : unsigned(high))
+                .shiftLeft(64)
+                .or(unsigned(low));
     }
 
     @TruffleBoundary
     public static BigInteger unsigned(long bits) {
-        return bits >= 0 ? BigInteger.valueOf(bits) : BigInteger.valueOf(bits & Long.MAX_VALUE).setBit(63);
+        return bits >= 0
+                ? BigInteger.valueOf(bits)
+                : BigInteger.valueOf(bits & Long.MAX_VALUE).setBit(63);
     }
 
     @TruffleBoundary
@@ -45,7 +58,9 @@ public record Int128(long high, long low) {
         return single ? toBigInteger(signed).floatValue() : toBigInteger(signed).doubleValue();
     }
 
-    public boolean isZero() { return (high | low) == 0; }
+    public boolean isZero() {
+        return (high | low) == 0;
+    }
 
     public int compare(Int128 other, boolean signed) {
         if (high == other.high) {
@@ -64,7 +79,8 @@ public record Int128(long high, long low) {
     }
 
     public Int128 multiply(Int128 other) {
-        return new Int128(Math.unsignedMultiplyHigh(low, other.low) + high * other.low + low * other.high, low * other.low);
+        return new Int128(
+                Math.unsignedMultiplyHigh(low, other.low) + high * other.low + low * other.high, low * other.low);
     }
 
     public boolean addOverflows(Int128 other, boolean signed) {
@@ -77,14 +93,19 @@ public record Int128(long high, long low) {
     }
 
     public boolean mulOverflows(Int128 other, boolean signed) {
-        return !(fitsWord(signed) && other.fitsWord(signed)) && wideProductOverflows(high, low, other.high, other.low, signed);
+        return !(fitsWord(signed) && other.fitsWord(signed))
+                && wideProductOverflows(high, low, other.high, other.low, signed);
     }
 
-    private boolean fitsWord(boolean signed) { return high == (signed ? low >> 63 : 0); }
+    private boolean fitsWord(boolean signed) {
+        return high == (signed ? low >> 63 : 0);
+    }
 
     @TruffleBoundary
     private static boolean wideProductOverflows(long high, long low, long otherHigh, long otherLow, boolean signed) {
-        BigInteger product = new Int128(high, low).toBigInteger(signed).multiply(new Int128(otherHigh, otherLow).toBigInteger(signed));
+        BigInteger product = new Int128(high, low)
+                .toBigInteger(signed)
+                .multiply(new Int128(otherHigh, otherLow).toBigInteger(signed));
         return product.bitLength() > (signed ? 127 : 128);
     }
 
@@ -95,9 +116,13 @@ public record Int128(long high, long low) {
         return negative ? ZERO.subtract(quotient) : quotient;
     }
 
-    public Int128 remainder(Int128 divisor, boolean signed) { return subtract(divide(divisor, signed).multiply(divisor)); }
+    public Int128 remainder(Int128 divisor, boolean signed) {
+        return subtract(divide(divisor, signed).multiply(divisor));
+    }
 
-    private Int128 magnitude(boolean signed) { return signed && high < 0 ? ZERO.subtract(this) : this; }
+    private Int128 magnitude(boolean signed) {
+        return signed && high < 0 ? ZERO.subtract(this) : this;
+    }
 
     private Int128 divideUnsigned(Int128 divisor) {
         if (divisor.high != 0) {
@@ -112,7 +137,10 @@ public record Int128(long high, long low) {
 
     @TruffleBoundary
     private static long divideByWide(long high, long low, long divisorHigh, long divisorLow) {
-        return new Int128(high, low).toBigInteger(false).divide(new Int128(divisorHigh, divisorLow).toBigInteger(false)).longValue();
+        return new Int128(high, low)
+                .toBigInteger(false)
+                .divide(new Int128(divisorHigh, divisorLow).toBigInteger(false))
+                .longValue();
     }
 
     /** Long division in two digits of 32 bits; {@code high} is less than the divisor, so the quotient fits a word. */
@@ -131,17 +159,24 @@ public record Int128(long high, long low) {
     private static long quotientDigit(long rest, long next, long divisor) {
         long estimate = Long.divideUnsigned(rest, divisor >>> 32);
         Int128 dividend = new Int128(rest >>> 32, rest << 32 | next);
-        while (new Int128(Math.unsignedMultiplyHigh(estimate, divisor), estimate * divisor).compare(dividend, false) > 0) {
+        while (new Int128(Math.unsignedMultiplyHigh(estimate, divisor), estimate * divisor).compare(dividend, false)
+                > 0) {
             estimate--;
         }
         return estimate;
     }
 
-    public Int128 and(Int128 other) { return new Int128(high & other.high, low & other.low); }
+    public Int128 and(Int128 other) {
+        return new Int128(high & other.high, low & other.low);
+    }
 
-    public Int128 or(Int128 other) { return new Int128(high | other.high, low | other.low); }
+    public Int128 or(Int128 other) {
+        return new Int128(high | other.high, low | other.low);
+    }
 
-    public Int128 xor(Int128 other) { return new Int128(high ^ other.high, low ^ other.low); }
+    public Int128 xor(Int128 other) {
+        return new Int128(high ^ other.high, low ^ other.low);
+    }
 
     /** The distance is below 128. */
     public Int128 shiftLeft(int distance) {
@@ -155,12 +190,19 @@ public record Int128(long high, long low) {
         if (distance >= 64) {
             return signed ? new Int128(high >> 63, high >> (distance - 64)) : new Int128(0, high >>> (distance - 64));
         }
-        return new Int128(signed ? high >> distance : high >>> distance, low >>> distance | high << 1 << (63 - distance));
+        return new Int128(
+                signed ? high >> distance : high >>> distance, low >>> distance | high << 1 << (63 - distance));
     }
 
-    public Int128 rotateLeft(int distance) { return shiftLeft(distance & 127).or(shiftRight(-distance & 127, false)); }
+    public Int128 rotateLeft(int distance) {
+        return shiftLeft(distance & 127).or(shiftRight(-distance & 127, false));
+    }
 
-    public int leadingZeros() { return high != 0 ? Long.numberOfLeadingZeros(high) : 64 + Long.numberOfLeadingZeros(low); }
+    public int leadingZeros() {
+        return high != 0 ? Long.numberOfLeadingZeros(high) : 64 + Long.numberOfLeadingZeros(low);
+    }
 
-    public int trailingZeros() { return low != 0 ? Long.numberOfTrailingZeros(low) : 64 + Long.numberOfTrailingZeros(high); }
+    public int trailingZeros() {
+        return low != 0 ? Long.numberOfTrailingZeros(low) : 64 + Long.numberOfTrailingZeros(high);
+    }
 }

@@ -2,7 +2,14 @@ package org.rustlike.runtime;
 
 /** The arithmetic of an integer type of at most 64 bits, on values extended to a {@code long}. */
 public enum IntType {
-    I8(8, true), I16(16, true), I32(32, true), I64(64, true), U8(8, false), U16(16, false), U32(32, false), U64(64, false);
+    I8(8, true),
+    I16(16, true),
+    I32(32, true),
+    I64(64, true),
+    U8(8, false),
+    U16(16, false),
+    U32(32, false),
+    U64(64, false);
 
     private final int bits;
     private final boolean signed;
@@ -12,16 +19,26 @@ public enum IntType {
         this.signed = signed;
     }
 
-    public int bits() { return bits; }
+    public int bits() {
+        return bits;
+    }
 
-    public boolean isSigned() { return signed; }
+    public boolean isSigned() {
+        return signed;
+    }
 
-    public long min() { return signed ? -1L << (bits - 1) : 0; }
+    public long min() {
+        return signed ? -1L << (bits - 1) : 0;
+    }
 
-    public long max() { return signed ? ~min() : mask(); }
+    public long max() {
+        return signed ? ~min() : mask();
+    }
 
     /** Ones in all the type's bits. */
-    public long mask() { return -1L >>> (64 - bits); }
+    public long mask() {
+        return -1L >>> (64 - bits);
+    }
 
     /** Keeps the type's bits, and extends them. */
     public long wrap(long value) {
@@ -60,9 +77,13 @@ public enum IntType {
         return this == I64 ? Math.multiplyHigh(a, b) != product >> 63 : wrap(product) != product;
     }
 
-    public long shiftLeft(long value, int distance) { return wrap(value << distance); }
+    public long shiftLeft(long value, int distance) {
+        return wrap(value << distance);
+    }
 
-    public long shiftRight(long value, int distance) { return signed ? value >> distance : value >>> distance; }
+    public long shiftRight(long value, int distance) {
+        return signed ? value >> distance : value >>> distance;
+    }
 
     public long rotateLeft(long value, int distance) {
         if (bits == 64) {

@@ -4,21 +4,35 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a trait object knows of its hidden type. There is one table for a type, whatever the trait, so that casting to a
  * supertrait does nothing. Methods are numbered across the program and found when first called.
  */
 public final class MethodTable {
     /** Stands for a struct's last field that already holds a {@link Dyn}. */
-    public static final MethodTable FORWARD = new MethodTable(Storage.OBJECT, true, false, 0, null, method -> {
-        throw CompilerDirectives.shouldNotReachHere("a forwarding table has no methods");
-    });
+    public static final MethodTable FORWARD = new MethodTable(
+            Storage.OBJECT,
+            true,
+            false,
+            0,
+            0,
+            null,
+            method -> {
+                throw CompilerDirectives.shouldNotReachHere("a forwarding table has no methods");
+            },
+            () -> {
+                throw CompilerDirectives.shouldNotReachHere("a forwarding table has no type");
+            });
 
     private final Storage storage;
     private final boolean ownPointer;
     private final boolean withoutData;
     private final long size;
+    private final long heapSize;
+    private final Supplier<TypeView> type;
     private final @Nullable Routine drop;
     private final IntFunction<Routine> resolver;
     private volatile Routine[] methods = new Routine[0];
@@ -29,7 +43,17 @@ public final class MethodTable {
      * @param ownPointer whether a value is its own {@code &mut}, and not reached through a {@link Ref}
      * @param withoutData whether a field of this type takes no room
      */
-    public MethodTable(Storage storage, boolean ownPointer, boolean withoutData, long size, @Nullable Routine drop, IntFunction<Routine> resolver) {
+    public MethodTable(
+            Storage storage,
+            boolean ownPointer,
+            boolean withoutData,
+            long size,
+            long heapSize,
+            @Nullable Routine drop,
+            IntFunction<Routine> resolver,
+            Supplier<TypeView> type) {
+        this.heapSize = heapSize;
+        this.type = type;
         this.storage = storage;
         this.ownPointer = ownPointer;
         this.withoutData = withoutData;
@@ -39,10 +63,23 @@ public final class MethodTable {
     }
 
     /** The bytes that Rust gives the type. */
-    public long size() { return size; }
+    public long size() {
+        return size;
+    }
+
+    /** The bytes that a value counts for toward the heap's limit. */
+    public long heapSize() {
+        return heapSize;
+    }
+
+    public TypeView type() {
+        return type.get();
+    }
 
     /** Takes the value and drops it; null if there is nothing to do. */
-    public @Nullable Routine drop() { return drop; }
+    public @Nullable Routine drop() {
+        return drop;
+    }
 
     public @Nullable Object valueAt(Object pointer) {
         return ownPointer ? pointer : ((Ref) pointer).get(storage);

@@ -2,8 +2,8 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
 /** Numbers as Rust prints and reads them. Signs are the library's business. */
@@ -12,7 +12,8 @@ public final class NumberText {
 
     /** Kept apart so that printing a number does not compile the pattern. */
     private static final class Syntax {
-        static final Pattern FLOAT = Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[+-]?\\d++)?|inf|infinity|nan)", Pattern.CASE_INSENSITIVE);
+        static final Pattern FLOAT = Pattern.compile(
+                "[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[+-]?\\d++)?|inf|infinity|nan)", Pattern.CASE_INSENSITIVE);
     }
 
     /** Radix 10 gives the digits of the magnitude, any other those of the type's bits. */
@@ -45,11 +46,14 @@ public final class NumberText {
         if (precision < 0) {
             return shortest(Math.abs(value), single).toPlainString();
         }
-        return new BigDecimal(Math.abs(value)).setScale(precision, RoundingMode.HALF_EVEN).toPlainString();
+        return new BigDecimal(Math.abs(value))
+                .setScale(precision, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     public static String scientific(double value, boolean single, int precision) {
-        BigDecimal number = precision < 0 ? shortest(Math.abs(value), single)
+        BigDecimal number = precision < 0
+                ? shortest(Math.abs(value), single)
                 : new BigDecimal(Math.abs(value)).round(new MathContext(precision + 1, RoundingMode.HALF_EVEN));
         String digits = number.unscaledValue().toString();
         int exponent = digits.length() - 1 - number.scale();
@@ -58,7 +62,8 @@ public final class NumberText {
     }
 
     private static BigDecimal shortest(double value, boolean single) {
-        BigDecimal number = new BigDecimal(single ? Float.toString((float) value) : Double.toString(value)).stripTrailingZeros();
+        BigDecimal number =
+                new BigDecimal(single ? Float.toString((float) value) : Double.toString(value)).stripTrailingZeros();
         if (number.precision() == 2) {
             // Java prints two digits at least, and picks the nearest such number where one digit would do.
             BigDecimal shorter = number.round(new MathContext(1));
@@ -69,7 +74,9 @@ public final class NumberText {
         return number;
     }
 
-    public static boolean isFloat(String text) { return Syntax.FLOAT.matcher(text).matches(); }
+    public static boolean isFloat(String text) {
+        return Syntax.FLOAT.matcher(text).matches();
+    }
 
     /** The text must pass {@link #isFloat}. */
     public static double parseFloat(String text, boolean single) {

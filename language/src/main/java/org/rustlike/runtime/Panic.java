@@ -3,10 +3,10 @@ package org.rustlike.runtime;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.nodes.Node;
 
 /** A panic. It unwinds, dropping what each scope holds. */
 @SuppressWarnings("serial") // Truffle's exceptions refuse to be serialised.
@@ -28,10 +28,14 @@ public final class Panic extends AbstractTruffleException {
 
     public static Panic outOfBounds(Node node, long length, long index) {
         CompilerDirectives.transferToInterpreter();
-        return new Panic("index out of bounds: the len is " + length + " but the index is " + Long.toUnsignedString(index), node);
+        return new Panic(
+                "index out of bounds: the len is " + length + " but the index is " + Long.toUnsignedString(index),
+                node);
     }
 
-    public String message() { return Objects.requireNonNull(getMessage()); }
+    public String message() {
+        return Objects.requireNonNull(getMessage());
+    }
 
     /** What Rust writes to standard error. */
     @TruffleBoundary
@@ -40,5 +44,7 @@ public final class Panic extends AbstractTruffleException {
     }
 
     @Override
-    public @Nullable SourceSection getEncapsulatingSourceSection() { return site == null ? null : site.section(); }
+    public @Nullable SourceSection getEncapsulatingSourceSection() {
+        return site == null ? null : site.section();
+    }
 }

@@ -2,6 +2,7 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.ValueType;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A {@code &mut} to a value that has no object of its own to point at.
  *

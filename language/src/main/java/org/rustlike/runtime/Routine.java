@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.nodes.RootNode;
 import org.jspecify.annotations.Nullable;
+
 /** One function with all its type arguments, which is lowered when it is first called. */
 public final class Routine {
     /** How a call asks for lazy lowering. */
@@ -15,7 +16,9 @@ public final class Routine {
     private final Lowerer lowerer;
     private volatile @Nullable RootCallTarget target;
 
-    public Routine(Lowerer lowerer) { this.lowerer = lowerer; }
+    public Routine(Lowerer lowerer) {
+        this.lowerer = lowerer;
+    }
 
     public RootCallTarget target() {
         RootCallTarget known = target;

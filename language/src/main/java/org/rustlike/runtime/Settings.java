@@ -1,7 +1,7 @@
 package org.rustlike.runtime;
 
-import java.util.List;
 import com.oracle.truffle.api.Option;
+import java.util.Map;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
@@ -10,28 +10,88 @@ import org.graalvm.options.OptionStability;
 /** The language's options. */
 @Option.Group("rustlike")
 public final class Settings {
-    @Option(name = "TraceHeap", help = "Report each allocation, move and release of a heap object on standard error.", category = OptionCategory.USER, stability = OptionStability.STABLE)
+    private static final Map<String, Long> BYTES =
+            Map.of("", 1L, "b", 1L, "kb", 1L << 10, "mb", 1L << 20, "gb", 1L << 30);
+    private static final Map<String, Long> NANOSECONDS =
+            Map.of("ms", 1_000_000L, "s", 1_000_000_000L, "m", 60_000_000_000L, "h", 3_600_000_000_000L);
+
+    @Option(
+            name = "Timeout",
+            help = "The longest that an evaluation or a call from the host may take, checking included.",
+            usageSyntax = "<n>ms|s|m|h",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Bound> TIMEOUT = Bound.option("500ms", NANOSECONDS);
+
+    @Option(
+            name = "MaxHeap",
+            help = "The most heap memory that the scripts of a context may have live.",
+            usageSyntax = "<n>B|KB|MB|GB",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Bound> MAX_HEAP = Bound.option("16MB", BYTES);
+
+    @Option(
+            name = "MaxCallDepth",
+            help = "The deepest that a script's calls may nest.",
+            usageSyntax = "<n>",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Bound> MAX_CALL_DEPTH = Bound.option("1000", Map.of("", 1L));
+
+    @Option(
+            name = "MaxOutput",
+            help = "The most that an evaluation or a call from the host may print.",
+            usageSyntax = "<n>B|KB|MB|GB",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Bound> MAX_OUTPUT = Bound.option("1MB", BYTES);
+
+    @Option(
+            name = "TraceHeap",
+            help = "Report each allocation, move and release of a heap object on standard error.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
     public static final OptionKey<Boolean> TRACE_HEAP = new OptionKey<>(false);
 
-    @Option(name = "PrintNodes", help = "Print the node tree of each function instead of running the program.", category = OptionCategory.EXPERT, stability = OptionStability.STABLE)
+    @Option(
+            name = "PrintNodes",
+            help = "Print the node tree of each function instead of running the program.",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
     public static final OptionKey<Boolean> PRINT_NODES = new OptionKey<>(false);
 
-    @Option(name = "Standalone", help = "End as a process would: print the script's value, report a panic, and exit with a status.", category = OptionCategory.EXPERT, stability = OptionStability.STABLE)
+    @Option(
+            name = "Standalone",
+            help = "End as a process would: print the script's value, report a panic, and exit with a status.",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
     public static final OptionKey<Boolean> STANDALONE = new OptionKey<>(false);
 
-    @Option(name = "Test", help = "Run the #[test] functions whose names contain the first application argument.", category = OptionCategory.EXPERT, stability = OptionStability.STABLE)
+    @Option(
+            name = "Test",
+            help = "Run the #[test] functions whose names contain the first application argument.",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
     public static final OptionKey<Boolean> TEST = new OptionKey<>(false);
 
-    @Option(name = "FlushLines", help = "Flush standard output after each line, as a terminal needs.", category = OptionCategory.EXPERT, stability = OptionStability.STABLE)
+    @Option(
+            name = "FlushLines",
+            help = "Flush standard output after each line, as a terminal needs.",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
     public static final OptionKey<Boolean> FLUSH_LINES = new OptionKey<>(false);
 
-    @Option(name = "Colour", help = "Colour diagnostics for a terminal.", category = OptionCategory.EXPERT, stability = OptionStability.STABLE)
+    @Option(
+            name = "Colour",
+            help = "Colour diagnostics for a terminal.",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
     public static final OptionKey<Boolean> COLOUR = new OptionKey<>(false);
-
-    /** The options that shape the code, which contexts must agree on to share it. */
-    public static final List<OptionKey<Boolean>> CODE_SHAPING = List.of(TRACE_HEAP, TEST, COLOUR);
 
     private Settings() {}
 
-    public static OptionDescriptors descriptors() { return new SettingsOptionDescriptors(); }
+    public static OptionDescriptors descriptors() {
+        return new SettingsOptionDescriptors();
+    }
 }

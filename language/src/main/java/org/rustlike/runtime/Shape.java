@@ -1,6 +1,7 @@
 package org.rustlike.runtime;
 
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+
 /** How many words and objects a {@link Struct} has, which decides its class. */
 public record Shape(int words, int objects) {
     /** Holds one value of any kind, at position 0. */
@@ -13,7 +14,9 @@ public record Shape(int words, int objects) {
         if (objects <= 4 && words <= 5) {
             return words <= 3 ? new Struct.Medium() : new Struct.Wide();
         }
-        return objects <= Struct.INLINE && words <= Struct.INLINE ? new Struct.Large() : new Struct.Huge(words, objects);
+        return objects <= Struct.INLINE && words <= Struct.INLINE
+                ? new Struct.Large()
+                : new Struct.Huge(words, objects);
     }
 
     /** Copies the fields themselves, not what they point at. */

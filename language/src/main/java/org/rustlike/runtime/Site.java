@@ -2,16 +2,17 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.Truffle;
-import com.oracle.truffle.api.source.SourceSection;
-import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
 
 /** A range of the user's code. Library code has none, so that whatever is reported names the user's line. */
 public record Site(Source source, int start, int end) {
     /** A node that may stand for some of the user's code. */
     public interface Holder {
-        @Nullable Site site();
+        @Nullable
+        Site site();
     }
 
     /** The innermost place in the user's code that led to {@code node}, which is running. */
@@ -31,9 +32,13 @@ public record Site(Source source, int start, int end) {
         return null;
     }
 
-    public SourceSection section() { return source.createSection(start, end - start); }
+    public SourceSection section() {
+        return source.createSection(start, end - start);
+    }
 
-    public String fileAndLine() { return source.getName() + ":" + source.getLineNumber(start); }
+    public String fileAndLine() {
+        return source.getName() + ":" + source.getLineNumber(start);
+    }
 
     @Override
     public String toString() {

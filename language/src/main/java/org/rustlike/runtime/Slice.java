@@ -3,6 +3,7 @@ package org.rustlike.runtime;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.CompilerDirectives.ValueType;
 import java.nio.charset.StandardCharsets;
+
 /** A {@code [T]} or {@code str} behind any pointer: a part of a Java array. */
 @ValueType
 public record Slice(Object array, int offset, int length) {
@@ -15,9 +16,13 @@ public record Slice(Object array, int offset, int length) {
         return new Slice(bytes, 0, bytes.length);
     }
 
-    public byte[] bytes() { return (byte[]) array; }
+    public byte[] bytes() {
+        return (byte[]) array;
+    }
 
-    public int end() { return offset + length; }
+    public int end() {
+        return offset + length;
+    }
 
     @TruffleBoundary
     public String text() {

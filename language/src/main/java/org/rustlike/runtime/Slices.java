@@ -1,10 +1,14 @@
 package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** Operations on runs of array elements that are too large to compile into each caller. */
 public final class Slices {
+    private static final int MAX_UNSTOPPABLE_SORT = 1 << 21;
+
     private Slices() {}
 
     /** Compares integer elements. */
@@ -34,15 +38,42 @@ public final class Slices {
         if (!type.isSigned()) {
             flipTopBits(storage, type, slice);
         }
-        switch (storage) {
-            case I8, U8 -> Arrays.sort((byte[]) slice.array(), slice.offset(), slice.end());
-            case I16, U16 -> Arrays.sort((short[]) slice.array(), slice.offset(), slice.end());
-            case I32, U32 -> Arrays.sort((int[]) slice.array(), slice.offset(), slice.end());
-            default -> Arrays.sort((long[]) slice.array(), slice.offset(), slice.end());
-        }
+        sortSigned(storage, slice.array(), slice.offset(), slice.end(), type.bits() - 1);
         if (!type.isSigned()) {
             flipTopBits(storage, type, slice);
         }
+    }
+
+    /** Nothing can stop the JDK's sort, so a long run is first split by its leading bits into runs that take a moment each. */
+    private static void sortSigned(Storage storage, Object array, int start, int end, int signBit) {
+        TruffleSafepoint.poll(null);
+        if (end - start <= MAX_UNSTOPPABLE_SORT
+                || (storage != Storage.I32 && storage != Storage.U32 && storage != Storage.I64)) {
+            switch (storage) {
+                case I8, U8 -> Arrays.sort((byte[]) array, start, end);
+                case I16, U16 -> Arrays.sort((short[]) array, start, end);
+                case I32, U32 -> Arrays.sort((int[]) array, start, end);
+                default -> Arrays.sort((long[]) array, start, end);
+            }
+            return;
+        }
+        long differences = 0;
+        for (int i = start; i < end; i++) {
+            differences |= storage.getLong(array, i) ^ storage.getLong(array, start);
+        }
+        if (differences == 0) {
+            return;
+        }
+        int highest = Math.min(signBit, 63 - Long.numberOfLeadingZeros(differences));
+        long low = highest == signBit ? 1 : 0;
+        int middle = start;
+        for (int i = start; i < end; i++) {
+            if ((storage.getLong(array, i) >> highest & 1) == low) {
+                storage.swap(array, i, array, middle++);
+            }
+        }
+        sortSigned(storage, array, start, middle, signBit);
+        sortSigned(storage, array, middle, end, signBit);
     }
 
     private static void flipTopBits(Storage storage, IntType type, Slice slice) {
@@ -54,10 +85,12 @@ public final class Slices {
 
     /** Fills a run with copies of {@code value}; {@code copier} is null if they can all be the same. */
     @TruffleBoundary
-    public static void fill(Storage storage, @Nullable Copier copier, Object array, int start, int length, @Nullable Object value) {
+    public static void fill(
+            Storage storage, @Nullable Copier copier, Object array, int start, int length, @Nullable Object value) {
         if (copier != null) {
             for (int i = 0; i < length; i++) {
                 Storage.objects(array)[start + i] = copier.copy(value);
+                TruffleSafepoint.poll(null);
             }
             return;
         }

@@ -2,14 +2,14 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.interop.ExceptionType;
-import com.oracle.truffle.api.nodes.Node;
 
 /** Ends an evaluation at once: nothing is dropped, and a script cannot catch it. */
 @ExportLibrary(InteropLibrary.class)
@@ -17,6 +17,7 @@ import com.oracle.truffle.api.nodes.Node;
 public final class Stop extends AbstractTruffleException {
     /** The statuses of a process that SIGABRT or SIGPIPE ended. */
     public static final int ABORTED = 134;
+
     public static final int PIPE_CLOSED = 141;
 
     private static final int TRACE_LIMIT = 200;
@@ -33,19 +34,29 @@ public final class Stop extends AbstractTruffleException {
     }
 
     @TruffleBoundary
-    public static Stop exit(int status) { return new Stop("exit with status " + status, true, status, null); }
+    public static Stop exit(int status) {
+        return new Stop("exit with status " + status, true, status, null);
+    }
 
     /** Something ran out: the stack, memory, or what an option allows. */
     @TruffleBoundary
-    public static Stop exhausted(String message, @Nullable Node node) { return new Stop(message, false, 0, node); }
+    public static Stop exhausted(String message, @Nullable Node node) {
+        return new Stop(message, false, 0, node);
+    }
 
-    public boolean isExit() { return exit; }
+    public boolean isExit() {
+        return exit;
+    }
 
     @Override
-    public @Nullable SourceSection getEncapsulatingSourceSection() { return site == null ? null : site.section(); }
+    public @Nullable SourceSection getEncapsulatingSourceSection() {
+        return site == null ? null : site.section();
+    }
 
     @ExportMessage
-    ExceptionType getExceptionType() { return exit ? ExceptionType.EXIT : ExceptionType.RUNTIME_ERROR; }
+    ExceptionType getExceptionType() {
+        return exit ? ExceptionType.EXIT : ExceptionType.RUNTIME_ERROR;
+    }
 
     @ExportMessage
     int getExceptionExitStatus() throws UnsupportedMessageException {

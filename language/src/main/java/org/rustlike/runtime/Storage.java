@@ -2,9 +2,19 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
+
 /** The Java array that holds elements of a type, each as narrow as in Rust. */
 public enum Storage {
-    I8, U8, I16, U16, I32, U32, I64, F32, F64, OBJECT;
+    I8,
+    U8,
+    I16,
+    U16,
+    I32,
+    U32,
+    I64,
+    F32,
+    F64,
+    OBJECT;
 
     /** The longest array that every JVM allocates. */
     public static final int MAX_LENGTH = Integer.MAX_VALUE - 8;

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+
 /** A context's standard streams. Output is buffered, and flushed before anything that could be seen to overtake it. */
 public final class Streams {
     private static final int BUFFER_SIZE = 1 << 14;
@@ -15,11 +16,13 @@ public final class Streams {
     private final OutputStream out;
     private final OutputStream err;
     private final boolean flushLines;
+    private final Limits limits;
     private byte[] buffer = new byte[0];
     private int buffered;
     private @Nullable ByteArrayOutputStream capture;
 
-    Streams(InputStream in, OutputStream out, OutputStream err, boolean flushLines) {
+    Streams(InputStream in, OutputStream out, OutputStream err, boolean flushLines, Limits limits) {
+        this.limits = limits;
         this.in = in;
         this.out = out;
         this.err = err;
@@ -27,10 +30,25 @@ public final class Streams {
     }
 
     /** Sends both output streams to {@code target}, or with null to their own places again. */
-    public void capture(@Nullable ByteArrayOutputStream target) { capture = target; }
+    public void capture(@Nullable ByteArrayOutputStream target) {
+        capture = target;
+    }
 
+    /** What a script prints, as far as its limit allows. */
     @TruffleBoundary
-    public void writeOut(byte[] bytes, int offset, int length) {
+    public void write(Slice bytes, boolean toError) {
+        int allowed = limits.allowOutput(bytes.length());
+        if (toError) {
+            writeErr(bytes.bytes(), bytes.offset(), allowed);
+        } else {
+            writeOut(bytes.bytes(), bytes.offset(), allowed);
+        }
+        if (allowed < bytes.length()) {
+            throw limits.outputExceeded();
+        }
+    }
+
+    private void writeOut(byte[] bytes, int offset, int length) {
         if (capture != null) {
             capture.write(bytes, offset, length);
             return;
@@ -52,8 +70,7 @@ public final class Streams {
         }
     }
 
-    @TruffleBoundary
-    public void writeErr(byte[] bytes, int offset, int length) {
+    private void writeErr(byte[] bytes, int offset, int length) {
         if (capture != null) {
             capture.write(bytes, offset, length);
             return;

@@ -1,6 +1,7 @@
 package org.rustlike.runtime;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * The object of a struct, tuple, closure or enum variant: a tag, numbered words and numbered objects. It does not know
  * its type. Each class extends the next smaller one, so a field's number alone says how to reach it.
@@ -55,15 +56,23 @@ public class Struct {
     }
 
     /** The number of the variant. */
-    public final int tag() { return tag; }
+    public final int tag() {
+        return tag;
+    }
 
-    public final void setTag(int variant) { tag = variant; }
+    public final void setTag(int variant) {
+        tag = variant;
+    }
 
     /** The first object: where a {@code Vec} keeps its array. */
-    public final Object firstObject() { return Values.present(object0); }
+    public final Object firstObject() {
+        return Values.present(object0);
+    }
 
     /** The first word: where a {@code Vec} keeps its length. */
-    public final long firstWord() { return word0; }
+    public final long firstWord() {
+        return word0;
+    }
 
     public final long getLong(int position) {
         return switch (position) {
@@ -93,9 +102,13 @@ public class Struct {
         }
     }
 
-    public final double getDouble(int position) { return Double.longBitsToDouble(getLong(position)); }
+    public final double getDouble(int position) {
+        return Double.longBitsToDouble(getLong(position));
+    }
 
-    public final void setDouble(int position, double value) { setLong(position, Double.doubleToRawLongBits(value)); }
+    public final void setDouble(int position, double value) {
+        setLong(position, Double.doubleToRawLongBits(value));
+    }
 
     public final @Nullable Object getObject(int position) {
         return switch (position) {

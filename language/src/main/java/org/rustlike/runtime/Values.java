@@ -1,6 +1,7 @@
 package org.rustlike.runtime;
 
 import org.jspecify.annotations.Nullable;
+
 /** Small facts about boxed values. */
 public final class Values {
     /** What every value without data is. */

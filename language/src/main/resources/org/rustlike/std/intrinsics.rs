@@ -302,3 +302,8 @@ pub fn path_canonical(path: &str) -> isize;
 pub fn current_dir() -> isize;
 pub fn temp_dir() -> isize;
 pub fn last_text() -> &'static str;
+
+// ---- Other languages
+
+/// Does the named operation of `polyglot` on a `Value`, and converts the answer to `R`.
+pub fn foreign<T, A, R>(operation: &str, target: &T, name: &str, operand: A) -> Result<R, String>;

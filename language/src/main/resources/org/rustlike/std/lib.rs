@@ -6,8 +6,11 @@
 #[macro_use]
 mod macros;
 
+mod host;
 #[doc(hidden)]
 pub mod intrinsics;
+#[doc(hidden)]
+pub mod polyglot;
 #[doc(hidden)]
 pub mod rt;
 

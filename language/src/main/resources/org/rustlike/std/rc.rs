@@ -33,7 +33,8 @@ impl<T> Rc<T> {
         let absent = raw::array_take(&raw::array_new::<T>(1), 0);
         let ptr = raw::ptr_new(RcBox { mark: Interior, strong: 0, weak: 1, value: absent });
         let weak = Weak { ptr: Some(ptr) };
-        ptr_mut(ptr).value = make(&weak);
+        let value = make(&weak);
+        raw::write(&mut ptr_mut(ptr).value, value);
         ptr_mut(ptr).strong = 1;
         raw::forget(weak);
         Rc { ptr }

@@ -1,11 +1,9 @@
 package org.rustlike.launcher;
 
-import org.rustlike.check.CheckOptions;
-import org.rustlike.check.CheckResult;
-import org.rustlike.check.Checker;
-import org.rustlike.types.Library;
 import java.util.ArrayList;
 import java.util.List;
+import org.rustlike.check.CheckOptions;
+import org.rustlike.check.Checker;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.JsonRenderer;
@@ -13,6 +11,8 @@ import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.resolve.Dialect;
 import org.rustlike.syntax.SourceDecoder;
+import org.rustlike.types.Library;
+
 /** {@code rlk check}: reports errors and warnings. It uses the front end alone, and so starts no engine. */
 final class CheckCommand {
     private static final String FORMAT_OPTION = "--message-format=";
@@ -22,7 +22,9 @@ final class CheckCommand {
     private boolean json;
     private boolean tests;
 
-    CheckCommand(Terminal terminal) { this.terminal = terminal; }
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     int run(List<String> arguments) {
         List<String> files = new ArrayList<>();
@@ -56,9 +58,13 @@ final class CheckCommand {
             terminal.err().print(refusal.getMessage());
             return refusal.status();
         }
-        List<Diagnostic> found = file == null ? decoding.all() : checker.check(file, new CheckOptions(Dialect.ofFileName(argument), tests, Sources::readModule)).diagnostics();
+        List<Diagnostic> found = file == null
+                ? decoding.all()
+                : checker.check(file, new CheckOptions(Dialect.ofFileName(argument), tests, Sources::readModule))
+                        .diagnostics();
         if (json) {
-            found.forEach(diagnostic -> terminal.err().println(JsonRenderer.render(diagnostic).stripTrailing()));
+            found.forEach(diagnostic ->
+                    terminal.err().println(JsonRenderer.render(diagnostic).stripTrailing()));
         } else {
             terminal.err().print(new TextRenderer(terminal.wantsColour()).render(found));
         }

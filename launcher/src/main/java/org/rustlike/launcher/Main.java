@@ -1,12 +1,12 @@
 package org.rustlike.launcher;
 
-import java.util.function.IntConsumer;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** Starts {@code rlk}. */
 public final class Main {
@@ -17,12 +17,18 @@ public final class Main {
 
     public static void main(String[] args) throws InterruptedException {
         // System.out would hide a closed pipe, and buffer what the language buffers already.
-        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8), System.getProperty("rlk.terminals", ""));
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                System.getProperty("rlk.terminals", ""));
         System.exit(run(List.of(args), terminal, Runtime.getRuntime()::halt));
     }
 
     /** Runs one command, on a thread with a stack large enough for deep programs, and gives its exit status. */
-    public static int run(List<String> arguments, Terminal terminal) throws InterruptedException { return run(arguments, terminal, status -> {}); }
+    public static int run(List<String> arguments, Terminal terminal) throws InterruptedException {
+        return run(arguments, terminal, status -> {});
+    }
 
     private static int run(List<String> arguments, Terminal terminal, IntConsumer halt) throws InterruptedException {
         AtomicInteger status = new AtomicInteger(ExitStatus.INTERNAL_ERROR);

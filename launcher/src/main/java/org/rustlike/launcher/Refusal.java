@@ -11,7 +11,12 @@ final class Refusal extends RuntimeException {
         this.status = status;
     }
 
-    static Refusal wrongCall(String problem) { return new Refusal("error: " + problem + "\nhelp: `rlk --help` lists the commands and options\n", ExitStatus.WRONG_CALL); }
+    static Refusal wrongCall(String problem) {
+        return new Refusal(
+                "error: " + problem + "\nhelp: `rlk --help` lists the commands and options\n", ExitStatus.WRONG_CALL);
+    }
 
-    int status() { return status; }
+    int status() {
+        return status;
+    }
 }

@@ -1,10 +1,10 @@
 package org.rustlike.launcher;
 
-import java.util.function.IntConsumer;
-import org.graalvm.polyglot.proxy.ProxyExecutable;
 import com.oracle.truffle.api.Truffle;
+import java.io.File;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +12,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
+import org.graalvm.launcher.LanguageLauncherBase;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.RustLikeLanguage;
 import org.rustlike.diagnostics.Diagnostics;
@@ -19,15 +28,6 @@ import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.resolve.Dialect;
 import org.rustlike.syntax.SourceDecoder;
-import java.io.File;
-import java.time.Duration;
-import java.util.concurrent.TimeoutException;
-import org.graalvm.launcher.LanguageLauncherBase;
-import org.graalvm.options.OptionCategory;
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Source;
 
 /** Every command that needs an engine. GraalVM's launcher reads the options of the engine and its tools. */
 final class RunCommand extends LanguageLauncherBase {
@@ -59,7 +59,7 @@ final class RunCommand extends LanguageLauncherBase {
 
     /** {@code halt} ends the process at once, if this command has one to itself. */
     RunCommand(Terminal terminal, IntConsumer halt) {
- this.halt = halt;
+        this.halt = halt;
         this.terminal = terminal;
         setOutput(new PrintStream(terminal.out(), true, StandardCharsets.UTF_8));
         setError(terminal.err());
@@ -131,12 +131,20 @@ final class RunCommand extends LanguageLauncherBase {
         Diagnostics problems = new Diagnostics();
         SourceFile text = SourceDecoder.decode(Sources.name(argument), Sources.read(argument, terminal), problems);
         if (text == null) {
-            throw new Refusal(new TextRenderer(terminal.wantsColour()).render(problems.all()), ExitStatus.COMPILE_ERROR);
+            throw new Refusal(
+                    new TextRenderer(terminal.wantsColour()).render(problems.all()), ExitStatus.COMPILE_ERROR);
         }
         // A debugger finds a source by its file; a pipe has none that could be opened again.
-        Source.Builder builder = new File(argument).isFile() ? Source.newBuilder(RustLikeLanguage.ID, new File(argument)).content(text.text()).name(text.name())
+        Source.Builder builder = new File(argument).isFile()
+                ? Source.newBuilder(RustLikeLanguage.ID, new File(argument))
+                        .content(text.text())
+                        .name(text.name())
                 : Source.newBuilder(RustLikeLanguage.ID, text.text(), text.name());
-        return builder.mimeType(Dialect.ofFileName(argument) == Dialect.RUST ? RustLikeLanguage.RUST_MIME_TYPE : RustLikeLanguage.SCRIPT_MIME_TYPE).buildLiteral();
+        return builder.mimeType(
+                        Dialect.ofFileName(argument) == Dialect.RUST
+                                ? RustLikeLanguage.RUST_MIME_TYPE
+                                : RustLikeLanguage.SCRIPT_MIME_TYPE)
+                .buildLiteral();
     }
 
     private int evaluate(Source source, List<String> programArguments) {
@@ -160,11 +168,18 @@ final class RunCommand extends LanguageLauncherBase {
 
     private Context openContext(List<String> programArguments) {
         try {
-            return Context.newBuilder(RustLikeLanguage.ID).allowAllAccess(true).in(terminal.in()).out(terminal.out()).err(terminal.err())
+            return Context.newBuilder(RustLikeLanguage.ID)
+                    .allowAllAccess(true)
+                    .in(terminal.in())
+                    .out(terminal.out())
+                    .err(terminal.err())
                     .arguments(RustLikeLanguage.ID, programArguments.toArray(new String[0]))
-                    .option("engine.WarnInterpreterOnly", "false").option("rustlike.Standalone", "true")
+                    .option("engine.WarnInterpreterOnly", "false")
+                    .option("rustlike.Standalone", "true")
                     .option("rustlike.FlushLines", Boolean.toString(terminal.outputIsTerminal()))
-                    .option("rustlike.Colour", Boolean.toString(terminal.wantsColour())).options(options).build();
+                    .option("rustlike.Colour", Boolean.toString(terminal.wantsColour()))
+                    .options(options)
+                    .build();
         } catch (IllegalArgumentException e) {
             throw Refusal.wrongCall(String.valueOf(e.getMessage()));
         }
@@ -202,17 +217,25 @@ final class RunCommand extends LanguageLauncherBase {
             terminal.reportBug(failure);
             return ExitStatus.INTERNAL_ERROR;
         }
-        terminal.err().println("error: " + (failure.isResourceExhausted() ? "out of memory or stack: " : "") + failure.getMessage());
+        terminal.err()
+                .println("error: " + (failure.isResourceExhausted() ? "out of memory or stack: " : "")
+                        + failure.getMessage());
         return ExitStatus.FAILED;
     }
 
     @Override
-    protected void printHelp(OptionCategory category) { getOutput().print(USAGE); }
+    protected void printHelp(OptionCategory category) {
+        getOutput().print(USAGE);
+    }
 
     @Override
     protected void printVersion() {
-        try (Engine engine = Engine.newBuilder(RustLikeLanguage.ID).option("engine.WarnInterpreterOnly", "false").build()) {
-            getOutput().println("RustLike " + RustLikeLanguage.VERSION + " (Truffle " + engine.getVersion() + ", Java " + Runtime.version() + ")");
+        try (Engine engine = Engine.newBuilder(RustLikeLanguage.ID)
+                .option("engine.WarnInterpreterOnly", "false")
+                .build()) {
+            getOutput()
+                    .println("RustLike " + RustLikeLanguage.VERSION + " (Truffle " + engine.getVersion() + ", Java "
+                            + Runtime.version() + ")");
             getOutput().println("JIT: " + jitStatus());
         }
     }

@@ -2,13 +2,13 @@ package org.rustlike.launcher;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.rustlike.syntax.SourceDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.syntax.SourceDecoder;
 
 /** Reads source files. It stops just past the size limit, which the decoder then reports. */
 final class Sources {
@@ -18,11 +18,15 @@ final class Sources {
     private Sources() {}
 
     /** What diagnostics call the source that an argument names. */
-    static String name(String argument) { return argument.equals(STANDARD_INPUT) ? "<stdin>" : argument; }
+    static String name(String argument) {
+        return argument.equals(STANDARD_INPUT) ? "<stdin>" : argument;
+    }
 
     static byte[] read(String argument, Terminal terminal) {
         try {
-            return argument.equals(STANDARD_INPUT) ? terminal.in().readNBytes(SourceDecoder.MAX_BYTES + 1) : readFile(Path.of(argument));
+            return argument.equals(STANDARD_INPUT)
+                    ? terminal.in().readNBytes(SourceDecoder.MAX_BYTES + 1)
+                    : readFile(Path.of(argument));
         } catch (NoSuchFileException e) {
             throw cannotOpen(argument, "there is no such file");
         } catch (AccessDeniedException e) {
@@ -49,5 +53,7 @@ final class Sources {
         }
     }
 
-    private static Refusal cannotOpen(String name, String reason) { return new Refusal("error: cannot open `" + name + "`: " + reason + "\n", ExitStatus.WRONG_CALL); }
+    private static Refusal cannotOpen(String name, String reason) {
+        return new Refusal("error: cannot open `" + name + "`: " + reason + "\n", ExitStatus.WRONG_CALL);
+    }
 }

@@ -1,23 +1,23 @@
 package org.rustlike.tests;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.rustlike.launcher.Main;
-import org.rustlike.launcher.Terminal;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertTrue;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.rustlike.launcher.Main;
+import org.rustlike.launcher.Terminal;
 
 /** The commands, options and exit statuses of {@code rlk}. */
 public class LauncherTest {
@@ -32,7 +32,8 @@ public class LauncherTest {
             }
             """;
 
-    @Rule public final TemporaryFolder folder = new TemporaryFolder();
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
 
     @Test
     public void runsCodeFromAnArgumentOrStandardInput() throws Exception {
@@ -50,15 +51,21 @@ public class LauncherTest {
     @Test
     public void modulesAreFoundBesideTheFileAndNamedInPanics() throws Exception {
         String module = write("helper.rs", "pub fn fail() {\n    panic!(\"deep\");\n}");
-        assertFails(101, "panicked at " + module + ":2:5:\ndeep\n", rlk(write("main.rs", "mod helper;\nfn main() { helper::fail() }")));
+        assertFails(
+                101,
+                "panicked at " + module + ":2:5:\ndeep\n",
+                rlk(write("main.rs", "mod helper;\nfn main() { helper::fail() }")));
     }
 
     @Test
-    public void aCompileErrorRunsNothing() throws Exception { assertFails(1, "error[E0308]", rlk("-e", "print!(1); let x: bool = 1;")); }
+    public void aCompileErrorRunsNothing() throws Exception {
+        assertFails(1, "error[E0308]", rlk("-e", "print!(1); let x: bool = 1;"));
+    }
 
     @Test
     public void mainThatGivesAnErrorFails() throws Exception {
-        assertFails(1, "Error: \"bad\"\n", rlk(write("a.rs", "fn main() -> Result<(), &'static str> { Err(\"bad\") }")));
+        assertFails(
+                1, "Error: \"bad\"\n", rlk(write("a.rs", "fn main() -> Result<(), &'static str> { Err(\"bad\") }")));
     }
 
     @Test
@@ -88,7 +95,12 @@ public class LauncherTest {
     public void checkWritesOneLineOfJsonForEachError() throws Exception {
         Outcome outcome = rlk("check", "--message-format=json", write("two.rs", "fn main() { a(); b(); }"));
         assertFails(1, "\"E0425\"", outcome);
-        assertEquals(2, outcome.err().lines().filter(line -> line.startsWith("{") && line.endsWith("}")).count());
+        assertEquals(
+                2,
+                outcome.err()
+                        .lines()
+                        .filter(line -> line.startsWith("{") && line.endsWith("}"))
+                        .count());
     }
 
     @Test
@@ -98,7 +110,8 @@ public class LauncherTest {
         assertContains("test explodes - should panic ... ok\ntest slow ... ignored\n", outcome.out());
         assertContains("---- broken::asserts stdout ----\nshown\n", outcome.out());
         assertContains("---- broken::errs stdout ----\nError: \"no\"\n", outcome.out());
-        assertContains("test result: FAILED. 2 passed; 3 failed; 1 ignored; 0 measured; 0 filtered out;", outcome.out());
+        assertContains(
+                "test result: FAILED. 2 passed; 3 failed; 1 ignored; 0 measured; 0 filtered out;", outcome.out());
         assertFalse(outcome.out().contains("hidden"));
     }
 
@@ -111,7 +124,8 @@ public class LauncherTest {
 
     @Test
     public void printNodesShowsEachFunctionWithItsLines() throws Exception {
-        Outcome outcome = rlk("--print-nodes", "-e", "fn twice(n: i32) -> i32 {\n    n * 2\n}\nprintln!(\"ran {}\", twice(4));");
+        Outcome outcome =
+                rlk("--print-nodes", "-e", "fn twice(n: i32) -> i32 {\n    n * 2\n}\nprintln!(\"ran {}\", twice(4));");
         assertContains("fn twice\n", outcome.out());
         assertContains("Integer.Multiply i32    // 2: n * 2\n", outcome.out());
         assertFalse(outcome.out().contains("ran 8"));
@@ -128,14 +142,17 @@ public class LauncherTest {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), closed, new PrintStream(err, true, StandardCharsets.UTF_8), "");
+        Terminal terminal = new Terminal(
+                InputStream.nullInputStream(), closed, new PrintStream(err, true, StandardCharsets.UTF_8), "");
         assertEquals(141, Main.run(List.of("-e", "loop { println!(\"y\"); }"), terminal));
         assertEquals(0, err.size());
     }
 
     @Test
     public void recursionGoesDeep() throws Exception {
-        assertEquals(new Outcome(0, "100000\n", ""), rlk("-e", "fn depth(n: u32) -> u32 { if n == 0 { 0 } else { depth(n - 1) + 1 } } depth(100000)"));
+        assertEquals(
+                new Outcome(0, "100000\n", ""),
+                rlk("-e", "fn depth(n: u32) -> u32 { if n == 0 { 0 } else { depth(n - 1) + 1 } } depth(100000)"));
     }
 
     @Test
@@ -161,9 +178,13 @@ public class LauncherTest {
                 """), outcome);
     }
 
-    private static Outcome rlk(String... arguments) throws InterruptedException { return Outcome.ofCommand("", arguments); }
+    private static Outcome rlk(String... arguments) throws InterruptedException {
+        return Outcome.ofCommand("", arguments);
+    }
 
-    private String write(String name, String text) throws IOException { return Files.writeString(folder.getRoot().toPath().resolve(name), text).toString(); }
+    private String write(String name, String text) throws IOException {
+        return Files.writeString(folder.getRoot().toPath().resolve(name), text).toString();
+    }
 
     private static void assertFails(int status, String message, Outcome outcome) {
         assertEquals(outcome.err(), status, outcome.status());
@@ -171,5 +192,7 @@ public class LauncherTest {
         assertContains(message, outcome.err());
     }
 
-    private static void assertContains(String part, String text) { assertTrue(text, text.contains(part)); }
+    private static void assertContains(String part, String text) {
+        assertTrue(text, text.contains(part));
+    }
 }

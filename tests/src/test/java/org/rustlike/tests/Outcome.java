@@ -6,23 +6,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Map;
-import org.rustlike.launcher.Main;
-import org.rustlike.launcher.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.io.IOAccess;
+import org.rustlike.launcher.Main;
+import org.rustlike.launcher.Terminal;
 
 /** How a program or a command ended. */
 record Outcome(int status, String out, String err) {
     /** Runs a file as {@code rlk} would, but on an engine that stays warm. */
     static Outcome ofProgram(Engine engine, Path file, Map<String, String> options) throws IOException {
-        Source source = Source.newBuilder("rustlike", file.toFile()).name(file.toString()).build();
+        Source source = Source.newBuilder("rustlike", file.toFile())
+                .name(file.toString())
+                .build();
         return ofSource(engine, source, beside(file, ".in"), options);
     }
 
@@ -30,8 +32,15 @@ record Outcome(int status, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = 0;
-        try (Context context = Context.newBuilder("rustlike").engine(engine).allowIO(IOAccess.ALL).in(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)))
-                .out(out).err(err).option("rustlike.Standalone", "true").options(options).build()) {
+        try (Context context = Context.newBuilder("rustlike")
+                .engine(engine)
+                .allowIO(IOAccess.ALL)
+                .in(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)))
+                .out(out)
+                .err(err)
+                .option("rustlike.Standalone", "true")
+                .options(options)
+                .build()) {
             context.eval(source);
         } catch (PolyglotException e) {
             if (e.isSyntaxError()) {
@@ -50,7 +59,8 @@ record Outcome(int status, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-        int status = Main.run(List.of(arguments), new Terminal(in, out, new PrintStream(err, true, StandardCharsets.UTF_8), ""));
+        int status = Main.run(
+                List.of(arguments), new Terminal(in, out, new PrintStream(err, true, StandardCharsets.UTF_8), ""));
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

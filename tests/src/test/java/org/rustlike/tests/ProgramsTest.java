@@ -1,20 +1,20 @@
 package org.rustlike.tests;
 
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertTrue;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.graalvm.polyglot.Engine;
 import org.junit.AfterClass;
 import org.junit.Test;
@@ -30,7 +30,8 @@ import org.junit.runners.Parameterized;
 public class ProgramsTest {
     private static final Engine ENGINE = Engine.create("rustlike");
     private static final Pattern ERROR_MARK = Pattern.compile("//~ ERROR(?: (\\w+))?");
-    private static final Pattern DIAGNOSTIC = Pattern.compile("^error(?:\\[(\\w+)])?:.*\\n\\s*--> .*?:(\\d+):\\d+", Pattern.MULTILINE);
+    private static final Pattern DIAGNOSTIC =
+            Pattern.compile("^error(?:\\[(\\w+)])?:.*\\n\\s*--> .*?:(\\d+):\\d+", Pattern.MULTILINE);
     private static final Pattern HEAP_EVENT = Pattern.compile("^(alloc|free) +#(\\d+) ", Pattern.MULTILINE);
 
     private final Path file;
@@ -42,16 +43,23 @@ public class ProgramsTest {
     }
 
     @Parameterized.Parameters(name = "{0}")
-    public static List<Path> programs() throws IOException { return Repository.programs().stream().map(Repository.ROOT::relativize).toList(); }
+    public static List<Path> programs() throws IOException {
+        return Repository.programs().stream().map(Repository.ROOT::relativize).toList();
+    }
 
     @AfterClass
-    public static void closeEngine() { ENGINE.close(); }
+    public static void closeEngine() {
+        ENGINE.close();
+    }
 
     @Test
     public void doesWhatItStates() throws IOException {
         Outcome outcome = Outcome.ofProgram(ENGINE, file, Map.of());
         Map<Integer, String> marks = errorMarks();
-        int status = directives("exit").stream().mapToInt(Integer::parseInt).findFirst().orElse(marks.isEmpty() ? 0 : 1);
+        int status = directives("exit").stream()
+                .mapToInt(Integer::parseInt)
+                .findFirst()
+                .orElse(marks.isEmpty() ? 0 : 1);
         assertEquals(outcome.err(), status, outcome.status());
         assertEquals(Outcome.beside(file, ".out"), outcome.out());
         for (String expected : directives("stderr")) {
@@ -67,8 +75,16 @@ public class ProgramsTest {
 
     private static void assertErrors(Map<Integer, String> marks, String report) {
         List<MatchResult> errors = DIAGNOSTIC.matcher(report).results().toList();
-        assertEquals(report, marks.keySet(), errors.stream().map(error -> Integer.valueOf(error.group(2))).collect(Collectors.toSet()));
-        marks.forEach((line, code) -> assertTrue(report, code == null || errors.stream().anyMatch(error -> code.equals(error.group(1)) && error.group(2).equals(line.toString()))));
+        assertEquals(
+                report,
+                marks.keySet(),
+                errors.stream().map(error -> Integer.valueOf(error.group(2))).collect(Collectors.toSet()));
+        marks.forEach((line, code) -> assertTrue(
+                report,
+                code == null
+                        || errors.stream()
+                                .anyMatch(error -> code.equals(error.group(1))
+                                        && error.group(2).equals(line.toString()))));
     }
 
     /** Tracing gives the program other layouts and more drop code, so its output is checked again too. */
@@ -77,7 +93,9 @@ public class ProgramsTest {
         assertEquals(untraced.out(), traced.out());
         Set<String> live = new HashSet<>();
         for (MatchResult event : HEAP_EVENT.matcher(traced.err()).results().toList()) {
-            assertTrue(event.group(), event.group(1).equals("alloc") ? live.add(event.group(2)) : live.remove(event.group(2)));
+            assertTrue(
+                    event.group(),
+                    event.group(1).equals("alloc") ? live.add(event.group(2)) : live.remove(event.group(2)));
         }
         String summary = traced.err().substring(traced.err().lastIndexOf("heap: "));
         assertTrue(summary, summary.contains(" freed, " + live.size() + " live\n"));
@@ -90,7 +108,10 @@ public class ProgramsTest {
 
     private List<String> directives(String name) {
         String prefix = "//@ " + name + " ";
-        return text.lines().filter(line -> line.startsWith(prefix)).map(line -> line.substring(prefix.length())).toList();
+        return text.lines()
+                .filter(line -> line.startsWith(prefix))
+                .map(line -> line.substring(prefix.length()))
+                .toList();
     }
 
     /** The code, or null for any, by line. */

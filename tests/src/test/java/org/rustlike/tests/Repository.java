@@ -1,11 +1,11 @@
 package org.rustlike.tests;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Where the checkout's files are. Maven runs the tests in their module's folder. */
 final class Repository {
@@ -18,7 +18,10 @@ final class Repository {
         List<Path> programs = new ArrayList<>();
         for (String folder : List.of("tests/programs", "examples")) {
             try (Stream<Path> files = Files.walk(ROOT.resolve(folder))) {
-                files.filter(file -> file.toString().matches(".*\\.r[sl]") && !ROOT.relativize(file).toString().matches(".*(/_[^/]*|_mods)/.*")).sorted().forEach(programs::add);
+                files.filter(file -> file.toString().matches(".*\\.r[sl]")
+                                && !ROOT.relativize(file).toString().matches(".*(/_[^/]*|_mods)/.*"))
+                        .sorted()
+                        .forEach(programs::add);
             }
         }
         return programs;

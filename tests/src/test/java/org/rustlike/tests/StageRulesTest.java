@@ -1,7 +1,5 @@
 package org.rustlike.tests;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -9,12 +7,17 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Test;
 
 /** Holds the rules of docs/architecture.md on which package may use which. */
 public class StageRulesTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.rustlike");
-    private static final List<String> FRONT_END = List.of("diagnostics", "syntax", "resolve", "types", "ownership", "check");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.rustlike");
+    private static final List<String> FRONT_END =
+            List.of("diagnostics", "syntax", "resolve", "types", "ownership", "check");
 
     @Test
     public void aFrontStageUsesOnlyThoseBeforeIt() {
@@ -25,26 +28,49 @@ public class StageRulesTest {
 
     @Test
     public void theFrontEndHasNoTruffleAndNoFiles() {
-        noClasses().that().resideInAnyPackage(packages(FRONT_END)).should().dependOnClassesThat().resideInAnyPackage("com.oracle.truffle..", "org.graalvm..", "java.nio.file..", "java.net..").check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(FRONT_END))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.oracle.truffle..", "org.graalvm..", "java.nio.file..", "java.net..")
+                .check(CLASSES);
     }
 
     @Test
-    public void nodesUseOnlyTheRuntime() { assertUsesOnly("nodes", List.of("nodes", "runtime")); }
+    public void nodesUseOnlyTheRuntime() {
+        assertUsesOnly("nodes", List.of("nodes", "runtime"));
+    }
 
     @Test
     public void theRuntimeUsesNoStage() {
-        noClasses().that().resideInAPackage("org.rustlike.runtime..").should().dependOnClassesThat()
-                .resideInAnyPackage(packages(Stream.concat(FRONT_END.stream(), Stream.of("lowering", "nodes")).toList())).check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("org.rustlike.runtime..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(Stream.concat(FRONT_END.stream(), Stream.of("lowering", "nodes"))
+                        .toList()))
+                .check(CLASSES);
     }
 
     @Test
-    public void thereIsNoMutableStaticField() { fields().that().areStatic().should().beFinal().check(CLASSES); }
-
-    private static void assertUsesOnly(String stage, List<String> allowed) {
-        noClasses().that().resideInAPackage("org.rustlike." + stage + "..").should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.rustlike..").and(JavaClass.Predicates.resideOutsideOfPackages(packages(allowed))))
-                .allowEmptyShould(true).check(CLASSES);
+    public void thereIsNoMutableStaticField() {
+        fields().that().areStatic().should().beFinal().check(CLASSES);
     }
 
-    private static String[] packages(List<String> stages) { return stages.stream().map(stage -> "org.rustlike." + stage + "..").toArray(String[]::new); }
+    private static void assertUsesOnly(String stage, List<String> allowed) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.rustlike." + stage + "..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.rustlike..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(packages(allowed))))
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    private static String[] packages(List<String> stages) {
+        return stages.stream().map(stage -> "org.rustlike." + stage + "..").toArray(String[]::new);
+    }
 }

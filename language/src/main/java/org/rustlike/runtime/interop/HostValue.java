@@ -2,152 +2,283 @@ package org.rustlike.runtime.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.interop.UnknownKeyException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import java.math.BigInteger;
+import com.oracle.truffle.api.utilities.TriState;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.runtime.Int128;
-import org.rustlike.runtime.RunContext;
-import org.rustlike.runtime.TypeView;
-import org.rustlike.runtime.Values;
 import org.rustlike.RustLikeLanguage;
+import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
 
-/** A value together with its static type, as it is shown to the host. */
+/** An aggregate, a collection or a function as the host sees it. What it is never changes; using it may be refused. */
 @ExportLibrary(InteropLibrary.class)
 public final class HostValue implements TruffleObject {
-    /** What {@code ()} and {@code None} are. */
-    public static final Object NULL = new Null();
-
+    private final Held held;
     private final TypeView type;
-    private final @Nullable Object value;
+    private final Category category;
+    private final Contents contents;
 
-    private HostValue(TypeView type, @Nullable Object value) {
-        this.type = type;
-        this.value = value;
+    HostValue(Held held) {
+        this.held = held;
+        this.type = held.type();
+        this.category = type.category();
+        this.contents = new Contents(held);
     }
 
-    /** The interop value for a value of this type: a primitive or a string where there is one. */
-    @TruffleBoundary
-    public static Object of(TypeView type, @Nullable Object value) {
-        return switch (type.category()) {
-            case UNIT -> NULL;
-            case BOOL -> (long) Values.present(value) != 0;
-            case CHAR -> Character.toString((int) (long) Values.present(value));
-            case SIGNED, UNSIGNED -> integer(Values.present(value), type.category() == Category.SIGNED);
-            case FLOAT -> Values.present(value);
-            case TEXT -> type.text(Values.present(value));
-            case POINTER -> of(type.target(), type.pointee(Values.present(value)));
-            case OPTION -> type.variant(value) == 0 ? NULL : of(type.fieldType(1, 0), type.field(value, 1, 0));
-            default -> new HostValue(type, value);
-        };
+    Held held() {
+        return held;
     }
 
-    private static Object integer(Object value, boolean signed) {
-        BigInteger number = value instanceof Int128 wide ? wide.toBigInteger(signed) : signed ? BigInteger.valueOf((long) value) : Int128.unsigned((long) value);
-        if (number.bitLength() < Integer.SIZE) {
-            return number.intValue();
+    private static void require(boolean supported) throws UnsupportedMessageException {
+        if (!supported) {
+            throw UnsupportedMessageException.create();
         }
-        return number.bitLength() < Long.SIZE ? (Object) number.longValue() : RunContext.get(null).env().asGuestValue(number);
     }
 
     @ExportMessage
-    @TruffleBoundary
-    boolean hasArrayElements() { return type.category() == Category.TUPLE || type.category() == Category.ARRAY || type.category() == Category.SEQUENCE; }
+    boolean hasArrayElements() {
+        return category == Category.TUPLE
+                || category == Category.ARRAY
+                || category == Category.SEQUENCE
+                || category == Category.LIST
+                || category == Category.RANGE;
+    }
 
     @ExportMessage
     @TruffleBoundary
     long getArraySize() throws UnsupportedMessageException {
-        if (!hasArrayElements()) {
-            throw UnsupportedMessageException.create();
-        }
-        return size();
+        require(hasArrayElements());
+        return contents.size();
     }
-
-    private int size() { return type.category() == Category.TUPLE ? type.fieldNames(0).size() : type.length(Values.present(value)); }
 
     @ExportMessage
     @TruffleBoundary
-    boolean isArrayElementReadable(long index) { return hasArrayElements() && index >= 0 && index < size(); }
+    boolean isArrayElementReadable(long index) {
+        return hasArrayElements() && index >= 0 && index < contents.size();
+    }
 
     @ExportMessage
     @TruffleBoundary
     Object readArrayElement(long index) throws UnsupportedMessageException, InvalidArrayIndexException {
-        if (index < 0 || index >= getArraySize()) {
+        if (index >= getArraySize() || index < 0) {
             throw InvalidArrayIndexException.create(index);
         }
-        return type.category() == Category.TUPLE ? field((int) index) : of(type.target(), type.element(Values.present(value), (int) index));
+        return contents.element(index);
     }
 
-    private Object field(int index) {
-        int variant = type.variant(value);
-        return of(type.fieldType(variant, index), type.field(value, variant, index));
+    @ExportMessage
+    boolean hasHashEntries() {
+        return category == Category.MAP;
     }
 
     @ExportMessage
     @TruffleBoundary
-    boolean hasMembers() { return type.category() == Category.STRUCT || type.category() == Category.ENUM; }
+    long getHashSize() throws UnsupportedMessageException {
+        require(hasHashEntries());
+        return contents.size();
+    }
 
-    private List<String> fieldNames() throws UnsupportedMessageException {
-        if (!hasMembers()) {
-            throw UnsupportedMessageException.create();
+    @ExportMessage
+    @TruffleBoundary
+    boolean isHashEntryReadable(Object key) {
+        return hasHashEntries() && contents.lookUp(key) != null;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object readHashValue(Object key) throws UnsupportedMessageException, UnknownKeyException {
+        require(hasHashEntries());
+        Object found = contents.lookUp(key);
+        if (found == null) {
+            throw UnknownKeyException.create(key);
         }
-        return type.fieldNames(type.variant(value));
+        return found;
     }
 
     @ExportMessage
     @TruffleBoundary
-    Object getMembers(boolean includeInternal) throws UnsupportedMessageException { return new NameList(fieldNames()); }
+    Object getHashEntriesIterator() throws UnsupportedMessageException {
+        require(hasHashEntries());
+        return HostIterator.over(contents);
+    }
 
     @ExportMessage
     @TruffleBoundary
-    boolean isMemberReadable(String name) { return hasMembers() && type.fieldNames(type.variant(value)).contains(name); }
+    boolean hasIterator() {
+        return hasArrayElements() || category == Category.SET || type.tools().next() != null;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object getIterator() throws UnsupportedMessageException {
+        require(hasIterator());
+        return hasArrayElements() || category == Category.SET
+                ? HostIterator.over(contents)
+                : HostIterator.draining(
+                        this, Objects.requireNonNull(type.tools().next()));
+    }
+
+    @ExportMessage
+    boolean hasMembers() {
+        return category == Category.STRUCT
+                || category == Category.ENUM
+                || category == Category.RESULT
+                || category == Category.OPAQUE;
+    }
+
+    private List<String> fieldNames() {
+        return category.hasFields() ? type.fieldNames(type.variant(held.peek())) : List.of();
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object getMembers(boolean includeInternal) throws UnsupportedMessageException {
+        require(hasMembers());
+        // Methods are listed as internal, so that copying the members of a struct copies its data.
+        return new NameList(
+                includeInternal
+                        ? Stream.concat(fieldNames().stream(), type.tools().methods().keySet().stream())
+                                .distinct()
+                                .toList()
+                        : fieldNames());
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    boolean isMemberInternal(String name) {
+        return isMemberInvocable(name) && !fieldNames().contains(name);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    boolean isMemberReadable(String name) {
+        return hasMembers() && (fieldNames().contains(name) || isMemberInvocable(name));
+    }
 
     @ExportMessage
     @TruffleBoundary
     Object readMember(String name) throws UnsupportedMessageException, UnknownIdentifierException {
+        require(hasMembers());
         int index = fieldNames().indexOf(name);
-        if (index < 0) {
-            throw UnknownIdentifierException.create(name);
+        if (index >= 0) {
+            Object value = held.read();
+            int variant = type.variant(value);
+            return Exporter.part(held, type.fieldType(variant, index), type.field(value, variant, index));
         }
-        return field(index);
+        return new HostFunction(name, method(name), this);
     }
 
     @ExportMessage
     @TruffleBoundary
-    boolean isString() { return type.category() == Category.ENUM && type.fieldNames(type.variant(value)).isEmpty(); }
+    boolean isMemberInvocable(String name) {
+        return hasMembers() && type.tools().methods().containsKey(name);
+    }
+
+    @ExportMessage
+    Object invokeMember(String name, Object[] arguments, @Shared @Cached HostFunction.CallNode call)
+            throws UnsupportedMessageException, UnknownIdentifierException, ArityException, UnsupportedTypeException {
+        require(hasMembers());
+        return call.call(signature(name), this, arguments);
+    }
+
+    @TruffleBoundary
+    private Signature signature(String name) throws UnknownIdentifierException {
+        return method(name).get();
+    }
+
+    private Supplier<Signature> method(String name) throws UnknownIdentifierException {
+        Supplier<Signature> method = type.tools().methods().get(name);
+        if (method == null) {
+            throw UnknownIdentifierException.create(name);
+        }
+        return method;
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+        return callSignature() != null;
+    }
+
+    @TruffleBoundary
+    private @Nullable Signature callSignature() {
+        return type.tools().call();
+    }
+
+    @ExportMessage
+    Object execute(Object[] arguments, @Shared @Cached HostFunction.CallNode call)
+            throws UnsupportedMessageException, ArityException, UnsupportedTypeException {
+        Signature signature = callSignature();
+        if (signature == null) {
+            throw UnsupportedMessageException.create();
+        }
+        return call.call(signature, this, arguments);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    boolean isString() {
+        return category == Category.ENUM && fieldNames().isEmpty();
+    }
 
     @ExportMessage
     @TruffleBoundary
     String asString() throws UnsupportedMessageException {
-        if (!isString()) {
-            throw UnsupportedMessageException.create();
-        }
-        return type.variantName(type.variant(value));
+        require(isString());
+        return type.variantNames().get(type.variant(held.read()));
     }
 
     @ExportMessage
-    boolean hasLanguage() { return true; }
-
-    @ExportMessage
-    Class<? extends TruffleLanguage<?>> getLanguage() { return RustLikeLanguage.class; }
+    boolean hasMetaObject() {
+        return true;
+    }
 
     @ExportMessage
     @TruffleBoundary
-    String toDisplayString(boolean allowSideEffects) { return type.category() == Category.ENUM ? type.variantName(type.variant(value)) : type.name(); }
+    MetaType getMetaObject() {
+        return new MetaType(type, category.isEnum() ? type.variant(held.peek()) : -1);
+    }
 
-    @ExportLibrary(InteropLibrary.class)
-    static final class Null implements TruffleObject {
-        @ExportMessage
-        boolean isNull() { return true; }
+    @ExportMessage
+    TriState isIdenticalOrUndefined(Object other) {
+        return other instanceof HostValue value ? TriState.valueOf(value.held == held) : TriState.UNDEFINED;
+    }
 
-        @ExportMessage
-        String toDisplayString(boolean allowSideEffects) { return "()"; }
+    @ExportMessage
+    @TruffleBoundary
+    int identityHashCode() {
+        return System.identityHashCode(held);
+    }
+
+    @ExportMessage
+    boolean hasLanguage() {
+        return true;
+    }
+
+    @ExportMessage
+    Class<? extends TruffleLanguage<?>> getLanguage() {
+        return RustLikeLanguage.class;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    String toDisplayString(boolean allowSideEffects) {
+        String problem = held.problem(false);
+        return problem == null
+                ? Display.of(type, held.peek(), allowSideEffects)
+                : "<" + type.name() + " that " + problem + ">";
     }
 }

@@ -6,21 +6,30 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Collection;
+
 /** The names of an object's members. */
 @ExportLibrary(InteropLibrary.class)
 public final class NameList implements TruffleObject {
     private final String[] names;
 
-    public NameList(Collection<String> names) { this.names = names.toArray(new String[0]); }
+    public NameList(Collection<String> names) {
+        this.names = names.toArray(new String[0]);
+    }
 
     @ExportMessage
-    boolean hasArrayElements() { return true; }
+    boolean hasArrayElements() {
+        return true;
+    }
 
     @ExportMessage
-    long getArraySize() { return names.length; }
+    long getArraySize() {
+        return names.length;
+    }
 
     @ExportMessage
-    boolean isArrayElementReadable(long index) { return index >= 0 && index < names.length; }
+    boolean isArrayElementReadable(long index) {
+        return index >= 0 && index < names.length;
+    }
 
     @ExportMessage
     String readArrayElement(long index) throws InvalidArrayIndexException {

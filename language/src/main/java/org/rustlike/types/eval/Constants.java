@@ -233,6 +233,7 @@ public final class Constants {
     }
 
     void step(Span span) {
+        context.crate().stopIfInterrupted();
         if (++steps > MAX_STEPS) throw new Stop(Stop.Reason.LIMIT, MAX_STEPS + " calls and turns of loops", span);
     }
 }

@@ -1,0 +1,273 @@
+package org.rustlike.lowering;
+
+import com.oracle.truffle.api.interop.InteropLibrary;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.HostCallNode;
+import org.rustlike.nodes.OperationNodes;
+import org.rustlike.resolve.AdtDef;
+import org.rustlike.resolve.Def;
+import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.StaticDef;
+import org.rustlike.resolve.TraitDef;
+import org.rustlike.runtime.Dyn;
+import org.rustlike.runtime.FnPointer;
+import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.MethodTable;
+import org.rustlike.runtime.Ref;
+import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.Values;
+import org.rustlike.runtime.interop.BorderError;
+import org.rustlike.runtime.interop.CallToHost;
+import org.rustlike.runtime.interop.Exporter;
+import org.rustlike.runtime.interop.HostFunction;
+import org.rustlike.runtime.interop.Importer;
+import org.rustlike.runtime.interop.Signature;
+import org.rustlike.syntax.Item;
+import org.rustlike.syntax.Lazy;
+import org.rustlike.syntax.Pat;
+import org.rustlike.types.ClosureDef;
+import org.rustlike.types.Local;
+import org.rustlike.types.Program;
+import org.rustlike.types.Region;
+import org.rustlike.types.Ty;
+
+/** Lowers what crosses the border with the host: signatures for its calls, and routines that call it. */
+public final class Hosting {
+    private final Lowering lowering;
+    private final Program program;
+
+    Hosting(Lowering lowering) {
+        this.lowering = lowering;
+        this.program = lowering.program();
+    }
+
+    /** The top-level functions that need no context, by name. */
+    public Map<String, HostFunction> exports() {
+        Map<String, HostFunction> functions = new LinkedHashMap<>();
+        for (FnDef function : program.exports()) {
+            functions.put(
+                    function.name(), new HostFunction(function.name(), lazily(() -> signature(item(function))), null));
+        }
+        return functions;
+    }
+
+    /** A function without type parameters. */
+    public static Ty.FnItem item(FnDef function) {
+        return new Ty.FnItem(function, Collections.nCopies(function.generics().size(), Region.ERASED));
+    }
+
+    /** Finds what a script's {@code extern "host"} blocks name, and converts its statics. */
+    public void link(RunContext context, List<Def> imports) {
+        for (Def def : imports) {
+            Object value = context.bindings().get(def.name());
+            if (value == null
+                    || (def instanceof FnDef && !InteropLibrary.getUncached().isExecutable(value))) {
+                String problem = value == null
+                        ? "the host has not provided `" + def.name() + "`: put it in the context's bindings first"
+                        : "the host's `" + def.name() + "` is not executable";
+                throw refusal(def, problem);
+            }
+            if (def instanceof StaticDef variable) {
+                TypeView type = lowering.view(program.staticType(variable));
+                Object converted = Importer.adopt(
+                        context,
+                        type,
+                        value,
+                        def.name(),
+                        problem -> refusal(def, "the host's static does not fit: " + problem));
+                context.setStatic(
+                        lowering.exclusively(() -> lowering.constants().number(variable)), type, converted);
+            }
+        }
+    }
+
+    private BorderError refusal(Def def, String problem) {
+        return new BorderError(
+                problem,
+                null,
+                lowering.exclusively(() -> Optional.ofNullable(lowering.site(def.span())))
+                        .orElse(null));
+    }
+
+    private Supplier<Signature> lazily(Supplier<Signature> maker) {
+        Lazy<Signature> signature = Lazy.deferred(() -> lowering.exclusively(maker));
+        return signature::get;
+    }
+
+    Signature signature(Ty.FnItem item) {
+        FnDef def = (FnDef) item.def();
+        List<String> names = new ArrayList<>(def.hasSelf() ? List.of("self") : List.of());
+        for (Item.Param parameter : def.item().params()) {
+            names.add(
+                    parameter.pat() instanceof Pat.Binding binding
+                            ? binding.name().name()
+                            : parameter.pat().span().text());
+        }
+        return signature(def.name(), names, program.signature(item), lowering.routine(item));
+    }
+
+    private Signature signature(String name, List<String> names, Ty.FnPtr type, Routine routine) {
+        return new Signature(
+                lowering.language(), name, names, views(type.params()), lowering.view(type.result()), routine);
+    }
+
+    private List<TypeView> views(List<Ty> types) {
+        return types.stream().map(lowering::view).toList();
+    }
+
+    Map<String, Supplier<Signature>> methods(Ty type) {
+        Map<String, Supplier<Signature>> methods = new LinkedHashMap<>();
+        program.methods(type).forEach((name, item) -> methods.put(name, lazily(() -> signature(item))));
+        return methods;
+    }
+
+    /** A function of the library's {@code host} module, with these type arguments after its lifetimes. */
+    Ty.FnItem helper(String name, Ty... types) {
+        Def def = program.libraryItem("host::" + name);
+        List<Ty> arguments = new ArrayList<>(Collections.nCopies(def.generics().size() - types.length, Region.ERASED));
+        Collections.addAll(arguments, types);
+        return new Ty.FnItem(def, arguments);
+    }
+
+    /** The type that the host's value is converted to first, and the library then makes {@code type} of. */
+    @Nullable
+    Ty source(Ty type) {
+        if (!(type instanceof Ty.Adt adt) || !adt.def().isLibrary()) {
+            return null;
+        }
+        return switch (adt.def().name()) {
+            case "HashMap", "BTreeMap" ->
+                library("vec::Vec", new Ty.Tuple(adt.args().subList(0, 2)));
+            case "HashSet", "BTreeSet", "BinaryHeap", "VecDeque", "LinkedList" ->
+                library("vec::Vec", adt.args().getFirst());
+            case "Rc", "Arc" -> library("boxed::Box", adt.args().getFirst());
+            case "Cell", "RefCell", "Mutex", "RwLock" -> adt.args().getFirst();
+            default -> null;
+        };
+    }
+
+    private Ty library(String path, Ty argument) {
+        return new Ty.Adt((AdtDef) program.libraryItem(path), List.of(argument));
+    }
+
+    Routine converter(Ty type) {
+        Ty source = Objects.requireNonNull(source(type));
+        TypeView.Category category = lowering.view(type).category();
+        boolean collection = category == TypeView.Category.MAP
+                || category == TypeView.Category.SET
+                || category == TypeView.Category.LIST;
+        return lowering.routine(
+                collection ? helper("collect", Layouts.elementOf(source), type) : helper("convert", source, type));
+    }
+
+    /** The parameters and result of anything that can be called; null for other types. */
+    private Ty.@Nullable FnPtr callable(Ty type) {
+        if (type instanceof Ty.Dyn dyn) {
+            TraitDef trait = dyn.principal();
+            boolean function =
+                    trait != null && trait.isLibrary() && trait.name().startsWith("Fn");
+            return function
+                    ? new Ty.FnPtr(
+                            ((Ty.Tuple) dyn.args().getFirst()).elements(),
+                            dyn.bindings().getFirst().value())
+                    : null;
+        }
+        return type instanceof Ty.FnPtr || type instanceof Ty.FnItem || type instanceof Ty.Closure
+                ? program.signature(type)
+                : null;
+    }
+
+    /** How the host calls a value of this type, which comes first among the parameters; null if it cannot be called. */
+    @Nullable
+    Signature call(Ty type, String name, List<String> parameterNames) {
+        Ty.FnPtr called = callable(type);
+        if (called == null) {
+            return null;
+        }
+        String trait = type instanceof Ty.Dyn dyn
+                ? Objects.requireNonNull(dyn.principal()).name()
+                : type instanceof Ty.Closure closure
+                        ? List.of("Fn", "FnMut", "FnOnce")
+                                .get(closure.def().kind().ordinal())
+                        : "Fn";
+        boolean once = trait.equals("FnOnce");
+        Ty self = once && type instanceof Ty.Dyn ? library("boxed::Box", type) : type;
+        Def method = ((TraitDef) program.libraryItem("ops::" + trait))
+                .members()
+                .value(once ? "call_once" : trait.equals("Fn") ? "call" : "call_mut");
+        List<Ty> arguments = new ArrayList<>(List.of(self, new Ty.Tuple(called.params())));
+        arguments.addAll(
+                Collections.nCopies(Objects.requireNonNull(method).generics().size() - 2, Region.ERASED));
+        List<Ty> parameters =
+                new ArrayList<>(List.of(once ? self : new Ty.Ref(Region.ERASED, self, trait.equals("FnMut"))));
+        parameters.addAll(called.params());
+        List<String> names = new ArrayList<>(List.of("self"));
+        for (int i = 0; i < called.params().size(); i++) {
+            names.add(
+                    i < parameterNames.size() && !parameterNames.get(i).isEmpty()
+                            ? parameterNames.get(i)
+                            : "argument " + (i + 1));
+        }
+        Ty.FnPtr whole = new Ty.FnPtr(parameters, called.result());
+        return signature(
+                name,
+                names,
+                whole,
+                lowering.lazily(() -> lowering.lower(
+                        Forwarders.tupling(new Ty.FnItem(method, arguments), whole), List.of(), false, false)));
+    }
+
+    /** Puts a script's capturing function, whose {@code fn} pointer {@code pointer} gives, into the bindings. */
+    ExprNode publish(Local variable, ClosureDef closure, ExprNode pointer) {
+        Ty type = program.instantiate(variable.ty(), List.of());
+        List<String> names =
+                closure.body().params().stream().skip(1).map(Local::name).toList();
+        Supplier<Signature> signature = lazily(() -> Objects.requireNonNull(call(type, variable.name(), names)));
+        TypeView view = lowering.view(type);
+        return new OperationNodes.OutOfLine("publish", new ExprNode[] {pointer}, arguments -> {
+            Object receiver = Exporter.leave(arguments.context(), view, arguments.object(0), null);
+            arguments
+                    .context()
+                    .bindings()
+                    .writeMember(variable.name(), new HostFunction(variable.name(), signature, receiver));
+            return Values.UNIT;
+        });
+    }
+
+    /** The routine of a function of {@code extern "host"}; or with no {@code binding}, of one that is its first argument. */
+    Routine hostRoutine(@Nullable String binding, Ty.FnPtr type) {
+        String name = binding == null ? "callback" : binding;
+        return lowering.lazily(() -> lowering.root(
+                new FrameBuilder(),
+                name,
+                null,
+                new HostCallNode(binding, new CallToHost(name, views(type.params()), lowering.view(type.result())))));
+    }
+
+    /** Makes a value of a {@code fn} or {@code dyn Fn} type from the host's executable; null for other types. */
+    @Nullable
+    UnaryOperator<Object> callback(Ty type) {
+        Ty.FnPtr called = type instanceof Ty.FnPtr || type instanceof Ty.Dyn ? callable(type) : null;
+        if (called == null) {
+            return null;
+        }
+        Routine routine = hostRoutine(null, called);
+        if (type instanceof Ty.FnPtr) {
+            return executable -> new FnPointer(routine, executable);
+        }
+        MethodTable table = lowering.table(called);
+        return executable -> new Dyn(Ref.to(Kind.OBJECT, new FnPointer(routine, executable)), table);
+    }
+}

@@ -1,0 +1,309 @@
+package org.rustlike.lowering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.Layout.Form;
+import org.rustlike.runtime.Copier;
+import org.rustlike.runtime.Dyn;
+import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Recipe;
+import org.rustlike.runtime.Ref;
+import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.Shape;
+import org.rustlike.runtime.Slice;
+import org.rustlike.runtime.Storage;
+import org.rustlike.runtime.Struct;
+import org.rustlike.runtime.TypeTools;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.TypeView.Category;
+import org.rustlike.runtime.Values;
+import org.rustlike.runtime.interop.Display;
+import org.rustlike.runtime.interop.Signature;
+import org.rustlike.types.Ty;
+
+/** The {@link TypeTools} of one type. Each fact is worked out once, by lowering; the values are handled without its lock. */
+final class LayoutTools implements TypeTools {
+    private final Lowering lowering;
+    private final Layout layout;
+    private final Ty ty;
+    private final Map<String, Optional<Object>> facts = new ConcurrentHashMap<>(2);
+
+    LayoutTools(Lowering lowering, Layout layout) {
+        this.lowering = lowering;
+        this.layout = layout;
+        this.ty = layout.ty;
+    }
+
+    @SuppressWarnings("unchecked") // Each name is used with one type.
+    private <T> Optional<T> fact(String name, Supplier<Optional<T>> compute) {
+        Optional<T> known = (Optional<T>) facts.get(name);
+        if (known == null) {
+            known = lowering.exclusively(compute);
+            facts.put(name, (Optional<Object>) known);
+        }
+        return known;
+    }
+
+    private <T> T known(String name, Supplier<T> compute) {
+        return fact(name, () -> Optional.of(compute.get())).orElseThrow();
+    }
+
+    private TypeView view() {
+        return known("view", () -> lowering.view(ty));
+    }
+
+    @Override
+    public boolean isCopy() {
+        return known("copy", () -> view().isSized() && layout.isCopy());
+    }
+
+    @Override
+    public @Nullable Object copy(@Nullable Object value) {
+        Optional<Copier> copier = fact("copier", () -> Optional.ofNullable(layout.copier()));
+        return copier.isPresent() ? copier.get().copy(value) : value;
+    }
+
+    private Optional<Routine> dropper() {
+        return fact("drop", () -> Optional.ofNullable(lowering.dropper(ty)));
+    }
+
+    @Override
+    public void drop(@Nullable Object value) {
+        if (value != null && needsDrop()) {
+            dropper().orElseThrow().target().call(value);
+        }
+    }
+
+    @Override
+    public boolean needsDrop() {
+        return dropper().isPresent();
+    }
+
+    @Override
+    public boolean hasUserDrop(@Nullable Object value) {
+        if (value instanceof Dyn dyn
+                && (layout.form == Form.DYN
+                        || (layout.form == Form.BOX && view().target().category() == Category.OPAQUE))) {
+            return dyn.table().type().tools().hasUserDrop(dyn.table().valueAt(dyn.pointer()));
+        }
+        return value != null
+                && needsDrop()
+                && known("user drop", () -> lowering.layouts().mayRunUserDrop(ty));
+    }
+
+    @Override
+    public boolean borrows() {
+        return known("borrows", () -> lowering.layouts().holdsReferences(ty));
+    }
+
+    @Override
+    public long ownedBytes(@Nullable Object value) {
+        synchronized (lowering) {
+            return layout.needsDrop()
+                    ? new HeapSize(lowering, false, Collections.newSetFromMap(new IdentityHashMap<>()))
+                            .measure(layout, value)
+                    : 0;
+        }
+    }
+
+    @Override
+    public long reachableBytes(@Nullable Object value, Set<Object> seen) {
+        synchronized (lowering) {
+            return new HeapSize(lowering, true, seen).measure(layout, value);
+        }
+    }
+
+    @Override
+    public long size() {
+        return known("size", () -> HeapSize.ofElement(lowering.layouts(), ty));
+    }
+
+    @Override
+    public long length() {
+        return layout.length();
+    }
+
+    @Override
+    public @Nullable Recipe recipe(int variant) {
+        List<Optional<Recipe>> recipes = known(
+                "recipes",
+                () -> IntStream.range(0, layout.variants().size())
+                        .mapToObj(this::makeRecipe)
+                        .toList());
+        return recipes.get(variant).orElse(null);
+    }
+
+    private Optional<Recipe> makeRecipe(int variant) {
+        boolean closed = ty instanceof Ty.Adt adt
+                && adt.def().isLibrary()
+                && !adt.def().isEnum()
+                && adt.def().variants().getFirst().fields().stream().anyMatch(field -> field.visibleIn() != null);
+        if (closed || !view().isSized()) {
+            return Optional.empty();
+        }
+        Layout.Variant fields = layout.variants().get(variant);
+        return Optional.of(
+                switch (layout.form) {
+                    case EMPTY, TAG -> Recipe.ofConstant((long) variant);
+                    case NEWTYPE, NULLABLE -> fields.fields().isEmpty() ? Recipe.ofConstant(null) : Recipe.ofWrapper();
+                    default ->
+                        Recipe.ofStruct(
+                                layout.allocation(variant),
+                                variant,
+                                fields.fields().stream().map(Layout::kind).toArray(Kind[]::new),
+                                fields.positions().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray());
+                });
+    }
+
+    @Override
+    public Object sequence(List<@Nullable Object> elements) {
+        Storage storage = known("storage", () -> layout.element().storage);
+        Object array = storage.allocate(elements.size());
+        for (int i = 0; i < elements.size(); i++) {
+            storage.set(array, i, elements.get(i));
+        }
+        return layout.form == Form.ARRAY ? array : holding(array, elements.size());
+    }
+
+    @Override
+    public Object text(String text) {
+        Slice bytes = Slice.ofText(text);
+        return holding(bytes.array(), bytes.length());
+    }
+
+    /** A slice of a whole array, or a {@code Vec} that owns it. */
+    private Object holding(Object array, int length) {
+        if (layout.form == Form.SLICE) {
+            return new Slice(array, 0, length);
+        }
+        if (lowering.layouts().accounts()) {
+            acquire(array, length * view().target().tools().size());
+        }
+        Struct vec = Shape.CELL.allocate();
+        vec.setObject(0, array);
+        vec.setLong(0, length);
+        return vec;
+    }
+
+    private void acquire(Object pointer, long bytes) {
+        RunContext context = RunContext.get(null);
+        context.heap().charge(1, bytes, null);
+        if (lowering.layouts().options().traceHeap()) {
+            context.heapTrace().allocate(pointer);
+        }
+    }
+
+    @Override
+    public @Nullable Object box(@Nullable Object content) {
+        if (!lowering.layouts().accounts()) {
+            return content;
+        }
+        TypeView target = view().target();
+        Object pointer = target.isOwnPointer() ? Values.present(content) : Ref.to(target.kind(), content);
+        acquire(
+                pointer,
+                boxSize()
+                        + (content instanceof Slice slice && !target.isSized()
+                                ? slice.length() * target.target().tools().size()
+                                : content instanceof Dyn dyn && !target.isSized()
+                                        ? dyn.table().heapSize()
+                                        : 0));
+        return pointer;
+    }
+
+    private long boxSize() {
+        return known("box size", () -> HeapSize.of(lowering.layouts(), layout.element().ty));
+    }
+
+    @Override
+    public @Nullable Object unbox(@Nullable Object box) {
+        RunContext.get(null).heap().release(boxSize());
+        if (lowering.layouts().options().traceHeap()) {
+            RunContext.get(null).heapTrace().free(Values.present(box), null);
+        }
+        return view().pointee(box);
+    }
+
+    @Override
+    public @Nullable TypeView source() {
+        return fact(
+                        "source",
+                        () -> Optional.ofNullable(lowering.hosting().source(ty)).map(lowering::view))
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable Object convert(@Nullable Object source) {
+        return known("convert", () -> lowering.hosting().converter(ty)).target().call(new Object[] {source});
+    }
+
+    @Override
+    public Items items(@Nullable Object collection) {
+        Ty.FnItem helper = known("items", () -> lowering.hosting().helper("items", ty));
+        TypeView list = known(
+                "item list",
+                () -> lowering.view(lowering.program().signature(helper).result()));
+        Object listed =
+                known("item lister", () -> lowering.routine(helper)).target().call(new Object[] {collection});
+        Slice elements = list.elements(listed);
+        List<@Nullable Object> values = new ArrayList<>();
+        for (int i = 0; i < elements.length(); i++) {
+            values.add(list.element(elements, i));
+        }
+        list.tools().drop(listed);
+        return new Items(list.target(), values);
+    }
+
+    @Override
+    public String describe(@Nullable Object error) {
+        Optional<Routine> message = fact(
+                "message",
+                () -> lowering.program().implementsTrait(ty, "fmt::Display")
+                        ? Optional.of(lowering.routine(lowering.hosting().helper("message", ty)))
+                        : Optional.empty());
+        return message.isPresent()
+                ? ((Slice) message.get().target().call(new Object[] {error})).text()
+                : Display.of(view(), error, true);
+    }
+
+    @Override
+    public Map<String, Supplier<Signature>> methods() {
+        return known("methods", () -> lowering.hosting().methods(ty));
+    }
+
+    @Override
+    public @Nullable Signature call() {
+        return fact("call", () -> Optional.ofNullable(lowering.hosting().call(ty, "closure", List.of())))
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable Signature next() {
+        return fact(
+                        "next",
+                        () -> lowering.program().implementsTrait(ty, "iter::Iterator")
+                                ? Optional.of(lowering.hosting()
+                                        .signature(lowering.hosting().helper("next", ty)))
+                                : Optional.<Signature>empty())
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable Object callback(Object executable) {
+        return fact("callback", () -> Optional.ofNullable(lowering.hosting().callback(ty)))
+                .map(maker -> maker.apply(executable))
+                .orElse(null);
+    }
+}

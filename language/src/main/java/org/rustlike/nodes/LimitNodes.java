@@ -1,0 +1,68 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Heap;
+import org.rustlike.runtime.Limits;
+import org.rustlike.runtime.RunContext;
+
+/** What code has to do when {@code MaxCallDepth} or {@code MaxHeap} is set. Other code has none of these nodes. */
+public final class LimitNodes {
+    private LimitNodes() {}
+
+    /** Counts a function's body as one more nested call. */
+    public static final class Nested extends ExprNode {
+        @Child
+        private ExprNode body;
+
+        public Nested(ExprNode body) {
+            this.body = body;
+        }
+
+        @Override
+        public @Nullable Object execute(VirtualFrame frame) {
+            Limits limits = RunContext.get(this).limits();
+            limits.enterCall(this);
+            try {
+                return body.execute(frame);
+            } finally {
+                limits.leaveCall();
+            }
+        }
+    }
+
+    /** What becomes of some bytes. */
+    public enum Change {
+        CHARGE,
+        RELEASE,
+        /** They are not on the heap, but must not be more than it has room for. */
+        REQUIRE
+    }
+
+    /** Changes the count of live bytes by a number of things of one size. */
+    public static final class Count extends StatementNode {
+        private final Change change;
+        private final long size;
+
+        @Child
+        private ExprNode count;
+
+        public Count(Change change, ExprNode count, long size) {
+            this.change = change;
+            this.count = count;
+            this.size = size;
+        }
+
+        @Override
+        public @Nullable Jump executeStatement(VirtualFrame frame) {
+            long things = longOf(count, frame);
+            Heap heap = RunContext.get(this).heap();
+            switch (change) {
+                case CHARGE -> heap.charge(things, size, this);
+                case RELEASE -> heap.release(things * size);
+                case REQUIRE -> heap.require(things, size, this);
+            }
+            return null;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.rustlike.runtime.interop;
+
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Site;
+
+/** The host and a script do not fit together: a value was moved or is borrowed, or an import is missing or wrong. */
+@SuppressWarnings("serial") // Truffle's exceptions refuse to be serialised.
+public final class BorderError extends AbstractTruffleException {
+    private final @Nullable Site site;
+
+    BorderError(String message) {
+        this(message, null, null);
+    }
+
+    public BorderError(String message, @Nullable Node node, @Nullable Site site) {
+        super(message, node);
+        this.site = site;
+    }
+
+    @Override
+    public @Nullable SourceSection getEncapsulatingSourceSection() {
+        return site == null ? null : site.section();
+    }
+}

@@ -1,0 +1,104 @@
+package org.rustlike.runtime.interop;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.RootNode;
+import org.rustlike.runtime.Boundary;
+import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.TypeView.Category;
+
+/** Converts the host's arguments, calls a function within the context's limits, and converts its result. */
+final class CallFromHost extends RootNode {
+    private final Signature signature;
+    private final TypeView result;
+
+    @Children
+    private final ArriveNode[] parameters;
+
+    @Child
+    private DirectCallNode call;
+
+    CallFromHost(TruffleLanguage<?> language, Signature signature) {
+        super(language);
+        this.signature = signature;
+        this.result = signature.result;
+        this.parameters = new ArriveNode[signature.parameters.size()];
+        for (int i = 0; i < parameters.length; i++) {
+            parameters[i] = new ArriveNode(signature.parameters.get(i), signature.parameterNames.get(i));
+        }
+        this.call = DirectCallNode.create(signature.routine.target());
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        RunContext context = RunContext.get(this);
+        Boundary boundary = context.boundary();
+        boundary.enter();
+        try {
+            return convertAndCall(context, frame.getArguments());
+        } catch (AbstractTruffleException | StackOverflowError | OutOfMemoryError failure) {
+            throw boundary.failed(failure);
+        } finally {
+            boundary.leave();
+        }
+    }
+
+    private Object convertAndCall(RunContext context, Object[] arguments) {
+        if (arguments.length != parameters.length) {
+            throw new Mismatch("a wrong number of arguments");
+        }
+        int kept = context.keptCount();
+        long exposures = context.holdings().exposures();
+        Importer importer = new Importer(context);
+        Object[] values;
+        try {
+            values = arrive(arguments, importer);
+        } catch (Mismatch | AbstractTruffleException failure) {
+            importer.undo();
+            throw failure;
+        }
+        boolean stopped = true;
+        try {
+            Object value = call.call(values);
+            stopped = false;
+            Object shown = result.category() == Category.RESULT
+                    ? Exporter.leaveResult(context, result, value, importer)
+                    : Exporter.leave(context, result, value, importer);
+            context.dropKeptIfUnreachable(kept, exposures);
+            return shown;
+        } catch (AbstractTruffleException failure) {
+            stopped = Boundary.isStop(failure);
+            throw failure;
+        } finally {
+            importer.endLoans(stopped);
+        }
+    }
+
+    @ExplodeLoop
+    private Object[] arrive(Object[] arguments, Importer importer) {
+        Object[] values = new Object[parameters.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = parameters[i].execute(arguments[i], importer);
+        }
+        return values;
+    }
+
+    @Override
+    public String getName() {
+        return signature.name + " for the host";
+    }
+
+    @Override
+    public boolean isInternal() {
+        return true;
+    }
+
+    @Override
+    protected boolean isInstrumentable() {
+        return false;
+    }
+}

@@ -1,0 +1,131 @@
+package org.rustlike.runtime.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Recipe;
+import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.Site;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.TypeView.Category;
+import org.rustlike.runtime.Values;
+
+/** Calls the host's executable with a script's arguments, and converts its result to the declared type. */
+public final class CallToHost extends Node {
+    private final String name;
+
+    @CompilationFinal(dimensions = 1)
+    private final TypeView[] parameters;
+
+    private final boolean ignoresResult;
+    private final @Nullable Fallible fallible;
+
+    @Child
+    private ArriveNode result;
+
+    @Child
+    private InteropLibrary executables = InteropLibrary.getFactory().createDispatched(3);
+
+    /** {@code name} is for messages. */
+    public CallToHost(String name, List<TypeView> parameters, TypeView declared) {
+        this.name = name;
+        this.parameters = parameters.toArray(new TypeView[0]);
+        this.fallible = Fallible.of(declared);
+        TypeView wanted = declared.category() == Category.RESULT ? declared.fieldType(0, 0) : declared;
+        this.ignoresResult = wanted.category() == Category.UNIT;
+        this.ok = declared.category() == Category.RESULT ? declared.tools().recipe(0) : null;
+        this.result = new ArriveNode(wanted, name + "()");
+    }
+
+    private final @Nullable Recipe ok;
+
+    /** The arguments are the last of {@code values}. */
+    public @Nullable Object call(@Nullable Object executable, Object[] values) {
+        RunContext context = RunContext.get(this);
+        if (executable == null) {
+            throw refusal("the host has removed it from the bindings");
+        }
+        Held[] lent = new Held[parameters.length];
+        Object[] arguments = leave(context, values, lent);
+        // The host's own output must not overtake the script's.
+        context.streams().flush();
+        Object answer;
+        try {
+            answer = executables.execute(executable, arguments);
+            context.boundary().requireRunning();
+            Object value = ignoresResult ? Values.UNIT : arrive(context, answer);
+            return ok == null ? value : ok.build(value);
+        } catch (InteropException e) {
+            throw refusal(Foreign.describe(e));
+        } catch (AbstractTruffleException failure) {
+            if (fallible == null || failure instanceof BorderError) {
+                context.boundary().requireRunning();
+                throw failure;
+            }
+            return fallible.caught(context, failure);
+        } finally {
+            endLoans(lent);
+        }
+    }
+
+    @ExplodeLoop
+    private Object[] leave(RunContext context, Object[] values, Held[] lent) {
+        Object[] arguments = new Object[parameters.length];
+        for (int i = 0; i < arguments.length; i++) {
+            Object value = values[values.length - arguments.length + i];
+            arguments[i] = Exporter.plain(parameters[i], value);
+            if (arguments[i] == null) {
+                arguments[i] = leaveOrLend(context, parameters[i], value, lent, i);
+            }
+        }
+        return arguments;
+    }
+
+    @TruffleBoundary
+    private static Object leaveOrLend(
+            RunContext context, TypeView type, @Nullable Object value, Held[] lent, int index) {
+        if (!type.tools().borrows() || (Exporter.copied(context, type, value) != null)) {
+            return Exporter.leave(context, type, value, null);
+        }
+        lent[index] = Held.borrow(context, type, value, true);
+        return Exporter.show(lent[index]);
+    }
+
+    @ExplodeLoop
+    private void endLoans(Held[] lent) {
+        for (int i = 0; i < parameters.length; i++) {
+            if (lent[i] != null) {
+                endLoan(lent[i]);
+            }
+        }
+    }
+
+    @TruffleBoundary
+    static void endLoan(Held held) {
+        held.end("was lent to the host only for a call that has ended");
+        held.type().tools().drop(held.peek());
+    }
+
+    private @Nullable Object arrive(RunContext context, Object answer) {
+        Importer importer = new Importer(context);
+        try {
+            Object value = result.execute(answer, importer);
+            importer.keepLoans();
+            return value;
+        } catch (Mismatch mismatch) {
+            importer.undo();
+            throw refusal(mismatch.describe());
+        }
+    }
+
+    @TruffleBoundary
+    private BorderError refusal(String problem) {
+        return new BorderError("calling the host's `" + name + "` failed: " + problem, this, Site.running(this));
+    }
+}

@@ -1,0 +1,240 @@
+package org.rustlike.runtime.interop;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Ref;
+import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.Shape;
+import org.rustlike.runtime.Struct;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.TypeView.Category;
+
+/**
+ * A value that the host holds, and the state of its ownership: what the borrow checker works out for a script is checked
+ * here as the host goes. It is either owned, or a view of something that its lenders own.
+ */
+final class Held {
+    private final RunContext context;
+    private final TypeView type;
+    private final Struct cell = Shape.CELL.allocate();
+    private final boolean owned;
+    private final boolean mutable;
+    private final List<Held> lenders;
+    /** The version of each lender that this value was made from. */
+    private final long[] versions;
+    /** The pointer or {@code Option} that the host sees through to this value. */
+    private final @Nullable Held wrapper;
+
+    private long version;
+    private int readers;
+    private boolean writing;
+    private long bytes;
+    private @Nullable String gone;
+
+    private Held(
+            RunContext context,
+            TypeView type,
+            @Nullable Object value,
+            boolean owned,
+            boolean mutable,
+            List<Held> lenders,
+            @Nullable Held wrapper) {
+        this.context = context;
+        this.type = type;
+        this.owned = owned;
+        this.mutable = mutable;
+        this.lenders = lenders;
+        this.versions = lenders.stream().mapToLong(lender -> lender.version).toArray();
+        this.wrapper = wrapper;
+        cell.set(type.kind(), 0, value);
+        context.holdings().expose();
+    }
+
+    /** Takes a value out of the script's heap. It may hold references into {@code lenders}. */
+    static Held own(RunContext context, TypeView type, @Nullable Object value, List<Held> lenders) {
+        Held held = new Held(context, type, value, true, true, lenders, null);
+        held.leaveHeap();
+        held.register();
+        return held;
+    }
+
+    /** Shows a value that the script still owns. */
+    static Held borrow(RunContext context, TypeView type, @Nullable Object value, boolean mutable) {
+        return new Held(context, type, value, false, mutable, List.of(), null);
+    }
+
+    /** A field or element of this value. */
+    Held part(TypeView partType, @Nullable Object value) {
+        return new Held(context, partType, value, false, mutable, List.of(this), null);
+    }
+
+    /** What this pointer or {@code Option} leads to. */
+    Held inner(TypeView innerType, @Nullable Object value) {
+        boolean shared = type.category() == Category.SHARED_REFERENCE || type.category() == Category.COUNTED;
+        return new Held(context, innerType, value, false, mutable && !shared, List.of(this), this);
+    }
+
+    RunContext context() {
+        return context;
+    }
+
+    TypeView type() {
+        return type;
+    }
+
+    long version() {
+        return version;
+    }
+
+    @Nullable
+    Object peek() {
+        return cell.get(type.kind(), 0);
+    }
+
+    @Nullable
+    Object read() {
+        String problem = problem(false);
+        if (problem != null) {
+            throw refusal(problem);
+        }
+        return peek();
+    }
+
+    /** Why the value cannot be read, or changed if {@code exclusive}; null if it can. */
+    @Nullable
+    String problem(boolean exclusive) {
+        if (gone != null) {
+            return gone;
+        }
+        if (writing || (exclusive && readers > 0)) {
+            return writing ? "is borrowed mutably by a call that is running" : "is borrowed by a call that is running";
+        }
+        for (int i = 0; i < versions.length; i++) {
+            String problem = lenders.get(i).problem(exclusive && !owned);
+            if (problem != null || lenders.get(i).version != versions[i]) {
+                return "is borrowed from a value that " + Objects.requireNonNullElse(problem, "has changed since");
+            }
+        }
+        return null;
+    }
+
+    /** Whether the value can be passed as it is for a parameter of this type, and need not be converted part by part. */
+    boolean fits(TypeView parameter) {
+        return matching(parameter) != null;
+    }
+
+    /** This value or one of its wrappers, if a parameter of this type can take, copy or borrow it. */
+    @Nullable
+    Held matching(TypeView parameter) {
+        boolean reference =
+                parameter.category() == Category.SHARED_REFERENCE || parameter.category() == Category.MUTABLE_REFERENCE;
+        TypeView wanted = reference ? parameter.target() : parameter;
+        for (Held held = this; held != null; held = held.wrapper) {
+            boolean sequence = held.type.category() == Category.SEQUENCE || held.type.category() == Category.ARRAY;
+            if (held.type == wanted
+                    ? reference
+                            || held.owned
+                            || wanted.tools().isCopy()
+                            || wanted.tools().hasUserDrop(held.read())
+                    : reference
+                            && sequence
+                            && wanted.category() == Category.SEQUENCE
+                            && !wanted.isSized()
+                            && wanted.target() == held.type.target()) {
+                return held;
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    Object moveOut() {
+        String problem = owned ? problem(true) : "is part of another value, and cannot be moved out of it";
+        if (problem != null) {
+            throw refusal(problem);
+        }
+        context.heap().charge(1, bytes, null);
+        end("was moved into a call");
+        return peek();
+    }
+
+    void moveBack() {
+        gone = null;
+        register();
+    }
+
+    /** From now on every use fails, with this reason. */
+    void end(String reason) {
+        gone = reason;
+        context.holdings().forget(this);
+    }
+
+    /** The {@code &} or {@code &mut} for a call, until {@link #giveBack}. */
+    @Nullable
+    Object lend(boolean exclusive) {
+        String problem = exclusive && !(mutable && (owned || type.isOwnPointer()))
+                ? "cannot be borrowed mutably: it is behind a `&` or an `Rc`, or is a copy of a part"
+                : problem(exclusive);
+        if (problem != null) {
+            throw refusal(problem);
+        }
+        context.holdings().expose();
+        lock(exclusive);
+        return exclusive && !type.isOwnPointer() ? new Ref(cell, 0) : peek();
+    }
+
+    private void lock(boolean exclusive) {
+        if (owned && readers == 0) {
+            // What the script allocates or frees in a borrowed value must land in its count. It is no new memory, so it
+            // is not refused.
+            context.heap().release(-bytes);
+        }
+        writing = exclusive;
+        readers += exclusive ? 0 : 1;
+        version += exclusive ? 1 : 0;
+        for (int i = 0; i < versions.length; i++) {
+            lenders.get(i).lock(exclusive && !owned);
+            versions[i] = lenders.get(i).version;
+        }
+    }
+
+    void giveBack(boolean exclusive, boolean stopped) {
+        writing = false;
+        readers -= exclusive ? 0 : 1;
+        lenders.forEach(lender -> lender.giveBack(exclusive && !owned, stopped));
+        if (exclusive && stopped) {
+            end("was being changed by a call that was stopped");
+        } else if (owned && readers == 0) {
+            leaveHeap();
+            if (exclusive) {
+                register();
+            }
+        }
+    }
+
+    private void leaveHeap() {
+        bytes = context.heap().isLimited() ? type.tools().ownedBytes(peek()) : 0;
+        context.heap().release(bytes);
+    }
+
+    private void register() {
+        if (type.tools().hasUserDrop(peek())) {
+            context.holdings().remember(this);
+        }
+    }
+
+    /** Drops an owned value, unless what it borrows from is gone. */
+    void drop() {
+        boolean intact = problem(true) == null;
+        end("was dropped when its context closed");
+        if (intact) {
+            context.heap().release(-bytes);
+            type.tools().drop(peek());
+        }
+    }
+
+    private BorderError refusal(String problem) {
+        return new BorderError("this `" + type.name() + "` " + problem);
+    }
+}
