@@ -58,7 +58,7 @@ final class Constants {
     }
 
     /** The routine that makes a new value each time. */
-    Routine evaluator(Activation code, TExpr.ConstRef constant) {
+    private Routine evaluator(Activation code, TExpr.ConstRef constant) {
         return routine(key(code, constant, false));
     }
 

@@ -255,13 +255,7 @@ final class Expressions {
                     })
                     .at(code.site(repeat.span()));
         }
-        Routine constant = code.lowering.constants().evaluator(code, (TExpr.ConstRef) repeat.element());
-        return new OperationNodes.OutOfLine("repeat", new ExprNode[0], arguments -> {
-            Object array = MemoryIntrinsics.allocate(arguments.node(), storage, length);
-            for (int i = 0; i < length; i++) {
-                storage.set(array, i, constant.target().call(arguments.node()));
-            }
-            return array;
-        });
+        ExprNode array = new OperationNodes.OutOfLine("allocate", new ExprNode[0], arguments -> MemoryIntrinsics.allocate(arguments.node(), storage, length));
+        return new ElementNodes.Generate(storage, array, code.value(repeat.element()));
     }
 }

@@ -208,6 +208,28 @@ public final class ElementNodes {
         }
     }
 
+    /** Fills a new array by evaluating an expression anew for each element. */
+    public static final class Generate extends ExprNode {
+        private final Storage storage;
+        @Child private ExprNode array;
+        @Child private ExprNode element;
+
+        public Generate(Storage storage, ExprNode array, ExprNode element) {
+            this.storage = storage;
+            this.array = array;
+            this.element = element;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Object filled = objectOf(array, frame);
+            for (int i = 0; i < storage.length(filled); i++) {
+                storage.set(filled, i, element.execute(frame));
+            }
+            return filled;
+        }
+    }
+
     /** An array literal. */
     public static final class New extends ExprNode {
         private final Storage storage;
