@@ -81,11 +81,16 @@ final class Control {
     /** Whether a block is one of the source, and not only the extent of some temporaries. */
     private static boolean isWritten(TExpr expr) {
         Span span = expr.span();
-        
-        return expr instanceof TExpr.Block block && !span.file().isLibrary() && (span.file().text().startsWith("{", span.start()) || isWholeFile(block));
+
+        return expr instanceof TExpr.Block block
+                && !span.file().isLibrary()
+                && (span.file().text().startsWith("{", span.start()) || isWholeFile(block));
     }
 
-    private static boolean isWholeFile(TExpr.Block block) { return block.span().start() == 0 && block.span().end() == block.span().file().text().length(); }
+    private static boolean isWholeFile(TExpr.Block block) {
+        return block.span().start() == 0
+                && block.span().end() == block.span().file().text().length();
+    }
 
     private ExprNode statements(TExpr.Block block, Sequence scope, @Nullable Location destination, boolean written) {
         for (TExpr statement : block.statements()) {

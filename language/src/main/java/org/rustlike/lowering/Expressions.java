@@ -15,7 +15,6 @@ import org.rustlike.nodes.LimitNodes;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.Copier;
 import org.rustlike.runtime.Int128;
-import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Slices;
 import org.rustlike.runtime.Storage;
@@ -255,7 +254,8 @@ final class Expressions {
                     })
                     .at(code.site(repeat.span()));
         }
-        ExprNode array = new OperationNodes.OutOfLine("allocate", new ExprNode[0], arguments -> MemoryIntrinsics.allocate(arguments.node(), storage, length));
+        ExprNode array = new OperationNodes.OutOfLine(
+                "allocate", new ExprNode[0], arguments -> MemoryIntrinsics.allocate(arguments.node(), storage, length));
         return new ElementNodes.Generate(storage, array, code.value(repeat.element()));
     }
 }

@@ -43,6 +43,11 @@ final class Matches {
             return steps.finishStatements();
         }
         code.locals.declareAll(let.temporaries(), steps, let.span().atEnd());
+        if (let.pattern() instanceof Pattern.Binding binding && !code.locals.needsLocation(binding.local())) {
+            // The compiler made this variable, and nothing came to use it.
+            steps.add(code.effect(value));
+            return steps.finishStatements();
+        }
         if (!(value instanceof Place place)) {
             steps.add(code.locals.initialise(
                     ((Pattern.Binding) let.pattern()).local(), destination -> code.lower(value, destination)));

@@ -211,8 +211,12 @@ public final class ElementNodes {
     /** Fills a new array by evaluating an expression anew for each element. */
     public static final class Generate extends ExprNode {
         private final Storage storage;
-        @Child private ExprNode array;
-        @Child private ExprNode element;
+
+        @Child
+        private ExprNode array;
+
+        @Child
+        private ExprNode element;
 
         public Generate(Storage storage, ExprNode array, ExprNode element) {
             this.storage = storage;

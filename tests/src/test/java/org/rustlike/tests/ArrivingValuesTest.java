@@ -1,14 +1,14 @@
 package org.rustlike.tests;
 
-import org.graalvm.polyglot.Engine;
+import static org.junit.Assert.assertEquals;
+import static org.rustlike.tests.Embedded.assertFails;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static org.junit.Assert.assertEquals;
-import static org.rustlike.tests.Embedded.assertFails;
-
 import java.util.function.IntUnaryOperator;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.Rule;
@@ -16,15 +16,20 @@ import org.junit.Test;
 
 /** How the host's arguments become a function's parameters. */
 public class ArrivingValuesTest {
-    private static final String TOTAL = "struct Order { sku: String, price: u32 } fn total(orders: &[Order]) -> u32 { orders.iter().map(|o| o.price).sum() }";
+    private static final String TOTAL =
+            "struct Order { sku: String, price: u32 } fn total(orders: &[Order]) -> u32 { orders.iter().map(|o| o.price).sum() }";
 
-    @Rule public final Embedded script = new Embedded();
+    @Rule
+    public final Embedded script = new Embedded();
 
     /** Has the fields of a script's struct. */
     public record Order(String sku, Object price) {}
 
     /** Has the names of a script's variants. */
-    public enum Stock { IN_STOCK, SOLD_OUT }
+    public enum Stock {
+        IN_STOCK,
+        SOLD_OUT
+    }
 
     @Test
     public void numbersConvertOnlyWithoutLoss() {
@@ -66,26 +71,44 @@ public class ArrivingValuesTest {
     @Test
     public void recordsAndMapsBecomeStructs() {
         script.eval(TOTAL);
-        assertEquals(5, script.call("total", List.of(new Order("a", 2), Map.of("sku", "b", "price", 3))).asInt());
-        assertFails(IllegalArgumentException.class, "`orders[1].price`: expected `u32`, found -3", () -> script.call("total", List.of(new Order("a", 2), new Order("b", -3))));
-        assertFails(IllegalArgumentException.class, "`orders[0].sku`", () -> script.call("total", List.of(Map.of("price", 3))));
-        script.eval("struct Order { sku: String, price: u32 } fn label(order: Order) -> String { format!(\"{} {}\", order.sku, order.price) }");
+        assertEquals(
+                5,
+                script.call("total", List.of(new Order("a", 2), Map.of("sku", "b", "price", 3)))
+                        .asInt());
+        assertFails(
+                IllegalArgumentException.class,
+                "`orders[1].price`: expected `u32`, found -3",
+                () -> script.call("total", List.of(new Order("a", 2), new Order("b", -3))));
+        assertFails(
+                IllegalArgumentException.class,
+                "`orders[0].sku`",
+                () -> script.call("total", List.of(Map.of("price", 3))));
+        script.eval(
+                "struct Order { sku: String, price: u32 } fn label(order: Order) -> String { format!(\"{} {}\", order.sku, order.price) }");
         assertEquals("a 2", script.call("label", new Order("a", 2)).asString());
     }
 
     @Test
     public void stringsAndEnumsBecomeVariants() {
-        script.eval("enum Stock { InStock, SoldOut } fn is_sold(stock: Stock) -> bool { matches!(stock, Stock::SoldOut) }");
+        script.eval(
+                "enum Stock { InStock, SoldOut } fn is_sold(stock: Stock) -> bool { matches!(stock, Stock::SoldOut) }");
         assertEquals(true, script.call("is_sold", "SoldOut").asBoolean());
         assertEquals(false, script.call("is_sold", Stock.IN_STOCK).asBoolean());
-        assertFails(IllegalArgumentException.class, "expected `Stock`, found \"Lost\"", () -> script.call("is_sold", "Lost"));
+        assertFails(
+                IllegalArgumentException.class,
+                "expected `Stock`, found \"Lost\"",
+                () -> script.call("is_sold", "Lost"));
     }
 
     @Test
     public void executablesBecomeFunctions() {
-        script.eval("fn apply(f: fn(i32) -> i32, g: &dyn Fn(i32) -> i32, mut h: Box<dyn FnMut(i32) -> i32>) -> i32 { h(g(f(1))) }");
+        script.eval(
+                "fn apply(f: fn(i32) -> i32, g: &dyn Fn(i32) -> i32, mut h: Box<dyn FnMut(i32) -> i32>) -> i32 { h(g(f(1))) }");
         IntUnaryOperator twice = n -> n * 2;
-        assertEquals(7, script.call("apply", twice, twice, (ProxyExecutable) arguments -> arguments[0].asInt() + 3).asInt());
+        assertEquals(
+                7,
+                script.call("apply", twice, twice, (ProxyExecutable) arguments -> arguments[0].asInt() + 3)
+                        .asInt());
     }
 
     @Test
@@ -111,5 +134,7 @@ public class ArrivingValuesTest {
         return script.call("show", new Object[] {value}).asString();
     }
 
-    private void assertRefused(String message, String type, Object value) { assertFails(IllegalArgumentException.class, message, () -> shown(type, value)); }
+    private void assertRefused(String message, String type, Object value) {
+        assertFails(IllegalArgumentException.class, message, () -> shown(type, value));
+    }
 }

@@ -12,7 +12,8 @@ import org.junit.Test;
 
 /** Moves, loans and drops of the values that the host holds. */
 public class BorderOwnershipTest {
-    @Rule public final Embedded script = new Embedded();
+    @Rule
+    public final Embedded script = new Embedded();
 
     @Before
     public void declare() {
@@ -73,9 +74,18 @@ public class BorderOwnershipTest {
     @Test
     public void conflictingUsesFail() {
         Value ticket = script.call("ticket", 1);
-        assertEquals(1, script.call("read", ticket, during(() -> ticket.getMember("id"))).asInt());
-        assertFails(PolyglotException.class, "borrowed", () -> script.call("read", ticket, during(() -> script.call("consume", ticket, 0))));
-        assertFails(PolyglotException.class, "borrowed mutably", () -> script.call("change", ticket, during(() -> ticket.getMember("id"))));
+        assertEquals(
+                1,
+                script.call("read", ticket, during(() -> ticket.getMember("id")))
+                        .asInt());
+        assertFails(
+                PolyglotException.class,
+                "borrowed",
+                () -> script.call("read", ticket, during(() -> script.call("consume", ticket, 0))));
+        assertFails(
+                PolyglotException.class,
+                "borrowed mutably",
+                () -> script.call("change", ticket, during(() -> ticket.getMember("id"))));
         assertFails(PolyglotException.class, "borrowed mutably", () -> script.call("both", ticket, ticket));
         script.call("change", ticket, during(() -> {}));
         assertEquals(2, ticket.getMember("id").asInt());
@@ -103,14 +113,18 @@ public class BorderOwnershipTest {
 
     @Test
     public void aPartCannotBeMovedOut() {
-        assertFails(PolyglotException.class, "part of another value", () -> script.call("consume", script.call("several").getArrayElement(0), 0));
+        assertFails(
+                PolyglotException.class,
+                "part of another value",
+                () -> script.call("consume", script.call("several").getArrayElement(0), 0));
     }
 
     @Test
     public void closingDropsWhatIsLeft() {
         script.call("ticket", 1);
         script.call("ticket", 2);
-        script.eval("struct Loud(u8); impl Drop for Loud { fn drop(&mut self) { println!(\"captured\"); } } let loud = Loud(1); fn peek() -> u8 { let l = &loud; l.0 }");
+        script.eval(
+                "struct Loud(u8); impl Drop for Loud { fn drop(&mut self) { println!(\"captured\"); } } let loud = Loud(1); fn peek() -> u8 { let l = &loud; l.0 }");
         assertEquals(1, script.call("peek").asInt());
         assertEquals("", script.output());
         script.context().close();

@@ -1,10 +1,10 @@
 package org.rustlike.tests;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -17,7 +17,11 @@ final class Embedded extends ExternalResource {
     private static final Engine ENGINE = Engine.create("rustlike");
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final Context.Builder builder = Context.newBuilder("rustlike").engine(ENGINE).allowHostAccess(HostAccess.ALL).out(out).err(out);
+    private final Context.Builder builder = Context.newBuilder("rustlike")
+            .engine(ENGINE)
+            .allowHostAccess(HostAccess.ALL)
+            .out(out)
+            .err(out);
     private Context context;
 
     Embedded limit(String option, String value) {
@@ -25,7 +29,9 @@ final class Embedded extends ExternalResource {
         return this;
     }
 
-    Context.Builder builder() { return builder; }
+    Context.Builder builder() {
+        return builder;
+    }
 
     Context context() {
         if (context == null) {
@@ -34,13 +40,21 @@ final class Embedded extends ExternalResource {
         return context;
     }
 
-    Value eval(String code) { return context().eval("rustlike", code); }
+    Value eval(String code) {
+        return context().eval("rustlike", code);
+    }
 
-    Value bindings() { return context().getBindings("rustlike"); }
+    Value bindings() {
+        return context().getBindings("rustlike");
+    }
 
-    Value call(String function, Object... arguments) { return bindings().getMember(function).execute(arguments); }
+    Value call(String function, Object... arguments) {
+        return bindings().getMember(function).execute(arguments);
+    }
 
-    String output() { return out.toString(StandardCharsets.UTF_8); }
+    String output() {
+        return out.toString(StandardCharsets.UTF_8);
+    }
 
     static <T extends Throwable> T assertFails(Class<T> type, String message, ThrowingRunnable action) {
         T failure = assertThrows(type, action);
@@ -49,5 +63,7 @@ final class Embedded extends ExternalResource {
     }
 
     @Override
-    protected void after() { context().close(); }
+    protected void after() {
+        context().close();
+    }
 }

@@ -1,13 +1,13 @@
 package org.rustlike.tests;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 import static org.rustlike.tests.Embedded.assertFails;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -17,9 +17,11 @@ import org.junit.Test;
 
 /** {@code extern "host"}, and {@code polyglot::Value} over Java's objects. */
 public class HostCallsTest {
-    private static final String PRICES = "extern \"host\" { fn price(sku: &str) -> Result<u32, String>; static REGION: String; }\n";
+    private static final String PRICES =
+            "extern \"host\" { fn price(sku: &str) -> Result<u32, String>; static REGION: String; }\n";
 
-    @Rule public final Embedded script = new Embedded();
+    @Rule
+    public final Embedded script = new Embedded();
 
     private final IllegalStateException unknown = new IllegalStateException("no such sku");
 
@@ -36,14 +38,24 @@ public class HostCallsTest {
     @Test
     public void functionsAndStaticsComeFromTheBindings() {
         providePrices();
-        assertEquals("north Ok(3) Err(\"no such sku\")", script.eval(PRICES + "format!(\"{REGION} {:?} {:?}\", price(\"abc\"), price(\"?\"))").asString());
-        assertFails(PolyglotException.class, "`price()`: expected `u32`, found -1", () -> script.eval(PRICES + "price(\"odd\")"));
+        assertEquals(
+                "north Ok(3) Err(\"no such sku\")",
+                script.eval(PRICES + "format!(\"{REGION} {:?} {:?}\", price(\"abc\"), price(\"?\"))")
+                        .asString());
+        assertFails(
+                PolyglotException.class,
+                "`price()`: expected `u32`, found -1",
+                () -> script.eval(PRICES + "price(\"odd\")"));
     }
 
     @Test
     public void aMissingNameFailsBeforeAnythingRuns() {
         Value parsed = script.context().parse(Source.create("rustlike", PRICES + "println!(\"ran\"); 1"));
-        assertEquals(1, assertFails(PolyglotException.class, "has not provided `price`", parsed::execute).getSourceLocation().getStartLine());
+        assertEquals(
+                1,
+                assertFails(PolyglotException.class, "has not provided `price`", parsed::execute)
+                        .getSourceLocation()
+                        .getStartLine());
         assertEquals("", script.output());
         providePrices();
         assertEquals(1, parsed.execute().asInt());
@@ -65,8 +77,11 @@ public class HostCallsTest {
 
     @Test
     public void rustFilesCannotCallTheHost() {
-        Source source = Source.newBuilder("rustlike", PRICES + "fn main() {}", "main.rs").buildLiteral();
-        assertTrue(assertFails(PolyglotException.class, "error", () -> script.context().eval(source)).isSyntaxError());
+        Source source = Source.newBuilder("rustlike", PRICES + "fn main() {}", "main.rs")
+                .buildLiteral();
+        assertTrue(assertFails(
+                        PolyglotException.class, "error", () -> script.context().eval(source))
+                .isSyntaxError());
     }
 
     @Test
@@ -83,13 +98,19 @@ public class HostCallsTest {
                     Ok(format!("{} {} {number} {:?} {:?}", list.type_name()?, list.len()?, list.get("nothing").err(), list.element(0)?.to::<u8>()))
                 }
                 """);
-        assertEquals("ArrayList 2 5 Some(\"there is no member `nothing`\") Err(\"`value`: expected `u8`, found \\\"b\\\"\")", script.call("inspect", list).asString());
+        assertEquals(
+                "ArrayList 2 5 Some(\"there is no member `nothing`\") Err(\"`value`: expected `u8`, found \\\"b\\\"\")",
+                script.call("inspect", list).asString());
         assertEquals(List.of("b", 5), list);
     }
 
     @Test
     public void otherLanguagesNeedPolyglotAccess() {
-        assertTrue(script.eval("polyglot::eval(\"rustlike\", \"1\").unwrap_err()").asString().contains("allowPolyglotAccess"));
-        assertTrue(script.eval("polyglot::export(\"x\", 1).unwrap_err()").asString().contains("allowPolyglotAccess"));
+        assertTrue(script.eval("polyglot::eval(\"rustlike\", \"1\").unwrap_err()")
+                .asString()
+                .contains("allowPolyglotAccess"));
+        assertTrue(script.eval("polyglot::export(\"x\", 1).unwrap_err()")
+                .asString()
+                .contains("allowPolyglotAccess"));
     }
 }

@@ -9,10 +9,14 @@ import org.junit.Test;
 
 /** RustLike and GraalJS calling each other. */
 public class JavaScriptTest {
-    private static final Context CONTEXT = Context.newBuilder("js", "rustlike").allowPolyglotAccess(PolyglotAccess.ALL).build();
+    private static final Context CONTEXT = Context.newBuilder("js", "rustlike")
+            .allowPolyglotAccess(PolyglotAccess.ALL)
+            .build();
 
     @AfterClass
-    public static void close() { CONTEXT.close(); }
+    public static void close() {
+        CONTEXT.close();
+    }
 
     @Test
     public void javaScriptPassesArraysObjectsAndCallbacks() {
@@ -40,7 +44,9 @@ public class JavaScriptTest {
 
     @Test
     public void aScriptRunsJavaScript() {
-        assertEquals("[3, 6] {\"x\": 1.5} Some(\"Error: no\")", CONTEXT.eval("rustlike", """
+        assertEquals(
+                "[3, 6] {\"x\": 1.5} Some(\"Error: no\")",
+                CONTEXT.eval("rustlike", """
                 fn run() -> Result<String, String> {
                     polyglot::export("factor", 3)?;
                     let scale = polyglot::eval("js", "(list, f) => Array.from(list, n => f(n) * Polyglot.import('factor'))")?;

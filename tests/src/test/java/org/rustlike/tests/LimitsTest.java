@@ -1,18 +1,18 @@
 package org.rustlike.tests;
 
-import org.graalvm.polyglot.Context;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 import static org.rustlike.tests.Embedded.assertFails;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.Value;
@@ -26,8 +26,11 @@ public class LimitsTest {
     private static final String SWALLOW = "extern \"host\" { fn swallow(action: fn()) -> Result<(), String>; }\n";
     private static final String SPIN = "fn spin() { loop {} }\n";
 
-    @Rule public final Embedded script = new Embedded();
-    @Rule public final Timeout patience = Timeout.seconds(120);
+    @Rule
+    public final Embedded script = new Embedded();
+
+    @Rule
+    public final Timeout patience = Timeout.seconds(120);
 
     @Test
     public void timeoutStopsEveryLoop() {
@@ -40,7 +43,8 @@ public class LimitsTest {
     @Test
     public void timeoutIsNotOutlastedInADrop() {
         script.limit("Timeout", "1s");
-        String stubborn = "struct Stubborn; impl Drop for Stubborn { fn drop(&mut self) { loop {} } } let s = Stubborn;";
+        String stubborn =
+                "struct Stubborn; impl Drop for Stubborn { fn drop(&mut self) { loop {} } } let s = Stubborn;";
         assertStopped("Timeout", stubborn + "panic!()");
         assertStopped("Timeout", stubborn + "loop {}");
         script.eval(stubborn + "s");
@@ -67,9 +71,16 @@ public class LimitsTest {
     @Test
     public void timeoutIncludesChecking() {
         script.limit("Timeout", "1s");
-        String constants = IntStream.range(0, 3000).mapToObj(n -> "const C" + n + ": u64 = slow(" + n + ");").collect(Collectors.joining());
-        assertStopped("Timeout", "const fn slow(n: u64) -> u64 { let mut i = 0; while i < 1000000 { i += 1; } n + i }" + constants);
-        assertStopped("Timeout", "macro_rules! wide { () => { 1 }; ($a:tt $($r:tt)*) => { wide!($($r)*) + wide!($($r)*) } }" + "wide!(a a a a a a a a a a a a a);".repeat(12) + "loop {}");
+        String constants = IntStream.range(0, 3000)
+                .mapToObj(n -> "const C" + n + ": u64 = slow(" + n + ");")
+                .collect(Collectors.joining());
+        assertStopped(
+                "Timeout",
+                "const fn slow(n: u64) -> u64 { let mut i = 0; while i < 1000000 { i += 1; } n + i }" + constants);
+        assertStopped(
+                "Timeout",
+                "macro_rules! wide { () => { 1 }; ($a:tt $($r:tt)*) => { wide!($($r)*) + wide!($($r)*) } }"
+                        + "wide!(a a a a a a a a a a a a a);".repeat(12) + "loop {}");
     }
 
     @Test
@@ -84,7 +95,8 @@ public class LimitsTest {
 
     @Test
     public void maxHeapIsExact() {
-        script.limit("MaxHeap", "1KB").eval("fn fill(n: usize) -> usize { let a = Box::new(0u64); vec![0u32; n].len() }");
+        script.limit("MaxHeap", "1KB")
+                .eval("fn fill(n: usize) -> usize { let a = Box::new(0u64); vec![0u32; n].len() }");
         for (int round = 0; round < 3; round++) {
             assertEquals(254, script.call("fill", 254).asInt());
             assertFails(PolyglotException.class, "MaxHeap=1KB", () -> script.call("fill", 255));
@@ -113,11 +125,19 @@ public class LimitsTest {
     @Test
     public void maxHeapRefusesEveryWayOfGrowing() {
         script.limit("MaxHeap", "32KB");
-        for (String code : List.of("\"x\".repeat(1 << 40)", "format!(\"{:60000}\", 1)", "Vec::<u64>::with_capacity(1 << 50)", "let a = [0u8; 1 << 30]; a[0]",
-                "const BIG: [u8; 100000] = [0; 100000]; BIG.to_vec()", "loop { Box::leak(Box::new(1)); }", "loop { std::mem::forget(std::rc::Rc::new(1)); }",
-                "let v = vec![]; loop { v.push(()); }", "for n in 0u64.. { std::env::set_var(n.to_string(), \"x\"); }",
+        for (String code : List.of(
+                "\"x\".repeat(1 << 40)",
+                "format!(\"{:60000}\", 1)",
+                "Vec::<u64>::with_capacity(1 << 50)",
+                "let a = [0u8; 1 << 30]; a[0]",
+                "const BIG: [u8; 100000] = [0; 100000]; BIG.to_vec()",
+                "loop { Box::leak(Box::new(1)); }",
+                "loop { std::mem::forget(std::rc::Rc::new(1)); }",
+                "let v = vec![]; loop { v.push(()); }",
+                "for n in 0u64.. { std::env::set_var(n.to_string(), \"x\"); }",
                 "fn zero() -> u8 { 0 } fn wrap(f: fn() -> u8) -> fn() -> u8 { fn g() -> u8 { f() } g } let f: fn() -> u8 = zero; loop { f = wrap(f); }")) {
-            assertFalse(assertFails(PolyglotException.class, "MaxHeap", () -> script.eval(code)).isInternalError());
+            assertFalse(assertFails(PolyglotException.class, "MaxHeap", () -> script.eval(code))
+                    .isInternalError());
         }
     }
 
@@ -166,18 +186,28 @@ public class LimitsTest {
         script.limit("MaxOutput", "5B").eval("fn say() { print!(\"{}\", \"abc\"); }");
         script.call("say");
         script.call("say");
-        assertStopped("MaxOutput=5B", "struct Last; impl Drop for Last { fn drop(&mut self) { println!(\"last\"); } } let l = Last; eprint!(\"{}\", 12); println!(\"{:0<9999}\", 3);");
+        assertStopped(
+                "MaxOutput=5B",
+                "struct Last; impl Drop for Last { fn drop(&mut self) { println!(\"last\"); } } let l = Last; eprint!(\"{}\", 12); println!(\"{:0<9999}\", 3);");
         assertEquals("abcabc12300", script.output());
     }
 
     @Test
-    public void aLimitMustBeWellFormed() { assertFails(IllegalArgumentException.class, "500ms", () -> Context.newBuilder("rustlike").option("rustlike.Timeout", "soon").build()); }
+    public void aLimitMustBeWellFormed() {
+        assertFails(
+                IllegalArgumentException.class,
+                "500ms",
+                () -> Context.newBuilder("rustlike")
+                        .option("rustlike.Timeout", "soon")
+                        .build());
+    }
 
     @Test
     public void anInterruptIsNotOutlastedInADrop() throws Exception {
         CountDownLatch running = new CountDownLatch(1);
         script.bindings().putMember("started", (Runnable) running::countDown);
-        CompletableFuture<PolyglotException> outcome = CompletableFuture.supplyAsync(() -> assertFails(PolyglotException.class, "interrupted", () -> script.eval("""
+        CompletableFuture<PolyglotException> outcome = CompletableFuture.supplyAsync(
+                () -> assertFails(PolyglotException.class, "interrupted", () -> script.eval("""
                 extern "host" { fn started(); }
                 struct Stubborn;
                 impl Drop for Stubborn { fn drop(&mut self) { loop {} } }
@@ -193,9 +223,14 @@ public class LimitsTest {
 
     @Test
     public void graalsStatementLimitCountsOurs() {
-        try (Context context = Context.newBuilder("rustlike").resourceLimits(ResourceLimits.newBuilder().statementLimit(100, null).build()).build()) {
+        try (Context context = Context.newBuilder("rustlike")
+                .resourceLimits(
+                        ResourceLimits.newBuilder().statementLimit(100, null).build())
+                .build()) {
             assertEquals(3, context.eval("rustlike", "let a = 1; a + 2").asInt());
-            assertTrue(assertFails(PolyglotException.class, "Statement count limit", () -> context.eval("rustlike", "loop {}")).isCancelled());
+            assertTrue(assertFails(
+                            PolyglotException.class, "Statement count limit", () -> context.eval("rustlike", "loop {}"))
+                    .isCancelled());
         } catch (PolyglotException closing) {
             assertTrue(closing.isCancelled());
         }
@@ -226,7 +261,8 @@ public class LimitsTest {
     private void assertStopped(String option, String code) {
         warmUp();
         long start = System.nanoTime();
-        assertFalse(assertFails(PolyglotException.class, "rustlike." + option, () -> script.eval(code)).isInternalError());
+        assertFalse(assertFails(PolyglotException.class, "rustlike." + option, () -> script.eval(code))
+                .isInternalError());
         assertTrue("it stopped late", System.nanoTime() - start < TimeUnit.SECONDS.toNanos(15));
         warmUp();
     }
