@@ -48,9 +48,10 @@ final class CheckedProgram implements Program {
     /** An error in the library is our bug, never the user's. */
     static void requireSound(Library library) {
         Diagnostics diagnostics = library.types().crate().diagnostics();
-        if (diagnostics.hasErrors())
+        if (diagnostics.hasErrors()) {
             throw new IllegalStateException(
                     "the library has an error: " + diagnostics.errors().getFirst());
+        }
     }
 
     private <T extends @Nullable Object> T locked(Supplier<T> question) {

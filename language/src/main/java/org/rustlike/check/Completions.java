@@ -62,9 +62,10 @@ final class Completions {
         String qualifier = ending.group(1);
         if (qualifier == null) {
             variables.forEach(variable -> names.add(variable.name()));
-            for (Namespace namespace : Namespace.values())
+            for (Namespace namespace : Namespace.values()) {
                 Suggestions.namesIn(scope, namespace)
                         .forEach(name -> names.add(namespace == Namespace.MACRO ? name + "!" : name));
+            }
             return;
         }
         Span span = context.crate().root().span();
@@ -87,11 +88,13 @@ final class Completions {
         for (int step = 0; step < MAX_DEREFS; step++) {
             ty = Types.peelRefs(ty);
             addInherent(ty instanceof Ty.Array array ? new Ty.Slice(array.element()) : ty, true);
-            if (ty instanceof Ty.Adt adt && !adt.def().isEnum())
+            if (ty instanceof Ty.Adt adt && !adt.def().isEnum()) {
                 add(adt.def().variants().getFirst().fields(), false);
+            }
             for (TraitDef trait : Names.traitsIn(scope)) {
-                if (trait.generics().size() == 1 && instances.holds(Clause.Implements.of(trait, ty)))
+                if (trait.generics().size() == 1 && instances.holds(Clause.Implements.of(trait, ty))) {
                     add(trait.members().all(), true);
+                }
             }
             if (!instances.holds(Clause.Implements.of(context.trait(Lang.DEREF), ty))) return;
             ty = instances.instantiate(context.projection(Lang.DEREF, "Target", ty), List.of());
@@ -106,7 +109,9 @@ final class Completions {
         for (Def def : defs) {
             if (def.isVisibleFrom(scope.module())
                     && !Suggestions.isHidden(def)
-                    && (!methodsOnly || (def instanceof FnDef method && method.hasSelf()))) names.add(def.name());
+                    && (!methodsOnly || (def instanceof FnDef method && method.hasSelf()))) {
+                names.add(def.name());
+            }
         }
     }
 }

@@ -64,15 +64,17 @@ final class CrateCheck {
         int syntaxErrors = diagnostics.errorCount();
         context.lints().configure(parsed.attributes(), crate.root().span());
         for (Attribute attribute : parsed.attributes()) {
-            if (attribute.name().matches("feature|no_std|no_main"))
+            if (attribute.name().matches("feature|no_std|no_main")) {
                 diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
+            }
         }
         ExpandedBlock top = ExpandedBlock.ofScript(parsed.contents(), crate);
         // With a module, macro or import missing, most other errors would only follow from that.
         if (diagnostics.errors().stream()
                 .skip(syntaxErrors)
-                .anyMatch(error -> error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported")))
+                .anyMatch(error -> error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported"))) {
             return null;
+        }
         queue.checkDeclarations();
         // Script rule 1: top-level statements run in order; with none, `main` does.
         boolean hasStatements = top.tail() != null
@@ -149,12 +151,15 @@ final class CrateCheck {
     }
 
     private Program.@Nullable Entry start(FnDef main) {
-        if (!main.generics().isEmpty()) context.error("E0131", "`main` cannot have generic parameters", main.span());
-        else if (!main.item().params().isEmpty())
+        if (!main.generics().isEmpty()) {
+            context.error("E0131", "`main` cannot have generic parameters", main.span());
+        } else if (!main.item().params().isEmpty()) {
             diagnostics.report(Diagnostic.error("E0580", "`main` cannot take parameters", main.span())
                     .help("read the arguments from `std::env::args()`"));
-        else if (context.bodies().wrap(main, "rt::finish") instanceof Body body)
-            return new Program.Entry(body, true, List.of());
+        } else {
+            Body body = context.bodies().wrap(main, "rt::finish");
+            if (body != null) return new Program.Entry(body, true, List.of());
+        }
         return null;
     }
 
@@ -164,7 +169,10 @@ final class CrateCheck {
             if (!(def instanceof FnDef function) || !def.has("test")) continue;
             if (!function.generics().isEmpty() || !function.item().params().isEmpty()) {
                 context.error(null, "a test cannot take parameters", function.span());
-            } else if (context.bodies().wrap(function, "rt::test_passed") instanceof Body body) {
+                continue;
+            }
+            Body body = context.bodies().wrap(function, "rt::test_passed");
+            if (body != null) {
                 Attribute panics = Attribute.find(def.attributes(), "should_panic");
                 Attribute expected = panics == null
                         ? null

@@ -80,8 +80,9 @@ final class ItemQueue {
         if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) return;
         if (!(def instanceof FnDef)) ConstChecks.checkValue(body, def, context);
         analyse(body, def);
-        if (!(def instanceof FnDef) && !def.isAssociated() && !def.isLibrary())
+        if (!(def instanceof FnDef) && !def.isAssociated() && !def.isLibrary()) {
             context.constants().check(def, List.of());
+        }
     }
 
     /** The stages after types, for one body of {@code owner}. */
@@ -89,8 +90,9 @@ final class ItemQueue {
         ownership.check(body, owner);
         if (owner.isLibrary()) return;
         if (owner.generics().stream().allMatch(ParamDef::isLifetime)) closed.add(body);
-        if (!(owner instanceof ConstDef || owner instanceof StaticDef))
+        if (!(owner instanceof ConstDef || owner instanceof StaticDef)) {
             Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context));
+        }
     }
 
     private void configureLints(Def def) {

@@ -52,8 +52,9 @@ record Snippets(TypeContext context) {
                                             block, scope, context.crate().root()),
                                     variables);
             body = script == null ? null : throughReferences(script.body(), variables);
-            if (body != null)
+            if (body != null) {
                 new BorrowChecker(context).check(body, context.crate().root());
+            }
         } catch (Diagnostics.TooManyErrors stopped) {
             body = null;
         }

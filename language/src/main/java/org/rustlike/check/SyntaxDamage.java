@@ -1,6 +1,6 @@
 package org.rustlike.check;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rustlike.diagnostics.Diagnostic;
@@ -14,7 +14,7 @@ final class SyntaxDamage {
     private final List<Diagnostic> errors;
 
     /** The function around each error, where it lies in one's body. */
-    private final Map<Diagnostic, Span> functions = new IdentityHashMap<>();
+    private final Map<Diagnostic, Span> functions = new HashMap<>();
 
     SyntaxDamage(List<Diagnostic> errors, Block file) {
         this.errors = errors;

@@ -1,6 +1,6 @@
 package org.rustlike.ownership;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +18,7 @@ final class Accesses {
     private final Graph graph;
     private final Lifetimes lifetimes;
     private final Function<TExpr, Slot> evaluate;
-    private final Map<Local, Slot> slots = new IdentityHashMap<>();
+    private final Map<Local, Slot> slots = new HashMap<>();
     final Permissions permissions;
 
     Accesses(Graph graph, Lifetimes lifetimes, Function<TExpr, Slot> evaluate) {
@@ -32,8 +32,9 @@ final class Accesses {
         Slot slot = slots.get(local);
         if (slot == null) {
             slot = declare(local, lifetimes.renumber(local.ty()));
-            if (local.kind() == Local.Kind.SESSION)
+            if (local.kind() == Local.Kind.SESSION) {
                 lifetimes.because(Constraints.Origin.OTHER, local.span()).outlives(slot.ty, Region.STATIC, false);
+            }
         }
         return slot;
     }
@@ -58,7 +59,7 @@ final class Accesses {
             case Place.Deref deref -> locate(deref.base()).deref();
             case Place.Index index -> {
                 Location base = locate(index.base());
-                evaluate.apply(index.index());
+                graph.add(Step.Action.NONE, null, place.span(), List.of(evaluate.apply(index.index())));
                 yield base.part(
                         Location.Kind.INDEX, 0, 0, Types.parts(base.ty()).getFirst());
             }
@@ -125,8 +126,9 @@ final class Accesses {
         Step step = graph.add(Step.Action.BORROW, source, span, List.of());
         step.fills = value;
         step.loan = new Loan(kind, source, lifetimes.universals.number(region), step);
-        if (graph.current != null && !source.slot().isStatic() && !source.passes(0, Location.Kind.SHARED))
+        if (graph.current != null && !source.slot().isStatic() && !source.passes(0, Location.Kind.SHARED)) {
             graph.loans.add(step.loan);
+        }
         return value;
     }
 

@@ -36,8 +36,9 @@ final class Components {
             if (order[region] == 0) search(region);
         }
         for (int region = 0; region < component.length; region++) {
-            for (Constraints.Edge edge : edges(region))
+            for (Constraints.Edge edge : edges(region)) {
                 successors.get(component[region]).add(component[edge.shorter()]);
+            }
         }
     }
 
@@ -71,14 +72,17 @@ final class Components {
             int region = visit.region;
             if (visit.edges.hasNext()) {
                 int next = visit.edges.next().shorter();
-                if (order[next] == 0)
+                if (order[next] == 0) {
                     path.push(new Visit(enter(next), edges(next).iterator()));
-                else if (component[next] < 0) lowest[region] = Math.min(lowest[region], order[next]);
+                } else if (component[next] < 0) {
+                    lowest[region] = Math.min(lowest[region], order[next]);
+                }
                 continue;
             }
             path.pop();
-            if (!path.isEmpty())
+            if (!path.isEmpty()) {
                 lowest[path.element().region] = Math.min(lowest[path.element().region], lowest[region]);
+            }
             if (lowest[region] != order[region]) continue;
             while (component[region] < 0) component[open.pop()] = successors.size();
             successors.add(new HashSet<>(2));

@@ -54,7 +54,9 @@ final class Constraints {
             for (Edge edge : edges.get(queue.remove())) {
                 if (edge.shorter != start
                         && reached.putIfAbsent(edge.shorter, edge) == null
-                        && goesOn.test(edge.shorter)) queue.add(edge.shorter);
+                        && goesOn.test(edge.shorter)) {
+                    queue.add(edge.shorter);
+                }
             }
         }
         return reached;
@@ -71,7 +73,7 @@ final class Constraints {
             } else if (best.origin.compareTo(Origin.BRANCH) >= 0 && origin.compareTo(best.origin) < 0) {
                 best = edge.reason;
                 branching = true;
-            } else if (edge.reason != best) {
+            } else if (!edge.reason.equals(best)) {
                 branching = false;
             }
         }

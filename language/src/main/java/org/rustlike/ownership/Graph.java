@@ -49,8 +49,11 @@ final class Graph {
         location.slot().accesses.add(step);
         boolean replaces = location.base() == null
                 && (action == Step.Action.ASSIGN || action == Step.Action.BIND || action == Step.Action.DECLARE);
-        if (replaces) step.fills = location.slot();
-        else if (action != Step.Action.END) location.slot().uses.add(step);
+        if (replaces) {
+            step.fills = location.slot();
+        } else if (action != Step.Action.END) {
+            location.slot().uses.add(step);
+        }
         return step;
     }
 

@@ -46,7 +46,7 @@ final class GraphBuilder {
     private final Accesses accesses;
     private final Operations operations;
     private final Matching matching;
-    private final Map<Label, Target> targets = new IdentityHashMap<>();
+    private final Map<Label, Target> targets = new HashMap<>();
     private final Set<TExpr> scriptValues = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable Target returning;
     private @Nullable OpenScope scope;
@@ -147,8 +147,9 @@ final class GraphBuilder {
     }
 
     private void close(OpenScope closing) {
-        for (Local local : closing.locals.reversed())
+        for (Local local : closing.locals.reversed()) {
             graph.add(Step.Action.END, Location.of(accesses.slot(local)), closing.end, List.of());
+        }
     }
 
     /** Leaves the scopes inside {@code outer}. Jumps to one target share their way out, which keeps the graph linear. */
@@ -201,16 +202,18 @@ final class GraphBuilder {
             lifetimes.relate(accesses.slot(binding.local()).ty, annotation, Variances.Variance.INVARIANT);
         }
         if (written == null) {
-            for (Local local : let.pattern().locals())
+            for (Local local : let.pattern().locals()) {
                 graph.add(Step.Action.DECLARE, Location.of(accesses.slot(local)), local.span(), List.of());
+            }
             return graph.slot(Ty.UNIT, span, null);
         }
         Step failed = graph.label(span);
         Slot unit = within(let.temporaries(), span.atEnd(), () -> {
             if (written instanceof Place place) {
                 Location source = accesses.locate(place);
-                if (annotation != null)
+                if (annotation != null) {
                     lifetimes.because(Constraints.Origin.ANNOTATION, span).flow(source.ty(), annotation);
+                }
                 matching.test(let.pattern(), source, place.span());
                 if (let.orElse() != null) graph.branchTo(failed);
                 matching.bind(let.pattern(), source, place.span());

@@ -26,9 +26,10 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
                         && (universals.isExternal(longer)
                                 || universals.isExternal(shorter)
                                 || universals.isClosuresOwn(shorter))) {
-                    if (!universals.isClosuresOwn(shorter))
+                    if (!universals.isClosuresOwn(shorter)) {
                         requirements.add(new Universals.Requirement(
                                 universals.exported(longer), universals.exported(shorter), reason.span()));
+                    }
                     continue;
                 }
                 lifetimes.context.report(tooShort(longer, shorter, reason));
@@ -109,7 +110,9 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
                     || reached.containsKey(universals.staticRegion)
                     || universals.outlives(region, universals.staticRegion)
                     || hidden.allowed().stream()
-                            .anyMatch(allowed -> universals.outlives(region, universals.number(allowed)))) continue;
+                            .anyMatch(allowed -> universals.outlives(region, universals.number(allowed)))) {
+                continue;
+            }
             lifetimes.context.report(Diagnostic.error(
                             "E0700",
                             "the returned `impl Trait` borrows for a lifetime that its bounds do not name",
@@ -130,7 +133,9 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
             if (!universals.contains(region)
                     || universals.isExternal(region)
                     || universals.isClosuresOwn(region)
-                    || outlives(test.subject(), region)) continue;
+                    || outlives(test.subject(), region)) {
+                continue;
+            }
             Region needed = universals.region(region);
             String type = TypePrinter.print(test.subject());
             lifetimes.context.report(Diagnostic.error(

@@ -1,7 +1,7 @@
 package org.rustlike.ownership;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,14 +51,12 @@ final class Lifetimes implements Unifier.Regions {
         for (Clause clause : solver.environment()) {
             if (clause instanceof Clause.Outlives bound) universals.assume(bound);
         }
-        if (owner instanceof FnDef)
+        if (owner instanceof FnDef) {
             Types.parts(items.signature(owner)).forEach(ty -> universals.assumeFrom(normalize(ty), false));
+        }
         if (owner.parent() instanceof ImplDef impl) {
-            universals.assumeFrom(
-                    items.implTrait(impl) instanceof Clause.Implements header
-                            ? new Ty.Tuple(header.args())
-                            : items.type(impl),
-                    false);
+            Clause.Implements header = items.implTrait(impl);
+            universals.assumeFrom(header != null ? new Ty.Tuple(header.args()) : items.type(impl), false);
         }
     }
 
@@ -87,8 +85,9 @@ final class Lifetimes implements Unifier.Regions {
     static List<Region> regionsOf(Ty ty) {
         List<Region> regions = new ArrayList<>();
         Types.visit(ty, part -> {
-            if (part instanceof Region region && !(region instanceof Region.Bound) && region != Region.ERASED)
+            if (part instanceof Region region && !(region instanceof Region.Bound) && region != Region.ERASED) {
                 regions.add(region);
+            }
         });
         return regions;
     }
@@ -132,19 +131,21 @@ final class Lifetimes implements Unifier.Regions {
 
     /** Replaces each {@code impl Trait} of the function's own result by the type behind it. */
     Ty openResult(Ty ty, FnDef function) {
-        return openResult(ty, function, new IdentityHashMap<>());
+        return openResult(ty, function, new HashMap<>());
     }
 
     private Ty openResult(Ty ty, FnDef function, Map<OpaqueDef, Ty> opened) {
-        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function))
+        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function)) {
             return Types.map(ty, part -> openResult(part, function, opened));
+        }
         Ty known = opened.get(opaque.def());
         if (known != null) return known;
         Ty actual = renumber(Objects.requireNonNull(context.bodies().hiddenType(opaque.def())));
         opened.put(opaque.def(), actual);
-        for (Clause clause : context.items().bounds(opaque))
+        for (Clause clause : context.items().bounds(opaque)) {
             because(Constraints.Origin.OTHER, opaque.def().span())
                     .require(clause.map(part -> openResult(part, function, opened)));
+        }
         for (Region region : regionsOf(actual)) {
             constraints.add(universals.number(region), universals.callRegion, reason);
             hidden.add(new Hidden(universals.number(region), regionsOf(opaque)));
@@ -184,8 +185,9 @@ final class Lifetimes implements Unifier.Regions {
             longer(inner, region);
         } else if (ty instanceof Ty.Param || ty instanceof Ty.Projection) {
             boolean isType = !(ty instanceof Ty.Param param && param.def().sort() == ParamDef.Sort.CONST);
-            if (strict && isType && !isDeclaredStatic(ty) && universals.number(region) >= 0)
+            if (strict && isType && !isDeclaredStatic(ty) && universals.number(region) >= 0) {
                 typeTests.add(new TypeTest(ty, universals.number(region), reason.span()));
+            }
         } else if (ty instanceof Ty.Closure closure) {
             closure.captureTypes().forEach(capture -> outlives(capture, region, strict));
         } else if (!(ty instanceof Ty.FnItem) && !(ty instanceof Ty.Opaque && isDeclaredStatic(ty))) {
@@ -203,8 +205,11 @@ final class Lifetimes implements Unifier.Regions {
     /** A pointer, or what it points at, is unsized or merely seen with other lifetimes. */
     void unsize(Ty from, Ty to, Variances.Variance variance) {
         if (to instanceof Ty.Dyn object) {
-            if (from instanceof Ty.Dyn source) longer(source.region(), object.region());
-            else outlives(from, object.region(), true);
+            if (from instanceof Ty.Dyn source) {
+                longer(source.region(), object.region());
+            } else {
+                outlives(from, object.region(), true);
+            }
             solver.objectClauses(object, from).forEach(this::require);
         } else if (from instanceof Ty.Array array && to instanceof Ty.Slice slice) {
             relate(array.element(), slice.element(), variance);
@@ -212,8 +217,11 @@ final class Lifetimes implements Unifier.Regions {
             List<Ty> left = Types.parts(from);
             for (int i = 0; i < left.size(); i++) {
                 Variances.Variance inner = variance.then(variances.of(from, i));
-                if (i == left.size() - 1) unsize(left.get(i), Types.parts(to).get(i), inner);
-                else relate(left.get(i), Types.parts(to).get(i), inner);
+                if (i == left.size() - 1) {
+                    unsize(left.get(i), Types.parts(to).get(i), inner);
+                } else {
+                    relate(left.get(i), Types.parts(to).get(i), inner);
+                }
             }
         } else {
             relate(from, to, variance);

@@ -3,16 +3,16 @@ package org.rustlike.ownership;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Where a slot's value is still needed. Worked out for each slot when first asked, since most never are. */
 final class Liveness {
-    private final Map<Slot, Set<Step>> forUse = new IdentityHashMap<>();
-    private final Map<Slot, Set<Step>> forDrop = new IdentityHashMap<>();
+    private final Map<Slot, Set<Step>> forUse = new HashMap<>();
+    private final Map<Slot, Set<Step>> forDrop = new HashMap<>();
 
     /** The steps before which the slot's value may yet be used. */
     Set<Step> beforeUse(Slot slot) {
@@ -25,10 +25,12 @@ final class Liveness {
             Set<Step> filled = new HashSet<>();
             List<Step> drops = new ArrayList<>();
             for (Step access : slot.accesses) {
-                if (access.fills == slot && access.action != Step.Action.DECLARE)
+                if (access.fills == slot && access.action != Step.Action.DECLARE) {
                     Graph.walk(access, step -> filled.add(step) && !empties(step, slot));
-                if (access.action == Step.Action.END || (access.action == Step.Action.ASSIGN && access.fills == slot))
+                }
+                if (access.action == Step.Action.END || (access.action == Step.Action.ASSIGN && access.fills == slot)) {
                     drops.add(access);
+                }
             }
             return backFrom(drops, slot, filled::contains);
         });

@@ -47,9 +47,10 @@ final class LoanCheck {
                     ? List.of()
                     : Lifetimes.regionsOf(new Ty.Tuple(drops.usedByDrop(slot.ty)));
             for (Region region : regions) {
-                if (region instanceof Region.Inferred inferred)
+                if (region instanceof Region.Inferred inferred) {
                     holders.computeIfAbsent(components.of(inferred.index()), key -> new ArrayList<>())
                             .add(new Holder(slot, onDrop.contains(region)));
+                }
             }
         }
         graph.loans.forEach(this::follow);
@@ -116,9 +117,10 @@ final class LoanCheck {
         Location location = step.place();
         if (!location.overlaps(loan.location)) return false;
         int depth = location.depth();
-        if (loan.kind == Loan.Kind.GUARD)
+        if (loan.kind == Loan.Kind.GUARD) {
             return depth <= loan.location.depth()
                     && (step.action == Step.Action.ASSIGN || (step.loan != null && step.loan.isMutable()));
+        }
         return switch (step.action) {
             case NONE, DECLARE, BIND -> false;
             case COPY -> loan.isExclusiveAt(step);
@@ -157,10 +159,11 @@ final class LoanCheck {
             if (liveness.beforeUse(holder.slot).contains(conflict)) uses.addAll(holder.slot.uses);
         }
         for (Holder holder : uses.isEmpty() ? holding : List.<Holder>of()) {
-            if (holder.onDrop)
+            if (holder.onDrop) {
                 holder.slot.accesses.stream()
                         .filter(access -> access.action == Step.Action.END)
                         .forEach(uses::add);
+            }
         }
         List<Step> found = new ArrayList<>();
         Graph.walk(conflict, step -> found.isEmpty() && !(uses.contains(step) && found.add(step)));

@@ -19,9 +19,10 @@ record LoanErrors(
         boolean forEver) {
     Diagnostic explain() {
         String name = access.place().name();
-        if (loan.kind == Loan.Kind.GUARD)
+        if (loan.kind == Loan.Kind.GUARD) {
             return Diagnostic.error(
                     "E0510", "a guard cannot change " + name + ", which its `match` is looking at", access.span);
+        }
         if (access.action == Step.Action.END && loan.location.passes(0, Location.Kind.MUTABLE)) {
             return withCause(Diagnostic.error(
                             "E0713",
@@ -60,9 +61,10 @@ record LoanErrors(
                             code, "a closure needs " + name + " to itself, but it is borrowed twice", access.span)
                     .label("borrowed again here");
         }
-        if (second.isMutable() && loan.isMutable())
+        if (second.isMutable() && loan.isMutable()) {
             return Diagnostic.error("E0499", "cannot borrow " + name + " as mutable twice at a time", access.span)
                     .label("mutably borrowed again here");
+        }
         return Diagnostic.error(
                         "E0502",
                         "cannot borrow " + name
@@ -117,12 +119,13 @@ record LoanErrors(
     }
 
     private Diagnostic withCause(Diagnostic error) {
-        if (escape != null)
+        if (escape != null) {
             return error.label(
                     escape.span(),
                     forEver
                             ? "this needs the borrow to last for `'static`"
                             : "this makes the borrow outlast the function");
+        }
         if (laterUse == null) return error;
         return error.label(
                 laterUse.span,

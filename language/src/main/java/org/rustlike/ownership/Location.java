@@ -67,8 +67,9 @@ record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int 
     }
 
     private boolean isApartFrom(Location other) {
-        if (kind == other.kind && (kind == Kind.FIELD || kind == Kind.FROM_START || kind == Kind.FROM_END))
+        if (kind == other.kind && (kind == Kind.FIELD || kind == Kind.FROM_START || kind == Kind.FROM_END)) {
             return variant != other.variant || index != other.index;
+        }
         if (kind == Kind.FROM_START && other.kind == Kind.FROM_END) return index < variant - other.index;
         return other.kind == Kind.RUN
                 && ((kind == Kind.FROM_START && index < other.variant)
@@ -82,15 +83,21 @@ record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int 
                 : null;
     }
 
+    boolean isBorrowedCapture() {
+        ClosureDef.Capture capture = capture();
+        return capture != null && !capture.byValue();
+    }
+
     /** As source text; null for a temporary. */
     @Nullable
     String text() {
-        if (base == null)
+        if (base == null) {
             return slot.staticDef != null
                     ? slot.staticDef.name()
                     : slot.local != null && slot.isVariable() ? slot.local.name() : null;
-        if (capture() instanceof ClosureDef.Capture own) return own.name();
-        if (base.capture() instanceof ClosureDef.Capture borrowed && !borrowed.byValue()) return borrowed.name();
+        }
+        ClosureDef.Capture captured = base.isBorrowedCapture() ? base.capture() : capture();
+        if (captured != null) return captured.name();
         String outer = base.text();
         if (outer == null) return null;
         return switch (kind) {

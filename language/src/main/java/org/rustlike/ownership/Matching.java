@@ -84,7 +84,7 @@ record Matching(Graph graph, Lifetimes lifetimes, Accesses accesses) {
             case Pattern.Fields fields -> {
                 for (int i = 0; i < fields.fields().size(); i++) {
                     Pattern field = fields.fields().get(i);
-                    if (!(field instanceof Pattern.Wildcard))
+                    if (!(field instanceof Pattern.Wildcard)) {
                         action.accept(
                                 field,
                                 accesses.field(
@@ -94,6 +94,7 @@ record Matching(Graph graph, Lifetimes lifetimes, Accesses accesses) {
                                                 : fields.variant().index(),
                                         i,
                                         field.ty()));
+                    }
                 }
             }
             case Pattern.Deref deref -> action.accept(deref.inner(), location.deref());
@@ -101,12 +102,13 @@ record Matching(Graph graph, Lifetimes lifetimes, Accesses accesses) {
                 Ty element = Types.parts(location.ty()).getFirst();
                 int before = elements.prefix().size();
                 int after = elements.suffix().size();
-                for (int i = 0; i < before; i++)
+                for (int i = 0; i < before; i++) {
                     action.accept(
                             elements.prefix().get(i),
                             location.part(Location.Kind.FROM_START, before + after, i, element));
+                }
                 Pattern rest = elements.rest();
-                if (rest != null)
+                if (rest != null) {
                     action.accept(
                             rest,
                             location.part(
@@ -116,10 +118,12 @@ record Matching(Graph graph, Lifetimes lifetimes, Accesses accesses) {
                                     rest.ty() instanceof Ty.Array array
                                             ? new Ty.Array(element, array.length())
                                             : location.ty()));
-                for (int i = 0; i < after; i++)
+                }
+                for (int i = 0; i < after; i++) {
                     action.accept(
                             elements.suffix().get(i),
                             location.part(Location.Kind.FROM_END, before + after, after - i, element));
+                }
             }
             default -> pattern.children().forEach(child -> action.accept(child, location));
         }

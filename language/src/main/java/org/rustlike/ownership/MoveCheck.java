@@ -23,9 +23,10 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
                 Step use = access.action == Step.Action.MOVE || access.action == Step.Action.DECLARE
                         ? firstUseAfter(access)
                         : null;
-                if (use != null && reported.add(use))
+                if (use != null && reported.add(use)) {
                     context.report(
                             access.action == Step.Action.MOVE ? useAfterMove(access, use) : uninitialised(access, use));
+                }
             }
             if (slot.local != null && !slot.local.isMutable()) checkAssignedOnce(slot, slot.local);
         }
@@ -42,7 +43,9 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
             if (step.location == null
                     || step.action == Step.Action.END
                     || step.action == Step.Action.ACTIVATE
-                    || !step.location.overlaps(empty)) return true;
+                    || !step.location.overlaps(empty)) {
+                return true;
+            }
             boolean insideEmpty = step.location.depth() > empty.depth();
             if (step.action == Step.Action.ASSIGN && !insideEmpty) return false;
             boolean shallow =
@@ -67,13 +70,15 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
                 "E0382",
                 verb + " of " + (partly ? "partly moved value " + use.place().name() : "moved value " + moved.name()),
                 use.span);
-        if (move.span.equals(use.span)) error.label("moved here, in an earlier turn of the loop");
-        else
+        if (move.span.equals(use.span)) {
+            error.label("moved here, in an earlier turn of the loop");
+        } else {
             error.label("used here after the move")
                     .label(
                             move.span,
                             moved.name() + " is moved here"
                                     + (use.id <= move.id ? ", in an earlier turn of the loop" : ""));
+        }
         return error.note(TypePrinter.quote(moved.ty()) + " is not `Copy`, so it has one owner at a time")
                 .help(
                         moved.ty() instanceof Ty.Ref

@@ -29,7 +29,7 @@ record Operations(
                 yield produce(expr, List.of());
             }
             case TExpr.CompoundAssign assign -> {
-                value.apply(assign.value());
+                graph.add(Step.Action.NONE, null, span, List.of(value.apply(assign.value())));
                 Location target = accesses.locate(assign.place());
                 accesses.assign(target, accesses.read(target, false, span, span), span);
                 yield produce(expr, List.of());
@@ -38,8 +38,9 @@ record Operations(
                 Slot item = produce(expr, List.of());
                 lifetimes.because(Constraints.Origin.ARGUMENT, span);
                 for (Clause clause :
-                        lifetimes.context.items().clauses(function.ty().def()))
+                        lifetimes.context.items().clauses(function.ty().def())) {
                     lifetimes.require(clause.substitute(Types.parts(item.ty)));
+                }
                 yield item;
             }
             case TExpr.Call call -> call(call);
@@ -89,14 +90,16 @@ record Operations(
     }
 
     private Slot collect(TExpr expr, List<Slot> elements) {
-        if (expr.ty() instanceof Ty.Tuple)
+        if (expr.ty() instanceof Ty.Tuple) {
             return produce(
                     new Ty.Tuple(elements.stream().map(element -> element.ty).toList()), expr.span(), elements);
+        }
         Slot array = produce(expr, elements);
-        for (Slot element : elements)
+        for (Slot element : elements) {
             lifetimes
                     .because(Constraints.Origin.OTHER, element.span)
                     .flow(element.ty, Types.parts(array.ty).getFirst());
+        }
         return array;
     }
 
@@ -115,8 +118,9 @@ record Operations(
         }
         Ty.FnPtr signature = lifetimes.because(Constraints.Origin.OTHER, span).signature(callee.ty);
         lifetimes.because(Constraints.Origin.ARGUMENT, span);
-        for (int i = 0; i < args.size(); i++)
+        for (int i = 0; i < args.size(); i++) {
             lifetimes.flow(args.get(i).ty, signature.params().get(i));
+        }
         return produce(lifetimes.checked(signature.result(), call.ty()), span, args);
     }
 
@@ -124,8 +128,9 @@ record Operations(
         Slot operand = value.apply(convert.operand());
         Slot result = produce(convert, List.of(operand));
         lifetimes.because(Constraints.Origin.OTHER, convert.span());
-        if (convert.conversion() == TExpr.Conversion.UNSIZE || convert.conversion() == TExpr.Conversion.SUBTYPE)
+        if (convert.conversion() == TExpr.Conversion.UNSIZE || convert.conversion() == TExpr.Conversion.SUBTYPE) {
             lifetimes.unsize(operand.ty, result.ty, Variances.Variance.COVARIANT);
+        }
         if (convert.conversion() == TExpr.Conversion.FN_POINTER && operand.ty instanceof Ty.Closure closure) {
             lifetimes.flow(closure.signature(), result.ty);
             // Script rule 8: a `fn` value has no lifetime, so what it captures must be 'static.
@@ -155,8 +160,9 @@ record Operations(
         Slot result = produce(aggregate, captured);
         Ty.Closure closure = (Ty.Closure) result.ty;
         lifetimes.because(Constraints.Origin.OTHER, aggregate.span());
-        for (int i = 0; i < captured.size(); i++)
+        for (int i = 0; i < captured.size(); i++) {
             lifetimes.flow(captured.get(i).ty, closure.captureTypes().get(i));
+        }
         List<Region> regions = Lifetimes.regionsOf(closure);
         UnaryOperator<Region> here =
                 region -> region instanceof Region.Inferred position ? regions.get(position.index()) : region;

@@ -27,7 +27,8 @@ final class Permissions {
     /** Whether the variable that a location starts from is {@code mut}. */
     static boolean isDeclaredMutable(Location location) {
         for (Location at = location; at.base() != null; at = at.holder()) {
-            if (at.capture() instanceof ClosureDef.Capture capture) return capture.mutable();
+            ClosureDef.Capture capture = at.capture();
+            if (capture != null) return capture.mutable();
         }
         Local local = location.slot().local;
         return local == null || local.isMutable() || local.isMutationTolerated();
@@ -36,14 +37,15 @@ final class Permissions {
     /** The part of the path that keeps a location from being changed; null if none does. */
     private @Nullable Location obstacle(Location location, boolean throughMutable) {
         Local local = location.slot().local;
-        if (location.base() == null)
+        if (location.base() == null) {
             return local == null || guarded.contains(local) || !(throughMutable || local.isMutable()) ? location : null;
+        }
         if (location.kind() == Location.Kind.SHARED) return location;
-        boolean isBorrowedCapture =
-                location.holder().capture() instanceof ClosureDef.Capture borrowed && !borrowed.byValue();
+        boolean isBorrowedCapture = location.holder().isBorrowedCapture();
         ClosureDef.Capture capture = isBorrowedCapture ? location.holder().capture() : location.capture();
-        if (capture == null)
+        if (capture == null) {
             return obstacle(location.holder(), throughMutable || location.kind() == Location.Kind.MUTABLE);
+        }
         Location outer = obstacle(isBorrowedCapture ? location.holder().holder() : location.holder(), true);
         return outer != null || throughMutable || capture.mutable() ? outer : location;
     }
@@ -57,11 +59,13 @@ final class Permissions {
         String code = assigns ? "E0594" : "E0596";
         if (obstacle.base() == null && local != null && !guarded.contains(local)) {
             // Like rustc, tell of a missing `mut` once for all the borrows that need it.
-            if (local.isMutationTolerated()) warnOfMissingMut(context, local, span);
-            else if (assigns || reported.add(local))
+            if (local.isMutationTolerated()) {
+                warnOfMissingMut(context, local, span);
+            } else if (assigns || reported.add(local)) {
                 context.report(Diagnostic.error(code, action + ", since `" + local.name() + "` is not `mut`", span)
                         .label(local.span(), "declared here")
                         .help("declare it `mut " + local.name() + "`"));
+            }
             return;
         }
         Diagnostic error = Diagnostic.error(code, action, span);
@@ -103,8 +107,9 @@ final class Permissions {
         Local local = location.slot().local;
         if (obstacle != null
                 && (obstacle.ty() instanceof Ty.Closure
-                        || (obstacle.base() == null && local != null && local.isMutationTolerated())))
+                        || (obstacle.base() == null && local != null && local.isMutationTolerated()))) {
             requireMutable(location, false, span);
+        }
     }
 
     /** Whether a value may be moved out of a location; reports it if not. */
@@ -128,10 +133,12 @@ final class Permissions {
                         span);
             }
         }
-        if (location.slot().staticDef != null)
+        if (location.slot().staticDef != null) {
             error = Diagnostic.error("E0507", "cannot move out of the static " + name, span);
-        if (guarded.contains(location.slot().local))
+        }
+        if (guarded.contains(location.slot().local)) {
             error = Diagnostic.error("E0507", "cannot move out of " + name + " in a guard", span);
+        }
         if (error != null && reported.add(span)) {
             context.report(
                     error.label(TypePrinter.quote(location.ty()) + " is not `Copy`, so this would move it")
@@ -142,12 +149,13 @@ final class Permissions {
     }
 
     private static Diagnostic behindReference(Location deref, String name, Span span) {
-        if (deref.ty() instanceof Ty.Closure closure)
+        if (deref.ty() instanceof Ty.Closure closure) {
             return Diagnostic.error(
                     "E0507",
                     "cannot move " + name + " out of a " + (closure.def().isScriptFunction() ? "`fn`" : "closure")
                             + " that may be called again",
                     span);
+        }
         return Diagnostic.error(
                 "E0507",
                 "cannot move out of " + name + ", which is behind a "

@@ -3,7 +3,6 @@ package org.rustlike.ownership;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ final class Universals {
     /** Outlasts the call, and no more. */
     final int callRegion;
 
-    private final Map<ParamDef, Integer> named = new IdentityHashMap<>();
+    private final Map<ParamDef, Integer> named = new HashMap<>();
     private final Map<Integer, Region> all = new LinkedHashMap<>();
     private final Map<Integer, Integer> external = new HashMap<>();
     private final Set<Integer> closuresOwn = new HashSet<>();
@@ -101,13 +100,15 @@ final class Universals {
 
     /** A lifetime as a {@link Requirement} names it. */
     Region exported(int region) {
-        return external.get(region) instanceof Integer position ? new Region.Inferred(position) : region(region);
+        Integer position = external.get(region);
+        return position != null ? new Region.Inferred(position) : region(region);
     }
 
     void assume(Clause.Outlives bound) {
         Types.visit(bound.subject(), part -> {
-            if (part instanceof Region || part instanceof Ty.Param || part instanceof Ty.Projection)
+            if (part instanceof Region || part instanceof Ty.Param || part instanceof Ty.Projection) {
                 assumed.add(new Clause.Outlives(part, bound.region()));
+            }
         });
     }
 
@@ -146,8 +147,9 @@ final class Universals {
             }
             entered.remove(adt.def());
         }
-        if (!(ty instanceof Ty.FnPtr || ty instanceof Ty.Closure))
+        if (!(ty instanceof Ty.FnPtr || ty instanceof Ty.Closure)) {
             Types.parts(ty).forEach(part -> impliedBy(part, items, found, entered));
+        }
     }
 
     /** Whether a lifetime, type parameter or associated type is known to outlive a lifetime of the caller's. */
@@ -158,7 +160,9 @@ final class Universals {
     private boolean outlives(Ty subject, int shorter, Set<Ty> seen) {
         if (shorter == callRegion
                 || subject == Region.STATIC
-                || (subject instanceof Region region && number(region) == shorter)) return true;
+                || (subject instanceof Region region && number(region) == shorter)) {
+            return true;
+        }
         if (!seen.add(subject)) return false;
         for (Clause.Outlives bound : assumed) {
             boolean same = subject instanceof Region

@@ -2,7 +2,6 @@ package org.rustlike.ownership;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +44,7 @@ public final class VariableStates extends TreeRewriter {
     private final @Nullable TExpr wanted;
     private final List<Local> variables = new ArrayList<>();
     private final Map<Local, Absence> everAbsent = new HashMap<>();
-    private final Map<Label, Map<Local, Absence>> atBreaks = new IdentityHashMap<>();
+    private final Map<Label, Map<Local, Absence>> atBreaks = new HashMap<>();
 
     /** Null where control does not get. */
     private @Nullable Map<Local, Absence> absent;
@@ -79,12 +78,13 @@ public final class VariableStates extends TreeRewriter {
         switch (expr) {
             case TExpr.Let let -> {
                 optional(let.value());
-                if (let.orElse() != null) alternatives(List.of(() -> expr(let.orElse()), () -> {}));
+                if (let.orElse() != null) alternatives(List.of(() -> optional(let.orElse()), () -> {}));
                 bind(let.pattern(), let.value() instanceof Place place ? place : null);
-                if (let.value() == null)
+                if (let.value() == null) {
                     let.pattern()
                             .locals()
                             .forEach(local -> lose(local, new Absence(Absence.Kind.UNASSIGNED, local.span())));
+                }
             }
             case TExpr.If branch -> {
                 expr(branch.condition());
@@ -106,19 +106,24 @@ public final class VariableStates extends TreeRewriter {
             }
             default -> afterParts(super.expr(expr));
         }
-        if (expr instanceof TExpr.Block block && !block.locals().isEmpty())
+        if (expr instanceof TExpr.Block block && !block.locals().isEmpty()) {
             variables.subList(outer, variables.size()).clear();
+        }
         if (expr.ty() == Prim.NEVER) absent = null;
         return expr;
     }
 
     private void afterParts(TExpr expr) {
         if (expr instanceof TExpr.Read read && read.move()) move(read.place(), true, read.span());
-        if (expr instanceof TExpr.Assign assign && assign.place() instanceof Place.Variable variable && absent != null)
+        if (expr instanceof TExpr.Assign assign
+                && assign.place() instanceof Place.Variable variable
+                && absent != null) {
             absent.remove(variable.local());
+        }
         if (expr instanceof TExpr.Break jump) atBreaks.put(jump.label(), merged(atBreaks.get(jump.label()), absent));
-        if (expr instanceof TExpr.Labelled labelled && atBreaks.containsKey(labelled.label()))
+        if (expr instanceof TExpr.Labelled labelled && atBreaks.containsKey(labelled.label())) {
             absent = merged(absent, atBreaks.get(labelled.label()));
+        }
     }
 
     private void repeat(Label label, boolean mayEnd, Runnable body) {
@@ -165,10 +170,11 @@ public final class VariableStates extends TreeRewriter {
     }
 
     private void move(Place place, boolean whole, Span span) {
-        if (Trees.root(place) instanceof Place.Variable variable)
+        if (Trees.root(place) instanceof Place.Variable variable) {
             lose(
                     variable.local(),
                     new Absence(whole && place == variable ? Absence.Kind.MOVED : Absence.Kind.PARTLY_MOVED, span));
+        }
     }
 
     private void lose(Local local, Absence why) {

@@ -1,7 +1,7 @@
 package org.rustlike.ownership;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rustlike.resolve.AdtDef;
@@ -32,7 +32,7 @@ final class Variances {
     }
 
     private final ItemTypes items;
-    private final Map<AdtDef, Variance[]> known = new IdentityHashMap<>();
+    private final Map<AdtDef, Variance[]> known = new HashMap<>();
 
     Variances(ItemTypes items) {
         this.items = items;
@@ -73,8 +73,9 @@ final class Variances {
                                                 && mark.def().name().equals("Interior")));
                 for (Ty field : fields) collect(field, cell ? Variance.INVARIANT : Variance.COVARIANT, found);
             }
-            for (int i = 0; i < found.length; i++)
+            for (int i = 0; i < found.length; i++) {
                 variances[i] = found[i] == Variance.UNUSED ? Variance.COVARIANT : found[i];
+            }
         }
         return variances;
     }

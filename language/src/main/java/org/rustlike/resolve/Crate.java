@@ -1,12 +1,12 @@
 package org.rustlike.resolve;
 
-import java.util.concurrent.CancellationException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;

@@ -124,8 +124,9 @@ public abstract sealed class Def
     }
 
     void declareGenerics(List<ParamDef> all) {
-        for (GenericParams.Param param : declaredGenerics().params())
+        for (GenericParams.Param param : declaredGenerics().params()) {
             all.add(ParamDef.declared(this, param, all.size()));
+        }
     }
 
     /** Its path from the root of its crate, without the crate's name. */

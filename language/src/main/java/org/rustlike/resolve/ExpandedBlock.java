@@ -53,15 +53,17 @@ public record ExpandedBlock(
             if (stmt instanceof Stmt.Declaration declaration) {
                 Def def = items.collect(declaration.item());
                 statements.add(new Statement(stmt, items.scope(), def));
-            } else if (items.configure(stmt.attributes()) == null) {
                 continue;
-            } else if (stmt instanceof Stmt.Macro macro) {
+            }
+            if (items.configure(stmt.attributes()) == null) continue;
+            if (stmt instanceof Stmt.Macro macro) {
                 Expr value = flatten(macro.call(), items, statements);
-                if (value != null)
+                if (value != null) {
                     statements.add(new Statement(
                             new Stmt.Expression(macro.attributes(), value, macro.semicolon(), macro.span()),
                             items.scope(),
                             null));
+                }
             } else {
                 statements.add(new Statement(stmt, before, null));
             }

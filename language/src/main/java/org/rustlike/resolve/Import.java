@@ -61,8 +61,9 @@ final class Import {
     @Nullable
     Def target(Namespace namespace) {
         Def def = found.get(namespace);
-        if (def != null || path.isEmpty() || (typesOnly && namespace != Namespace.TYPE) || !underWay.add(namespace))
+        if (def != null || path.isEmpty() || (typesOnly && namespace != Namespace.TYPE) || !underWay.add(namespace)) {
             return def;
+        }
         Names.Lookup lookup = Names.lookUp(asPath(path.size()), scope, namespace);
         underWay.remove(namespace);
         if (lookup.def() == null || lookup.consumed() < path.size() || lookup.hidden() != null) return null;

@@ -65,16 +65,18 @@ public final class Imports {
                     ? null
                     : Names.member(container, use.path.getLast().name(), namespace);
             if (entry == null) continue;
-            if (entry.visibleIn() == null || (use.visibleIn != null && use.visibleIn.isWithin(entry.visibleIn())))
+            if (entry.visibleIn() == null || (use.visibleIn != null && use.visibleIn.isWithin(entry.visibleIn()))) {
                 return;
+            }
             if (code == null) code = namespace == Namespace.TYPE ? "E0365" : "E0364";
         }
-        if (code != null)
+        if (code != null) {
             use.scope
                     .crate()
                     .diagnostics()
                     .report(Diagnostic.error(code, "`" + name + "` is not public enough to be re-exported", use.span)
                             .help("mark it `pub`"));
+        }
     }
 
     private static Diagnostic explain(Import use) {
@@ -82,8 +84,9 @@ public final class Imports {
         Path path = use.asPath(use.path.size());
         for (Namespace namespace : Namespace.values()) {
             Names.Lookup lookup = Names.lookUp(path, use.scope, namespace);
-            if (lookup.hidden() != null && lookup.def() != null)
+            if (lookup.hidden() != null && lookup.def() != null) {
                 return Resolver.hidden(path, lookup.hidden(), use.scope, namespace);
+            }
         }
         Names.Lookup lookup = Names.lookUp(path, use.scope, Namespace.TYPE);
         Ident name = use.path.get(Math.min(lookup.consumed(), use.path.size() - 1));
@@ -114,7 +117,9 @@ public final class Imports {
         ModuleDef module = scope.module();
         if (module.globs.size() < 2
                 || module.entries(namespace).containsKey(name.name())
-                || module.imports.containsKey(name.name())) return;
+                || module.imports.containsKey(name.name())) {
+            return;
+        }
         Set<Def> meanings = new HashSet<>();
         for (Import glob : module.globs) {
             ModuleDef.Entry entry = Names.throughGlob(glob, name.name(), namespace);

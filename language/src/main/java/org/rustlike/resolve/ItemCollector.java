@@ -82,7 +82,9 @@ public final class ItemCollector {
     Def collect(Item item) {
         List<Attribute> attributes = configure(item.attributes());
         if (attributes == null
-                || (Attribute.has(attributes, "test") && !crate.cfg().test())) return null;
+                || (Attribute.has(attributes, "test") && !crate.cfg().test())) {
+            return null;
+        }
         Function<Ident, Def.Site> site =
                 name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
         switch (item) {
@@ -109,8 +111,11 @@ public final class ItemCollector {
             case Item.MacroRules rules -> collectMacro(new MacroDef(site.apply(rules.name()), rules));
             case Item.Macro macro -> {
                 MacroDef def = Macros.find(macro.call(), scope);
-                if (def == null) postponed.add(macro);
-                else expand(def, macro.call());
+                if (def == null) {
+                    postponed.add(macro);
+                } else {
+                    expand(def, macro.call());
+                }
             }
             case Item.Error error -> {}
         }
@@ -172,8 +177,9 @@ public final class ItemCollector {
         if (def.name().equals("_")) return;
         ModuleDef.Entry earlier =
                 holder.entries(namespace).putIfAbsent(def.name(), new ModuleDef.Entry(def, visibleIn));
-        if (earlier != null && !(def instanceof VariantDef && earlier.def() instanceof VariantDef))
+        if (earlier != null && !(def instanceof VariantDef && earlier.def() instanceof VariantDef)) {
             reportTwice("E0428", def, earlier.def());
+        }
     }
 
     private void reportTwice(String code, Def def, Def earlier) {
@@ -227,8 +233,11 @@ public final class ItemCollector {
                     index,
                     written.type());
             FieldDef earlier = variant.field(field.name());
-            if (earlier != null) reportTwice("E0124", field, earlier);
-            else variant.fields.add(field);
+            if (earlier != null) {
+                reportTwice("E0124", field, earlier);
+            } else {
+                variant.fields.add(field);
+            }
         }
         return variant;
     }
@@ -291,8 +300,9 @@ public final class ItemCollector {
                         default -> null;
                     };
             Def earlier = member == null ? null : members.add(member);
-            if (member != null && earlier != null)
+            if (member != null && earlier != null) {
                 reportTwice(inherent ? "E0592" : owner instanceof ImplDef ? "E0201" : "E0428", member, earlier);
+            }
         }
     }
 
@@ -300,14 +310,16 @@ public final class ItemCollector {
         if (!crate.isScript()) report(Diagnostic.unsupported("`extern` blocks in the Rust dialect", block.span()));
         for (Item item : block.items()) {
             ModuleDef visibleIn = visibility(item.visibility());
-            if (item instanceof Item.Fn fn)
+            if (item instanceof Item.Fn fn) {
                 define(
                         new FnDef(new Def.Site(fn.name(), holder, scope, fn.attributes(), visibleIn), fn, true),
                         Namespace.VALUE);
-            if (item instanceof Item.Static value)
+            }
+            if (item instanceof Item.Static value) {
                 define(
                         new StaticDef(new Def.Site(value.name(), holder, scope, value.attributes(), visibleIn), value),
                         Namespace.VALUE);
+            }
         }
     }
 
@@ -317,8 +329,9 @@ public final class ItemCollector {
             return;
         }
         if (!crate.isLibrary()) macro.rules();
-        if (macro.has("macro_export"))
+        if (macro.has("macro_export")) {
             crate.root().entries(Namespace.MACRO).put(macro.name(), new ModuleDef.Entry(macro, null));
+        }
         scope = new Scope.AfterMacro(macro, scope);
     }
 
@@ -328,11 +341,12 @@ public final class ItemCollector {
         ModuleDef outer = scope.module();
         module.loader = () -> inner.collect(ModuleLoader.itemsOf(mod, module, outer));
         Attribute impls = Attribute.find(module.attributes(), "impls");
-        if (impls != null)
+        if (impls != null) {
             impls.arguments()
                     .forEach(trait -> crate.implModules
                             .computeIfAbsent(trait.name(), name -> new ArrayList<>())
                             .add(module));
+        }
         if (!crate.isLibrary() || (impls != null && impls.arguments().isEmpty())) module.load();
         if (module.has("macro_use")) adoptMacros(inner.scope);
     }
@@ -352,9 +366,10 @@ public final class ItemCollector {
             for (UseTree child : group.children()) collectUse(child, global, path, visibleIn);
             return;
         }
-        if (tree.path().size() > 1 && tree.path().getLast().is("self"))
+        if (tree.path().size() > 1 && tree.path().getLast().is("self")) {
             report(Diagnostic.error("E0429", "`self` can be imported only from within braces", tree.span())
                     .help("leave out `::self`"));
+        }
         Ident name = null;
         if (tree instanceof UseTree.Single single) {
             name = single.rename() != null
@@ -362,11 +377,13 @@ public final class ItemCollector {
                     : path.get(path.size() - (path.size() > 1 && path.getLast().is("self") ? 2 : 1));
         }
         Import use = new Import(global, path, name, scope, holder, visibleIn, tree.span());
-        if (name == null) holder.globs.add(use);
-        else
+        if (name == null) {
+            holder.globs.add(use);
+        } else {
             holder.imports
                     .computeIfAbsent(name.name(), key -> new ArrayList<>(1))
                     .add(use);
+        }
         crate.imports.add(use);
     }
 

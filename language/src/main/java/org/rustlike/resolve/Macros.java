@@ -54,8 +54,9 @@ public final class Macros {
     static @Nullable MacroDef shared(String name, Crate user) {
         Crate library = user.library();
         ((ModuleDef) library.item("macros")).load();
-        if (BUILT_IN.contains(name))
+        if (BUILT_IN.contains(name)) {
             return library.sharedMacros.computeIfAbsent(name, key -> new MacroDef(library.site(key), null));
+        }
         MacroDef macro = library.sharedMacros.get(name);
         return macro != null && (user.isLibrary() || macro.has("macro_export")) ? macro : null;
     }
@@ -76,8 +77,9 @@ public final class Macros {
                 name != null && name.span().file().isLibrary() && !scope.crate().isLibrary()
                         ? shared(name.name(), scope.crate().library())
                         : null;
-        if (macro == null && Names.lookUp(call.path(), scope, Namespace.MACRO).def() instanceof MacroDef found)
+        if (macro == null && Names.lookUp(call.path(), scope, Namespace.MACRO).def() instanceof MacroDef found) {
             macro = found;
+        }
         boolean printsValue = macro != null
                 && macro.isLibrary()
                 && macro.name().equals("print")

@@ -38,18 +38,19 @@ final class ModuleLoader {
                 module.folder = folderOf(name);
             } else if (bytes == null || !crate.isLibrary()) {
                 byte[] nested = crate.files().read(target + "/mod.rs");
-                if (bytes != null && nested != null)
+                if (bytes != null && nested != null) {
                     return fail(
                             crate,
                             Diagnostic.error("E0761", "module `" + module + "` has two files", mod.span())
                                     .help("keep one of " + name + " and " + target + "/mod.rs"));
+                }
                 if (nested != null) name = target + "/mod.rs";
                 if (nested == null && bytes == null && crate.isScript()) name = target + ".rl";
                 bytes = bytes != null
                         ? bytes
                         : nested != null ? nested : crate.files().read(name);
             }
-            if (bytes == null)
+            if (bytes == null) {
                 return fail(
                         crate,
                         Diagnostic.error(
@@ -57,6 +58,7 @@ final class ModuleLoader {
                                         "no file for module `" + module + "`",
                                         mod.span())
                                 .help("create " + name));
+            }
             return parse(name, bytes, mod, module);
         } catch (IOException refusal) {
             return fail(
@@ -72,9 +74,10 @@ final class ModuleLoader {
         Crate crate = module.crate();
         int depth = 0;
         for (ModuleDef outer = module; outer != null; outer = outer.outer()) {
-            if (outer.span().file().name().equals(name) || ++depth > 100)
+            if (outer.span().file().name().equals(name) || ++depth > 100) {
                 return fail(
                         crate, Diagnostic.error(null, "circular modules: " + name + " includes itself", mod.span()));
+            }
         }
         SourceFile file = crate.isLibrary()
                 ? new SourceFile(name, new String(bytes, StandardCharsets.UTF_8), true)

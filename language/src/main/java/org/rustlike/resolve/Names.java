@@ -49,7 +49,9 @@ public final class Names {
             if (entry != null
                     && !first.is(Path.STD)
                     && !name.span().file().isLibrary()
-                    && Suggestions.isHidden(entry.def())) entry = null;
+                    && Suggestions.isHidden(entry.def())) {
+                entry = null;
+            }
             if (entry == null) {
                 if (!(def instanceof ModuleDef)) return new Lookup(def, at, null, hidden);
                 // After `use std::f64;`, `f64::sqrt` still means the type.
@@ -79,7 +81,9 @@ public final class Names {
     }
 
     private static @Nullable Def crateNamed(String name, Scope scope) {
-        if (name.equals("polyglot") && scope.crate().isScript()) return scope.crate().library().item("polyglot");
+        if (name.equals("polyglot") && scope.crate().isScript()) {
+            return scope.crate().library().item("polyglot");
+        }
         return name.equals("std")
                         || name.equals("core")
                         || (name.equals("alloc") && scope.crate().isLibrary())
@@ -134,8 +138,9 @@ public final class Names {
         if (name.equals("Self") && (owner instanceof ImplDef || owner instanceof AdtDef)) return owner;
         for (ParamDef param : owner.ownGenerics()) {
             if (param.name().equals(name)
-                    && namespace == (param.sort() == ParamDef.Sort.CONST ? Namespace.VALUE : Namespace.TYPE))
+                    && namespace == (param.sort() == ParamDef.Sort.CONST ? Namespace.VALUE : Namespace.TYPE)) {
                 return param;
+            }
         }
         return null;
     }
@@ -158,10 +163,10 @@ public final class Names {
             return variant == null ? null : new ModuleDef.Entry(variant, adt.visibleIn());
         }
         if (!(container instanceof ModuleDef module)) return null;
-        if (module.isLibrary()
-                && module.name().equals("primitive")
-                && namespace == Namespace.TYPE
-                && module.crate().primitive(name) instanceof Def primitive) return new ModuleDef.Entry(primitive, null);
+        Def primitive = module.isLibrary() && module.name().equals("primitive") && namespace == Namespace.TYPE
+                ? module.crate().primitive(name)
+                : null;
+        if (primitive != null) return new ModuleDef.Entry(primitive, null);
         ModuleDef.Entry entry = module.entries(namespace).get(name);
         if (entry != null) return entry;
         for (Import single : module.imports.getOrDefault(name, List.of())) {
@@ -221,9 +226,10 @@ public final class Names {
             Map<String, List<TraitDef>> byMember = new HashMap<>();
             for (TraitDef trait : traits) {
                 for (Def def : trait.members().all()) {
-                    if (!(def instanceof AliasDef))
+                    if (!(def instanceof AliasDef)) {
                         byMember.computeIfAbsent(def.name(), name -> new ArrayList<>())
                                 .add(trait);
+                    }
                 }
             }
             module.traitsByMember = byMember;
@@ -243,12 +249,15 @@ public final class Names {
                         || Character.isUpperCase(single.path.getLast().name().charAt(0));
                 if (possible
                         && viewer.isWithin(single.visibleIn)
-                        && single.target(Namespace.TYPE) instanceof TraitDef trait) traits.add(trait);
+                        && single.target(Namespace.TYPE) instanceof TraitDef trait) {
+                    traits.add(trait);
+                }
             }
         }
         for (Import glob : module.globs) {
-            if (viewer.isWithin(glob.visibleIn) && glob.target(Namespace.TYPE) instanceof ModuleDef source)
+            if (viewer.isWithin(glob.visibleIn) && glob.target(Namespace.TYPE) instanceof ModuleDef source) {
                 collectTraits(source, viewer, traits, seen);
+            }
         }
     }
 

@@ -68,8 +68,9 @@ public final class Resolver {
         Def def = lookup.def();
         if (def == null) {
             Ident name = path.segments().get(lookup.consumed()).ident();
-            if (!followsFailedImport(name, lookup, scope))
+            if (!followsFailedImport(name, lookup, scope)) {
                 diagnostics.report(missing(path, lookup, scope, wanted, variables));
+            }
             return null;
         }
         if (lookup.hidden() != null) diagnostics.report(hidden(path, lookup.hidden(), scope, wanted.namespace));
@@ -125,22 +126,25 @@ public final class Resolver {
         Ident name = path.segments().get(lookup.consumed()).ident();
         boolean last = lookup.consumed() == path.segments().size() - 1;
         Diagnostic special = leftOut(lookup.container(), name);
-        if (special == null && !last && name.is("panic"))
+        if (special == null && !last && name.is("panic")) {
             special = leftOut(scope.crate().library().root(), name);
+        }
         if (special == null) special = keywordOutOfPlace(name, last);
         if (special != null) return special;
         Namespace namespace = last ? wanted.namespace : Namespace.TYPE;
         if (last) {
             Def other = Names.lookUp(path, scope, namespace == Namespace.TYPE ? Namespace.VALUE : Namespace.TYPE)
                     .def();
-            if (other instanceof AdtDef adt && !adt.isEnum())
+            if (other instanceof AdtDef adt && !adt.isEnum()) {
                 return wanted.mismatch(other, path).help("a struct with named fields is written `" + path + " { .. }`");
+            }
             if (other != null) return wanted.mismatch(other, path);
             other = Names.lookUp(path, scope, Namespace.MACRO).def();
             if (other != null) return wanted.mismatch(other, path).help("to call the macro, write `" + path + "!`");
         }
-        if (last && wanted == Wanted.STRUCT && variables.get().contains(name.name()))
+        if (last && wanted == Wanted.STRUCT && variables.get().contains(name.name())) {
             return Diagnostic.error("E0574", "expected a struct, found the variable `" + name + "`", name.span());
+        }
         String where = lookup.container() == null
                 ? "this scope"
                 : "module `" + lookup.container().name() + "`";

@@ -20,10 +20,12 @@ public final class Suggestions {
         List<String> names = new ArrayList<>();
         for (Scope at = scope; at != null; at = at.outer()) {
             if (at instanceof Scope.InBlock block) names.addAll(namesIn(block.items(), namespace));
-            if (at instanceof Scope.Generics generics)
+            if (at instanceof Scope.Generics generics) {
                 generics.owner().ownGenerics().forEach(param -> names.add(param.name()));
-            if (at instanceof Scope.AfterMacro after && namespace == Namespace.MACRO)
+            }
+            if (at instanceof Scope.AfterMacro after && namespace == Namespace.MACRO) {
                 names.add(after.macro().name());
+            }
         }
         names.addAll(namesIn(scope.module(), namespace));
         Crate library = scope.crate().library();
@@ -45,10 +47,12 @@ public final class Suggestions {
     public static List<String> visibleNames(ModuleDef module, Scope scope) {
         return Stream.of(Namespace.TYPE, Namespace.VALUE)
                 .flatMap(namespace -> namesIn(module, namespace).stream()
-                        .filter(name -> Names.member(module, name, namespace) instanceof ModuleDef.Entry entry
-                                && scope.module().isWithin(entry.visibleIn())
-                                && !isHidden(entry.def())))
+                        .filter(name -> isOffered(Names.member(module, name, namespace), scope)))
                 .toList();
+    }
+
+    private static boolean isOffered(ModuleDef.@Nullable Entry entry, Scope scope) {
+        return entry != null && scope.module().isWithin(entry.visibleIn()) && !isHidden(entry.def());
     }
 
     /** The shortest path, fit for a {@code use}, to an item that passes the test and is visible from {@code scope}. */
@@ -64,7 +68,7 @@ public final class Suggestions {
             for (Namespace searched : new LinkedHashSet<>(List.of(namespace, Namespace.TYPE))) {
                 for (String name : namesIn(visit.module, searched)) {
                     ModuleDef.Entry entry = Names.member(visit.module, name, searched);
-                    if (entry == null || !scope.module().isWithin(entry.visibleIn()) || isHidden(entry.def())) continue;
+                    if (entry == null || !isOffered(entry, scope)) continue;
                     String path = visit.path + "::" + name;
                     if (searched == namespace && wanted.test(entry.def())) return path;
                     if (entry.def() instanceof ModuleDef inner) queue.add(new Visit(inner, path));

@@ -2,7 +2,6 @@ package org.rustlike.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +25,7 @@ public final class Variables<V> {
 
     private final Map<String, Entry<V>> innermost = new HashMap<>();
     private final List<Entry<V>> declared = new ArrayList<>();
-    private final Map<Object, Integer> macroPositions = new IdentityHashMap<>();
+    private final Map<Object, Integer> macroPositions = new HashMap<>();
 
     /** The number of variables in scope; give it to {@link #leave} at the end of a scope. */
     public int position() {
@@ -36,8 +35,11 @@ public final class Variables<V> {
     public void leave(int position) {
         while (declared.size() > position) {
             Entry<V> entry = declared.removeLast();
-            if (entry.shadowed == null) innermost.remove(entry.name.name());
-            else innermost.put(entry.name.name(), entry.shadowed);
+            if (entry.shadowed == null) {
+                innermost.remove(entry.name.name());
+            } else {
+                innermost.put(entry.name.name(), entry.shadowed);
+            }
         }
     }
 

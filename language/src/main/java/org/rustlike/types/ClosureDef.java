@@ -73,6 +73,11 @@ public final class ClosureDef {
         return kind;
     }
 
+    /** Whether it is already known not to implement the trait of the {@code wanted} kind. */
+    public boolean fallsShortOf(Kind wanted) {
+        return kind != null && kind.compareTo(wanted) > 0;
+    }
+
     public Kind kind() {
         return Objects.requireNonNull(kind);
     }

@@ -31,8 +31,9 @@ public final class Lints {
     public void configure(List<Attribute> attributes, Span extent) {
         for (Attribute attribute : attributes) {
             if (!LEVELS.contains(attribute.name()) || crate.isLibrary()) continue;
-            for (Attribute lint : attribute.arguments())
+            for (Attribute lint : attribute.arguments()) {
                 settings.add(new Setting(extent, attribute.name(), lint.name()));
+            }
         }
     }
 
@@ -56,9 +57,11 @@ public final class Lints {
         for (Diagnostic lint : held) {
             Setting setting = innermost(lint);
             String level = setting == null ? "warn" : setting.level;
-            if (level.equals("deny") || level.equals("forbid"))
+            if (level.equals("deny") || level.equals("forbid")) {
                 crate.diagnostics().report(lint.denied());
-            else if (level.equals("warn")) crate.diagnostics().report(lint);
+            } else if (level.equals("warn")) {
+                crate.diagnostics().report(lint);
+            }
         }
         held.clear();
     }
@@ -74,17 +77,19 @@ public final class Lints {
                     || covers(setting.extent, lint.span().outermostCall());
             if ((group || setting.lint.equals(lint.lint()))
                     && covers
-                    && (best == null || length(setting.extent) <= length(best.extent))) best = setting;
+                    && (best == null || length(setting.extent) <= length(best.extent))) {
+                best = setting;
+            }
         }
         return best;
     }
 
     private boolean covers(Span extent, Span span) {
-        return extent == crate.root().span()
+        return extent.equals(crate.root().span())
                 || (extent.file() == span.file() && extent.start() <= span.start() && span.end() <= extent.end());
     }
 
     private int length(Span extent) {
-        return extent == crate.root().span() ? Integer.MAX_VALUE : extent.end() - extent.start();
+        return extent.equals(crate.root().span()) ? Integer.MAX_VALUE : extent.end() - extent.start();
     }
 }

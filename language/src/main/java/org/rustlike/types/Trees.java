@@ -31,8 +31,9 @@ public final class Trees {
         List<Body> bodies = new ArrayList<>(List.of(body));
         for (int i = 0; i < bodies.size(); i++) {
             visit(bodies.get(i).value(), expr -> {
-                if (expr instanceof TExpr.Aggregate && expr.ty() instanceof Ty.Closure closure)
+                if (expr instanceof TExpr.Aggregate && expr.ty() instanceof Ty.Closure closure) {
                     bodies.add(closure.def().body());
+                }
             });
         }
         return bodies;
@@ -64,10 +65,11 @@ public final class Trees {
     /** The variables of the outermost written block of a script. */
     public static List<Local> topVariables(Body body) {
         for (TExpr at = body.value(); at instanceof TExpr.Block block; at = block.value()) {
-            if (!block.statements().isEmpty())
+            if (!block.statements().isEmpty()) {
                 return block.span().equals(body.span())
                         ? block.locals().stream().filter(Local::isNamed).toList()
                         : List.of();
+            }
         }
         return List.of();
     }

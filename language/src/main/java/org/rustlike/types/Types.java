@@ -76,8 +76,9 @@ public final class Types {
             case Ty.Dyn dyn -> {
                 int next = dyn.args().size();
                 List<Ty.Binding> bindings = new ArrayList<>();
-                for (Ty.Binding binding : dyn.bindings())
+                for (Ty.Binding binding : dyn.bindings()) {
                     bindings.add(new Ty.Binding(binding.associated(), parts.get(next++)));
+                }
                 yield new Ty.Dyn(
                         dyn.principal(), parts.subList(0, dyn.args().size()), bindings, dyn.autoTraits(), (Region)
                                 parts.getLast());
@@ -125,10 +126,11 @@ public final class Types {
     public static Ty substitute(Ty original, List<Ty> args) {
         Ty ty = shallow(original);
         if (ty instanceof Ty.Param param) return args.get(param.def().index());
-        if (ty instanceof Region.Named named)
+        if (ty instanceof Region.Named named) {
             return named.def().index() == ParamDef.UNLISTED
                     ? ty
                     : args.get(named.def().index());
+        }
         return map(ty, part -> substitute(part, args));
     }
 
@@ -145,8 +147,9 @@ public final class Types {
     public static Ty erase(Ty original) {
         Ty ty = shallow(original);
         if (ty instanceof Region) return Region.ERASED;
-        if (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn)
+        if (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn) {
             return mapRegions(ty, region -> region instanceof Region.Bound ? region : Region.ERASED);
+        }
         return map(ty, Types::erase);
     }
 

@@ -15,8 +15,9 @@ final class Arithmetic {
     private Arithmetic() {}
 
     static Value binary(Operator operator, Prim ty, Value left, Value right, Span span) {
-        if (left instanceof Value.Real a && right instanceof Value.Real b)
+        if (left instanceof Value.Real a && right instanceof Value.Real b) {
             return real(operator, ty, a.value(), b.value());
+        }
         BigInteger a = ((Value.Int) left).value();
         BigInteger b = ((Value.Int) right).value();
         if (operator.isComparison()) return real(operator, ty, a.compareTo(b), 0);
@@ -34,18 +35,21 @@ final class Arithmetic {
                     case SHL -> ty.wrap(a.shiftLeft(b.intValue()));
                     default -> a.shiftRight(b.intValue());
                 };
-        if (!ty.holds(exact))
+        if (!ty.holds(exact)) {
             throw Stop.panic(
                     "`" + a + " " + operator.symbol() + " " + b + "` overflows " + TypePrinter.quote(ty), span);
+        }
         return new Value.Int(exact);
     }
 
     /** Fails for a right operand that no left one could save. */
     static void checkRightOperand(Operator operator, Prim ty, BigInteger right, Span span) {
-        if ((operator == Operator.DIV || operator == Operator.REM) && right.signum() == 0)
+        if ((operator == Operator.DIV || operator == Operator.REM) && right.signum() == 0) {
             throw Stop.panic("attempt to divide by zero", span);
-        if (operator.isShift() && (right.signum() < 0 || right.compareTo(BigInteger.valueOf(ty.bits())) >= 0))
+        }
+        if (operator.isShift() && (right.signum() < 0 || right.compareTo(BigInteger.valueOf(ty.bits())) >= 0)) {
             throw Stop.panic("a shift by " + right + " overflows " + TypePrinter.quote(ty), span);
+        }
     }
 
     private static Value real(Operator operator, Prim ty, double a, double b) {
@@ -80,14 +84,16 @@ final class Arithmetic {
     }
 
     static Value cast(Value value, Prim to) {
-        if (value instanceof Value.Int(BigInteger number))
+        if (value instanceof Value.Int(BigInteger number)) {
             return to.isFloat()
                     ? rounded(to, to == Prim.F32 ? number.floatValue() : number.doubleValue())
                     : new Value.Int(to.wrap(number));
+        }
         double real = ((Value.Real) value).value();
         if (to.isFloat()) return rounded(to, real);
-        if (!Double.isFinite(real))
+        if (!Double.isFinite(real)) {
             return new Value.Int(Double.isNaN(real) ? BigInteger.ZERO : real > 0 ? to.max() : to.min());
+        }
         return new Value.Int(new BigDecimal(real).toBigInteger().max(to.min()).min(to.max()));
     }
 

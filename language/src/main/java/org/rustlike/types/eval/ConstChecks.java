@@ -30,13 +30,17 @@ public final class ConstChecks {
             if (!(expr instanceof TExpr.Borrow borrow
                             && borrow.place() instanceof Place.Temporary temporary
                             && temporary.local().kind() == Local.Kind.PROMOTED)
-                    || def.isLibrary()) return;
+                    || def.isLibrary()) {
+                return;
+            }
             if (borrow.ty().mutable()
                     && !(temporary.ty() instanceof Ty.Array array
-                            && array.length().equals(Ty.Const.of(0))))
+                            && array.length().equals(Ty.Const.of(0)))) {
                 context.error("E0764", "the value of a " + def.kind() + " cannot hold a `&mut`", expr.span());
-            if (temporary.value() instanceof TExpr.Call && drops.hasInteriorMutability(temporary.ty()))
+            }
+            if (temporary.value() instanceof TExpr.Call && drops.hasInteriorMutability(temporary.ty())) {
                 context.error("E0492", "the value of a " + def.kind() + " cannot borrow a temporary cell", expr.span());
+            }
         });
     }
 

@@ -62,12 +62,16 @@ public final class Constants {
         Expr expr = written;
         while (expr instanceof Expr.BlockExpr block
                 && block.block().stmts().isEmpty()
-                && block.block().tail() != null) expr = block.block().tail();
+                && block.block().tail() != null) {
+            expr = block.block().tail();
+        }
         if (expr instanceof Expr.Lit(Literal.Int number, Span span)
                 && number.suffix() == null
                 && type instanceof Prim prim
                 && prim.isInteger()
-                && prim.holds(number.value())) return new Ty.Const(number.value());
+                && prim.holds(number.value())) {
+            return new Ty.Const(number.value());
+        }
         if (expr instanceof Expr.Named(Path path)
                 && path.qualifier() == null
                 && Names.lookUp(path, scope, Namespace.VALUE).def() instanceof ParamDef param
@@ -117,29 +121,35 @@ public final class Constants {
                         .findFirst()
                         .orElse(Prim.ISIZE);
         if (variant.discriminant() != null) {
-            if (repr == null && !adt.isFieldlessEnum())
+            if (repr == null && !adt.isFieldlessEnum()) {
                 context.error("E0732", "an enum with fields needs `#[repr(..)]` to have discriminants", adt.span());
-            if (argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written)
+            }
+            if (argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written) {
                 return written.value();
+            }
         }
         int last = variant.index() - 1;
         while (last >= 0 && adt.variants().get(last).discriminant() == null) last--;
         BigInteger value = last < 0
                 ? BigInteger.valueOf(variant.index())
                 : discriminant(adt.variants().get(last)).add(BigInteger.valueOf((long) variant.index() - last));
-        if (!type.holds(value))
+        if (!type.holds(value)) {
             context.error(
                     "E0370",
                     "the discriminant of `" + variant + "` overflows " + TypePrinter.quote(type),
                     variant.span());
+        }
         return value;
     }
 
     /** Evaluates a constant or static for its failures alone. What only the run time can do is left to it. */
     public void check(Def def, List<Ty> args) {
         try {
-            if (def instanceof ConstDef constant) valueOf(constant, args, def.span());
-            else call(def, args, List.of(), def.span());
+            if (def instanceof ConstDef constant) {
+                valueOf(constant, args, def.span());
+            } else {
+                call(def, args, List.of(), def.span());
+            }
         } catch (Stop stop) {
             if (stop.reason != Stop.Reason.UNKNOWN) report(stop, def.span());
         }
@@ -219,8 +229,9 @@ public final class Constants {
 
     Value call(Def def, List<Ty> args, List<Value> arguments, Span span) {
         Body body = context.bodies().of(def);
-        if (body == null || (!def.isLibrary() && !ConstChecks.isConstContext(def)))
+        if (body == null || (!def.isLibrary() && !ConstChecks.isConstContext(def))) {
             throw new Stop(Stop.Reason.REPORTED, "", span);
+        }
         if (depth == 0) steps = 0;
         step(span);
         if (depth >= MAX_CALL_DEPTH) throw new Stop(Stop.Reason.LIMIT, MAX_CALL_DEPTH + " nested calls", span);

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +43,7 @@ final class Evaluator {
 
     private final Constants constants;
     private final List<Ty> args;
-    private final Map<Local, Value.Pointer> locals = new IdentityHashMap<>();
+    private final Map<Local, Value.Pointer> locals = new HashMap<>();
 
     Evaluator(Constants constants, List<Ty> args) {
         this.constants = constants;
@@ -60,8 +60,9 @@ final class Evaluator {
     }
 
     private Ty concrete(Ty ty, Span span) {
-        if (args.isEmpty() && Types.contains(ty, Ty.Param.class::isInstance))
+        if (args.isEmpty() && Types.contains(ty, Ty.Param.class::isInstance)) {
             throw Stop.unknown("generic parameters", span);
+        }
         return constants.instances().instantiate(ty, args);
     }
 
@@ -108,7 +109,7 @@ final class Evaluator {
             case TExpr.Call call -> call(call);
             case TExpr.Construct construct -> {
                 List<Value> fields =
-                        new ArrayList<>(Collections.nCopies(construct.fields().size(), Value.UNIT));
+                        new ArrayList<>(Collections.nCopies(construct.fields().size(), Value.Compound.UNIT));
                 construct.fields().forEach(field -> fields.set(field.index(), value(field.value())));
                 yield new Value.Compound(construct.variant().index(), fields);
             }
@@ -116,8 +117,10 @@ final class Evaluator {
             case TExpr.Repeat repeat -> {
                 BigInteger length = ((Ty.Const) ((Ty.Array) concrete(expr.ty(), span)).length()).value();
                 Value element = value(repeat.element());
-                if (length.multiply(BigInteger.valueOf(size(element))).compareTo(BigInteger.valueOf(MAX_ELEMENTS)) > 0)
+                if (length.multiply(BigInteger.valueOf(size(element))).compareTo(BigInteger.valueOf(MAX_ELEMENTS))
+                        > 0) {
                     throw Stop.unknown("an array this large", span);
+                }
                 yield new Value.Compound(0, Collections.nCopies(length.intValue(), element)).copy();
             }
             case TExpr.Block block -> {
@@ -157,7 +160,7 @@ final class Evaluator {
 
     private static Value store(Value value, Value.Pointer target) {
         target.set(value);
-        return Value.UNIT;
+        return Value.Compound.UNIT;
     }
 
     private boolean holds(TExpr condition) {
@@ -168,7 +171,7 @@ final class Evaluator {
         Span span = place.span();
         return switch (place) {
             case Place.Variable variable ->
-                locals.computeIfAbsent(variable.local(), local -> Value.Pointer.to(Value.UNIT));
+                locals.computeIfAbsent(variable.local(), local -> Value.Pointer.to(Value.Compound.UNIT));
             case Place.Temporary temporary -> declare(temporary.local(), value(temporary.value()));
             case Place.Field field
             when place(field.base()).target() instanceof Value.Compound holder
@@ -177,10 +180,11 @@ final class Evaluator {
             case Place.Index index -> {
                 List<Value> elements = ((Value.Compound) place(index.base()).target()).fields();
                 BigInteger position = ((Value.Int) value(index.index())).value();
-                if (position.compareTo(BigInteger.valueOf(elements.size())) >= 0)
+                if (position.compareTo(BigInteger.valueOf(elements.size())) >= 0) {
                     throw Stop.panic(
                             "index out of bounds: the length is " + elements.size() + " but the index is " + position,
                             span);
+                }
                 yield new Value.Pointer(elements, position.intValue());
             }
             default -> throw Stop.unknown("reading a static", span);
@@ -201,8 +205,9 @@ final class Evaluator {
     private Value convert(TExpr.Convert convert) {
         Value value = value(convert.operand());
         if (convert.conversion() != TExpr.Conversion.NUMERIC) return value;
-        if (value instanceof Value.Compound variant && convert.operand().ty() instanceof Ty.Adt adt)
+        if (value instanceof Value.Compound variant && convert.operand().ty() instanceof Ty.Adt adt) {
             value = new Value.Int(constants.discriminant(adt.def().variants().get(variant.variant())));
+        }
         return Arithmetic.cast(value, prim(convert));
     }
 
@@ -216,8 +221,9 @@ final class Evaluator {
         }
         List<Value> arguments = values(call.args());
         Instance instance = constants.instances().resolve((Ty.FnItem) concrete(function.ty(), span));
-        if (instance instanceof Instance.Constructor constructor)
+        if (instance instanceof Instance.Constructor constructor) {
             return new Value.Compound(constructor.variant().index(), arguments);
+        }
         if (!(instance instanceof Instance.Function target)) throw Stop.unknown("this call", span);
         return target.def().isIntrinsic()
                 ? intrinsic(target, arguments, span)
@@ -226,12 +232,14 @@ final class Evaluator {
 
     private static Value intrinsic(Instance.Function function, List<Value> arguments, Span span) {
         String name = function.def().name();
-        Value first = arguments.isEmpty() ? Value.UNIT : arguments.getFirst();
+        Value first = arguments.isEmpty() ? Value.Compound.UNIT : arguments.getFirst();
         Ty last = function.args().isEmpty() ? Ty.UNIT : function.args().getLast();
-        if (name.equals("slice_len") && first.target() instanceof Value.Compound slice)
+        if (name.equals("slice_len") && first.target() instanceof Value.Compound slice) {
             return Value.Int.of(slice.fields().size());
-        if (name.equals("transmute") && first instanceof Value.Text text)
+        }
+        if (name.equals("transmute") && first instanceof Value.Text text) {
             return bytes(text.text().getBytes(StandardCharsets.UTF_8));
+        }
         if (name.equals("transmute") && first instanceof Value.Int && last instanceof Prim) return first;
         Value result = last instanceof Prim prim ? Arithmetic.intrinsic(name, prim, arguments) : null;
         if (result == null) throw Stop.unknown("`" + name + "`", span);
@@ -239,16 +247,17 @@ final class Evaluator {
     }
 
     private Value let(TExpr.Let let) {
-        if (let.value() == null) return Value.UNIT;
+        if (let.value() == null) return Value.Compound.UNIT;
         Value.Pointer source = let.value() instanceof Place place ? place(place) : Value.Pointer.to(value(let.value()));
-        return matches(let.pattern(), source) ? Value.UNIT : value(Objects.requireNonNull(let.orElse()));
+        return matches(let.pattern(), source) ? Value.Compound.UNIT : value(Objects.requireNonNull(let.orElse()));
     }
 
     private Value match(TExpr.Match match) {
         Value.Pointer scrutinee = place(match.scrutinee());
         for (TExpr.Arm arm : match.arms()) {
-            if (matches(arm.pattern(), scrutinee) && (arm.guard() == null || holds(arm.guard())))
+            if (matches(arm.pattern(), scrutinee) && (arm.guard() == null || holds(arm.guard()))) {
                 return value(arm.body());
+            }
         }
         throw Stop.unknown("this `match`", match.span());
     }
@@ -305,7 +314,7 @@ final class Evaluator {
         while (true) {
             constants.step(loop.span());
             Value result = catching(loop.label(), () -> {
-                if (loop.condition() != null && !holds(loop.condition())) return Value.UNIT;
+                if (loop.condition() != null && !holds(loop.condition())) return Value.Compound.UNIT;
                 value(loop.body());
                 return null;
             });

@@ -2,7 +2,6 @@ package org.rustlike.types.eval;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public final class KnownPanics extends TreeRewriter {
     private final TypeContext context;
     private final Set<Local> borrowed = new HashSet<>();
     private final Set<Local> reassigned = new HashSet<>();
-    private final Map<Local, Value> lasting = new IdentityHashMap<>();
+    private final Map<Local, Value> lasting = new HashMap<>();
     private final Map<Local, Value> fleeting = new HashMap<>();
 
     private KnownPanics(TypeContext context) {
@@ -146,15 +145,18 @@ public final class KnownPanics extends TreeRewriter {
             }
             case TExpr.Loop loop -> {
                 fleeting.clear();
-                if (loop.condition() == null || !Value.Int.of(false).equals(value(loop.condition())))
+                if (loop.condition() == null || !Value.Int.of(false).equals(value(loop.condition()))) {
                     apart(loop.body());
+                }
             }
             default -> {
                 super.expr(expr);
                 if (expr instanceof TExpr.Call
                         || expr instanceof TExpr.Match
                         || expr instanceof TExpr.For
-                        || expr instanceof TExpr.Labelled) fleeting.clear();
+                        || expr instanceof TExpr.Labelled) {
+                    fleeting.clear();
+                }
             }
         }
         return null;
@@ -172,8 +174,11 @@ public final class KnownPanics extends TreeRewriter {
 
     private void set(Local local, @Nullable Value value) {
         Map<Local, Value> values = reassigned.contains(local) ? fleeting : lasting;
-        if (value == null || borrowed.contains(local)) values.remove(local);
-        else values.put(local, value);
+        if (value == null || borrowed.contains(local)) {
+            values.remove(local);
+        } else {
+            values.put(local, value);
+        }
     }
 
     private @Nullable Value apply(Operator operator, Ty ty, @Nullable Value left, @Nullable Value right, Span span) {

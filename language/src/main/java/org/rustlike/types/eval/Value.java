@@ -6,7 +6,6 @@ import java.util.List;
 
 /** A value during constant evaluation. */
 public sealed interface Value {
-    Value UNIT = new Compound(0, List.of());
 
     /** An integer, {@code char} or {@code bool}. */
     record Int(BigInteger value) implements Value {
@@ -25,7 +24,9 @@ public sealed interface Value {
     record Text(String text) implements Value {}
 
     /** A struct, variant, tuple, array or slice. Its list changes in place. */
-    record Compound(int variant, List<Value> fields) implements Value {}
+    record Compound(int variant, List<Value> fields) implements Value {
+        static final Value UNIT = new Compound(0, List.of());
+    }
 
     /** A place, or a reference to it. */
     record Pointer(List<Value> holder, int index) implements Value {

@@ -115,8 +115,11 @@ final class Captures {
     private @Nullable List<Place> outerPath(Place place) {
         List<Place> path = new ArrayList<>();
         for (Place at = place; at != null; at = Trees.base(at)) {
-            if (at instanceof Place.Index) path.clear();
-            else path.addFirst(at);
+            if (at instanceof Place.Index) {
+                path.clear();
+            } else {
+                path.addFirst(at);
+            }
         }
         return path.getFirst() instanceof Place.Variable variable && !own.contains(variable.local()) ? path : null;
     }
@@ -124,7 +127,9 @@ final class Captures {
     private void use(Place place, Need need) {
         List<Place> path = outerPath(place);
         if (path == null) return;
-        ClosureDef.Kind kind = ClosureDef.Kind.values()[need.ordinal()];
+        ClosureDef.Kind kind = need == Need.OWNED
+                ? ClosureDef.Kind.FN_ONCE
+                : need == Need.MUTABLE ? ClosureDef.Kind.FN_MUT : ClosureDef.Kind.FN;
         if (kind.compareTo(needed) > 0) needed = kind;
         boolean byValue = draft.isMove() || need == Need.OWNED;
         int length = closure.def().isScriptFunction() ? 1 : path.size();
@@ -136,7 +141,9 @@ final class Captures {
                     && (deref
                             || (holder instanceof Ty.Adt adt
                                     && drops.destructor(adt.def()) != null
-                                    && !solver.isCopy(path.get(length - 1).ty(), place.span())))) length = at;
+                                    && !solver.isCopy(path.get(length - 1).ty(), place.span())))) {
+                length = at;
+            }
             // What lies behind a `&` is frozen anyway, so the whole of it will do.
             if (!byValue && deref && holder instanceof Ty.Ref ref && !ref.mutable()) {
                 length = at + 1;
@@ -165,32 +172,38 @@ final class Captures {
 
     private static boolean startsWith(List<Place> path, List<Place> prefix) {
         if (prefix.size() > path.size()
-                || ((Place.Variable) path.getFirst()).local() != ((Place.Variable) prefix.getFirst()).local())
+                || ((Place.Variable) path.getFirst()).local() != ((Place.Variable) prefix.getFirst()).local()) {
             return false;
+        }
         for (int at = 1; at < prefix.size(); at++) {
             if (path.get(at) instanceof Place.Field a
                     && prefix.get(at) instanceof Place.Field b
-                    && a.index() != b.index()) return false;
+                    && a.index() != b.index()) {
+                return false;
+            }
         }
         return true;
     }
 
     private static boolean isMutable(Place place) {
-        if (place instanceof Place.Variable variable)
+        if (place instanceof Place.Variable variable) {
             return variable.local().isMutable() || variable.local().isMutationTolerated();
+        }
         Place base = Objects.requireNonNull(Trees.base(place));
         if (!(place instanceof Place.Deref && base.ty() instanceof Ty.Ref)) return isMutable(base);
         for (Place at = place; at != null; at = Trees.base(at)) {
-            if (at instanceof Place.Deref deref && deref.base().ty() instanceof Ty.Ref ref && !ref.mutable())
+            if (at instanceof Place.Deref deref && deref.base().ty() instanceof Ty.Ref ref && !ref.mutable()) {
                 return false;
+            }
         }
         return true;
     }
 
     private static String describe(Place place) {
-        if (place instanceof Place.Field field)
+        if (place instanceof Place.Field field) {
             return describe(field.base()).replaceFirst("^\\*+", "") + "."
                     + Trees.fieldName(field.base().ty(), field.index());
+        }
         return place instanceof Place.Deref deref
                 ? "*" + describe(deref.base())
                 : ((Place.Variable) place).local().name();

@@ -60,14 +60,16 @@ final class Exhaustiveness {
 
     private @Nullable String missing(Ty ty, List<Pattern> patterns, Span span) {
         if (Types.hasError(ty) || (patterns.isEmpty() && isEmpty(ty, 0))) return null;
-        if (patterns.isEmpty())
+        if (patterns.isEmpty()) {
             return ty instanceof Ty.Adt adt && adt.def().isEnum()
                     ? adt.def().variants().getFirst().path()
                     : "_";
+        }
         List<String> witness = witness(patterns.stream().map(List::of).toList(), 1);
-        if (steps > MAX_STEPS)
+        if (steps > MAX_STEPS) {
             context.report(Diagnostic.error(null, "these patterns are too complex to check", span)
                     .note("the limit is " + MAX_STEPS + " steps"));
+        }
         return witness == null ? null : witness.getFirst();
     }
 
@@ -76,8 +78,9 @@ final class Exhaustiveness {
         steps += matrix.size() * width;
         if (steps > MAX_STEPS
                 || matrix.stream()
-                        .anyMatch(row -> row.stream().allMatch(pattern -> core(pattern) instanceof Pattern.Wildcard)))
+                        .anyMatch(row -> row.stream().allMatch(pattern -> core(pattern) instanceof Pattern.Wildcard))) {
             return null;
+        }
         List<List<Pattern>> rows = new ArrayList<>();
         for (List<Pattern> row : matrix) expand(row.getFirst(), row.subList(1, width), rows);
         List<Pattern> heads = rows.stream()
@@ -87,8 +90,9 @@ final class Exhaustiveness {
         List<Case> cases = cases(heads);
         // A case that no head names is matched by the wildcards alone, so it fails first if any does.
         for (Case candidate : cases) {
-            if (heads.stream().allMatch(head -> candidate.open.apply(head) == null))
+            if (heads.stream().allMatch(head -> candidate.open.apply(head) == null)) {
                 return witness(rows, width, candidate);
+            }
         }
         for (Case candidate : cases) {
             List<String> found = witness(rows, width, candidate);
@@ -120,9 +124,11 @@ final class Exhaustiveness {
     }
 
     private static void expand(Pattern head, List<Pattern> rest, List<List<Pattern>> rows) {
-        if (core(head) instanceof Pattern.Or or)
+        if (core(head) instanceof Pattern.Or or) {
             or.alternatives().forEach(alternative -> expand(alternative, rest, rows));
-        else rows.add(Types.concat(List.of(core(head)), rest));
+        } else {
+            rows.add(Types.concat(List.of(core(head)), rest));
+        }
     }
 
     private List<Case> cases(List<Pattern> heads) {
@@ -168,14 +174,16 @@ final class Exhaustiveness {
                                     + ".. }";
                     }));
         }
-        if (adt.def().isLibrary() && adt.def().has("non_exhaustive"))
+        if (adt.def().isLibrary() && adt.def().has("non_exhaustive")) {
             cases.add(new Case(0, head -> null, parts -> "_"));
+        }
         return cases;
     }
 
     private boolean isEmpty(Ty ty, int depth) {
-        if (ty instanceof Ty.Tuple tuple)
+        if (ty instanceof Ty.Tuple tuple) {
             return tuple.elements().stream().anyMatch(element -> isEmpty(element, depth + 1));
+        }
         return ty == Prim.NEVER
                 || (depth < 4
                         && ty instanceof Ty.Adt adt
@@ -196,8 +204,9 @@ final class Exhaustiveness {
         if (ty == Prim.CHAR) cuts.addAll(List.of(FIRST_SURROGATE, BigInteger.valueOf(Character.MAX_SURROGATE + 1)));
         for (Pattern head : heads) {
             if (head instanceof Pattern.IntRange range && range.low() != null) cuts.add(range.low());
-            if (head instanceof Pattern.IntRange range && range.high() != null)
+            if (head instanceof Pattern.IntRange range && range.high() != null) {
                 cuts.add(range.high().add(BigInteger.ONE));
+            }
         }
         List<Case> cases = new ArrayList<>();
         for (BigInteger low : cuts.headSet(end)) {
@@ -219,10 +228,11 @@ final class Exhaustiveness {
 
     private static String show(Prim ty, BigInteger value) {
         if (ty == Prim.BOOL) return Boolean.toString(value.signum() != 0);
-        if (ty == Prim.CHAR)
+        if (ty == Prim.CHAR) {
             return value.intValue() > ' ' && value.intValue() < 127
                     ? "'" + (char) value.intValue() + "'"
                     : "'\\u{" + value.toString(16) + "}'";
+        }
         return value.equals(ty.max())
                 ? ty.sourceName() + "::MAX"
                 : ty.isSigned() && value.equals(ty.min()) ? ty.sourceName() + "::MIN" : value.toString();
@@ -235,15 +245,18 @@ final class Exhaustiveness {
         int longest = 0;
         for (Pattern head : heads) {
             Pattern.Elements elements = (Pattern.Elements) head;
-            if (elements.rest() == null)
+            if (elements.rest() == null) {
                 longest = Math.max(longest, elements.prefix().size() + 1);
-            else prefix = Math.max(prefix, elements.prefix().size());
+            } else {
+                prefix = Math.max(prefix, elements.prefix().size());
+            }
             suffix = Math.max(suffix, elements.suffix().size());
         }
         longest = Math.max(longest, prefix + suffix);
-        if (heads.getFirst().ty() instanceof Ty.Array array && array.length() instanceof Ty.Const length)
+        if (heads.getFirst().ty() instanceof Ty.Array array && array.length() instanceof Ty.Const length) {
             return List.of(
                     ofLength(length.value().min(BigInteger.valueOf(longest)).intValue(), false));
+        }
         List<Case> cases = new ArrayList<>();
         for (int length = 0; length <= longest; length++) cases.add(ofLength(length, length == longest));
         return cases;

@@ -43,7 +43,7 @@ public final class Finisher extends TreeRewriter {
     private final Map<ClosureDef, Draft> drafts;
     private final Listener listener;
     private final Temporaries temporaries;
-    private final Map<Ty, Ty> settled = new IdentityHashMap<>();
+    private final IdentityHashMap<Ty, Ty> settled = new IdentityHashMap<>();
     private String name;
 
     public Finisher(TypeContext context, Solver solver, Map<ClosureDef, Draft> drafts, String name, Listener listener) {
@@ -140,8 +140,9 @@ public final class Finisher extends TreeRewriter {
                 if (Double.isInfinite(
                         ty(expr.ty()) == Prim.F32
                                 ? Float.parseFloat(literal.text())
-                                : Double.parseDouble(literal.text())))
+                                : Double.parseDouble(literal.text()))) {
                     outOfRange(ty(expr.ty()), span, "it would be infinite");
+                }
                 yield super.expr(expr);
             }
             case TExpr.Borrow borrow -> {
@@ -291,8 +292,9 @@ public final class Finisher extends TreeRewriter {
                     : new Place.Temporary(
                             written.ty(), written.span(), Local.temporary(written.span(), written.ty()), written);
             if (locals != null) temporaries.extend(written, locals);
-            if (locals != null && source instanceof Place place && borrows(let.pattern(), null))
+            if (locals != null && source instanceof Place place && borrows(let.pattern(), null)) {
                 temporaries.extendRoot(place, locals);
+            }
             value = temporaries.within(
                     own,
                     () -> plainBinding(let.pattern())
@@ -316,8 +318,10 @@ public final class Finisher extends TreeRewriter {
     /** Whether a pattern borrows from the matched place: mutably, or if {@code mode} is null directly, in any way. */
     private static boolean borrows(Pattern pattern, Pattern.@Nullable Mode mode) {
         if (pattern instanceof Pattern.Binding binding
-                && (binding.mode() == Pattern.Mode.MUTABLE || (mode == null && binding.mode() == Pattern.Mode.SHARED)))
+                && (binding.mode() == Pattern.Mode.MUTABLE
+                        || (mode == null && binding.mode() == Pattern.Mode.SHARED))) {
             return true;
+        }
         return !(mode == null && pattern instanceof Pattern.Deref)
                 && pattern.children().stream().anyMatch(child -> borrows(child, mode));
     }

@@ -45,11 +45,12 @@ final class NarrowScrutinees extends TreeRewriter {
             split(deref.inner(), new Place.Deref(deref.inner().ty(), place.span(), place), parts);
         } else if (pattern instanceof Pattern.Fields fields
                 && (fields.variant() == null || !fields.variant().adt().isEnum())) {
-            for (int i = 0; i < fields.fields().size(); i++)
+            for (int i = 0; i < fields.fields().size(); i++) {
                 split(
                         fields.fields().get(i),
                         new Place.Field(fields.fields().get(i).ty(), place.span(), place, i),
                         parts);
+            }
         } else if (!pattern.locals().isEmpty()) {
             parts.add(new TExpr.Let(Ty.UNIT, pattern.span(), pattern, place, List.of(), null, null));
         }
@@ -74,8 +75,9 @@ final class NarrowScrutinees extends TreeRewriter {
                 || arms.isEmpty()
                 || !arms.stream()
                         .allMatch(arm ->
-                                arm.pattern() instanceof Pattern.Deref || arm.pattern() instanceof Pattern.Wildcard))
+                                arm.pattern() instanceof Pattern.Deref || arm.pattern() instanceof Pattern.Wildcard)) {
             return match;
+        }
         return narrow(new TExpr.Match(
                 match.ty(),
                 match.span(),

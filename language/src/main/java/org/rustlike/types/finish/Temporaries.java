@@ -1,7 +1,7 @@
 package org.rustlike.types.finish;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -17,8 +17,8 @@ import org.rustlike.types.traits.DropFacts;
 /** Decides which scope drops each temporary: the nearest statement, the block of a {@code let}, or none. */
 final class Temporaries {
     private final DropFacts drops;
-    private final Map<Local, List<Local>> extended = new IdentityHashMap<>();
-    private final Map<Local, List<Local>> listedIn = new IdentityHashMap<>();
+    private final Map<Local, List<Local>> extended = new HashMap<>();
+    private final Map<Local, List<Local>> listedIn = new HashMap<>();
     private List<Local> current = new ArrayList<>();
 
     Temporaries(DropFacts drops) {
@@ -64,16 +64,20 @@ final class Temporaries {
 
     void extendRoot(Place place, @Nullable List<Local> block) {
         if (!(Trees.root(place) instanceof Place.Temporary temporary)) return;
-        if (block == null) temporary.local().promote();
-        else extended.put(temporary.local(), block);
+        if (block == null) {
+            temporary.local().promote();
+        } else {
+            extended.put(temporary.local(), block);
+        }
         extend(temporary.value(), block);
     }
 
     /** A borrowed constant expression lives for {@code 'static}. */
     void promoteIfConstant(Place place, boolean mutable) {
         if (place instanceof Place.Field field) promoteIfConstant(field.base(), mutable);
-        if (place instanceof Place.Index index && index.index() instanceof TExpr.IntLiteral)
+        if (place instanceof Place.Index index && index.index() instanceof TExpr.IntLiteral) {
             promoteIfConstant(index.base(), mutable);
+        }
         if (!(place instanceof Place.Temporary temporary)) return;
         boolean emptyArray = temporary.value() instanceof TExpr.Aggregate array
                 && array.ty() instanceof Ty.Array
@@ -93,9 +97,9 @@ final class Temporaries {
             case TExpr.Read read -> isConstant(read.place());
             case TExpr.Binary binary ->
                 isConstant(binary.left())
-                        && (binary.operator() == Operator.DIV || binary.operator() == Operator.REM
-                                ? binary.right() instanceof TExpr.IntLiteral
-                                        || binary.right() instanceof TExpr.FloatLiteral
+                        && ((binary.operator() == Operator.DIV || binary.operator() == Operator.REM)
+                                ? (binary.right() instanceof TExpr.IntLiteral
+                                        || binary.right() instanceof TExpr.FloatLiteral)
                                 : isConstant(binary.right()));
             case TExpr.Negate negate -> isConstant(negate.operand());
             case TExpr.Not not -> isConstant(not.operand());

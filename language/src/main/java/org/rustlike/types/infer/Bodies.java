@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,9 +57,9 @@ public final class Bodies {
     private final TypeContext context;
     private final Query<Def, Optional<Body>> bodies =
             new Query<>(def -> Optional.ofNullable(check(def, null)), Optional.empty());
-    private final Map<FnDef, Optional<Body>> nested = new IdentityHashMap<>();
-    private final Map<OpaqueDef, Ty> hiddenTypes = new IdentityHashMap<>();
-    private final Map<FnDef, List<Span>> uses = new IdentityHashMap<>();
+    private final Map<FnDef, Optional<Body>> nested = new HashMap<>();
+    private final Map<OpaqueDef, Ty> hiddenTypes = new HashMap<>();
+    private final Map<FnDef, List<Span>> uses = new HashMap<>();
     private final Set<FnDef> capturing = new LinkedHashSet<>();
     private final Set<Span> defaultedOperations = new HashSet<>();
     private final Deque<Inference> active = new ArrayDeque<>();
@@ -78,8 +78,10 @@ public final class Bodies {
     /** The type behind an {@code impl Trait}. */
     public Ty reveal(Ty.Opaque opaque) {
         FnDef function = opaque.def().function();
-        if (function.parent() instanceof TraitDef
-                && context.constants().instances().hiddenInImpl(opaque) instanceof Ty inImpl) return inImpl;
+        Ty inImpl = function.parent() instanceof TraitDef
+                ? context.constants().instances().hiddenInImpl(opaque)
+                : null;
+        if (inImpl != null) return inImpl;
         of(function);
         return Types.substitute(
                 context.owner(function).bodies().hiddenTypes.getOrDefault(opaque.def(), Prim.ERROR), opaque.args());
@@ -103,8 +105,9 @@ public final class Bodies {
     }
 
     void noteUse(FnDef function, Span span) {
-        if (context.crate().isScript() && !function.isAssociated() && !function.isLibrary())
+        if (context.crate().isScript() && !function.isAssociated() && !function.isLibrary()) {
             uses.computeIfAbsent(function, key -> new ArrayList<>()).add(span);
+        }
     }
 
     /** Script rule 8: only a function that captures nothing may be used before its declaration. */
@@ -137,12 +140,13 @@ public final class Bodies {
     }
 
     private @Nullable Body check(Def def, @Nullable Inference enclosing) {
-        if (def instanceof FnDef function)
+        if (def instanceof FnDef function) {
             return function.hasBody()
                     ? run(
                             new Inference(context, def, def.scope(), enclosing),
                             inference -> function(function, inference))
                     : null;
+        }
         Expr value = def instanceof ConstDef constant
                 ? constant.item().value()
                 : ((StaticDef) def).item().value();
@@ -175,9 +179,10 @@ public final class Bodies {
         Set<Local> usedBefore = new HashSet<>(inference.used);
         TExpr value = inference.statements.block(block.block(), null);
         for (Local local : inference.declared.subList(0, position)) {
-            if (inference.used.contains(local) && !usedBefore.contains(local))
+            if (inference.used.contains(local) && !usedBefore.contains(local)) {
                 return inference.fail(
                         "E0435", "a constant cannot use the variable `" + local.name() + "`", block.span());
+            }
         }
         return new TExpr.Convert(value.ty(), block.span(), TExpr.Conversion.SUBTYPE, value);
     }
@@ -194,8 +199,9 @@ public final class Bodies {
         }
         Body body = run(top, inference -> {
             TExpr value = inference.script.valueOf(block, expanded);
-            if (Types.isPlainlyUnsized(value.ty()))
+            if (Types.isPlainlyUnsized(value.ty())) {
                 inference.require(Lang.SIZED, value.ty(), Coercions.valueSpan(value));
+            }
             return finish(
                     inference, "<script>", block.span(), new Draft(List.of(), value, value.ty(), false, null), false);
         });
@@ -242,25 +248,28 @@ public final class Bodies {
         Ty result = inference.normalize(openOpaques(signature.result(), function, hidden, inference), blame);
         inference.frame = new Inference.Frame(result, false, null);
         List<Pat> pats = new ArrayList<>();
-        if (item.self() != null)
+        if (item.self() != null) {
             pats.add(new Pat.Binding(
                     false,
                     item.self().mutable(),
                     item.self().name(),
                     null,
                     item.self().span()));
+        }
         for (Item.Param param : item.params()) {
             context.lints().configure(param.attributes(), param.span());
             pats.add(param.pat());
         }
         List<Pattern> params = new ArrayList<>();
-        for (Pat pat : pats)
+        for (Pat pat : pats) {
             params.add(inference.patterns.declare(
                     pat, inference.normalize(signature.params().get(params.size()), pat.span()), true));
+        }
         Set<List<Object>> names = new HashSet<>();
         for (Local local : inference.declared) {
-            if (!names.add(Arrays.asList(local.name(), local.span().mark())))
+            if (!names.add(Arrays.asList(local.name(), local.span().mark()))) {
                 inference.fail("E0415", "two parameters are called `" + local.name() + "`", local.span());
+            }
         }
         if (Types.contains(signature, part -> part == Prim.ERROR || part == Region.ERASED)) inference.invalid(blame);
         TExpr value = inference.coercions.demand(inference.statements.block(block, result, blame), result);
@@ -279,8 +288,9 @@ public final class Bodies {
 
     /** Replaces each {@code impl Trait} of the function's result by a variable with its bounds. */
     private Ty openOpaques(Ty ty, FnDef function, Map<OpaqueDef, Ty> hidden, Inference inference) {
-        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function))
+        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == function)) {
             return Types.map(ty, part -> openOpaques(part, function, hidden, inference));
+        }
         Ty variable = hidden.get(opaque.def());
         if (variable == null) {
             variable = Unifier.fresh(opaque.def().span());
@@ -304,8 +314,9 @@ public final class Bodies {
                 new Finisher(context, inference.solver, inference.closures.drafts(), name, new Finisher.Listener() {
                     @Override
                     public void unknownType(Ty.Var variable) {
-                        if (!inference.isTainted())
+                        if (!inference.isTainted()) {
                             context.report(inference.fallback.annotationsNeeded("E0282", variable, variable.origin));
+                        }
                     }
 
                     @Override

@@ -39,8 +39,9 @@ final class Calls {
         TExpr callee = call.callee() instanceof Expr.Named(Path path)
                 ? inference.paths.unchecked(path, Resolver.Wanted.FUNCTION)
                 : inference.check(call.callee(), null);
-        if (callee instanceof TExpr.FnRef function && call.callee() instanceof Expr.Named)
+        if (callee instanceof TExpr.FnRef function && call.callee() instanceof Expr.Named) {
             return item(function, null, call.args(), hint, span, span);
+        }
         for (Place step : inference.places.steps(Inference.asPlace(callee))) {
             Ty ty = inference.known(step.ty(), callee.span());
             if (ty == Prim.ERROR) return inference.abandon(call.args(), span);
@@ -53,8 +54,9 @@ final class Calls {
                         ty instanceof Ty.Closure ? "E0057" : "E0061",
                         callee.span(),
                         null);
-                if (!(ty instanceof Ty.Closure closure))
+                if (!(ty instanceof Ty.Closure closure)) {
                     return new TExpr.Call(signature.result(), span, step, args, span);
+                }
                 return new TExpr.Deferred(
                         signature.result(),
                         span,
@@ -87,12 +89,13 @@ final class Calls {
             Clause.Implements goal = Clause.Implements.of(inference.context.trait(Lang.of(kind)), callee.ty(), params);
             if (inference.solver.evaluate(goal, span) == Solver.Answer.NO) continue;
             inference.solver.require(goal, Obligation.Cause.at(span));
-            if (Types.isUnknown(inference.current(params)))
+            if (Types.isUnknown(inference.current(params))) {
                 inference.solver.unify(
                         params,
                         new Ty.Tuple(call.args().stream()
                                 .<Ty>map(arg -> Unifier.fresh(arg.span()))
                                 .toList()));
+            }
             Ty result = inference.solver.normalize(
                     inference.context.projection(Lang.FN_ONCE, "Output", callee.ty(), params), span);
             Ty.FnPtr signature = normalized(new Ty.FnPtr(Types.parts(Types.shallow(params)), result), span);
@@ -163,16 +166,18 @@ final class Calls {
             for (int i = skipped; i < declared.size() && i - skipped < written.size(); i++) {
                 if (subject instanceof Ty.Param
                         && !(receiver != null && Types.contains(declared.getFirst(), subject::equals))
-                        && Types.contains(declared.get(i), subject::equals))
+                        && Types.contains(declared.get(i), subject::equals)) {
                     return written.get(i - skipped).span();
+                }
             }
             return function.span();
         });
         Ty.FnPtr rest = new Ty.FnPtr(
                 signature.params().subList(skipped, signature.params().size()), signature.result());
         List<TExpr> args = arguments(rest, written, hint, "E0061", function.span(), item.def());
-        if (item.def() instanceof VariantDef variant)
+        if (item.def() instanceof VariantDef variant) {
             return Expressions.construct((Ty.Adt) signature.result(), variant.index(), args, span);
+        }
         return new TExpr.Call(
                 signature.result(),
                 span,
@@ -224,7 +229,9 @@ final class Calls {
                 || params.isEmpty()
                 || Types.isUnknown(hint)
                 || Types.isPlainlyUnsized(hint)
-                || !Types.hasVariables(result)) return params;
+                || !Types.hasVariables(result)) {
+            return params;
+        }
         return inference.solver.probe(
                 () -> inference.solver.unify(hint, result) ? Types.mapAll(params, Types::resolve) : params);
     }
@@ -249,10 +256,12 @@ final class Calls {
         Ty.FnItem item = new Ty.FnItem(function, inference.solver.freshArguments(function, given, span));
         Ty.FnPtr signature = normalized(inference.items.signature(item), span);
         List<TExpr> coerced = new ArrayList<>();
-        for (TExpr arg : args)
+        for (TExpr arg : args) {
             coerced.add(inference.coercions.demand(arg, signature.params().get(coerced.size())));
-        for (Clause clause : inference.items.clauses(function))
+        }
+        for (Clause clause : inference.items.clauses(function)) {
             inference.solver.require(clause.substitute(item.args()), cause);
+        }
         return new TExpr.Call(signature.result(), span, new TExpr.FnRef(item, span), coerced, span);
     }
 

@@ -18,9 +18,10 @@ record Casts(Inference inference) {
         Ty target = inference.lower(cast.type());
         TExpr operand = inference.check(cast.operand(), hint(cast.operand(), Types.shallow(target)));
         Span span = cast.span();
-        if (Types.isPlainlyUnsized(target))
+        if (Types.isPlainlyUnsized(target)) {
             return inference.fail(
                     "E0620", "cannot cast to " + TypePrinter.quote(target) + ", whose size is not known", span);
+        }
         boolean primitive =
                 inference.solver.isNumber(target) || Types.shallow(target) instanceof Prim || Types.isUnknown(target);
         TExpr coerced = primitive ? null : inference.coercions.coerce(operand, target);
@@ -51,22 +52,24 @@ record Casts(Inference inference) {
                 || (from == Prim.U8 && to == Prim.CHAR)) {
             return new TExpr.Convert(to, span, TExpr.Conversion.NUMERIC, operand);
         }
-        if ((from instanceof Ty.FnItem || from instanceof Ty.FnPtr) && solver.isInteger(to))
+        if ((from instanceof Ty.FnItem || from instanceof Ty.FnPtr) && solver.isInteger(to)) {
             return inference.fail(Diagnostic.unsupported("the address of a function", span));
+        }
         String message = "cannot cast " + TypePrinter.quote(from) + " as " + TypePrinter.quote(to);
         boolean scalar = countable || solver.isNumber(from);
         Diagnostic error;
-        if (scalar && to == Prim.BOOL)
+        if (scalar && to == Prim.BOOL) {
             error = Diagnostic.error("E0054", message, span).help("compare with zero instead: `!= 0`");
-        else if (scalar && to == Prim.CHAR)
+        } else if (scalar && to == Prim.CHAR) {
             error = Diagnostic.error("E0604", message, span).help("only `u8` casts to `char`; use `char::from_u32`");
-        else if (scalar && solver.isNumber(to))
+        } else if (scalar && solver.isNumber(to)) {
             error = Diagnostic.error("E0606", message, span).help("cast to an integer first");
-        else if (from instanceof Ty.Ref && to instanceof Prim)
+        } else if (from instanceof Ty.Ref && to instanceof Prim) {
             error = Diagnostic.error("E0606", message, span).help("a reference is no number: get its value with `*`");
-        else
+        } else {
             error = Diagnostic.error("E0605", message, span)
                     .help("`as` converts only between primitive types; try `From`, `Into` or `parse`");
+        }
         return inference.fail(error, from, to);
     }
 }

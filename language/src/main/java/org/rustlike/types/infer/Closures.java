@@ -1,7 +1,7 @@
 package org.rustlike.types.infer;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ import org.rustlike.types.traits.Unifier;
 /** Checks closures, and a script's capturing functions, which are closures too. Captures are found later. */
 final class Closures {
     private final Inference inference;
-    private final Map<ClosureDef, Draft> drafts = new IdentityHashMap<>();
+    private final Map<ClosureDef, Draft> drafts = new HashMap<>();
     private final Map<ClosureDef, Span> madePointers = new LinkedHashMap<>();
 
     Closures(Inference inference) {
@@ -66,10 +66,12 @@ final class Closures {
                 ? inference.solver.objectClauses(dyn, dyn)
                 : ty instanceof Ty.Var ? inference.solver.pendingOn(ty) : List.of();
         for (Clause clause : inference.items.elaborate(clauses)) {
-            if (clause instanceof Clause.Implements bound
-                    && Lang.closureKind(bound.trait()) instanceof ClosureDef.Kind kind) {
+            ClosureDef.Kind kind = clause instanceof Clause.Implements bound ? Lang.closureKind(bound.trait()) : null;
+            if (kind != null) {
                 if (expected.kind == null || kind.compareTo(expected.kind) < 0) expected.kind = kind;
-                if (Types.shallow(bound.args().get(1)) instanceof Ty.Tuple params) expected.params = params.elements();
+                if (Types.shallow(clause.types().get(1)) instanceof Ty.Tuple params) {
+                    expected.params = params.elements();
+                }
             } else if (clause instanceof Clause.Equals equals
                     && Lang.FN_ONCE.is(equals.projection().associated().parent())) {
                 expected.result = equals.value();
@@ -110,8 +112,9 @@ final class Closures {
         }
         Ty result = closure.result() != null ? inference.lower(closure.result()) : Unifier.fresh(head);
         if (expected.result != null
-                && (closure.result() == null || inference.solver.unify(Types.erase(expected.result), result)))
+                && (closure.result() == null || inference.solver.unify(Types.erase(expected.result), result))) {
             result = expected.result;
+        }
         ClosureDef def = new ClosureDef(
                 head, inference.owner.generics().size(), new Ty.FnPtr(params, result), expected.kind, false);
         TExpr value = body(
@@ -138,9 +141,10 @@ final class Closures {
         inference.frame = new Inference.Frame(result, true, def.isScriptFunction() ? null : outer);
         inference.diverges = false;
         List<Pattern> params = new ArrayList<>();
-        for (Pat pat : pats)
+        for (Pat pat : pats) {
             params.add(inference.patterns.declare(
                     pat, Types.erase(def.signature().params().get(params.size())), true));
+        }
         drafts.put(def, new Draft(params, check.apply(result), result, isMove, itself));
         inference.variables.leave(position);
         inference.frame = outer;

@@ -64,29 +64,36 @@ final class Coercions {
 
     private @Nullable String likelyFix(Ty expected, Ty actual) {
         Solver solver = inference.solver;
-        if (Lang.STRING.is(expected) && Types.peelRefs(actual) == Prim.STR)
+        if (Lang.STRING.is(expected) && Types.peelRefs(actual) == Prim.STR) {
             return "make a `String` of it with `.to_string()`";
+        }
         if (expected instanceof Ty.Ref ref) {
             Ty target = Types.shallow(ref.target());
             if (solver.canUnify(target, actual)
                     || (target == Prim.STR && Lang.STRING.is(actual))
-                    || (target instanceof Ty.Slice && Lang.VEC.is(actual)))
+                    || (target instanceof Ty.Slice && Lang.VEC.is(actual))) {
                 return "borrow it with `" + (ref.mutable() ? "&mut" : "&") + "`";
-            if (ref.mutable() && actual instanceof Ty.Ref given && solver.canUnify(target, given.target()))
+            }
+            if (ref.mutable() && actual instanceof Ty.Ref given && solver.canUnify(target, given.target())) {
                 return "borrow it with `&mut`, not `&`";
+            }
         }
-        if (actual instanceof Ty.Ref ref && solver.canUnify(ref.target(), expected))
+        if (actual instanceof Ty.Ref ref && solver.canUnify(ref.target(), expected)) {
             return "get the value with `*`, or `.clone()` if it is not `Copy`";
-        if (solver.isNumber(expected) && solver.isNumber(actual))
+        }
+        if (solver.isNumber(expected) && solver.isNumber(actual)) {
             return expected instanceof Prim prim
                     ? "numbers never convert by themselves: write `as " + prim.sourceName() + "`"
                     : null;
+        }
         if ((Lang.OPTION.is(expected) || Lang.RESULT.is(expected))
-                && solver.canUnify(Types.parts(expected).getFirst(), actual))
+                && solver.canUnify(Types.parts(expected).getFirst(), actual)) {
             return "wrap it in `" + (Lang.OPTION.is(expected) ? "Some" : "Ok") + "(..)`";
+        }
         if ((Lang.OPTION.is(actual) || Lang.RESULT.is(actual))
-                && solver.canUnify(Types.parts(actual).getFirst(), expected))
+                && solver.canUnify(Types.parts(actual).getFirst(), expected)) {
             return "get the value out with `?`, `match` or `.unwrap()`";
+        }
         return Types.isUnit(expected) ? "to discard the value, end the statement with `;`" : null;
     }
 
@@ -101,7 +108,9 @@ final class Coercions {
         }
         // The tails of a block or branch are coerced where they stand.
         if ((expr instanceof TExpr.Block || expr instanceof TExpr.If || expr instanceof TExpr.Match)
-                && inference.solver.unify(from, to)) return expr;
+                && inference.solver.unify(from, to)) {
+            return expr;
+        }
         if (from instanceof Ty.Ref source && to instanceof Ty.Ref target) return reference(expr, source, target);
         if (from instanceof Ty.Adt source
                 && to instanceof Ty.Adt target
@@ -134,14 +143,16 @@ final class Coercions {
         Place place = new Place.Deref(from.target(), span, Inference.asPlace(expr));
         if (Types.isUnknown(from.target())) inference.solver.solvePending();
         TExpr.Conversion conversion = unsize(from.target(), to.target(), span);
-        if (conversion != null)
+        if (conversion != null) {
             return new TExpr.Convert(
                     to,
                     span,
                     conversion,
                     from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr);
-        if (inference.solver.unify(from.target(), to.target()))
+        }
+        if (inference.solver.unify(from.target(), to.target())) {
             return from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr;
+        }
         for (int step = 0; step < Places.MAX_DEREFS; step++) {
             place = inference.places.derefOnce(place, span);
             if (place == null) return null;
@@ -161,15 +172,18 @@ final class Coercions {
         Ty from = Types.shallow(source);
         Ty to = Types.shallow(target);
         Solver solver = inference.solver;
-        if (from instanceof Ty.Array array && to instanceof Ty.Slice slice)
+        if (from instanceof Ty.Array array && to instanceof Ty.Slice slice) {
             return solver.unify(array.element(), slice.element()) ? TExpr.Conversion.UNSIZE : null;
+        }
         if (to instanceof Ty.Dyn object && from != Prim.ERROR && !Types.isUnknown(inference.current(from))) {
             from = Types.shallow(from);
             if (from instanceof Ty.Dyn && solver.unify(from, to)) return TExpr.Conversion.SUBTYPE;
             List<Clause> clauses = solver.objectClauses(object, from);
-            if (!(from instanceof Ty.Dyn)) inference.require(Lang.SIZED, from, span);
-            else if (clauses.stream().anyMatch(clause -> solver.evaluate(clause, span) == Solver.Answer.NO))
+            if (!(from instanceof Ty.Dyn)) {
+                inference.require(Lang.SIZED, from, span);
+            } else if (clauses.stream().anyMatch(clause -> solver.evaluate(clause, span) == Solver.Answer.NO)) {
                 return null;
+            }
             clauses.forEach(clause -> solver.require(clause, Obligation.Cause.at(span)));
             return TExpr.Conversion.UNSIZE;
         }
@@ -182,8 +196,9 @@ final class Coercions {
             int last = a.args().size() - 1;
             if (solver.unify(
                     new Ty.Tuple(a.args().subList(0, last)),
-                    new Ty.Tuple(b.args().subList(0, last))))
+                    new Ty.Tuple(b.args().subList(0, last)))) {
                 return unsize(a.args().get(last), b.args().get(last), span);
+            }
         }
         return null;
     }

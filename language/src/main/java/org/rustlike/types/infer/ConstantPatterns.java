@@ -45,8 +45,9 @@ record ConstantPatterns(Inference inference) {
 
     private Pattern of(Value value, Ty ty, Span span) {
         if (value instanceof Value.Text text) return new Pattern.Text(ty, span, text.text());
-        if (ty instanceof Ty.Ref ref)
+        if (ty instanceof Ty.Ref ref) {
             return new Pattern.Deref(ty, span, of(value.target(), Types.shallow(ref.target()), span));
+        }
         if (value instanceof Value.Int number) return new Pattern.IntRange(ty, span, number.value(), number.value());
         if (value instanceof Value.Real number) return new Pattern.FloatRange(ty, span, number.value(), number.value());
         if (!(value instanceof Value.Compound compound) || (ty instanceof Ty.Adt adt && !derivesEquality(adt, span))) {
@@ -81,8 +82,9 @@ record ConstantPatterns(Inference inference) {
         Span span = range.span();
         Value low = range.from() == null ? null : end(range.from(), ty);
         Value high = range.to() == null ? null : end(range.to(), ty);
-        if ((low == null && range.from() != null) || (high == null && range.to() != null))
+        if ((low == null && range.from() != null) || (high == null && range.to() != null)) {
             return new Pattern.Wildcard(Prim.ERROR, span);
+        }
         boolean excludesEnd = !range.inclusive();
         Pattern pattern;
         boolean empty;
@@ -105,11 +107,12 @@ record ConstantPatterns(Inference inference) {
             pattern = new Pattern.IntRange(ty, span, from, to);
             empty = from != null && to != null && from.compareTo(to) > 0;
         }
-        if (empty)
+        if (empty) {
             inference.fail(
                     excludesEnd ? "E0579" : "E0030",
                     "this range pattern is empty: its start must come before its end",
                     span);
+        }
         return pattern;
     }
 

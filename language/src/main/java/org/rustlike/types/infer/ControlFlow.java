@@ -135,16 +135,18 @@ final class ControlFlow {
         boolean diverges = true;
         for (Expr.Arm arm : written) {
             inference.context.lints().configure(arm.attributes(), arm.span());
-            for (Local local : bound.get(guards.size()))
+            for (Local local : bound.get(guards.size())) {
                 inference.variables.declare(new Ident(local.name(), local.span()), local, inference.scope);
+            }
             alternative(() -> guards.add(arm.guard() == null ? null : inference.checkAs(arm.guard(), Prim.BOOL)));
             diverges &= alternative(() -> branches.add(inference.check(arm.body(), inner)));
             inference.variables.leave(position);
         }
         inference.diverges |= diverges;
         List<TExpr.Arm> arms = new ArrayList<>();
-        for (TExpr body : branches.results())
+        for (TExpr body : branches.results()) {
             arms.add(new TExpr.Arm(patterns.get(arms.size()), List.of(), guards.get(arms.size()), body));
+        }
         return new TExpr.Match(branches.type(), match.span(), Inference.asPlace(scrutinee), arms);
     }
 
@@ -255,23 +257,29 @@ final class ControlFlow {
     private @Nullable Target find(@Nullable Ident label, String keyword, Span span) {
         for (Inference.Frame frame = inference.frame; frame != null; frame = frame.outer) {
             for (Target target : frame.targets.reversed()) {
-                if (label != null && !(target.name != null && target.name.is(label.name()) && sees(label, target.name)))
+                if (label != null
+                        && !(target.name != null && target.name.is(label.name()) && sees(label, target.name))) {
                     continue;
-                if (frame != inference.frame)
+                }
+                if (frame != inference.frame) {
                     inference.fail(label == null ? "E0267" : "E0767", "`" + keyword + "` cannot leave a closure", span);
-                else if (label == null && !target.isLoop)
+                } else if (label == null && !target.isLoop) {
                     inference.fail("E0695", "inside a labelled block, `" + keyword + "` needs a label", span);
-                else if (label == null && target.inCondition)
+                } else if (label == null && target.inCondition) {
                     inference.fail("E0590", "in the condition of a `while`, `" + keyword + "` needs a label", span);
-                else return target;
+                } else {
+                    return target;
+                }
                 return null;
             }
         }
-        if (label != null) inference.fail("E0426", "the label `" + label + "` is not declared", label.span());
-        else
+        if (label != null) {
+            inference.fail("E0426", "the label `" + label + "` is not declared", label.span());
+        } else {
             inference.fail(Diagnostic.error(
                             inference.frame.isClosure ? "E0267" : "E0268", "`" + keyword + "` outside of a loop", span)
                     .label("there is no loop around this"));
+        }
         return null;
     }
 
@@ -280,7 +288,9 @@ final class ControlFlow {
         for (Mark mark = use.span().mark(); mark != declaration.span().mark(); mark = mark.parent()) {
             if (mark == null
                     || !(mark.expansion().definitionScope() instanceof MacroDef macro)
-                    || macro.span().start() < declaration.span().start()) return false;
+                    || macro.span().start() < declaration.span().start()) {
+                return false;
+            }
         }
         return true;
     }
@@ -290,8 +300,9 @@ final class ControlFlow {
         Ty result = inference.frame.result;
         if (result == null) return inference.fail("E0572", "`return` outside of a function", span);
         if (jump.value() != null) return new TExpr.Return(Prim.NEVER, span, inference.checkAs(jump.value(), result));
-        if (!inference.solver.unify(result, Ty.UNIT))
+        if (!inference.solver.unify(result, Ty.UNIT)) {
             inference.fail("E0069", "`return` needs a value here, of type " + TypePrinter.quote(result), span, result);
+        }
         return new TExpr.Return(Prim.NEVER, span, TExpr.unit(span));
     }
 }

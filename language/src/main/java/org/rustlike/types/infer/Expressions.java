@@ -159,10 +159,11 @@ final class Expressions {
         Ty length = inference.lowering().constant(repeat.count(), Prim.USIZE);
         boolean copied = !(length instanceof Ty.Const count && count.value().compareTo(BigInteger.ONE) <= 0);
         if (copied && repeat.value() instanceof Expr.ConstBlock && !inference.solver.isCopy(element, repeat.span())) {
-            if (!(length instanceof Ty.Const count && count.value().bitLength() <= 10))
+            if (!(length instanceof Ty.Const count && count.value().bitLength() <= 10)) {
                 return inference.fail(Diagnostic.unsupported(
                                 "repeating a `const` block 1,024 times or a generic number of times", repeat.span())
                         .help("name it with a `const` item"));
+            }
             return array(
                     new Expr.Array(Collections.nCopies(count.value().intValue(), repeat.value()), repeat.span()),
                     new Ty.Slice(element));

@@ -104,11 +104,12 @@ final class Fallback {
             });
             if (unknown.isEmpty() || inference.isTainted()) continue;
             Span span = obligation.cause().span();
+            Def item = obligation.cause().requiredBy();
             if (!(obligation.clause() instanceof Clause.Implements bound)) {
                 inference.report(annotationsNeeded("E0284", unknown.getFirst(), span));
             } else if (isSized(obligation)) {
                 inference.report(annotationsNeeded("E0282", unknown.getFirst(), span));
-            } else if (obligation.cause().requiredBy() instanceof Def item
+            } else if (item != null
                     && item.parent() == bound.trait()
                     && Types.isUnknown(bound.self())
                     && !(item instanceof FnDef method && method.hasSelf())) {

@@ -55,12 +55,13 @@ record Formatting(Inference inference) {
         Ty pieceType =
                 pieces.isEmpty() ? Unifier.fresh(span) : pieces.getFirst().ty();
         TExpr array = new TExpr.Aggregate(new Ty.Array(pieceType, Ty.Const.of(pieces.size())), span, pieces);
-        if (held != null)
+        if (held != null) {
             array = new TExpr.Match(
                     array.ty(),
                     span,
                     Inference.asPlace(new TExpr.Aggregate(held.ty(), span, arguments)),
                     List.of(ControlFlow.arm(Inference.bind(held), array)));
+        }
         return inference.calls.library("fmt::rt::arguments", span, Inference.borrow(array, false, span));
     }
 
@@ -70,14 +71,17 @@ record Formatting(Inference inference) {
             if (piece instanceof FormatArgs.Placeholder placeholder
                     && (placeholder.argument() != next++
                             || placeholder.spec().width() instanceof FormatArgs.Argument
-                            || placeholder.spec().precision() instanceof FormatArgs.Argument)) return false;
+                            || placeholder.spec().precision() instanceof FormatArgs.Argument)) {
+                return false;
+            }
         }
         return true;
     }
 
     private void flush(StringBuilder text, List<TExpr> pieces, Span span) {
-        if (!text.isEmpty())
+        if (!text.isEmpty()) {
             pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text(text.toString(), span)));
+        }
         text.setLength(0);
     }
 

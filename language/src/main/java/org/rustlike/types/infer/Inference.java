@@ -135,8 +135,9 @@ final class Inference {
         Ty result = current(ty);
         if (!Types.isUnknown(result)) return result;
         reportFailures();
-        if (!isTainted())
+        if (!isTainted()) {
             report(fallback.annotationsNeeded("E0282", result, span).label(span, "the type must be known here"));
+        }
         solver.unify(result, Prim.ERROR);
         return Prim.ERROR;
     }
@@ -171,8 +172,9 @@ final class Inference {
     /** Requires the bounds of an item; {@code blame} gives the place to blame for each. */
     void requireClauses(Def def, List<Ty> args, Function<Clause, Span> blame) {
         for (Clause clause : items.clauses(def)) {
-            if (!(clause instanceof Clause.Outlives))
+            if (!(clause instanceof Clause.Outlives)) {
                 solver.require(clause.substitute(args), new Obligation.Cause(blame.apply(clause), def, null));
+            }
         }
     }
 

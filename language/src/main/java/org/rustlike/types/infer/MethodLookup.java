@@ -49,17 +49,19 @@ final class MethodLookup {
         this.name = name;
         Set<TraitDef> traits = Names.traitsWith(name.name(), inference.scope);
         // Inside a trait or one of its impls, the trait is in scope.
-        Def parent = inference.owner.parent();
-        if (parent instanceof ImplDef impl && inference.items.implTrait(impl) instanceof Clause.Implements header)
-            traits.add(header.trait());
+        TraitDef implemented = inference.owner.parent() instanceof ImplDef impl ? inference.items.traitOf(impl) : null;
+        if (implemented != null) traits.add(implemented);
         for (TraitDef trait : traits) add(trait.members().value(name.name()), null, extensions);
     }
 
     private void add(@Nullable Def item, @Nullable Ty self, List<Candidate> list) {
         if (item == null) return;
         Candidate candidate = new Candidate(item, self);
-        if (!item.isVisibleFrom(inference.scope.module())) hidden = item.isLibrary() ? hidden : item;
-        else if (!list.contains(candidate)) list.add(candidate);
+        if (!item.isVisibleFrom(inference.scope.module())) {
+            hidden = item.isLibrary() ? hidden : item;
+        } else if (!list.contains(candidate)) {
+            list.add(candidate);
+        }
     }
 
     private void gatherInherent(Ty ty) {
@@ -69,14 +71,18 @@ final class MethodLookup {
         }
         boolean standsForAnother = ty instanceof Ty.Param || ty instanceof Ty.Projection || ty instanceof Ty.Opaque;
         if (!standsForAnother || solver.isNumber(ty)) {
-            for (ImplDef impl : inference.context.impls().inherent(ty, name.name()))
+            for (ImplDef impl : inference.context.impls().inherent(ty, name.name())) {
                 add(impl.members().value(name.name()), null, inherent);
+            }
         }
         if (!standsForAnother && !(ty instanceof Ty.Dyn)) return;
         for (Clause clause : solver.assumptionsAbout(ty)) {
-            if (clause instanceof Clause.Implements bound
-                    && bound.trait().members().value(name.name()) instanceof Def item
-                    && solver.canUnify(bound.self(), ty)) add(item, ty, inherent);
+            Def item = clause instanceof Clause.Implements bound
+                    ? bound.trait().members().value(name.name())
+                    : null;
+            if (item != null && solver.canUnify(clause.types().getFirst(), ty)) {
+                add(item, ty, inherent);
+            }
         }
     }
 
@@ -112,8 +118,9 @@ final class MethodLookup {
     }
 
     private static TExpr byValue(Place step, Ty ty) {
-        if (ty instanceof Ty.Ref ref && (ref.mutable() || !(step instanceof Place.Temporary)))
+        if (ty instanceof Ty.Ref ref && (ref.mutable() || !(step instanceof Place.Temporary))) {
             return new TExpr.Borrow(ref, step.span(), new Place.Deref(ref.target(), step.span(), step), ref.mutable());
+        }
         return step instanceof Place.Temporary temporary ? temporary.value() : step;
     }
 
@@ -140,8 +147,9 @@ final class MethodLookup {
 
     private @Nullable Candidate pick(Ty ty, boolean receiver) {
         List<Candidate> fitting = fitting(inherent, ty, receiver);
-        if (fitting.size() > 1 && fitting.stream().anyMatch(candidate -> candidate.self == null))
+        if (fitting.size() > 1 && fitting.stream().anyMatch(candidate -> candidate.self == null)) {
             fitting.removeIf(candidate -> candidate.self != null);
+        }
         if (fitting.isEmpty()) fitting = fitting(extensions, ty, receiver);
         if (fitting.size() > 1 && !inference.context.crate().isLibrary()) {
             Diagnostic error = Diagnostic.error("E0034", "several items called `" + name + "` apply here", name.span());
@@ -155,7 +163,9 @@ final class MethodLookup {
         List<Candidate> fitting = new ArrayList<>();
         for (Candidate candidate : candidates) {
             if ((!receiver || (candidate.item instanceof FnDef method && method.hasSelf()))
-                    && fits(candidate, ty, receiver)) fitting.add(candidate);
+                    && fits(candidate, ty, receiver)) {
+                fitting.add(candidate);
+            }
         }
         return fitting;
     }
@@ -181,9 +191,10 @@ final class MethodLookup {
 
     /** What the type in hand must be: the method's receiver, or the type that holds the item. */
     private Ty subject(Candidate candidate, List<Ty> args, boolean receiver) {
-        if (receiver)
+        if (receiver) {
             return Types.erase(Types.substitute(
                     inference.items.signature(candidate.item).params().getFirst(), args));
+        }
         return candidate.item.parent() instanceof ImplDef impl
                 ? Types.erase(Types.substitute(inference.items.type(impl), args))
                 : args.getFirst();
@@ -192,11 +203,12 @@ final class MethodLookup {
     private Diagnostic notFound(List<Ty> steps, boolean method) {
         Ty ty = Types.shallow(steps.getFirst());
         String type = TypePrinter.quote(ty);
-        if (hidden != null)
+        if (hidden != null) {
             return Diagnostic.error("E0624", "the " + hidden.kind() + " `" + name + "` is private", name.span())
                     .label("private")
                     .label(hidden.span(), "defined here")
                     .help("mark it `pub`");
+        }
         if (Types.shallow(steps.getLast()) instanceof Ty.Var number) {
             Prim example = number.sort == Ty.Var.Sort.FLOAT ? Prim.F64 : Prim.I32;
             if (!inference.context.impls().inherent(example, name.name()).isEmpty()
@@ -218,20 +230,22 @@ final class MethodLookup {
         return inference.context.crate().isLibrary() ? error : withHelp(error, steps, method);
     }
 
+    private boolean wouldSupply(Def def, List<Ty> steps) {
+        Def item = def instanceof TraitDef trait ? trait.members().value(name.name()) : null;
+        return item != null
+                && !extensions.contains(new Candidate(item, null))
+                && steps.stream().anyMatch(step -> fits(new Candidate(item, null), step, false));
+    }
+
     private Diagnostic withHelp(Diagnostic error, List<Ty> steps, boolean method) {
         Ty self = Types.peelRefs(steps.getFirst());
         for (Candidate candidate : inherent) {
-            if (method && !(candidate.item instanceof FnDef function && function.hasSelf()))
+            if (method && !(candidate.item instanceof FnDef function && function.hasSelf())) {
                 return error.help("it takes no `self`: call it as `" + candidate.item.path() + "(..)`");
+            }
         }
         if (!inherent.isEmpty()) return error.note("it exists, but the bounds of its impl do not hold for this type");
-        String path = Suggestions.importPath(
-                inference.scope,
-                Namespace.TYPE,
-                def -> def instanceof TraitDef trait
-                        && trait.members().value(name.name()) instanceof Def item
-                        && !extensions.contains(new Candidate(item, null))
-                        && steps.stream().anyMatch(step -> fits(new Candidate(item, null), step, false)));
+        String path = Suggestions.importPath(inference.scope, Namespace.TYPE, def -> wouldSupply(def, steps));
         if (path != null) return error.help("the trait that has it is not in scope: add `use " + path + ";`");
         List<String> names = new ArrayList<>();
         for (Ty step : steps) {

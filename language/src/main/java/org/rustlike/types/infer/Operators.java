@@ -79,10 +79,12 @@ final class Operators {
             right = inference.check(rightExpr, operator.isComparison() && leftType instanceof Prim ? leftType : null);
             if (Types.shallow(right.ty()) == Prim.NEVER) right = inference.coercions.demand(right, leftType);
             if (isBuiltIn(operator, leftType, inference.current(right.ty()))
-                    && (operator.isShift() || solver.unify(leftType, right.ty())))
+                    && (operator.isShift() || solver.unify(leftType, right.ty()))) {
                 return builtIn(operator, assigns, left, right, span);
-            if (operator.isComparison() && leftType instanceof Prim)
+            }
+            if (operator.isComparison() && leftType instanceof Prim) {
                 return builtIn(operator, assigns, left, inference.coercions.demand(right, leftType), span);
+            }
         }
         TraitDef trait = (TraitDef) inference.context.libraryItem(
                 (operator.isComparison() ? "cmp::" : "ops::") + operator.traitName() + (assigns ? "Assign" : ""));
@@ -94,10 +96,11 @@ final class Operators {
                     assigns ? "E0368" : "E0369",
                     "`" + symbol + "` cannot be applied to " + TypePrinter.quote(leftType),
                     assigns ? span : operatorSpan);
-            if (Types.peelRefs(leftType) == Prim.STR && operator == Operator.ADD)
+            if (Types.peelRefs(leftType) == Prim.STR && operator == Operator.ADD) {
                 error.help("only a `String` can be added to: use `.to_string()` or `format!`");
-            else if (leftType instanceof Ty.Ref ref && solver.isNumber(ref.target()))
+            } else if (leftType instanceof Ty.Ref ref && solver.isNumber(ref.target())) {
                 error.help("use `*` to reach the number behind the reference");
+            }
             inference.fail(
                     TraitErrors.suggestImpl(error.label("`" + trait + "` is not implemented"), leftType, trait),
                     leftType);
@@ -114,8 +117,9 @@ final class Operators {
         enforceBuiltIn(operator, assigns, leftType, second, result);
         return new TExpr.Deferred(result, span, () -> {
             if (isBuiltIn(operator, Types.shallow(leftType), Types.shallow(rightType))
-                    && (operator.isShift() || solver.unify(leftType, rightType)))
+                    && (operator.isShift() || solver.unify(leftType, rightType))) {
                 return builtIn(operator, assigns, left, second, span);
+            }
             FnDef method = TypeContext.method(trait, operator.methodName() + (assigns ? "_assign" : ""));
             List<TExpr> args = operator.isComparison()
                     ? List.of(
@@ -146,7 +150,9 @@ final class Operators {
         if (!isBuiltIn(operator, a, b)
                 || (operator.isComparison()
                         && (a instanceof Ty.Var || b instanceof Ty.Var)
-                        && !inference.solver.canUnify(a, b))) return;
+                        && !inference.solver.canUnify(a, b))) {
+            return;
+        }
         if (!operator.isShift()) inference.coercions.demandSame(a, b, right.span());
         if (!assigns && !operator.isComparison()) inference.solver.unify(result, a);
     }
@@ -179,8 +185,9 @@ final class Operators {
         TExpr operand = literal
                 ? inference.expressions.literal(((Expr.Lit) unary.operand()).value(), span, true, hint)
                 : inference.check(unary.operand(), hint);
-        if (!negates && Types.shallow(operand.ty()) == Prim.NEVER)
+        if (!negates && Types.shallow(operand.ty()) == Prim.NEVER) {
             operand = inference.coercions.demand(operand, Prim.BOOL);
+        }
         Ty ty = inference.known(operand.ty(), span);
         Solver solver = inference.solver;
         Lang trait = negates ? Lang.NEG : Lang.NOT;

@@ -118,8 +118,9 @@ final class Patterns {
             boolean isConstant = item instanceof ConstDef
                     || item instanceof ParamDef
                     || (item instanceof VariantDef variant && variant.shape() == Fields.Shape.UNIT);
-            if (isConstant && !binding.byRef() && !binding.mutable() && binding.sub() == null)
+            if (isConstant && !binding.byRef() && !binding.mutable() && binding.sub() == null) {
                 return path(Path.of(name), ty, inherited);
+            }
             if (item != null && (isConstant || item instanceof StaticDef || item instanceof VariantDef)) {
                 inference.fail(
                         "E0530",
@@ -139,13 +140,17 @@ final class Patterns {
                             variableType,
                             binding.mutable() && !binding.byRef(),
                             Local.Kind.VARIABLE));
-            if (!bound.add(key)) inference.fail("E0416", "`" + name + "` is bound twice in one pattern", name.span());
-            else if (forms.computeIfAbsent(key, unused -> binding) instanceof Pat.Binding first
-                    && (first.byRef() != binding.byRef() || first.mutable() != binding.mutable()))
+            Pat.Binding first = forms.computeIfAbsent(key, unused -> binding);
+            if (!bound.add(key)) {
+                inference.fail("E0416", "`" + name + "` is bound twice in one pattern", name.span());
+            } else if (first.byRef() != binding.byRef() || first.mutable() != binding.mutable()) {
                 inference.fail("E0409", "`" + name + "` is bound in different ways by the alternatives", name.span());
-            else inference.coercions.demandSame(local.ty(), variableType, name.span());
-            if (mode == Pattern.Mode.MOVE && !inference.context.crate().isLibrary())
+            } else {
+                inference.coercions.demandSame(local.ty(), variableType, name.span());
+            }
+            if (mode == Pattern.Mode.MOVE && !inference.context.crate().isLibrary()) {
                 inference.require(Lang.SIZED, ty, name.span());
+            }
             return new Pattern.Binding(
                     ty,
                     binding.span(),
@@ -167,11 +172,12 @@ final class Patterns {
             }
             for (int i = 0; i < each.size(); i++) {
                 for (Name name : all) {
-                    if (!each.get(i).contains(name))
+                    if (!each.get(i).contains(name)) {
                         inference.fail(
                                 "E0408",
                                 "`" + name.text + "` is not bound in every alternative",
                                 or.alternatives().get(i).span());
+                    }
                 }
             }
             bound = all;
@@ -180,8 +186,9 @@ final class Patterns {
 
         private Pattern reference(Pat.Ref ref, Ty ty) {
             Ty target = Unifier.fresh(ref.span());
-            if (!same(inference.current(ty), Types.ref(target, ref.mutable()), ref.span()))
+            if (!same(inference.current(ty), Types.ref(target, ref.mutable()), ref.span())) {
                 return broken(List.of(ref.target()), ref.span());
+            }
             return new Pattern.Deref(ty, ref.span(), check(ref.target(), target, Pattern.Mode.MOVE));
         }
 
@@ -215,11 +222,13 @@ final class Patterns {
 
         private Pattern constant(TExpr value, Ty ty, Pattern.Mode mode) {
             Span span = value.span();
-            if (!(Types.shallow(value.ty()) instanceof Ty.Ref))
+            if (!(Types.shallow(value.ty()) instanceof Ty.Ref)) {
                 return peel(ty, mode, span, (inner, innerMode) -> new ConstantPatterns(inference).of(value, inner));
+            }
             // A string matches a reference itself, so the last one stays.
-            if (inference.current(ty) instanceof Ty.Ref ref && inference.current(ref.target()) instanceof Ty.Ref)
+            if (inference.current(ty) instanceof Ty.Ref ref && inference.current(ref.target()) instanceof Ty.Ref) {
                 return new Pattern.Deref(ty, span, constant(value, ref.target(), mode));
+            }
             return new ConstantPatterns(inference).of(value, Types.shallow(ty));
         }
 
@@ -263,8 +272,9 @@ final class Patterns {
                     .<Ty>map(element -> Unifier.fresh(element.span()))
                     .toList();
             Ty actual = fresh.size() < tuple.elements().size() ? inference.known(ty, span) : ty;
-            if (!(actual instanceof Ty.Tuple) && !same(actual, new Ty.Tuple(fresh), span))
+            if (!(actual instanceof Ty.Tuple) && !same(actual, new Ty.Tuple(fresh), span)) {
                 return broken(tuple.elements(), span);
+            }
             List<Pattern> fields = positional(tuple.elements(), Types.parts(Types.shallow(actual)), mode, span);
             if (fields != null) return new Pattern.Fields(ty, span, null, fields);
             same(actual, new Ty.Tuple(fresh), span);
@@ -278,8 +288,9 @@ final class Patterns {
             List<Pattern> fields = new ArrayList<>();
             for (int i = 0; i < elements.size(); i++) {
                 if (i != rest) fields.add(check(elements.get(i), types.get(fields.size()), mode));
-                while (i == rest && fields.size() < types.size() - (elements.size() - rest - 1))
+                while (i == rest && fields.size() < types.size() - (elements.size() - rest - 1)) {
                     fields.add(new Pattern.Wildcard(types.get(fields.size()), span));
+                }
             }
             return fields;
         }
@@ -287,8 +298,9 @@ final class Patterns {
         private static int indexOfRest(List<Pat> elements) {
             for (int i = 0; i < elements.size(); i++) {
                 if (elements.get(i) instanceof Pat.Rest
-                        || (elements.get(i) instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest))
+                        || (elements.get(i) instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest)) {
                     return i;
+                }
             }
             return -1;
         }
@@ -296,8 +308,9 @@ final class Patterns {
         private Pattern struct(Pat.Struct struct, Ty ty, Pattern.Mode mode) {
             Span span = struct.span();
             ValuePaths.Variant target = inference.paths.struct(struct.path());
-            if (target == null || !same(ty, target.ty(), span))
+            if (target == null || !same(ty, target.ty(), span)) {
                 return broken(struct.fields().stream().map(Pat.Field::pat).toList(), span);
+            }
             VariantDef variant = target.def();
             List<Ty> types = fieldTypes(variant, target.ty(), span);
             List<Pattern> fields = new ArrayList<>(
@@ -314,16 +327,18 @@ final class Patterns {
                     missing.clear();
                     continue;
                 }
-                if (!seen.add(field))
+                if (!seen.add(field)) {
                     inference.fail("E0025", "the field `" + field + "` is matched twice", written.span());
+                }
                 new StructLiterals(inference).requireVisible(field, written.span());
                 missing.remove(field);
                 fields.set(field.index(), check(written.pat(), types.get(field.index()), mode));
             }
-            if (!missing.isEmpty())
+            if (!missing.isEmpty()) {
                 inference.fail(
                         Diagnostic.error("E0027", "the pattern leaves out " + StructLiterals.names(missing), span)
                                 .help("end it with `..` to ignore the other fields"));
+            }
             return new Pattern.Fields(ty, span, variant, fields);
         }
 
@@ -332,25 +347,29 @@ final class Patterns {
             List<Pat> elements = slice.elements();
             int rest = indexOfRest(elements);
             int fixed = elements.size() - (rest < 0 ? 0 : 1);
-            if (Types.isUnknown(expected) && rest < 0)
+            if (Types.isUnknown(expected) && rest < 0) {
                 inference.solver.unify(expected, new Ty.Array(Unifier.fresh(span), Ty.Const.of(fixed)));
+            }
             Ty ty = inference.known(expected, span);
             Ty middle = ty;
             if (ty instanceof Ty.Array array) {
-                if (rest < 0 && Types.isUnknown(array.length()))
+                if (rest < 0 && Types.isUnknown(array.length())) {
                     inference.solver.unify(array.length(), Ty.Const.of(fixed));
-                if (!(Types.shallow(array.length()) instanceof Ty.Const length))
+                }
+                if (!(Types.shallow(array.length()) instanceof Ty.Const length)) {
                     return fail(
                             Diagnostic.error("E0730", "cannot match an array whose length is not a known number", span),
                             elements);
+                }
                 long left = length.value().longValue() - fixed;
-                if (rest < 0 ? left != 0 : left < 0)
+                if (rest < 0 ? left != 0 : left < 0) {
                     return fail(
                             Diagnostic.error(
                                     rest < 0 ? "E0527" : "E0528",
                                     "the pattern has " + fixed + " element(s), but the array has " + length.value(),
                                     span),
                             elements);
+                }
                 middle = new Ty.Array(array.element(), Ty.Const.of(left));
             } else if (!(ty instanceof Ty.Slice)) {
                 Diagnostic error =
@@ -359,11 +378,12 @@ final class Patterns {
                 return broken(elements, span);
             }
             List<Pattern> all = new ArrayList<>();
-            for (int i = 0; i < elements.size(); i++)
+            for (int i = 0; i < elements.size(); i++) {
                 all.add(
                         i == rest
                                 ? check(withoutRest(elements.get(i)), middle, mode)
                                 : check(elements.get(i), Types.parts(ty).getFirst(), mode));
+            }
             return rest < 0
                     ? new Pattern.Elements(ty, span, all, null, List.of())
                     : new Pattern.Elements(
@@ -371,8 +391,9 @@ final class Patterns {
         }
 
         private static Pat withoutRest(Pat pat) {
-            if (pat instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest)
+            if (pat instanceof Pat.Binding binding && binding.sub() instanceof Pat.Rest) {
                 return new Pat.Binding(binding.byRef(), binding.mutable(), binding.name(), null, pat.span());
+            }
             return pat instanceof Pat.Rest ? new Pat.Wild(pat.span()) : pat;
         }
 

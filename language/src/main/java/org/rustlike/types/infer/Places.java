@@ -108,18 +108,20 @@ final class Places {
             if (field != null && !field.isLibrary()) hidden = field;
         }
         String type = TypePrinter.quote(base.ty());
-        if (hidden != null)
+        if (hidden != null) {
             return inference.fail(
                     Diagnostic.error("E0616", "the field `" + name + "` of " + type + " is private", name.span())
                             .label("private field")
                             .help("mark it `pub`, or add a method that gives it"));
+        }
         if (new MethodLookup(inference, name).onReceiver(Inference.asPlace(base), false) != null) {
             return inference.fail(
                     Diagnostic.error("E0615", "`" + name + "` is a method of " + type + ", not a field", name.span())
                             .help("call it: `" + name + "()`"));
         }
-        if (Types.shallow(base.ty()) instanceof Prim || inference.solver.isNumber(base.ty()))
+        if (Types.shallow(base.ty()) instanceof Prim || inference.solver.isNumber(base.ty())) {
             return inference.fail("E0610", type + " is a primitive type and has no fields", name.span());
+        }
         return inference.fail(
                 searched != null
                         ? StructLiterals.noSuchField("E0609", searched, name)
@@ -140,8 +142,9 @@ final class Places {
             if (scripted != null) return scripted;
             index = inference.script.position(ty, index);
             boolean sequence = ty instanceof Ty.Array || ty instanceof Ty.Slice;
-            if (sequence && solver.isInteger(inference.current(index.ty())) && solver.unify(index.ty(), Prim.USIZE))
+            if (sequence && solver.isInteger(inference.current(index.ty())) && solver.unify(index.ty(), Prim.USIZE)) {
                 return new Place.Index(Types.parts(ty).getFirst(), span, step, index);
+            }
             Ty key = Unifier.fresh(index.span());
             Clause.Implements goal = Clause.Implements.of(inference.context.trait(Lang.INDEX), ty, key);
             if (ty instanceof Ty.Ref || solver.evaluate(goal, span) == Solver.Answer.NO) continue;

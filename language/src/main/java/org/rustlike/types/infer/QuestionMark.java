@@ -45,8 +45,9 @@ record QuestionMark(Inference inference) {
                             result == null
                                     ? "there is no function to return from"
                                     : "this one returns " + TypePrinter.quote(result));
-            if (result != null && (Lang.OPTION.is(result) || Lang.RESULT.is(result)))
+            if (result != null && (Lang.OPTION.is(result) || Lang.RESULT.is(result))) {
                 error.help(option ? "convert it first, with `.ok_or(error)`" : "convert it first, with `.ok()`");
+            }
             inference.fail(error, Objects.requireNonNullElse(result, ty));
             return new TExpr.Invalid(adt.args().getFirst(), span);
         }

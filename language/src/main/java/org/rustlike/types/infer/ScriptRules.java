@@ -133,7 +133,9 @@ final class ScriptRules {
         Ty ty = inference.current(index.ty());
         if (ty == Prim.USIZE
                 || !inference.solver.isInteger(ty)
-                || (index instanceof TExpr.IntLiteral && ty instanceof Ty.Var)) return index;
+                || (index instanceof TExpr.IntLiteral && ty instanceof Ty.Var)) {
+            return index;
+        }
         // Indexing must not decide the type, which later uses or rule 5 may do otherwise.
         TExpr converted = inference.calls.library("rt::index", index.span(), index);
         return new TExpr.Deferred(
@@ -152,11 +154,13 @@ final class ScriptRules {
         if (!applies() || !inference.solver.isInteger(inference.current(index.ty()))) return null;
         Ty ty = Types.shallow(base.ty());
         if (ty instanceof Ty.Tuple tuple) {
-            if (!(index instanceof TExpr.IntLiteral literal))
+            if (!(index instanceof TExpr.IntLiteral literal)) {
                 return inference.fail("E0608", "a tuple can be indexed only by a literal number", index.span());
-            if (literal.value().compareTo(BigInteger.valueOf(tuple.elements().size())) >= 0)
+            }
+            if (literal.value().compareTo(BigInteger.valueOf(tuple.elements().size())) >= 0) {
                 return inference.fail(
                         "E0609", TypePrinter.quote(ty) + " has no element " + literal.value(), index.span());
+            }
             return new Place.Field(
                     tuple.elements().get(literal.value().intValue()),
                     span,

@@ -43,9 +43,10 @@ final class Statements {
             if (target == null || inference.solver.unify(target, Ty.UNIT)) return TExpr.unit(block.span());
             Diagnostic error = inference.coercions.mismatch("mismatched types", target, Ty.UNIT, blame);
             Stmt last = block.stmts().isEmpty() ? null : block.stmts().getLast();
-            if (last instanceof Stmt.Expression || last instanceof Stmt.Macro)
+            if (last instanceof Stmt.Expression || last instanceof Stmt.Macro) {
                 error.label(last.span(), "the block ends here, with no value")
                         .help("to give this expression's value, remove the `;` after it");
+            }
             return inference.fail(error, target);
         });
     }
@@ -64,8 +65,9 @@ final class Statements {
                     .context
                     .lints()
                     .configure(statement.stmt().attributes(), statement.stmt().span());
-            if (!(statement.stmt() instanceof Stmt.Declaration))
+            if (!(statement.stmt() instanceof Stmt.Declaration)) {
                 warned = warnIfUnreachable(warned, statement.stmt().span());
+            }
             TExpr typed = statement(statement);
             if (typed != null) statements.add(typed);
             inference.reportFailures();
@@ -82,12 +84,13 @@ final class Statements {
     }
 
     private boolean warnIfUnreachable(boolean warned, Span span) {
-        if (inference.diverges && !warned)
+        if (inference.diverges && !warned) {
             inference
                     .context
                     .lints()
                     .add(Diagnostic.warning("unreachable_code", "unreachable code", span)
                             .label("nothing gets here"));
+        }
         return inference.diverges;
     }
 
@@ -101,7 +104,7 @@ final class Statements {
         }
         if (statement.stmt() instanceof Stmt.Declaration(Item.MacroRules rules)
                 && statement.scope() instanceof Scope.AfterMacro after
-                && after.macro().span() == rules.name().span()) {
+                && after.macro().span().equals(rules.name().span())) {
             inference.variables.defineMacro(after.macro());
         }
         if (statement.def() instanceof FnDef function

@@ -23,9 +23,10 @@ import org.rustlike.types.Ty;
 record StructLiterals(Inference inference) {
     TExpr check(Expr.Struct struct, @Nullable Ty hint) {
         ValuePaths.Variant target = inference.paths.struct(struct.path());
-        if (target == null)
+        if (target == null) {
             return inference.abandon(
                     struct.fields().stream().map(Expr.FieldInit::value).toList(), struct.span());
+        }
         VariantDef variant = target.def();
         Ty.Adt ty = target.ty();
         List<Ty> types = variant.fields().stream()

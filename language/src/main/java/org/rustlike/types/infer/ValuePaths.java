@@ -40,8 +40,9 @@ final class ValuePaths {
 
     TExpr value(Path path, Resolver.Wanted wanted) {
         TExpr value = unchecked(path, wanted);
-        if (value instanceof TExpr.FnRef function)
+        if (value instanceof TExpr.FnRef function) {
             inference.requireClauses(function.ty().def(), function.ty().args(), clause -> path.span());
+        }
         return value;
     }
 
@@ -62,8 +63,9 @@ final class ValuePaths {
         PathLowering lowering = new PathLowering(inference.lowering());
         int length = path.segments().size();
         if (path.qualifier() != null) {
-            if (length > 1 || path.qualifier().trait() == null)
+            if (length > 1 || path.qualifier().trait() == null) {
                 return associated(inference.adopt(lowering.qualified(path, length - 1), span), last, span);
+            }
             Clause.Implements bound = new BoundLowering(inference.lowering())
                     .traitRef(
                             path.qualifier().trait(),
@@ -81,8 +83,9 @@ final class ValuePaths {
                     last,
                     span);
         }
-        if (resolution.consumed() < length)
+        if (resolution.consumed() < length) {
             return associated(inference.adopt(lowering.prefix(path, resolution, length - 1, true), span), last, span);
+        }
         return switch (def) {
             case FnDef function -> item(function, List.of(), last, span);
             case ConstDef constant -> item(constant, List.of(), last, span);
@@ -124,8 +127,9 @@ final class ValuePaths {
 
     private TExpr ofTrait(TraitDef trait, List<Ty> args, Path.Segment segment, Span span) {
         Def member = trait.members().value(segment.name());
-        if (member != null)
+        if (member != null) {
             return item(member, Types.mapAll(args, arg -> inference.normalize(arg, span)), segment, span);
+        }
         Diagnostic error = Diagnostic.error(
                 "E0576",
                 "the trait `" + trait + "` has no function or constant `" + segment.name() + "`",
@@ -136,8 +140,8 @@ final class ValuePaths {
     private TExpr associated(Ty owner, Path.Segment segment, Span span) {
         Ty ty = inference.current(owner);
         if (ty == Prim.ERROR) return inference.invalid(span);
-        if (ty instanceof Ty.Adt adt && adt.def().variant(segment.name()) instanceof VariantDef variant)
-            return constructor(new Variant(variant, adt), span);
+        VariantDef variant = ty instanceof Ty.Adt adt ? adt.def().variant(segment.name()) : null;
+        if (variant != null) return constructor(new Variant(variant, (Ty.Adt) ty), span);
         Ty.FnItem found = new MethodLookup(inference, segment.ident()).onType(ty);
         return found == null ? inference.invalid(span) : item(found.def(), found.args(), segment, span);
     }
@@ -211,19 +215,21 @@ final class ValuePaths {
                         instanceof Ty.Adt adt
                 && adt.def().isEnum()) {
             VariantDef def = adt.def().variant(path.last().name());
-            if (def == null)
+            if (def == null) {
                 inference.fail(
                         "E0599",
                         "`" + adt.def() + "` has no variant `" + path.last().name() + "`",
                         path.last().span());
+            }
             return def == null ? null : new Variant(def, adt);
         }
         return ofStruct(inference.adopt(lowering.prefix(path, resolution, length, true), span), path);
     }
 
     private @Nullable Variant ofStruct(Ty ty, Path path) {
-        if (inference.current(ty) instanceof Ty.Adt adt && !adt.def().isEnum())
+        if (inference.current(ty) instanceof Ty.Adt adt && !adt.def().isEnum()) {
             return new Variant(adt.def().variants().getFirst(), adt);
+        }
         boolean named = Types.shallow(ty) instanceof Ty.Adt adt
                 && adt.def().name().equals(path.last().name());
         inference.fail(

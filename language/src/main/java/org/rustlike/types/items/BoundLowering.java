@@ -44,10 +44,12 @@ public record BoundLowering(TypeLowering lowering) {
         List<Clause> clauses = new ArrayList<>();
         for (ParamDef param : def.ownGenerics()) {
             Ty subject = Types.of(param);
-            if (param.declaration() instanceof GenericParams.LifetimeParam lifetime)
+            if (param.declaration() instanceof GenericParams.LifetimeParam lifetime) {
                 outlives(subject, lifetime.outlives(), clauses);
-            if (param.declaration() instanceof GenericParams.TypeParam type)
+            }
+            if (param.declaration() instanceof GenericParams.TypeParam type) {
                 bounds(subject, type.bounds(), !relaxed(whereBounds(def, param)), clauses);
+            }
             if (param.implTrait() != null) {
                 TypeLowering inner =
                         lowering.withFreshLifetimes().withImplTrait(type -> SignatureLowering.parameterFor(def, type));
@@ -55,8 +57,9 @@ public record BoundLowering(TypeLowering lowering) {
             }
         }
         for (GenericParams.Where where : def.declaredGenerics().where()) {
-            if (where instanceof GenericParams.WhereLifetime clause)
+            if (where instanceof GenericParams.WhereLifetime clause) {
                 outlives(lowering.region(clause.lifetime(), clause.span()), clause.outlives(), clauses);
+            }
             if (where instanceof GenericParams.WhereType clause) {
                 TypeLowering inner = lowering.binding(clause.forLifetimes());
                 new BoundLowering(inner).bounds(inner.type(clause.type()), clause.bounds(), false, clauses);
@@ -68,10 +71,12 @@ public record BoundLowering(TypeLowering lowering) {
     /** A trait's supertraits, or the bounds of a trait's associated type. */
     List<Clause> boundsOf(Def def) {
         List<Clause> clauses = new ArrayList<>();
-        if (def instanceof TraitDef trait)
+        if (def instanceof TraitDef trait) {
             bounds(Types.of(trait.generics().getFirst()), supertraits(trait), false, clauses);
-        if (def instanceof AliasDef alias)
+        }
+        if (def instanceof AliasDef alias) {
             bounds(new Ty.Projection(alias, Types.identity(alias)), alias.item().bounds(), true, clauses);
+        }
         return clauses;
     }
 
@@ -85,8 +90,8 @@ public record BoundLowering(TypeLowering lowering) {
         for (GenericParams.Where where : owner.declaredGenerics().where()) {
             if (where instanceof GenericParams.WhereType clause
                     && clause.type() instanceof TypeExpr.Named named
-                    && named.path().asIdent() instanceof Ident name
-                    && name.is(param.name())) {
+                    && named.path().asIdent() != null
+                    && named.path().last().name().equals(param.name())) {
                 for (TypeBound bound : clause.bounds()) {
                     bounds.add(
                             bound instanceof TypeBound.Trait trait
@@ -110,12 +115,14 @@ public record BoundLowering(TypeLowering lowering) {
 
     /** Adds what {@code bounds} say of {@code subject}; with {@code sized}, also {@code Sized} unless they relax it. */
     void bounds(Ty subject, List<TypeBound> bounds, boolean sized, List<Clause> clauses) {
-        if (sized && !relaxed(bounds))
+        if (sized && !relaxed(bounds)) {
             clauses.add(Clause.Implements.of(context().trait(Lang.SIZED), subject));
+        }
         for (TypeBound bound : bounds) {
             if (bound instanceof TypeBound.Lifetime lifetime) outlives(subject, List.of(lifetime.name()), clauses);
-            if (bound instanceof TypeBound.Trait trait && !trait.maybe())
+            if (bound instanceof TypeBound.Trait trait && !trait.maybe()) {
                 new BoundLowering(lowering.binding(trait.forLifetimes())).trait(subject, trait.path(), clauses);
+            }
         }
     }
 
@@ -171,7 +178,9 @@ public record BoundLowering(TypeLowering lowering) {
         Resolver.Resolution resolution = Resolver.resolve(path, lowering.scope(), Resolver.Wanted.TRAIT);
         if (resolution == null) return null;
         if (resolution.def() instanceof TraitDef trait
-                && resolution.consumed() == path.segments().size()) return trait;
+                && resolution.consumed() == path.segments().size()) {
+            return trait;
+        }
         context().report(Resolver.Wanted.TRAIT.mismatch(resolution.def(), path));
         return null;
     }
@@ -201,13 +210,15 @@ public record BoundLowering(TypeLowering lowering) {
      */
     List<Clause.Implements> declarersFor(ParamDef param, String name) {
         List<Clause.Implements> found = new ArrayList<>();
-        if (param.parent() instanceof TraitDef trait && param.index() == 0)
+        if (param.parent() instanceof TraitDef trait && param.index() == 0) {
             declarersOf(name, new Clause.Implements(trait, Types.identity(trait)), found, 0);
+        }
         for (Scope at = lowering.scope(); at != null && found.isEmpty(); at = at.outer()) {
             if (!(at instanceof Scope.Generics generics)) continue;
             List<TypeBound> bounds = whereBounds(generics.owner(), param);
-            if (generics.owner() == param.parent() && param.declaration() instanceof GenericParams.TypeParam declared)
+            if (generics.owner() == param.parent() && param.declaration() instanceof GenericParams.TypeParam declared) {
                 bounds.addAll(declared.bounds());
+            }
             declarersAmong(name, bounds, new Ty.Param(param), generics, UnaryOperator.identity(), found, 0);
             if (generics.owner() == param.parent()) break;
         }
@@ -246,7 +257,9 @@ public record BoundLowering(TypeLowering lowering) {
                 if (TypeExprs.mentions(
                         written.path(),
                         subject instanceof Ty.Param param ? param.def().name() : "",
-                        name)) continue;
+                        name)) {
+                    continue;
+                }
                 TypeLowering there = TypeLowering.inItem(
                                 scope.crate().isLibrary() ? context().library() : context(), scope)
                         .binding(written.forLifetimes());
@@ -273,7 +286,9 @@ public record BoundLowering(TypeLowering lowering) {
             if (bound instanceof TypeBound.Trait written
                     && Names.lookUp(written.path(), trait.scope(), Namespace.TYPE)
                                     .def()
-                            instanceof TraitDef parent) traits.add(parent);
+                            instanceof TraitDef parent) {
+                traits.add(parent);
+            }
         }
         return traits;
     }
@@ -289,16 +304,20 @@ public record BoundLowering(TypeLowering lowering) {
         Region region = defaultRegion;
         for (Clause clause : clauses) {
             if (clause instanceof Clause.Outlives outlives) region = outlives.region();
-            if (clause instanceof Clause.Equals equals)
+            if (clause instanceof Clause.Equals equals) {
                 bindings.put(
                         equals.projection().associated().name(),
                         new Ty.Binding(equals.projection().associated(), equals.value()));
+            }
             if (!(clause instanceof Clause.Implements bound)) continue;
-            if (Lang.isAutoTrait(bound.trait())) autoTraits.add(bound.trait());
-            else if (principal == null) principal = bound;
-            else
+            if (Lang.isAutoTrait(bound.trait())) {
+                autoTraits.add(bound.trait());
+            } else if (principal == null) {
+                principal = bound;
+            } else {
                 return context()
                         .error("E0225", "a trait object can have only one trait besides auto traits", dyn.span());
+            }
         }
         if (principal == null
                 && (autoTraits.isEmpty() || context().crate().diagnostics().errorCount() > errors)) {
@@ -307,15 +326,17 @@ public record BoundLowering(TypeLowering lowering) {
                     : context().error("E0224", "a trait object needs a trait", dyn.span());
         }
         autoTraits.sort(Comparator.comparing(Def::name));
-        if (clauses.stream().filter(Clause.Outlives.class::isInstance).count() > 1)
+        if (clauses.stream().filter(Clause.Outlives.class::isInstance).count() > 1) {
             context().error("E0226", "a trait object can have only one lifetime bound", dyn.span());
-        if (principal != null && principal.args().lastIndexOf(Prim.NEVER) > 0)
+        }
+        if (principal != null && principal.args().lastIndexOf(Prim.NEVER) > 0) {
             return context()
                     .error(
                             "E0393",
                             "a parameter of `" + principal.trait()
                                     + "` defaults to `Self`, so a trait object must give it",
                             dyn.span());
+        }
         if (principal == null) return new Ty.Dyn(null, List.of(), List.of(), autoTraits, region);
         if (!context().crate().isLibrary()) context().impls().noteObject(principal, bindings.keySet(), dyn.span());
         return new Ty.Dyn(

@@ -1,6 +1,6 @@
 package org.rustlike.types.items;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +43,8 @@ public final class ItemTypes {
     private final Query<Def, List<Clause>> bounds = new Query<>(this::lowerBounds, List.of());
     private final Query<ImplDef, Optional<Clause.Implements>> implTraits =
             new Query<>(this::lowerImplTrait, Optional.empty());
-    private final Map<Def, List<Clause>> environments = new IdentityHashMap<>();
-    final Map<OpaqueDef, OpaqueBounds> opaques = new IdentityHashMap<>();
+    private final Map<Def, List<Clause>> environments = new HashMap<>();
+    final Map<OpaqueDef, OpaqueBounds> opaques = new HashMap<>();
 
     public ItemTypes(TypeContext context) {
         this.context = context;
@@ -77,8 +77,9 @@ public final class ItemTypes {
     public List<Clause> clauses(Def def) {
         Def parent = def.parent();
         if (def instanceof VariantDef variant) return ownClauses(variant.adt());
-        if (def instanceof TraitDef trait)
+        if (def instanceof TraitDef trait) {
             return Types.concat(List.of(new Clause.Implements(trait, Types.identity(trait))), ownClauses(trait));
+        }
         return parent != null && def.isAssociated() ? Types.concat(clauses(parent), ownClauses(def)) : ownClauses(def);
     }
 
@@ -102,8 +103,9 @@ public final class ItemTypes {
 
     private static Ty open(Ty ty, Ty.Opaque opaque, List<Region> elided) {
         if (ty instanceof Ty.Opaque inner && inner.def() == opaque.def()) return opaque;
-        if (ty instanceof Region region && elided.contains(region))
+        if (ty instanceof Region region && elided.contains(region)) {
             return opaque.args().get(opaque.def().generics().size() + elided.indexOf(region));
+        }
         if (ty instanceof Ty.Param || ty instanceof Region) return Types.substitute(ty, opaque.args());
         return Types.map(ty, part -> open(part, opaque, elided));
     }
@@ -111,6 +113,10 @@ public final class ItemTypes {
     /** The trait that an impl is for; null if it is inherent, or in error. */
     public Clause.@Nullable Implements implTrait(ImplDef impl) {
         return of(impl).implTraits.get(impl).orElse(null);
+    }
+
+    public @Nullable TraitDef traitOf(ImplDef impl) {
+        return of(impl).implTraits.get(impl).map(Clause.Implements::trait).orElse(null);
     }
 
     /** The clauses and all that their supertraits imply. */
@@ -163,8 +169,9 @@ public final class ItemTypes {
     }
 
     private Ty.FnPtr lowerSignature(Def def) {
-        if (def instanceof VariantDef variant)
+        if (def instanceof VariantDef variant) {
             return new Ty.FnPtr(variant.fields().stream().map(this::type).toList(), type(variant.adt()));
+        }
         return new SignatureLowering(context, (FnDef) def).signature();
     }
 

@@ -124,12 +124,13 @@ public record PathLowering(TypeLowering lowering) {
     }
 
     private Ty withoutArguments(Ty ty, Path.Segment segment) {
-        if (segment.args() != null)
+        if (segment.args() != null) {
             context()
                     .error(
                             "E0109",
                             "`" + segment.name() + "` takes no generic arguments",
                             segment.args().span());
+        }
         return ty;
     }
 
@@ -141,19 +142,22 @@ public record PathLowering(TypeLowering lowering) {
         Clause.Implements implemented =
                 selfImpl == null ? null : context().items().implTrait(selfImpl);
         if (implemented != null) bounds.declarersOf(segment.name(), implemented, candidates, 0);
-        if (candidates.isEmpty() && base instanceof Ty.Param param)
+        if (candidates.isEmpty() && base instanceof Ty.Param param) {
             candidates = bounds.declarersFor(param.def(), segment.name());
+        }
         if (candidates.size() == 1) return Objects.requireNonNull(project(candidates.getFirst(), segment));
         String name = "`" + segment.name() + "`";
-        if (!candidates.isEmpty())
+        if (!candidates.isEmpty()) {
             return context()
                     .error(
                             "E0221",
                             "several bounds of " + TypePrinter.quote(base) + " have an associated type " + name,
                             segment.span());
-        if (base instanceof Ty.Param || implemented != null)
+        }
+        if (base instanceof Ty.Param || implemented != null) {
             return context()
                     .error("E0220", "no associated type " + name + " for " + TypePrinter.quote(base), segment.span());
+        }
         context()
                 .report(Diagnostic.error("E0223", "ambiguous associated type " + name, segment.span())
                         .help("name its trait: `<" + TypePrinter.print(base) + " as Trait>::" + segment.name() + "`"));
@@ -175,10 +179,14 @@ public record PathLowering(TypeLowering lowering) {
         Deque<Ident> lifetimes = new ArrayDeque<>();
         Deque<GenericArgs.Arg> others = new ArrayDeque<>();
         for (GenericArgs.Arg arg : written == null ? List.<GenericArgs.Arg>of() : written.args()) {
-            if (arg instanceof GenericArgs.LifetimeArg && !others.isEmpty())
+            if (arg instanceof GenericArgs.LifetimeArg && !others.isEmpty()) {
                 context().error("E0747", "lifetime arguments must come first", arg.span());
-            if (arg instanceof GenericArgs.LifetimeArg lifetime) lifetimes.add(lifetime.name());
-            else others.add(arg);
+            }
+            if (arg instanceof GenericArgs.LifetimeArg lifetime) {
+                lifetimes.add(lifetime.name());
+            } else {
+                others.add(arg);
+            }
         }
         if (written != null && !written.constraints().isEmpty() && !(def instanceof TraitDef)) {
             context()
@@ -254,8 +262,9 @@ public record PathLowering(TypeLowering lowering) {
 
     private @Nullable Ty defaultOf(ParamDef param, Def owner) {
         TypeLowering there = TypeLowering.inItem(context().owner(owner), owner.scope());
-        if (param.declaration() instanceof GenericParams.TypeParam type && type.defaultType() != null)
+        if (param.declaration() instanceof GenericParams.TypeParam type && type.defaultType() != null) {
             return there.type(type.defaultType());
+        }
         if (param.declaration() instanceof GenericParams.ConstParam constant && constant.defaultValue() != null) {
             return there.constant(constant.defaultValue(), context().items().type(param));
         }

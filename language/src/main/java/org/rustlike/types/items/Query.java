@@ -1,7 +1,7 @@
 package org.rustlike.types.items;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -10,7 +10,7 @@ import org.rustlike.resolve.Def;
 
 /** A fact about items that is worked out once. One that needs itself is reported as a cycle. */
 public final class Query<D extends Def, V> {
-    private final Map<D, V> known = new IdentityHashMap<>();
+    private final Map<D, V> known = new HashMap<>();
     private final Set<D> underWay = new HashSet<>();
     private final Function<D, V> compute;
     private final V onCycle;

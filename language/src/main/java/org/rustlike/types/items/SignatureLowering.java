@@ -62,6 +62,7 @@ final class SignatureLowering {
     }
 
     /** The anonymous parameter that an {@code impl Trait} among a function's parameters stands for. */
+    @SuppressWarnings("ReferenceEquality") // A macro can write two that are equal, spans included.
     static Ty parameterFor(Def function, TypeExpr.Impl type) {
         for (ParamDef param : function.ownGenerics()) {
             if (param.implTrait() == type) return new Ty.Param(param);
@@ -119,7 +120,8 @@ final class SignatureLowering {
 
     private static void collectLifetimes(Ty ty, OpaqueDef except, Set<Region> found) {
         if (ty instanceof Region.Named named) found.add(named);
-        if (!(ty instanceof Ty.Opaque opaque && opaque.def() == except))
+        if (!(ty instanceof Ty.Opaque opaque && opaque.def() == except)) {
             Types.parts(ty).forEach(part -> collectLifetimes(part, except, found));
+        }
     }
 }

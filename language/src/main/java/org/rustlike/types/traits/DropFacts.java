@@ -44,13 +44,15 @@ public record DropFacts(TypeContext context) {
                 || ty instanceof Ty.Dyn
                 || depth > MAX_DEPTH) {
             used.add(ty);
-        } else if (ty instanceof Ty.Adt adt
-                && destructor(adt.def()) instanceof ImplDef impl
-                && !impl.has("may_dangle")) {
+        } else if (ty instanceof Ty.Adt adt && looksAtContents(destructor(adt.def()))) {
             used.add(ty);
         } else if (!(ty instanceof Ty.Adt) || seen.add(ty)) {
             for (Ty part : owned(ty)) collect(part, used, seen, depth + 1);
         }
+    }
+
+    private static boolean looksAtContents(@Nullable ImplDef destructor) {
+        return destructor != null && !destructor.has("may_dangle");
     }
 
     private List<Ty> owned(Ty ty) {
@@ -61,26 +63,31 @@ public record DropFacts(TypeContext context) {
         if (def.isLibrary()) {
             if (Lang.PHANTOM_DATA.is(def)
                     || def.path().equals("intrinsics::Ptr")
-                    || def.path().equals("intrinsics::Undropped")) return List.of();
+                    || def.path().equals("intrinsics::Undropped")) {
+                return List.of();
+            }
             // A container drops its elements, wherever it keeps them.
-            if (Lang.BOX.is(def) || def.path().equals("intrinsics::Array") || destructor(def) != null)
+            if (Lang.BOX.is(def) || def.path().equals("intrinsics::Array") || destructor(def) != null) {
                 return adt.args();
+            }
         }
         return fields(adt);
     }
 
     private List<Ty> fields(Ty.Adt adt) {
         List<Ty> fields = new ArrayList<>();
-        for (VariantDef variant : adt.def().variants())
+        for (VariantDef variant : adt.def().variants()) {
             variant.fields().forEach(field -> fields.add(context.items().fieldType(field, adt.args())));
+        }
         return fields;
     }
 
     /** Whether a value holds a cell itself, not behind a pointer. */
     public boolean hasInteriorMutability(Ty ty) {
-        if (ty instanceof Ty.Adt adt)
+        if (ty instanceof Ty.Adt adt) {
             return (adt.def().isLibrary() && adt.def().path().equals("intrinsics::Interior"))
                     || fields(adt).stream().anyMatch(this::hasInteriorMutability);
+        }
         return (ty instanceof Ty.Tuple || ty instanceof Ty.Array)
                 && Types.parts(ty).stream().anyMatch(this::hasInteriorMutability);
     }

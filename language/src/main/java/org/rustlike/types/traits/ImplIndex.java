@@ -3,7 +3,6 @@ package org.rustlike.types.traits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ public final class ImplIndex {
     private final TypeContext context;
     private final Map<String, Map<String, List<ImplDef>>> byTraitAndHead = new HashMap<>();
     private final Set<String> homesRead = new HashSet<>();
-    private final Map<AdtDef, Optional<ImplDef>> suppliedDebug = new IdentityHashMap<>();
+    private final Map<AdtDef, Optional<ImplDef>> suppliedDebug = new HashMap<>();
     private final List<WrittenObject> objects = new ArrayList<>();
     private int filed;
 
@@ -59,8 +58,7 @@ public final class ImplIndex {
             library.collect(trait.name(), args.getFirst(), found);
         }
         if (!context.crate().isLibrary()) collect(trait.name(), args.getFirst(), found);
-        found.removeIf(impl -> impl.isWithdrawn()
-                || !(context.items().implTrait(impl) instanceof Clause.Implements header && header.trait() == trait));
+        found.removeIf(impl -> impl.isWithdrawn() || context.items().traitOf(impl) != trait);
         return found;
     }
 
@@ -113,16 +111,18 @@ public final class ImplIndex {
             byHead.forEach((head, impls) -> {
                 if (variable.sort == Ty.Var.Sort.ANY
                         || head.equals(ANY)
-                        || head.matches(variable.sort == Ty.Var.Sort.FLOAT ? "f32|f64" : "[iu](\\d+|size)"))
+                        || head.matches(variable.sort == Ty.Var.Sort.FLOAT ? "f32|f64" : "[iu](\\d+|size)")) {
                     found.addAll(impls);
+                }
             });
             return;
         }
         String head = head(self);
         if (!head.equals(ANY)) found.addAll(byHead.getOrDefault(head, List.of()));
         // The only inherent impls for any type are those for all numbers.
-        if (!trait.equals(INHERENT) || head.equals(ANY) || self instanceof Prim)
+        if (!trait.equals(INHERENT) || head.equals(ANY) || self instanceof Prim) {
             found.addAll(byHead.getOrDefault(ANY, List.of()));
+        }
     }
 
     private void fileNewImpls() {

@@ -59,8 +59,9 @@ public final class Instances {
 
     private Instance resolveAnew(Ty.FnItem function) {
         List<Ty> args = function.args();
-        if (function.def() instanceof VariantDef variant)
+        if (function.def() instanceof VariantDef variant) {
             return new Instance.Constructor(variant, new Ty.Adt(variant.adt(), args));
+        }
         FnDef method = (FnDef) function.def();
         if (!(method.parent() instanceof TraitDef trait)) return new Instance.Function(method, args);
         Clause.Implements goal =
@@ -123,10 +124,11 @@ public final class Instances {
     }
 
     public List<Ty> fieldTypes(Ty ty, int variant) {
-        if (ty instanceof Ty.Adt adt)
+        if (ty instanceof Ty.Adt adt) {
             return adt.def().variants().get(variant).fields().stream()
                     .map(field -> instantiate(context.items().type(field), adt.args()))
                     .toList();
+        }
         return ty instanceof Ty.Closure closure
                 ? closure.def().captures().stream()
                         .map(capture -> instantiate(capture.ty(), closure.args()))
@@ -151,11 +153,13 @@ public final class Instances {
     /** The methods without type parameters of a type's inherent impls and of the user's traits that it implements. */
     public Map<String, Ty.FnItem> methods(Ty ty) {
         Map<String, Ty.FnItem> methods = new LinkedHashMap<>();
-        for (ImplDef impl : context.impls().inherent(ty, null))
+        for (ImplDef impl : context.impls().inherent(ty, null)) {
             addMethods(impl, impl.members(), context.items().type(impl), ty, methods);
+        }
         for (Def def : context.crate().defs()) {
-            if (def instanceof TraitDef trait)
+            if (def instanceof TraitDef trait) {
                 addMethods(trait, trait.members(), Types.of(trait.generics().getFirst()), ty, methods);
+            }
         }
         return methods;
     }
@@ -167,10 +171,13 @@ public final class Instances {
             if (!(member instanceof FnDef method)
                     || !method.hasSelf()
                     || !method.ownGenerics().stream().allMatch(ParamDef::isLifetime)
-                    || (method.isLibrary() && method.visibleIn() != null)) continue;
+                    || (method.isLibrary() && method.visibleIn() != null)) {
+                continue;
+            }
             List<Ty> args = memberArguments(method, fresh, List.of());
-            if (context.items().clauses(method).stream().allMatch(clause -> holds(clause.substitute(args))))
+            if (context.items().clauses(method).stream().allMatch(clause -> holds(clause.substitute(args)))) {
                 methods.putIfAbsent(method.name(), new Ty.FnItem(method, args));
+            }
         }
     }
 

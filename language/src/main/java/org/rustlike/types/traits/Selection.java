@@ -52,8 +52,9 @@ final class Selection {
                     impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO);
         }
         if (impls.stream().anyMatch(impl -> impl.item().negative())) return Candidate.None.UNSATISFIED;
-        if (!impls.isEmpty())
+        if (!impls.isEmpty()) {
             return sole(impls.stream().<Candidate>map(Candidate.Impl::new).toList(), goal);
+        }
         if (Lang.isAutoTrait(goal.trait())) return auto(self);
         if (solver.suppliesDebug(goal)) {
             ImplDef supplied = self instanceof Ty.Adt adt ? context.impls().suppliedDebug(adt.def()) : null;
@@ -73,23 +74,26 @@ final class Selection {
         if (self instanceof Ty.Var variable) {
             // Every number of its sort would do, so there is no need to wait for which it is.
             boolean integer = variable.sort == Ty.Var.Sort.INTEGER;
-            if (Lang.NUMBER.is(trait) || Lang.COPY.is(trait) || (integer ? Lang.INTEGER : Lang.FLOAT).is(trait))
+            if (Lang.NUMBER.is(trait) || Lang.COPY.is(trait) || (integer ? Lang.INTEGER : Lang.FLOAT).is(trait)) {
                 return HOLDS;
+            }
         }
         if (!(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr)) return null;
-        if (Lang.COPY.is(trait) || Lang.CLONE.is(trait))
+        if (Lang.COPY.is(trait) || Lang.CLONE.is(trait)) {
             return self instanceof Ty.Closure closure ? captures(closure) : HOLDS;
+        }
         ClosureDef.Kind wanted = Lang.closureKind(trait);
         if (wanted == null) return null;
-        if (self instanceof Ty.Closure closure
-                && closure.def().knownKind() instanceof ClosureDef.Kind kind
-                && kind.compareTo(wanted) > 0) return Candidate.None.UNSATISFIED;
+        if (self instanceof Ty.Closure closure && closure.def().fallsShortOf(wanted)) {
+            return Candidate.None.UNSATISFIED;
+        }
         return new Candidate.Callable(solver.signature(self));
     }
 
     private Candidate sized(Ty self) {
-        if (Types.isPlainlyUnsized(self) || self instanceof Ty.Param || self instanceof Ty.Projection)
+        if (Types.isPlainlyUnsized(self) || self instanceof Ty.Param || self instanceof Ty.Projection) {
             return Candidate.None.UNSATISFIED;
+        }
         if (self instanceof Ty.Adt adt
                 && !adt.def().isEnum()
                 && !adt.def().has("coerce_unsized")
@@ -99,8 +103,9 @@ final class Selection {
                     && (!adt.def().isLibrary()
                             || adt.args().stream()
                                     .anyMatch(arg -> !(Types.shallow(arg) instanceof Prim prim) || prim == Prim.STR));
-            if (mayHaveTail)
+            if (mayHaveTail) {
                 return new Candidate.BuiltIn(List.of(context.items().fieldType(fields.getLast(), adt.args())));
+            }
         }
         return HOLDS;
     }
@@ -113,8 +118,9 @@ final class Selection {
         return switch (self) {
             case Ty.Adt adt -> {
                 List<Ty> parts = new ArrayList<>();
-                for (VariantDef variant : adt.def().variants())
+                for (VariantDef variant : adt.def().variants()) {
                     variant.fields().forEach(field -> parts.add(context.items().fieldType(field, adt.args())));
+                }
                 // The library's containers hide what they own behind intrinsic types.
                 yield new Candidate.BuiltIn(
                         adt.def().isLibrary()

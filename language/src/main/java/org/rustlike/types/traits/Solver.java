@@ -3,7 +3,6 @@ package org.rustlike.types.traits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -187,8 +186,11 @@ public final class Solver extends Unifier {
         for (Waiting entry : round) {
             boolean ready = all;
             for (Ty.Var variable : entry.variables) ready |= variable.value != null;
-            if (ready) process(entry.obligation);
-            else waiting.add(entry);
+            if (ready) {
+                process(entry.obligation);
+            } else {
+                waiting.add(entry);
+            }
         }
     }
 
@@ -201,8 +203,9 @@ public final class Solver extends Unifier {
         List<Clause> clauses = new ArrayList<>();
         for (Waiting entry : waiting) {
             if (entry.variables.contains(subject)
-                    && Types.shallow(entry.obligation.clause().types().getFirst()) == subject)
+                    && Types.shallow(entry.obligation.clause().types().getFirst()) == subject) {
                 clauses.add(entry.obligation.clause());
+            }
         }
         return clauses;
     }
@@ -241,7 +244,7 @@ public final class Solver extends Unifier {
 
     /** Gives each elided lifetime of an item's declaration a fresh value. */
     public Ty freshenElided(Ty declared) {
-        Map<ParamDef, Region> values = new IdentityHashMap<>(4);
+        Map<ParamDef, Region> values = new HashMap<>(4);
         return Types.mapRegions(
                 declared,
                 region -> region instanceof Region.Named named && named.def().index() == ParamDef.UNLISTED
@@ -251,7 +254,7 @@ public final class Solver extends Unifier {
 
     /** Gives the {@code for<'a>} lifetimes of all types that it is applied to the same fresh values. */
     private UnaryOperator<Ty> opener() {
-        Map<ParamDef, Region> values = new IdentityHashMap<>(4);
+        Map<ParamDef, Region> values = new HashMap<>(4);
         return ty -> Types.instantiateBound(ty, lifetime -> values.computeIfAbsent(lifetime, key -> regions.fresh()));
     }
 
@@ -296,12 +299,14 @@ public final class Solver extends Unifier {
         if (self instanceof Ty.Dyn dyn) return objectClauses(dyn, dyn);
         Ty.Projection projection = (Ty.Projection) self;
         List<Clause> bounds = new ArrayList<>();
-        for (Clause clause : context.items().bounds(projection.associated()))
+        for (Clause clause : context.items().bounds(projection.associated())) {
             bounds.add(clause.substitute(projection.args()));
+        }
         // `type Outer: Trait<Inner: Bound>` says something of `Outer::Inner` too.
         if (projection.args().getFirst() instanceof Ty.Projection
-                || projection.args().getFirst() instanceof Ty.Opaque)
+                || projection.args().getFirst() instanceof Ty.Opaque) {
             bounds.addAll(declaredBounds(projection.args().getFirst()));
+        }
         return bounds;
     }
 
@@ -337,11 +342,13 @@ public final class Solver extends Unifier {
             case Clause.Implements goal -> prove(goal, obligation);
             case Clause.Equals goal -> {
                 Ty value = project(goal.projection(), obligation);
-                if (value == null) postpone(obligation, goal.projection().args());
-                else if (!unify(goal.value(), value))
+                if (value == null) {
+                    postpone(obligation, goal.projection().args());
+                } else if (!unify(goal.value(), value)) {
                     fail(obligation
                             .nested(new Clause.Equals(goal.projection(), value))
                             .nested(goal));
+                }
             }
         }
     }
@@ -369,7 +376,9 @@ public final class Solver extends Unifier {
             case Candidate.Callable callable -> {
                 if (!unify(
                         goal.args().get(1),
-                        normalize(new Ty.Tuple(callable.signature().params()), obligation))) fail(obligation);
+                        normalize(new Ty.Tuple(callable.signature().params()), obligation))) {
+                    fail(obligation);
+                }
                 // Whether a closure is of this kind shows only once its captures are known.
                 if (Types.shallow(goal.self()) instanceof Ty.Closure closure
                         && closure.def().knownKind() == null
@@ -388,7 +397,9 @@ public final class Solver extends Unifier {
         for (int i = 1; i < args.size(); i++) {
             if (!equate(
                     environment.contains(bound) ? args.get(i) : normalize(args.get(i), obligation.nested(goal)),
-                    goal.args().get(i))) return false;
+                    goal.args().get(i))) {
+                return false;
+            }
         }
         return true;
     }
@@ -439,8 +450,9 @@ public final class Solver extends Unifier {
     private Ty normalize(Ty original, Obligation cause) {
         if (cause.depth() > MAX_DEPTH) throw new Overflow(cause);
         Ty ty = Types.map(original, part -> normalize(part, cause));
-        if (ty instanceof Ty.Opaque opaque && mode == Mode.REVEALING)
+        if (ty instanceof Ty.Opaque opaque && mode == Mode.REVEALING) {
             return normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
+        }
         if (!(ty instanceof Ty.Projection projection)) return ty;
         Ty value = project(projection, cause);
         if (value != null) return value;
@@ -460,7 +472,7 @@ public final class Solver extends Unifier {
         Ty known = projected.get(Types.resolve(projection));
         boolean isOwnPlaceholder = known instanceof Ty.Var
                 && cause.clause() instanceof Clause.Equals equals
-                && equals.projection() == projection;
+                && equals.projection().equals(projection);
         if (known != null && !(isOwnPlaceholder && Types.hasVariables(projection))) return known;
         Ty value = projectAnew(projection, cause);
         if (value != null) remember(projection, value);
@@ -478,7 +490,9 @@ public final class Solver extends Unifier {
         for (Clause clause : self instanceof Ty.Var ? List.<Clause>of() : assumptionsAbout(self)) {
             if (clause instanceof Clause.Equals equals
                     && canUnify(equals.projection(), projection)
-                    && !assumed.contains(equals)) assumed.add(equals);
+                    && !assumed.contains(equals)) {
+                assumed.add(equals);
+            }
         }
         if (assumed.size() > 1 && Types.hasVariables(projection)) return null;
         if (!assumed.isEmpty()) {
@@ -499,7 +513,9 @@ public final class Solver extends Unifier {
                 AliasDef value = impl.members().type(projection.associated().name());
                 if (value == null
                         || value.ownGenerics().size()
-                                != projection.associated().ownGenerics().size()) return Prim.ERROR;
+                                != projection.associated().ownGenerics().size()) {
+                    return Prim.ERROR;
+                }
                 return normalize(
                         Types.substitute(
                                 context.items().type(value),

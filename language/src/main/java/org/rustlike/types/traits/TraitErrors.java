@@ -31,7 +31,9 @@ public final class TraitErrors {
         Set<Span> places = new HashSet<>();
         for (Obligation failure : failures) {
             if (failure.clause().types().stream().noneMatch(Types::hasError)
-                    && places.add(failure.cause().span())) context.report(explain(failure, solver));
+                    && places.add(failure.cause().span())) {
+                context.report(explain(failure, solver));
+            }
         }
         return !failures.isEmpty();
     }
@@ -42,7 +44,9 @@ public final class TraitErrors {
         while (shown.parent() != null
                 && shown.clause() instanceof Clause.Implements bound
                 && Suggestions.isHidden(bound.trait())
-                && shown.parent().clause() instanceof Clause.Implements) shown = shown.parent();
+                && shown.parent().clause() instanceof Clause.Implements) {
+            shown = shown.parent();
+        }
         Obligation.Cause cause = failure.cause();
         Diagnostic error;
         if (shown.clause() instanceof Clause.Equals expected) {
@@ -57,7 +61,7 @@ public final class TraitErrors {
             Clause.Implements bound = (Clause.Implements) shown.clause();
             error = callableMismatch(bound, cause.span(), solver);
             if (error == null) error = unimplemented(bound, cause);
-            if (failure.root() != shown
+            if (shown.parent() != null
                     && failure.root().clause() instanceof Clause.Implements root
                     && !root.equals(bound)) {
                 error.note("required for " + TypePrinter.quote(root.self()) + " to implement `"
@@ -74,12 +78,11 @@ public final class TraitErrors {
     private static @Nullable Diagnostic callableMismatch(Clause.Implements bound, Span span, Solver solver) {
         ClosureDef.Kind wanted = Lang.closureKind(bound.trait());
         Ty self = Types.shallow(bound.self());
-        if (wanted == null || !(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr))
+        if (wanted == null || !(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr)) {
             return null;
-        if (self instanceof Ty.Closure closure
-                && closure.def().knownKind() instanceof ClosureDef.Kind kind
-                && kind.compareTo(wanted) > 0) {
-            boolean once = kind == ClosureDef.Kind.FN_ONCE;
+        }
+        if (self instanceof Ty.Closure closure && closure.def().fallsShortOf(wanted)) {
+            boolean once = closure.def().kind() == ClosureDef.Kind.FN_ONCE;
             return Diagnostic.error(
                             "E0525",
                             "expected a closure that implements `" + bound.trait() + "`, but this one implements only `"
@@ -93,11 +96,12 @@ public final class TraitErrors {
         }
         List<Ty> params = solver.signature(self).params();
         int expected = Types.parts(Types.shallow(bound.args().get(1))).size();
-        if (expected != params.size())
+        if (expected != params.size()) {
             return Diagnostic.error(
                     "E0593",
                     "expected a function of " + expected + " parameter(s), but this one takes " + params.size(),
                     span);
+        }
         return Diagnostic.error("E0631", "the function's parameters have other types than expected", span)
                 .label("expected " + TypePrinter.quote(bound.args().get(1)) + ", found "
                         + TypePrinter.quote(new Ty.Tuple(params)));

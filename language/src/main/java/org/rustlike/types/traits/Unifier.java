@@ -46,8 +46,9 @@ public class Unifier {
     public List<Ty> freshArguments(Def def, List<Ty> given, Span origin) {
         List<ParamDef> params = def.generics();
         List<Ty> args = new ArrayList<>(given);
-        while (args.size() < params.size())
+        while (args.size() < params.size()) {
             args.add(params.get(args.size()).isLifetime() ? regions.fresh() : fresh(origin));
+        }
         return args;
     }
 
@@ -97,8 +98,11 @@ public class Unifier {
 
     /** Runs an effect that cannot be taken back, once no trial can fail any more. */
     void whenCommitted(Runnable effect) {
-        if (openTrials > 0) onCommit.add(effect);
-        else effect.run();
+        if (openTrials > 0) {
+            onCommit.add(effect);
+        } else {
+            effect.run();
+        }
     }
 
     /** Grows whenever a variable gets a value. */
@@ -131,8 +135,9 @@ public class Unifier {
             heavier.weight = Math.min(1 << 20, x.weight + y.weight);
             return bind(heavier == x ? y : x, heavier);
         }
-        if (a instanceof Ty.Var variable && (variable.sort == Ty.Var.Sort.ANY || !(b instanceof Ty.Var)))
+        if (a instanceof Ty.Var variable && (variable.sort == Ty.Var.Sort.ANY || !(b instanceof Ty.Var))) {
             return bind(variable, b);
+        }
         if (b instanceof Ty.Var variable) return bind(variable, a);
         if (a instanceof Region x && b instanceof Region y) {
             if (regions != Regions.IGNORED) whenCommitted(() -> regions.equate(x, y));

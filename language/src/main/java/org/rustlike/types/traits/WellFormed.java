@@ -20,8 +20,9 @@ public final class WellFormed {
                             ? projection.associated().trait()
                             : null;
             if (def != null) {
-                for (Clause clause : context.items().clauses(def))
+                for (Clause clause : context.items().clauses(def)) {
                     solver.require(clause.substitute(Types.parts(part)), new Obligation.Cause(span, def, null));
+                }
             } else if (part instanceof Ty.Array || part instanceof Ty.Slice) {
                 solver.require(
                         Clause.Implements.of(

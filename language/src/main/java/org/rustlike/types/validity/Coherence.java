@@ -25,8 +25,11 @@ import org.rustlike.types.traits.Unifier;
 record Coherence(TypeContext context, ImplDef impl) {
     void check(Ty self, Clause.@Nullable Implements header) {
         checkConstrained(header == null ? List.of(self) : header.args());
-        if (header == null) checkInherent(self);
-        else if (!header.trait().isLibrary() || isOwn(header)) checkOverlap(header);
+        if (header == null) {
+            checkInherent(self);
+        } else if (!header.trait().isLibrary() || isOwn(header)) {
+            checkOverlap(header);
+        }
     }
 
     private void checkConstrained(List<Ty> header) {
@@ -117,7 +120,9 @@ record Coherence(TypeContext context, ImplDef impl) {
                             other,
                             Objects.requireNonNull(context.items().implTrait(other))
                                     .args(),
-                            header.args())) continue;
+                            header.args())) {
+                continue;
+            }
             Diagnostic error = Diagnostic.error(
                     "E0119",
                     "conflicting impls of `" + TypePrinter.trait(header) + "` for " + TypePrinter.quote(header.self()),

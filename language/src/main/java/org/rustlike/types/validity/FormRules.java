@@ -24,8 +24,9 @@ record FormRules(TypeContext context, Def def) {
     void check() {
         generics();
         for (Attribute attribute : def.attributes()) {
-            if (attribute.name().equals("derive") && !(def instanceof AdtDef))
+            if (attribute.name().equals("derive") && !(def instanceof AdtDef)) {
                 context.error("E0774", "`derive` applies only to structs and enums", attribute.span());
+            }
             if (attribute.name().equals("repr")) attribute.arguments().forEach(this::representation);
         }
         if (def instanceof FnDef function) function(function.item());
@@ -51,13 +52,15 @@ record FormRules(TypeContext context, Def def) {
         }
         boolean typeSeen = false;
         for (ParamDef param : def.ownGenerics()) {
-            if (param.name().equals("'static") || param.name().equals("'_"))
+            if (param.name().equals("'static") || param.name().equals("'_")) {
                 context.error(
                         param.name().equals("'_") ? "E0637" : "E0262",
                         "`" + param + "` cannot be declared",
                         param.span());
-            if (param.isLifetime() && typeSeen)
+            }
+            if (param.isLifetime() && typeSeen) {
                 context.error(null, "lifetime parameters must come first", param.span());
+            }
             typeSeen |= !param.isLifetime() && param.declaration() != null;
             if (param.sort() == ParamDef.Sort.CONST
                     && !(context.items().type(param) instanceof Prim prim && !prim.isFloat() && prim != Prim.STR)) {
@@ -79,27 +82,30 @@ record FormRules(TypeContext context, Def def) {
 
     private void representation(Attribute hint) {
         boolean integer = hint.name().matches(INTEGER_TYPE);
-        if (!integer && !hint.name().matches("C|Rust|transparent|packed|align"))
+        if (!integer && !hint.name().matches("C|Rust|transparent|packed|align")) {
             context.error("E0552", "unknown representation `" + hint.name() + "`", hint.span());
-        else if (!(def instanceof AdtDef adt) || (integer && !adt.isEnum()))
+        } else if (!(def instanceof AdtDef adt) || (integer && !adt.isEnum())) {
             context.error("E0517", "this `repr` does not apply to " + def.kind() + "s", hint.span());
-        else if (integer && adt.variants().isEmpty())
+        } else if (integer && adt.variants().isEmpty()) {
             context.error("E0084", "an enum without variants has no representation", hint.span());
+        }
     }
 
     private void function(Item.Fn item) {
         for (Item.Param param : item.params()) {
-            if (item.body() == null && !(param.pat() instanceof Pat.Binding || param.pat() instanceof Pat.Wild))
+            if (item.body() == null && !(param.pat() instanceof Pat.Binding || param.pat() instanceof Pat.Wild)) {
                 context.error(
                         "E0642",
                         "a function without a body takes plain names, not patterns",
                         param.pat().span());
+            }
         }
         if (!def.name().equals("main") || def.parent() != def.crate().root()) return;
-        if (!item.generics().where().isEmpty())
+        if (!item.generics().where().isEmpty()) {
             context.error(
                     "E0646",
                     "`main` cannot have a `where` clause",
                     item.generics().where().getFirst().span());
+        }
     }
 }

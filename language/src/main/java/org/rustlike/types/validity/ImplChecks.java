@@ -40,7 +40,9 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         Clause.Implements header = context.items().implTrait(impl);
         if (Types.hasError(self)
                 || (header == null && impl.item().trait() != null)
-                || impl.item().negative()) return;
+                || impl.item().negative()) {
+            return;
+        }
         if (!impl.isLibrary()) new Coherence(context, impl).check(self, header);
         if (header == null) return;
         TraitDef trait = header.trait();
@@ -55,13 +57,15 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                     ? function.hasBody()
                     : declared instanceof ConstDef constant && constant.item().value() != null;
             if (given == null && !optional) missing.add("`" + declared + "`");
-            if (given != null && given.getClass() == declared.getClass() && !impl.isDerived())
+            if (given != null && given.getClass() == declared.getClass() && !impl.isDerived()) {
                 compare(declared, given, header);
+            }
         }
-        if (!missing.isEmpty())
+        if (!missing.isEmpty()) {
             context.report(Diagnostic.error(
                             "E0046", "this impl of `" + trait + "` lacks " + String.join(", ", missing), impl.span())
                     .label("the trait has no default for " + (missing.size() == 1 ? "it" : "them")));
+        }
         for (Def given : impl.members().all()) {
             Def declared = trait.members().like(given);
             if (declared != null && declared.getClass() == given.getClass()) continue;
@@ -79,14 +83,17 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
     private void checkBuiltInTrait(TraitDef trait, Ty self, Span span) {
         if (Lang.SIZED.is(trait)) context.error("E0322", "`Sized` cannot be implemented by hand", impl.span());
         if (Lang.isAutoTrait(trait)) context.error("E0200", "implementing `" + trait + "` needs `unsafe`", impl.span());
-        if (Lang.closureKind(trait) != null)
+        if (Lang.closureKind(trait) != null) {
             context.error("E0183", "the `Fn` traits cannot be implemented by hand", impl.span());
-        if (Lang.DROP.is(trait) && !(self instanceof Ty.Adt adt && !adt.def().isLibrary()))
+        }
+        if (Lang.DROP.is(trait) && !(self instanceof Ty.Adt adt && !adt.def().isLibrary())) {
             context.error("E0120", "`Drop` can be implemented only for your own structs and enums", span);
+        }
         if (!(self instanceof Ty.Adt adt)) return;
         if (Lang.DROP.is(trait)
-                && !adt.args().stream().allMatch(arg -> arg instanceof Ty.Param || arg instanceof Region))
+                && !adt.args().stream().allMatch(arg -> arg instanceof Ty.Param || arg instanceof Region)) {
             context.error("E0366", "`Drop` must be implemented for all of a generic type", impl.span());
+        }
         if (Lang.DROP.is(trait)) {
             Solver declared = new Solver(
                     context,
@@ -94,13 +101,15 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                             .map(clause -> clause.substitute(adt.args()))
                             .toList());
             if (context.items().ownClauses(impl).stream()
-                    .anyMatch(clause -> declared.evaluate(clause, span) == Solver.Answer.NO))
+                    .anyMatch(clause -> declared.evaluate(clause, span) == Solver.Answer.NO)) {
                 context.error("E0367", "`Drop` cannot have bounds that the type itself lacks", impl.span());
+            }
         }
         if (!Lang.COPY.is(trait)) return;
 
-        if (new DropFacts(context).destructor(adt.def()) != null)
+        if (new DropFacts(context).destructor(adt.def()) != null) {
             context.error("E0184", "a type with `Drop` cannot be `Copy`", span);
+        }
         adt.def().variants().stream()
                 .flatMap(variant -> variant.fields().stream())
                 .filter(field -> !solver.isCopy(context.items().fieldType(field, adt.args()), span))
@@ -148,18 +157,21 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
             Span span = alias.item().type() == null
                     ? given.span()
                     : alias.item().type().span();
-            for (Clause clause : items.bounds(declared))
+            for (Clause clause : items.bounds(declared)) {
                 inside.require(clause.substitute(args), new Obligation.Cause(span, declared, null));
+            }
         } else if (given instanceof ConstDef constant) {
-            if (!same(inside, Types.substitute(items.type(declared), args), items.type(given)))
+            if (!same(inside, Types.substitute(items.type(declared), args), items.type(given))) {
                 context.error(
                         "E0326",
                         "`" + given + "` has another type than in the trait",
                         constant.item().type().span());
+            }
         } else if (compareSignatures((FnDef) declared, (FnDef) given, args, inside)) {
             for (Clause clause : items.ownClauses(given)) {
-                if (inside.evaluate(clause, given.span()) == Solver.Answer.NO)
+                if (inside.evaluate(clause, given.span()) == Solver.Answer.NO) {
                     context.error("E0276", "`" + given + "` has a bound that the trait does not", given.span());
+                }
             }
         }
         inside.solvePending();
@@ -223,11 +235,13 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
 
     /** Where the trait's method returns {@code impl Trait}, the impl's may return any type with those bounds. */
     private Ty openOpaques(Ty ty, FnDef declared, Solver inside) {
-        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == declared))
+        if (!(ty instanceof Ty.Opaque opaque && opaque.def().function() == declared)) {
             return Types.map(ty, part -> openOpaques(part, declared, inside));
+        }
         Ty variable = Unifier.fresh(impl.span());
-        for (Clause clause : context.items().bounds(opaque))
+        for (Clause clause : context.items().bounds(opaque)) {
             inside.require(clause.map(part -> part.equals(opaque) ? variable : part), Obligation.Cause.at(impl.span()));
+        }
         return variable;
     }
 

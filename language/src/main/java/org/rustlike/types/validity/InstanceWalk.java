@@ -39,16 +39,18 @@ public final class InstanceWalk {
         for (Body part : Trees.withClosures(body)) {
             Trees.visit(part.value(), expr -> {
                 if (context.crate().diagnostics().hasErrors()) return;
-                if (expr instanceof TExpr.ConstRef constant && !constant.def().isLibrary())
+                if (expr instanceof TExpr.ConstRef constant && !constant.def().isLibrary()) {
                     context.constants()
                             .check(
                                     constant.def(),
                                     Types.mapAll(constant.args(), arg -> instances.instantiate(arg, args)));
-                if (expr instanceof TExpr.FnRef function && !function.ty().def().isLibrary())
+                }
+                if (expr instanceof TExpr.FnRef function && !function.ty().def().isLibrary()) {
                     enter(
                             instances.resolve((Ty.FnItem) instances.instantiate(function.ty(), args)),
                             expr.span(),
                             depth);
+                }
             });
         }
     }
@@ -56,7 +58,9 @@ public final class InstanceWalk {
     private void enter(Instance instance, Span span, int depth) {
         if (!(instance instanceof Instance.Function function)
                 || function.args().stream().allMatch(Region.class::isInstance)
-                || !seen.add(instance)) return;
+                || !seen.add(instance)) {
+            return;
+        }
         size = 0;
         if (depth > MAX_DEPTH
                 || seen.size() > MAX_INSTANCES

@@ -51,8 +51,9 @@ public record ItemChecks(TypeContext context) {
             case TraitDef trait -> {
                 if (reaches(trait, trait, new HashSet<>())
                         && !context.crate().diagnostics().errors().stream()
-                                .anyMatch(error -> "E0391".equals(error.code())))
+                                .anyMatch(error -> "E0391".equals(error.code()))) {
                     context.error("E0391", "the trait `" + trait + "` is its own supertrait", trait.span());
+                }
                 trait.members().all().forEach(this::check);
             }
             case ImplDef impl -> {
@@ -70,8 +71,11 @@ public record ItemChecks(TypeContext context) {
                         Obligation.Cause.saying(span, () -> "the type of a `static` must be `Sync`"));
             }
             case AliasDef alias -> {
-                if (alias.parent() instanceof TraitDef) context.items().bounds(alias);
-                else context.items().type(alias);
+                if (alias.parent() instanceof TraitDef) {
+                    context.items().bounds(alias);
+                } else {
+                    context.items().type(alias);
+                }
             }
             default -> {}
         }
@@ -86,8 +90,9 @@ public record ItemChecks(TypeContext context) {
         for (Clause clause : context.items().ownClauses(def)) {
             Ty all = new Ty.Tuple(clause.types());
             WellFormed.require(all, def.span(), assuming, context);
-            if (!Types.contains(all, part -> part instanceof Ty.Param || part instanceof Region))
+            if (!Types.contains(all, part -> part instanceof Ty.Param || part instanceof Region)) {
                 plain.require(clause, Obligation.Cause.at(def.span()));
+            }
         }
         TraitErrors.reportFailures(assuming, context);
         TraitErrors.reportFailures(plain, context);
@@ -102,28 +107,33 @@ public record ItemChecks(TypeContext context) {
         Item.Fn item = function.item();
         Ty.FnPtr signature = context.items().signature(function);
         int first = function.hasSelf() ? 1 : 0;
-        for (int i = 0; i < item.params().size(); i++)
+        for (int i = 0; i < item.params().size(); i++) {
             WellFormed.require(
                     signature.params().get(first + i),
                     item.params().get(i).type().span(),
                     solver,
                     context);
-        if (item.self() != null && !isReceiver(signature.params().getFirst(), function))
+        }
+        if (item.self() != null && !isReceiver(signature.params().getFirst(), function)) {
             context.error(
                     "E0307",
                     "`self` must be `Self`, or a reference, `Box`, `Rc` or `Arc` of it",
                     item.self().type().span());
+        }
         if (item.isConst()
                 && (function.parent() instanceof TraitDef
                         || (function.parent() instanceof ImplDef impl
-                                && impl.item().trait() != null)))
+                                && impl.item().trait() != null))) {
             context.error("E0379", "a function of a trait cannot be `const`", function.span());
+        }
         if (item.result() == null) return;
         Span span = item.result().span();
-        if (signature.result() instanceof Ty.Dyn)
+        if (signature.result() instanceof Ty.Dyn) {
             context.report(Diagnostic.error("E0746", "a function cannot return a bare trait object", span)
                     .help("return `Box<dyn ..>`, or `impl ..` if it is always one type"));
-        else if (function.hasBody() && !function.isLibrary()) sized(signature.result(), span, solver);
+        } else if (function.hasBody() && !function.isLibrary()) {
+            sized(signature.result(), span, solver);
+        }
     }
 
     private boolean isReceiver(Ty ty, FnDef method) {
@@ -145,17 +155,20 @@ public record ItemChecks(TypeContext context) {
         Set<BigInteger> discriminants = new HashSet<>();
         for (VariantDef variant : adt.variants()) {
             BigInteger discriminant = context.constants().discriminant(variant);
-            if (!discriminants.add(discriminant))
+            if (!discriminants.add(discriminant)) {
                 context.report(
                         Diagnostic.error("E0081", "the discriminant " + discriminant + " is given twice", adt.span())
                                 .label(variant.span(), "again here"));
+            }
             for (FieldDef field : variant.fields()) {
                 Ty ty = context.items().type(field);
                 types.add(ty);
                 Types.visit(ty, part -> requireStatic(part, adt, field.type().span()));
-                if (adt.isEnum() || field != variant.fields().getLast())
+                if (adt.isEnum() || field != variant.fields().getLast()) {
                     sized(ty, field.type().span(), solver);
-                else WellFormed.require(ty, field.type().span(), solver, context);
+                } else {
+                    WellFormed.require(ty, field.type().span(), solver, context);
+                }
             }
         }
         if (adt.isLibrary() || types.stream().anyMatch(Types::hasError)) return;
@@ -195,8 +208,9 @@ public record ItemChecks(TypeContext context) {
 
     /** Whether a value of {@code ty} holds a {@code target} with no pointer between; {@code path} gets the user's types on the way. */
     private boolean holdsInline(Ty ty, AdtDef target, Set<AdtDef> path, Set<Ty> seen, int depth) {
-        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array)
+        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array) {
             return Types.parts(ty).stream().anyMatch(part -> holdsInline(part, target, path, seen, depth + 1));
+        }
         if (!(ty instanceof Ty.Adt adt) || depth > 64 || !seen.add(ty)) return false;
         boolean holds = adt.def() == target
                 || adt.def().variants().stream()
