@@ -4,6 +4,7 @@
 # The JIT on a stock JDK; see docs/architecture.md for why the compiler is on the plain module path.
 jvm_options=(
     -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -XX:-UsePerfData
+    -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m
     -XX:StackReservedPages=0 -XX:MaxRAMPercentage=50 -Xms64m -Xlog:disable
     --enable-native-access=org.graalvm.truffle,org.jline.terminal.ffm --sun-misc-unsafe-memory-access=allow
     --add-modules=jdk.graal.compiler,org.graalvm.truffle.runtime,org.graalvm.launcher,org.jline.reader,org.jline.terminal.ffm

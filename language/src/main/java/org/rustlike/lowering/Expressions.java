@@ -1,5 +1,6 @@
 package org.rustlike.lowering;
 
+import org.rustlike.nodes.PlaceholderNode;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -186,8 +187,28 @@ final class Expressions {
         for (int i = 0; i < indexes.length; i++) {
             steps.add(lower(values.get(i), split.fields().get(variant).get(indexes[i])));
         }
+        for (int other = 0; other < split.fields().size(); other++) {
+            if (other != variant) {
+                fillUnused(split, other, steps);
+            }
+        }
         steps.add(code.access.write(split.tag(), new ConstantNodes.OfLong(variant)));
         return steps.finishStatements();
+    }
+
+    /** See {@link PlaceholderNode} for why a variant that is not built gets values all the same. */
+    private void fillUnused(Location.Split split, int variant, Sequence steps) {
+        List<Location> fields = split.fields().get(variant);
+        for (int i = 0; i < fields.size(); i++) {
+            Layout field = split.layout().field(variant, i);
+            if (fields.get(i) instanceof Location.Split inner) {
+                for (int each = 0; each < inner.fields().size(); each++) {
+                    fillUnused(inner, each, steps);
+                }
+            } else if (fields.get(i) instanceof Location.Slot slot && (field.isSlicePointer() || field.isRef())) {
+                steps.add(new PlaceholderNode(slot.index(), field.isRef()));
+            }
+        }
     }
 
     /** Nodes for values that are evaluated in order. Those in hand are dropped if a later one panics or jumps. */

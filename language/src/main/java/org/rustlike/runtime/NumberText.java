@@ -8,7 +8,19 @@ import java.util.regex.Pattern;
 
 /** Numbers as Rust prints and reads them. Signs are the library's business. */
 public final class NumberText {
+    /** The digits of 00, 01 and so on to 99. */
+    private static final byte[] DIGIT_PAIRS = digitPairs();
+
     private NumberText() {}
+
+    private static byte[] digitPairs() {
+        byte[] pairs = new byte[200];
+        for (int number = 0; number < 100; number++) {
+            pairs[2 * number] = (byte) ('0' + number / 10);
+            pairs[2 * number + 1] = (byte) ('0' + number % 10);
+        }
+        return pairs;
+    }
 
     /** Kept apart so that printing a number does not compile the pattern. */
     private static final class Syntax {
@@ -26,10 +38,13 @@ public final class NumberText {
         byte[] digits = new byte[20];
         int at = digits.length;
         do {
-            long rest = bits / 10;
-            digits[--at] = (byte) ('0' + bits - rest * 10);
+            long rest = bits / 100;
+            int pair = 2 * (int) (bits - rest * 100);
+            digits[--at] = DIGIT_PAIRS[pair + 1];
+            digits[--at] = DIGIT_PAIRS[pair];
             bits = rest;
         } while (bits != 0);
+        at += digits[at] == '0' ? 1 : 0;
         return new Slice(digits, at, digits.length - at);
     }
 

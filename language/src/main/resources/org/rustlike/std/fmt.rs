@@ -28,6 +28,7 @@ macro_rules! formatting_traits {
         }
 
         impl<T: ?Sized + $trait> $trait for &T {
+            #[inline]
             fn fmt(&self, f: &mut Formatter<'_>) -> Result { T::fmt(*self, f) }
         }
 
@@ -52,6 +53,7 @@ pub trait Write {
         self.write_str(c.as_text())
     }
 
+    #[inline]
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
         let mut out = self;
         write(&mut out, args)
@@ -67,6 +69,7 @@ impl<W: Write + ?Sized> Write for &mut W {
         W::write_char(&mut **self, c)
     }
 
+    #[inline]
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
         W::write_fmt(&mut **self, args)
     }
@@ -75,16 +78,12 @@ impl<W: Write + ?Sized> Write for &mut W {
 /// A format string with its arguments, not yet written.
 #[derive(Clone, Copy)]
 pub struct Arguments<'a> {
-    pieces: &'a [Piece<'a>],
+    pieces: &'a (dyn Piece + 'a),
 }
 
 impl Arguments<'_> {
     pub const fn as_str(&self) -> Option<&'static str> {
-        match self.pieces {
-            [] => Some(""),
-            [Piece::Text(text)] => Some(*text),
-            _ => None,
-        }
+        self.pieces.only_text()
     }
 }
 
@@ -100,18 +99,11 @@ impl Debug for Arguments<'_> {
     }
 }
 
-pub fn write(out: &mut dyn Write, args: Arguments<'_>) -> Result {
-    for piece in args.pieces {
-        match piece {
-            Piece::Text(text) => out.write_str(*text)?,
-            Piece::Value(value, spec) => {
-                Display::fmt(*value, &mut Formatter { out: &mut *out, spec: *spec })?
-            }
-        }
-    }
-    Ok(())
-}
+// The functions that take `Arguments` are inlined, so that each call has its own inline cache.
+#[inline]
+pub fn write(out: &mut dyn Write, args: Arguments<'_>) -> Result { args.pieces.write_to(out, None) }
 
+#[inline]
 pub fn format(args: Arguments<'_>) -> String {
     let mut text = String::new();
     if let Err(_) = write(&mut text, args) {
@@ -145,15 +137,18 @@ impl<'a> Formatter<'a> {
         Formatter { out, spec: None }
     }
 
+    #[inline]
     pub fn write_str(&mut self, text: &str) -> Result {
         self.out.write_str(text)
     }
 
+    #[inline]
     pub fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
         write(self.out, args)
     }
 
     /// Writes text, cut to the precision and padded to the width.
+    #[inline]
     pub fn pad(&mut self, text: &str) -> Result {
         match self.spec {
             None => self.out.write_str(text),
@@ -252,6 +247,7 @@ impl Write for Formatter<'_> {
         self.out.write_char(c)
     }
 
+    #[inline]
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result {
         write(self.out, args)
     }
@@ -260,8 +256,10 @@ impl Write for Formatter<'_> {
 // ---- Primitives
 
 impl<T: Integer> Display for T {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        f.pad_integral(*self >= 0, "", raw::int_digits(*self, 10))
+        let digits = raw::int_digits(*self, 10);
+        if f.spec.is_none() && *self >= 0 { f.out.write_str(digits) } else { f.pad_integral(*self >= 0, "", digits) }
     }
 }
 
@@ -300,6 +298,7 @@ impl Debug for bool {
 }
 
 impl Display for str {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         f.pad(self)
     }

@@ -123,6 +123,8 @@ pub fn extend_mut<'a, T: ?Sized>(target: &mut T) -> &'a mut T;
 /// Changes the type of a value between two that are held alike: `str` and `[u8]` behind any one
 /// kind of pointer, a struct and its only field, `u32` and `char`, a type and itself.
 pub const fn transmute<A, B>(value: A) -> B;
+/// Coerces a pointer to one of a trait object. The caller knows that the target has the trait.
+pub const fn unsize<A, B>(pointer: A) -> B;
 /// Whether two references are to one struct, array or slice. Numbers compare by value.
 pub fn same_object<T: ?Sized>(a: &T, b: &T) -> bool;
 /// A number that stands for the target's address.

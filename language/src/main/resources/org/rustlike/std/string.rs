@@ -184,6 +184,7 @@ impl Default for String {
 }
 
 impl Display for String {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.pad(self.as_str())
     }

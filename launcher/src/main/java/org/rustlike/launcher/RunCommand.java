@@ -49,6 +49,9 @@ final class RunCommand extends LanguageLauncherBase {
               --version                      print the version, and whether the JIT is on
             """;
 
+    /** The compiler starts cold, so a quick first tier would cost nearly as much as the real one; see docs/performance.md. */
+    private static final Map<String, String> JIT_OPTIONS = Map.of("engine.MultiTier", "false", "engine.SingleTierCompilationThreshold", "5000", "engine.OSRCompilationThreshold", "20000");
+
     private final Terminal terminal;
     private final IntConsumer halt;
     private final Map<String, String> options = new HashMap<>();
@@ -178,6 +181,7 @@ final class RunCommand extends LanguageLauncherBase {
                     .option("rustlike.Standalone", "true")
                     .option("rustlike.FlushLines", Boolean.toString(terminal.outputIsTerminal()))
                     .option("rustlike.Colour", Boolean.toString(terminal.wantsColour()))
+                    .options(hasJit() ? JIT_OPTIONS : Map.of())
                     .options(options)
                     .build();
         } catch (IllegalArgumentException e) {
@@ -240,11 +244,13 @@ final class RunCommand extends LanguageLauncherBase {
         }
     }
 
+    private static boolean hasJit() { return !Truffle.getRuntime().getName().equals("Interpreted"); }
+
     private String jitStatus() {
         if ("false".equals(options.get("engine.Compilation"))) {
             return "off (turned off by --engine.Compilation=false)";
         }
-        if (!Truffle.getRuntime().getName().equals("Interpreted")) {
+        if (hasJit()) {
             return "on";
         }
         return "off (this JVM was started without JVMCI and the Graal compiler; the rlk script starts it with them)";

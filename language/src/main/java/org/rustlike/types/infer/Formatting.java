@@ -1,5 +1,6 @@
 package org.rustlike.types.infer;
 
+import org.rustlike.resolve.AdtDef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,17 +53,24 @@ record Formatting(Inference inference) {
             }
         }
         flush(text.append(endsLine ? "\n" : ""), pieces, span);
-        Ty pieceType =
-                pieces.isEmpty() ? Unifier.fresh(span) : pieces.getFirst().ty();
-        TExpr array = new TExpr.Aggregate(new Ty.Array(pieceType, Ty.Const.of(pieces.size())), span, pieces);
+        if (pieces.isEmpty()) { pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text("", span))); }
+        TExpr all = paired(pieces, span);
         if (held != null) {
-            array = new TExpr.Match(
-                    array.ty(),
+            all = new TExpr.Match(
+                    all.ty(),
                     span,
                     Inference.asPlace(new TExpr.Aggregate(held.ty(), span, arguments)),
-                    List.of(ControlFlow.arm(Inference.bind(held), array)));
-        }
-        return inference.calls.library("fmt::rt::arguments", span, Inference.borrow(array, false, span));
+                    List.of(ControlFlow.arm(Inference.bind(held), all))); }
+        return inference.calls.library("fmt::rt::arguments", span, Inference.borrow(all, false, span));
+    }
+
+    /** The pieces as a balanced tree, so that a long format string makes no deep type. */
+    private TExpr paired(List<TExpr> pieces, Span span) {
+        if (pieces.size() == 1) return pieces.getFirst();
+        TExpr first = paired(pieces.subList(0, pieces.size() / 2), span);
+        TExpr second = paired(pieces.subList(pieces.size() / 2, pieces.size()), span);
+        Ty.Adt pair = new Ty.Adt((AdtDef) inference.context.libraryItem("fmt::rt::Pair"), List.of(first.ty(), second.ty()));
+        return Expressions.construct(pair, 0, List.of(first, second), span);
     }
 
     private static boolean usesEachOnceInOrder(FormatArgs format) {

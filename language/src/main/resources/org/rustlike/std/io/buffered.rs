@@ -138,6 +138,7 @@ impl<W: Write> Write for BufWriter<W> {
         self.write_all(bytes).map(|()| bytes.len())
     }
 
+    #[inline]
     fn write_all(&mut self, bytes: &[u8]) -> Result<()> {
         if bytes.len() > self.buffer.capacity() - self.buffer.len() {
             return self.overflow(bytes);

@@ -25,6 +25,7 @@ pub trait Write {
         Ok(())
     }
 
+    #[inline]
     fn write_fmt(&mut self, args: Arguments<'_>) -> Result<()> {
         let mut text = AsText { out: self, error: None };
         if fmt::write(&mut text, args).is_ok() {
