@@ -1,6 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.nodes.PlaceholderNode;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.LimitNodes;
 import org.rustlike.nodes.OperationNodes;
+import org.rustlike.nodes.PlaceholderNode;
 import org.rustlike.runtime.Copier;
 import org.rustlike.runtime.Int128;
 import org.rustlike.runtime.Slice;

@@ -75,7 +75,11 @@ final class Inliner {
         }
         boolean small = text.span().end() - text.span().start() <= (def.has("inline") ? MAX_SIZE_IF_ASKED : MAX_SIZE);
         return small
-                && (def.has("inline") || (!isFormatting(def) && !lowering.usage(Objects.requireNonNull(lowering.program().body(def))).loops()));
+                && (def.has("inline")
+                        || (!isFormatting(def)
+                                && !lowering.usage(Objects.requireNonNull(
+                                                lowering.program().body(def)))
+                                        .loops()));
     }
 
     /** Formatting is mostly on cold paths, and slow enough on the others that a call does not show. */

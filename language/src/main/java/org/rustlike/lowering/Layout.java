@@ -201,10 +201,14 @@ final class Layout {
     }
 
     /** Whether a value is a reference that is held as a {@link Slice}. */
-    boolean isSlicePointer() { return ty instanceof Ty.Ref && element().core().form == Form.SLICE; }
+    boolean isSlicePointer() {
+        return ty instanceof Ty.Ref && element().core().form == Form.SLICE;
+    }
 
     /** Whether a value is a {@code &mut} that is held as a {@link Ref}. */
-    boolean isRef() { return ty instanceof Ty.Ref reference && reference.mutable() && !element().ownPointer; }
+    boolean isRef() {
+        return ty instanceof Ty.Ref reference && reference.mutable() && !element().ownPointer;
+    }
 
     /** Whether a local value can live as its fields, each in a slot, and so need no object. */
     boolean isSplittable() {
@@ -225,7 +229,10 @@ final class Layout {
                 switch (form) {
                     case STRUCT, ENUM -> !(ty instanceof Ty.Closure) && layouts.isSized(ty);
                     case NEWTYPE -> field(0, 0).isSplittable();
-                    case NULLABLE -> field(1, 0).isSplittable() || field(1, 0).isSlicePointer() || field(1, 0).isRef();
+                    case NULLABLE ->
+                        field(1, 0).isSplittable()
+                                || field(1, 0).isSlicePointer()
+                                || field(1, 0).isRef();
                     default -> false;
                 };
         if (!aggregate || needsDrop()) {

@@ -67,8 +67,9 @@ final class MemoryIntrinsics {
                         yield ConstantNodes.unit();
                     }
                     case "transmute" -> call.value(0);
-                    case "unsize" -> new Conversions(call.code, call.steps).unsize(call.value(0), call.type(0), call.type(1));
-            case "ptr_from_mut" -> call.value(0);
+                    case "unsize" ->
+                        new Conversions(call.code, call.steps).unsize(call.value(0), call.type(0), call.type(1));
+                    case "ptr_from_mut" -> call.value(0);
                     case "ptr_new" -> allocated(call);
                     case "box_new" -> call.layouts.accounts() ? allocated(call) : call.value(0);
                     case "box_leak" ->

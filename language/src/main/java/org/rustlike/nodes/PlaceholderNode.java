@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Values;
+
 /**
  * In compiled code, fills a slot that nothing will read with an empty {@link Slice} or {@link Ref}. Where the paths that
  * give {@code None} and {@code Some} meet, the compiler can merge two such objects without allocating either, but not one

@@ -49,7 +49,9 @@ public final class NumberText {
     }
 
     @TruffleBoundary
-    private static Slice unsignedDigits(long bits, int radix) { return Slice.ofText(Long.toUnsignedString(bits, radix)); }
+    private static Slice unsignedDigits(long bits, int radix) {
+        return Slice.ofText(Long.toUnsignedString(bits, radix));
+    }
 
     @TruffleBoundary
     public static Slice digits(Int128 value, boolean signed, int radix) {

@@ -50,7 +50,13 @@ final class RunCommand extends LanguageLauncherBase {
             """;
 
     /** The compiler starts cold, so a quick first tier would cost nearly as much as the real one; see docs/performance.md. */
-    private static final Map<String, String> JIT_OPTIONS = Map.of("engine.MultiTier", "false", "engine.SingleTierCompilationThreshold", "5000", "engine.OSRCompilationThreshold", "20000");
+    private static final Map<String, String> JIT_OPTIONS = Map.of(
+            "engine.MultiTier",
+            "false",
+            "engine.SingleTierCompilationThreshold",
+            "5000",
+            "engine.OSRCompilationThreshold",
+            "20000");
 
     private final Terminal terminal;
     private final IntConsumer halt;
@@ -244,7 +250,9 @@ final class RunCommand extends LanguageLauncherBase {
         }
     }
 
-    private static boolean hasJit() { return !Truffle.getRuntime().getName().equals("Interpreted"); }
+    private static boolean hasJit() {
+        return !Truffle.getRuntime().getName().equals("Interpreted");
+    }
 
     private String jitStatus() {
         if ("false".equals(options.get("engine.Compilation"))) {

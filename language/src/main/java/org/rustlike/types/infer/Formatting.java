@@ -1,12 +1,12 @@
 package org.rustlike.types.infer;
 
-import org.rustlike.resolve.AdtDef;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.Macros;
 import org.rustlike.syntax.Expr;
 import org.rustlike.syntax.MacroCall;
@@ -18,7 +18,6 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
-import org.rustlike.types.traits.Unifier;
 
 /** Turns {@code format_args!} into calls of the library's {@code fmt::rt}. */
 record Formatting(Inference inference) {
@@ -69,7 +68,8 @@ record Formatting(Inference inference) {
         if (pieces.size() == 1) return pieces.getFirst();
         TExpr first = paired(pieces.subList(0, pieces.size() / 2), span);
         TExpr second = paired(pieces.subList(pieces.size() / 2, pieces.size()), span);
-        Ty.Adt pair = new Ty.Adt((AdtDef) inference.context.libraryItem("fmt::rt::Pair"), List.of(first.ty(), second.ty()));
+        Ty.Adt pair =
+                new Ty.Adt((AdtDef) inference.context.libraryItem("fmt::rt::Pair"), List.of(first.ty(), second.ty()));
         return Expressions.construct(pair, 0, List.of(first, second), span);
     }
 
