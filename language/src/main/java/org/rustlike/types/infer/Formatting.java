@@ -52,14 +52,17 @@ record Formatting(Inference inference) {
             }
         }
         flush(text.append(endsLine ? "\n" : ""), pieces, span);
-        if (pieces.isEmpty()) { pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text("", span))); }
+        if (pieces.isEmpty()) {
+            pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text("", span)));
+        }
         TExpr all = paired(pieces, span);
         if (held != null) {
             all = new TExpr.Match(
                     all.ty(),
                     span,
                     Inference.asPlace(new TExpr.Aggregate(held.ty(), span, arguments)),
-                    List.of(ControlFlow.arm(Inference.bind(held), all))); }
+                    List.of(ControlFlow.arm(Inference.bind(held), all)));
+        }
         return inference.calls.library("fmt::rt::arguments", span, Inference.borrow(all, false, span));
     }
 
