@@ -150,7 +150,7 @@ public class PropertiesTest {
                 ask(
                         "maps " + key + " " + span,
                         (inserted + " " + sorted + " "
-                                        + sorted.subMap(key, key + span)
+                                        + sorted.subMap(key, true, key + span, false)
                                                 .descendingMap()
                                                 .keySet())
                                 .replace("=", ": "));
