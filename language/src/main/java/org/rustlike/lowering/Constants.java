@@ -122,7 +122,7 @@ final class Constants {
                         new ConstantNodes.Once(call(key.def(), evaluator))));
             } else {
                 routine = lowering.lazily(
-                        () -> lowering.lower(body(key), key.args(), !key.def().isLibrary(), true));
+                        () -> lowering.lower(body(key), key.args(), false, true));
             }
             routines.put(key, routine);
         }
