@@ -15,6 +15,7 @@
     <module>launcher</module>
     <module>component</module>
     <module>native</module>
+    <module>examples/embedding</module>
     <module>tests</module>
   </modules>
 
@@ -89,6 +90,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>embedding-benchmark</id>
+      <modules>
+        <module>tests/embedding-benchmark</module>
+      </modules>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as ./rlk does. -->
       <id>checks</id>

@@ -132,7 +132,7 @@ final class EvalRootNode extends RootNode {
             exports.get().forEach(context.bindings()::writeMember);
         }
         long exposures = context.holdings().exposures();
-        int kept = context.keptCount();
+        int kept = context.beginScript();
         Object value = entry.target().call(this);
         if (program.entry().exitStatus()) {
             return exit((int) (long) value);

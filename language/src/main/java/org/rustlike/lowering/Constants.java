@@ -121,8 +121,7 @@ final class Constants {
                         null,
                         new ConstantNodes.Once(call(key.def(), evaluator))));
             } else {
-                routine = lowering.lazily(
-                        () -> lowering.lower(body(key), key.args(), false, true));
+                routine = lowering.lazily(() -> lowering.lower(body(key), key.args(), false, true));
             }
             routines.put(key, routine);
         }

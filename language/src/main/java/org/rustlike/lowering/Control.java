@@ -46,6 +46,7 @@ final class Control {
     private final Map<Label, Target> breaks = new IdentityHashMap<>(4);
     private final Map<Label, Target> continues = new IdentityHashMap<>(4);
     private @Nullable Target exit;
+    private @Nullable Location lendingResult;
 
     Control(Activation code) {
         this.code = code;
@@ -63,6 +64,23 @@ final class Control {
         });
     }
 
+    /** Lowers a script whose value may refer to its variables. Those around that value outlive their scopes. */
+    ExprNode lendingScript(Body body) {
+        return viaStatement(code.layout(body.result()), null, result -> {
+            lendingResult = result;
+            return body(body, result, scope -> {});
+        });
+    }
+
+    /** Opens the scope of something whose value goes to {@code destination}. */
+    Sequence openScope(@Nullable Location destination) {
+        Sequence scope = code.frame.open();
+        if (destination != null && destination == lendingResult) {
+            scope.keepVariables();
+        }
+        return scope;
+    }
+
     private ExprNode outermost(Body body, @Nullable Location destination, Consumer<Sequence> parameters) {
         Sequence scope = code.frame.open();
         parameters.accept(scope);
@@ -73,7 +91,7 @@ final class Control {
     }
 
     ExprNode block(TExpr.Block block, @Nullable Location destination) {
-        Sequence scope = code.frame.open();
+        Sequence scope = openScope(destination);
         code.locals.declareAll(block.locals(), scope, block.end());
         return statements(block, scope, destination, isWritten(block));
     }

@@ -12,10 +12,13 @@ import org.rustlike.nodes.DropNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.FieldNodes;
 import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.ScopeNode;
 import org.rustlike.nodes.SlotNodes;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.Values;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Ty;
 
@@ -33,6 +36,15 @@ final class Drops {
     /** Drops what {@code value} gives, unless that is null. The type must need it. */
     ExprNode drop(ExprNode value, Layout layout) {
         return new DropNodes.Drop(layout.ty instanceof Ty.Adt adt ? adt.def().name() : "", value, glue(layout));
+    }
+
+    /** As {@link #drop}, but leaves it to the context. */
+    ExprNode postpone(ExprNode value, Layout layout) {
+        TypeView type = lowering.view(layout.ty);
+        return new OperationNodes.OutOfLine("keep", new ExprNode[] {value}, arguments -> {
+            arguments.context().keepVariable(type, arguments.object(0));
+            return Values.UNIT;
+        });
     }
 
     Routine glue(Layout layout) {

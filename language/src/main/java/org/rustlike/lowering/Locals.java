@@ -72,9 +72,10 @@ final class Locals {
             Slot slot = scope.ownerSlot();
             place(local, slot, layout, inCell);
             ExprNode taken = code.access.take(slot);
-            ExprNode drop = code.lowering
-                    .drops()
-                    .drop(inCell ? new FieldNodes.Take(taken, 0) : taken, layout)
+            ExprNode value = inCell ? new FieldNodes.Take(taken, 0) : taken;
+            ExprNode drop = (scope.keepsVariables()
+                            ? code.lowering.drops().postpone(value, layout)
+                            : code.lowering.drops().drop(value, layout))
                     .at(code.site(end));
             scope.dropAtEnd(
                     inCell

@@ -142,14 +142,18 @@ public final class Lowering {
 
     RootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
         Activation code = new Activation(this, body, typeArguments, visible, runsOnce);
-        ExprNode node = code.control.body(body, null, scope -> {
-            for (int i = 0; i < body.params().size(); i++) {
-                ExprNode argument = new SlotNodes.Argument(i);
-                code.locals.declare(body.params().get(i), scope, body.value().end(), false);
-                scope.add(code.locals.initialise(
-                        body.params().get(i), destination -> code.access.deliver(argument, destination)));
-            }
-        });
+        boolean lends = body == program.entry().body() && layouts.holdsReferences(code.type(body.result()));
+        ExprNode node = lends
+                ? code.control.lendingScript(body)
+                : code.control.body(body, null, scope -> {
+                    for (int i = 0; i < body.params().size(); i++) {
+                        ExprNode argument = new SlotNodes.Argument(i);
+                        code.locals.declare(
+                                body.params().get(i), scope, body.value().end(), false);
+                        scope.add(code.locals.initialise(
+                                body.params().get(i), destination -> code.access.deliver(argument, destination)));
+                    }
+                });
         if (code.access.borrowedFromFrame()) {
             throw new IllegalStateException("a local that is borrowed has no cell in " + body.name());
         }

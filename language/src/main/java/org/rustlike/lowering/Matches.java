@@ -160,7 +160,7 @@ final class Matches {
      */
     ExprNode arm(
             TExpr.Arm arm, Pattern pattern, Location scrutinee, boolean isPrivate, @Nullable Location destination) {
-        Sequence scope = code.frame.open();
+        Sequence scope = code.control.openScope(destination);
         Patterns patterns = new Patterns(code);
         List<Local> locals = new ArrayList<>(arm.locals());
         if (isPrivate) {

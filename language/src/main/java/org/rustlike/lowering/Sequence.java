@@ -23,6 +23,7 @@ final class Sequence {
     private final List<ExprNode> steps = new ArrayList<>();
     private final List<ExprNode> drops = new ArrayList<>();
     private final BitSet dead = new BitSet();
+    private boolean keepsVariables;
 
     Sequence(FrameBuilder frame, int opened, int liveBefore) {
         this.frame = frame;
@@ -97,6 +98,15 @@ final class Sequence {
     /** Drops run last first. */
     void dropAtEnd(ExprNode drop) {
         drops.add(drop);
+    }
+
+    /** From now on, what is declared here goes to the context at the end, and is dropped when the script's value is done with. */
+    void keepVariables() {
+        keepsVariables = true;
+    }
+
+    boolean keepsVariables() {
+        return keepsVariables;
     }
 
     boolean hasDrops() {

@@ -42,6 +42,7 @@ public final class RunContext {
     private final long started = System.nanoTime();
     private Object[] statics = new Object[0];
     private int keptCount;
+    private int keptBeforeScript;
     private @Nullable Map<String, String> variables;
     private String programName = "";
     private String panicMessage = "";
@@ -155,6 +156,18 @@ public final class RunContext {
         heap.charge(1, bytes, null);
         kept.add(new Kept(type, value, bytes));
         keptCount++;
+    }
+
+    /** Notes that a script starts, and gives {@link #keptCount}. */
+    public int beginScript() {
+        keptBeforeScript = keptCount;
+        return keptCount;
+    }
+
+    /** Takes over a variable that the script's value may refer to. Variables are dropped in the order in which they come. */
+    @TruffleBoundary
+    public void keepVariable(TypeView type, Object value) {
+        kept.add(Math.min(keptBeforeScript, keptCount++), new Kept(type, value, 0));
     }
 
     public int keptCount() {
