@@ -50,8 +50,11 @@ public class DiagnosticsTest {
             List<Diagnostic> found =
                     FrontEnd.check(snapshot.toString().endsWith(".rl.txt") ? "main.rl" : "main.rs", source, MODULES);
             String actual = source + DIVIDER + new TextRenderer(false).render(found);
-            if (Boolean.getBoolean("regenerate")) Files.writeString(snapshot, actual);
-            else assertEquals(snapshot.toString(), shown, actual);
+            if (Boolean.getBoolean("regenerate")) {
+                Files.writeString(snapshot, actual);
+            } else {
+                assertEquals(snapshot.toString(), shown, actual);
+            }
             assertTrue(
                     snapshot.toString(),
                     found.stream()

@@ -64,8 +64,9 @@ public class GeneratedProgramsTest {
                 Set<String> theirs = expected.getOrDefault(firstLine + i, Set.of());
                 Set<String> ours = FrontEnd.codes(errorsOf(modules.get(i)));
                 if (!theirs.isEmpty() && !Collections.disjoint(theirs, ours)) sharingCode++;
-                if (theirs.isEmpty() != ours.isEmpty())
+                if (theirs.isEmpty() != ours.isEmpty()) {
                     disagreements.add("rustc " + theirs + ", we " + ours + ": " + modules.get(i));
+                }
             }
         }
         System.out.println(PROGRAMS + " generated programs: rustc rejects " + rejected + " (" + sharingCode

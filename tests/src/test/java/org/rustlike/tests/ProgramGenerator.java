@@ -212,8 +212,9 @@ final class ProgramGenerator {
             Spot spot = spots.get(i);
             BiConsumer<String, String> part = (suffix, type) ->
                     spots.add(new Spot(spot.text + suffix, type, spot.owned && !suffix.startsWith("["), spot.writable));
-            if (spot.type.startsWith("&"))
+            if (spot.type.startsWith("&")) {
                 spots.add(new Spot("(*" + spot.text + ")", target(spot.type), false, spot.type.startsWith("&mut ")));
+            }
             switch (spot.type) {
                 case "Box<Pair>" -> spots.add(new Spot("(*" + spot.text + ")", "Pair", spot.owned, spot.writable));
                 case "Pair" ->
@@ -265,8 +266,9 @@ final class ProgramGenerator {
                     : pick("first(", "either(") + value(type, depth) + ", " + value(type, depth) + ")";
         }
         if (type.equals("&mut Item") && chance(5)) return place("Pair", true) + ".right()";
-        if (type.startsWith("&"))
+        if (type.startsWith("&")) {
             return (type.startsWith("&mut ") ? "&mut " : "&") + place(target(type), type.startsWith("&mut "));
+        }
         return switch (type) {
             case "()" -> "()";
             case "Item" -> depth < 3 && chance(4) ? place("Item", false) + ".clone()" : "Item(" + (10 + names++) + ")";
