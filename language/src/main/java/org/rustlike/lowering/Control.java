@@ -3,7 +3,6 @@ package org.rustlike.lowering;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,8 +42,8 @@ final class Control {
     }
 
     private final Activation code;
-    private final Map<Label, Target> breaks = new IdentityHashMap<>(4);
-    private final Map<Label, Target> continues = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Label, Target> breaks = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Label, Target> continues = new IdentityHashMap<>(4);
     private @Nullable Target exit;
     private @Nullable Location lendingResult;
 

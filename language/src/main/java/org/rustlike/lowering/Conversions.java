@@ -41,10 +41,10 @@ final class Conversions {
         if (from.equals(to)) {
             return value;
         }
-        if (from instanceof Ty.Adt) {
+        if (from instanceof Ty.Adt enumeration) {
             Layout layout = layouts.of(from);
             return discriminant(
-                    code.access.aggregates().tag(Location.of(layout.kind(), value), layout), (Ty.Adt) from, (Prim) to);
+                    code.access.aggregates().tag(Location.of(layout.kind(), value), layout), enumeration, (Prim) to);
         }
         Prim source = (Prim) from;
         Prim target = (Prim) to;

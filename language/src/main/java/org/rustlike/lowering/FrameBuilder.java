@@ -6,21 +6,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.rustlike.lowering.Location.Slot;
 import org.rustlike.nodes.Slots;
 import org.rustlike.runtime.Kind;
 
 /** Hands out the slots of one function's frame, and uses each again once its scope has been lowered. */
 final class FrameBuilder {
-    /** A slot that a scope drops is null whenever it is out of use, so it is never lent to anything else. */
-    private static final int OWNERS = Kind.values().length;
-
     private final List<Kind> kinds = new ArrayList<>();
     private final List<Integer> lastUse = new ArrayList<>();
     private final BitSet owners = new BitSet();
-    private final List<List<Integer>> free =
-            List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    private final Map<Kind, List<Integer>> free = new EnumMap<>(Kind.class);
+    /** A slot that a scope drops is null whenever it is out of use, so it is never lent to anything else. */
+    private final List<Integer> freeOwners = new ArrayList<>();
+
     private final List<Integer> live = new ArrayList<>();
     private final Deque<Integer> openings = new ArrayDeque<>();
     private int clock;
@@ -50,7 +51,7 @@ final class FrameBuilder {
      * nodes are not always made in the order in which they run.
      */
     Slot allocate(Kind kind, boolean owner, int since) {
-        List<Integer> candidates = free.get(owner ? OWNERS : kind.ordinal());
+        List<Integer> candidates = pool(kind, owner);
         int at = candidates.size() - 1;
         while (at >= 0 && lastUse.get(candidates.get(at)) >= since) {
             at--;
@@ -66,12 +67,16 @@ final class FrameBuilder {
         return new Slot(kind, index);
     }
 
+    private List<Integer> pool(Kind kind, boolean owner) {
+        return owner ? freeOwners : free.computeIfAbsent(kind, none -> new ArrayList<>());
+    }
+
     /** Ends a sequence: frees all but the first {@code count} live slots, and adds the object slots to {@code dead}. */
     void close(int count, BitSet dead) {
         openings.pop();
         while (live.size() > count) {
             int index = live.removeLast();
-            free.get(owners.get(index) ? OWNERS : kinds.get(index).ordinal()).add(index);
+            pool(kinds.get(index), owners.get(index)).add(index);
             if (kinds.get(index) == Kind.OBJECT && !owners.get(index)) {
                 dead.set(index);
             }
@@ -92,7 +97,7 @@ final class FrameBuilder {
         for (int at = live.size() - 1; at >= 0 && lastUse.get(live.get(at)) >= time; at--) {
             indexes.set(live.get(at));
         }
-        for (List<Integer> candidates : free) {
+        for (List<Integer> candidates : free.values()) {
             for (int index : candidates) {
                 indexes.set(index, lastUse.get(index) >= time);
             }

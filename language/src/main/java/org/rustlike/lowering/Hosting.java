@@ -198,10 +198,7 @@ public final class Hosting {
         }
         String trait = type instanceof Ty.Dyn dyn
                 ? Objects.requireNonNull(dyn.principal()).name()
-                : type instanceof Ty.Closure closure
-                        ? List.of("Fn", "FnMut", "FnOnce")
-                                .get(closure.def().kind().ordinal())
-                        : "Fn";
+                : type instanceof Ty.Closure closure ? traitName(closure.def().kind()) : "Fn";
         boolean once = trait.equals("FnOnce");
         Ty self = once && type instanceof Ty.Dyn ? library("boxed::Box", type) : type;
         Def method = ((TraitDef) program.libraryItem("ops::" + trait))
@@ -227,6 +224,14 @@ public final class Hosting {
                 whole,
                 lowering.lazily(() -> lowering.lower(
                         Forwarders.tupling(new Ty.FnItem(method, arguments), whole), List.of(), false, false)));
+    }
+
+    private static String traitName(ClosureDef.Kind kind) {
+        return switch (kind) {
+            case FN -> "Fn";
+            case FN_MUT -> "FnMut";
+            case FN_ONCE -> "FnOnce";
+        };
     }
 
     /** Puts a script's capturing function, whose {@code fn} pointer {@code pointer} gives, into the bindings. */

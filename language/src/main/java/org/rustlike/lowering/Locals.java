@@ -2,7 +2,6 @@ package org.rustlike.lowering;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,9 @@ import org.rustlike.types.Local;
 /** Gives the locals of one body their locations, and their scopes the drops. */
 final class Locals {
     private final Activation code;
-    private final Map<Local, Location> locations = new IdentityHashMap<>();
+    private final IdentityHashMap<Local, Location> locations = new IdentityHashMap<>();
     /** The slots of the locals that live in a cell, as a {@code &mut} cannot point into a frame. */
-    private final Map<Local, Slot> cells = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Local, Slot> cells = new IdentityHashMap<>(2);
 
     Locals(Activation code) {
         this.code = code;

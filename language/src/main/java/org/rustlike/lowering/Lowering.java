@@ -36,9 +36,9 @@ public final class Lowering {
     private final Drops drops;
     private final Hosting hosting;
     private final Constants constants;
-    private final Map<SourceFile, Source> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<SourceFile, Source> sources = new IdentityHashMap<>();
     private final Map<Object, Routine> routines = new HashMap<>();
-    private final Map<Body, Usage> usages = new IdentityHashMap<>();
+    private final IdentityHashMap<Body, Usage> usages = new IdentityHashMap<>();
     private final Map<Ty, MethodTable> tables = new HashMap<>();
     private final Map<Ty, Long> typeIds = new HashMap<>();
     private final Map<Ty, TypeView> views = new HashMap<>();
@@ -142,7 +142,7 @@ public final class Lowering {
 
     RootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
         Activation code = new Activation(this, body, typeArguments, visible, runsOnce);
-        boolean lends = body == program.entry().body() && layouts.holdsReferences(code.type(body.result()));
+        boolean lends = isEntry(body) && layouts.holdsReferences(code.type(body.result()));
         ExprNode node = lends
                 ? code.control.lendingScript(body)
                 : code.control.body(body, null, scope -> {
@@ -160,11 +160,14 @@ public final class Lowering {
         Site site = code.site(body.span());
         if (site != null) {
             node = node.asFunctionBody(site);
-            node = layouts.options().countDepth() && body != program.entry().body()
-                    ? new LimitNodes.Nested(node).at(site)
-                    : node;
+            node = layouts.options().countDepth() && !isEntry(body) ? new LimitNodes.Nested(node).at(site) : node;
         }
         return root(code.frame, body.name(), site, node);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing two trees would take as long as they are large.
+    private boolean isEntry(Body body) {
+        return body == program.entry().body();
     }
 
     RootNode root(FrameBuilder frame, String name, @Nullable Site site, ExprNode body) {

@@ -91,8 +91,8 @@ final class Places {
                 && !borrow.ty().mutable()) {
             // A shared reference is its target, which may be split.
             Location target = locate(borrow.place(), steps);
-            return target instanceof Location.Split
-                    ? copyOf((Location.Split) target, steps)
+            return target instanceof Location.Split split
+                    ? copyOf(split, steps)
                     : Location.of(layout.kind(), code.access.read(target));
         }
         if (takenApart && branches(value) && !layout.isEmpty()) {

@@ -3,7 +3,6 @@ package org.rustlike.lowering;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
@@ -19,7 +18,7 @@ final class Usage {
     private static final int POINTED_AT = 4;
     private static final int LENT = 8;
 
-    private final Map<Local, Integer> flags = new IdentityHashMap<>();
+    private final IdentityHashMap<Local, Integer> flags = new IdentityHashMap<>();
     private boolean returns;
     private boolean loops;
 

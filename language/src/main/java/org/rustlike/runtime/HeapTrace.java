@@ -6,7 +6,6 @@ import com.oracle.truffle.api.nodes.Node;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ public final class HeapTrace {
     }
 
     private final Streams streams;
-    private final Map<Object, Entry> live = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Object, Entry> live = new IdentityHashMap<>(4);
     private final Set<Object> allocated = Collections.newSetFromMap(new IdentityHashMap<>(4));
     private int numbered;
     private int freed;

@@ -91,7 +91,7 @@ public final class Limits {
         @Override
         protected void perform(Access access) {
             // The call that set this alarm may have ended while it rang.
-            if (source.equals(alarm)) {
+            if (source == alarm) {
                 throw RunContext.get(null)
                         .boundary()
                         .stopped(timeout.exceeded("Timeout", "the script ran too long", access.getLocation()));

@@ -30,6 +30,9 @@ final class ArriveNode extends Node {
     @Child
     private InteropLibrary values = InteropLibrary.getFactory().createDispatched(3);
 
+    @Child
+    private InteropLibrary holders = InteropLibrary.getFactory().createDispatched(3);
+
     @CompilationFinal
     private boolean seenOther;
 
@@ -117,9 +120,6 @@ final class ArriveNode extends Node {
         }
         return recipe.build(converted);
     }
-
-    @Child
-    private InteropLibrary holders = InteropLibrary.getFactory().createDispatched(3);
 
     private @Nullable Object member(Object holder) {
         try {

@@ -25,6 +25,7 @@ public final class CallToHost extends Node {
 
     private final boolean ignoresResult;
     private final @Nullable Fallible fallible;
+    private final @Nullable Recipe ok;
 
     @Child
     private ArriveNode result;
@@ -42,8 +43,6 @@ public final class CallToHost extends Node {
         this.ok = declared.category() == Category.RESULT ? declared.tools().recipe(0) : null;
         this.result = new ArriveNode(wanted, name + "()");
     }
-
-    private final @Nullable Recipe ok;
 
     /** The arguments are the last of {@code values}. */
     public @Nullable Object call(@Nullable Object executable, Object[] values) {

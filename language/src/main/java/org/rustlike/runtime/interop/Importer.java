@@ -136,7 +136,10 @@ public final class Importer {
             case FOREIGN -> value;
             default -> {
                 Object callback = INTEROP.isExecutable(value) ? tools.callback(value) : null;
-                yield require(callback != null, type, value, callback);
+                if (callback == null) {
+                    throw mismatch(type, value);
+                }
+                yield callback;
             }
         };
     }
@@ -307,7 +310,7 @@ public final class Importer {
         return context.env().isHostObject(value) ? context.env().asHostObject(value) : null;
     }
 
-    private <T extends @Nullable Object> T require(boolean fits, TypeView type, Object value, T result) {
+    private <T> T require(boolean fits, TypeView type, Object value, T result) {
         if (!fits) {
             throw mismatch(type, value);
         }

@@ -11,6 +11,7 @@ import java.math.BigInteger;
 
 /** An integer that no {@code long} holds. Java's own {@link BigInteger} is a number only if the host's access allows it. */
 @ExportLibrary(InteropLibrary.class)
+@SuppressWarnings("DoNotCallSuggester") // The narrow conversions are messages that every number must answer.
 final class WideInteger implements TruffleObject {
     private final BigInteger value;
 
