@@ -13,6 +13,14 @@
 
   <dependencies>
     <dependency>
+      <!-- Only so that the archive is built before the tests unpack it. -->
+      <groupId>org.rustlike</groupId>
+      <artifactId>rustlike-component</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.rustlike</groupId>
       <artifactId>rustlike-launcher</artifactId>
       <version>${project.version}</version>

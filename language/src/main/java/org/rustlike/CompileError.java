@@ -16,7 +16,7 @@ import org.rustlike.diagnostics.TextRenderer;
 /** A source was rejected. The message is all its rendered errors, and the location that of the first. */
 @ExportLibrary(InteropLibrary.class)
 @SuppressWarnings("serial") // Truffle's exceptions refuse to be serialised.
-final class CompileError extends AbstractTruffleException {
+public final class CompileError extends AbstractTruffleException {
     private final SourceSection section;
     private final boolean incomplete;
 
@@ -27,7 +27,7 @@ final class CompileError extends AbstractTruffleException {
     }
 
     /** {@code file} is the front end's view of {@code source}. */
-    static CompileError of(List<Diagnostic> errors, TextRenderer renderer, SourceFile file, Source source) {
+    public static CompileError of(List<Diagnostic> errors, TextRenderer renderer, SourceFile file, Source source) {
         Span span = errors.getFirst().span().userSpan();
         Source where = span.file() == file
                 ? source

@@ -29,8 +29,6 @@ import org.rustlike.runtime.interop.BorderError;
 import org.rustlike.runtime.interop.Exporter;
 import org.rustlike.runtime.interop.HostFunction;
 import org.rustlike.syntax.Lazy;
-import org.rustlike.types.Instance;
-import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
 
@@ -52,7 +50,8 @@ final class EvalRootNode extends RootNode {
         this.entry = lowering.entry(lowering.program().entry().body());
         this.warnings = warnings;
         this.imports = lowering.program().hostImports();
-        this.exports = Lazy.deferred(lowering.hosting()::exports);
+        this.exports = Lazy.deferred(
+                () -> lowering.hosting().exports(lowering.program().exports()));
         this.type =
                 lowering.program().instantiate(lowering.program().entry().body().result(), List.of());
         this.view = Lazy.deferred(() -> lowering.view(type));
@@ -142,10 +141,7 @@ final class EvalRootNode extends RootNode {
             context.dropKeptIfUnreachable(kept, exposures);
             return shown;
         }
-        if (!type.equals(Ty.UNIT) && type != Prim.NEVER) {
-            lowering.routine((Instance.Function) program.printer(type)).target().call(this, new Object[] {value});
-            view.get().tools().drop(value);
-        }
+        lowering.print(type, value, this);
         context.dropKept(kept);
         return Exporter.NULL;
     }

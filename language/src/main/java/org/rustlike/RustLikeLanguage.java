@@ -4,12 +4,15 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.CheckResult;
 import org.rustlike.check.Checker;
@@ -18,9 +21,12 @@ import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.lowering.CodeOptions;
 import org.rustlike.lowering.Lowering;
+import org.rustlike.nodes.ExprNode;
 import org.rustlike.resolve.Dialect;
+import org.rustlike.runtime.Pause;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Settings;
+import org.rustlike.runtime.interop.PrimitiveView;
 import org.rustlike.syntax.Lazy;
 import org.rustlike.types.Library;
 import org.rustlike.types.Program;
@@ -80,7 +86,28 @@ public final class RustLikeLanguage extends TruffleLanguage<RunContext> {
     }
 
     @Override
+    protected Object getLanguageView(RunContext context, Object value) {
+        return new PrimitiveView(value);
+    }
+
+    /** The {@code rlk} command prints values itself. */
+    @Override
+    protected boolean isVisible(RunContext context, Object value) {
+        return !context.env().getOptions().get(Settings.STANDALONE)
+                && !InteropLibrary.getUncached().isNull(value);
+    }
+
+    @Override
+    protected @Nullable ExecutableNode parse(InlineParsingRequest request) {
+        Pause pause = ExprNode.pauseAround(request.getLocation());
+        return pause == null ? null : new PausedEvalNode(this, pause, request.getSource());
+    }
+
+    @Override
     protected CallTarget parse(ParsingRequest request) {
+        if (request.getSource().isInteractive()) {
+            return new InteractiveRootNode(this, request.getSource()).getCallTarget();
+        }
         RunContext context = RunContext.get(null);
         Env env = context.env();
         CodeOptions options = CodeOptions.of(env.getOptions());
@@ -109,6 +136,10 @@ public final class RustLikeLanguage extends TruffleLanguage<RunContext> {
                 .toList();
         Lowering lowering = new Lowering(this, program, file, source, options);
         return new EvalRootNode(this, source, lowering, renderer.render(warnings)).getCallTarget();
+    }
+
+    Library library() {
+        return library.get();
     }
 
     public DeepStack deepStack() {

@@ -144,7 +144,7 @@ final class CrateCheck {
     }
 
     private Program.@Nullable Entry script(Block block, ExpandedBlock top) {
-        Bodies.Script script = context.bodies().script(block, top, List.of());
+        Bodies.Script script = context.bodies().script(block, top, List.of(), false);
         if (script == null) return null;
         queue.analyse(script.body(), crate.root());
         return new Program.Entry(script.body(), false, script.functions());

@@ -28,7 +28,6 @@ import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Program;
 import org.rustlike.types.TExpr;
-import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.infer.Bodies;
@@ -82,8 +81,8 @@ public final class Session {
 
     public Result check(SourceFile file) {
         List<Input> accepted = new ArrayList<>();
-        List<Diagnostic> errors = attempt(file, (script, top) -> {
-            List<Local> declared = Trees.topVariables(script.body());
+        List<Diagnostic> errors = attempt(file, true, (script, top) -> {
+            List<Local> declared = script.variables();
             declared.forEach(Local::keepInSession);
             queue.analyse(withEarlierVariables(script.body()), context.crate().root());
             queue.drain();
@@ -137,7 +136,7 @@ public final class Session {
 
     /** Gives the type of an expression to {@code found}, or else its errors. Nothing runs and nothing is declared. */
     public List<Diagnostic> typeOf(SourceFile expression, Consumer<Ty> found) {
-        return attempt(expression, (script, top) -> {
+        return attempt(expression, false, (script, top) -> {
             found.accept(script.body().result());
             return false;
         });
@@ -156,7 +155,8 @@ public final class Session {
     }
 
     /** Infers an input's types, and takes back its items unless {@code accept} keeps them. */
-    private List<Diagnostic> attempt(SourceFile file, BiPredicate<Bodies.Script, ExpandedBlock> accept) {
+    private List<Diagnostic> attempt(
+            SourceFile file, boolean onlyLooks, BiPredicate<Bodies.Script, ExpandedBlock> accept) {
         synchronized (library) {
             Crate crate = context.crate();
             int items = crate.defs().size();
@@ -166,7 +166,7 @@ public final class Session {
                 ExpandedBlock top = diagnostics.hasErrors() ? null : ExpandedBlock.of(block, scope, crate.root());
                 if (top != null && !diagnostics.hasErrors()) {
                     queue.checkDeclarations();
-                    Bodies.Script script = context.bodies().script(block, top, variables);
+                    Bodies.Script script = context.bodies().script(block, top, variables, onlyLooks);
                     if (script == null) queue.drain();
                     kept = script != null && accept.test(script, top);
                 }

@@ -9,7 +9,6 @@ import org.rustlike.ownership.BorrowChecker;
 import org.rustlike.resolve.ExpandedBlock;
 import org.rustlike.resolve.Scope;
 import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
 import org.rustlike.syntax.Parser;
 import org.rustlike.types.Body;
 import org.rustlike.types.Local;
@@ -23,21 +22,13 @@ import org.rustlike.types.infer.Bodies;
 
 /** Checks an expression that a debugger evaluates in a paused frame. */
 record Snippets(TypeContext context) {
-    /** The body takes a {@code &} to each variable and gives a {@code &} to the value, so it can move and change nothing. */
+    /** The body takes a {@code &} to each variable, so it can move and change nothing. */
     Program.Snippet check(SourceFile file, List<Local> variables) {
         Diagnostics diagnostics = context.crate().diagnostics();
         diagnostics.clear();
         Body body = null;
         try {
-            Block written = Parser.parseScript(file, diagnostics).contents();
-            Expr tail = written.tail();
-            Block block = tail == null
-                    ? written
-                    : new Block(
-                            written.stmts(),
-                            new Expr.Ref(false, tail, tail.span()),
-                            written.closeSpan(),
-                            written.span());
+            Block block = Parser.parseScript(file, diagnostics).contents();
             Scope scope = variables.stream()
                     .map(Local::scope)
                     .filter(Objects::nonNull)
@@ -50,7 +41,8 @@ record Snippets(TypeContext context) {
                                     block,
                                     ExpandedBlock.of(
                                             block, scope, context.crate().root()),
-                                    variables);
+                                    variables,
+                                    true);
             body = script == null ? null : throughReferences(script.body(), variables);
             if (body != null) {
                 new BorrowChecker(context).check(body, context.crate().root());

@@ -36,7 +36,8 @@ final class Activation {
     final Matches matches = new Matches(this);
     final Calls calls = new Calls(this);
 
-    private final List<Ty> typeArguments;
+    final Body body;
+    final List<Ty> typeArguments;
 
     /** Starts a function. */
     Activation(Lowering lowering, Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
@@ -47,6 +48,7 @@ final class Activation {
         this.inliner = new Inliner(runsOnce);
         this.usage = lowering.usage(body);
         this.visible = visible;
+        this.body = body;
         this.typeArguments = typeArguments;
     }
 
@@ -59,6 +61,7 @@ final class Activation {
         this.inliner = caller.inliner;
         this.usage = lowering.usage(body);
         this.visible = false;
+        this.body = body;
         this.typeArguments = typeArguments;
     }
 

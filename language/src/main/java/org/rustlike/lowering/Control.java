@@ -122,7 +122,7 @@ final class Control {
 
     private ExprNode tagged(ExprNode node, TExpr statement, boolean written) {
         Site site = written && !isWritten(statement) ? code.site(statement.span()) : null;
-        return site == null ? node : node.asStatement(site);
+        return site == null ? node : node.asStatement(site, new PausePoint(code, statement));
     }
 
     ExprNode branch(TExpr.If branch, @Nullable Location destination) {
@@ -165,7 +165,7 @@ final class Control {
         Site site = body instanceof ConstantNodes.Known ? code.site(span) : null;
         return new WhileNode(
                 condition,
-                site == null ? body : body.asStatement(site),
+                site == null ? body : body.asStatement(site, null),
                 code.frame.liveSlots(),
                 code.frame.usedSince(start, false));
     }

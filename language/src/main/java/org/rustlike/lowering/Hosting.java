@@ -54,9 +54,9 @@ public final class Hosting {
     }
 
     /** The top-level functions that need no context, by name. */
-    public Map<String, HostFunction> exports() {
+    public Map<String, HostFunction> exports(List<FnDef> exported) {
         Map<String, HostFunction> functions = new LinkedHashMap<>();
-        for (FnDef function : program.exports()) {
+        for (FnDef function : exported) {
             functions.put(
                     function.name(), new HostFunction(function.name(), lazily(() -> signature(item(function))), null));
         }

@@ -27,6 +27,12 @@ final class Locals {
     }
 
     Location location(Local local) {
+        if (local.kind() == Local.Kind.SESSION) {
+            return new Location.Field(
+                    Location.constant(Kind.OBJECT, code.lowering.sessionCell(local)),
+                    code.layout(local.ty()).kind(),
+                    0);
+        }
         return Objects.requireNonNull(locations.get(local), local.name());
     }
 
@@ -44,12 +50,15 @@ final class Locals {
 
     /** Whether {@link #alias} would do for this local. */
     boolean canAlias(Local local) {
-        return !code.usage.changes(local) && !code.layout(local.ty()).needsDrop() && !code.traces();
+        return local.kind() != Local.Kind.SESSION
+                && !code.usage.changes(local)
+                && !code.layout(local.ty()).needsDrop()
+                && !code.traces();
     }
 
     /** Whether a local needs a location. A temporary that is used once and never dropped is only a value. */
     boolean needsLocation(Local local) {
-        return local.kind() == Local.Kind.VARIABLE
+        return local.isNamed()
                 || (local.kind() == Local.Kind.TEMPORARY
                         && (code.usage.needsPlace(local)
                                 || code.layout(local.ty()).needsDrop()));
@@ -57,7 +66,7 @@ final class Locals {
 
     void declareAll(List<Local> declared, Sequence scope, Span end) {
         for (Local local : declared) {
-            if (needsLocation(local)) {
+            if (needsLocation(local) && local.kind() != Local.Kind.SESSION) {
                 declare(local, scope, end, true);
             }
         }

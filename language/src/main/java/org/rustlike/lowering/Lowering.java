@@ -1,5 +1,6 @@
 package org.rustlike.lowering;
 
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
@@ -21,10 +22,14 @@ import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.ImplDef;
 import org.rustlike.runtime.MethodTable;
 import org.rustlike.runtime.Routine;
+import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Site;
+import org.rustlike.runtime.Struct;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.types.Body;
 import org.rustlike.types.Instance;
+import org.rustlike.types.Local;
+import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
 
@@ -40,6 +45,7 @@ public final class Lowering {
     private final Map<Object, Routine> routines = new HashMap<>();
     private final IdentityHashMap<Body, Usage> usages = new IdentityHashMap<>();
     private final Map<Ty, MethodTable> tables = new HashMap<>();
+    private final Map<Local, Struct> sessionCells = new HashMap<>();
     private final Map<Ty, Long> typeIds = new HashMap<>();
     private final Map<Ty, TypeView> views = new HashMap<>();
     private final List<Instance.Virtual> methods = new ArrayList<>();
@@ -63,9 +69,27 @@ public final class Lowering {
         return hosting;
     }
 
+    /** Adds the next input of an interactive session. */
+    public synchronized void addSource(SourceFile file, Source source) {
+        sources.put(file, source);
+    }
+
+    /** Where a session's variable lives. A session has a lowering to itself, so its code can hold the cell. */
+    public synchronized Struct sessionCell(Local variable) {
+        return sessionCells.computeIfAbsent(variable, unused -> Shape.CELL.allocate());
+    }
+
+    /** Prints a script's value, unless it is {@code ()}, and drops it. */
+    public void print(Ty type, @Nullable Object value, Node caller) {
+        if (!type.equals(Ty.UNIT) && type != Prim.NEVER) {
+            routine((Instance.Function) program.printer(type)).target().call(caller, new Object[] {value});
+            view(type).tools().drop(value);
+        }
+    }
+
     /** The routine of a body that is no item: a script's statements, or the call of {@code main} or of a test. */
     public Routine entry(Body body) {
-        return lazily(() -> lower(body, List.of(), true, true));
+        return lazily(() -> lower(body, List.of(), !body.name().equals(Body.WRAPPER), true));
     }
 
     /** The routine that calls a function, a constructor or a trait's method. */

@@ -1,23 +1,32 @@
 package org.rustlike.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
 import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.interop.NodeLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Pause;
 import org.rustlike.runtime.Site;
 import org.rustlike.runtime.Values;
+import org.rustlike.runtime.interop.LocalScope;
 
 /** A node that runs in a frame. Its parent calls the {@code execute} method that fits the static type. */
 @GenerateWrapper
+@ExportLibrary(NodeLibrary.class)
 public abstract class ExprNode extends Node implements InstrumentableNode, Site.Holder {
     private @Nullable Site site;
     private @Nullable Site statement;
+    private @Nullable Pause pause;
     private boolean functionBody;
 
     public abstract @Nullable Object execute(VirtualFrame frame);
@@ -81,7 +90,8 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     }
 
     /** Makes this node one of the user's statements, where a debugger can stop. */
-    public final ExprNode asStatement(Site place) {
+    public final ExprNode asStatement(Site place, @Nullable Pause variables) {
+        pause = variables;
         statement = place;
         return this;
     }
@@ -123,6 +133,25 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     @Override
     public final WrapperNode createWrapper(ProbeNode probe) {
         return new ExprNodeWrapper(this, probe);
+    }
+
+    /** What a debugger can do at the statement around {@code node}; null if there is none. */
+    public static @Nullable Pause pauseAround(@Nullable Node node) {
+        for (Node at = node; at != null; at = at.getParent()) {
+            if (at instanceof ExprNode expression && expression.pause != null) return expression.pause;
+        }
+        return null;
+    }
+
+    @ExportMessage
+    final boolean hasScope(@Nullable Frame frame) {
+        return pause != null;
+    }
+
+    @ExportMessage
+    final Object getScope(@Nullable Frame frame, boolean nodeEnter) throws UnsupportedMessageException {
+        if (pause == null) throw UnsupportedMessageException.create();
+        return new LocalScope(pause, frame == null ? null : frame.materialize(), this);
     }
 
     /** A value does not know its type, so a tool could make nothing of it. */

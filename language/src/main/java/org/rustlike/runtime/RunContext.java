@@ -48,6 +48,8 @@ public final class RunContext {
     private String panicMessage = "";
     private int unwinding;
 
+    private @Nullable Conversation conversation;
+
     public RunContext(Env env) {
         this.env = env;
         limits = new Limits(env);
@@ -95,6 +97,14 @@ public final class RunContext {
 
     public Bindings bindings() {
         return bindings;
+    }
+
+    public @Nullable Conversation conversation() {
+        return conversation;
+    }
+
+    public void startConversation(Conversation started) {
+        conversation = started;
     }
 
     public Holdings holdings() {
@@ -237,6 +247,7 @@ public final class RunContext {
 
     /** Drops what the host still holds, and what the scripts' functions captured. A drop that fails is reported. */
     public void finish() {
+        if (conversation != null) conversation.end();
         if (keptCount == 0 && !holdings.hasDroppable()) {
             return;
         }

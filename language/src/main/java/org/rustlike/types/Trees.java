@@ -61,16 +61,4 @@ public final class Trees {
                 ? adt.def().variants().getFirst().fields().get(index).name()
                 : Integer.toString(index);
     }
-
-    /** The variables of the outermost written block of a script. */
-    public static List<Local> topVariables(Body body) {
-        for (TExpr at = body.value(); at instanceof TExpr.Block block; at = block.value()) {
-            if (!block.statements().isEmpty()) {
-                return block.span().equals(body.span())
-                        ? block.locals().stream().filter(Local::isNamed).toList()
-                        : List.of();
-            }
-        }
-        return List.of();
-    }
 }

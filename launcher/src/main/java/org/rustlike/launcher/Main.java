@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -21,7 +22,7 @@ public final class Main {
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-                System.getProperty("rlk.terminals", ""));
+                Objects.requireNonNullElseGet(System.getProperty("rlk.terminals"), Terminal::detect));
         System.exit(run(List.of(args), terminal, Runtime.getRuntime()::halt));
     }
 

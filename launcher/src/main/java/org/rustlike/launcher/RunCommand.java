@@ -2,6 +2,7 @@ package org.rustlike.launcher;
 
 import com.oracle.truffle.api.Truffle;
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -23,11 +24,8 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.RustLikeLanguage;
-import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.resolve.Dialect;
-import org.rustlike.syntax.SourceDecoder;
 
 /** Every command that needs an engine. GraalVM's launcher reads the options of the engine and its tools. */
 final class RunCommand extends LanguageLauncherBase {
@@ -36,6 +34,7 @@ final class RunCommand extends LanguageLauncherBase {
               rlk [OPTIONS] FILE [ARGS...]   check a program, then run it
               rlk [OPTIONS] -e CODE          run a script given as an argument
               rlk [OPTIONS] -                run a script from standard input
+              rlk [OPTIONS]                  start the REPL
               rlk check FILE...              report errors and warnings only
                   --message-format=json      as JSON, one diagnostic a line
                   --tests                    with the code under #[cfg(test)]
@@ -46,6 +45,8 @@ final class RunCommand extends LanguageLauncherBase {
             Options:
               --trace-heap                   report each allocation, move and release
               --print-nodes                  print each function's node tree, and run nothing
+              --inspect, --dap               debug with Chrome's DevTools, or with an editor
+              --cpusampler, --cputracer      profile
               --version                      print the version, and whether the JIT is on
             """;
 
@@ -91,7 +92,9 @@ final class RunCommand extends LanguageLauncherBase {
             printVersion();
             return ExitStatus.SUCCESS;
         }
-        return evaluate(source(), programArguments);
+        return file == null && code == null && terminal.inputIsTerminal()
+                ? converse()
+                : evaluate(source(), programArguments);
     }
 
     /** Takes the options and the source, and gives what is left for the program. */
@@ -133,16 +136,9 @@ final class RunCommand extends LanguageLauncherBase {
         if (code != null) {
             return Source.newBuilder(RustLikeLanguage.ID, code, "<eval>").buildLiteral();
         }
-        if (file == null && terminal.inputIsTerminal()) {
-            throw Refusal.wrongCall("there is nothing to run: name a file, or give `-e CODE`");
-        }
+
         String argument = Objects.requireNonNullElse(file, Sources.STANDARD_INPUT);
-        Diagnostics problems = new Diagnostics();
-        SourceFile text = SourceDecoder.decode(Sources.name(argument), Sources.read(argument, terminal), problems);
-        if (text == null) {
-            throw new Refusal(
-                    new TextRenderer(terminal.wantsColour()).render(problems.all()), ExitStatus.COMPILE_ERROR);
-        }
+        SourceFile text = Sources.decode(argument, terminal);
         // A debugger finds a source by its file; a pipe has none that could be opened again.
         Source.Builder builder = new File(argument).isFile()
                 ? Source.newBuilder(RustLikeLanguage.ID, new File(argument))
@@ -170,6 +166,16 @@ final class RunCommand extends LanguageLauncherBase {
             } finally {
                 removeHook(onSignal);
             }
+        } catch (PolyglotException failure) {
+            return report(failure);
+        }
+    }
+
+    private int converse() {
+        try (Context context = openContext(List.of())) {
+            return new Repl(context, terminal).run();
+        } catch (IOException failure) {
+            throw Refusal.wrongCall("cannot use this terminal: " + failure.getMessage());
         } catch (PolyglotException failure) {
             return report(failure);
         }

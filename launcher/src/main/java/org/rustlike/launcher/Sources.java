@@ -8,6 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.syntax.SourceDecoder;
 
 /** Reads source files. It stops just past the size limit, which the decoder then reports. */
@@ -16,6 +19,17 @@ final class Sources {
     static final String STANDARD_INPUT = "-";
 
     private Sources() {}
+
+    /** The text of a file, or a refusal that says why it has none. */
+    static SourceFile decode(String argument, Terminal terminal) {
+        Diagnostics problems = new Diagnostics();
+        SourceFile text = SourceDecoder.decode(name(argument), read(argument, terminal), problems);
+        if (text == null) {
+            throw new Refusal(
+                    new TextRenderer(terminal.wantsColour()).render(problems.all()), ExitStatus.COMPILE_ERROR);
+        }
+        return text;
+    }
 
     /** What diagnostics call the source that an argument names. */
     static String name(String argument) {

@@ -1,16 +1,34 @@
 package org.rustlike.launcher;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /**
  * The standard streams of one command.
  *
- * @param terminals the numbers of those that are terminals, such as {@code "12"}; the shell knows, and Java does not
+ * @param terminals the numbers of those that are terminals, such as {@code "12"}; the {@code rlk} script passes them
  */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, String terminals) {
+    /** Which streams are terminals, where no shell has said. Java itself knows only whether input and output both are. */
+    static String detect() {
+        StringBuilder found = new StringBuilder();
+        try {
+            for (int stream = 0; stream < 3; stream++) {
+                String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream))
+                        .toString();
+                if (target.startsWith("/dev/pts/") || target.startsWith("/dev/tty")) found.append(stream);
+            }
+            return found.toString();
+        } catch (IOException notLinux) {
+            return System.console() == null ? "" : "012";
+        }
+    }
+
     boolean inputIsTerminal() {
         return terminals.contains("0");
     }

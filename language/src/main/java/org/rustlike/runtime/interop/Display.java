@@ -98,7 +98,7 @@ public final class Display {
                 + (count > MAX_ELEMENTS ? ", .." : "");
     }
 
-    private static String escaped(String text) {
+    static String escaped(String text) {
         return text.replace("\\", "\\\\")
                 .replace("\"", "\\\"")
                 .replace("\n", "\\n")

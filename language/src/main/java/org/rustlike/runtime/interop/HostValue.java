@@ -137,6 +137,7 @@ public final class HostValue implements TruffleObject {
         return category == Category.STRUCT
                 || category == Category.ENUM
                 || category == Category.RESULT
+                || category == Category.OPTION
                 || category == Category.OPAQUE;
     }
 

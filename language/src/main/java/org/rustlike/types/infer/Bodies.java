@@ -38,7 +38,6 @@ import org.rustlike.types.Pattern;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
-import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
@@ -51,8 +50,8 @@ import org.rustlike.types.traits.Unifier;
 
 /** Checks the bodies of one crate, each once and when first needed. */
 public final class Bodies {
-    /** A script's top level, and those of its variables that hold capturing functions. */
-    public record Script(Body body, List<Local> functions) {}
+    /** A script's top level, its variables, and those of them that hold capturing functions. */
+    public record Script(Body body, List<Local> variables, List<Local> functions) {}
 
     private final TypeContext context;
     private final Query<Def, Optional<Body>> bodies =
@@ -187,8 +186,8 @@ public final class Bodies {
         return new TExpr.Convert(value.ty(), block.span(), TExpr.Conversion.SUBTYPE, value);
     }
 
-    /** Checks top-level statements. {@code earlier} are variables that exist already, in a session or a paused frame. */
-    public @Nullable Script script(Block block, ExpandedBlock expanded, List<Local> earlier) {
+    /** Checks top-level statements. {@code earlier} are variables that exist already, in a session or a paused frame; there, {@code onlyLooks} makes a final place give a reference, not its value. */
+    public @Nullable Script script(Block block, ExpandedBlock expanded, List<Local> earlier, boolean onlyLooks) {
         Inference top =
                 new Inference(context, context.crate().root(), context.crate().rootScope(), null);
         for (Local variable : earlier) {
@@ -197,8 +196,14 @@ public final class Bodies {
                     variable,
                     Objects.requireNonNullElse(variable.scope(), expanded.tailScope()));
         }
+        List<Local> variables = new ArrayList<>();
         Body body = run(top, inference -> {
-            TExpr value = inference.script.valueOf(block, expanded);
+            TExpr value = inference.script.valueOf(block, expanded, onlyLooks);
+            for (TExpr statement : ((TExpr.Block) value).statements()) {
+                if (statement instanceof TExpr.Let let) {
+                    variables.addAll(let.pattern().locals());
+                }
+            }
             if (Types.isPlainlyUnsized(value.ty())) {
                 inference.require(Lang.SIZED, value.ty(), Coercions.valueSpan(value));
             }
@@ -209,8 +214,9 @@ public final class Bodies {
                 ? null
                 : new Script(
                         body,
+                        variables,
                         top.script.functions.stream()
-                                .filter(Trees.topVariables(body)::contains)
+                                .filter(variables::contains)
                                 .toList());
     }
 
@@ -223,7 +229,11 @@ public final class Bodies {
             TExpr call = inference.calls.library(
                     wrapper, span, inference.calls.direct(function, List.of(), List.of(), function.span()));
             return finish(
-                    inference, "<start>", function.span(), new Draft(List.of(), call, call.ty(), false, null), false);
+                    inference,
+                    Body.WRAPPER,
+                    function.span(),
+                    new Draft(List.of(), call, call.ty(), false, null),
+                    false);
         });
     }
 

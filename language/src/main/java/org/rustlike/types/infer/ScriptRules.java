@@ -46,7 +46,7 @@ final class ScriptRules {
     }
 
     /** Rule 2: a block whose value is that of its last statement, with or without a semicolon. */
-    TExpr valueOf(Block block, ExpandedBlock expanded) {
+    TExpr valueOf(Block block, ExpandedBlock expanded, boolean onlyLooks) {
         List<ExpandedBlock.Statement> statements = expanded.statements();
         Expr last = expanded.tail();
         if (last == null && !statements.isEmpty() && statements.getLast().stmt() instanceof Stmt.Expression statement) {
@@ -54,12 +54,14 @@ final class ScriptRules {
             statements = statements.subList(0, statements.size() - 1);
         }
         Expr value = last;
-        return inference.statements.scoped(
-                block, expanded, statements, () -> value == null ? TExpr.unit(block.closeSpan()) : valueOf(value));
+        return inference.statements.scoped(block, expanded, statements, () -> {
+            TExpr result = value == null ? TExpr.unit(block.closeSpan()) : valueOf(value);
+            return onlyLooks && result instanceof Place ? Inference.borrow(result, false, result.span()) : result;
+        });
     }
 
     private TExpr valueOf(Block block) {
-        return valueOf(block, ExpandedBlock.of(block, inference.scope, inference.owner));
+        return valueOf(block, ExpandedBlock.of(block, inference.scope, inference.owner), false);
     }
 
     private TExpr valueOf(Expr expr) {

@@ -1,0 +1,12 @@
+package org.rustlike.runtime;
+
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+
+/** The items and variables that a context's interactive sources have left. */
+public interface Conversation {
+    Object answer(Source input, Node caller);
+
+    /** Drops the variables. */
+    void end();
+}
