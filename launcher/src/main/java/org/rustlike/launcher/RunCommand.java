@@ -191,7 +191,11 @@ final class RunCommand extends LanguageLauncherBase {
                     .arguments(RustLikeLanguage.ID, programArguments.toArray(new String[0]))
                     .option("engine.WarnInterpreterOnly", "false")
                     .option("rustlike.Standalone", "true")
-                    .option("rustlike.FlushLines", Boolean.toString(terminal.outputIsTerminal()))
+                    .option(
+                            "rustlike.FlushLines",
+                            Boolean.toString(terminal.outputIsTerminal()
+                                    || options.containsKey("inspect")
+                                    || options.containsKey("dap")))
                     .option("rustlike.Colour", Boolean.toString(terminal.wantsColour()))
                     .options(hasJit() ? JIT_OPTIONS : Map.of())
                     .options(options)

@@ -184,6 +184,7 @@ public class DistributionTest {
                 send.accept(
                         "Debugger.evaluateOnCallFrame", "'callFrameId':'0','expression':'rounds + kept.len() as u64'");
                 events.expect("3000004");
+                send.accept("Debugger.setBreakpointsActive", "'active':false");
                 send.accept("Debugger.resume", "");
                 console.expect("(?m)^\\d+$");
             } finally {
