@@ -29,7 +29,7 @@ else
     app=$image/lib/app
     runtime=$image/lib/runtime
 fi
-copy_jars "$app"
+copy_jars "$jdk" "$app"
 
 # The cache remembers when each jar was changed, and an archive keeps only whole seconds.
 find "$app" -name '*.jar' -exec touch -t "$(date +%Y%m%d%H%M)" {} +

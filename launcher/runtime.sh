@@ -43,12 +43,13 @@ link_runtime() {
         --add-modules java.logging,java.management,java.sql,jdk.management,jdk.unsupported,jdk.jfr,jdk.internal.vm.ci
 }
 
-# copy_jars FOLDER: ours for the class path, and the rest in modules/.
+# copy_jars JDK FOLDER: ours for the class path, and the rest in modules/.
 copy_jars() {
-    rm -rf "$1/modules"
-    cp -R "$root/launcher/target/lib" "$1/modules"
-    mv "$1/modules/rustlike-language.jar" "$1/"
-    cp "$root/launcher/target/rustlike-launcher.jar" "$1/"
+    rm -rf "$2/modules"
+    cp -R "$root/launcher/target/lib" "$2/modules"
+    mv "$2/modules/rustlike-language.jar" "$2/"
+    cp "$root/launcher/target/rustlike-launcher.jar" "$2/"
+    quietly "$1/bin/java" "$root/launcher/src/build/ExpandSwitches.java" "$2/rustlike-language.jar" "$2"/modules/*.jar
 }
 
 # set_paths FOLDER: the options that find what copy_jars put there.

@@ -14,6 +14,7 @@ import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Literal;
 import org.rustlike.syntax.MacroCall;
 import org.rustlike.syntax.Parser;
+import org.rustlike.syntax.Token;
 import org.rustlike.syntax.TokenTree;
 import org.rustlike.syntax.macros.BuiltinMacros;
 
@@ -130,7 +131,12 @@ public final class Macros {
         Crate crate = scope.crate();
         Diagnostics diagnostics = crate.diagnostics();
         if (macro.isBuiltIn()) {
-            if (builtInLiteral(macro, call, scope) instanceof Expr.Error) return null;
+            Expr literal = builtInLiteral(macro, call, scope);
+            if (literal instanceof Expr.Error) return null;
+            if (literal instanceof Expr.Lit(Literal value, Span span)) {
+                return grammar.parse(
+                        List.of(new Token(Token.Kind.LITERAL, span.text(), span, true, value)), span, diagnostics);
+            }
             diagnostics.report(Diagnostic.error(
                     null, "`" + macro.name() + "!` gives an expression, which cannot stand here", call.span()));
             return null;
