@@ -5,7 +5,7 @@
 jvm_options=(
     -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -XX:-UsePerfData
     -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m
-    -XX:StackReservedPages=0 -XX:MaxRAMPercentage=50 -Xms64m -Xlog:disable
+    -XX:StackReservedPages=0 -XX:MaxRAMPercentage=50 -Xlog:disable
     --enable-native-access=org.graalvm.truffle,org.jline.terminal.ffm --sun-misc-unsafe-memory-access=allow
     --add-modules=jdk.graal.compiler,org.graalvm.truffle.runtime,org.graalvm.launcher,org.jline.reader,org.jline.terminal.ffm
 )

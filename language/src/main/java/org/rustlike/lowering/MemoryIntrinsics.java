@@ -204,6 +204,15 @@ final class MemoryIntrinsics {
 
     private static ExprNode resize(Intrinsic call, Storage storage, boolean tracing) {
         Location buffer = call.stableTarget(0);
+        if (!call.layouts.accounts()) {
+            return call.access.write(
+                    buffer,
+                    new OperationNodes.Binary(
+                            call.name,
+                            call.access.read(buffer),
+                            call.value(1),
+                            (node, old, length) -> resized(node, storage, old, (long) length)));
+        }
         long size = call.layouts.options().countHeap() ? HeapSize.ofElement(call.layouts, call.type(0)) : 0;
         return call.access.write(
                 buffer,
@@ -216,13 +225,18 @@ final class MemoryIntrinsics {
                                     .context()
                                     .heap()
                                     .release(arguments.integer(1) < 0 ? 0 : Math.max(0, -growth) * size);
-                            Object resized = allocate(arguments.node(), storage, arguments.integer(1));
-                            storage.copy(old, 0, resized, 0, Math.min(storage.length(old), storage.length(resized)));
+                            Object resized = resized(arguments.node(), storage, old, arguments.integer(1));
                             if (tracing) {
                                 arguments.context().heapTrace().reallocate(old, resized);
                             }
                             return resized;
                         }));
+    }
+
+    private static Object resized(Node node, Storage storage, Object old, long length) {
+        Object resized = allocate(node, storage, length);
+        storage.copy(old, 0, resized, 0, Math.min(storage.length(old), (int) length));
+        return resized;
     }
 
     static Object allocate(Node node, Storage storage, long length) {

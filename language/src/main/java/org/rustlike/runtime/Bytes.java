@@ -82,7 +82,6 @@ public final class Bytes {
         return hash ^ hash >>> 32;
     }
 
-    @TruffleBoundary
     public static int charCount(byte[] bytes, int offset, int length) {
         int count = 0;
         for (int i = 0; i < length; i++) {

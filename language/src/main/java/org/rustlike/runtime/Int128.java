@@ -144,7 +144,6 @@ public record Int128(long high, long low) {
     }
 
     /** Long division in two digits of 32 bits; {@code high} is less than the divisor, so the quotient fits a word. */
-    @TruffleBoundary
     private static long divideByWord(long high, long low, long divisor) {
         int shift = Long.numberOfLeadingZeros(divisor);
         long scaled = divisor << shift;
@@ -158,12 +157,16 @@ public record Int128(long high, long low) {
     /** The estimate from the divisor's upper half is at most two too large, as that half has its top bit set. */
     private static long quotientDigit(long rest, long next, long divisor) {
         long estimate = Long.divideUnsigned(rest, divisor >>> 32);
-        Int128 dividend = new Int128(rest >>> 32, rest << 32 | next);
-        while (new Int128(Math.unsignedMultiplyHigh(estimate, divisor), estimate * divisor).compare(dividend, false)
-                > 0) {
-            estimate--;
-        }
-        return estimate;
+        long high = rest >>> 32;
+        long low = rest << 32 | next;
+        estimate -= exceeds(estimate, divisor, high, low) ? 1 : 0;
+        return exceeds(estimate, divisor, high, low) ? estimate - 1 : estimate;
+    }
+
+    /** Whether the product of two words is greater than a number of two words. */
+    private static boolean exceeds(long a, long b, long high, long low) {
+        long upper = Math.unsignedMultiplyHigh(a, b);
+        return upper == high ? Long.compareUnsigned(a * b, low) > 0 : Long.compareUnsigned(upper, high) > 0;
     }
 
     public Int128 and(Int128 other) {

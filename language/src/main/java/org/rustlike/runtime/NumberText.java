@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 
 /** Numbers as Rust prints and reads them. Signs are the library's business. */
 public final class NumberText {
+    private static final int MAX_EXACT_POWER_OF_TEN = 22;
+
     /** The digits of 00, 01 and so on to 99. */
     private static final byte[] DIGIT_PAIRS = digitPairs();
 
@@ -60,12 +62,33 @@ public final class NumberText {
 
     /** With {@code precision} digits after the point, or if that is negative the fewest that read back the same. */
     public static String decimal(double value, boolean single, int precision) {
+        double magnitude = Math.abs(value);
+        if (precision < 0 && magnitude >= 1e-3 && magnitude < 1e7) {
+            // In this range Java prints no exponent either, but always a fraction.
+            String text = single ? Float.toString((float) magnitude) : Double.toString(magnitude);
+            return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        }
         if (precision < 0) {
-            return shortest(Math.abs(value), single).toPlainString();
+            return shortest(magnitude, single).toPlainString();
+        }
+        long scaled = scaled(magnitude, precision);
+        if (scaled >= 0) {
+            return BigDecimal.valueOf(scaled, precision).toPlainString();
         }
         return new BigDecimal(Math.abs(value))
                 .setScale(precision, RoundingMode.HALF_EVEN)
                 .toPlainString();
+    }
+
+    /** {@code magnitude} times ten to {@code precision}, rounded half to even; -1 if doubles cannot tell. */
+    private static long scaled(double magnitude, int precision) {
+        if (precision > MAX_EXACT_POWER_OF_TEN) {
+            return -1;
+        }
+        double product = magnitude * Math.pow(10, precision);
+        double nearest = Math.rint(product);
+        // Rounding the product cannot carry it across a half, which is itself a double, but it can land on one.
+        return product < 0x1p51 && Math.abs(product - nearest) != 0.5 ? (long) nearest : -1;
     }
 
     public static String scientific(double value, boolean single, int precision) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Slices {
     private static final int MAX_UNSTOPPABLE_SORT = 1 << 21;
 
+    /** Up to this many elements, a loop in the caller costs less than a call. */
+    private static final int SHORT_RUN = 32;
+
     private Slices() {}
 
     /** Compares integer elements. */
@@ -84,8 +87,19 @@ public final class Slices {
     }
 
     /** Fills a run with copies of {@code value}; {@code copier} is null if they can all be the same. */
-    @TruffleBoundary
     public static void fill(
+            Storage storage, @Nullable Copier copier, Object array, int start, int length, @Nullable Object value) {
+        if (length > SHORT_RUN) {
+            fillLong(storage, copier, array, start, length, value);
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            storage.set(array, start + i, copier == null ? value : copier.copy(value));
+        }
+    }
+
+    @TruffleBoundary
+    private static void fillLong(
             Storage storage, @Nullable Copier copier, Object array, int start, int length, @Nullable Object value) {
         if (copier != null) {
             for (int i = 0; i < length; i++) {

@@ -24,6 +24,9 @@ pub(super) fn number(
     prefix: &str,
     digits: &str,
 ) -> Result {
+    if is_nonnegative && spec.width.is_none() && spec.flags == 0 {
+        return out.write_str(digits);
+    }
     let sign = if !is_nonnegative {
         "-"
     } else if spec.flags & PLUS != 0 {
@@ -37,8 +40,11 @@ pub(super) fn number(
     let (before, zeros, after) =
         if spec.flags & ZERO != 0 { (0, before + after, 0) } else { (before, 0, after) };
     repeat(out, spec.fill, before)?;
-    out.write_str(sign)?;
-    out.write_str(prefix)?;
+    for mark in [sign, prefix] {
+        if !mark.is_empty() {
+            out.write_str(mark)?;
+        }
+    }
     repeat(out, '0', zeros)?;
     out.write_str(digits)?;
     repeat(out, spec.fill, after)
@@ -58,8 +64,9 @@ fn margins(spec: &Spec, len: usize, default: Alignment) -> (usize, usize) {
 }
 
 fn repeat(out: &mut dyn Write, fill: char, count: usize) -> Result {
-    for _ in 0..count {
-        out.write_char(fill)?;
+    let run = match fill { ' ' => "                ", '0' => "0000000000000000", _ => return (0..count).try_for_each(|_| out.write_char(fill)) };
+    for written in (0..count).step_by(run.len()) {
+        out.write_str(run.part(0, run.len().min(count - written)))?;
     }
     Ok(())
 }
