@@ -40,13 +40,13 @@ train "$runtime" "$app"
     printf '[Application]\napp.mainclass=org.rustlike.launcher.Main\n'
     printf 'app.classpath=$APPDIR/%s\n' rustlike-language.jar rustlike-launcher.jar
     printf '\n[JavaOptions]\n'
-    printf 'java-options=%s\n' "${jvm_options[@]}" '--module-path=$APPDIR/modules' '-XX:AOTCache=$APPDIR/rlk.aot'
+    printf 'java-options=%s\n' "${jvm_options[@]}" '-XX:AOTCache=$APPDIR/rlk.aot'
 } >"$app/rlk.cfg"
 
 mkdir "$image/licences"
 cp -RL "$runtime/legal" "$image/licences/java-runtime"
 {
-    echo "The jars in $(basename "$app")/modules, and their licences. That of the Java runtime is in java-runtime/."
+    echo "The libraries linked into the runtime, and their licences. That of Java itself is in java-runtime/."
     cat "$work/THIRD-PARTY.txt"
 } >"$image/licences/THIRD-PARTY.txt"
 cp -R "$root"/{README.md,docs} "$image/"

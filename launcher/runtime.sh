@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # How rlk's own Java runtime is made and started. Read by ./rlk and by component/assemble.sh, which set $root and $log.
 
-# The JIT on a stock JDK; see docs/architecture.md for why the compiler is on the plain module path.
+# The JIT on a stock JDK; see "Starting quickly" in docs/architecture.md.
 jvm_options=(
     -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -XX:-UsePerfData
     -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m
@@ -36,25 +36,31 @@ quietly() {
     }
 }
 
-# link_runtime JDK FOLDER
+# link_runtime JDK FOLDER: the JDK's modules that rlk needs, with Truffle, the compiler and the tools linked in.
 link_runtime() {
-    rm -rf "$2"
+    local scratch=$2.scratch
+    rm -rf "$2" "$scratch"
     quietly "$1/bin/jlink" --no-header-files --no-man-pages --output "$2" \
         --add-modules java.logging,java.management,java.sql,jdk.management,jdk.unsupported,jdk.jfr,jdk.internal.vm.ci
+    # Linked from the JDK, its empty jdk.graal.compiler would win over the real one. So link again, from this image.
+    quietly "$1/bin/jimage" extract --dir "$scratch/jdk" "$2/lib/modules"
+    quietly "$1/bin/java" "$root/launcher/src/build/PrepareModules.java" "$scratch/jdk"
+    cp -R "$root/launcher/target/lib" "$scratch/jars"
+    rm "$scratch/jars/rustlike-language.jar"
+    quietly "$1/bin/jlink" --disable-plugin generate-jli-classes --module-path "$scratch/jdk:$scratch/jars" \
+        --add-modules ALL-MODULE-PATH --output "$scratch/image"
+    mv -f "$scratch/image/lib/modules" "$2/lib/modules"
+    rm -rf "$scratch"
 }
 
-# copy_jars JDK FOLDER: ours for the class path, and the rest in modules/.
+# copy_jars FOLDER: our own, for the class path.
 copy_jars() {
-    rm -rf "$2/modules"
-    cp -R "$root/launcher/target/lib" "$2/modules"
-    mv "$2/modules/rustlike-language.jar" "$2/"
-    cp "$root/launcher/target/rustlike-launcher.jar" "$2/"
-    quietly "$1/bin/java" "$root/launcher/src/build/ExpandSwitches.java" "$2/rustlike-language.jar" "$2"/modules/*.jar
+    cp "$root"/launcher/target/{lib/rustlike-language.jar,rustlike-launcher.jar} "$1/"
 }
 
 # set_paths FOLDER: the options that find what copy_jars put there.
 set_paths() {
-    path_options=(--module-path="$1/modules" --class-path "$1/rustlike-language.jar:$1/rustlike-launcher.jar")
+    path_options=(--class-path "$1/rustlike-language.jar:$1/rustlike-launcher.jar")
 }
 
 # train RUNTIME FOLDER: leaves rlk.aot beside the jars. Without that cache, rlk only starts more slowly.

@@ -76,6 +76,11 @@ public class DistributionTest {
         assertTrue(Rustc.run(List.of("env", "-i", "PATH=", link.toString(), "--version"))
                 .out()
                 .contains("JIT: on"));
+        // With this option, a cache that does not fit the new folder is an error.
+        assertEquals(
+                "1\n",
+                Rustc.run(List.of("env", "JAVA_TOOL_OPTIONS=-XX:AOTMode=on", rlk(), "-e", "1"))
+                        .out());
         assertTrue(Files.readString(INSTALLED
                         .rlk()
                         .resolve("../../licences/THIRD-PARTY.txt")
