@@ -53,9 +53,10 @@ link_runtime() {
     rm -rf "$scratch"
 }
 
-# copy_jars FOLDER: our own, for the class path.
+# copy_jars JDK FOLDER: our own, for the class path.
 copy_jars() {
-    cp "$root"/launcher/target/{lib/rustlike-language.jar,rustlike-launcher.jar} "$1/"
+    cp "$root"/launcher/target/{lib/rustlike-language.jar,rustlike-launcher.jar} "$2/"
+    quietly "$1/bin/java" "$root/launcher/src/build/ExpandSwitches.java" "$2/rustlike-language.jar" "$root"/launcher/target/lib/*.jar
 }
 
 # set_paths FOLDER: the options that find what copy_jars put there.
