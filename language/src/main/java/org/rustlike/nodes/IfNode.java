@@ -1,10 +1,15 @@
 package org.rustlike.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.NodeUtil;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code if}, and a {@code match} of few arms. */
 public final class IfNode extends BranchingNode {
+    private static final int SHORT_SIDE = 16;
+
     @Child
     private ExprNode condition;
 
@@ -18,6 +23,16 @@ public final class IfNode extends BranchingNode {
         this.condition = condition;
         this.then = then;
         this.otherwise = otherwise;
+    }
+
+    /** A short side, such as the way out of a loop, costs less to compile than compiling again would. */
+    @Override
+    boolean isWorthKeeping(boolean side) {
+        List<Node> nodes = NodeUtil.findAllNodeInstances(side ? then : otherwise, Node.class);
+        return nodes.size() <= SHORT_SIDE
+                && nodes.stream()
+                        .allMatch(node -> node instanceof ExprNode
+                                && !(node instanceof BranchingNode || node instanceof OperationNodes.OutOfLine));
     }
 
     private boolean holds(VirtualFrame frame) {

@@ -115,6 +115,9 @@ public final class WhileNode extends StatementNode {
             live.copy(frame, copy);
             try {
                 return repeat(copy);
+            } catch (Jump jump) {
+                // Thrown out of a call target, it would make Truffle discard this code to profile the exception.
+                return jump;
             } finally {
                 live.copy(copy, frame);
             }
