@@ -24,7 +24,8 @@ fn work(mut a: Pair, mut b: Pair) {
         a = Some(a).map_or(b, |p| Pair(p.1, p.0));
         let least = if a < b { &mut a } else { &mut b };
         *least = Pair(least.1, least.0 + 1);
-        println!("{old:?} {slot:?} {before:?} {a:?} {b:?} {}", a == { a.1 += 1; a });
+        let larger = a.0.max({ a.0 += 1; a.0 - 5 });
+        println!("{old:?} {slot:?} {before:?} {a:?} {b:?} {larger}");
         kept.last_mut().unwrap().1 += 100;
     }
     println!("{kept:?} {:?}", slot.take().zip(slot));

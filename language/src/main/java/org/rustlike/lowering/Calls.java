@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.nodes.CallNodes;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.TracedNode;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.TraitDef;
 import org.rustlike.runtime.Kind;
@@ -49,7 +50,7 @@ final class Calls {
         if (diverges) {
             code.inliner.leaveColdCode();
         }
-        return steps.finish(node);
+        return steps.finish(code.traces() ? new TracedNode(node).at(code.site(call.place())) : node);
     }
 
     private ExprNode call(

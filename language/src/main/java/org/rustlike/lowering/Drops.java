@@ -15,6 +15,7 @@ import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.ScopeNode;
 import org.rustlike.nodes.SlotNodes;
+import org.rustlike.nodes.TracedNode;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.TypeView;
@@ -35,7 +36,9 @@ final class Drops {
 
     /** Drops what {@code value} gives, unless that is null. The type must need it. */
     ExprNode drop(ExprNode value, Layout layout) {
-        return new DropNodes.Drop(layout.ty instanceof Ty.Adt adt ? adt.def().name() : "", value, glue(layout));
+        ExprNode drop =
+                new DropNodes.Drop(layout.ty instanceof Ty.Adt adt ? adt.def().name() : "", value, glue(layout));
+        return layouts.options().traceHeap() ? new TracedNode(drop) : drop;
     }
 
     /** As {@link #drop}, but leaves it to the context. */

@@ -35,11 +35,29 @@ public final class HeapTrace {
     private final Streams streams;
     private final IdentityHashMap<Object, Entry> live = new IdentityHashMap<>(4);
     private final Set<Object> allocated = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    private @Nullable Site running;
     private int numbered;
     private int freed;
 
     HeapTrace(Streams streams) {
         this.streams = streams;
+    }
+
+    /** Starts a call or a drop, and gives what to pass to {@link #leave}. */
+    @TruffleBoundary
+    public @Nullable Site enter(Node node) {
+        Site outer = running;
+        running = site(node);
+        return outer;
+    }
+
+    public void leave(@Nullable Site outer) {
+        running = outer;
+    }
+
+    private @Nullable Site site(@Nullable Node node) {
+        Site own = Site.around(node);
+        return own != null ? own : running;
     }
 
     /** Notes memory that someone must release. */
@@ -119,8 +137,8 @@ public final class HeapTrace {
         freed = 0;
     }
 
-    private static String place(@Nullable Node node) {
-        Site site = Site.running(node);
+    private String place(@Nullable Node node) {
+        Site site = site(node);
         return site == null ? "(end of program)" : site.fileAndLine();
     }
 }

@@ -394,13 +394,22 @@ public final class Finisher extends TreeRewriter {
                         ? new Pattern.FloatRange(ty, span, (float) range.low(), (float) range.high())
                         : new Pattern.FloatRange(ty, span, range.low(), range.high());
             case Pattern.Text text -> new Pattern.Text(ty, span, text.value());
-            case Pattern.Elements elements ->
-                new Pattern.Elements(
+            case Pattern.Elements elements -> {
+                Pattern rest = elements.rest();
+                // An array has no object for a part of itself that a `&mut` could be.
+                if (ty instanceof Ty.Array && rest != null && borrows(rest, Pattern.Mode.MUTABLE)) {
+                    context.crate()
+                            .diagnostics()
+                            .report(Diagnostic.unsupported("borrowing the rest of an array mutably", rest.span())
+                                    .help("match the array as a slice: `&mut array[..]`"));
+                }
+                yield new Pattern.Elements(
                         ty,
                         span,
                         all.apply(elements.prefix()),
-                        elements.rest() == null ? null : pattern(elements.rest()),
+                        rest == null ? null : pattern(rest),
                         all.apply(elements.suffix()));
+            }
             case Pattern.Or or -> new Pattern.Or(ty, span, all.apply(or.alternatives()));
         };
     }

@@ -1,0 +1,3 @@
+let array = [1, 2, 3];
+let [_, rest @ ..] = &mut array; //~ ERROR unsupported
+rest[0] = 9;
