@@ -22,7 +22,8 @@ final class Failures {
     static String report(AbstractTruffleException failure, String thread, RunContext context) {
         if (!(failure instanceof Panic panic)) {
 
-            return "\nerror: " + failure.getMessage() + "\n" + trace(failure, 8);
+            return "\nerror: " + failure.getMessage() + "\n"
+                    + (failure.getEncapsulatingSourceSection() == null ? "" : trace(failure, 8));
         }
         boolean wanted =
                 !context.variables().getOrDefault("RUST_BACKTRACE", "0").equals("0");

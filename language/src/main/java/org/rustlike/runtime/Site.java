@@ -43,6 +43,10 @@ public record Site(Source source, int start, int end) {
     @Override
     public String toString() {
         int lineStart = source.getLineStartOffset(source.getLineNumber(start));
+        if (lineStart == 0 && start > 0 && source.getCharacters().charAt(0) == '\uFEFF') {
+            // A byte-order mark takes no column.
+            lineStart = 1;
+        }
         return fileAndLine() + ":" + (Character.codePointCount(source.getCharacters(), lineStart, start) + 1);
     }
 }

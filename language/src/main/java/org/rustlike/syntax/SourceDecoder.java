@@ -54,7 +54,8 @@ public final class SourceDecoder {
         return new Span(new SourceFile(name, "", false), 0, 0);
     }
 
-    private static Charset charsetOf(byte[] bytes) {
+    /** What a file's first bytes say that it is in. */
+    public static Charset charsetOf(byte[] bytes) {
         int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
         return switch (mark) {
             case 0xFFFE -> StandardCharsets.UTF_16LE;
