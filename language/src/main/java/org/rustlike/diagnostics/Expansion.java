@@ -1,7 +1,6 @@
 package org.rustlike.diagnostics;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a macro. Compared by identity. */
@@ -11,7 +10,7 @@ public final class Expansion {
     private final int depth;
     private final Object definitionScope;
     private final Mark rootMark;
-    private final Map<Mark, Mark> nestedMarks = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Mark, Mark> nestedMarks = new IdentityHashMap<>(2);
 
     /**
      * Records a call at {@code callSite}, itself {@code depth} expansions deep. {@code definitionScope} is the

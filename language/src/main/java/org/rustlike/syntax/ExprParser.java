@@ -143,7 +143,8 @@ final class ExprParser {
                 left = range(in, left, start, structs);
             } else if (minimum <= ASSIGNMENT && in.eat("=")) {
                 left = new Expr.Assign(left, expr(in, structs), token.span(), in.since(start));
-            } else if (minimum <= ASSIGNMENT && COMPOUND.get(token.text()) instanceof BinaryOp compound) {
+            } else if (minimum <= ASSIGNMENT && COMPOUND.containsKey(token.text())) {
+                BinaryOp compound = COMPOUND.get(token.text());
                 in.next();
                 left = new Expr.CompoundAssign(compound, left, expr(in, structs), token.span(), in.since(start));
             } else {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 
 /** An item of a module, block, trait or impl. Inner attributes follow the outer ones in {@link #attributes}. */
+@SuppressWarnings("JavaLangClash") // The cases have Rust's names, and are always written with this type's in front.
 public sealed interface Item {
     List<Attribute> attributes();
 

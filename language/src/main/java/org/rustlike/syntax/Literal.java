@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a literal. A suffix is a type name such as {@code u8}, or null. */
+@SuppressWarnings("JavaLangClash") // The cases have Rust's names, and are always written with this type's in front.
 public sealed interface Literal {
     /** An integer, never negative. */
     record Int(BigInteger value, @Nullable String suffix) implements Literal {}

@@ -127,7 +127,8 @@ final class PrimaryParser {
     private static Expr structFields(Path path, Cursor in, Span span) {
         List<Expr.FieldInit> fields = new ArrayList<>();
         while (!in.atEnd()) {
-            if (Attribute.find(AttributeParser.outer(in), "cfg") instanceof Attribute cfg) {
+            Attribute cfg = Attribute.find(AttributeParser.outer(in), "cfg");
+            if (cfg != null) {
                 throw SyntaxError.unsupported("`#[cfg]` on a field of a struct expression", cfg.span());
             }
             Span start = in.span();

@@ -18,7 +18,7 @@ public final class TokenPrinter {
         TokenTree previous = null;
         for (TokenTree tree : trees) {
             if (previous != null
-                    && (isSpaced(previous) || isWordLike(previous) && isWordLike(tree))
+                    && (isSpaced(previous) || (isWordLike(previous) && isWordLike(tree)))
                     && allowsSpace(previous, tree)) {
                 out.append(' ');
             }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 
 /** A type as written. Parentheses leave no node. */
+@SuppressWarnings("JavaLangClash") // The cases have Rust's names, and are always written with this type's in front.
 public sealed interface TypeExpr {
     Span span();
 

@@ -15,6 +15,7 @@ import java.util.Objects;
  */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, String terminals) {
     /** Which streams are terminals, where no shell has said. Java itself knows only whether input and output both are. */
+    @SuppressWarnings("SystemConsoleNull") // JDK 25, which rlk runs on, gives null again where there is no terminal.
     static String detect() {
         StringBuilder found = new StringBuilder();
         try {

@@ -2,6 +2,7 @@ package org.rustlike.syntax.macros;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
@@ -118,8 +119,9 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
             when path.segments().size() > 1
                     && isParam(path.segments().getFirst().name()) -> action.accept(type);
             case TypeExpr.Named(Path path)
-            when path.last().args() instanceof GenericArgs args -> {
-                for (GenericArgs.Arg arg : args.args()) {
+            when path.last().args() != null -> {
+                for (GenericArgs.Arg arg :
+                        Objects.requireNonNull(path.last().args()).args()) {
                     if (arg instanceof GenericArgs.TypeArg(TypeExpr inner)) {
                         forEachProjection(inner, action);
                     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Expr;
@@ -26,7 +27,8 @@ final class FormatArguments {
         for (Expr argument : written) {
             if (argument instanceof Expr.Assign assign
                     && assign.target() instanceof Expr.Named(Path path)
-                    && path.asIdent() instanceof Ident name) {
+                    && path.asIdent() != null) {
+                Ident name = Objects.requireNonNull(path.asIdent());
                 if (names.put(name.name(), values.size()) != null) {
                     throw new SyntaxError("there are two arguments named `" + name + "`", name.span());
                 }
