@@ -8,6 +8,7 @@ import org.rustlike.resolve.ConstDef;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.ImplDef;
+import org.rustlike.resolve.InnerImpls;
 import org.rustlike.resolve.ModuleDef;
 import org.rustlike.resolve.ParamDef;
 import org.rustlike.resolve.StaticDef;
@@ -27,6 +28,7 @@ final class ItemQueue {
     private final TypeContext context;
     private final List<Body> closed = new ArrayList<>();
     private final BorrowChecker ownership;
+    private int searched;
     private int declared;
     private int defined;
     private int objects;
@@ -45,6 +47,9 @@ final class ItemQueue {
     void checkDeclarations() {
         List<Def> defs = context.crate().defs();
         while (declared < defs.size()) {
+            while (searched < defs.size()) {
+                bodyOwners(defs.get(searched++)).forEach(owner -> new InnerImpls(owner).collect());
+            }
             Def def = defs.get(declared++);
             new ItemChecks(context).check(def);
             configureLints(def);
@@ -55,6 +60,7 @@ final class ItemQueue {
     void skipRest() {
         declared = context.crate().defs().size();
         defined = declared;
+        searched = declared;
         objects = context.impls().writtenObjects().size();
     }
 
@@ -63,15 +69,19 @@ final class ItemQueue {
         while (defined < defs.size()) {
             checkDeclarations();
             Def def = defs.get(defined++);
-            for (Def owner : def instanceof ImplDef impl
-                    ? impl.members().all()
-                    : def instanceof TraitDef trait ? trait.members().all() : List.of(def)) {
+            for (Def owner : bodyOwners(def)) {
                 if (owner != def) configureLints(owner);
                 if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) checkBody(owner);
             }
         }
         List<ImplIndex.WrittenObject> written = context.impls().writtenObjects();
         while (objects < written.size()) ObjectSafety.check(written.get(objects++), context);
+    }
+
+    private static List<Def> bodyOwners(Def def) {
+        return def instanceof ImplDef impl
+                ? impl.members().all()
+                : def instanceof TraitDef trait ? trait.members().all() : List.of(def);
     }
 
     private void checkBody(Def def) {

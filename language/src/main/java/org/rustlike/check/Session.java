@@ -160,6 +160,7 @@ public final class Session {
         synchronized (library) {
             Crate crate = context.crate();
             int items = crate.defs().size();
+            crate.resetBudget();
             boolean kept = false;
             try {
                 Block block = Parser.parseScript(file, diagnostics).contents();

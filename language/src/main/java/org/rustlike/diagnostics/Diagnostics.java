@@ -10,11 +10,11 @@ public final class Diagnostics {
     /** How many errors one run reports before it stops. */
     public static final int MAX_ERRORS = 100;
 
-    /** Ends a run that has found more errors than its limit; the last diagnostic says so. */
+    /** Ends a run that has found more errors than its limit, or one after which it cannot go on; the last diagnostic says so. */
     public static final class TooManyErrors extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        TooManyErrors() {
+        public TooManyErrors() {
             super("too many errors", null, false, false);
         }
     }

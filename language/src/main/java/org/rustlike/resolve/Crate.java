@@ -3,6 +3,7 @@ package org.rustlike.resolve;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.syntax.Block;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.macros.Cfg;
 
@@ -29,6 +31,7 @@ public final class Crate {
     final List<Import> imports = new ArrayList<>();
     final Map<String, MacroDef> sharedMacros = new HashMap<>();
     final Map<String, List<ModuleDef>> implModules = new HashMap<>();
+    final IdentityHashMap<Block, ExpandedBlock> expandedEarly = new IdentityHashMap<>();
     int expansions;
 
     /** An empty crate, to be filled by an {@link ItemCollector}; {@code library} is null for the library itself. */
@@ -104,6 +107,11 @@ public final class Crate {
     /** Every impl found so far. */
     public List<ImplDef> impls() {
         return impls;
+    }
+
+    /** Each interactive input may expand as many macros as a program. */
+    public void resetBudget() {
+        expansions = 0;
     }
 
     /** Takes back the items after the first {@code count}. Their scope is forgotten, so only impls could still be found. */

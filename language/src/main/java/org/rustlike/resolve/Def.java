@@ -39,6 +39,7 @@ public abstract sealed class Def
             @Nullable ModuleDef visibleIn) {}
 
     private final Site site;
+    private @Nullable Scope inside;
     private @Nullable List<ParamDef> generics;
 
     Def(Site site) {
@@ -92,7 +93,8 @@ public abstract sealed class Def
 
     /** The names visible inside it: those around it, and its generic parameters. */
     public Scope scope() {
-        return new Scope.Generics(this, site.scope);
+        if (inside == null) inside = new Scope.Generics(this, site.scope);
+        return inside;
     }
 
     /** Whether it belongs to a trait or an impl. */

@@ -24,6 +24,8 @@ public record ExpandedBlock(
 
     /** Expands a block in the body of {@code owner}. */
     public static ExpandedBlock of(Block block, Scope scope, Def owner) {
+        ExpandedBlock early = scope.crate().expandedEarly.remove(block);
+        if (early != null) return early;
         if (!block.stmts().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration || stmt instanceof Stmt.Macro)
                 && !(block.tail() instanceof Expr.Macro)) {
             return of(block, scope.module(), scope);

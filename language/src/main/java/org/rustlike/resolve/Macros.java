@@ -151,8 +151,8 @@ public final class Macros {
                             "recursion limit reached while expanding `" + macro.name() + "!`",
                             call.span().outermostCall())
                     .note("the limit is " + limit));
-            crate.expansions = MAX_EXPANSIONS;
-            return null;
+            // Going on would meet the same limit at each of the other calls, of which there may be no end either.
+            throw new Diagnostics.TooManyErrors();
         }
         int errors = diagnostics.errorCount();
         List<TokenTree> tokens =

@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.ParamDef;
 
 /** Structural operations on types. All of them look through inference variables that have a value. */
 public final class Types {
+    private static final int MAX_SIZE = 100_000;
+
     private Types() {}
 
     /** Follows inference variables at the top of a type. */
@@ -175,6 +180,20 @@ public final class Types {
         Ty ty = shallow(original);
         action.accept(ty);
         for (Ty part : parts(ty)) visit(part, action);
+    }
+
+    public static boolean isHuge(Ty ty) {
+        int[] size = {0};
+        return contains(ty, part -> ++size[0] > MAX_SIZE);
+    }
+
+    /** Refuses a type that doubles at each step, before anything tries to walk all of it. */
+    public static void requireModest(Ty ty, Span span, Diagnostics diagnostics) {
+        if (isHuge(ty)) {
+            diagnostics.report(
+                    Diagnostic.error(null, "this type is too large", span).note("the limit is " + MAX_SIZE + " parts"));
+            throw new Diagnostics.TooManyErrors();
+        }
     }
 
     public static boolean hasError(Ty ty) {

@@ -100,9 +100,7 @@ final class Closures {
                     : inference.solver.normalize(
                             inference.lowering().withBoundLifetimes().type(param.type()), head);
             // Where the two agree the expected type stands, since it knows which lifetimes are the caller's choice.
-            boolean agree = given != null
-                    && (written == null
-                            || (!Types.isUnknown(given) && inference.solver.unify(given, Types.erase(written))));
+            boolean agree = given != null && (written == null || inference.solver.unify(given, Types.erase(written)));
             params.add(
                     given != null && agree
                             ? given

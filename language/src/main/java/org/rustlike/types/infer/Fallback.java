@@ -74,6 +74,18 @@ final class Fallback {
         inference.reportFailures();
     }
 
+    /** Script rule 5, early: a method that only concrete numbers have cannot wait for the default. */
+    boolean settleInScript(Ty number) {
+        if (!inference.context.crate().isScript()) return false;
+        settle(
+                number,
+                Ty.Var.Sort.INTEGER,
+                negated.stream().anyMatch(ty -> Types.shallow(ty) == number) ? Prim.I32 : Prim.U32,
+                true);
+        settle(number, Ty.Var.Sort.FLOAT, Prim.F64, false);
+        return true;
+    }
+
     private void settle(Ty ty, Ty.Var.Sort sort, Ty value, boolean remember) {
         if (Types.shallow(ty) instanceof Ty.Var variable && variable.sort == sort) {
             if (remember) defaulted.add(variable);

@@ -116,6 +116,7 @@ final class Inference {
         TExpr typed = expressions.check(expr, hint == null ? null : Types.shallow(hint));
         Ty ty = Types.shallow(typed.ty());
         sawErrorType |= ty == Prim.ERROR;
+        Types.requireModest(ty, expr.span(), context.crate().diagnostics());
         diverges |= before || ty == Prim.NEVER;
         return typed;
     }

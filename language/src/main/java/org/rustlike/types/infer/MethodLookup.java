@@ -113,6 +113,9 @@ final class MethodLookup {
                                 : borrow);
             }
         }
+        if (report && last instanceof Ty.Var && inference.fallback.settleInScript(last)) {
+            return onReceiver(receiver, true);
+        }
         if (report) inference.fail(notFound(steps.stream().map(TExpr::ty).toList(), true), receiver.ty());
         return null;
     }

@@ -82,7 +82,18 @@ final class Operators {
                     && (operator.isShift() || solver.unify(leftType, right.ty()))) {
                 return builtIn(operator, assigns, left, right, span);
             }
-            if (operator.isComparison() && leftType instanceof Prim) {
+            // A primitive compares with its own type alone, unless the user has written an impl for another.
+            if (operator.isComparison()
+                    && leftType instanceof Prim
+                    && (Types.isUnknown(right.ty())
+                            || solver.evaluate(
+                                            Clause.Implements.of(
+                                                    (TraitDef) inference.context.libraryItem(
+                                                            "cmp::" + operator.traitName()),
+                                                    leftType,
+                                                    right.ty()),
+                                            span)
+                                    == Solver.Answer.NO)) {
                 return builtIn(operator, assigns, left, inference.coercions.demand(right, leftType), span);
             }
         }

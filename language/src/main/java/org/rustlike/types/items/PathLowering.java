@@ -88,6 +88,9 @@ public record PathLowering(TypeLowering lowering) {
                         yield Prim.ERROR;
                     }
                 };
+        if (resolution.def() instanceof AliasDef) {
+            Types.requireModest(ty, path.span(), context().crate().diagnostics());
+        }
         for (int at = resolution.consumed(); at < length; at++) {
             ty = associated(
                     ty,

@@ -334,7 +334,11 @@ public final class Solver extends Unifier {
     }
 
     private void process(Obligation original) {
-        if (original.depth() > MAX_DEPTH) throw new Overflow(original);
+        if (original.depth() > MAX_DEPTH
+                || (original.depth() > 8
+                        && Types.isHuge(new Ty.Tuple(original.clause().types())))) {
+            throw new Overflow(original);
+        }
         Obligation obligation =
                 original.with(original.clause().map(ty -> needsNormalizing(ty) ? normalize(ty, original) : ty));
         switch (obligation.clause()) {
