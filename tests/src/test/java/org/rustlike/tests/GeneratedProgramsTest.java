@@ -22,8 +22,7 @@ import org.junit.rules.TemporaryFolder;
 import org.rustlike.diagnostics.Diagnostic;
 
 /**
- * Compares us with rustc on generated programs. {@code -Dprograms} sets how many, {@code -Dseed} which, and {@code
- * -Dcompiled=true} also runs them through {@code ./rlk} with every function compiled at once.
+ * Compares us with rustc on generated programs. {@code -Dprograms} sets how many are checked, {@code -Druns} how many are run, {@code -Dseed} which, and {@code -Dcompiled=true} also runs them through {@code ./rlk} with the JIT.
  */
 public class GeneratedProgramsTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 200);
@@ -77,7 +76,7 @@ public class GeneratedProgramsTest {
 
     @Test
     public void outputIsRustcs() throws IOException, InterruptedException {
-        int wanted = Integer.getInteger("programs", 60);
+        int wanted = Integer.getInteger("runs", 60);
         Iterator<Integer> accepted = IntStream.iterate(0, number -> number + 1)
                 .filter(number -> errorsOf(program(number)).isEmpty())
                 .limit(wanted)
@@ -89,7 +88,7 @@ public class GeneratedProgramsTest {
                 for (int i = 0; i < BATCH && accepted.hasNext(); i++) {
                     int number = accepted.next();
                     modules.append(program(number));
-                    calls.append("print!(\"m" + number + ": \"); m" + number + "::run(); println!();\n");
+                    calls.append("print!(\"m" + number + ": \"); m" + number + "::rounds(); println!();\n");
                 }
                 compareRuns(modules + "fn main() {\n" + calls + "}\n", engine);
             }
@@ -116,7 +115,9 @@ public class GeneratedProgramsTest {
                     Rustc.run(List.of(
                             Repository.ROOT.resolve("rlk").toString(),
                             "--experimental-options",
-                            "--engine.CompileImmediately",
+                            "--engine.SingleTierCompilationThreshold=3",
+                            "--engine.MinInvokeThreshold=3",
+                            "--engine.CompileOnly=::f",
                             "--engine.BackgroundCompilation=false",
                             "--engine.CompilationFailureAction=ExitVM",
                             Files.writeString(root.resolve("compiled.rs"), text).toString())));

@@ -78,7 +78,7 @@ final class ProgramGenerator {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
     }
 
-    /** One line: a module called {@code name} whose {@code run} calls the generated function. */
+    /** One line: a module called {@code name} whose {@code rounds} calls the generated function a few times. */
     String module(String name) {
         variables.addAll(List.of(
                 new Spot("p", "&Item", true, true),
@@ -88,7 +88,7 @@ final class ProgramGenerator {
         String body = block(0, 2 + random.nextInt(5), () -> result.equals("()") ? "" : value(result, 1));
         return "mod " + name + " { use super::*; fn f<'a>(mut p: &'a Item, mut q: &" + pick("'a ", "")
                 + "mut Pair, mut r: Item) -> " + result.replace("&", "&'a ") + " " + body
-                + " pub fn run() { let (p, mut q) = (Item(1), Pair { a: Item(2), b: Item(3), n: -4 }); show(&f(&p, &mut q, Item(5))); show(&q); } }\n";
+                + " pub fn rounds() { for _ in 0..5 { run(); } } fn run() { let (p, mut q) = (Item(1), Pair { a: Item(2), b: Item(3), n: -4 }); show(&f(&p, &mut q, Item(5))); show(&q); } }\n";
     }
 
     private boolean chance(int oneIn) {
