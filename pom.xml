@@ -24,6 +24,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <!-- The last line of releases that gives a stock JDK the JIT, and in which every tool we ship exists. -->
     <graalvm.version>25.0.1</graalvm.version>
+    <!-- `mvn -N validate -Dformat=apply` formats the Java files. -->
+    <format>check</format>
   </properties>
 
   <dependencies>
@@ -156,21 +158,45 @@
             </executions>
           </plugin>
           <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.0</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat>
-                  <version>2.89.0</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
+            <inherited>false</inherited>
+            <dependencies>
+              <dependency>
+                <groupId>com.palantir.javaformat</groupId>
+                <artifactId>palantir-java-format</artifactId>
+                <version>2.89.0</version>
+              </dependency>
+            </dependencies>
             <executions>
               <execution>
+                <id>format</id>
+                <phase>validate</phase>
                 <goals>
-                  <goal>check</goal>
+                  <goal>exec</goal>
                 </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <arguments>
+                    <argument>-Xss16m</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>--sun-misc-unsafe-memory-access=allow</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>config/Format.java</argument>
+                    <argument>${format}</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>
