@@ -29,6 +29,11 @@ fn main() {
     }
     println!("{grid:#?} {:?}", [1, 2].repeat(3));
 
+    let [first, last] = numbers.get_disjoint_mut([0, 2]).unwrap();
+    std::mem::swap(first, last);
+    println!("{:?}", numbers.get_disjoint_mut([1, 1]));
+    println!("{:?}", numbers.array_windows().map(|[a, b]| b - a).collect::<Vec<_>>());
+
     let mut growing = Vec::new();
     let capacities: Vec<usize> = (0..9)
         .map(|n| {

@@ -5,20 +5,15 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.nodes.CallNodes;
-import org.rustlike.nodes.CatchPanicNode;
-import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.OperationNodes.Arguments;
 import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.FnDef;
 import org.rustlike.runtime.Files;
 import org.rustlike.runtime.NumberText;
 import org.rustlike.runtime.Panic;
@@ -28,7 +23,6 @@ import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Unicode;
 import org.rustlike.runtime.Values;
 import org.rustlike.runtime.interop.Foreign;
-import org.rustlike.types.Instance;
 import org.rustlike.types.Ty;
 
 /** The intrinsics for Unicode tables, panics, time, streams, files and the environment. */
@@ -36,15 +30,6 @@ final class WorldIntrinsics {
     private WorldIntrinsics() {}
 
     static @Nullable ExprNode lower(Intrinsic call) {
-        if (call.name.equals("catch_panic")) {
-            Ty.Dyn closure =
-                    (Ty.Dyn) Layouts.elementOf(call.code.type(call.argument(0).ty()));
-            FnDef method = (FnDef) Objects.requireNonNull(
-                    Objects.requireNonNull(closure.principal()).members().value("call_mut"));
-            int number = call.code.lowering.methodNumber(new Instance.Virtual(method, List.of(closure, Ty.UNIT)));
-            return new CatchPanicNode(new CallNodes.Virtual(
-                    "call_mut", number, false, call.value(0), new ExprNode[] {ConstantNodes.unit()}));
-        }
         if (call.name.equals("foreign")) {
             TypeView operand = call.code.lowering.view(call.type(1));
             Ty.Adt string = new Ty.Adt((AdtDef) call.code.program.libraryItem("string::String"), List.of());
@@ -78,7 +63,6 @@ final class WorldIntrinsics {
                     throw Stop.exit(Stop.ABORTED);
                 };
             case "panicking" -> a -> Intrinsic.truth(a.context().isPanicking());
-            case "panic_message" -> a -> Slice.ofText(a.context().panicMessage());
             case "monotonic_nanos" -> a -> a.context().elapsedNanos();
             case "unix_nanos" -> a -> ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
             case "sleep_nanos" -> effect(WorldIntrinsics::sleep);

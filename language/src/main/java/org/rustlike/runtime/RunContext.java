@@ -45,7 +45,6 @@ public final class RunContext {
     private int keptBeforeScript;
     private @Nullable Map<String, String> variables;
     private String programName = "";
-    private String panicMessage = "";
     private int unwinding;
 
     private @Nullable Conversation conversation;
@@ -234,15 +233,6 @@ public final class RunContext {
 
     public void leaveUnwinding() {
         unwinding--;
-    }
-
-    /** The message of the panic that a script caught last. */
-    public String panicMessage() {
-        return panicMessage;
-    }
-
-    public void setPanicMessage(String message) {
-        panicMessage = message;
     }
 
     /** Drops what the host still holds, and what the scripts' functions captured. A drop that fails is reported. */

@@ -142,6 +142,14 @@ impl<T, const N: usize> From<[T; N]> for Box<[T]> {
     }
 }
 
+impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> {
+    type Error = Vec<T>;
+
+    fn try_from(vec: Vec<T>) -> Result<Self, Vec<T>> {
+        <[T; N]>::try_from(vec).map(Box::new)
+    }
+}
+
 impl<T> FromIterator<T> for Box<[T]> {
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
         Vec::<T>::from_iter(iter).into_boxed_slice()
@@ -181,5 +189,14 @@ impl From<&str> for Box<str> {
 impl From<String> for Box<str> {
     fn from(text: String) -> Self {
         text.into_boxed_str()
+    }
+}
+
+impl<A> FromIterator<A> for Box<str>
+where
+    String: FromIterator<A>,
+{
+    fn from_iter<I: IntoIterator<Item = A>>(iter: I) -> Self {
+        <String as FromIterator<A>>::from_iter(iter).into_boxed_str()
     }
 }

@@ -237,7 +237,9 @@ macro_rules! totally_ordered {
 }
 
 #[cold]
-fn bad_limits<T: Debug>(min: T, max: T) -> ! { panic!("min > max. min = {min:?}, max = {max:?}") }
+fn bad_limits<T: Debug>(min: T, max: T) -> ! {
+    panic!("min > max. min = {min:?}, max = {max:?}")
+}
 
 totally_ordered!([T: Integer] T, [] char, [] bool);
 

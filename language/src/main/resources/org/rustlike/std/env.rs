@@ -17,11 +17,21 @@ pub fn args() -> Args {
     Args { inner: 0..raw::arg_count() }
 }
 
-wrap_iterator!(both_ways exact [] Args => String, |index| String::from_text(raw::arg(index)));
+wrap_iterator!(both_ways exact [] Args => String, |index| String::from_text(argument(index)));
+
+/// The name of `main.rs` is that of the binary that rustc would make of it.
+fn argument(index: usize) -> &'static str {
+    let text = raw::arg(index);
+    if index == 0 {
+        text.strip_suffix(".rs").unwrap_or(text)
+    } else {
+        text
+    }
+}
 
 impl Debug for Args {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let left: Vec<&str> = self.inner.clone().map(|index| raw::arg(index)).collect();
+        let left: Vec<&str> = self.inner.clone().map(argument).collect();
         f.debug_struct("Args").field("inner", &left).finish()
     }
 }

@@ -101,7 +101,9 @@ impl Debug for Arguments<'_> {
 
 // The functions that take `Arguments` are inlined, so that each call has its own inline cache.
 #[inline]
-pub fn write(out: &mut dyn Write, args: Arguments<'_>) -> Result { args.pieces.write_to(out, None) }
+pub fn write(out: &mut dyn Write, args: Arguments<'_>) -> Result {
+    args.pieces.write_to(out, None)
+}
 
 #[inline]
 pub fn format(args: Arguments<'_>) -> String {
@@ -259,7 +261,11 @@ impl<T: Integer> Display for T {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let digits = raw::int_digits(*self, 10);
-        if f.spec.is_none() && *self >= 0 { f.out.write_str(digits) } else { f.pad_integral(*self >= 0, "", digits) }
+        if f.spec.is_none() && *self >= 0 {
+            f.out.write_str(digits)
+        } else {
+            f.pad_integral(*self >= 0, "", digits)
+        }
     }
 }
 

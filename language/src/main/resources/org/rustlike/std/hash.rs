@@ -175,3 +175,5 @@ impl<T: ?Sized + Hash> Hash for &mut T {
         T::hash(&**self, state)
     }
 }
+
+debug_by_name!(BuildHasherDefault<H>);

@@ -253,10 +253,6 @@ pub fn text_to_uppercase(text: &str) -> &'static str;
 /// The place reported is that of the innermost call in the user's code.
 pub const fn panic(message: &str) -> !;
 pub fn panicking() -> bool;
-/// Calls `body`. If it panics, reports that on standard error and gives false.
-pub fn catch_panic(body: &mut dyn FnMut()) -> bool;
-/// The message of the panic that was caught last.
-pub fn panic_message() -> &'static str;
 pub fn exit(status: i32) -> !;
 pub fn abort() -> !;
 

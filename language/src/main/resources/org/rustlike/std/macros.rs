@@ -242,6 +242,17 @@ macro_rules! iterate_with {
     };
 }
 
+/// Lets types whose fields are of no interest be part of a `derive(Debug)`: they print as `Name { .. }`.
+macro_rules! debug_by_name {
+    ($($name:ident $(<$($lifetime:lifetime)? $(,)? $($param:ident $(: $bound:path)?),*>)?),+) => {$(
+        impl<$($($param $(: $bound)?),*)?> $crate::fmt::Debug for $name<$($($lifetime,)? $($param),*)?> {
+            fn fmt(&self, f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result {
+                f.debug_struct(stringify!($name)).finish_non_exhaustive()
+            }
+        }
+    )+};
+}
+
 /// Makes a pointer or guard print as its target `T` does.
 macro_rules! show_target {
     ($type:ty) => {

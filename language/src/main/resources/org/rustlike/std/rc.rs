@@ -276,3 +276,15 @@ impl<T: ?Sized> Debug for Weak<T> {
         f.write_str("(Weak)")
     }
 }
+
+impl Default for Rc<str> {
+    fn default() -> Self {
+        Rc::from("")
+    }
+}
+
+impl<T> Default for Rc<[T]> {
+    fn default() -> Self {
+        Rc::from(Vec::<T>::new())
+    }
+}

@@ -16,7 +16,7 @@ mod sort;
 mod split;
 
 pub use self::chunks::{
-    Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksMut, Windows,
+    ArrayWindows, Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksMut, Windows,
 };
 pub(crate) use self::index::checked_range;
 pub use self::index::SliceIndex;
@@ -147,6 +147,29 @@ impl<T> [T] {
     pub const fn split_last_chunk<const N: usize>(&self) -> Option<(&[T], &[T; N])> {
         let (rest, chunk) = self.split_at(self.len().checked_sub(N)?);
         Some((rest, raw::slice_as_fixed::<T, N>(chunk)))
+    }
+
+    pub fn get_disjoint_mut<const N: usize>(
+        &mut self,
+        indexes: [usize; N],
+    ) -> Result<[&mut T; N], GetDisjointMutError> {
+        for at in 0..N {
+            if indexes[at] >= self.len() {
+                return Err(GetDisjointMutError::IndexOutOfBounds);
+            }
+            if indexes[..at].contains(&indexes[at]) {
+                return Err(GetDisjointMutError::OverlappingIndices);
+            }
+        }
+        Ok(indexes.map(|index| raw::slice_mut(self, index)))
+    }
+
+    pub const fn as_array<const N: usize>(&self) -> Option<&[T; N]> {
+        if self.len() == N {
+            self.first_chunk::<N>()
+        } else {
+            None
+        }
     }
 
     pub const fn swap(&mut self, a: usize, b: usize) {
@@ -358,6 +381,13 @@ impl<T> [T] {
 #[cold]
 fn lengths_differ(source: usize, destination: usize) -> ! {
     panic!("copy_from_slice: source slice length ({source}) does not match destination slice length ({destination})")
+}
+
+/// Why several elements cannot be lent at once.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum GetDisjointMutError {
+    IndexOutOfBounds,
+    OverlappingIndices,
 }
 
 /// Yields a reference to each element.

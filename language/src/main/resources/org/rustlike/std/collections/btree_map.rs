@@ -360,3 +360,5 @@ impl<K: Ord, V, const N: usize> From<[(K, V); N]> for BTreeMap<K, V> {
         Self::from_iter(pairs)
     }
 }
+
+debug_by_name!(IntoIter<K, V>, Entry<'_, K, V>);

@@ -269,3 +269,13 @@ impl<T: Debug> Debug for BTreeSet<T> {
         f.debug_set().entries(self.iter()).finish()
     }
 }
+
+debug_by_name!(
+    Iter<'_, T>,
+    IntoIter<T>,
+    Range<'_, T>,
+    Difference<'_, T>,
+    Intersection<'_, T>,
+    Union<'_, T>,
+    SymmetricDifference<'_, T>
+);

@@ -355,3 +355,5 @@ impl<K: Eq + Hash, V, const N: usize> From<[(K, V); N]> for HashMap<K, V, Random
         Self::from_iter(pairs)
     }
 }
+
+debug_by_name!(IntoIter<K, V>, Entry<'_, K, V>);

@@ -59,6 +59,13 @@ impl<T, S> HashSet<T, S> {
     pub fn drain(&mut self) -> Drain<'_, T> {
         Drain { inner: self.map.drain() }
     }
+    pub fn extract_if<'a, F: FnMut(&T) -> bool + 'a>(
+        &'a mut self,
+        mut wanted: F,
+    ) -> impl Iterator<Item = T> + 'a {
+        self.map.extract_if(move |value, _| wanted(value)).map(|pair| pair.0)
+    }
+
     pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
         self.map.retain(|value, _| keep(value));
     }
@@ -264,3 +271,5 @@ impl<T: Eq + Hash, const N: usize> From<[T; N]> for HashSet<T, RandomState> {
         Self::from_iter(values)
     }
 }
+
+debug_by_name!(IntoIter<T>);

@@ -241,3 +241,5 @@ impl<T: Debug> Debug for LinkedList<T> {
         f.debug_list().entries(self.iter()).finish()
     }
 }
+
+debug_by_name!(Iter<'_, T>, IntoIter<T>);

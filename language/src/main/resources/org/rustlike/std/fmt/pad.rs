@@ -64,7 +64,11 @@ fn margins(spec: &Spec, len: usize, default: Alignment) -> (usize, usize) {
 }
 
 fn repeat(out: &mut dyn Write, fill: char, count: usize) -> Result {
-    let run = match fill { ' ' => "                ", '0' => "0000000000000000", _ => return (0..count).try_for_each(|_| out.write_char(fill)) };
+    let run = match fill {
+        ' ' => "                ",
+        '0' => "0000000000000000",
+        _ => return (0..count).try_for_each(|_| out.write_char(fill)),
+    };
     for written in (0..count).step_by(run.len()) {
         out.write_str(run.part(0, run.len().min(count - written)))?;
     }

@@ -1,7 +1,10 @@
 //! What `format_args!` is made of. Each call becomes a tree of pieces whose type spells out the
 //! arguments' types, so that writing them is a run of direct calls.
 
-use super::{Alignment, Arguments, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Pointer, Result, UpperExp, UpperHex, Write};
+use super::{
+    Alignment, Arguments, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, Pointer, Result,
+    UpperExp, UpperHex, Write,
+};
 use crate::intrinsics as raw;
 
 pub(super) const PLUS: u8 = 1;
@@ -25,23 +28,33 @@ pub trait Piece {
     fn write_to(&self, out: &mut dyn Write, spec: Option<&Spec>) -> Result;
 
     /// The text, if that is all there is.
-    fn only_text(&self) -> Option<&'static str> { None }
+    fn only_text(&self) -> Option<&'static str> {
+        None
+    }
 }
 
 /// The pieces are known to be `Piece`s. Asking again would report each argument's missing trait twice.
 #[inline]
-pub const fn arguments<'a, P: 'a>(pieces: &'a P) -> Arguments<'a> { Arguments { pieces: raw::unsize::<&'a P, &'a (dyn Piece + 'a)>(pieces) } }
+pub const fn arguments<'a, P: 'a>(pieces: &'a P) -> Arguments<'a> {
+    Arguments { pieces: raw::unsize::<&'a P, &'a (dyn Piece + 'a)>(pieces) }
+}
 
 pub struct Text(&'static str);
 
 #[inline]
-pub const fn text(text: &'static str) -> Text { Text(text) }
+pub const fn text(text: &'static str) -> Text {
+    Text(text)
+}
 
 impl Piece for Text {
     #[inline]
-    fn write_to(&self, out: &mut dyn Write, _spec: Option<&Spec>) -> Result { out.write_str(self.0) }
+    fn write_to(&self, out: &mut dyn Write, _spec: Option<&Spec>) -> Result {
+        out.write_str(self.0)
+    }
 
-    fn only_text(&self) -> Option<&'static str> { Some(self.0) }
+    fn only_text(&self) -> Option<&'static str> {
+        Some(self.0)
+    }
 }
 
 /// Two runs of pieces, one after the other.
@@ -85,16 +98,30 @@ pub struct Styled<P>(P, Spec);
 
 impl<P: Piece> Piece for Styled<P> {
     #[inline]
-    fn write_to(&self, out: &mut dyn Write, _spec: Option<&Spec>) -> Result { self.0.write_to(out, Some(&self.1)) }
+    fn write_to(&self, out: &mut dyn Write, _spec: Option<&Spec>) -> Result {
+        self.0.write_to(out, Some(&self.1))
+    }
 }
 
-pub fn with_spec<P>(piece: P, fill: char, align: u8, flags: u8, width: Option<usize>, precision: Option<usize>) -> Styled<P> {
+pub fn with_spec<P>(
+    piece: P,
+    fill: char,
+    align: u8,
+    flags: u8,
+    width: Option<usize>,
+    precision: Option<usize>,
+) -> Styled<P> {
     Styled(piece, spec(fill, align, flags, width, precision))
 }
 
 /// `align` is 0 for none, then left, centre and right.
 fn spec(fill: char, align: u8, flags: u8, width: Option<usize>, precision: Option<usize>) -> Spec {
-    let align = match align { 1 => Some(Alignment::Left), 2 => Some(Alignment::Center), 3 => Some(Alignment::Right), _ => None };
+    let align = match align {
+        1 => Some(Alignment::Left),
+        2 => Some(Alignment::Center),
+        3 => Some(Alignment::Right),
+        _ => None,
+    };
     if matches!(width, Some(0x10000..)) || matches!(precision, Some(0x10000..)) {
         raw::panic("Formatting argument out of range");
     }

@@ -232,3 +232,5 @@ impl<W> From<IntoInnerError<W>> for Error {
         error.1
     }
 }
+
+debug_by_name!(BufReader<R>, BufWriter<W: Write>, LineWriter<W: Write>);

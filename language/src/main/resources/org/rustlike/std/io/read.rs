@@ -314,3 +314,5 @@ impl<R: BufRead> BufRead for Take<R> {
         self.source.consume(count);
     }
 }
+
+debug_by_name!(Bytes<R>, Lines<B>, Split<B>, Chain<A, B>, Take<R>);

@@ -1,7 +1,7 @@
 //! The standard streams. Their locks are free, since there is one thread.
 
 use super::{BufRead, BufReader, Error, Lines, Read, Result, Write};
-use crate::fmt::{self, Arguments, Debug, Formatter};
+use crate::fmt::Arguments;
 use crate::intrinsics::{self as raw, mutable, Interior};
 use crate::marker::PhantomData;
 
@@ -112,12 +112,4 @@ macro_rules! output_stream {
 output_stream!(stdout Stdout StdoutLock: write_stdout print);
 output_stream!(stderr Stderr StderrLock: write_stderr eprint);
 
-macro_rules! debug_by_name {
-    ($($type:ident),+) => {$(
-        impl Debug for $type {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct(stringify!($type)).finish_non_exhaustive() }
-        }
-    )+};
-}
-
-debug_by_name!(Stdin, Stdout, Stderr);
+debug_by_name!(Stdin, Stdout, Stderr, StdinLock<'_>, StdoutLock<'_>, StderrLock<'_>);

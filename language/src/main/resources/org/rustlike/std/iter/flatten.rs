@@ -163,3 +163,5 @@ where
         Flatten { inner: self.inner.clone() }
     }
 }
+
+debug_by_name!(FlatMap<I, U: IntoIterator, F>);

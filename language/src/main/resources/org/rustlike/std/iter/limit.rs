@@ -299,3 +299,5 @@ impl<I: DoubleEndedIterator> DoubleEndedIterator for Fuse<I> {
 impl<I: ExactSizeIterator> ExactSizeIterator for Fuse<I> {}
 
 impl<I: Iterator> FusedIterator for Fuse<I> {}
+
+debug_by_name!(MapWhile<I, P>, Scan<I, St, F>);

@@ -46,6 +46,11 @@ impl<I: Iterator> Peekable<I> {
         }
     }
 
+    pub fn next_if_map<R>(&mut self, f: impl FnOnce(I::Item) -> Result<R, I::Item>) -> Option<R> {
+        self.peek()?;
+        f(self.next()?).map_err(|refused| self.peeked = Some(Some(refused))).ok()
+    }
+
     pub fn next_if_eq<T: ?Sized>(&mut self, expected: &T) -> Option<I::Item>
     where
         I::Item: PartialEq<T>,

@@ -186,3 +186,5 @@ impl<T, F: FnMut(&T) -> Option<T>> Iterator for Successors<T, F> {
         }
     }
 }
+
+debug_by_name!(Empty<T>, FromFn<F>, RepeatWith<F>, Successors<T, F>);

@@ -47,6 +47,10 @@ macro_rules! operators {
             fn sum<I: Iterator<Item = Self>>(iter: I) -> Self { iter.fold($type::<T>(0), |total, value| total + value) }
         }
 
+        impl<'a, T: Integer> Sum<&'a $type<T>> for $type<T> {
+            fn sum<I: Iterator<Item = &'a Self>>(iter: I) -> Self { iter.copied().sum() }
+        }
+
         impl<T: Integer> Product for $type<T> {
             fn product<I: Iterator<Item = Self>>(iter: I) -> Self { iter.fold($type::<T>(1), |total, value| total * value) }
         }

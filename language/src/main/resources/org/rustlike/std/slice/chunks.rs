@@ -11,6 +11,10 @@ impl<T> [T] {
         Windows { slice: self, size, index: 0, end: (self.len() + 1).saturating_sub(size) }
     }
 
+    pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> {
+        ArrayWindows { inner: self.windows(N) }
+    }
+
     pub fn chunks(&self, size: usize) -> Chunks<'_, T> {
         Chunks { rest: Uncut::new(self.len(), size), slice: self }
     }
@@ -84,6 +88,13 @@ impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
 }
 
 impl<T> ExactSizeIterator for Windows<'_, T> {}
+
+/// As `Windows`, with each run as an array.
+pub struct ArrayWindows<'a, T, const N: usize> {
+    inner: Windows<'a, T>,
+}
+
+wrap_iterator!(both_ways exact ['a, T, const N: usize] ArrayWindows<'a, T, N> => &'a [T; N], |run| raw::slice_as_fixed::<T, N>(run));
 
 /// The part of a slice that is not yet cut into chunks. Each way of cutting gives a start and a length.
 #[derive(Clone)]
@@ -199,3 +210,5 @@ impl<'a, T> RChunksExact<'a, T> {
         self.slice.split_at(self.slice.len() % self.rest.size).0
     }
 }
+
+debug_by_name!(Windows<'_, T>, Chunks<'_, T>, ChunksMut<'_, T>, ChunksExact<'_, T>);

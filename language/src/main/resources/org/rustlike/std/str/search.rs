@@ -141,3 +141,5 @@ match_iterators! {
     MatchIndices next next_back -> (usize, &'a str): |start, text| (start, text);
     RMatchIndices next_back next -> (usize, &'a str): |start, text| (start, text);
 }
+
+debug_by_name!(Matches<'_, P>, MatchIndices<'_, P>);

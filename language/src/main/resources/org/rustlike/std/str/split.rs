@@ -189,3 +189,15 @@ macro_rules! word_iterators {
 }
 
 word_iterators!(SplitWhitespace is_whitespace, SplitAsciiWhitespace is_ascii_whitespace);
+
+debug_by_name!(
+    Split<'_, P>,
+    RSplit<'_, P>,
+    SplitTerminator<'_, P>,
+    SplitInclusive<'_, P>,
+    SplitN<'_, P>,
+    RSplitN<'_, P>,
+    Lines<'_>,
+    SplitWhitespace<'_>,
+    SplitAsciiWhitespace<'_>
+);

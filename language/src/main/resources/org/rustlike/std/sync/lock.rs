@@ -157,6 +157,12 @@ pub enum TryLockError<T> {
     WouldBlock,
 }
 
+impl<T> From<PoisonError<T>> for TryLockError<T> {
+    fn from(error: PoisonError<T>) -> Self {
+        TryLockError::Poisoned(error)
+    }
+}
+
 impl<T> Debug for TryLockError<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         Debug::fmt(

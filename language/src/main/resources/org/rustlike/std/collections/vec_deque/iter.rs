@@ -123,3 +123,5 @@ macro_rules! equal_to_slices {
 }
 
 equal_to_slices!([] Vec<B>, [] &[B], [const N: usize] [B; N], [const N: usize] &[B; N]);
+
+debug_by_name!(Iter<'_, T>, IterMut<'_, T>, IntoIter<T>);
