@@ -31,7 +31,16 @@ fn cached<'m>(cache: &'m mut HashMap<u8, String>, key: u8) -> &'m str {
 fn each<F>(words: &[String], mut visit: F) where F: for<'w> FnMut(&'w str) -> &'w str { for word in words { print!("{} ", visit(word)); } }
 fn promoted() -> &'static [Option<i32>] { &[None, Some(1 + 2)] }
 
+fn same<'a>(text: &'a str) -> &'a str { text }
+
+fn function_value_is_called_with_two_lifetimes() -> &'static str {
+    let call = same;
+    call(&String::new());
+    call("kept")
+}
+
 fn main() {
+    println!("{}", function_value_is_called_with_two_lifetimes());
     let text = String::from("one two");
     let (first, second) = { let mut parser = Parser { rest: &text }; (parser.word(), parser.word()) };
     let mut numbers = vec![1, 2];

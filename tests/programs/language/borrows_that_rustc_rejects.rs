@@ -48,4 +48,22 @@ fn index_of_itself(mut items: Vec<usize>) {
     items[items.len() - 1] = 0; //~ ERROR E0502
 }
 
+struct Word;
+
+impl std::str::FromStr for Word {
+    type Err = ();
+    fn from_str(text: &'static str) -> Result<Word, ()> { Ok(Word) } //~ ERROR E0308
+}
+
+fn twice_without_mut() {
+    let items = vec![1]; //~ ERROR E0596
+    items.push(2);
+    items.push(3);
+}
+
+fn ignored_by_closure_after_move(name: String) {
+    drop(name);
+    let ignore = || { let _ = name; }; //~ ERROR E0382
+}
+
 fn main() {}

@@ -3,8 +3,10 @@ package org.rustlike.ownership;
 import java.util.List;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.ImplDef;
 import org.rustlike.resolve.ModuleDef;
 import org.rustlike.types.Body;
+import org.rustlike.types.Clause;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
@@ -25,6 +27,7 @@ public final class BorrowChecker {
         Lifetimes lifetimes = new Lifetimes(context, variances, owner);
         GraphBuilder builder = new GraphBuilder(lifetimes, this);
         if (owner instanceof FnDef function) {
+            checkAgainstTrait(function);
             Ty.FnPtr signature = context.items().signature(function);
             builder.build(
                     body,
@@ -39,6 +42,15 @@ public final class BorrowChecker {
                             : lifetimes.normalize(context.items().type(owner)));
         }
         judge(builder.graph(), lifetimes);
+    }
+
+    private void checkAgainstTrait(FnDef method) {
+        Clause.Implements header = method.parent() instanceof ImplDef impl && !impl.isDerived()
+                ? context.items().implTrait(impl)
+                : null;
+        if (header != null && header.trait().members().value(method.name()) instanceof FnDef declared) {
+            new SignatureCheck(new Lifetimes(context, variances, method), method, declared, header).run();
+        }
     }
 
     /** Checks a closure's body by itself, and gives what it needs of the lifetimes in its type. */

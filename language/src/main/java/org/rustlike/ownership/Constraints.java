@@ -16,6 +16,7 @@ final class Constraints {
     enum Origin {
         RETURN,
         ARGUMENT,
+        BOUND,
         ANNOTATION,
         ASSIGNMENT,
         BRANCH,

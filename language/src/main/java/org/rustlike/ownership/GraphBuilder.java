@@ -76,6 +76,7 @@ final class GraphBuilder {
                 null, graph.label(span), graph.label(span), graph.slot(result == null ? Ty.UNIT : result, span, null));
         returning = target;
         deliver(value(body.value()), target.result, Constraints.Origin.RETURN);
+        accesses.permissions.reportBorrowsWithoutMut();
         graph.goOnAt(target.exit);
     }
 

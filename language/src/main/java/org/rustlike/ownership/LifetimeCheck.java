@@ -72,6 +72,7 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
         if (param != null
                 && leaves
                 && (reason.origin() == Constraints.Origin.ARGUMENT
+                        || reason.origin() == Constraints.Origin.BOUND
                         || (reason.origin() == Constraints.Origin.ASSIGNMENT && universals.isClosuresOwn(longer)))) {
             return Diagnostic.error(
                             "E0521",

@@ -196,7 +196,7 @@ final class Lifetimes implements Unifier.Regions {
     }
 
     private boolean isDeclaredStatic(Ty ty) {
-        return solver.assumptionsAbout(ty).stream()
+        return solver.assumptions().about(ty).stream()
                 .anyMatch(clause -> clause instanceof Clause.Outlives bound
                         && bound.region() == Region.STATIC
                         && Types.eraseAll(bound.subject()).equals(Types.eraseAll(ty)));
@@ -210,7 +210,7 @@ final class Lifetimes implements Unifier.Regions {
             } else {
                 outlives(from, object.region(), true);
             }
-            solver.objectClauses(object, from).forEach(this::require);
+            solver.assumptions().objectClauses(object, from).forEach(this::require);
         } else if (from instanceof Ty.Array array && to instanceof Ty.Slice slice) {
             relate(array.element(), slice.element(), variance);
         } else if (Types.sameShape(from, to) && (from instanceof Ty.Ref || from instanceof Ty.Adt)) {

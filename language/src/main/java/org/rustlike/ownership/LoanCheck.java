@@ -122,7 +122,7 @@ final class LoanCheck {
                     && (step.action == Step.Action.ASSIGN || (step.loan != null && step.loan.isMutable()));
         }
         return switch (step.action) {
-            case NONE, DECLARE, BIND -> false;
+            case NONE, DECLARE, BIND, MENTION -> false;
             case COPY -> loan.isExclusiveAt(step);
             case INSPECT -> loan.isExclusiveAt(step) && depth >= loan.location.depth();
             case MOVE -> true;

@@ -82,7 +82,7 @@ record LoanErrors(
         if (escape != null
                 && loan.capturedAt != null
                 && (escape.origin() == Constraints.Origin.RETURN
-                        || (escape.origin() == Constraints.Origin.ARGUMENT && forEver))) {
+                        || (escape.origin() == Constraints.Origin.BOUND && forEver))) {
             return Diagnostic.error(
                             "E0373",
                             "this closure may outlive the function, but it borrows " + name

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.types.Clause;
+import org.rustlike.types.Place;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
@@ -36,7 +37,7 @@ record Operations(
             }
             case TExpr.FnRef function -> {
                 Slot item = produce(expr, List.of());
-                lifetimes.because(Constraints.Origin.ARGUMENT, span);
+                lifetimes.because(Constraints.Origin.BOUND, span);
                 for (Clause clause :
                         lifetimes.context.items().clauses(function.ty().def())) {
                     lifetimes.require(clause.substitute(Types.parts(item.ty)));
@@ -140,6 +141,9 @@ record Operations(
     }
 
     private Slot closure(TExpr.Aggregate aggregate, Ty.Closure erased) {
+        for (Place place : erased.def().mentioned()) {
+            graph.add(Step.Action.MENTION, accesses.locate(place), aggregate.span(), List.of());
+        }
         List<Slot> captured = new ArrayList<>();
         for (TExpr element : aggregate.elements()) {
             Span use = erased.def().captures().get(captured.size()).use();

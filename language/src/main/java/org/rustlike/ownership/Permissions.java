@@ -1,6 +1,8 @@
 package org.rustlike.ownership;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
@@ -18,7 +20,8 @@ final class Permissions {
     final Set<Local> guarded = new HashSet<>();
 
     private final TypeContext context;
-    private final Set<Object> reported = new HashSet<>();
+    private final Set<Span> reported = new HashSet<>();
+    private final Map<Local, Map<Span, String>> borrowsWithoutMut = new LinkedHashMap<>();
 
     Permissions(TypeContext context) {
         this.context = context;
@@ -58,13 +61,15 @@ final class Permissions {
                 assigns ? "cannot assign to " + location.name() : "cannot borrow " + location.name() + " as mutable";
         String code = assigns ? "E0594" : "E0596";
         if (obstacle.base() == null && local != null && !guarded.contains(local)) {
-            // Like rustc, tell of a missing `mut` once for all the borrows that need it.
+
             if (local.isMutationTolerated()) {
                 warnOfMissingMut(context, local, span);
-            } else if (assigns || reported.add(local)) {
-                context.report(Diagnostic.error(code, action + ", since `" + local.name() + "` is not `mut`", span)
-                        .label(local.span(), "declared here")
-                        .help("declare it `mut " + local.name() + "`"));
+            } else if (assigns) {
+                context.report(missingMut(code, action, local, span).label(local.span(), "declared here"));
+            } else {
+                borrowsWithoutMut
+                        .computeIfAbsent(local, unused -> new LinkedHashMap<>())
+                        .put(span, action);
             }
             return;
         }
@@ -90,6 +95,26 @@ final class Permissions {
                     .help("get a `&mut` to it, as with `get_mut`, `iter_mut` or a `RefCell`");
         }
         context.report(error);
+    }
+
+    /** Like rustc, tells of a missing {@code mut} once for all the borrows that need it. */
+    void reportBorrowsWithoutMut() {
+        borrowsWithoutMut.forEach((local, borrows) -> {
+            Map.Entry<Span, String> first = borrows.entrySet().iterator().next();
+            Diagnostic error =
+                    missingMut("E0596", first.getValue(), local, borrows.size() == 1 ? first.getKey() : local.span());
+            if (borrows.size() == 1) {
+                error.label(local.span(), "declared here");
+            } else {
+                borrows.keySet().forEach(span -> error.label(span, "borrowed as mutable here"));
+            }
+            context.report(error);
+        });
+    }
+
+    private static Diagnostic missingMut(String code, String action, Local local, Span span) {
+        return Diagnostic.error(code, action + ", since `" + local.name() + "` is not `mut`", span)
+                .help("declare it `mut " + local.name() + "`");
     }
 
     /** Script rule 3: where Rust needs {@code mut}, a script only gets a warning. */

@@ -19,6 +19,8 @@ final class Step {
         COPY,
         /** Reads a discriminant or a length, and nothing deeper. */
         INSPECT,
+        /** Needs the location to have its value, but does not look at it. */
+        MENTION,
         MOVE,
         BORROW,
         ACTIVATE,

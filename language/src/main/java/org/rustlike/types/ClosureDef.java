@@ -34,6 +34,7 @@ public final class ClosureDef {
     private @Nullable Kind kind;
     private @Nullable List<Capture> captures;
     private @Nullable Body body;
+    private List<Place> mentioned = List.of();
 
     public ClosureDef(
             Span span, int genericCount, Ty.FnPtr signature, @Nullable Kind expectedKind, boolean scriptFunction) {
@@ -86,11 +87,17 @@ public final class ClosureDef {
         return Objects.requireNonNull(captures);
     }
 
+    /** The outer places that its patterns are matched against, which it need not capture whole. */
+    public List<Place> mentioned() {
+        return mentioned;
+    }
+
     public Body body() {
         return Objects.requireNonNull(body);
     }
 
-    public void finish(Ty.FnPtr inferred, Kind inferredKind, List<Capture> found, Body finished) {
+    public void finish(Ty.FnPtr inferred, Kind inferredKind, List<Capture> found, List<Place> matched, Body finished) {
+        mentioned = matched;
         signature = inferred;
         kind = inferredKind;
         captures = found;

@@ -58,8 +58,9 @@ final class Captures {
 
     /** Finishes the closure's definition, and gives the expression that makes it. */
     TExpr close(Body written, Ty.FnPtr signature) {
+        NarrowScrutinees narrowing = new NarrowScrutinees();
         Body body = new Body(written.name(), written.span(), written.params(), written.result(), (TExpr.Block)
-                new NarrowScrutinees().expr(written.value()));
+                narrowing.expr(written.value()));
         if (draft.itself() != null) own.add(draft.itself());
         Trees.visit(body.value(), this::inspect);
         ClosureDef.Kind kind = Objects.requireNonNullElse(closure.def().knownKind(), needed);
@@ -76,7 +77,15 @@ final class Captures {
             captures.add(new ClosureDef.Capture(
                     describe(place), value.ty(), use.need == Need.OWNED, use.span, isMutable(place)));
         }
-        closure.def().finish(signature, kind, captures, rewrite(body, kind, captures));
+        closure.def()
+                .finish(
+                        signature,
+                        kind,
+                        captures,
+                        narrowing.mentioned.stream()
+                                .filter(place -> outerPath(place) != null)
+                                .toList(),
+                        rewrite(body, kind, captures));
         return new TExpr.Aggregate(closure, body.span(), values);
     }
 

@@ -12,8 +12,14 @@ import org.rustlike.types.Ty;
 
 /** Moves the steps that a pattern always takes into the place that it matches, so that a closure captures no more than that. */
 final class NarrowScrutinees extends TreeRewriter {
+    /** The places that were narrowed. Rust wants each to have its value when the closure is made, captured or not. */
+    final List<Place> mentioned = new ArrayList<>();
+
     @Override
     public TExpr expr(TExpr original) {
+        if (original instanceof TExpr.Aggregate && original.ty() instanceof Ty.Closure inner) {
+            mentioned.addAll(inner.def().mentioned());
+        }
         TExpr expr = super.expr(original);
         if (expr instanceof TExpr.Let let
                 && let.orElse() == null
@@ -22,6 +28,7 @@ final class NarrowScrutinees extends TreeRewriter {
                 && isPlain(place)) {
             List<TExpr> parts = new ArrayList<>();
             split(let.pattern(), place, parts);
+            mentioned.add(place);
             return new TExpr.Block(
                     Ty.UNIT,
                     let.span(),
@@ -56,13 +63,14 @@ final class NarrowScrutinees extends TreeRewriter {
         }
     }
 
-    private static TExpr narrow(TExpr.Match match) {
+    private TExpr narrow(TExpr.Match match) {
         List<TExpr.Arm> arms = match.arms();
         Place place = match.scrutinee();
         if (arms.size() == 1 && arms.getFirst().guard() == null) {
             TExpr.Arm arm = arms.getFirst();
             List<TExpr> parts = new ArrayList<>();
             split(arm.pattern(), place, parts);
+            mentioned.add(place);
             return new TExpr.Block(
                     match.ty(),
                     match.span(),

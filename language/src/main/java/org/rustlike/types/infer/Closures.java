@@ -63,7 +63,7 @@ final class Closures {
             expected.result = pointer.result();
         }
         List<Clause> clauses = ty instanceof Ty.Dyn dyn
-                ? inference.solver.objectClauses(dyn, dyn)
+                ? inference.solver.assumptions().objectClauses(dyn, dyn)
                 : ty instanceof Ty.Var ? inference.solver.pendingOn(ty) : List.of();
         for (Clause clause : inference.items.elaborate(clauses)) {
             ClosureDef.Kind kind = clause instanceof Clause.Implements bound ? Lang.closureKind(bound.trait()) : null;

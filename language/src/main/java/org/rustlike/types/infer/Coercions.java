@@ -178,7 +178,7 @@ final class Coercions {
         if (to instanceof Ty.Dyn object && from != Prim.ERROR && !Types.isUnknown(inference.current(from))) {
             from = Types.shallow(from);
             if (from instanceof Ty.Dyn && solver.unify(from, to)) return TExpr.Conversion.SUBTYPE;
-            List<Clause> clauses = solver.objectClauses(object, from);
+            List<Clause> clauses = solver.assumptions().objectClauses(object, from);
             if (!(from instanceof Ty.Dyn)) {
                 inference.require(Lang.SIZED, from, span);
             } else if (clauses.stream().anyMatch(clause -> solver.evaluate(clause, span) == Solver.Answer.NO)) {

@@ -76,7 +76,7 @@ final class MethodLookup {
             }
         }
         if (!standsForAnother && !(ty instanceof Ty.Dyn)) return;
-        for (Clause clause : solver.assumptionsAbout(ty)) {
+        for (Clause clause : solver.assumptions().about(ty)) {
             Def item = clause instanceof Clause.Implements bound
                     ? bound.trait().members().value(name.name())
                     : null;
@@ -215,7 +215,12 @@ final class MethodLookup {
         if (Types.shallow(steps.getLast()) instanceof Ty.Var number) {
             Prim example = number.sort == Ty.Var.Sort.FLOAT ? Prim.F64 : Prim.I32;
             if (!inference.context.impls().inherent(example, name.name()).isEmpty()
-                    || name.name().matches("neg|not|add|sub|mul|div|rem")) {
+                    || Suggestions.importPath(
+                                    inference.scope,
+                                    Namespace.TYPE,
+                                    def -> def instanceof TraitDef trait
+                                            && trait.members().value(name.name()) != null)
+                            != null) {
                 return Diagnostic.error(
                                 "E0689",
                                 "cannot call `" + name + "` on a number whose type is not yet known",

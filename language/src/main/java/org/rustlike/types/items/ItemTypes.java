@@ -155,7 +155,7 @@ public final class ItemTypes {
             case AdtDef adt -> new Ty.Adt(adt, Types.identity(adt));
             case FieldDef field ->
                 TypeLowering.inItem(context, field.outerScope()).type(field.type());
-            case ImplDef impl -> lowering.withFreshLifetimes().type(impl.item().selfType());
+            case ImplDef impl -> lowering.inImplHeader().type(impl.item().selfType());
             case ConstDef constant ->
                 lowering.withElided(span -> Region.STATIC).type(constant.item().type());
             case StaticDef variable ->
@@ -188,7 +188,7 @@ public final class ItemTypes {
         return path == null
                 ? Optional.empty()
                 : Optional.ofNullable(new BoundLowering(
-                                TypeLowering.inItem(context, impl.scope()).withFreshLifetimes())
+                                TypeLowering.inItem(context, impl.scope()).inImplHeader())
                         .traitRef(path, type(impl)));
     }
 }

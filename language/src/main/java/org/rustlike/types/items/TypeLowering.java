@@ -69,6 +69,19 @@ public record TypeLowering(
         return withElided(span -> new Region.Named(ParamDef.unlistedLifetime(new Ident("'_", span), scope)));
     }
 
+    /** For an impl's header, where {@code &} and {@code '_} may leave a lifetime out, but a bare name may not. */
+    TypeLowering inImplHeader() {
+        Function<Span, Region> fresh = withFreshLifetimes().elided;
+        return withElided(span -> {
+            if (!span.file().isLibrary() && !span.text().matches("(?s)[&'].*")) {
+                context.report(
+                        Diagnostic.error("E0726", "an impl must show that `" + span.text() + "` has a lifetime", span)
+                                .help("write `<'_>` after its name"));
+            }
+            return fresh.apply(span);
+        });
+    }
+
     /** Makes each elided lifetime one that any lifetime fits, as among the parameters of a {@code fn} type. */
     public TypeLowering withBoundLifetimes() {
         return withElided(span -> new Region.Bound(ParamDef.unlistedLifetime(new Ident("'_", span), scope)));

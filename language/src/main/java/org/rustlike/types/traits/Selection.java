@@ -33,7 +33,9 @@ final class Selection {
         if (Types.isUnknown(self)) return Candidate.None.AMBIGUOUS;
         if (self == Prim.ERROR) return HOLDS;
         List<Candidate> assumed = new ArrayList<>();
-        for (Clause clause : self instanceof Ty.Var ? List.<Clause>of() : solver.assumptionsAbout(self)) {
+        for (Clause clause : self instanceof Ty.Var
+                ? List.<Clause>of()
+                : solver.assumptions().about(self)) {
             if (clause instanceof Clause.Implements bound
                     && bound.trait() == goal.trait()
                     && solver.probe(() -> solver.matchAssumption(bound, goal, obligation))) {

@@ -11,10 +11,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AliasDef;
 import org.rustlike.resolve.ImplDef;
 import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.TraitDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Lang;
 import org.rustlike.types.Prim;
@@ -70,18 +68,18 @@ public final class Solver extends Unifier {
 
     private record Waiting(Obligation obligation, List<Ty.Var> variables) {}
 
-    private static final int MAX_DEPTH = 256;
+    static final int MAX_DEPTH = 256;
 
     private final TypeContext context;
     private final List<Clause> environment;
     private final Mode mode;
-    private final Selection selection;
+    final Selection selection;
+    private final Projections projections;
+    private final Assumptions assumptions;
 
-    // Without these two, a chain of n iterator adaptors takes time exponential in n.
+    /** Without this, a chain of n iterator adaptors takes time exponential in n. */
     private final Set<Clause> confirmed = new HashSet<>();
-    private final Map<Ty, Ty> projected = new HashMap<>();
 
-    private final Map<Ty, List<Clause>> aliasBounds = new HashMap<>();
     private List<Waiting> waiting = new ArrayList<>();
     private List<Obligation> failed = new ArrayList<>();
     private int bindingsAtLastRound = -1;
@@ -92,6 +90,8 @@ public final class Solver extends Unifier {
         this.environment = environment;
         this.mode = mode;
         this.selection = new Selection(this, context);
+        this.projections = new Projections(this, context, mode);
+        this.assumptions = new Assumptions(context, environment);
     }
 
     public Solver(TypeContext context, List<Clause> environment) {
@@ -109,6 +109,10 @@ public final class Solver extends Unifier {
         return normalized;
     }
 
+    public Assumptions assumptions() {
+        return assumptions;
+    }
+
     public List<Clause> environment() {
         return environment;
     }
@@ -119,8 +123,8 @@ public final class Solver extends Unifier {
 
     /** Replaces associated types by their values, or by variables that will get them. */
     public Ty normalize(Ty ty, Span span) {
-        if (!needsNormalizing(ty)) return ty;
-        return normalize(
+        if (!projections.needsNormalizing(ty)) return ty;
+        return projections.normalize(
                 ty, new Obligation(new Clause.Outlives(ty, Region.ERASED), Obligation.Cause.at(span), null, 0));
     }
 
@@ -236,10 +240,26 @@ public final class Solver extends Unifier {
         return (Ty.FnPtr)
                 switch (Types.shallow(callable)) {
                     case Ty.FnItem item ->
-                        Types.substitute(freshenElided(context.items().signature(item.def())), item.args());
+                        Types.substitute(
+                                freshenElided(context.items().signature(item.def())), argumentsForOneCall(item));
                     case Ty.Closure closure -> Types.map(closure.signature(), opening);
                     default -> Types.map(callable, opening);
                 };
+    }
+
+    /** A function's own lifetimes are chosen at each call, unless its bounds mention them. */
+    private List<Ty> argumentsForOneCall(Ty.FnItem item) {
+        List<Ty> args = new ArrayList<>(item.args());
+        for (ParamDef param :
+                regions == Regions.IGNORED ? List.<ParamDef>of() : item.def().ownGenerics()) {
+            if (param.isLifetime()
+                    && context.items().ownClauses(item.def()).stream()
+                            .noneMatch(
+                                    clause -> Types.contains(new Ty.Tuple(clause.types()), Types.of(param)::equals))) {
+                args.set(param.index(), regions.fresh());
+            }
+        }
+        return args;
     }
 
     /** Gives each elided lifetime of an item's declaration a fresh value. */
@@ -253,7 +273,7 @@ public final class Solver extends Unifier {
     }
 
     /** Gives the {@code for<'a>} lifetimes of all types that it is applied to the same fresh values. */
-    private UnaryOperator<Ty> opener() {
+    UnaryOperator<Ty> opener() {
         Map<ParamDef, Region> values = new HashMap<>(4);
         return ty -> Types.instantiateBound(ty, lifetime -> values.computeIfAbsent(lifetime, key -> regions.fresh()));
     }
@@ -262,7 +282,7 @@ public final class Solver extends Unifier {
     private boolean isNumberParameter(Ty ty, Lang trait) {
         return context.crate().isLibrary()
                 && (ty instanceof Ty.Param || ty instanceof Ty.Projection)
-                && assumptionsAbout(ty).stream()
+                && assumptions.about(ty).stream()
                         .anyMatch(clause -> clause instanceof Clause.Implements bound
                                 && trait.is(bound.trait())
                                 && Types.resolve(ty).equals(bound.self()));
@@ -282,53 +302,6 @@ public final class Solver extends Unifier {
         return super.isInteger(ty) || super.isFloat(ty) || isNumberParameter(Types.shallow(ty), Lang.NUMBER);
     }
 
-    /** The clauses in scope, and those that come with a type that stands for an unknown one. */
-    public List<Clause> assumptionsAbout(Ty self) {
-        if (!(self instanceof Ty.Projection || self instanceof Ty.Opaque || self instanceof Ty.Dyn)) return environment;
-        Ty key = Types.resolve(self);
-        List<Clause> known = aliasBounds.get(key);
-        if (known == null) {
-            known = Types.concat(environment, context.items().elaborate(declaredBounds(key)));
-            aliasBounds.put(key, known);
-        }
-        return known;
-    }
-
-    private List<Clause> declaredBounds(Ty self) {
-        if (self instanceof Ty.Opaque opaque) return context.items().bounds(opaque);
-        if (self instanceof Ty.Dyn dyn) return objectClauses(dyn, dyn);
-        Ty.Projection projection = (Ty.Projection) self;
-        List<Clause> bounds = new ArrayList<>();
-        for (Clause clause : context.items().bounds(projection.associated())) {
-            bounds.add(clause.substitute(projection.args()));
-        }
-        // `type Outer: Trait<Inner: Bound>` says something of `Outer::Inner` too.
-        if (projection.args().getFirst() instanceof Ty.Projection
-                || projection.args().getFirst() instanceof Ty.Opaque) {
-            bounds.addAll(declaredBounds(projection.args().getFirst()));
-        }
-        return bounds;
-    }
-
-    /** What a trait object says of {@code self}: itself, or the type that it is made from. */
-    public List<Clause> objectClauses(Ty.Dyn dyn, Ty self) {
-        List<Clause> clauses = new ArrayList<>();
-        for (TraitDef auto : dyn.autoTraits()) clauses.add(Clause.Implements.of(auto, self));
-        if (dyn.principal() == null) return clauses;
-        Clause principal = new Clause.Implements(dyn.principal(), Types.concat(List.of(self), dyn.args()));
-        clauses.add(principal);
-        for (Ty.Binding binding : dyn.bindings()) {
-            for (Clause clause : context.items().elaborate(List.of(principal))) {
-                if (clause instanceof Clause.Implements bound
-                        && bound.trait() == binding.associated().parent()) {
-                    clauses.add(
-                            new Clause.Equals(new Ty.Projection(binding.associated(), bound.args()), binding.value()));
-                }
-            }
-        }
-        return clauses;
-    }
-
     boolean suppliesDebug(Clause.Implements goal) {
         return mode != Mode.CHECKING && Lang.DEBUG.is(goal.trait());
     }
@@ -339,13 +312,13 @@ public final class Solver extends Unifier {
                         && Types.isHuge(new Ty.Tuple(original.clause().types())))) {
             throw new Overflow(original);
         }
-        Obligation obligation =
-                original.with(original.clause().map(ty -> needsNormalizing(ty) ? normalize(ty, original) : ty));
+        Obligation obligation = original.with(original.clause()
+                .map(ty -> projections.needsNormalizing(ty) ? projections.normalize(ty, original) : ty));
         switch (obligation.clause()) {
             case Clause.Outlives outlives -> whenCommitted(() -> regions.outlives(outlives));
             case Clause.Implements goal -> prove(goal, obligation);
             case Clause.Equals goal -> {
-                Ty value = project(goal.projection(), obligation);
+                Ty value = projections.project(goal.projection(), obligation);
                 if (value == null) {
                     postpone(obligation, goal.projection().args());
                 } else if (!unify(goal.value(), value)) {
@@ -380,7 +353,7 @@ public final class Solver extends Unifier {
             case Candidate.Callable callable -> {
                 if (!unify(
                         goal.args().get(1),
-                        normalize(new Ty.Tuple(callable.signature().params()), obligation))) {
+                        projections.normalize(new Ty.Tuple(callable.signature().params()), obligation))) {
                     fail(obligation);
                 }
                 // Whether a closure is of this kind shows only once its captures are known.
@@ -400,7 +373,9 @@ public final class Solver extends Unifier {
         if (!equate(args.getFirst(), goal.self())) return false;
         for (int i = 1; i < args.size(); i++) {
             if (!equate(
-                    environment.contains(bound) ? args.get(i) : normalize(args.get(i), obligation.nested(goal)),
+                    environment.contains(bound)
+                            ? args.get(i)
+                            : projections.normalize(args.get(i), obligation.nested(goal)),
                     goal.args().get(i))) {
                 return false;
             }
@@ -421,7 +396,9 @@ public final class Solver extends Unifier {
         Ty instance = Types.substitute(regions == Regions.IGNORED ? written : freshenElided(written), args);
         return equateAll(
                         Types.parts(
-                                needsNormalizing(written) ? normalize(instance, obligation.nested(goal)) : instance),
+                                projections.needsNormalizing(written)
+                                        ? projections.normalize(instance, obligation.nested(goal))
+                                        : instance),
                         goal.args())
                 ? args
                 : null;
@@ -443,115 +420,7 @@ public final class Solver extends Unifier {
         return args;
     }
 
-    private boolean needsNormalizing(Ty ty) {
-        return Types.contains(
-                ty,
-                mode == Mode.REVEALING
-                        ? part -> part instanceof Ty.Projection || part instanceof Ty.Opaque
-                        : part -> part instanceof Ty.Projection);
-    }
-
-    private Ty normalize(Ty original, Obligation cause) {
-        if (cause.depth() > MAX_DEPTH) throw new Overflow(cause);
-        Ty ty = Types.map(original, part -> normalize(part, cause));
-        if (ty instanceof Ty.Opaque opaque && mode == Mode.REVEALING) {
-            return normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
-        }
-        if (!(ty instanceof Ty.Projection projection)) return ty;
-        Ty value = project(projection, cause);
-        if (value != null) return value;
-        Ty variable = fresh(cause.cause().span());
-        remember(projection, variable);
-        postpone(cause.nested(new Clause.Equals(projection, variable)), projection.args());
-        return variable;
-    }
-
-    private void remember(Ty.Projection projection, Ty value) {
-        Ty key = Types.resolve(projection);
-        if (projected.putIfAbsent(key, value) == null) onRollBack(() -> projected.remove(key));
-    }
-
-    /** The value of an associated type: itself if nothing more is known of it, and null if it is too early to say. */
-    private @Nullable Ty project(Ty.Projection projection, Obligation cause) {
-        Ty known = projected.get(Types.resolve(projection));
-        boolean isOwnPlaceholder = known instanceof Ty.Var
-                && cause.clause() instanceof Clause.Equals equals
-                && equals.projection().equals(projection);
-        if (known != null && !(isOwnPlaceholder && Types.hasVariables(projection))) return known;
-        Ty value = projectAnew(projection, cause);
-        if (value != null) remember(projection, value);
-        return value;
-    }
-
-    private @Nullable Ty projectAnew(Ty.Projection projection, Obligation cause) {
-        Ty self = Types.shallow(projection.args().getFirst());
-        if (Types.isUnknown(self)) return null;
-        TraitDef trait = projection.associated().trait();
-        Clause.Implements goal = new Clause.Implements(
-                trait, projection.args().subList(0, trait.generics().size()));
-        Obligation obligation = cause.nested(goal);
-        List<Clause.Equals> assumed = new ArrayList<>();
-        for (Clause clause : self instanceof Ty.Var ? List.<Clause>of() : assumptionsAbout(self)) {
-            if (clause instanceof Clause.Equals equals
-                    && canUnify(equals.projection(), projection)
-                    && !assumed.contains(equals)) {
-                assumed.add(equals);
-            }
-        }
-        if (assumed.size() > 1 && Types.hasVariables(projection)) return null;
-        if (!assumed.isEmpty()) {
-            Clause.Equals equals = assumed.getFirst().map(opener());
-            equate(equals.projection(), projection);
-            // Two bounds may each define an associated type by the other's.
-            remember(
-                    projection,
-                    equals.value() instanceof Ty.Projection ? projection : normalize(equals.value(), obligation));
-            Ty value = normalize(equals.value(), obligation);
-            projected.put(Types.resolve(projection), value);
-            return value;
-        }
-        Candidate candidate = selection.select(goal, obligation);
-        switch (candidate) {
-            case Candidate.Impl(ImplDef impl) -> {
-                List<Ty> args = confirmImpl(impl, goal, obligation);
-                AliasDef value = impl.members().type(projection.associated().name());
-                if (value == null
-                        || value.ownGenerics().size()
-                                != projection.associated().ownGenerics().size()) {
-                    return Prim.ERROR;
-                }
-                return normalize(
-                        Types.substitute(
-                                context.items().type(value),
-                                Types.concat(
-                                        args,
-                                        projection
-                                                .args()
-                                                .subList(
-                                                        goal.args().size(),
-                                                        projection.args().size()))),
-                        obligation);
-            }
-            case Candidate.Assumed bound -> {
-                matchAssumption(bound.bound(), goal, obligation);
-                return projection;
-            }
-            case Candidate.Callable callable -> {
-                Ty.FnPtr signature = (Ty.FnPtr) normalize(callable.signature(), obligation);
-                if (unify(goal.args().get(1), new Ty.Tuple(signature.params()))) return signature.result();
-            }
-            case Candidate.BuiltIn builtIn -> {
-                return Prim.ERROR;
-            }
-            case Candidate.None none -> {
-                if (none == Candidate.None.AMBIGUOUS) return null;
-            }
-        }
-        fail(obligation);
-        return Prim.ERROR;
-    }
-
-    private void postpone(Obligation obligation, List<Ty> types) {
+    void postpone(Obligation obligation, List<Ty> types) {
         List<Ty.Var> variables = new ArrayList<>();
         for (Ty ty : types) {
             Types.visit(ty, part -> {
@@ -561,7 +430,7 @@ public final class Solver extends Unifier {
         add(waiting, new Waiting(obligation, variables));
     }
 
-    private void fail(Obligation obligation) {
+    void fail(Obligation obligation) {
         add(failed, obligation);
     }
 
