@@ -113,8 +113,9 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <!-- "processing" only reports annotations that no processor claims, such as @Nullable. -->
-                <arg>-Xlint:all,-processing</arg>
+                <!-- "processing" only reports annotations that no processor claims, such as @Nullable, and "path"
+                     the class folder that a module of tests alone does not have. -->
+                <arg>-Xlint:all,-processing,-path</arg>
                 <arg>-Werror</arg>
               </compilerArgs>
             </configuration>

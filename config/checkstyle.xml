@@ -29,6 +29,11 @@
       <property name="max" value="150"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="SuppressionXpathSingleFilter">
+      <!-- A case of a sealed interface needs a comment only if its name and parts do not say enough. -->
+      <property name="checks" value="MissingJavadocType"/>
+      <property name="query" value="//INTERFACE_DEF/OBJBLOCK//*"/>
+    </module>
     <module name="EmptyCatchBlock"/>
     <module name="EmptyStatement"/>
     <module name="EqualsHashCode"/>
