@@ -58,7 +58,11 @@ final class NarrowScrutinees extends TreeRewriter {
                         new Place.Field(fields.fields().get(i).ty(), place.span(), place, i),
                         parts);
             }
-        } else if (!pattern.locals().isEmpty()) {
+        } else if (!pattern.locals().isEmpty()
+                || pattern instanceof Pattern.IntRange
+                || (pattern instanceof Pattern.Fields fields
+                        && fields.variant() != null
+                        && fields.variant().adt().variants().size() > 1)) {
             parts.add(new TExpr.Let(Ty.UNIT, pattern.span(), pattern, place, List.of(), null, null));
         }
     }
