@@ -183,8 +183,9 @@ final class RunCommand extends LanguageLauncherBase {
 
     private Context openContext(List<String> programArguments) {
         try {
-            return Context.newBuilder(RustLikeLanguage.ID)
-                    .allowAllAccess(true)
+            Context.Builder builder = Context.newBuilder(RustLikeLanguage.ID);
+            if (getLogFile() != null) builder.logHandler(newLogStream(getLogFile()));
+            return builder.allowAllAccess(true)
                     .in(terminal.in())
                     .out(terminal.out())
                     .err(terminal.err())
@@ -200,7 +201,7 @@ final class RunCommand extends LanguageLauncherBase {
                     .options(hasJit() ? JIT_OPTIONS : Map.of())
                     .options(options)
                     .build();
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | IOException e) {
             throw Refusal.wrongCall(String.valueOf(e.getMessage()));
         }
     }
