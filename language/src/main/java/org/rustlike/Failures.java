@@ -21,7 +21,6 @@ final class Failures {
 
     static String report(AbstractTruffleException failure, String thread, RunContext context) {
         if (!(failure instanceof Panic panic)) {
-
             return "\nerror: " + failure.getMessage() + "\n"
                     + (failure.getEncapsulatingSourceSection() == null ? "" : trace(failure, 8));
         }

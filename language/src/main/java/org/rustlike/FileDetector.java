@@ -30,7 +30,8 @@ public final class FileDetector implements TruffleFile.FileTypeDetector {
         }
         Diagnostics problems = new Diagnostics();
         if (SourceDecoder.decode(file.getPath(), bytes, problems) == null) {
-            throw new IOException(new TextRenderer(false).render(problems.all()));
+            // Truffle takes an IOException here for "no opinion".
+            throw new IllegalArgumentException(new TextRenderer(false).render(problems.all()));
         }
         return SourceDecoder.charsetOf(bytes);
     }

@@ -47,9 +47,7 @@ public final class Boundary {
             return isStop(error) ? stopped(error) : error;
         }
         return stopped(
-                failure instanceof StackOverflowError
-                        ? context.overflow().error()
-                        : Stop.exhausted("out of memory", null));
+                failure instanceof StackOverflowError ? context.overflow().error() : Stop.ofJvm("out of memory"));
     }
 
     public void leave() {

@@ -45,7 +45,7 @@ public final class Overflow {
                     .append(place.getStartLine());
         }
         message.append(noted == innermost.length ? "\n  ..." : "");
-        Stop error = Stop.exhausted(message.toString(), null);
+        Stop error = Stop.ofJvm(message.toString());
         noted = 0;
         framesLeft = 0;
         return error;

@@ -26,22 +26,28 @@ public final class Stop extends AbstractTruffleException {
     private final int status;
     private final @Nullable Site site;
 
-    private Stop(String message, boolean exit, int status, @Nullable Node node) {
+    private Stop(String message, boolean exit, int status, @Nullable Node node, @Nullable Site site) {
         super(message, null, TRACE_LIMIT, node);
         this.exit = exit;
         this.status = status;
-        this.site = exit ? null : Site.running(node);
+        this.site = site;
     }
 
     @TruffleBoundary
     public static Stop exit(int status) {
-        return new Stop("exit with status " + status, true, status, null);
+        return new Stop("exit with status " + status, true, status, null, null);
     }
 
     /** Something ran out: the stack, memory, or what an option allows. */
     @TruffleBoundary
     public static Stop exhausted(String message, @Nullable Node node) {
-        return new Stop(message, false, 0, node);
+        return new Stop(message, false, 0, node, Site.running(node));
+    }
+
+    /** The JVM ran out of stack or memory. The place where it did has been unwound by now. */
+    @TruffleBoundary
+    static Stop ofJvm(String message) {
+        return new Stop(message, false, 0, null, null);
     }
 
     public boolean isExit() {

@@ -6,7 +6,6 @@ import static org.rustlike.tests.Embedded.assertFails;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +87,7 @@ public class SourceFilesTest {
                 folder.getRoot().toPath().resolve("latin.rs"),
                 "pub fn main() { println!(\"é\"); }".getBytes(StandardCharsets.ISO_8859_1));
         assertFails(
-                IOException.class,
+                IllegalArgumentException.class,
                 "is not UTF-8",
                 () -> Source.newBuilder("rustlike", latin.toFile()).build());
         Outcome outcome = Outcome.ofProgram(
