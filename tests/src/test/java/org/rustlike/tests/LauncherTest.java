@@ -149,6 +149,18 @@ public class LauncherTest {
     }
 
     @Test
+    public void aLongListIsDroppedByRecursion() throws Exception {
+        assertEquals(new Outcome(0, "1\n", ""), rlk("-e", """
+                struct Node(Option<Box<Node>>, std::rc::Rc<()>);
+                let shared = std::rc::Rc::new(());
+                let head = None;
+                for _ in 0..50_000 { head = Some(Box::new(Node(head, shared.clone()))); }
+                drop(head);
+                std::rc::Rc::strong_count(&shared)
+                """));
+    }
+
+    @Test
     public void recursionGoesDeep() throws Exception {
         assertEquals(
                 new Outcome(0, "100000\n", ""),
