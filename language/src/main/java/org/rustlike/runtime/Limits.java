@@ -1,33 +1,29 @@
 package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.nodes.Node;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.graalvm.options.OptionValues;
-import org.jspecify.annotations.Nullable;
 
 /** The bounds that a context's options put on time, nesting and output. {@link Heap} has the one on memory. */
 public final class Limits {
-    private final Env env;
+
     private final Bound timeout;
     private final Bound maxOutput;
     private final Bound maxCallDepth;
+    private final Alarm alarm;
     private int depth;
     private long printed;
     private long checkingNanos;
     private long started;
-    private @Nullable CompletableFuture<Boolean> alarm;
 
     Limits(Env env) {
-        this.env = env;
+
         OptionValues options = env.getOptions();
         timeout = options.get(Settings.TIMEOUT);
         maxOutput = options.get(Settings.MAX_OUTPUT);
         maxCallDepth = options.get(Settings.MAX_CALL_DEPTH);
+        alarm = new Alarm(env, timeout);
     }
 
     public boolean hasTimeout() {
@@ -38,14 +34,20 @@ public final class Limits {
     void begin() {
         printed = 0;
         if (timeout.isSet()) {
-            setAlarm();
+            started = System.nanoTime();
+            alarm.start(started + timeout.amount() - checkingNanos);
+            checkingNanos = 0;
         }
     }
 
     void end() {
-        if (alarm != null) {
-            cancelAlarm(alarm);
+        if (timeout.isSet()) {
+            alarm.stop();
         }
+    }
+
+    void close() {
+        alarm.close();
     }
 
     /** Takes the time since the latest start from the next evaluation's, as that one runs what was checked meanwhile. */
@@ -55,48 +57,6 @@ public final class Limits {
 
     public void forgetChecking() {
         checkingNanos = 0;
-    }
-
-    /** The JDK's shared timer rings, so a context costs no thread. The script stops at its next safepoint. */
-    @TruffleBoundary
-    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the alarm or for the action.
-    private void setAlarm() {
-        CompletableFuture<Boolean> set = new CompletableFuture<>();
-        Thread[] thread = {Thread.currentThread()};
-        alarm = set;
-        started = System.nanoTime();
-        set.thenAccept(rang -> {
-            if (rang) {
-                env.submitThreadLocal(thread, new Expiry(set));
-            }
-        });
-        set.completeOnTimeout(true, timeout.amount() - checkingNanos, TimeUnit.NANOSECONDS);
-        checkingNanos = 0;
-    }
-
-    @TruffleBoundary
-    private void cancelAlarm(CompletableFuture<Boolean> set) {
-        alarm = null;
-        set.complete(false);
-    }
-
-    private final class Expiry extends ThreadLocalAction {
-        private final CompletableFuture<Boolean> source;
-
-        Expiry(CompletableFuture<Boolean> source) {
-            super(true, false);
-            this.source = source;
-        }
-
-        @Override
-        protected void perform(Access access) {
-            // The call that set this alarm may have ended while it rang.
-            if (source == alarm) {
-                throw RunContext.get(null)
-                        .boundary()
-                        .stopped(timeout.exceeded("Timeout", "the script ran too long", access.getLocation()));
-            }
-        }
     }
 
     public void enterCall(Node node) {

@@ -270,6 +270,7 @@ public final class RunContext {
     }
 
     public void close() {
+        limits.close();
         files.closeAll();
     }
 }

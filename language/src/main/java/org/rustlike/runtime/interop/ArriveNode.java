@@ -36,6 +36,13 @@ final class ArriveNode extends Node {
     @CompilationFinal
     private boolean seenOther;
 
+    /** The class in which Truffle wraps Java's objects, once one has come. */
+    @CompilationFinal
+    private @Nullable Class<?> hostWrapper;
+
+    @CompilationFinal
+    private boolean seenJavaField;
+
     /** {@code name} is that of the parameter or field. */
     ArriveNode(TypeView type, String name) {
         this.type = type;
@@ -111,9 +118,10 @@ final class ArriveNode extends Node {
         if (recipe == null || value instanceof HostValue || values.hasHashEntries(value)) {
             return null;
         }
+        boolean java = isJavaObject(value);
         Object[] converted = new Object[fields.length];
         for (int i = 0; i < fields.length; i++) {
-            converted[i] = fields[i].member(value);
+            converted[i] = fields[i].member(value, java);
             if (converted[i] == null) {
                 return null;
             }
@@ -121,12 +129,27 @@ final class ArriveNode extends Node {
         return recipe.build(converted);
     }
 
-    private @Nullable Object member(Object holder) {
+    private boolean isJavaObject(Object value) {
+        Class<?> known = hostWrapper;
+        if (known == null && RunContext.get(this).env().isHostObject(value)) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            hostWrapper = value.getClass();
+            return true;
+        }
+        return value.getClass() == known;
+    }
+
+    private @Nullable Object member(Object holder, boolean java) {
         try {
-            boolean accessor =
-                    RunContext.get(this).env().isHostObject(holder) && holders.isMemberInvocable(holder, name);
+            // Truffle does not cache whether a Java member is invocable, so we ask only once one was not.
+            boolean accessor = java && (!seenJavaField || holders.isMemberInvocable(holder, name));
             return plain(accessor ? holders.invokeMember(holder, name) : holders.readMember(holder, name));
         } catch (InteropException e) {
+            if (java && !seenJavaField) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                seenJavaField = true;
+                return member(holder, true);
+            }
             return null;
         }
     }
