@@ -8,6 +8,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.graalvm.options.OptionDescriptors;
@@ -50,6 +51,9 @@ public final class RustLikeLanguage extends TruffleLanguage<RunContext> {
 
     /** The polyglot binding through which the launcher lets a standalone program end the process with a status. */
     public static final String HALT = "rustlike.halt";
+
+    /** The warnings that say why a script does not do what it seems to. */
+    private static final Set<String> LINTS_SHOWN_BY_A_RUN = Set.of("main_not_called", "lone_carriage_returns");
 
     private final Lazy<Library> library = Lazy.deferred(Library::new);
     private final DeepStack deepStack = new DeepStack();
@@ -132,7 +136,7 @@ public final class RustLikeLanguage extends TruffleLanguage<RunContext> {
         }
         context.limits().chargeCheckingToNext();
         List<Diagnostic> warnings = result.diagnostics().stream()
-                .filter(warning -> "main_not_called".equals(warning.lint()))
+                .filter(warning -> warning.lint() != null && LINTS_SHOWN_BY_A_RUN.contains(warning.lint()))
                 .toList();
         Lowering lowering = new Lowering(this, program, file, source, options);
         return new EvalRootNode(this, source, lowering, renderer.render(warnings)).getCallTarget();

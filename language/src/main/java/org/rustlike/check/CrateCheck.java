@@ -100,6 +100,7 @@ final class CrateCheck {
                     .add(Diagnostic.warning("main_not_called", "`main` is never called", main.span())
                             .note("a script with top-level statements runs those, not `main`"));
         }
+        if (crate.isScript()) warnOfEndlessComment();
         List<Program.Test> tests = tests();
         if (diagnostics.hasErrors() || entry == null) return null;
         InstanceWalk walk = new InstanceWalk(context);
@@ -161,6 +162,21 @@ final class CrateCheck {
             if (body != null) return new Program.Entry(body, true, List.of());
         }
         return null;
+    }
+
+    /** To Rust a lone carriage return ends no line. A script could lose all its code to that, and still run. */
+    private void warnOfEndlessComment() {
+        String text = file.text().stripTrailing();
+        int comment = text.indexOf('\n') < 0 ? text.indexOf("//") : -1;
+        int end = comment < 0 ? -1 : text.indexOf('\r', comment);
+        if (end >= 0) {
+            context.lints()
+                    .add(Diagnostic.warning(
+                                    "lone_carriage_returns",
+                                    "this file's lines end in lone carriage returns, so a `//` comment runs to its end",
+                                    new Span(file, comment, end))
+                            .help("save the file with LF or CRLF line endings"));
+        }
     }
 
     private List<Program.Test> tests() {

@@ -96,6 +96,14 @@ public class SourceFilesTest {
     }
 
     @Test
+    public void aCommentThatLoneCarriageReturnsDoNotEndIsNamed() throws Exception {
+        Outcome outcome = Outcome.ofCommand("print!(1);\r// two\rprint!(2);\r", "-");
+        assertEquals("1\n", outcome.out());
+        assertTrue(outcome.err(), outcome.err().contains("lone carriage returns"));
+        assertEquals(new Outcome(0, "1\n2\n", ""), Outcome.ofCommand("print!(1);\rprint!(2);\r// end\r", "-"));
+    }
+
+    @Test
     public void aPanicsPlaceCountsCharacters() {
         Source source = Source.newBuilder("rustlike", BOM + "/* 😀 */ panic!();\r\n", "a.rl")
                 .buildLiteral();
