@@ -1,6 +1,7 @@
 package org.rustlike.types;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The types without parts. {@link #ERROR} stands for whatever was already reported, and fits everywhere. */
@@ -34,6 +35,12 @@ public enum Prim implements Ty {
     /** The primitive that source text calls {@code name}, which must be one. */
     public static Prim named(String name) {
         return valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether source text calls an integer type {@code name}. */
+    public static boolean namesInteger(String name) {
+        return Arrays.stream(values())
+                .anyMatch(type -> type.isInteger() && type.sourceName().equals(name));
     }
 
     public int bits() {

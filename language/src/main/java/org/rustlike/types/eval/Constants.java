@@ -116,7 +116,7 @@ public final class Constants {
                 ? Prim.ISIZE
                 : repr.arguments().stream()
                         .map(Attribute::name)
-                        .filter(name -> name.matches("[iu](8|16|32|64|128|size)"))
+                        .filter(Prim::namesInteger)
                         .map(Prim::named)
                         .findFirst()
                         .orElse(Prim.ISIZE);

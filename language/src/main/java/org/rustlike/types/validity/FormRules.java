@@ -19,7 +19,6 @@ import org.rustlike.types.items.TypeLowering;
 
 /** Rules on how an item is written, which need no solving. */
 record FormRules(TypeContext context, Def def) {
-    private static final String INTEGER_TYPE = "[iu](8|16|32|64|128|size)";
 
     void check() {
         generics();
@@ -81,7 +80,7 @@ record FormRules(TypeContext context, Def def) {
     }
 
     private void representation(Attribute hint) {
-        boolean integer = hint.name().matches(INTEGER_TYPE);
+        boolean integer = Prim.namesInteger(hint.name());
         if (!integer && !hint.name().matches("C|Rust|transparent|packed|align")) {
             context.error("E0552", "unknown representation `" + hint.name() + "`", hint.span());
         } else if (!(def instanceof AdtDef adt) || (integer && !adt.isEnum())) {
