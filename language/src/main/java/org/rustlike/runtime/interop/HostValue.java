@@ -18,7 +18,6 @@ import com.oracle.truffle.api.utilities.TriState;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.RustLikeLanguage;
 import org.rustlike.runtime.TypeView;
@@ -149,19 +148,8 @@ public final class HostValue implements TruffleObject {
     @TruffleBoundary
     Object getMembers(boolean includeInternal) throws UnsupportedMessageException {
         require(hasMembers());
-        // Methods are listed as internal, so that copying the members of a struct copies its data.
-        return new NameList(
-                includeInternal
-                        ? Stream.concat(fieldNames().stream(), type.tools().methods().keySet().stream())
-                                .distinct()
-                                .toList()
-                        : fieldNames());
-    }
-
-    @ExportMessage
-    @TruffleBoundary
-    boolean isMemberInternal(String name) {
-        return isMemberInvocable(name) && !fieldNames().contains(name);
+        // Methods are not listed, so that a copy of the members, or a debugger's view of them, has the data alone.
+        return new NameList(fieldNames());
     }
 
     @ExportMessage
