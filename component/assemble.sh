@@ -40,13 +40,17 @@ train "$runtime" "$app"
     printf '[Application]\napp.mainclass=org.rustlike.launcher.Main\n'
     printf 'app.classpath=$APPDIR/%s\n' rustlike-language.jar rustlike-launcher.jar
     printf '\n[JavaOptions]\n'
-    printf 'java-options=%s\n' "${jvm_options[@]}" '-XX:AOTCache=$APPDIR/rlk.aot'
+    printf 'java-options=%s\n' "${jvm_options[@]}" '-XX:AOTCache=$APPDIR/rlk.aot' '-Dtruffle.attach.library=$APPDIR/libtruffleattach'
 } >"$app/rlk.cfg"
 
 mkdir "$image/licences"
 cp -RL "$runtime/legal" "$image/licences/java-runtime"
+# JLine's jars have no licence text. The JDK bundles the same library, and has it.
+cp -L "$jdk/legal/jdk.internal.le/jline.md" "$image/licences/"
+quietly "$jdk/bin/java" "$root/component/CollectNotices.java" "$image/licences" "$work"/sources/*.jar
 {
-    echo "The libraries linked into the runtime, and their licences. That of Java itself is in java-runtime/."
+    echo "The libraries linked into the runtime, and their licences. The texts are in the files named after them."
+    echo "Those of Java itself are in java-runtime/, where java.base/LICENSE is the GPL with the Classpath Exception."
     cat "$work/THIRD-PARTY.txt"
 } >"$image/licences/THIRD-PARTY.txt"
 cp -R "$root"/{README.md,docs} "$image/"

@@ -11,6 +11,11 @@
   <artifactId>rustlike-launcher</artifactId>
   <name>RustLike launcher</name>
 
+  <properties>
+    <!-- Unlike the language, it runs only on its own runtime. -->
+    <maven.compiler.release>25</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rustlike</groupId>

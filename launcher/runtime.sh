@@ -6,7 +6,7 @@ jvm_options=(
     -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -XX:-UsePerfData
     -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m
     -XX:StackReservedPages=0 -XX:MaxRAMPercentage=50 -Xlog:disable
-    --enable-native-access=org.graalvm.truffle,org.jline.terminal.ffm --sun-misc-unsafe-memory-access=allow
+    --enable-native-access=org.graalvm.truffle,org.jline.terminal.ffm,ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
     --add-modules=jdk.graal.compiler,org.graalvm.truffle.runtime,org.graalvm.launcher,org.jline.reader,org.jline.terminal.ffm
 )
 
@@ -53,15 +53,22 @@ link_runtime() {
     rm -rf "$scratch"
 }
 
-# copy_jars JDK FOLDER: our own, for the class path.
+# copy_jars JDK FOLDER: our own, for the class path, and Truffle's native library.
 copy_jars() {
     cp "$root"/launcher/target/{lib/rustlike-language.jar,rustlike-launcher.jar} "$2/"
     quietly "$1/bin/java" "$root/launcher/src/build/ExpandSwitches.java" "$2/rustlike-language.jar" "$root"/launcher/target/lib/*.jar
+
+    # Truffle would unpack this into the user's home, and go without the JIT where it cannot.
+    local platform
+    platform=$(uname -s | tr '[:upper:]' '[:lower:]')/$(uname -m | sed 's/x86_64/amd64/; s/arm64/aarch64/')
+    (cd "$2" && quietly "$1/bin/jar" -xf "$root/launcher/target/lib/truffle-api.jar" "META-INF/resources/engine/libtruffleattach/$platform/bin")
+    mv -f "$2"/META-INF/resources/engine/libtruffleattach/"$platform"/bin/* "$2/libtruffleattach"
+    rm -r "$2/META-INF"
 }
 
 # set_paths FOLDER: the options that find what copy_jars put there.
 set_paths() {
-    path_options=(--class-path "$1/rustlike-language.jar:$1/rustlike-launcher.jar")
+    path_options=(--class-path "$1/rustlike-language.jar:$1/rustlike-launcher.jar" -Dtruffle.attach.library="$1/libtruffleattach")
 }
 
 # train RUNTIME FOLDER: leaves rlk.aot beside the jars. Without that cache, rlk only starts more slowly.

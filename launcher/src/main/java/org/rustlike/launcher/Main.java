@@ -17,6 +17,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws InterruptedException {
+        PlainLocale.leaveIfItLosesText(args);
         // System.out would hide a closed pipe, and buffer what the language buffers already.
         Terminal terminal = new Terminal(
                 System.in,

@@ -18,7 +18,6 @@ import java.util.function.IntConsumer;
 import org.graalvm.launcher.LanguageLauncherBase;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
@@ -251,14 +250,8 @@ final class RunCommand extends LanguageLauncherBase {
 
     @Override
     protected void printVersion() {
-        try (Engine engine = Engine.newBuilder(RustLikeLanguage.ID)
-                .option("engine.WarnInterpreterOnly", "false")
-                .build()) {
-            getOutput()
-                    .println("RustLike " + RustLikeLanguage.VERSION + " (Truffle " + engine.getVersion() + ", Java "
-                            + Runtime.version() + ")");
-            getOutput().println("JIT: " + jitStatus());
-        }
+        getOutput().println("RustLike " + RustLikeLanguage.VERSION + " (Java " + Runtime.version() + ")");
+        getOutput().println("JIT: " + jitStatus());
     }
 
     private static boolean hasJit() {

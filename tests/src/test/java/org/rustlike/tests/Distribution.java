@@ -22,7 +22,7 @@ final class Distribution extends TemporaryFolder {
             Path archive = archives.iterator().next();
             assertEquals(
                     new Outcome(0, "", ""),
-                    Rustc.run(List.of("tar", "-C", home.toString(), "-xf", archive.toString())));
+                    Outcome.ofProcess(List.of("tar", "-C", home.toString(), "-xf", archive.toString())));
             rlk = home.resolve(archive.getFileName().toString().replace(".tar.gz", ""))
                     .resolve("bin/rlk");
         }

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -72,20 +73,52 @@ public class DistributionTest {
         Path link = Files.createSymbolicLink(INSTALLED.getRoot().toPath().resolve("link"), INSTALLED.rlk());
         assertEquals(
                 new Outcome(0, "500\n", ""),
-                Rustc.run(List.of("env", "-i", "PATH=", link.toString(), "-e", "250 * 2")));
-        assertTrue(Rustc.run(List.of("env", "-i", "PATH=", link.toString(), "--version"))
+                Outcome.ofProcess(List.of("env", "-i", "PATH=", link.toString(), "-e", "250 * 2")));
+        assertTrue(Outcome.ofProcess(List.of("env", "-i", "PATH=", link.toString(), "--version"))
                 .out()
                 .contains("JIT: on"));
         // With this option, a cache that does not fit the new folder is an error.
         assertEquals(
                 "1\n",
-                Rustc.run(List.of("env", "JAVA_TOOL_OPTIONS=-XX:AOTMode=on", rlk(), "-e", "1"))
+                Outcome.ofProcess(List.of("env", "JAVA_TOOL_OPTIONS=-XX:AOTMode=on", rlk(), "-e", "1"))
                         .out());
-        assertTrue(Files.readString(INSTALLED
-                        .rlk()
-                        .resolve("../../licences/THIRD-PARTY.txt")
-                        .normalize())
-                .contains("truffle-api"));
+    }
+
+    @Test
+    public void hasTheLicencesOfWhatItBundles() throws IOException {
+        Path licences = INSTALLED.rlk().resolve("../../licences").normalize();
+        Map<String, String> phrases = Map.of(
+                "THIRD-PARTY.txt", "truffle-api",
+                "truffle-api.txt", "permission is hereby granted",
+                "compiler.txt", "GNU General Public License",
+                "jline.md", "Redistribution and use",
+                "java-runtime/java.base/LICENSE", "CLASSPATH");
+        for (Map.Entry<String, String> each : phrases.entrySet()) {
+            assertTrue(
+                    each.getKey(),
+                    Files.readString(licences.resolve(each.getKey())).contains(each.getValue()));
+        }
+    }
+
+    @Test
+    public void needsNoFolderThatItCanWriteTo() throws IOException, InterruptedException {
+        Outcome outcome = Outcome.ofProcess(List.of("env", "XDG_CACHE_HOME=/dev/null/cache", rlk(), "--version"));
+        assertEquals("", outcome.err());
+        assertTrue(outcome.out(), outcome.out().contains("JIT: on"));
+    }
+
+    /** The shell makes the names, since this JVM may itself be in the plain locale. */
+    @Test
+    public void readsNamesInThePlainLocale() throws IOException, InterruptedException {
+        String script = """
+                cd "$1"; name=$(printf 'gr\\303\\266\\303\\237e')
+                echo 'print!(std::env::args().nth(1).unwrap())' >"$name.rl"
+                LC_ALL=C "$0" "$name.rl" "$name"; rm "$name.rl"
+                """;
+        assertEquals(
+                new Outcome(0, "größe\n", ""),
+                Outcome.ofProcess(
+                        List.of("sh", "-c", script, rlk(), INSTALLED.getRoot().toString())));
     }
 
     @Test
@@ -94,18 +127,18 @@ public class DistributionTest {
         assertTrue(script.toFile().setExecutable(true));
         assertEquals(
                 new Outcome(0, "Ada\n", ""),
-                Rustc.run(List.of("env", "PATH=" + INSTALLED.rlk().getParent(), script.toString(), "Ada")));
+                Outcome.ofProcess(List.of("env", "PATH=" + INSTALLED.rlk().getParent(), script.toString(), "Ada")));
     }
 
     @Test
     public void profilersNameTheUsersFunctions() throws IOException, InterruptedException {
-        assertTrue(Rustc.run(List.of(rlk(), "--cputracer", program()))
+        assertTrue(Outcome.ofProcess(List.of(rlk(), "--cputracer", program()))
                 .out()
                 .matches("(?s).*spin::\\{\\{closure}} *\\| *3000000.*"));
         Path graph = INSTALLED.getRoot().toPath().resolve("flames.svg");
         assertEquals(
                 0,
-                Rustc.run(List.of(
+                Outcome.ofProcess(List.of(
                                 rlk(),
                                 "--cpusampler=flamegraph",
                                 "--cpusampler.Period=1",

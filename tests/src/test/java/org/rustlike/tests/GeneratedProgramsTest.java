@@ -112,7 +112,7 @@ public class GeneratedProgramsTest {
         if (Boolean.getBoolean("compiled")) {
             assertSameLines(
                     expected,
-                    Rustc.run(List.of(
+                    Outcome.ofProcess(List.of(
                             Repository.ROOT.resolve("rlk").toString(),
                             "--experimental-options",
                             "--engine.SingleTierCompilationThreshold=3",

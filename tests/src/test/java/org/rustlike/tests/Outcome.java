@@ -64,6 +64,19 @@ record Outcome(int status, String out, String err) {
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
+    static Outcome ofProcess(List<String> command) throws IOException, InterruptedException {
+        Path errors = Files.createTempFile("stderr", ".txt");
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectError(errors.toFile()).start();
+            process.getOutputStream().close();
+            String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Outcome(process.waitFor(), out, Files.readString(errors));
+        } finally {
+            Files.delete(errors);
+        }
+    }
+
     /** The text of the file that differs from {@code program} in its extension; empty if there is none. */
     static String beside(Path program, String extension) throws IOException {
         Path file = program.resolveSibling(program.getFileName().toString().replaceFirst("\\.\\w+$", extension));

@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -55,7 +53,7 @@ public class ProgramsTest {
     }
 
     @Test
-    public void doesWhatItStates() throws IOException, InterruptedException, ExecutionException {
+    public void doesWhatItStates() throws IOException {
         Outcome outcome = Outcome.ofProgram(ENGINE, file, Map.of());
         Map<Integer, String> marks = errorMarks();
         int status = directives("exit").stream()
@@ -90,12 +88,8 @@ public class ProgramsTest {
     }
 
     /** Tracing gives the program other layouts and more drop code, so its output is checked again too. */
-    private void assertEachObjectIsFreedOnce(Outcome untraced) throws InterruptedException, ExecutionException {
-        // Its drops also recurse deeper, so it gets the stack that rlk gives a program.
-        FutureTask<Outcome> run =
-                new FutureTask<>(() -> Outcome.ofProgram(ENGINE, file, Map.of("rustlike.TraceHeap", "true")));
-        Thread.ofPlatform().stackSize(256L << 20).start(run);
-        Outcome traced = run.get();
+    private void assertEachObjectIsFreedOnce(Outcome untraced) throws IOException {
+        Outcome traced = Outcome.ofProgram(ENGINE, file, Map.of("rustlike.TraceHeap", "true"));
         assertEquals(untraced.out(), traced.out());
         Set<String> live = new HashSet<>();
         for (MatchResult event : HEAP_EVENT.matcher(traced.err()).results().toList()) {

@@ -3,7 +3,6 @@ package org.rustlike.tests;
 import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +24,7 @@ final class Rustc {
     static void assumePresent() throws InterruptedException {
         boolean present;
         try {
-            present = run(List.of("rustc", "--version")).status() == 0;
+            present = Outcome.ofProcess(List.of("rustc", "--version")).status() == 0;
         } catch (IOException missing) {
             present = false;
         }
@@ -47,13 +46,15 @@ final class Rustc {
     /** Builds a program and runs it; gives the build's outcome if that fails. */
     static Outcome buildAndRun(String source, Path folder) throws IOException, InterruptedException {
         Outcome built = compile(source, folder, "--crate-type=bin", "--emit=link");
-        return built.status() == 0 ? run(List.of(folder.resolve("built").toString())) : built;
+        return built.status() == 0
+                ? Outcome.ofProcess(List.of(folder.resolve("built").toString()))
+                : built;
     }
 
     private static Outcome compile(String source, Path folder, String type, String emit)
             throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("main.rs"), source);
-        return run(List.of(
+        return Outcome.ofProcess(List.of(
                 "rustc",
                 "--edition=2021",
                 "-Awarnings",
@@ -63,18 +64,5 @@ final class Rustc {
                 "-o",
                 folder.resolve("built").toString(),
                 file.toString()));
-    }
-
-    static Outcome run(List<String> command) throws IOException, InterruptedException {
-        Path errors = Files.createTempFile("stderr", ".txt");
-        try {
-            Process process =
-                    new ProcessBuilder(command).redirectError(errors.toFile()).start();
-            process.getOutputStream().close();
-            String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Outcome(process.waitFor(), out, Files.readString(errors));
-        } finally {
-            Files.delete(errors);
-        }
     }
 }
