@@ -44,6 +44,7 @@ record ConstantPatterns(Inference inference) {
     }
 
     private Pattern of(Value value, Ty ty, Span span) {
+        if (Types.hasError(ty)) return new Pattern.Wildcard(Prim.ERROR, span);
         if (value instanceof Value.Text text) return new Pattern.Text(ty, span, text.text());
         if (ty instanceof Ty.Ref ref) {
             return new Pattern.Deref(ty, span, of(value.target(), Types.shallow(ref.target()), span));

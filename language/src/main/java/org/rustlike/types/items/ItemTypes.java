@@ -43,6 +43,7 @@ public final class ItemTypes {
     private final Query<Def, List<Clause>> bounds = new Query<>(this::lowerBounds, List.of());
     private final Query<ImplDef, Optional<Clause.Implements>> implTraits =
             new Query<>(this::lowerImplTrait, Optional.empty());
+    private final Query<ParamDef, Optional<Ty>> defaults = new Query<>(this::lowerDefault, Optional.of(Prim.ERROR));
     private final Map<Def, List<Clause>> environments = new HashMap<>();
     final Map<OpaqueDef, OpaqueBounds> opaques = new HashMap<>();
 
@@ -57,6 +58,23 @@ public final class ItemTypes {
     /** The type of a field, constant, static or const parameter; what an alias or a struct's name stands for; an impl's self type. */
     public Ty type(Def def) {
         return of(def).types.get(def);
+    }
+
+    /** What a generic parameter is where no argument is written; null if it has no default. */
+    public @Nullable Ty defaultOf(ParamDef param) {
+        return of(param).defaults.get(param).orElse(null);
+    }
+
+    private Optional<Ty> lowerDefault(ParamDef param) {
+        TypeLowering there = TypeLowering.inItem(
+                context, Objects.requireNonNull(param.parent()).scope());
+        if (param.declaration() instanceof GenericParams.TypeParam type && type.defaultType() != null) {
+            return Optional.of(there.type(type.defaultType()));
+        }
+        if (param.declaration() instanceof GenericParams.ConstParam constant && constant.defaultValue() != null) {
+            return Optional.of(there.constant(constant.defaultValue(), type(param)));
+        }
+        return Optional.empty();
     }
 
     /** The signature of a function or a tuple constructor, with {@code self} as its first parameter. */

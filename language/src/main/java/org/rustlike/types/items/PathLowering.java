@@ -21,7 +21,6 @@ import org.rustlike.resolve.Resolver;
 import org.rustlike.resolve.TraitDef;
 import org.rustlike.syntax.Expr;
 import org.rustlike.syntax.GenericArgs;
-import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Path;
 import org.rustlike.syntax.TypeExpr;
@@ -215,7 +214,7 @@ public record PathLowering(TypeLowering lowering) {
             } else if (!others.isEmpty()) {
                 args.add(argument(param, others.remove(), objectDefault));
             } else {
-                Ty fallback = defaultOf(param, def);
+                Ty fallback = context().items().defaultOf(param);
                 miscounted |= fallback == null;
                 args.add(
                         fallback == null
@@ -261,16 +260,5 @@ public record PathLowering(TypeLowering lowering) {
                         "E0747",
                         constant ? "expected a constant, found a type" : "expected a type, found a constant",
                         arg.span());
-    }
-
-    private @Nullable Ty defaultOf(ParamDef param, Def owner) {
-        TypeLowering there = TypeLowering.inItem(context().owner(owner), owner.scope());
-        if (param.declaration() instanceof GenericParams.TypeParam type && type.defaultType() != null) {
-            return there.type(type.defaultType());
-        }
-        if (param.declaration() instanceof GenericParams.ConstParam constant && constant.defaultValue() != null) {
-            return there.constant(constant.defaultValue(), context().items().type(param));
-        }
-        return null;
     }
 }

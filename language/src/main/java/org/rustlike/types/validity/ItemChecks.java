@@ -114,7 +114,9 @@ public record ItemChecks(TypeContext context) {
                     solver,
                     context);
         }
-        if (item.self() != null && !isReceiver(signature.params().getFirst(), function)) {
+        if (item.self() != null
+                && function.isAssociated()
+                && !isReceiver(signature.params().getFirst(), function)) {
             context.error(
                     "E0307",
                     "`self` must be `Self`, or a reference, `Box`, `Rc` or `Arc` of it",

@@ -1,0 +1,1 @@
+struct Pair<A=Pair>(A);
