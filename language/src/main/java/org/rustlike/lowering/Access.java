@@ -52,7 +52,7 @@ final class Access {
         return switch (location) {
             case Slot slot -> SlotNodes.read(slot.kind(), slot.index());
             case Computed computed -> computed.node().get();
-            case Field field -> new FieldNodes.Read(read(field.holder()), field.kind(), field.position());
+            case Field field -> new FieldNodes.Read(read(field.holder()), field.shape(), field.kind(), field.position());
             case Contents contents -> read(contents.pointer());
             case Element at ->
                 new ElementNodes.Read(at.indexing(), at.storage(), read(at.container()), read(at.index()))
@@ -69,7 +69,7 @@ final class Access {
         return switch (location) {
             case Slot slot -> SlotNodes.write(slot.kind(), slot.index(), value);
             case Nowhere nowhere -> value;
-            case Field field -> new FieldNodes.Write(read(field.holder()), field.kind(), field.position(), value);
+            case Field field -> new FieldNodes.Write(read(field.holder()), field.shape(), field.kind(), field.position(), value);
             case Element at ->
                 new ElementNodes.Write(at.indexing(), at.storage(), read(at.container()), read(at.index()), value)
                         .at(at.site());
@@ -107,7 +107,7 @@ final class Access {
     ExprNode take(Location location) {
         return switch (location) {
             case Slot slot -> new SlotNodes.Take(slot.index());
-            case Field field -> new FieldNodes.Take(read(field.holder()), field.position());
+            case Field field -> new FieldNodes.Take(read(field.holder()), field.shape(), field.position());
             case Element at ->
                 new ElementNodes.Take(at.indexing(), read(at.container()), read(at.index())).at(at.site());
             case Target target -> new RefNodes.Take(read(target.reference()));
@@ -170,7 +170,7 @@ final class Access {
             return read(location);
         }
         return switch (location) {
-            case Field field -> new FieldNodes.Borrow(read(field.holder()), field.position());
+            case Field field -> new FieldNodes.Borrow(read(field.holder()), field.shape(), field.position());
             case Element at ->
                 new ElementNodes.Borrow(at.indexing(), at.storage(), read(at.container()), read(at.index()))
                         .at(at.site());
@@ -195,7 +195,7 @@ final class Access {
 
     /** A {@code &mut} to a value that is in no place yet. */
     static ExprNode pointerTo(ExprNode value, Layout layout) {
-        return layout.ownPointer ? value : new FieldNodes.Borrow(FieldNodes.New.cell(layout.kind(), value), 0);
+        return layout.ownPointer ? value : new FieldNodes.Borrow(FieldNodes.New.cell(layout.kind(), value), Shape.CELL, 0);
     }
 
     /** What the {@code &mut}, or the library's pointer, at {@code pointer} points at. */
@@ -213,7 +213,7 @@ final class Access {
     Location stable(Location location, Sequence steps) {
         return switch (location) {
             case Computed computed -> computed.repeatable() ? computed : steps.spill(computed.kind(), read(computed));
-            case Field field -> new Field(settled(field.holder(), steps), field.kind(), field.position());
+            case Field field -> new Field(settled(field.holder(), steps), field.shape(), field.kind(), field.position());
             case Target target -> new Target(settled(target.reference(), steps), target.storage());
             case Contents contents ->
                 new Contents(stable(contents.pointer(), steps), contents.layout(), contents.boxed());

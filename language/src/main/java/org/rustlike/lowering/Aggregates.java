@@ -56,7 +56,7 @@ final class Aggregates {
                 && !layouts.isSized(adt)) {
             return fieldOfUnsized(base, layout, index, position);
         }
-        return new Location.Field(base, field.kind(), position);
+        return new Location.Field(base, layout.allocation(variant), field.kind(), position);
     }
 
     private Location fieldOfUnsized(Location base, Layout layout, int index, int position) {
@@ -64,7 +64,7 @@ final class Aggregates {
         boolean last = index == layout.variants().getFirst().fields().size() - 1;
         boolean repeatable = !(base instanceof Location.Computed computed) || computed.repeatable();
         if (!(layouts.tail(layout.ty) instanceof Ty.Dyn)) {
-            Location stored = new Location.Field(base, field.kind(), position);
+            Location stored = new Location.Field(base, null, field.kind(), position);
             if (!last || field.core().form != Form.SLICE) {
                 return stored;
             }
@@ -85,7 +85,7 @@ final class Aggregates {
                     () -> new OperationNodes.Unary(
                             "unwrap", access.read(base), (node, value) -> ((Dyn) value).pointer()),
                     repeatable);
-            return new Location.Field(struct, field.kind(), position);
+            return new Location.Field(struct, null, field.kind(), position);
         }
         Shape before = new Shape(layout.variants().getFirst().shape().words(), position);
         boolean nested = field.core().form == Form.STRUCT;
@@ -115,7 +115,7 @@ final class Aggregates {
         }
         return switch (layout.form) {
             case NULLABLE -> new LogicNodes.IsPresent(access.read(value));
-            case ENUM -> new FieldNodes.Tag(access.read(value));
+            case ENUM -> new FieldNodes.Tag(access.read(value), layout.commonAllocation());
             default -> access.read(value);
         };
     }
@@ -143,7 +143,7 @@ final class Aggregates {
         }
         Layout.Variant fields = layout.variants().get(variant);
         if (layout.form == Form.ENUM && values.length == 0 && !layout.isSplittable()) {
-            Struct shared = fields.shape().allocate();
+            Struct shared = layout.allocation(variant).allocate();
             shared.setTag(variant);
             return ConstantNodes.of(shared);
         }

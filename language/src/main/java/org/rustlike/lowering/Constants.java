@@ -90,10 +90,7 @@ final class Constants {
         int number = number(def);
         TypeView type = lowering.view(layout.ty);
         Routine routine = routine(new Key(def, List.of(), false));
-        return new Location.Field(
-                new Location.Computed(Kind.OBJECT, () -> new ConstantNodes.StaticCell(number, type, routine), true),
-                layout.kind(),
-                0);
+        return Location.inCell(new Location.Computed(Kind.OBJECT, () -> new ConstantNodes.StaticCell(number, type, routine), true), layout.kind());
     }
 
     /** The number by which each context finds its own value of a static. */

@@ -105,8 +105,7 @@ final class Drops {
                 layout.ty instanceof Ty.Adt ? lowering.program().destructor(layout.ty) : null;
         Location value = argument;
         if (destructor != null && !layout.ownPointer) {
-            value = new Location.Field(
-                    steps.spill(Kind.OBJECT, FieldNodes.New.cell(Kind.OBJECT, access.read(argument))), Kind.OBJECT, 0);
+            value = Location.inCell(steps.spill(Kind.OBJECT, FieldNodes.New.cell(Kind.OBJECT, access.read(argument))), Kind.OBJECT);
         }
         List<ExprNode> variants = new ArrayList<>();
         for (int variant = 0; variant < layout.variants().size(); variant++) {

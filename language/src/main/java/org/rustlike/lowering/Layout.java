@@ -158,6 +158,18 @@ final class Layout {
         return new Shape(words, objects);
     }
 
+    /** A shape whose class every variant is allocated in; null if they differ. */
+    @Nullable
+    Shape commonAllocation() {
+        Shape first = allocation(0);
+        for (int variant = 1; variant < variants().size(); variant++) {
+            if (allocation(variant).javaClass() != first.javaClass()) {
+                return null;
+            }
+        }
+        return first;
+    }
+
     /** Null if a value can be shared as it is, or is never copied. */
     @Nullable
     Copier copier() {

@@ -1,5 +1,6 @@
 package org.rustlike.lowering;
 
+import org.rustlike.runtime.Shape;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -28,10 +29,7 @@ final class Locals {
 
     Location location(Local local) {
         if (local.kind() == Local.Kind.SESSION) {
-            return new Location.Field(
-                    Location.constant(Kind.OBJECT, code.lowering.sessionCell(local)),
-                    code.layout(local.ty()).kind(),
-                    0);
+            return Location.inCell(Location.constant(Kind.OBJECT, code.lowering.sessionCell(local)), code.layout(local.ty()).kind());
         }
         return Objects.requireNonNull(locations.get(local), local.name());
     }
@@ -80,7 +78,7 @@ final class Locals {
             Slot slot = scope.ownerSlot();
             place(local, slot, layout, inCell);
             ExprNode taken = code.access.take(slot);
-            ExprNode value = inCell ? new FieldNodes.Take(taken, 0) : taken;
+            ExprNode value = inCell ? new FieldNodes.Take(taken, Shape.CELL, 0) : taken;
             ExprNode drop = (scope.keepsVariables()
                             ? code.lowering.drops().postpone(value, layout)
                             : code.lowering.drops().drop(value, layout))
@@ -104,7 +102,7 @@ final class Locals {
     }
 
     private void place(Local local, Slot slot, Layout layout, boolean inCell) {
-        alias(local, inCell ? new Location.Field(slot, layout.kind(), 0) : slot);
+        alias(local, inCell ? Location.inCell(slot, layout.kind()) : slot);
         if (inCell) {
             cells.put(local, slot);
         }

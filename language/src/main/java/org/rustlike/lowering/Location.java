@@ -1,5 +1,6 @@
 package org.rustlike.lowering;
 
+import org.rustlike.runtime.Shape;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,16 @@ sealed interface Location {
         return new Computed(kind, () -> ConstantNodes.of(value), true);
     }
 
+    static Location inCell(Location cell, Kind kind) {
+        return new Field(cell, Shape.CELL, kind, 0);
+    }
+
     record Nowhere() implements Location {}
 
     record Slot(Kind kind, int index) implements Location {}
 
-    /** In the {@link Struct} that is at {@code holder}. */
-    record Field(Location holder, Kind kind, int position) implements Location {}
+    /** In the {@link Struct} that is at {@code holder}. Its shape is null if it ends in an unsized field. */
+    record Field(Location holder, @Nullable Shape shape, Kind kind, int position) implements Location {}
 
     record Element(
             Location container,

@@ -9,9 +9,13 @@ import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Struct;
 
-/** Making a {@link Struct}, and reaching its fields. A position counts words or objects, as the kind says. */
+/** Making a {@link Struct}, and reaching its fields. A position counts words or objects, as the kind says. A holder's shape is null where it can be one of several. */
 public final class FieldNodes {
     private FieldNodes() {}
+
+    private static @Nullable Class<? extends Struct> classOf(@Nullable Shape shape) {
+return shape == null ? null : shape.javaClass();
+}
 
     static void store(VirtualFrame frame, Struct struct, Kind kind, int position, ExprNode value) {
         if (kind == Kind.LONG) {
@@ -70,13 +74,16 @@ public final class FieldNodes {
         @Child
         private ExprNode holder;
 
-        public Tag(ExprNode holder) {
+        private final @Nullable Class<? extends Struct> exact;
+
+        public Tag(ExprNode holder, @Nullable Shape shape) {
+this.exact = classOf(shape);
             this.holder = holder;
         }
 
         @Override
         public long executeLong(VirtualFrame frame) {
-            return ((Struct) objectOf(holder, frame)).tag();
+            return Struct.of(objectOf(holder, frame), exact).tag();
         }
     }
 
@@ -85,10 +92,13 @@ public final class FieldNodes {
         @Child
         private ExprNode holder;
 
+        private final @Nullable Class<? extends Struct> exact;
+
         private final Kind kind;
         private final int position;
 
-        public Read(ExprNode holder, Kind kind, int position) {
+        public Read(ExprNode holder, @Nullable Shape shape, Kind kind, int position) {
+this.exact = classOf(shape);
             this.holder = holder;
             this.kind = kind;
             this.position = position;
@@ -96,17 +106,17 @@ public final class FieldNodes {
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
-            return ((Struct) objectOf(holder, frame)).get(kind, position);
+            return Struct.of(objectOf(holder, frame), exact).get(kind, position);
         }
 
         @Override
         public long executeLong(VirtualFrame frame) {
-            return ((Struct) objectOf(holder, frame)).getLong(position);
+            return Struct.of(objectOf(holder, frame), exact).getLong(position);
         }
 
         @Override
         public double executeDouble(VirtualFrame frame) {
-            return ((Struct) objectOf(holder, frame)).getDouble(position);
+            return Struct.of(objectOf(holder, frame), exact).getDouble(position);
         }
 
         @Override
@@ -120,16 +130,19 @@ public final class FieldNodes {
         @Child
         private ExprNode holder;
 
+        private final @Nullable Class<? extends Struct> exact;
+
         private final int position;
 
-        public Take(ExprNode holder, int position) {
+        public Take(ExprNode holder, @Nullable Shape shape, int position) {
+this.exact = classOf(shape);
             this.holder = holder;
             this.position = position;
         }
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
-            Struct struct = (Struct) objectOf(holder, frame);
+            Struct struct = Struct.of(objectOf(holder, frame), exact);
             Object value = struct.getObject(position);
             struct.setObject(position, null);
             return value;
@@ -144,10 +157,13 @@ public final class FieldNodes {
         @Child
         private ExprNode holder;
 
+        private final @Nullable Class<? extends Struct> exact;
+
         private final Kind kind;
         private final int position;
 
-        public Write(ExprNode holder, Kind kind, int position, ExprNode value) {
+        public Write(ExprNode holder, @Nullable Shape shape, Kind kind, int position, ExprNode value) {
+this.exact = classOf(shape);
             this.holder = holder;
             this.kind = kind;
             this.position = position;
@@ -158,13 +174,13 @@ public final class FieldNodes {
         public @Nullable Jump executeStatement(VirtualFrame frame) {
             if (kind == Kind.LONG) {
                 long stored = longOf(value, frame);
-                ((Struct) objectOf(holder, frame)).setLong(position, stored);
+                Struct.of(objectOf(holder, frame), exact).setLong(position, stored);
             } else if (kind == Kind.DOUBLE) {
                 double stored = doubleOf(value, frame);
-                ((Struct) objectOf(holder, frame)).setDouble(position, stored);
+                Struct.of(objectOf(holder, frame), exact).setDouble(position, stored);
             } else {
                 Object stored = value.execute(frame);
-                ((Struct) objectOf(holder, frame)).setObject(position, stored);
+                Struct.of(objectOf(holder, frame), exact).setObject(position, stored);
             }
             return null;
         }
@@ -180,16 +196,19 @@ public final class FieldNodes {
         @Child
         private ExprNode holder;
 
+        private final @Nullable Class<? extends Struct> exact;
+
         private final int position;
 
-        public Borrow(ExprNode holder, int position) {
+        public Borrow(ExprNode holder, @Nullable Shape shape, int position) {
+this.exact = classOf(shape);
             this.holder = holder;
             this.position = position;
         }
 
         @Override
         public Object execute(VirtualFrame frame) {
-            return new Ref((Struct) objectOf(holder, frame), position);
+            return new Ref(Struct.of(objectOf(holder, frame), exact), position);
         }
     }
 
@@ -211,8 +230,8 @@ public final class FieldNodes {
 
         @Override
         public @Nullable Jump executeStatement(VirtualFrame frame) {
-            Struct from = (Struct) objectOf(value, frame);
-            shape.copy(from, (Struct) objectOf(target, frame));
+            Struct from = Struct.of(objectOf(value, frame), shape.javaClass());
+            shape.copy(from, Struct.of(objectOf(target, frame), shape.javaClass()));
             return null;
         }
     }

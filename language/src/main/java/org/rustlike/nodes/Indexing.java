@@ -17,7 +17,7 @@ public enum Indexing {
 
     public Object array(Object container) {
         if (this == VEC) {
-            return ((Struct) container).firstObject();
+            return Struct.of(container, Struct.class).firstObject();
         }
         return this == SLICE || this == UNCHECKED_SLICE ? ((Slice) container).array() : container;
     }
@@ -26,7 +26,7 @@ public enum Indexing {
     public int position(Node node, Storage storage, Object container, long index) {
         switch (this) {
             case ARRAY -> check(node, index, storage.length(container));
-            case VEC -> check(node, index, ((Struct) container).firstWord());
+            case VEC -> check(node, index, Struct.of(container, Struct.class).firstWord());
             case SLICE -> check(node, index, ((Slice) container).length());
             default -> {}
         }

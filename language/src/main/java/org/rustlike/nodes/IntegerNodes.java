@@ -89,6 +89,8 @@ public final class IntegerNodes {
 
     /** {@code *}. */
     public static final class Multiply extends Binary {
+        
+
         public Multiply(IntType type, String hint, ExprNode left, ExprNode right) {
             super(type, hint, left, right);
         }
@@ -104,10 +106,21 @@ public final class IntegerNodes {
                     throw overflow("multiply");
                 }
             }
-            if (type.mulOverflows(a, b)) {
+            if (type == IntType.U64 ? unsignedOverflows(a, b) : type.mulOverflows(a, b)) {
                 throw overflow("multiply");
             }
             return a * b;
+        }
+
+        /** The high half of a product is slow to get, and a constant factor or two small ones settle it without. */
+        private boolean unsignedOverflows(long a, long b) {
+            if (CompilerDirectives.inCompiledCode() && right instanceof ConstantNodes.OfLong) {
+                return b != 0 && Long.compareUnsigned(Long.divideUnsigned(-1, b), a) < 0;
+            }
+            if (CompilerDirectives.inCompiledCode() && left instanceof ConstantNodes.OfLong) {
+                return a != 0 && Long.compareUnsigned(Long.divideUnsigned(-1, a), b) < 0;
+            }
+            return (a | b) >>> Integer.SIZE != 0 && IntType.U64.mulOverflows(a, b);
         }
     }
 

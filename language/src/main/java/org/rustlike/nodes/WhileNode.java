@@ -7,6 +7,7 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.NodeUtil;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,17 @@ import org.jspecify.annotations.Nullable;
 public final class WhileNode extends StatementNode {
     private static final int SHORT_LOOP = 32;
 
+    private static final int HEAVY_LOOP = 10_000;
+
     @Child
     private LoopNode loop;
+
+    /** The rounds that the interpreter has run of the loops inside this one. Threads may lose each other's counts. */
+    private int innerRounds;
+
+    private boolean heavy;
+    private @Nullable WhileNode outer;
+    private boolean outerKnown;
 
     /**
      * Makes a loop.
@@ -38,10 +48,28 @@ public final class WhileNode extends StatementNode {
         return interpret(frame) instanceof Jump jump ? jump : null;
     }
 
-    /** A loop that always ends soon is compiled with the code around it, and never by itself. */
     private Object interpret(VirtualFrame frame) {
-        RepeatingNode round = loop.getRepeatingNode();
-        for (int done = 0; done < SHORT_LOOP; done++) {
+        Round round = (Round) loop.getRepeatingNode();
+        int before = round.rounds + innerRounds;
+        Object outcome = heavy ? loop.execute(frame) : startByHand(frame, round);
+        if (!outerKnown) {
+            outer = NodeUtil.findParent(this, WhileNode.class);
+            outerKnown = true;
+        }
+        if (outer != null) {
+            // A long run gets this loop compiled, so it says little about the next.
+            outer.innerRounds += Math.min(round.rounds + innerRounds - before, HEAVY_LOOP / 2);
+        }
+        return outcome;
+    }
+
+    /**
+     * A loop that always ends soon is compiled with the code around it, and never by itself. That is, unless its few
+     * rounds keep the interpreter busy with other loops, each too short to be compiled either.
+     */
+    private Object startByHand(VirtualFrame frame, Round round) {
+        int before = innerRounds;
+        for (int done = 0; done < SHORT_LOOP && !heavy; done++) {
             Object outcome = round.executeRepeatingWithValue(frame);
             if (outcome != RepeatingNode.CONTINUE_LOOP_STATUS) {
                 if (done > 0) {
@@ -49,6 +77,7 @@ public final class WhileNode extends StatementNode {
                 }
                 return outcome;
             }
+            heavy = innerRounds - before >= HEAVY_LOOP;
             TruffleSafepoint.poll(this);
         }
         return loop.execute(frame);

@@ -46,7 +46,7 @@ public abstract class Copier {
         public Object copy(@Nullable Object value) {
             Struct copy = shape.allocate();
             copy.setTag(tag);
-            shape.copy((Struct) Values.present(value), copy);
+            shape.copy(Struct.of(Values.present(value), shape.javaClass()), copy);
             for (int i = 0; i < objects.length; i++) {
                 if (objects[i] != null) {
                     copy.setObject(i, objects[i].copy(copy.getObject(i)));

@@ -3,20 +3,36 @@ package org.rustlike.runtime;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 
 /** How many words and objects a {@link Struct} has, which decides its class. */
-public record Shape(int words, int objects) {
+public record Shape(int words, int objects, Class<? extends Struct> javaClass) {
     /** Holds one value of any kind, at position 0. */
     public static final Shape CELL = new Shape(1, 1);
 
-    public Struct allocate() {
+    public Shape(int words, int objects) {
+        this(words, objects, smallestClass(words, objects));
+    }
+
+    private static Class<? extends Struct> smallestClass(int words, int objects) {
         if (objects <= 2 && words <= 2) {
-            return words <= 1 ? new Struct() : new Struct.Small();
+            return words <= 1 ? Struct.class : Struct.TwoWords.class;
+        }
+        if (objects <= 2 && words <= 4) {
+            return words == 3 ? Struct.ThreeWords.class : Struct.FourWords.class;
         }
         if (objects <= 4 && words <= 5) {
-            return words <= 3 ? new Struct.Medium() : new Struct.Wide();
+            return words <= 4 ? Struct.Medium.class : Struct.Wide.class;
         }
-        return objects <= Struct.INLINE && words <= Struct.INLINE
-                ? new Struct.Large()
-                : new Struct.Huge(words, objects);
+        return objects <= Struct.INLINE && words <= Struct.INLINE ? Struct.Large.class : Struct.Huge.class;
+    }
+
+    public Struct allocate() {
+        Class<? extends Struct> type = javaClass;
+        if (type == Struct.class) return new Struct();
+        if (type == Struct.TwoWords.class) return new Struct.TwoWords();
+        if (type == Struct.ThreeWords.class) return new Struct.ThreeWords();
+        if (type == Struct.FourWords.class) return new Struct.FourWords();
+        if (type == Struct.Medium.class) return new Struct.Medium();
+        if (type == Struct.Wide.class) return new Struct.Wide();
+        return type == Struct.Large.class ? new Struct.Large() : new Struct.Huge(words, objects);
     }
 
     /** Copies the fields themselves, not what they point at. */

@@ -37,51 +37,75 @@ public enum Storage {
 
     public int length(Object array) {
         return switch (this) {
-            case I8, U8 -> ((byte[]) array).length;
-            case I16, U16 -> ((short[]) array).length;
-            case I32, U32 -> ((int[]) array).length;
-            case I64 -> ((long[]) array).length;
-            case F32 -> ((float[]) array).length;
-            case F64 -> ((double[]) array).length;
+            case I8, U8 -> bytes(array).length;
+            case I16, U16 -> shorts(array).length;
+            case I32, U32 -> ints(array).length;
+            case I64 -> longs(array).length;
+            case F32 -> floats(array).length;
+            case F64 -> doubles(array).length;
             case OBJECT -> objects(array).length;
         };
     }
 
     /** An exact cast, which spares compiled code the check of each stored element's class. */
     public static Object[] objects(Object array) {
-        return CompilerDirectives.castExact(array, Object[].class);
+        return CompilerDirectives.inInterpreter() ? (Object[]) array : Values.exactly(array, Object[].class);
+    }
+
+    private static byte[] bytes(Object array) {
+        return CompilerDirectives.inInterpreter() ? (byte[]) array : Values.exactly(array, byte[].class);
+    }
+
+    private static short[] shorts(Object array) {
+        return CompilerDirectives.inInterpreter() ? (short[]) array : Values.exactly(array, short[].class);
+    }
+
+    private static int[] ints(Object array) {
+        return CompilerDirectives.inInterpreter() ? (int[]) array : Values.exactly(array, int[].class);
+    }
+
+    private static long[] longs(Object array) {
+        return CompilerDirectives.inInterpreter() ? (long[]) array : Values.exactly(array, long[].class);
+    }
+
+    private static float[] floats(Object array) {
+        return CompilerDirectives.inInterpreter() ? (float[]) array : Values.exactly(array, float[].class);
+    }
+
+    private static double[] doubles(Object array) {
+        return CompilerDirectives.inInterpreter() ? (double[]) array : Values.exactly(array, double[].class);
     }
 
     public long getLong(Object array, int index) {
         return switch (this) {
-            case I8 -> ((byte[]) array)[index];
-            case U8 -> ((byte[]) array)[index] & 0xFFL;
-            case I16 -> ((short[]) array)[index];
-            case U16 -> ((short[]) array)[index] & 0xFFFFL;
-            case I32 -> ((int[]) array)[index];
-            case U32 -> ((int[]) array)[index] & 0xFFFF_FFFFL;
-            default -> ((long[]) array)[index];
+            case I8 -> bytes(array)[index];
+            case U8 -> bytes(array)[index] & 0xFFL;
+            case I16 -> shorts(array)[index];
+            case U16 -> shorts(array)[index] & 0xFFFFL;
+            case I32 -> ints(array)[index];
+            case U32 -> ints(array)[index] & 0xFFFF_FFFFL;
+            default -> longs(array)[index];
         };
     }
 
     public void setLong(Object array, int index, long value) {
         switch (this) {
-            case I8, U8 -> ((byte[]) array)[index] = (byte) value;
-            case I16, U16 -> ((short[]) array)[index] = (short) value;
-            case I32, U32 -> ((int[]) array)[index] = (int) value;
-            default -> ((long[]) array)[index] = value;
+            case I8, U8 -> bytes(array)[index] = (byte) value;
+            case I16, U16 -> shorts(array)[index] = (short) value;
+            case I32, U32 -> ints(array)[index] = (int) value;
+            default -> longs(array)[index] = value;
         }
     }
 
     public double getDouble(Object array, int index) {
-        return this == F32 ? ((float[]) array)[index] : ((double[]) array)[index];
+        return this == F32 ? floats(array)[index] : doubles(array)[index];
     }
 
     public void setDouble(Object array, int index, double value) {
         if (this == F32) {
-            ((float[]) array)[index] = (float) value;
+            floats(array)[index] = (float) value;
         } else {
-            ((double[]) array)[index] = value;
+            doubles(array)[index] = value;
         }
     }
 

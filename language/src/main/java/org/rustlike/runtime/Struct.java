@@ -1,5 +1,6 @@
 package org.rustlike.runtime;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,21 +16,27 @@ public class Struct {
     private @Nullable Object object0;
     private @Nullable Object object1;
 
-    /** Two words and two objects. */
-    static class Small extends Struct {
+    /** Up to four words, there are two objects. */
+    static class TwoWords extends Struct {
         private long word1;
     }
 
-    /** Three words and four objects. */
-    static class Medium extends Small {
+    static class ThreeWords extends TwoWords {
         private long word2;
+    }
+
+    static class FourWords extends ThreeWords {
+        private long word3;
+    }
+
+    /** Four words and four objects. */
+    static class Medium extends FourWords {
         private @Nullable Object object2;
         private @Nullable Object object3;
     }
 
     /** Five words and four objects. */
     static class Wide extends Medium {
-        private long word3;
         private long word4;
     }
 
@@ -55,6 +62,21 @@ public class Struct {
         }
     }
 
+    /** Casts a value. Where its class is known, compiled code checks that with one comparison, for all its fields. */
+    public static Struct of(Object value, @Nullable Class<? extends Struct> exact) {
+        return CompilerDirectives.inInterpreter() ? (Struct) value : compiled(value, exact);
+    }
+
+    private static Struct compiled(Object value, @Nullable Class<? extends Struct> exact) {
+        if (exact != null) {
+            return Values.exactly(value, exact);
+        }
+        if (value instanceof Struct struct) {
+            return struct;
+        }
+        throw CompilerDirectives.shouldNotReachHere();
+    }
+
     /** The number of the variant. */
     public final int tag() {
         return tag;
@@ -77,9 +99,9 @@ public class Struct {
     public final long getLong(int position) {
         return switch (position) {
             case 0 -> word0;
-            case 1 -> ((Small) this).word1;
-            case 2 -> ((Medium) this).word2;
-            case 3 -> ((Wide) this).word3;
+            case 1 -> ((TwoWords) this).word1;
+            case 2 -> ((ThreeWords) this).word2;
+            case 3 -> ((FourWords) this).word3;
             case 4 -> ((Wide) this).word4;
             case 5 -> ((Large) this).word5;
             case 6 -> ((Large) this).word6;
@@ -91,9 +113,9 @@ public class Struct {
     public final void setLong(int position, long value) {
         switch (position) {
             case 0 -> word0 = value;
-            case 1 -> ((Small) this).word1 = value;
-            case 2 -> ((Medium) this).word2 = value;
-            case 3 -> ((Wide) this).word3 = value;
+            case 1 -> ((TwoWords) this).word1 = value;
+            case 2 -> ((ThreeWords) this).word2 = value;
+            case 3 -> ((FourWords) this).word3 = value;
             case 4 -> ((Wide) this).word4 = value;
             case 5 -> ((Large) this).word5 = value;
             case 6 -> ((Large) this).word6 = value;

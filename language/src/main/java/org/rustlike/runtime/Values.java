@@ -1,5 +1,6 @@
 package org.rustlike.runtime;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import org.jspecify.annotations.Nullable;
 
 /** Small facts about boxed values. */
@@ -13,5 +14,13 @@ public final class Values {
     @SuppressWarnings("NullAway") // The type checker has proved it, and a test here would run on every access.
     public static Object present(@Nullable Object value) {
         return value;
+    }
+
+    /** A cast for compiled code. Java's lets null pass, which takes the compiler several more instructions. */
+    public static <T> T exactly(Object value, Class<T> type) {
+        if (!CompilerDirectives.isExact(value, type)) {
+            throw CompilerDirectives.shouldNotReachHere();
+        }
+        return CompilerDirectives.castExact(value, type);
     }
 }
