@@ -1,5 +1,7 @@
 package org.rustlike.lowering;
 
+import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.LogicNodes;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.Layout.Form;
 import org.rustlike.lowering.Location.Borrowed;
@@ -61,6 +63,7 @@ final class Access {
             case Split split -> aggregates.pack(split);
             case Borrowed borrowed -> borrow(borrowed.target(), borrowed.layout());
             case Nowhere nowhere -> ConstantNodes.unit();
+            case Location.Exit exit -> ConstantNodes.of(true);
         };
     }
 
@@ -69,6 +72,12 @@ final class Access {
         return switch (location) {
             case Slot slot -> SlotNodes.write(slot.kind(), slot.index(), value);
             case Nowhere nowhere -> value;
+            case Location.Exit exit -> {
+                if (value instanceof ConstantNodes.OfLong tag) {
+                    yield tag.value() == 0 ? exit.jump().get() : ConstantNodes.unit();
+                }
+                yield new IfNode(new LogicNodes.Not(value), exit.jump().get(), ConstantNodes.unit());
+            }
             case Field field -> new FieldNodes.Write(read(field.holder()), field.shape(), field.kind(), field.position(), value);
             case Element at ->
                 new ElementNodes.Write(at.indexing(), at.storage(), read(at.container()), read(at.index()), value)

@@ -34,6 +34,7 @@ final class Activation {
     final Expressions expressions = new Expressions(this);
     final Control control = new Control(this);
     final Matches matches = new Matches(this);
+    final Attempts attempts = new Attempts(this);
     final Calls calls = new Calls(this);
 
     final Body body;

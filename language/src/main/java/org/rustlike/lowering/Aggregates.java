@@ -205,7 +205,7 @@ final class Aggregates {
         }
         for (int variant = 0; variant < split.fields().size(); variant++) {
             // An object has the fields of one variant alone, while every slot of a split value can be read.
-            boolean guarded = isEnum && !(source instanceof Split);
+            boolean guarded = isEnum && !(source instanceof Split) && !(split.tag() instanceof Location.Exit);
             List<ExprNode> fields = guarded ? new ArrayList<>() : writes;
             for (int i = 0; i < split.fields().get(variant).size(); i++) {
                 unpack(

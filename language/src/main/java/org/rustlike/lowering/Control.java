@@ -1,5 +1,6 @@
 package org.rustlike.lowering;
 
+import org.rustlike.nodes.AttemptNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -38,6 +39,16 @@ final class Control {
         /** The node that runs {@code body}, at whose end this target lies. */
         ExprNode around(ExprNode body) {
             return used ? new LabelNode(jump, body) : body;
+        }
+
+        /** The node that runs {@code attempt} and then {@code success}; or, if the first jumps here, {@code otherwise}. */
+        ExprNode attempt(ExprNode attempt, ExprNode success, ExprNode otherwise) {
+            return new AttemptNode(jump, attempt, success, otherwise);
+        }
+
+        ExprNode jump() {
+            used = true;
+            return new JumpNode(jump, code.frame.usedSince(start, true));
         }
     }
 
@@ -155,19 +166,27 @@ final class Control {
             Target next = continueTarget(loop.label());
             ExprNode body = next.around(code.effect(loop.body()));
             code.inliner.leaveLoop();
-            return end.around(repeat(test, body, start, loop.span()));
+            return end.around(repeat(test, counted(body, loop.span()), start));
         });
     }
 
+    /** Makes even the empty body of a loop a statement, or a limit on statements would not stop it. */
+    ExprNode counted(ExprNode body, Span loop) {
+        Site site = body instanceof ConstantNodes.Known ? code.site(loop) : null;
+        return site == null ? body : body.asStatement(site, null);
+    }
+
     /** The loop node for a condition and a body that were lowered since {@code start}. */
-    ExprNode repeat(ExprNode condition, ExprNode body, int start, Span span) {
-        // An empty body is a statement too, or a limit on statements would not stop the loop.
-        Site site = body instanceof ConstantNodes.Known ? code.site(span) : null;
+    ExprNode repeat(ExprNode condition, ExprNode body, int start) {
         return new WhileNode(
                 condition,
-                site == null ? body : body.asStatement(site, null),
+                body,
                 code.frame.liveSlots(),
                 code.frame.usedSince(start, false));
+    }
+
+    Target target() {
+        return new Target(Location.NOWHERE);
     }
 
     Target breakTarget(Label label, Location destination) {
@@ -202,9 +221,9 @@ final class Control {
     }
 
     private ExprNode jump(Target target, TExpr value) {
-        target.used = true;
+        
         Sequence steps = code.frame.open();
         steps.add(code.lower(value, target.destination));
-        return steps.finish(new JumpNode(target.jump, code.frame.usedSince(target.start, true)));
+        return steps.finish(target.jump());
     }
 }

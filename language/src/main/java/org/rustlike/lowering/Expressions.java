@@ -188,7 +188,7 @@ final class Expressions {
             steps.add(lower(values.get(i), split.fields().get(variant).get(indexes[i])));
         }
         for (int other = 0; other < split.fields().size(); other++) {
-            if (other != variant) {
+            if (other != variant && !(split.tag() instanceof Location.Exit)) {
                 fillUnused(split, other, steps);
             }
         }

@@ -1,5 +1,6 @@
 package org.rustlike.lowering;
 
+import org.rustlike.nodes.ConstantNodes;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,28 +17,33 @@ import org.rustlike.types.Ty;
 
 /** Lowers one {@code for} loop: by counting, where it runs over a range or a slice, and else by calling {@code next}. */
 final class ForLoops {
-    /** The condition of a loop, and where it leaves the item. */
-    private record Step(ExprNode condition, Location item) {}
+    /** How a loop gets its next item: by a condition, or by a statement that jumps out if there is none. */
+    private record Step(ExprNode node, boolean jumps, Location item) {}
 
     private final Activation code;
     private final TExpr.For loop;
     private final Layout iterator;
+    private final Control.Target end;
     private int start;
 
     ForLoops(Activation code, TExpr.For loop) {
         this.code = code;
         this.loop = loop;
+        this.end = code.control.breakTarget(loop.label(), Location.NOWHERE);
         this.iterator = code.layout(loop.iterator().ty());
     }
 
     ExprNode lower() {
-        Control.Target end = code.control.breakTarget(loop.label(), Location.NOWHERE);
+        
         Sequence scope = code.frame.open();
         Step step = isRange() ? countRange(scope) : isSliceIterator() ? countSlice(scope) : callNext(scope);
         code.inliner.enterLoop();
-        ExprNode body = body(step.item());
+        ExprNode body = code.control.counted(body(step.item()), loop.span());
         code.inliner.leaveLoop();
-        return end.around(scope.finish(code.control.repeat(step.condition(), body, start, loop.span())));
+        return end.around(scope.finish(
+                step.jumps()
+                        ? code.control.repeat(ConstantNodes.of(true), Sequence.of(List.of(step.node(), body)), start)
+                        : code.control.repeat(step.node(), body, start)));
     }
 
     private boolean isRange() {
@@ -66,8 +72,7 @@ final class ForLoops {
         Slot item = scope.slot(Kind.LONG);
         boolean unsigned = Layouts.intType(Layouts.elementOf(iterator.ty)) == IntType.U64;
         return new Step(
-                new CountNode(((Slot) fields.get(0)).index(), ((Slot) fields.get(1)).index(), item.index(), unsigned),
-                item);
+                new CountNode(((Slot) fields.get(0)).index(), ((Slot) fields.get(1)).index(), item.index(), unsigned), false, item);
     }
 
     private Step countSlice(Sequence scope) {
@@ -77,7 +82,7 @@ final class ForLoops {
         Location at = new Location.Element(fields.get(0), index, Indexing.UNCHECKED_SLICE, element.storage, null);
         ExprNode count =
                 new CountNode(((Slot) fields.get(1)).index(), ((Slot) fields.get(2)).index(), index.index(), false);
-        return new Step(count, Layouts.isLibrary(iterator.ty, "IterMut") ? new Location.Borrowed(at, element) : at);
+        return new Step(count, false, Layouts.isLibrary(iterator.ty, "IterMut") ? new Location.Borrowed(at, element) : at);
     }
 
     /** If inlining {@code next} leaves no need for a pointer to the iterator, its fields can be slots. */
@@ -98,18 +103,19 @@ final class ForLoops {
     private @Nullable Step next(Sequence scope, ExprNode initialisation) {
         start = code.frame.now();
         Layout option = code.layout(loop.next().ty());
-        Location next = scope.room(option);
-        Sequence steps = code.frame.open();
         code.inliner.enterLoop();
+        boolean jumps = code.attempts.suits(loop.next());
+        Location next = jumps ? code.attempts.room(option, end, scope) : scope.room(option);
+        Sequence steps = code.frame.open();
         steps.add(code.lower(loop.next(), next));
         code.inliner.leaveLoop();
         Aggregates aggregates = code.access.aggregates();
-        ExprNode condition = steps.finish(aggregates.isVariant(next, option, 1));
+        ExprNode node = jumps ? steps.finishStatements() : steps.finish(aggregates.isVariant(next, option, 1));
         if (code.access.borrowedFromFrame()) {
             return null;
         }
         scope.add(initialisation);
-        return new Step(condition, aggregates.field(next, option, 1, 0));
+        return new Step(node, jumps, aggregates.field(next, option, 1, 0));
     }
 
     private ExprNode body(Location found) {

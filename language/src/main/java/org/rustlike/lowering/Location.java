@@ -61,6 +61,9 @@ sealed interface Location {
     /** An aggregate that has no object: its tag, if it is an enum, and the fields of each variant are apart. */
     record Split(Layout layout, Location tag, List<List<Location>> fields) implements Location {}
 
+    /** The tag of a {@link Split} {@code Option} that is kept only if it is {@code Some}; see {@link Attempts}. */
+    record Exit(Supplier<ExprNode> jump) implements Location {}
+
     /** A {@code &mut} that is made only if something needs it as a value. */
     record Borrowed(Location target, Layout layout) implements Location {}
 }

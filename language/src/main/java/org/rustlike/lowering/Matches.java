@@ -85,6 +85,10 @@ final class Matches {
     }
 
     ExprNode match(TExpr.Match match, @Nullable Location destination) {
+        ExprNode attempt = code.attempts.match(match, destination);
+        if (attempt != null) {
+            return attempt;
+        }
         List<Case> cases = new ArrayList<>();
         for (TExpr.Arm arm : match.arms()) {
             for (Pattern pattern :

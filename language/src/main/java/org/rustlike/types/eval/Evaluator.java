@@ -63,7 +63,9 @@ final class Evaluator {
         if (args.isEmpty() && Types.contains(ty, Ty.Param.class::isInstance)) {
             throw Stop.unknown("generic parameters", span);
         }
-        return constants.instances().instantiate(ty, args);
+        Ty instantiated = constants.instances().instantiate(ty, args);
+        if (Types.hasError(instantiated)) throw new Stop(Stop.Reason.REPORTED, "", span);
+        return instantiated;
     }
 
     private Prim prim(TExpr expr) {

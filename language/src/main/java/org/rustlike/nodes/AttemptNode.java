@@ -1,0 +1,42 @@
+package org.rustlike.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+/** A test of an {@code Option} that is never built: the code that would give {@code None} jumps to its arm instead. */
+public final class AttemptNode extends StatementNode {
+    private final Jump failure;
+
+    @Child
+    private ExprNode attempt;
+
+    @Child
+    private ExprNode success;
+
+    @Child
+    private ExprNode otherwise;
+
+    public AttemptNode(Jump failure, ExprNode attempt, ExprNode success, ExprNode otherwise) {
+        this.failure = failure;
+        this.attempt = attempt;
+        this.success = success;
+        this.otherwise = otherwise;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A jump is its identity.
+    public @Nullable Jump executeStatement(VirtualFrame frame) {
+        Jump jump;
+        try {
+            jump = attempt.executeStatement(frame);
+        } catch (Jump thrown) {
+            if (thrown != failure) {
+                throw thrown;
+            }
+            return otherwise.executeStatement(frame);
+        }
+        if (jump == null) {
+            return success.executeStatement(frame);
+        }
+        return jump == failure ? otherwise.executeStatement(frame) : jump;
+    }
+}
