@@ -185,6 +185,7 @@ final class Calls {
         }
         // A closure is its own pointer, so it is passed alike whichever way its body takes it.
         Layout layout = code.lowering.layouts().of(closure);
+        boolean inlines = code.inliner.accepts(code.lowering, closure);
         List<TExpr> all = new ArrayList<>(List.of(receiver));
         if (callable.via() == ClosureDef.Kind.FN_ONCE
                 && closure.def().kind() != ClosureDef.Kind.FN_ONCE
@@ -193,15 +194,18 @@ final class Calls {
             steps.add(code.lower(receiver, owner));
             steps.dropAtEnd(code.lowering.drops().drop(code.access.take(owner), layout));
             all.set(0, standIn(owner, new Ty.Ref(Region.ERASED, closure, false), receiver.span()));
-        } else if (!(args.get(1) instanceof TExpr.Aggregate) && !Usage.isInert(receiver)) {
+        } else if (inlines || (!(args.get(1) instanceof TExpr.Aggregate) && !Usage.isInert(receiver))) {
             all.set(
                     0,
                     standIn(
                             steps.spill(layout.kind(), code.value(receiver)),
-                            code.type(receiver.ty()),
+                            inlines ? new Ty.Ref(Region.ERASED, closure, false) : code.type(receiver.ty()),
                             receiver.span()));
         }
         all.addAll(spread(args.get(1), steps));
+        if (inlines) {
+            return code.inliner.inline(code, closure, all, destination).at(code.site(call.place()));
+        }
         ExprNode node =
                 new CallNodes.Direct("closure", code.lowering.routine(closure), code.expressions.operands(all, steps));
         return code.access.deliver(node.at(code.site(call.place())), destination);

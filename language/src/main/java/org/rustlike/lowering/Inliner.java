@@ -9,6 +9,7 @@ import org.rustlike.nodes.ExprNode;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.syntax.LazyBlock;
 import org.rustlike.types.Body;
+import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;
@@ -28,7 +29,9 @@ final class Inliner {
     private static final int MAX_PER_CALL = 48;
     private static final int MAX_PER_FUNCTION = 600;
 
-    private final List<Instance.Function> active = new ArrayList<>();
+    /** The functions and closures that are being inlined. */
+    private final List<Object> active = new ArrayList<>();
+
     private final boolean runsOnce;
     private int loopDepth;
     private int coldDepth;
@@ -59,18 +62,7 @@ final class Inliner {
     boolean accepts(Lowering lowering, Instance.Function function) {
         FnDef def = function.def();
         LazyBlock text = def.item().body();
-        if (text == null
-                || lowering.layouts().options().traceHeap()
-                || !Lowering.isInternal(def)
-                || coldDepth > 0
-                || (runsOnce && loopDepth == 0)
-                || def.has("cold")) {
-            return false;
-        }
-        if (active.size() >= MAX_DEPTH
-                || (!active.isEmpty() && inlinedInCall >= MAX_PER_CALL)
-                || inlinedInFunction >= MAX_PER_FUNCTION
-                || active.contains(function)) {
+        if (text == null || !Lowering.isInternal(def) || def.has("cold") || !hasRoomFor(lowering, function)) {
             return false;
         }
         boolean small = text.span().end() - text.span().start() <= (def.has("inline") ? MAX_SIZE_IF_ASKED : MAX_SIZE);
@@ -82,6 +74,25 @@ final class Inliner {
                                         .loops()));
     }
 
+    /** A closure that is called only once may own what it has captured, and stays a call. */
+    boolean accepts(Lowering lowering, Ty.Closure closure) {
+        Body body = closure.def().body();
+        return lowering.site(body.span()) == null
+                && closure.def().kind() != ClosureDef.Kind.FN_ONCE
+                && hasRoomFor(lowering, closure)
+                && !lowering.usage(body).loops();
+    }
+
+    private boolean hasRoomFor(Lowering lowering, Object callee) {
+        return !lowering.layouts().options().traceHeap()
+                && coldDepth == 0
+                && !(runsOnce && loopDepth == 0)
+                && active.size() < MAX_DEPTH
+                && (active.isEmpty() || inlinedInCall < MAX_PER_CALL)
+                && inlinedInFunction < MAX_PER_FUNCTION
+                && !active.contains(callee);
+    }
+
     /** Formatting is mostly on cold paths, and slow enough on the others that a call does not show. */
     private static boolean isFormatting(FnDef def) {
         return def.name().equals("fmt") || def.path().startsWith("fmt::");
@@ -89,7 +100,16 @@ final class Inliner {
 
     ExprNode inline(Activation caller, Instance.Function function, List<TExpr> args, @Nullable Location destination) {
         Body body = Objects.requireNonNull(caller.program.body(function.def()));
-        Activation callee = new Activation(caller, body, function.args());
+        return inline(caller, function, new Activation(caller, body, function.args()), args, destination);
+    }
+
+    ExprNode inline(Activation caller, Ty.Closure closure, List<TExpr> args, @Nullable Location destination) {
+        return inline(caller, closure, new Activation(caller, closure.def().body(), closure.args()), args, destination);
+    }
+
+    private ExprNode inline(
+            Activation caller, Object key, Activation callee, List<TExpr> args, @Nullable Location destination) {
+        Body body = callee.body;
         int depth = active.size();
         ExprNode node = callee.control.body(body, destination, scope -> {
             for (int i = 0; i < args.size(); i++) {
@@ -97,7 +117,7 @@ final class Inliner {
             }
             inlinedInCall = depth == 0 ? 1 : inlinedInCall + 1;
             inlinedInFunction++;
-            active.add(function);
+            active.add(key);
         });
         active.removeLast();
         return node;

@@ -19,21 +19,13 @@ fn empty_sum<T: Number>() -> T {
 
 impl<T: Number> Sum for T {
     fn sum<I: Iterator<Item = T>>(iter: I) -> T {
-        let mut total = empty_sum::<T>();
-        for value in iter {
-            total += value;
-        }
-        total
+        iter.fold(empty_sum::<T>(), |total, value| total + value)
     }
 }
 
 impl<'a, T: Number> Sum<&'a T> for T {
     fn sum<I: Iterator<Item = &'a T>>(iter: I) -> T {
-        let mut total = empty_sum::<T>();
-        for value in iter {
-            total += *value;
-        }
-        total
+        iter.fold(empty_sum::<T>(), |total, value| total + *value)
     }
 }
 

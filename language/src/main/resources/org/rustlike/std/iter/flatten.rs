@@ -41,6 +41,22 @@ where
         }
     }
 
+    fn fold<T, F: FnMut(T, U::Item) -> T>(self, init: T, mut f: F) -> T {
+        let mut total = init;
+        if let Some(front) = self.front {
+            total = front.fold(total, &mut f);
+        }
+        if !self.outer_done {
+            for sequence in self.outer {
+                total = sequence.into_iter().fold(total, &mut f);
+            }
+        }
+        match self.back {
+            Some(back) => back.fold(total, &mut f),
+            None => total,
+        }
+    }
+
     fn next_back(&mut self) -> Option<U::Item>
     where
         I: DoubleEndedIterator,
@@ -86,6 +102,10 @@ impl<I: Iterator, U: IntoIterator, F: FnMut(I::Item) -> U> Iterator for FlatMap<
 
     fn next(&mut self) -> Option<U::Item> {
         self.inner.next()
+    }
+
+    fn fold<T, G: FnMut(T, U::Item) -> T>(self, init: T, f: G) -> T {
+        self.inner.fold(init, f)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -137,6 +157,10 @@ where
 
     fn next(&mut self) -> Option<Self::Item> {
         self.inner.next()
+    }
+
+    fn fold<T, F: FnMut(T, Self::Item) -> T>(self, init: T, f: F) -> T {
+        self.inner.fold(init, f)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

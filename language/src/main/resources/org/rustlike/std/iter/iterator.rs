@@ -1,4 +1,5 @@
 //! The `Iterator` trait. Its consumers are plain loops, which lowering fuses with an inlined `next`.
+//! The commonest go through `fold`, which the adaptors whose `next` has a loop of its own replace.
 
 use super::{
     Chain, Cloned, Copied, Cycle, Enumerate, Filter, FilterMap, FlatMap, Flatten, Fuse, Inspect, Map,
@@ -250,9 +251,7 @@ pub trait Iterator {
     where
         Self: Sized,
     {
-        for item in self {
-            f(item);
-        }
+        self.fold((), move |(), item| f(item))
     }
 
     fn try_for_each<F: FnMut(Self::Item) -> R, R: Try<Output = ()>>(&mut self, mut f: F) -> R
@@ -266,11 +265,7 @@ pub trait Iterator {
     where
         Self: Sized,
     {
-        let mut count = 0;
-        for _item in self {
-            count += 1;
-        }
-        count
+        self.fold(0, |count, _item| count + 1)
     }
 
     fn last(self) -> Option<Self::Item>

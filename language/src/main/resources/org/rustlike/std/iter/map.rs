@@ -22,6 +22,11 @@ impl<B, I: Iterator, F: FnMut(I::Item) -> B> Iterator for Map<I, F> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.iter.size_hint()
     }
+
+    fn fold<T, G: FnMut(T, B) -> T>(self, init: T, mut combine: G) -> T {
+        let mut f = self.f;
+        self.iter.fold(init, move |total, item| combine(total, f(item)))
+    }
 }
 
 impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> B> DoubleEndedIterator for Map<I, F> {
@@ -63,6 +68,11 @@ impl<I: Iterator, P: FnMut(&I::Item) -> bool> Iterator for Filter<I, P> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         (0, self.iter.size_hint().1)
     }
+
+    fn fold<T, G: FnMut(T, I::Item) -> T>(self, init: T, mut combine: G) -> T {
+        let mut keep = self.predicate;
+        self.iter.fold(init, move |total, item| if keep(&item) { combine(total, item) } else { total })
+    }
 }
 
 impl<I: DoubleEndedIterator, P: FnMut(&I::Item) -> bool> DoubleEndedIterator for Filter<I, P> {
@@ -96,6 +106,14 @@ impl<B, I: Iterator, F: FnMut(I::Item) -> Option<B>> Iterator for FilterMap<I, F
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         (0, self.iter.size_hint().1)
+    }
+
+    fn fold<T, G: FnMut(T, B) -> T>(self, init: T, mut combine: G) -> T {
+        let mut f = self.f;
+        self.iter.fold(init, move |total, item| match f(item) {
+            Some(found) => combine(total, found),
+            None => total,
+        })
     }
 }
 
