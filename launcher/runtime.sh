@@ -5,10 +5,12 @@
 jvm_options=(
     -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -XX:-UsePerfData
     -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m
-    -XX:StackReservedPages=0 -XX:MaxRAMPercentage=50 -Xlog:disable
+    -XX:StackReservedPages=0 -XX:MaxRAMPercentage=50 -Xlog:disable -XX:-PrintWarnings -XX:-FlightRecorder
     --enable-native-access=org.graalvm.truffle,org.jline.terminal.ffm,ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
     --add-modules=jdk.graal.compiler,org.graalvm.truffle.runtime,org.graalvm.launcher,org.jline.reader,org.jline.terminal.ffm
 )
+
+if [[ $OSTYPE == linux* ]]; then jvm_options+=(-XX:+UseTransparentHugePages); fi
 
 fail() {
     echo "rlk: $1" >&2

@@ -33,7 +33,14 @@ public final class DeepStack {
         if (Thread.currentThread() instanceof Worker) {
             return task.get();
         }
-        Future<T> result = workers.submit(task::get);
+        return finish(start(task));
+    }
+
+    <T> Future<T> start(Supplier<T> task) {
+        return workers.submit(task::get);
+    }
+
+    static <T> T finish(Future<T> result) {
         boolean interrupted = false;
         try {
             while (true) {
@@ -52,7 +59,7 @@ public final class DeepStack {
 
     /** Runs a task that gives up when its thread is interrupted, as it is if a limit or the host stops the caller. */
     <T> T runStoppable(Supplier<T> task) {
-        Future<T> result = workers.submit(task::get);
+        Future<T> result = start(task);
         try {
             return TruffleSafepoint.setBlockedThreadInterruptibleFunction((Node) null, DeepStack::await, result);
         } finally {

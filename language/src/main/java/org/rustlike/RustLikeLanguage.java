@@ -116,18 +116,11 @@ public final class RustLikeLanguage extends TruffleLanguage<RunContext> {
         Env env = context.env();
         CodeOptions options = CodeOptions.of(env.getOptions());
         Source source = request.getSource();
-        SourceFile file =
-                new SourceFile(source.getName(), source.getCharacters().toString(), false);
-        boolean rust = source.getMimeType() == null
-                ? Dialect.ofFileName(source.getName()) == Dialect.RUST
-                : RUST_MIME_TYPE.equals(source.getMimeType());
-        CheckOptions checking =
-                new CheckOptions(rust ? Dialect.RUST : Dialect.SCRIPT, options.test(), new ModuleReader(env, source));
-        Supplier<CheckResult> check = () -> new Checker(library.get()).check(file, checking);
-        context.limits().forgetChecking();
-        CheckResult result = options.ownStack() && !context.limits().hasTimeout()
-                ? check.get()
-                : context.boundary().run(() -> deepStack.runStoppable(check));
+        EarlyCheck early = EarlyCheck.take(env);
+        SourceFile file = early != null
+                ? early.file()
+                : new SourceFile(source.getName(), source.getCharacters().toString(), false);
+        CheckResult result = early != null ? early.result() : check(context, source, file, options);
         TextRenderer renderer = new TextRenderer(options.colour());
         Program program = result.program();
         if (program == null) {
@@ -140,6 +133,19 @@ public final class RustLikeLanguage extends TruffleLanguage<RunContext> {
                 .toList();
         Lowering lowering = new Lowering(this, program, file, source, options);
         return new EvalRootNode(this, source, lowering, renderer.render(warnings)).getCallTarget();
+    }
+
+    private CheckResult check(RunContext context, Source source, SourceFile file, CodeOptions options) {
+        boolean rust = source.getMimeType() == null
+                ? Dialect.ofFileName(source.getName()) == Dialect.RUST
+                : RUST_MIME_TYPE.equals(source.getMimeType());
+        CheckOptions checking = new CheckOptions(
+                rust ? Dialect.RUST : Dialect.SCRIPT, options.test(), new ModuleReader(context.env(), source));
+        Supplier<CheckResult> check = () -> new Checker(library.get()).check(file, checking);
+        context.limits().forgetChecking();
+        return options.ownStack() && !context.limits().hasTimeout()
+                ? check.get()
+                : context.boundary().run(() -> deepStack.runStoppable(check));
     }
 
     Library library() {

@@ -65,7 +65,7 @@ final class Variances {
             Arrays.fill(found, Variance.UNUSED);
             for (VariantDef variant : adt.variants()) {
                 List<Ty> fields = variant.fields().stream().map(items::type).toList();
-                boolean cell = adt.has("invariant")
+                boolean cell = adt.hasLibraryMark("invariant")
                         || (adt.isLibrary()
                                 && !adt.name().equals("RcBox")
                                 && fields.stream()

@@ -70,6 +70,11 @@ public abstract sealed class Def
         return Attribute.has(site.attributes, attribute);
     }
 
+    /** Whether this has one of the attributes that mean something only in the library. */
+    public boolean hasLibraryMark(String attribute) {
+        return isLibrary() && has(attribute);
+    }
+
     public Crate crate() {
         return site.scope.crate();
     }

@@ -22,7 +22,9 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.EarlyCheck;
 import org.rustlike.RustLikeLanguage;
+import org.rustlike.check.CheckOptions;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.resolve.Dialect;
 
@@ -65,6 +67,7 @@ final class RunCommand extends LanguageLauncherBase {
     private @Nullable String file;
     private @Nullable String code;
     private boolean version;
+    private boolean test;
 
     /** {@code halt} ends the process at once, if this command has one to itself. */
     RunCommand(Terminal terminal, IntConsumer halt) {
@@ -91,14 +94,12 @@ final class RunCommand extends LanguageLauncherBase {
             printVersion();
             return ExitStatus.SUCCESS;
         }
-        return file == null && code == null && terminal.inputIsTerminal()
-                ? converse()
-                : evaluate(source(), programArguments);
+        return file == null && code == null && terminal.inputIsTerminal() ? converse() : evaluate(programArguments);
     }
 
     /** Takes the options and the source, and gives what is left for the program. */
     private List<String> readArguments(Deque<String> arguments) {
-        boolean test = false;
+
         while (file == null && code == null && !arguments.isEmpty()) {
             String argument = arguments.remove();
             switch (argument) {
@@ -131,28 +132,32 @@ final class RunCommand extends LanguageLauncherBase {
         return List.copyOf(arguments);
     }
 
-    private Source source() {
-        if (code != null) {
-            return Source.newBuilder(RustLikeLanguage.ID, code, "<eval>").buildLiteral();
-        }
-
-        String argument = Objects.requireNonNullElse(file, Sources.STANDARD_INPUT);
-        SourceFile text = Sources.decode(argument, terminal);
+    private Source source(SourceFile text, Dialect dialect) {
         // A debugger finds a source by its file; a pipe has none that could be opened again.
-        Source.Builder builder = new File(argument).isFile()
-                ? Source.newBuilder(RustLikeLanguage.ID, new File(argument))
+        Source.Builder builder = file != null && new File(file).isFile()
+                ? Source.newBuilder(RustLikeLanguage.ID, new File(file))
                         .content(text.text())
                         .name(text.name())
                 : Source.newBuilder(RustLikeLanguage.ID, text.text(), text.name());
         return builder.mimeType(
-                        Dialect.ofFileName(argument) == Dialect.RUST
-                                ? RustLikeLanguage.RUST_MIME_TYPE
-                                : RustLikeLanguage.SCRIPT_MIME_TYPE)
+                        dialect == Dialect.RUST ? RustLikeLanguage.RUST_MIME_TYPE : RustLikeLanguage.SCRIPT_MIME_TYPE)
                 .buildLiteral();
     }
 
-    private int evaluate(Source source, List<String> programArguments) {
+    private int evaluate(List<String> programArguments) {
+        SourceFile text = code != null
+                ? new SourceFile("<eval>", code, false)
+                : Sources.decode(Objects.requireNonNullElse(file, Sources.STANDARD_INPUT), terminal);
+        Dialect dialect = Dialect.ofFileName(text.name());
+        // An engine's option may be a time limit, which counts the check, or a debugger, which shares its library.
+        EarlyCheck check = engineArguments.isEmpty()
+                ? new EarlyCheck(text, new CheckOptions(dialect, test, Sources::readModule))
+                : null;
+        Source source = source(text, dialect);
         try (Context context = openContext(programArguments)) {
+            if (check != null) {
+                context.getPolyglotBindings().putMember(EarlyCheck.BINDING, check);
+            }
             context.getPolyglotBindings().putMember(RustLikeLanguage.HALT, (ProxyExecutable) status -> {
                 halt.accept(status[0].asInt());
                 return true;

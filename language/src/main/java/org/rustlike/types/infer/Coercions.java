@@ -115,7 +115,7 @@ final class Coercions {
         if (from instanceof Ty.Adt source
                 && to instanceof Ty.Adt target
                 && source.def() == target.def()
-                && source.def().has("coerce_unsized")) {
+                && source.def().hasLibraryMark("coerce_unsized")) {
             TExpr.Conversion conversion =
                     unsize(source.args().getLast(), target.args().getLast(), expr.span());
             if (conversion != null) return new TExpr.Convert(target, expr.span(), conversion, expr);

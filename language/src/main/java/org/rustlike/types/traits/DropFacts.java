@@ -52,7 +52,7 @@ public record DropFacts(TypeContext context) {
     }
 
     private static boolean looksAtContents(@Nullable ImplDef destructor) {
-        return destructor != null && !destructor.has("may_dangle");
+        return destructor != null && !destructor.hasLibraryMark("may_dangle");
     }
 
     private List<Ty> owned(Ty ty) {

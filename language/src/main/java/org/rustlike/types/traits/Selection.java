@@ -98,7 +98,7 @@ final class Selection {
         }
         if (self instanceof Ty.Adt adt
                 && !adt.def().isEnum()
-                && !adt.def().has("coerce_unsized")
+                && !adt.def().hasLibraryMark("coerce_unsized")
                 && !Lang.PHANTOM_DATA.is(adt.def())) {
             List<FieldDef> fields = adt.def().variants().getFirst().fields();
             boolean mayHaveTail = !fields.isEmpty()

@@ -143,7 +143,7 @@ public record ItemChecks(TypeContext context) {
                 ? context.items().type(impl)
                 : Types.of(method.generics().getFirst());
         if (Types.hasError(ty) || Types.eraseAll(ty).equals(Types.eraseAll(self))) return true;
-        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().has("coerce_unsized")))
+        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().hasLibraryMark("coerce_unsized")))
                 && isReceiver(Types.parts(ty).getLast(), method);
     }
 

@@ -1,0 +1,45 @@
+package org.rustlike;
+
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.check.CheckOptions;
+import org.rustlike.check.CheckResult;
+import org.rustlike.check.Checker;
+import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.runtime.Settings;
+import org.rustlike.types.Library;
+
+/** The check of {@code rlk}'s program, which runs on a second core while Truffle starts on the first. */
+public final class EarlyCheck {
+    /** The polyglot binding through which the launcher hands it to the language. */
+    public static final String BINDING = "rustlike.check";
+
+    private final SourceFile file;
+    private final Future<CheckResult> result;
+
+    public EarlyCheck(SourceFile file, CheckOptions options) {
+        this.file = file;
+        this.result = new DeepStack().start(() -> new Checker(new Library()).check(file, options));
+    }
+
+    /** Takes the check that the launcher has left for a context's first source; null if there is none. */
+    static @Nullable EarlyCheck take(Env env) {
+        Object bound = env.getOptions().get(Settings.STANDALONE) && env.isPolyglotBindingsAccessAllowed()
+                ? env.importSymbol(BINDING)
+                : null;
+        if (bound == null || !env.isHostObject(bound) || !(env.asHostObject(bound) instanceof EarlyCheck check)) {
+            return null;
+        }
+        env.exportSymbol(BINDING, null);
+        return check;
+    }
+
+    SourceFile file() {
+        return file;
+    }
+
+    CheckResult result() {
+        return DeepStack.finish(result);
+    }
+}

@@ -1,0 +1,1 @@
+#[coerce_unsized]struct Tile;fn tagged()->Tile{Tile}
