@@ -145,7 +145,13 @@ final class Expressions {
 
     private TExpr array(Expr.Array array, @Nullable Ty hint) {
         Branches elements = new Branches(inference, elementHint(hint), "the elements of an array must have one type");
-        for (Expr element : array.elements()) elements.add(inference.check(element, elements.hint()));
+        Ty expected = elements.hint();
+        for (Expr element : array.elements()) {
+            TExpr checked = inference.check(element, expected);
+            elements.add(checked);
+            // Unlike a branch, an element is expected to be like the first, so that its parts can coerce.
+            if (expected == null && Types.shallow(checked.ty()) != Prim.NEVER) expected = checked.ty();
+        }
         Ty element = array.elements().isEmpty()
                 ? Objects.requireNonNullElse(elementHint(hint), Unifier.fresh(array.span()))
                 : elements.type();
