@@ -156,6 +156,16 @@ final class Aggregates {
         return new FieldNodes.New(layout.allocation(variant), variant, kinds, positions, values);
     }
 
+    /** A small {@code Option} has a new object for each {@code None}; see {@link Layout#allocation}. A table of them need not. */
+    static ExprNode sharingNone(ExprNode value, Layout layout) {
+        if (layout.form != Form.ENUM || !Layouts.isLibrary(layout.ty, "Option") || !layout.isSplittable()) {
+            return value;
+        }
+        Struct none = layout.allocation(0).allocate();
+        return new OperationNodes.Unary(
+                "share None", value, (node, option) -> ((Struct) option).tag() == 0 ? none : option);
+    }
+
     static int[] inOrder(int count) {
         int[] indexes = new int[count];
         for (int i = 0; i < count; i++) {

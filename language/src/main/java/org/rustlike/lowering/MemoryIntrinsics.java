@@ -12,9 +12,11 @@ import org.rustlike.nodes.Indexing;
 import org.rustlike.nodes.LimitNodes.Change;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.Dyn;
+import org.rustlike.runtime.Heap;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.MethodTable;
 import org.rustlike.runtime.Panic;
+import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Stop;
 import org.rustlike.runtime.Storage;
@@ -56,8 +58,8 @@ final class MemoryIntrinsics {
                 switch (call.name) {
                     case "array_take", "slice_take" ->
                         call.layout().kind() == Kind.OBJECT ? access.take(element(call)) : access.read(element(call));
-                    case "array_put", "slice_put" -> write(call, element(call), 2);
-                    case "write" -> write(call, call.target(0), 1);
+                    case "array_put", "slice_put" -> write(call, element(call), 2, call.name.equals("array_put"));
+                    case "write" -> write(call, call.target(0), 1, false);
                     case "read" -> read(call);
                     case "swap" ->
                         access.exchange(call.stableTarget(0), call.stableTarget(1), call.layout(), call.steps);
@@ -91,10 +93,10 @@ final class MemoryIntrinsics {
     }
 
     /** Unlike in an assignment, the place is an earlier argument than the value, and is evaluated first if that can matter. */
-    private static ExprNode write(Intrinsic call, Location place, int valueIndex) {
+    private static ExprNode write(Intrinsic call, Location place, int valueIndex, boolean lasting) {
         Location location = Usage.mayWrite(call.argument(valueIndex), true) ? pinned(call, place) : place;
-        ExprNode write = call.access.write(location, call.value(valueIndex));
-        call.steps.add(write);
+        ExprNode value = call.value(valueIndex);
+        call.steps.add(call.access.write(location, lasting ? Aggregates.sharingNone(value, call.layout()) : value));
         return ConstantNodes.unit();
     }
 
@@ -204,33 +206,25 @@ final class MemoryIntrinsics {
 
     private static ExprNode resize(Intrinsic call, Storage storage, boolean tracing) {
         Location buffer = call.stableTarget(0);
-        if (!call.layouts.accounts()) {
-            return call.access.write(
-                    buffer,
-                    new OperationNodes.Binary(
-                            call.name,
-                            call.access.read(buffer),
-                            call.value(1),
-                            (node, old, length) -> resized(node, storage, old, (long) length)));
+        ExprNode length = call.value(1);
+        if (call.layouts.options().countHeap()) {
+            long size = HeapSize.ofElement(call.layouts, call.type(0));
+            length = new OperationNodes.Binary("charge", call.access.read(buffer), length, (node, old, wanted) -> {
+                long growth = (long) wanted < 0 ? 0 : (long) wanted - storage.length(old);
+                Heap heap = RunContext.get(node).heap();
+                heap.charge(Math.max(0, growth), size, node);
+                heap.release(Math.max(0, -growth) * size);
+                return wanted;
+            });
         }
-        long size = call.layouts.options().countHeap() ? HeapSize.ofElement(call.layouts, call.type(0)) : 0;
         return call.access.write(
-                buffer,
-                new OperationNodes.OutOfLine(
-                        call.name, new ExprNode[] {call.access.read(buffer), call.value(1)}, arguments -> {
-                            Object old = arguments.object(0);
-                            long growth = Math.max(-1, arguments.integer(1)) - storage.length(old);
-                            arguments.context().heap().charge(Math.max(0, growth), size, arguments.node());
-                            arguments
-                                    .context()
-                                    .heap()
-                                    .release(arguments.integer(1) < 0 ? 0 : Math.max(0, -growth) * size);
-                            Object resized = resized(arguments.node(), storage, old, arguments.integer(1));
-                            if (tracing) {
-                                arguments.context().heapTrace().reallocate(old, resized);
-                            }
-                            return resized;
-                        }));
+                buffer, new OperationNodes.Binary(call.name, call.access.read(buffer), length, (node, old, wanted) -> {
+                    Object resized = resized(node, storage, old, (long) wanted);
+                    if (tracing) {
+                        RunContext.get(node).heapTrace().reallocate(old, resized);
+                    }
+                    return resized;
+                }));
     }
 
     private static Object resized(Node node, Storage storage, Object old, long length) {

@@ -10,43 +10,51 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Heap {
     private final Bound limit;
-    private long live;
+    private final boolean limited;
+    private long room;
 
     Heap(Bound limit) {
         this.limit = limit;
+        this.limited = limit.isSet();
+        this.room = limit.amount();
     }
 
     public boolean isLimited() {
-        return limit.isSet();
+        return limited;
     }
 
-    public long live() {
-        return live;
+    /** The bytes that may still be allocated. */
+    public long room() {
+        return room;
+    }
+
+    public void setRoom(long bytes) {
+        room = bytes;
     }
 
     public void setLive(long bytes) {
-        live = bytes;
+        room = limit.amount() - bytes;
     }
 
     /** Refuses {@code count} things of {@code size} bytes if there is no room for them, and gives their bytes. */
     public long require(long count, long size, @Nullable Node node) {
-        long bytes = count * size;
-        if (Math.multiplyHigh(count, size) != 0 || bytes < 0 || bytes > limit.amount() - live) {
+        // The size is a constant in compiled code, and so is this quotient.
+        if (size > 0 && (count < 0 || count > Long.MAX_VALUE / size || count * size > room)) {
             CompilerDirectives.transferToInterpreter();
             throw limit.exceeded("MaxHeap", "the script needs too much memory", node);
         }
-        return bytes;
+        return count * size;
     }
 
     public void charge(long count, long size, @Nullable Node node) {
-        if (limit.isSet()) {
-            live += require(count, size, node);
+        if (limited) {
+            room -= require(count, size, node);
         }
     }
 
     public void release(long bytes) {
-        if (limit.isSet()) {
-            live -= bytes;
+        if (limited) {
+            room += bytes;
         }
     }
 }
