@@ -40,6 +40,23 @@ public final class Boundary {
         }
     }
 
+    /** Most calls have no limit to start, and leave nothing to flush. Compiled code then has only these two tests. */
+    public boolean enterIfPlain() {
+        if (stop != null || context.limits().isPerCall()) {
+            return false;
+        }
+        entries++;
+        return true;
+    }
+
+    public boolean leaveIfPlain() {
+        if (stop != null || context.limits().isPerCall() || context.streams().isBuffering()) {
+            return false;
+        }
+        entries--;
+        return true;
+    }
+
     /** What to throw for a failure that has reached the boundary. */
     @TruffleBoundary
     public AbstractTruffleException failed(Throwable failure) {

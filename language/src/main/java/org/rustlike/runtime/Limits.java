@@ -12,6 +12,7 @@ public final class Limits {
     private final Bound maxOutput;
     private final Bound maxCallDepth;
     private final Alarm alarm;
+    private final boolean perCall;
     private int depth;
     private long printed;
     private long checkingNanos;
@@ -24,6 +25,12 @@ public final class Limits {
         maxOutput = options.get(Settings.MAX_OUTPUT);
         maxCallDepth = options.get(Settings.MAX_CALL_DEPTH);
         alarm = new Alarm(env, timeout);
+        perCall = timeout.isSet() || maxOutput.isSet();
+    }
+
+    /** Whether a limit starts again with each evaluation or call. */
+    boolean isPerCall() {
+        return perCall;
     }
 
     public boolean hasTimeout() {

@@ -91,6 +91,10 @@ public final class Streams {
         writeErr(bytes, 0, bytes.length);
     }
 
+    boolean isBuffering() {
+        return buffered > 0;
+    }
+
     public void flush() {
         if (buffered > 0) {
             int length = buffered;

@@ -72,14 +72,16 @@ final class ArriveNode extends Node {
     @Nullable
     Object execute(Object value, Importer importer) {
         Object converted = plainStruct ? struct(value) : plain(value);
-        if (converted != null) {
-            return converted;
-        }
+        return converted != null ? converted : importer.convert(type, value, name);
+    }
+
+    /** Compiled code has no such path until one is needed: merged with the others, it would have their values allocated. */
+    private @Nullable Object notSimple() {
         if (!seenOther) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             seenOther = true;
         }
-        return importer.convert(type, value, name);
+        return null;
     }
 
     /** Null if it is not that simple. */
@@ -93,7 +95,7 @@ final class ArriveNode extends Node {
                 boolean fits = category == Category.SIGNED
                         ? number << unused >> unused == number
                         : number >= 0 && number << unused >>> unused == number;
-                return fits ? number : null;
+                return fits ? (Object) number : notSimple();
             }
             if (category == Category.FLOAT
                     && (type.bits() == Long.SIZE ? values.fitsInDouble(value) : values.fitsInFloat(value))) {
@@ -102,7 +104,7 @@ final class ArriveNode extends Node {
             if (category == Category.BOOL && values.isBoolean(value)) {
                 return values.asBoolean(value) ? 1L : 0L;
             }
-            return category == Category.TEXT && values.isString(value) ? text(values.asString(value)) : null;
+            return category == Category.TEXT && values.isString(value) ? text(values.asString(value)) : notSimple();
         } catch (UnsupportedMessageException e) {
             throw CompilerDirectives.shouldNotReachHere(e);
         }
@@ -116,14 +118,14 @@ final class ArriveNode extends Node {
     @ExplodeLoop
     private @Nullable Object struct(Object value) {
         if (recipe == null || value instanceof HostValue || values.hasHashEntries(value)) {
-            return null;
+            return notSimple();
         }
         boolean java = isJavaObject(value);
         Object[] converted = new Object[fields.length];
         for (int i = 0; i < fields.length; i++) {
             converted[i] = fields[i].member(value, java);
             if (converted[i] == null) {
-                return null;
+                return notSimple();
             }
         }
         return recipe.build(converted);
@@ -150,7 +152,7 @@ final class ArriveNode extends Node {
                 seenJavaField = true;
                 return member(holder, true);
             }
-            return null;
+            return notSimple();
         }
     }
 }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.TypeView;
@@ -15,6 +16,8 @@ import org.rustlike.runtime.TypeView.Category;
 final class CallFromHost extends RootNode {
     private final Signature signature;
     private final TypeView result;
+    private final BranchProfile unusual = BranchProfile.create();
+    private final BranchProfile failing = BranchProfile.create();
 
     @Children
     private final ArriveNode[] parameters;
@@ -37,13 +40,20 @@ final class CallFromHost extends RootNode {
     public Object execute(VirtualFrame frame) {
         RunContext context = RunContext.get(this);
         Boundary boundary = context.boundary();
-        boundary.enter();
+        if (!boundary.enterIfPlain()) {
+            unusual.enter();
+            boundary.enter();
+        }
         try {
             return convertAndCall(context, frame.getArguments());
         } catch (AbstractTruffleException | StackOverflowError | OutOfMemoryError failure) {
+            failing.enter();
             throw boundary.failed(failure);
         } finally {
-            boundary.leave();
+            if (!boundary.leaveIfPlain()) {
+                unusual.enter();
+                boundary.leave();
+            }
         }
     }
 
@@ -58,6 +68,7 @@ final class CallFromHost extends RootNode {
         try {
             values = arrive(arguments, importer);
         } catch (Mismatch | AbstractTruffleException failure) {
+            failing.enter();
             importer.undo();
             throw failure;
         }
@@ -68,9 +79,13 @@ final class CallFromHost extends RootNode {
             Object shown = result.category() == Category.RESULT
                     ? Exporter.leaveResult(context, result, value, importer)
                     : Exporter.leave(context, result, value, importer);
-            context.dropKeptIfUnreachable(kept, exposures);
+            if (context.keptCount() > kept) {
+                unusual.enter();
+                context.dropKeptIfUnreachable(kept, exposures);
+            }
             return shown;
         } catch (AbstractTruffleException failure) {
+            failing.enter();
             stopped = Boundary.isStop(failure);
             throw failure;
         } finally {

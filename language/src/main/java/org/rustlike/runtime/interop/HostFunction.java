@@ -16,6 +16,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.RustLikeLanguage;
@@ -41,9 +42,13 @@ public final class HostFunction implements TruffleObject {
     }
 
     @ExportMessage
-    Object execute(Object[] arguments, @Cached CallNode call) throws ArityException, UnsupportedTypeException {
+    Object execute(Object[] arguments, @Cached CallNode call, @Cached(inline = false) ConditionProfile isMethod)
+            throws ArityException, UnsupportedTypeException {
         Signature known = signature;
-        return call.call(known != null ? known : makeSignature(), receiver, arguments);
+        return call.call(
+                known != null ? known : makeSignature(),
+                isMethod.profile(receiver != null) ? receiver : null,
+                arguments);
     }
 
     @TruffleBoundary

@@ -26,8 +26,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(1)
-@Warmup(iterations = 12, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 20, time = 1)
+@Measurement(iterations = 8, time = 1)
 public class BorderBenchmark {
     private static final Map<String, String> SCRIPTS = Map.of("rustlike", """
             extern "host" { fn rate(zone: i32) -> i32; }
