@@ -1,7 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.nodes.IfNode;
-import org.rustlike.nodes.LogicNodes;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.Layout.Form;
 import org.rustlike.lowering.Location.Borrowed;
@@ -18,6 +16,8 @@ import org.rustlike.nodes.CopyNode;
 import org.rustlike.nodes.ElementNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.FieldNodes;
+import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.LogicNodes;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.RefNodes;
 import org.rustlike.nodes.SlotNodes;
@@ -54,8 +54,10 @@ final class Access {
         return switch (location) {
             case Slot slot -> SlotNodes.read(slot.kind(), slot.index());
             case Computed computed -> computed.node().get();
-            case Field field -> new FieldNodes.Read(read(field.holder()), field.shape(), field.kind(), field.position());
+            case Field field ->
+                new FieldNodes.Read(read(field.holder()), field.shape(), field.kind(), field.position());
             case Contents contents -> read(contents.pointer());
+            case Location.Boxed boxed -> read(boxed.box());
             case Element at ->
                 new ElementNodes.Read(at.indexing(), at.storage(), read(at.container()), read(at.index()))
                         .at(at.site());
@@ -72,13 +74,15 @@ final class Access {
         return switch (location) {
             case Slot slot -> SlotNodes.write(slot.kind(), slot.index(), value);
             case Nowhere nowhere -> value;
+            case Location.Boxed boxed -> write(boxed.box(), value);
             case Location.Exit exit -> {
                 if (value instanceof ConstantNodes.OfLong tag) {
                     yield tag.value() == 0 ? exit.jump().get() : ConstantNodes.unit();
                 }
                 yield new IfNode(new LogicNodes.Not(value), exit.jump().get(), ConstantNodes.unit());
             }
-            case Field field -> new FieldNodes.Write(read(field.holder()), field.shape(), field.kind(), field.position(), value);
+            case Field field ->
+                new FieldNodes.Write(read(field.holder()), field.shape(), field.kind(), field.position(), value);
             case Element at ->
                 new ElementNodes.Write(at.indexing(), at.storage(), read(at.container()), read(at.index()), value)
                         .at(at.site());
@@ -120,6 +124,7 @@ final class Access {
             case Element at ->
                 new ElementNodes.Take(at.indexing(), read(at.container()), read(at.index())).at(at.site());
             case Target target -> new RefNodes.Take(read(target.reference()));
+            case Location.Boxed boxed -> accounting.release(take(boxed.box()), boxed.layout());
             case Contents contents ->
                 contents.boxed() ? accounting.release(take(contents.pointer()), contents.layout()) : read(location);
             default -> read(location);
@@ -185,6 +190,7 @@ final class Access {
                         .at(at.site());
             case Target target -> read(target.reference());
             case Computed computed -> pointerTo(read(location), layout);
+            case Location.Boxed boxed -> borrow(boxed.box(), layout);
             default -> {
                 slotsBorrowed++;
                 yield ConstantNodes.unit();
@@ -204,7 +210,9 @@ final class Access {
 
     /** A {@code &mut} to a value that is in no place yet. */
     static ExprNode pointerTo(ExprNode value, Layout layout) {
-        return layout.ownPointer ? value : new FieldNodes.Borrow(FieldNodes.New.cell(layout.kind(), value), Shape.CELL, 0);
+        return layout.ownPointer
+                ? value
+                : new FieldNodes.Borrow(FieldNodes.New.cell(layout.kind(), value), Shape.CELL, 0);
     }
 
     /** What the {@code &mut}, or the library's pointer, at {@code pointer} points at. */
@@ -222,7 +230,8 @@ final class Access {
     Location stable(Location location, Sequence steps) {
         return switch (location) {
             case Computed computed -> computed.repeatable() ? computed : steps.spill(computed.kind(), read(computed));
-            case Field field -> new Field(settled(field.holder(), steps), field.shape(), field.kind(), field.position());
+            case Field field ->
+                new Field(settled(field.holder(), steps), field.shape(), field.kind(), field.position());
             case Target target -> new Target(settled(target.reference(), steps), target.storage());
             case Contents contents ->
                 new Contents(stable(contents.pointer(), steps), contents.layout(), contents.boxed());

@@ -11,6 +11,7 @@ import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.TracedNode;
 import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.TraitDef;
+import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Site;
@@ -150,15 +151,14 @@ final class Calls {
 
     private ExprNode virtual(Instance.Virtual virtual, List<TExpr> args, Sequence steps) {
         Ty receiver = code.type(args.getFirst().ty());
-        boolean byValue = receiver instanceof Ty.Dyn
-                || (receiver instanceof Ty.Ref reference && !reference.mutable())
-                || (Layouts.isLibrary(receiver, "Box")
-                        && !code.lowering.layouts().accounts());
+        boolean byValue = receiver instanceof Ty.Dyn || (receiver instanceof Ty.Ref reference && !reference.mutable());
         ExprNode[] operands = code.expressions.operands(args, steps);
         return new CallNodes.Virtual(
                 virtual.method().name(),
                 code.lowering.methodNumber(virtual),
-                byValue,
+                byValue
+                        ? Dyn.Passing.VALUE
+                        : Layouts.isLibrary(receiver, "Box") ? Dyn.Passing.BOX : Dyn.Passing.POINTER,
                 operands[0],
                 Arrays.copyOfRange(operands, 1, operands.length));
     }

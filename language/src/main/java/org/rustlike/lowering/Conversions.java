@@ -120,7 +120,8 @@ final class Conversions {
         boolean box = Layouts.isLibrary(from, "Box");
         if (from instanceof Ty.Ref || box || Layouts.isLibrary(from, "Ptr")) {
             Layout target = layouts.of(Layouts.elementOf(from));
-            boolean isValue = box ? !layouts.accounts() : from instanceof Ty.Ref reference && !reference.mutable();
+            boolean isValue =
+                    box ? layouts.isBareInBox(target.ty) : from instanceof Ty.Ref reference && !reference.mutable();
             return unsizePointer(
                     isValue ? Access.pointerTo(value, target) : value, target, layouts.of(Layouts.elementOf(to)));
         }

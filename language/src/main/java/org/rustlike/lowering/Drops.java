@@ -74,7 +74,7 @@ final class Drops {
                     case DYN -> new DropNodes.Hidden(access.read(value));
                     case SLICE -> new DropNodes.Elements(access.read(value), glue(layout.element()));
                     case ARRAY, BUFFER, BOX -> {
-                        ExprNode contents = contents(layout, value, access);
+                        ExprNode contents = contents(layout, value, access, frame, steps);
                         yield layout.form != Form.ARRAY && layouts.accounts()
                                 ? new ScopeNode(contents, new ExprNode[] {
                                     layout.form == Form.BOX
@@ -83,29 +83,38 @@ final class Drops {
                                 })
                                 : contents;
                     }
-                    default -> fields(layout, value, access, frame, steps);
+                    default -> fields(layout, value, true, access, frame, steps);
                 };
         return lowering.root(frame, "drop " + lowering.program().typeName(layout.ty, false), null, steps.finish(body));
     }
 
-    private ExprNode contents(Layout layout, Location value, Access access) {
+    private ExprNode contents(Layout layout, Location value, Access access, FrameBuilder frame, Sequence steps) {
         Layout element = layout.element();
         if (!element.needsDrop()) {
             return ConstantNodes.unit();
         }
         if (layout.form == Form.BOX) {
-            return drop(access.read(Access.target(value, element, false)), element);
+            Location content = layouts.isBareInBox(element.ty) ? value : Access.target(value, element, false);
+            // With the fields dropped here, a tree takes one call for each node.
+            boolean inline = !layouts.options().traceHeap()
+                    && (element.form == Form.STRUCT || element.form == Form.ENUM)
+                    && layouts.isSized(element.ty);
+            return inline
+                    ? fields(element, content, layouts.runsDestructor(element.ty), access, frame, steps)
+                    : drop(access.read(content), element);
         }
         return new DropNodes.Elements(Conversions.wholeSlice(access.read(value), element.storage), glue(element));
     }
 
-    /** The type's own destructor, and then, even if that panics, its fields in order. */
-    private ExprNode fields(Layout layout, Location argument, Access access, FrameBuilder frame, Sequence steps) {
+    /** The type's own destructor, and then, even if that panics, its fields in order. They need no {@code emptying} if nothing can panic, or reach the value again. */
+    private ExprNode fields(
+            Layout layout, Location argument, boolean emptying, Access access, FrameBuilder frame, Sequence steps) {
         Instance.Function destructor =
                 layout.ty instanceof Ty.Adt ? lowering.program().destructor(layout.ty) : null;
         Location value = argument;
         if (destructor != null && !layout.ownPointer) {
-            value = Location.inCell(steps.spill(Kind.OBJECT, FieldNodes.New.cell(Kind.OBJECT, access.read(argument))), Kind.OBJECT);
+            value = Location.inCell(
+                    steps.spill(Kind.OBJECT, FieldNodes.New.cell(Kind.OBJECT, access.read(argument))), Kind.OBJECT);
         }
         List<ExprNode> variants = new ArrayList<>();
         for (int variant = 0; variant < layout.variants().size(); variant++) {
@@ -113,8 +122,8 @@ final class Drops {
             List<Layout> fields = layout.variants().get(variant).fields();
             for (int i = fields.size() - 1; i >= 0; i--) {
                 if (fields.get(i).needsDrop()) {
-                    scope.dropAtEnd(
-                            drop(access.take(access.aggregates().field(value, layout, variant, i)), fields.get(i)));
+                    Location field = access.aggregates().field(value, layout, variant, i);
+                    scope.dropAtEnd(drop(emptying ? access.take(field) : access.read(field), fields.get(i)));
                 }
             }
             boolean needed = scope.hasDrops();

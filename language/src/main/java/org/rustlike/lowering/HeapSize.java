@@ -83,7 +83,12 @@ final class HeapSize {
         if (layout.form == Form.BOX
                 || (shared && layout.ty instanceof Ty.Ref)
                 || (item.ownsPointers && Layouts.isLibrary(layout.ty, "Ptr"))) {
-            follow(layout.element(), view.pointee(value), value, item.ownsPointers);
+            // Bare boxes of a variant without fields are all one object.
+            boolean alike = layout.form == Form.BOX
+                    && value instanceof Struct variant
+                    && layout.element().form == Form.ENUM
+                    && layout.element().variants().get(variant.tag()).fields().isEmpty();
+            follow(layout.element(), view.pointee(value), alike ? new Object() : value, item.ownsPointers);
         } else if (Layouts.isLibrary(layout.ty, "Rc")) {
             Layout counted = layout.field(0, 0).element();
             // The strong count is the first word.

@@ -22,7 +22,7 @@ final class Layout {
         STRUCT,
         /** A struct with one field, held as that field. */
         NEWTYPE,
-        /** Held as its content; or, when the heap is traced or counted, as a pointer to it. */
+        /** Held as its content, or as a pointer to it: see {@link Layouts#isBareInBox}. */
         BOX,
         /** An enum without data: the number of the variant. */
         TAG,

@@ -211,7 +211,10 @@ final class LayoutTools implements TypeTools {
             return content;
         }
         TypeView target = view().target();
-        Object pointer = target.isOwnPointer() ? Values.present(content) : Ref.to(target.kind(), content);
+        Object pointer = target.isOwnPointer()
+                        || known("bare box", () -> lowering.layouts().isBareInBox(layout.element().ty))
+                ? Values.present(content)
+                : Ref.to(target.kind(), content);
         acquire(
                 pointer,
                 boxSize()

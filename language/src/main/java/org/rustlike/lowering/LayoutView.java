@@ -50,6 +50,7 @@ final class LayoutView implements TypeView {
     private final Category category;
     private final int bits;
     private final boolean sized;
+    private final boolean bareBox;
     private final boolean hasDynTail;
     private final @Nullable Layout element;
     private final List<Layout.Variant> variants;
@@ -66,6 +67,7 @@ final class LayoutView implements TypeView {
         this.category = categorise();
         this.bits = ty instanceof Prim prim ? prim.bits() : 0;
         this.sized = lowering.layouts().isSized(ty);
+        this.bareBox = category == Category.BOX && lowering.layouts().isBareInBox(Layouts.elementOf(ty));
         this.hasDynTail = lowering.layouts().tail(ty) instanceof Ty.Dyn;
         boolean container = category.isPointer()
                 || category == Category.TEXT
@@ -212,8 +214,7 @@ final class LayoutView implements TypeView {
                     : inner.target()
                             .field(pointer, 0, inner.target().fieldNames(0).size() - 1);
         }
-        boolean isValue = category == Category.SHARED_REFERENCE
-                || (category == Category.BOX && !lowering.layouts().accounts());
+        boolean isValue = category == Category.SHARED_REFERENCE || bareBox;
         return isValue || element().ownPointer ? pointer : ((Ref) Values.present(pointer)).get(element().storage);
     }
 

@@ -45,6 +45,14 @@ final class Layouts {
         return options.accounts();
     }
 
+    /**
+     * Whether a {@code Box} of this type is held as its content. Counting the heap needs only that a box is an object
+     * until it is moved, as an enum with data is; a trace needs each box to be an object of its own.
+     */
+    boolean isBareInBox(Ty content) {
+        return !accounts() || (!options.traceHeap() && of(content).form == Form.ENUM);
+    }
+
     /** Whether {@code ty} is the library's type of this name. Asking so reads none of the library. */
     static boolean isLibrary(Ty ty, String name) {
         return ty instanceof Ty.Adt adt
@@ -275,6 +283,11 @@ final class Layouts {
             needingDrop.put(ty, needs);
         }
         return needs;
+    }
+
+    /** Whether dropping a value does more than release memory. */
+    boolean runsDestructor(Ty ty) {
+        return reachesDrop(ty, false, new HashSet<>());
     }
 
     /** Whether Rust would give the type drop code. */

@@ -1,6 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.runtime.Shape;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.Indexing;
 import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Site;
 import org.rustlike.runtime.Storage;
 
@@ -54,6 +54,9 @@ sealed interface Location {
      * @param boxed whether the pointer is a traced box, which is released when the value is moved out
      */
     record Contents(Location pointer, Layout layout, boolean boxed) implements Location {}
+
+    /** The content of a counted box that is held as its content. Moving it out releases the box. */
+    record Boxed(Location box, Layout layout) implements Location {}
 
     /** A value that is in no place. Unless {@code repeatable}, its node may be asked for once only. */
     record Computed(Kind kind, Supplier<ExprNode> node, boolean repeatable) implements Location {}

@@ -205,6 +205,7 @@ public final class Lowering {
             table = new MethodTable(
                     layout.storage,
                     layout.ownPointer,
+                    layouts.isBareInBox(type),
                     layout.isEmpty(),
                     NativeSize.of(layouts, type).size(),
                     layouts.options().countHeap() ? HeapSize.of(layouts, type) : 0,

@@ -73,9 +73,14 @@ final class MemoryIntrinsics {
                         new Conversions(call.code, call.steps).unsize(call.value(0), call.type(0), call.type(1));
                     case "ptr_from_mut" -> call.value(0);
                     case "ptr_new" -> allocated(call);
-                    case "box_new" -> call.layouts.accounts() ? allocated(call) : call.value(0);
+                    case "box_new" ->
+                        call.layouts.isBareInBox(call.type(0))
+                                ? access.accounting().acquire(call.value(0), call.layout())
+                                : allocated(call);
                     case "box_leak" ->
-                        call.layouts.accounts() ? call.value(0) : Access.pointerTo(call.value(0), call.layout());
+                        call.layouts.isBareInBox(call.type(0))
+                                ? Access.pointerTo(call.value(0), call.layout())
+                                : call.value(0);
                     case "ptr_free" -> {
                         call.steps.add(access.accounting().release(call.value(0), call.layout()));
                         yield ConstantNodes.unit();

@@ -42,7 +42,22 @@ final class Places {
                 place instanceof Place.Temporary temporary ? temporary(temporary, steps, true) : locate(place, steps);
         Location stable = code.access.stable(location, steps);
         code.access.touch(stable, steps);
-        return stable;
+        return movable(place, stable);
+    }
+
+    /** The location of a place that may be moved out of. */
+    private Location movable(Place place, Location location) {
+        return isInBareBox(place) ? new Location.Boxed(location, code.layout(place.ty())) : location;
+    }
+
+    /** Whether moving out of a place also leaves no box, although the heap's count knows of one. */
+    private boolean isInBareBox(Place place) {
+        Layouts layouts = code.lowering.layouts();
+        return layouts.accounts()
+                && place instanceof Place.Deref deref
+                && Layouts.isLibrary(code.type(deref.base().ty()), "Box")
+                && layouts.isBareInBox(code.type(place.ty()))
+                && code.layout(place.ty()).needsDrop();
     }
 
     /** Whether a place is a temporary that nothing else can reach, so that its parts can stand for variables. */
@@ -126,7 +141,8 @@ final class Places {
     Location through(Location pointer, Ty type, Sequence steps) {
         Layouts layouts = code.lowering.layouts();
         boolean box = Layouts.isLibrary(type, "Box");
-        if ((type instanceof Ty.Ref reference && !reference.mutable()) || (box && !layouts.accounts())) {
+        if ((type instanceof Ty.Ref reference && !reference.mutable())
+                || (box && layouts.isBareInBox(Layouts.elementOf(type)))) {
             return pointer;
         }
         Layout target = layouts.of(Layouts.elementOf(type));
@@ -171,7 +187,8 @@ final class Places {
         Layout layout = code.layout(place.ty());
         Sequence steps = code.frame.open();
         boolean unused = move && place instanceof Place.Variable;
-        return steps.finish(code.access.transfer(locate(place, steps), layout, unused, destination, steps));
+        return steps.finish(
+                code.access.transfer(movable(place, locate(place, steps)), layout, unused, destination, steps));
     }
 
     ExprNode borrow(TExpr.Borrow borrow) {
@@ -259,7 +276,7 @@ final class Places {
                 && place instanceof Place.Deref deref
                 && Usage.owner(deref) != null
                 && isPath(deref.base())
-                && code.layout(place.ty()).ownPointer
+                && (code.layout(place.ty()).ownPointer || isInBareBox(place))
                 && !code.layout(place.ty()).isCopy();
     }
 

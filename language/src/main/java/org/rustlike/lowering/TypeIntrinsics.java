@@ -29,15 +29,15 @@ final class TypeIntrinsics {
             case "type_id" -> new ConstantNodes.OfLong(call.code.lowering.typeId(call.type(0)));
             case "type_name" -> ConstantNodes.of(Slice.ofText(call.code.program.typeName(call.type(0), true)));
             case "discriminant" -> discriminant(call);
-            case "downcast_ref", "downcast_mut", "downcast_box" -> {
-                boolean pointer =
-                        call.name.equals("downcast_mut") || (call.name.equals("downcast_box") && layouts.accounts());
-                yield call.unary((node, object) -> pointer
-                        ? ((Dyn) object).pointer()
-                        : ((Dyn) object).table().valueAt(((Dyn) object).pointer()));
-            }
+            case "downcast_ref" -> downcast(call, Dyn.Passing.VALUE);
+            case "downcast_mut" -> downcast(call, Dyn.Passing.POINTER);
+            case "downcast_box" -> downcast(call, Dyn.Passing.BOX);
             default -> null;
         };
+    }
+
+    private static ExprNode downcast(Intrinsic call, Dyn.Passing passing) {
+        return call.unary((node, object) -> ((Dyn) object).table().pass(((Dyn) object).pointer(), passing));
     }
 
     private static ExprNode sizeOfValue(Intrinsic call) {

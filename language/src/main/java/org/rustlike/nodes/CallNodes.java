@@ -92,12 +92,11 @@ public final class CallNodes {
         @Child
         private MethodDispatchNode dispatch;
 
-        /** {@code byValue} says whether the method takes the hidden value itself, as for {@code &self}, or the pointer. */
-        public Virtual(String name, int method, boolean byValue, ExprNode receiver, ExprNode[] arguments) {
+        public Virtual(String name, int method, Dyn.Passing passing, ExprNode receiver, ExprNode[] arguments) {
             this.name = name;
             this.receiver = receiver;
             this.arguments = arguments;
-            this.dispatch = MethodDispatchNodeGen.create(method, byValue);
+            this.dispatch = MethodDispatchNodeGen.create(method, passing);
         }
 
         @Override

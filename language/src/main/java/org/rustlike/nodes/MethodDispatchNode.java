@@ -7,17 +7,18 @@ import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.MethodTable;
 
 /** The inline cache of a call on a trait object. It puts the receiver in the first of the arguments. */
 @GenerateInline(false)
 abstract class MethodDispatchNode extends Node {
     final int method;
-    private final boolean byValue;
+    private final Dyn.Passing passing;
 
-    MethodDispatchNode(int method, boolean byValue) {
+    MethodDispatchNode(int method, Dyn.Passing passing) {
         this.method = method;
-        this.byValue = byValue;
+        this.passing = passing;
     }
 
     abstract @Nullable Object execute(MethodTable table, Object pointer, Object[] arguments);
@@ -29,13 +30,13 @@ abstract class MethodDispatchNode extends Node {
             Object[] arguments,
             @Cached("table") MethodTable known,
             @Cached("create(known.method(method).target())") DirectCallNode call) {
-        arguments[0] = byValue ? known.valueAt(pointer) : pointer;
+        arguments[0] = known.pass(pointer, passing);
         return call.call(arguments);
     }
 
     @Specialization(replaces = "doKnown")
     final @Nullable Object doAny(MethodTable table, Object pointer, Object[] arguments, @Cached IndirectCallNode call) {
-        arguments[0] = byValue ? table.valueAt(pointer) : pointer;
+        arguments[0] = table.pass(pointer, passing);
         return call.call(table.method(method).target(), arguments);
     }
 }

@@ -8,4 +8,11 @@ import com.oracle.truffle.api.CompilerDirectives.ValueType;
  * @param pointer what a {@code &mut} to the hidden value is, or to the struct that ends in it
  */
 @ValueType
-public record Dyn(Object pointer, MethodTable table) {}
+public record Dyn(Object pointer, MethodTable table) {
+    /** How code that knows the hidden type takes the value: as a {@code T} or {@code &T}, a {@code &mut T} or a {@code Box<T>}. */
+    public enum Passing {
+        VALUE,
+        POINTER,
+        BOX
+    }
+}

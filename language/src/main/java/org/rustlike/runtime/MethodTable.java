@@ -16,6 +16,7 @@ public final class MethodTable {
     public static final MethodTable FORWARD = new MethodTable(
             Storage.OBJECT,
             true,
+            true,
             false,
             0,
             0,
@@ -29,6 +30,7 @@ public final class MethodTable {
 
     private final Storage storage;
     private final boolean ownPointer;
+    private final boolean bareInBox;
     private final boolean withoutData;
     private final long size;
     private final long heapSize;
@@ -41,11 +43,13 @@ public final class MethodTable {
      * Describes a type.
      *
      * @param ownPointer whether a value is its own {@code &mut}, and not reached through a {@link Ref}
+     * @param bareInBox whether a {@code Box} of the type is held as its content
      * @param withoutData whether a field of this type takes no room
      */
     public MethodTable(
             Storage storage,
             boolean ownPointer,
+            boolean bareInBox,
             boolean withoutData,
             long size,
             long heapSize,
@@ -56,6 +60,7 @@ public final class MethodTable {
         this.type = type;
         this.storage = storage;
         this.ownPointer = ownPointer;
+        this.bareInBox = bareInBox;
         this.withoutData = withoutData;
         this.size = size;
         this.drop = drop;
@@ -83,6 +88,10 @@ public final class MethodTable {
 
     public @Nullable Object valueAt(Object pointer) {
         return ownPointer ? pointer : ((Ref) pointer).get(storage);
+    }
+
+    public @Nullable Object pass(Object pointer, Dyn.Passing passing) {
+        return passing == Dyn.Passing.VALUE || (passing == Dyn.Passing.BOX && bareInBox) ? valueAt(pointer) : pointer;
     }
 
     /** A pointer to the last field of a struct whose other fields have the shape {@code before}. */

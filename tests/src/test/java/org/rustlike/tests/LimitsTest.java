@@ -123,6 +123,39 @@ public class LimitsTest {
     }
 
     @Test
+    public void maxHeapFollowsAnEnumIntoAndOutOfItsBox() {
+        script.limit("MaxHeap", "4KB").eval("""
+                enum Expr { Zero, Name(String), Pair(Box<Expr>, Box<Expr>) }
+                trait Size { fn size(self: Box<Self>) -> usize; }
+                impl Size for Expr {
+                    fn size(self: Box<Self>) -> usize {
+                        match *self { Expr::Zero => 0, Expr::Name(ref name) => name.len(), Expr::Pair(a, b) => a.size() + b.size() }
+                    }
+                }
+                fn name() -> Box<Expr> { Box::new(Expr::Name("abc".to_string())) }
+                fn churn() -> usize {
+                    let refilled = name();
+                    let moved = *refilled;
+                    *refilled = Expr::Pair(Box::new(moved), Box::new(Expr::Zero));
+                    let replaced = name();
+                    let old = std::mem::replace(&mut *replaced, Expr::Zero);
+                    *replaced = old;
+                    let bound = match *name() { Expr::Zero => Expr::Zero, other => other };
+                    let hidden: Box<dyn Size> = Box::new(bound);
+                    let any: Box<dyn std::any::Any> = name();
+                    let unused: Box<dyn Size> = name();
+                    let captured = name();
+                    let open = move || *captured;
+                    refilled.size() + replaced.size() + hidden.size() + any.downcast::<Expr>().ok().unwrap().size() + Box::new(open()).size()
+                }
+                fn fill(n: usize) -> usize { vec![0u8; n].len() }
+                """);
+        assertEquals(15, script.call("churn").asInt());
+        assertEquals(4096, script.call("fill", 4096).asInt());
+        assertFails(PolyglotException.class, "MaxHeap", () -> script.call("fill", 4097));
+    }
+
+    @Test
     public void maxHeapRefusesEveryWayOfGrowing() {
         script.limit("MaxHeap", "32KB");
         for (String code : List.of(

@@ -70,6 +70,11 @@ public class ProgramsTest {
         }
         if (status == 0) {
             assertEachObjectIsFreedOnce(outcome);
+            // Counting the heap has layouts of its own.
+            assertEquals(
+                    outcome.out(),
+                    Outcome.ofProgram(ENGINE, file, Map.of("rustlike.MaxHeap", "1GB"))
+                            .out());
         }
     }
 
