@@ -46,11 +46,16 @@ final class Components {
         return component[region];
     }
 
-    /** The components that a lifetime must outlive, its own first. */
-    List<Integer> outlivedBy(int region) {
-        List<Integer> reached = new ArrayList<>(List.of(component[region]));
+    int successorCount(int component) {
+        return successors.get(component).size();
+    }
+
+    /** The components that one must outlive, itself first. The search does not go on past one with {@code limit} successors. */
+    List<Integer> outlivedBy(int start, int limit) {
+        List<Integer> reached = new ArrayList<>(List.of(start));
         Set<Integer> seen = new HashSet<>(reached);
         for (int i = 0; i < reached.size(); i++) {
+            if (successorCount(reached.get(i)) >= limit) continue;
             for (int next : successors.get(reached.get(i))) {
                 if (seen.add(next)) reached.add(next);
             }

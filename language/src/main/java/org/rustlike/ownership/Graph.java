@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.types.Local;
@@ -77,7 +78,7 @@ final class Graph {
     }
 
     /** Visits the steps after {@code start}, going on past each for which {@code visit} says so. */
-    static void walk(Step start, java.util.function.Predicate<Step> visit) {
+    static void walk(Step start, Predicate<Step> visit) {
         Set<Step> seen = new HashSet<>();
         Deque<Step> queue = new ArrayDeque<>(start.next);
         for (Step step = queue.poll(); step != null; step = queue.poll()) {

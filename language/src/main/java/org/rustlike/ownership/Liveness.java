@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Where a slot's value is still needed. Worked out for each slot when first asked, since most never are. */
 final class Liveness {
@@ -42,7 +43,7 @@ final class Liveness {
                 && step.place().base() == null;
     }
 
-    private static Set<Step> backFrom(List<Step> uses, Slot slot, java.util.function.Predicate<Step> within) {
+    private static Set<Step> backFrom(List<Step> uses, Slot slot, Predicate<Step> within) {
         Set<Step> live = new HashSet<>();
         Deque<Step> work = new ArrayDeque<>(uses);
         for (Step step = work.poll(); step != null; step = work.poll()) {

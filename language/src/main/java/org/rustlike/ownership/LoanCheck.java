@@ -7,27 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.types.Region;
+import org.rustlike.ownership.Extents.Holder;
 import org.rustlike.types.Ty;
 import org.rustlike.types.traits.DropFacts;
 
 /** Follows each loan for as long as something may hold it, and reports the accesses that it forbids. */
 final class LoanCheck {
-    /** A slot whose type has some lifetime; {@code onDrop} says that its destructor can see that one. */
-    private record Holder(Slot slot, boolean onDrop) {}
 
     private final Graph graph;
     private final Liveness liveness;
     private final Lifetimes lifetimes;
     private final DropFacts drops;
-    private final Components components;
-
-    // By component.
-    private final Map<Integer, List<Holder>> holders = new HashMap<>();
-    private final Map<Integer, Set<Step>> liveSteps = new HashMap<>();
-    private final Map<Integer, Integer> universals = new HashMap<>();
-
+    private final Extents extents;
+    private final Map<Slot, List<Step>> changes = new HashMap<>();
     private final Set<List<Object>> reported = new HashSet<>();
 
     LoanCheck(Graph graph, Liveness liveness, Lifetimes lifetimes) {
@@ -36,57 +30,69 @@ final class LoanCheck {
         this.lifetimes = lifetimes;
         this.drops = new DropFacts(lifetimes.context);
 
-        this.components = new Components(lifetimes.constraints, lifetimes.universals::contains);
-        lifetimes.universals.numbers().forEach(region -> universals.put(components.of(region), region));
+        this.extents = new Extents(graph, liveness, lifetimes, drops);
     }
 
     void run() {
-        for (Slot slot : graph.slots) {
-            List<Region> regions = Lifetimes.regionsOf(slot.ty);
-            List<Region> onDrop = regions.isEmpty() || slot.local == null
-                    ? List.of()
-                    : Lifetimes.regionsOf(new Ty.Tuple(drops.usedByDrop(slot.ty)));
-            for (Region region : regions) {
-                if (region instanceof Region.Inferred inferred) {
-                    holders.computeIfAbsent(components.of(inferred.index()), key -> new ArrayList<>())
-                            .add(new Holder(slot, onDrop.contains(region)));
-                }
-            }
+        for (Loan loan : graph.loans) {
+            List<Step> rivals = rivals(loan);
+            if (rivals.isEmpty()) continue;
+            Predicate<Step> lasts = extents.of(loan);
+            if (mayConflict(loan, lasts, rivals)) follow(loan, lasts);
         }
-        graph.loans.forEach(this::follow);
     }
 
-    private void follow(Loan loan) {
-        if (loan.location.slot().accesses.stream().noneMatch(step -> forbids(loan, step))) return;
-        List<Integer> outlived = components.outlivedBy(loan.region);
-        Integer escape = outlived.stream()
-                .map(universals::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        java.util.function.Predicate<Step> lasts = step -> escape != null
-                || outlived.stream().anyMatch(component -> liveSteps(component).contains(step));
-        // Most loans meet no conflicting access while anything holds them, which is quicker to see than to follow them.
-        if (loan.location.slot().accesses.stream().noneMatch(step -> forbids(loan, step) && lasts.test(step))) return;
+    /** The accesses of a loan's slot that it might forbid. */
+    private List<Step> rivals(Loan loan) {
+        if (loan.isMutable()) return loan.location.slot().accesses;
+        return changes.computeIfAbsent(
+                loan.location.slot(),
+                slot -> slot.accesses.stream()
+                        .filter(step -> switch (step.action) {
+                            case MOVE, ASSIGN, END, ACTIVATE -> true;
+                            default -> step.loan != null && step.loan.isMutable();
+                        })
+                        .toList());
+    }
+
+    /**
+     * A long body has many short loans of a busy variable, and some long loans of quiet ones. To stay linear, this follows
+     * the loan for no more steps than it has rivals, and only then looks at those.
+     */
+    private boolean mayConflict(Loan loan, Predicate<Step> lasts, List<Step> rivals) {
+        List<Step> covered = new ArrayList<>();
+        Graph.walk(loan.start, step -> covered.size() < rivals.size() && lasts.test(step) && covered.add(step));
+        for (Step step : covered.size() < rivals.size() ? covered : rivals) {
+            Location location = step.location;
+            if (location != null
+                    && location.slot() == loan.location.slot()
+                    && forbids(loan, step)
+                    && lasts.test(step)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void follow(Loan loan, Predicate<Step> lasts) {
         Graph.walk(loan.start, step -> {
             if (!lasts.test(step)) return false;
             Location location = step.location;
             if (location == null || location.slot() != loan.location.slot()) return true;
             if (forbids(loan, step) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
+                Integer escape = extents.escape(loan);
                 Constraints.Reason why = escape == null
                         ? null
                         : Constraints.blame(
                                 lifetimes.constraints.reach(
                                         loan.region, region -> !lifetimes.universals.contains(region)),
                                 escape);
-                List<Holder> holding = outlived.stream()
-                        .flatMap(component -> holders.getOrDefault(component, List.of()).stream())
-                        .toList();
+
                 lifetimes.context.report(new LoanErrors(
                                 loan,
                                 step,
                                 why,
-                                why == null ? laterUse(step, holding) : null,
+                                why == null ? laterUse(step, extents.holders(loan)) : null,
                                 escape != null && escape == lifetimes.universals.staticRegion)
                         .explain());
             }
@@ -98,18 +104,6 @@ final class LoanCheck {
                     && location.depth() <= loan.location.depth()
                     && location.overlaps(loan.location)
                     && !location.passes(0, Location.Kind.INDEX));
-        });
-    }
-
-    /** The steps before which something that has a lifetime of this component is still needed. */
-    private Set<Step> liveSteps(int component) {
-        return liveSteps.computeIfAbsent(component, key -> {
-            Set<Step> live = new HashSet<>();
-            for (Holder holder : holders.getOrDefault(component, List.of())) {
-                live.addAll(liveness.beforeUse(holder.slot));
-                if (holder.onDrop) live.addAll(liveness.beforeDrop(holder.slot));
-            }
-            return live;
         });
     }
 
@@ -156,11 +150,11 @@ final class LoanCheck {
     private @Nullable Step laterUse(Step conflict, List<Holder> holding) {
         Set<Step> uses = new HashSet<>();
         for (Holder holder : holding) {
-            if (liveness.beforeUse(holder.slot).contains(conflict)) uses.addAll(holder.slot.uses);
+            if (liveness.beforeUse(holder.slot()).contains(conflict)) uses.addAll(holder.slot().uses);
         }
         for (Holder holder : uses.isEmpty() ? holding : List.<Holder>of()) {
-            if (holder.onDrop) {
-                holder.slot.accesses.stream()
+            if (holder.onDrop()) {
+                holder.slot().accesses.stream()
                         .filter(access -> access.action == Step.Action.END)
                         .forEach(uses::add);
             }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.Attribute;
@@ -56,8 +57,7 @@ public final class Suggestions {
     }
 
     /** The shortest path, fit for a {@code use}, to an item that passes the test and is visible from {@code scope}. */
-    public static @Nullable String importPath(
-            Scope scope, Namespace namespace, java.util.function.Predicate<Def> wanted) {
+    public static @Nullable String importPath(Scope scope, Namespace namespace, Predicate<Def> wanted) {
         record Visit(ModuleDef module, String path) {}
         Deque<Visit> queue = new ArrayDeque<>(List.of(
                 new Visit(scope.crate().root(), "crate"),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
@@ -166,7 +167,7 @@ public final class Types {
     }
 
     /** Whether the type or any part of it passes the test. */
-    public static boolean contains(Ty original, java.util.function.Predicate<Ty> test) {
+    public static boolean contains(Ty original, Predicate<Ty> test) {
         Ty ty = shallow(original);
         if (test.test(ty)) return true;
         for (Ty part : parts(ty)) {

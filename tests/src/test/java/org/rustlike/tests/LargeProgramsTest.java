@@ -49,6 +49,23 @@ public class LargeProgramsTest {
     }
 
     @Test
+    public void aFunctionOfManyBorrows() {
+        assertGives(
+                3000,
+                "let all = Vec::new(); let seen = 0; "
+                        + each(3000, i -> "let n = one(); all.push(&n); seen += **all.last().unwrap(); ") + "seen");
+    }
+
+    @Test
+    public void aConflictIsFoundAmongManyBorrows() {
+        Embedded.assertFails(
+                PolyglotException.class,
+                "E0506",
+                () -> script.eval("let all = Vec::new(); "
+                        + each(100, i -> "let n" + i + " = 1; all.push(&n" + i + "); ") + "n50 = 2; all.len()"));
+    }
+
+    @Test
     public void manyFunctions() {
         assertGives(
                 2001,
