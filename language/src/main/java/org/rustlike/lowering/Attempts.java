@@ -6,6 +6,7 @@ import org.rustlike.nodes.ExprNode;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
+
 /**
  * Lowers the test of an {@code Option} that an inlined call gives, such as that of {@code next}. Where the call would
  * make {@code None} it jumps, so no tag is stored and tested again. The compiler does not find that by itself.
@@ -25,7 +26,8 @@ final class Attempts {
         return Layouts.isLibrary(layout.ty, "Option")
                 && layout.form != Layout.Form.TAG
                 && !layout.needsDrop()
-                && (layout.field(SOME, 0).isSplittable() || layout.field(SOME, 0).copier() == null)
+                && (layout.field(SOME, 0).isSplittable()
+                        || layout.field(SOME, 0).copier() == null)
                 && value instanceof TExpr.Call call
                 && code.calls.isOpen(call);
     }

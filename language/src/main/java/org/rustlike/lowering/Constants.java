@@ -90,7 +90,9 @@ final class Constants {
         int number = number(def);
         TypeView type = lowering.view(layout.ty);
         Routine routine = routine(new Key(def, List.of(), false));
-        return Location.inCell(new Location.Computed(Kind.OBJECT, () -> new ConstantNodes.StaticCell(number, type, routine), true), layout.kind());
+        return Location.inCell(
+                new Location.Computed(Kind.OBJECT, () -> new ConstantNodes.StaticCell(number, type, routine), true),
+                layout.kind());
     }
 
     /** The number by which each context finds its own value of a static. */

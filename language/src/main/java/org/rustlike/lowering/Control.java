@@ -1,6 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.nodes.AttemptNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.nodes.AttemptNode;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.IfNode;
@@ -178,11 +178,7 @@ final class Control {
 
     /** The loop node for a condition and a body that were lowered since {@code start}. */
     ExprNode repeat(ExprNode condition, ExprNode body, int start) {
-        return new WhileNode(
-                condition,
-                body,
-                code.frame.liveSlots(),
-                code.frame.usedSince(start, false));
+        return new WhileNode(condition, body, code.frame.liveSlots(), code.frame.usedSince(start, false));
     }
 
     Target target() {
@@ -221,7 +217,7 @@ final class Control {
     }
 
     private ExprNode jump(Target target, TExpr value) {
-        
+
         Sequence steps = code.frame.open();
         steps.add(code.lower(value, target.destination));
         return steps.finish(target.jump());

@@ -1,11 +1,11 @@
 package org.rustlike.lowering;
 
-import org.rustlike.nodes.ConstantNodes;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.Location.Slot;
 import org.rustlike.lowering.Location.Split;
+import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.CountNode;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.Indexing;
@@ -34,7 +34,7 @@ final class ForLoops {
     }
 
     ExprNode lower() {
-        
+
         Sequence scope = code.frame.open();
         Step step = isRange() ? countRange(scope) : isSliceIterator() ? countSlice(scope) : callNext(scope);
         code.inliner.enterLoop();
@@ -72,7 +72,9 @@ final class ForLoops {
         Slot item = scope.slot(Kind.LONG);
         boolean unsigned = Layouts.intType(Layouts.elementOf(iterator.ty)) == IntType.U64;
         return new Step(
-                new CountNode(((Slot) fields.get(0)).index(), ((Slot) fields.get(1)).index(), item.index(), unsigned), false, item);
+                new CountNode(((Slot) fields.get(0)).index(), ((Slot) fields.get(1)).index(), item.index(), unsigned),
+                false,
+                item);
     }
 
     private Step countSlice(Sequence scope) {
@@ -82,7 +84,8 @@ final class ForLoops {
         Location at = new Location.Element(fields.get(0), index, Indexing.UNCHECKED_SLICE, element.storage, null);
         ExprNode count =
                 new CountNode(((Slot) fields.get(1)).index(), ((Slot) fields.get(2)).index(), index.index(), false);
-        return new Step(count, false, Layouts.isLibrary(iterator.ty, "IterMut") ? new Location.Borrowed(at, element) : at);
+        return new Step(
+                count, false, Layouts.isLibrary(iterator.ty, "IterMut") ? new Location.Borrowed(at, element) : at);
     }
 
     /** If inlining {@code next} leaves no need for a pointer to the iterator, its fields can be slots. */

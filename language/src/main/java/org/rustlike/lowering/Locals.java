@@ -1,6 +1,5 @@
 package org.rustlike.lowering;
 
-import org.rustlike.runtime.Shape;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.rustlike.nodes.FieldNodes;
 import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.LogicNodes;
 import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Shape;
 import org.rustlike.types.Local;
 
 /** Gives the locals of one body their locations, and their scopes the drops. */
@@ -29,7 +29,9 @@ final class Locals {
 
     Location location(Local local) {
         if (local.kind() == Local.Kind.SESSION) {
-            return Location.inCell(Location.constant(Kind.OBJECT, code.lowering.sessionCell(local)), code.layout(local.ty()).kind());
+            return Location.inCell(
+                    Location.constant(Kind.OBJECT, code.lowering.sessionCell(local)),
+                    code.layout(local.ty()).kind());
         }
         return Objects.requireNonNull(locations.get(local), local.name());
     }

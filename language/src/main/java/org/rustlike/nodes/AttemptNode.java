@@ -2,6 +2,7 @@ package org.rustlike.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
+
 /** A test of an {@code Option} that is never built: the code that would give {@code None} jumps to its arm instead. */
 public final class AttemptNode extends StatementNode {
     private final Jump failure;

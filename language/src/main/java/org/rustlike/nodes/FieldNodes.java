@@ -14,8 +14,8 @@ public final class FieldNodes {
     private FieldNodes() {}
 
     private static @Nullable Class<? extends Struct> classOf(@Nullable Shape shape) {
-return shape == null ? null : shape.javaClass();
-}
+        return shape == null ? null : shape.javaClass();
+    }
 
     static void store(VirtualFrame frame, Struct struct, Kind kind, int position, ExprNode value) {
         if (kind == Kind.LONG) {
@@ -77,7 +77,7 @@ return shape == null ? null : shape.javaClass();
         private final @Nullable Class<? extends Struct> exact;
 
         public Tag(ExprNode holder, @Nullable Shape shape) {
-this.exact = classOf(shape);
+            this.exact = classOf(shape);
             this.holder = holder;
         }
 
@@ -98,7 +98,7 @@ this.exact = classOf(shape);
         private final int position;
 
         public Read(ExprNode holder, @Nullable Shape shape, Kind kind, int position) {
-this.exact = classOf(shape);
+            this.exact = classOf(shape);
             this.holder = holder;
             this.kind = kind;
             this.position = position;
@@ -135,7 +135,7 @@ this.exact = classOf(shape);
         private final int position;
 
         public Take(ExprNode holder, @Nullable Shape shape, int position) {
-this.exact = classOf(shape);
+            this.exact = classOf(shape);
             this.holder = holder;
             this.position = position;
         }
@@ -163,7 +163,7 @@ this.exact = classOf(shape);
         private final int position;
 
         public Write(ExprNode holder, @Nullable Shape shape, Kind kind, int position, ExprNode value) {
-this.exact = classOf(shape);
+            this.exact = classOf(shape);
             this.holder = holder;
             this.kind = kind;
             this.position = position;
@@ -201,7 +201,7 @@ this.exact = classOf(shape);
         private final int position;
 
         public Borrow(ExprNode holder, @Nullable Shape shape, int position) {
-this.exact = classOf(shape);
+            this.exact = classOf(shape);
             this.holder = holder;
             this.position = position;
         }

@@ -89,7 +89,6 @@ public final class IntegerNodes {
 
     /** {@code *}. */
     public static final class Multiply extends Binary {
-        
 
         public Multiply(IntType type, String hint, ExprNode left, ExprNode right) {
             super(type, hint, left, right);

@@ -46,18 +46,18 @@ final class Components {
         return component[region];
     }
 
-    int successorCount(int component) {
-        return successors.get(component).size();
+    /** The components that one must outlive directly. None has a greater number than itself. */
+    Set<Integer> successors(int component) {
+        return successors.get(component);
     }
 
-    /** The components that one must outlive, itself first. The search does not go on past one with {@code limit} successors. */
-    List<Integer> outlivedBy(int start, int limit) {
-        List<Integer> reached = new ArrayList<>(List.of(start));
+    /** The components that one must outlive, itself first, as far as they are {@code wanted}. */
+    List<Integer> outlivedBy(int start, IntPredicate wanted) {
+        List<Integer> reached = new ArrayList<>(wanted.test(start) ? List.of(start) : List.of());
         Set<Integer> seen = new HashSet<>(reached);
         for (int i = 0; i < reached.size(); i++) {
-            if (successorCount(reached.get(i)) >= limit) continue;
             for (int next : successors.get(reached.get(i))) {
-                if (seen.add(next)) reached.add(next);
+                if (wanted.test(next) && seen.add(next)) reached.add(next);
             }
         }
         return reached;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.ownership.Extents.Holder;
 import org.rustlike.types.Ty;
@@ -37,7 +36,7 @@ final class LoanCheck {
         for (Loan loan : graph.loans) {
             List<Step> rivals = rivals(loan);
             if (rivals.isEmpty()) continue;
-            Predicate<Step> lasts = extents.of(loan);
+            StepRuns lasts = extents.of(loan);
             if (mayConflict(loan, lasts, rivals)) follow(loan, lasts);
         }
     }
@@ -59,24 +58,24 @@ final class LoanCheck {
      * A long body has many short loans of a busy variable, and some long loans of quiet ones. To stay linear, this follows
      * the loan for no more steps than it has rivals, and only then looks at those.
      */
-    private boolean mayConflict(Loan loan, Predicate<Step> lasts, List<Step> rivals) {
+    private boolean mayConflict(Loan loan, StepRuns lasts, List<Step> rivals) {
         List<Step> covered = new ArrayList<>();
-        Graph.walk(loan.start, step -> covered.size() < rivals.size() && lasts.test(step) && covered.add(step));
+        Graph.walk(loan.start, step -> covered.size() < rivals.size() && lasts.contains(step) && covered.add(step));
         for (Step step : covered.size() < rivals.size() ? covered : rivals) {
             Location location = step.location;
             if (location != null
                     && location.slot() == loan.location.slot()
                     && forbids(loan, step)
-                    && lasts.test(step)) {
+                    && lasts.contains(step)) {
                 return true;
             }
         }
         return false;
     }
 
-    private void follow(Loan loan, Predicate<Step> lasts) {
+    private void follow(Loan loan, StepRuns lasts) {
         Graph.walk(loan.start, step -> {
-            if (!lasts.test(step)) return false;
+            if (!lasts.contains(step)) return false;
             Location location = step.location;
             if (location == null || location.slot() != loan.location.slot()) return true;
             if (forbids(loan, step) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
