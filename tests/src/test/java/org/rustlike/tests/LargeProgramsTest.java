@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graalvm.polyglot.PolyglotException;
 import org.junit.Rule;
 import org.junit.Test;
 
