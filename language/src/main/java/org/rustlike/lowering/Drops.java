@@ -12,10 +12,12 @@ import org.rustlike.nodes.DropNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.FieldNodes;
 import org.rustlike.nodes.IfNode;
+import org.rustlike.nodes.LogicNodes;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.ScopeNode;
 import org.rustlike.nodes.SlotNodes;
 import org.rustlike.nodes.TracedNode;
+import org.rustlike.nodes.WhileNode;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.TypeView;
@@ -74,7 +76,10 @@ final class Drops {
                     case DYN -> new DropNodes.Hidden(access.read(value));
                     case SLICE -> new DropNodes.Elements(access.read(value), glue(layout.element()));
                     case ARRAY, BUFFER, BOX -> {
-                        ExprNode contents = contents(layout, value, access, frame, steps);
+                        if (isPlainBox(layout)) {
+                            yield plainBox(layout, value, access, frame);
+                        }
+                        ExprNode contents = contents(layout, value, access);
                         yield layout.form != Form.ARRAY && layouts.accounts()
                                 ? new ScopeNode(contents, new ExprNode[] {
                                     layout.form == Form.BOX
@@ -83,32 +88,80 @@ final class Drops {
                                 })
                                 : contents;
                     }
-                    default -> fields(layout, value, true, access, frame, steps);
+                    default -> fields(layout, value, access, frame, steps);
                 };
         return lowering.root(frame, "drop " + lowering.program().typeName(layout.ty, false), null, steps.finish(body));
     }
 
-    private ExprNode contents(Layout layout, Location value, Access access, FrameBuilder frame, Sequence steps) {
+    /** Whether dropping a box of a struct or enum only tells the heap's count, so that order does not matter and nothing panics. */
+    private boolean isPlainBox(Layout layout) {
+        return layout.form == Form.BOX
+                && !layouts.options().traceHeap()
+                && (layout.element().form == Form.STRUCT || layout.element().form == Form.ENUM)
+                && layouts.isSized(layout.element().ty)
+                && !layouts.runsDestructor(layout.ty)
+                && lowering.program().destructor(layout.element().ty) == null;
+    }
+
+    /** Follows one field of the box's own type by a loop. So a list that needs no stack without {@code MaxHeap} needs none with it. */
+    @SuppressWarnings("ReferenceEquality") // A type has one routine.
+    private ExprNode plainBox(Layout layout, Location next, Access access, FrameBuilder frame) {
+        Layout element = layout.element();
+        int start = frame.now();
+        Sequence round = frame.open();
+        Location box = round.spill(Kind.OBJECT, access.accounting().release(access.take(next), element));
+        Location content = boxContent(box, element);
+        boolean loops = false;
+        for (int variant = 0; variant < element.variants().size(); variant++) {
+            List<ExprNode> drops = new ArrayList<>();
+            boolean followed = false;
+            for (int i = element.variants().get(variant).fields().size() - 1; i >= 0; i--) {
+                Layout field = element.field(variant, i);
+                if (field.needsDrop()) {
+                    ExprNode value = access.read(access.aggregates().field(content, element, variant, i));
+                    boolean follows = !followed && glue(field) == glue(layout);
+                    drops.add(follows ? access.write(next, value) : drop(value, field));
+                    followed |= follows;
+                }
+            }
+            loops |= followed;
+            if (!drops.isEmpty()) {
+                round.add(inVariant(content, element, variant, Sequence.of(drops), access));
+            }
+        }
+        ExprNode body = round.finishStatements();
+        return loops
+                ? new WhileNode(
+                        new LogicNodes.IsPresent(access.read(next)),
+                        body,
+                        frame.liveSlots(),
+                        frame.usedSince(start, false))
+                : body;
+    }
+
+    private Location boxContent(Location box, Layout element) {
+        return layouts.isBareInBox(element.ty) ? box : Access.target(box, element, false);
+    }
+
+    private static ExprNode inVariant(Location value, Layout layout, int variant, ExprNode drops, Access access) {
+        return layout.form == Form.ENUM
+                ? new IfNode(access.aggregates().isVariant(value, layout, variant), drops, ConstantNodes.unit())
+                : drops;
+    }
+
+    private ExprNode contents(Layout layout, Location value, Access access) {
         Layout element = layout.element();
         if (!element.needsDrop()) {
             return ConstantNodes.unit();
         }
         if (layout.form == Form.BOX) {
-            Location content = layouts.isBareInBox(element.ty) ? value : Access.target(value, element, false);
-            // With the fields dropped here, a tree takes one call for each node.
-            boolean inline = !layouts.options().traceHeap()
-                    && (element.form == Form.STRUCT || element.form == Form.ENUM)
-                    && layouts.isSized(element.ty);
-            return inline
-                    ? fields(element, content, layouts.runsDestructor(element.ty), access, frame, steps)
-                    : drop(access.read(content), element);
+            return drop(access.read(boxContent(value, element)), element);
         }
         return new DropNodes.Elements(Conversions.wholeSlice(access.read(value), element.storage), glue(element));
     }
 
-    /** The type's own destructor, and then, even if that panics, its fields in order. They need no {@code emptying} if nothing can panic, or reach the value again. */
-    private ExprNode fields(
-            Layout layout, Location argument, boolean emptying, Access access, FrameBuilder frame, Sequence steps) {
+    /** The type's own destructor, and then, even if that panics, its fields in order. */
+    private ExprNode fields(Layout layout, Location argument, Access access, FrameBuilder frame, Sequence steps) {
         Instance.Function destructor =
                 layout.ty instanceof Ty.Adt ? lowering.program().destructor(layout.ty) : null;
         Location value = argument;
@@ -123,19 +176,13 @@ final class Drops {
             for (int i = fields.size() - 1; i >= 0; i--) {
                 if (fields.get(i).needsDrop()) {
                     Location field = access.aggregates().field(value, layout, variant, i);
-                    scope.dropAtEnd(drop(emptying ? access.take(field) : access.read(field), fields.get(i)));
+                    scope.dropAtEnd(drop(access.take(field), fields.get(i)));
                 }
             }
             boolean needed = scope.hasDrops();
             ExprNode drops = scope.finishStatements();
             if (needed) {
-                variants.add(
-                        layout.form == Form.ENUM
-                                ? new IfNode(
-                                        access.aggregates().isVariant(value, layout, variant),
-                                        drops,
-                                        ConstantNodes.unit())
-                                : drops);
+                variants.add(inVariant(value, layout, variant, drops, access));
             }
         }
         if (destructor == null) {

@@ -156,6 +156,21 @@ public class LimitsTest {
     }
 
     @Test
+    public void maxHeapDropsALongListWithoutRecursion() {
+        script.limit("MaxHeap", "4MB").eval("""
+                struct Node { next: Option<Box<Node>>, value: u64 }
+                fn build(n: u64) -> u64 {
+                    let list = None;
+                    for value in 0..n { list = Some(Box::new(Node { next: list, value })); }
+                    list.unwrap().value
+                }
+                """);
+        for (int round = 0; round < 2; round++) {
+            assertEquals(199_999, script.call("build", 200_000).asInt());
+        }
+    }
+
+    @Test
     public void maxHeapRefusesEveryWayOfGrowing() {
         script.limit("MaxHeap", "32KB");
         for (String code : List.of(
