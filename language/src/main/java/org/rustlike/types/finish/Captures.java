@@ -1,6 +1,8 @@
 package org.rustlike.types.finish;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +41,12 @@ final class Captures {
         Local variable() {
             return ((Place.Variable) path.getFirst()).local();
         }
+
+        int[] fields() {
+            return path.stream()
+                    .mapToInt(step -> step instanceof Place.Field field ? field.index() : 0)
+                    .toArray();
+        }
     }
 
     private final Solver solver;
@@ -63,6 +71,11 @@ final class Captures {
                 narrowing.expr(written.value()));
         if (draft.itself() != null) own.add(draft.itself());
         Trees.visit(body.value(), this::inspect);
+        // The order shows when they are dropped: variables as they are first used, and the parts of one as they are
+        // declared.
+        List<Local> variables = uses.stream().map(Use::variable).distinct().toList();
+        uses.sort(Comparator.comparingInt((Use use) -> variables.indexOf(use.variable()))
+                .thenComparing(Use::fields, Arrays::compare));
         ClosureDef.Kind kind = Objects.requireNonNullElse(closure.def().knownKind(), needed);
         List<ClosureDef.Capture> captures = new ArrayList<>();
         List<TExpr> values = new ArrayList<>();
