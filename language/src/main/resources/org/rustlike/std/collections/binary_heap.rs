@@ -2,8 +2,9 @@
 
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
+use crate::mem::{self, ManuallyDrop};
 use crate::ops::{Deref, DerefMut};
-use crate::{mem, slice, vec};
+use crate::{slice, vec};
 
 pub use crate::slice::Iter;
 pub use crate::vec::{Drain, IntoIter};
@@ -59,8 +60,8 @@ impl<T> BinaryHeap<T> {
 impl<T: Ord> BinaryHeap<T> {
     pub fn push(&mut self, value: T) {
         self.data.push(value);
-        let last = self.data.len() - 1;
-        rise(self.data.as_slice(), last, raw::slice_take(self.data.as_slice(), last));
+        let (items, place) = (self.data.as_slice(), self.data.len() - 1);
+        Gap { items, place, value: ManuallyDrop::new(raw::slice_take(items, place)) }.rise();
     }
 
     /// The last element is likely to belong near the bottom, so the gap sinks all the way before it rises.
@@ -71,12 +72,11 @@ impl<T: Ord> BinaryHeap<T> {
             return Some(last);
         }
         let top = raw::slice_take(items, 0);
-        let mut gap = 0;
-        while let Some(child) = greater_child(items, gap) {
-            raw::slice_put(items, gap, raw::slice_take(items, child));
-            gap = child;
+        let mut gap = Gap { items, place: 0, value: ManuallyDrop::new(last) };
+        while let Some(child) = greater_child(items, gap.place) {
+            gap.move_to(child);
         }
-        rise(items, gap, last);
+        gap.rise();
         Some(top)
     }
 
@@ -117,30 +117,52 @@ impl<T: Ord> BinaryHeap<T> {
     }
 }
 
+/// An empty place, and the value that fills it when this is dropped: also if a comparison panics.
+struct Gap<'a, T> {
+    items: &'a [T],
+    place: usize,
+    value: ManuallyDrop<T>,
+}
+
+impl<T: Ord> Gap<'_, T> {
+    #[inline]
+    fn move_to(&mut self, place: usize) {
+        raw::slice_put(self.items, self.place, raw::slice_take(self.items, place));
+        self.place = place;
+    }
+
+    #[inline]
+    fn rise(&mut self) {
+        while self.place > 0 {
+            let parent = (self.place - 1) >> 1;
+            if *self.value <= *raw::slice_ref(self.items, parent) {
+                break;
+            }
+            self.move_to(parent);
+        }
+    }
+}
+
+impl<T> Drop for Gap<'_, T> {
+    fn drop(&mut self) {
+        raw::slice_put(self.items, self.place, ManuallyDrop::into_inner(raw::read(&mut self.value)));
+    }
+}
+
 #[inline]
 fn greater_child<T: Ord>(items: &[T], parent: usize) -> Option<usize> {
-    let left = 2 * parent + 1;
-    if left + 1 < items.len() {
-        Some(left + (*raw::slice_ref(items, left) <= *raw::slice_ref(items, left + 1)) as usize)
+    let right = raw::wrapping_add(parent << 1, 2);
+    let left = raw::wrapping_sub(right, 1);
+    if right < items.len() {
+        Some(raw::wrapping_add(
+            left,
+            (*raw::slice_ref(items, left) <= *raw::slice_ref(items, right)) as usize,
+        ))
     } else if left < items.len() {
         Some(left)
     } else {
         None
     }
-}
-
-/// Puts `value` into the empty place `gap`, or as far above it as it belongs.
-#[inline]
-fn rise<T: Ord>(items: &[T], mut gap: usize, value: T) {
-    while gap > 0 {
-        let parent = (gap - 1) >> 1;
-        if value <= *raw::slice_ref(items, parent) {
-            break;
-        }
-        raw::slice_put(items, gap, raw::slice_take(items, parent));
-        gap = parent;
-    }
-    raw::slice_put(items, gap, value);
 }
 
 fn sink<T: Ord>(items: &[T], mut index: usize) {

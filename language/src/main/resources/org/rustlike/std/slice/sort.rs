@@ -1,7 +1,7 @@
 //! Sorting and selection. Every sort is one stable merge sort, except that of plain integers.
 
 use crate::cmp::Ordering;
-use crate::intrinsics as raw;
+use crate::intrinsics::{self as raw, wrapping_add as add, wrapping_sub as sub};
 
 /// Runs up to this length are sorted by insertion.
 const SHORT_RUN: usize = 12;
@@ -137,31 +137,27 @@ fn partition<T>(
     (equal_start, greater_start)
 }
 
-/// Sorts short runs, then merges neighbours of doubling length. If `is_less` panics, each element is
-/// in the slice or in the scratch array, and so is dropped once.
+/// Sorts short runs, and merges two neighbours as soon as both are sorted, while they are still in the cache.
 fn merge_sort<T, F: FnMut(&T, &T) -> bool>(items: &mut [T], mut is_less: F) {
     let len = items.len();
     if len <= SHORT_RUN {
         return insertion_sort(items, 0, len, &mut is_less);
     }
-    // Halving the length until it is short makes all runs equal, so no merge is lopsided.
-    let (mut run, mut longest_left) = (len, 0);
-    while run > SHORT_RUN {
-        run = run.div_ceil(2);
-        longest_left = if longest_left == 0 { 1 } else { longest_left * 2 };
-    }
-    let room = raw::array_new::<T>(longest_left * run);
-    let scratch = raw::array_slice(&room, 0, longest_left * run);
-    for index in 0..len.div_ceil(run) {
-        insertion_sort(items, index * run, len.min(index * run + run), &mut is_less);
-    }
-    while run < len {
-        let mut start = 0;
-        while start + run < len {
-            merge(items, start, start + run, len.min(start + 2 * run), scratch, &mut is_less);
-            start += 2 * run;
+    // Runs are equally long, and their number is a power of two, so no merge is lopsided.
+    let runs = len.div_ceil(SHORT_RUN).next_power_of_two();
+    let room = raw::array_new::<&T>(len);
+    let order = raw::array_slice(&room, 0, len);
+    for sorted in 1..runs + 1 {
+        let end = sorted * len / runs;
+        let mut middle = (sorted - 1) * len / runs;
+        insertion_sort(items, middle, end, &mut is_less);
+        let mut width = 2;
+        while sorted & (width - 1) == 0 {
+            let start = (sorted - width) * len / runs;
+            merge(raw::slice_part(items, start, end - start), middle - start, order, &mut is_less);
+            middle = start;
+            width *= 2;
         }
-        run *= 2;
     }
 }
 
@@ -176,32 +172,40 @@ fn insertion_sort<T, F: FnMut(&T, &T) -> bool>(items: &[T], start: usize, end: u
     }
 }
 
-fn merge<T, F: FnMut(&T, &T) -> bool>(
-    items: &[T],
-    start: usize,
-    middle: usize,
-    end: usize,
-    scratch: &[T],
-    is_less: &mut F,
-) {
+/// Lines up references in `order` and only then moves the elements, so a panic in `is_less` leaves all of them in `items`.
+fn merge<'a, T, F: FnMut(&T, &T) -> bool>(items: &'a [T], middle: usize, order: &[&'a T], is_less: &mut F) {
     if !is_less(raw::slice_ref(items, middle), raw::slice_ref(items, middle - 1)) {
         return;
     }
-    let left_len = middle - start;
-    raw::slice_move(raw::slice_part(items, start, left_len), scratch);
-    let (mut left, mut right, mut out) = (0, middle, start);
-    while left < left_len && right < end {
-        if is_less(raw::slice_ref(items, right), raw::slice_ref(scratch, left)) {
-            raw::slice_put(items, out, raw::slice_take(items, right));
-            right += 1;
-        } else {
-            raw::slice_put(items, out, raw::slice_take(scratch, left));
-            left += 1;
-        }
-        out += 1;
+    let (mut left, mut left_last, mut right, mut right_last) = (0, middle - 1, middle, items.len() - 1);
+    // No branch could predict these comparisons, so arithmetic picks. The two ends do not wait for each other.
+    while left < left_last && right < right_last {
+        let from_right = is_less(raw::slice_ref(items, right), raw::slice_ref(items, left)) as usize;
+        let least = raw::slice_ref(items, pick(from_right, right, left));
+        raw::slice_put(order, sub(add(left, right), middle), least);
+        (left, right) = (add(left, from_right ^ 1), add(right, from_right));
+
+        let from_left = is_less(raw::slice_ref(items, right_last), raw::slice_ref(items, left_last)) as usize;
+        let greatest = raw::slice_ref(items, pick(from_left, left_last, right_last));
+        raw::slice_put(order, sub(add(left_last, right_last), middle - 1), greatest);
+        (left_last, right_last) = (sub(left_last, from_left), sub(right_last, from_left ^ 1));
     }
-    raw::slice_move(
-        raw::slice_part(scratch, left, left_len - left),
-        raw::slice_part(items, out, left_len - left),
-    );
+    while left <= left_last || right <= right_last {
+        let from_right = left > left_last
+            || (right <= right_last && is_less(raw::slice_ref(items, right), raw::slice_ref(items, left)));
+        raw::slice_put(
+            order,
+            left + right - middle,
+            raw::slice_ref(items, if from_right { right } else { left }),
+        );
+        left += !from_right as usize;
+        right += from_right as usize;
+    }
+    // A `&T` is held as the `T` itself.
+    raw::slice_move(raw::transmute(raw::slice_part(order, 0, items.len())), items);
+}
+
+#[inline]
+fn pick(bit: usize, if_one: usize, if_zero: usize) -> usize {
+    if_zero ^ ((if_zero ^ if_one) & sub(0, bit))
 }

@@ -12,11 +12,10 @@ impl<T> Vec<T> {
     }
 
     pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut keep: F) {
-        // The length counts what is kept so far, so that a panic leaves no hole in sight.
-        let len = raw::replace(&mut self.len, 0);
-        for index in 0..len {
-            let kept = keep(raw::array_mut(&self.buf, index));
-            self.keep_or_drop(index, kept);
+        let mut gap = self.open_gap(0, 0);
+        for index in 0..gap.tail_end {
+            let kept = keep(raw::array_mut(&gap.vec.buf, index));
+            gap.pass(index, kept);
         }
     }
 
@@ -32,31 +31,22 @@ impl<T> Vec<T> {
     }
 
     pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, mut same: F) {
-        let len = raw::replace(&mut self.len, 0);
-        for index in 0..len {
-            let kept = index == 0
-                || !same(raw::array_mut(&self.buf, index), raw::array_mut(&self.buf, self.len - 1));
-            self.keep_or_drop(index, kept);
+        let mut gap = self.open_gap(0, 0);
+        for index in 0..gap.tail_end {
+            let buf = &gap.vec.buf;
+            let kept = index == 0 || !same(raw::array_mut(buf, index), raw::array_mut(buf, gap.vec.len - 1));
+            gap.pass(index, kept);
         }
     }
 
-    /// Moves the element at `index`, which is past the length, to the end, or drops it.
     #[inline]
-    fn keep_or_drop(&mut self, index: usize, kept: bool) {
-        if !kept {
-            return drop(raw::array_take(&self.buf, index));
-        }
-        if index != self.len {
-            raw::array_put(&self.buf, self.len, raw::array_take(&self.buf, index));
-        }
-        self.len = raw::wrapping_add(self.len, 1);
+    fn open_gap(&mut self, start: usize, end: usize) -> Gap<'_, T> {
+        Gap { tail_start: end, tail_end: raw::replace(&mut self.len, start), vec: self }
     }
 
     pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
         let (start, end) = checked_range(&range, self.len);
-        let tail_len = self.len - end;
-        self.len = start;
-        Drain { vec: self, index: start, end, tail_start: end, tail_len }
+        Drain { gap: self.open_gap(start, end), index: start, end }
     }
 
     pub fn splice<R: RangeBounds<usize>, I: IntoIterator<Item = T>>(
@@ -73,27 +63,55 @@ impl<T> Vec<T> {
         wanted: F,
     ) -> ExtractIf<'_, T, F> {
         let (start, end) = checked_range(&range, self.len);
-        ExtractIf { unseen: self.drain(start..start), end, wanted }
+        ExtractIf { gap: self.open_gap(start, start), end, wanted }
     }
 }
 
-/// Yields a range of a vector's elements; dropping it closes the gap.
-pub struct Drain<'a, T> {
-    /// Cut off where the range starts, for as long as this lives.
+/// The places between a vector's length and the rest of its elements. Dropping it closes the gap, also after a panic.
+struct Gap<'a, T> {
     vec: &'a mut Vec<T>,
+    tail_start: usize,
+    tail_end: usize,
+}
+
+impl<T> Gap<'_, T> {
+    /// Moves the tail's first element, at `index`, to the near side of the gap, or drops it.
+    #[inline]
+    fn pass(&mut self, index: usize, kept: bool) {
+        self.tail_start = raw::wrapping_add(index, 1);
+        let vec = &mut *self.vec;
+        if !kept {
+            return drop(raw::array_take(&vec.buf, index));
+        }
+        if index != vec.len {
+            raw::array_put(&vec.buf, vec.len, raw::array_take(&vec.buf, index));
+        }
+        vec.len = raw::wrapping_add(vec.len, 1);
+    }
+}
+
+impl<T> Drop for Gap<'_, T> {
+    fn drop(&mut self) {
+        let tail_len = self.tail_end - self.tail_start;
+        self.vec.shift(self.tail_start, self.vec.len, tail_len);
+        self.vec.len += tail_len;
+    }
+}
+
+/// Yields a range of a vector's elements; dropping it removes the rest of them.
+pub struct Drain<'a, T> {
+    gap: Gap<'a, T>,
     index: usize,
     end: usize,
-    tail_start: usize,
-    tail_len: usize,
 }
 
 impl<T> Drain<'_, T> {
     pub fn as_slice(&self) -> &[T] {
-        raw::array_slice(&self.vec.buf, self.index, self.end - self.index)
+        raw::array_slice(&self.gap.vec.buf, self.index, self.end - self.index)
     }
 
     fn drop_rest(&mut self) {
-        let rest = raw::array_slice_mut(&self.vec.buf, self.index, self.end - self.index);
+        let rest = raw::array_slice_mut(&self.gap.vec.buf, self.index, self.end - self.index);
         self.index = self.end;
         raw::drop_in_place(rest);
     }
@@ -107,7 +125,7 @@ impl<T> Iterator for Drain<'_, T> {
             return None;
         }
         self.index += 1;
-        Some(raw::array_take(&self.vec.buf, self.index - 1))
+        Some(raw::array_take(&self.gap.vec.buf, self.index - 1))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -121,7 +139,7 @@ impl<T> DoubleEndedIterator for Drain<'_, T> {
             return None;
         }
         self.end -= 1;
-        Some(raw::array_take(&self.vec.buf, self.end))
+        Some(raw::array_take(&self.gap.vec.buf, self.end))
     }
 }
 
@@ -132,8 +150,6 @@ impl<T> FusedIterator for Drain<'_, T> {}
 impl<T> Drop for Drain<'_, T> {
     fn drop(&mut self) {
         self.drop_rest();
-        self.vec.shift(self.tail_start, self.vec.len, self.tail_len);
-        self.vec.len += self.tail_len;
     }
 }
 
@@ -153,13 +169,13 @@ wrap_iterator!(both_ways exact [I: Iterator] Splice<'_, I> => I::Item, |element|
 
 impl<I: Iterator> Drop for Splice<'_, I> {
     fn drop(&mut self) {
-        let gap = &mut self.inner;
-        gap.drop_rest();
+        self.inner.drop_rest();
         let mut added: Vec<I::Item> = self.replacement.by_ref().collect();
-        let tail_start = gap.vec.len + added.len();
-        gap.vec.reserve(added.len() + gap.tail_len);
-        gap.vec.shift(gap.tail_start, tail_start, gap.tail_len);
-        gap.tail_start = tail_start;
+        let gap = &mut self.inner.gap;
+        let (tail_start, tail_len) = (gap.vec.len + added.len(), gap.tail_end - gap.tail_start);
+        gap.vec.reserve(added.len() + tail_len);
+        gap.vec.shift(gap.tail_start, tail_start, tail_len);
+        (gap.tail_start, gap.tail_end) = (tail_start, tail_start + tail_len);
         gap.vec.append(&mut added);
     }
 }
@@ -167,7 +183,7 @@ impl<I: Iterator> Drop for Splice<'_, I> {
 /// Removes and yields the elements of a range that pass a test, as far as it is iterated.
 pub struct ExtractIf<'a, T, F> {
     /// Its tail is what has not been tested yet.
-    unseen: Drain<'a, T>,
+    gap: Gap<'a, T>,
     end: usize,
     wanted: F,
 }
@@ -176,16 +192,14 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
     type Item = T;
 
     fn next(&mut self) -> Option<T> {
-        let unseen = &mut self.unseen;
-        while unseen.tail_start < self.end {
-            let index = unseen.tail_start;
-            let wanted = (self.wanted)(raw::array_mut(&unseen.vec.buf, index));
-            unseen.tail_start += 1;
-            unseen.tail_len -= 1;
-            if wanted {
-                return Some(raw::array_take(&unseen.vec.buf, index));
+        let gap = &mut self.gap;
+        while gap.tail_start < self.end {
+            let index = gap.tail_start;
+            if (self.wanted)(raw::array_mut(&gap.vec.buf, index)) {
+                gap.tail_start += 1;
+                return Some(raw::array_take(&gap.vec.buf, index));
             }
-            unseen.vec.keep_or_drop(index, true);
+            gap.pass(index, true);
         }
         None
     }
