@@ -8,6 +8,7 @@ import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.Bytes;
 import org.rustlike.runtime.Copier;
 import org.rustlike.runtime.IntType;
+import org.rustlike.runtime.IntegerSort;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Slices;
 import org.rustlike.runtime.Storage;
@@ -63,7 +64,7 @@ final class SliceIntrinsics {
             case "slice_sort" -> {
                 IntType type = Layouts.intType(call.type(0));
                 yield call.outOfLine(arguments -> {
-                    Slices.sort(storage, type, arguments.slice(0));
+                    IntegerSort.sort(storage, type, arguments.slice(0));
                     return Values.UNIT;
                 });
             }

@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Operations on runs of array elements that are too large to compile into each caller. */
 public final class Slices {
-    private static final int MAX_UNSTOPPABLE_SORT = 1 << 21;
-
     /** Up to this many elements, a loop in the caller costs less than a call. */
     private static final int SHORT_RUN = 32;
 
@@ -32,58 +30,6 @@ public final class Slices {
             case I32, U32 -> Arrays.equals((int[]) a, aStart, aEnd, (int[]) b, bStart, bEnd);
             default -> Arrays.equals((long[]) a, aStart, aEnd, (long[]) b, bStart, bEnd);
         };
-    }
-
-    /** Sorts integers. */
-    @TruffleBoundary
-    public static void sort(Storage storage, IntType type, Slice slice) {
-        // Java sorts by sign; with the top bit flipped, that is the unsigned order.
-        if (!type.isSigned()) {
-            flipTopBits(storage, type, slice);
-        }
-        sortSigned(storage, slice.array(), slice.offset(), slice.end(), type.bits() - 1);
-        if (!type.isSigned()) {
-            flipTopBits(storage, type, slice);
-        }
-    }
-
-    /** Nothing can stop the JDK's sort, so a long run is first split by its leading bits into runs that take a moment each. */
-    private static void sortSigned(Storage storage, Object array, int start, int end, int signBit) {
-        TruffleSafepoint.poll(null);
-        if (end - start <= MAX_UNSTOPPABLE_SORT
-                || (storage != Storage.I32 && storage != Storage.U32 && storage != Storage.I64)) {
-            switch (storage) {
-                case I8, U8 -> Arrays.sort((byte[]) array, start, end);
-                case I16, U16 -> Arrays.sort((short[]) array, start, end);
-                case I32, U32 -> Arrays.sort((int[]) array, start, end);
-                default -> Arrays.sort((long[]) array, start, end);
-            }
-            return;
-        }
-        long differences = 0;
-        for (int i = start; i < end; i++) {
-            differences |= storage.getLong(array, i) ^ storage.getLong(array, start);
-        }
-        if (differences == 0) {
-            return;
-        }
-        int highest = Math.min(signBit, 63 - Long.numberOfLeadingZeros(differences));
-        long low = highest == signBit ? 1 : 0;
-        int middle = start;
-        for (int i = start; i < end; i++) {
-            if ((storage.getLong(array, i) >> highest & 1) == low) {
-                storage.swap(array, i, array, middle++);
-            }
-        }
-        sortSigned(storage, array, start, middle, signBit);
-        sortSigned(storage, array, middle, end, signBit);
-    }
-
-    private static void flipTopBits(Storage storage, IntType type, Slice slice) {
-        long top = 1L << (type.bits() - 1);
-        for (int i = slice.offset(); i < slice.end(); i++) {
-            storage.setLong(slice.array(), i, storage.getLong(slice.array(), i) ^ top);
-        }
     }
 
     /** Fills a run with copies of {@code value}; {@code copier} is null if they can all be the same. */

@@ -1,6 +1,7 @@
 //! Equality and order.
 
 use crate::fmt::Debug;
+use crate::intrinsics as raw;
 use crate::num::{Float, Integer, Number};
 use Ordering::{Equal, Greater, Less};
 
@@ -223,7 +224,7 @@ macro_rules! totally_ordered {
 
         impl<$($generics)*> Ord for $type {
             fn cmp(&self, other: &Self) -> Ordering {
-                if *self < *other { Less } else if *self == *other { Equal } else { Greater }
+                ordering(*self >= *other, *self > *other)
             }
 
             fn clamp(self, min: Self, max: Self) -> Self {
@@ -234,6 +235,12 @@ macro_rules! totally_ordered {
             }
         }
     )+};
+}
+
+/// An `Ordering` is held as the number of its variant. Adding up spares a sort the branches that it could not predict.
+#[inline]
+fn ordering(at_least: bool, greater: bool) -> Ordering {
+    raw::transmute(raw::wrapping_add(at_least as u8, greater as u8))
 }
 
 #[cold]
@@ -263,12 +270,8 @@ impl PartialEq for bool {
 
 impl<T: Float> PartialOrd for T {
     fn partial_cmp(&self, other: &T) -> Option<Ordering> {
-        if *self < *other {
-            Some(Less)
-        } else if *self > *other {
-            Some(Greater)
-        } else if *self == *other {
-            Some(Equal)
+        if (*self == *self) & (*other == *other) {
+            Some(ordering(*self >= *other, *self > *other))
         } else {
             None
         }

@@ -193,6 +193,27 @@ public class PropertiesTest {
     }
 
     @Test
+    public void sortsAgreeWithJavas() throws IOException {
+        for (int round = 0; round < 120; round++) {
+            IntegerType type = new IntegerType(8 << round % 5, random.nextBoolean());
+            List<BigInteger> numbers = Stream.generate(() -> integer(type))
+                    .limit(1 + random.nextInt(round % 3 == 0 ? 40 : 700))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (round % 7 == 0) {
+                numbers.sort(Comparator.reverseOrder());
+            }
+            String question = (type.signed ? "i" : "u") + type.bits + " "
+                    + numbers.stream().map(Object::toString).collect(Collectors.joining(" "));
+            List<BigInteger> byLastByte = numbers.stream()
+                    .sorted(Comparator.comparing(number -> number.intValue() & 0xFF))
+                    .toList();
+            Collections.sort(numbers.subList(1, Math.max(1, numbers.size() - 1)));
+            ask(question, numbers + " " + byLastByte);
+        }
+        assertAnswers("sorts");
+    }
+
+    @Test
     public void slicingTextAgreesWithItsBytes() throws IOException {
         int[] alphabet = {'a', 'b', 0xE9, 0x4E16, 0x1F980};
         for (int round = 0; round < 3000; round++) {
