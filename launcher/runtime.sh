@@ -3,7 +3,7 @@
 
 # The JIT on a stock JDK; see "Starting quickly" in docs/architecture.md.
 jvm_options=(
-    -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -XX:-UsePerfData
+    -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -XX:+UseCompactObjectHeaders -XX:-UsePerfData
     -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m
     -XX:StackReservedPages=0 -XX:MaxRAMPercentage=50 -Xlog:disable -XX:-PrintWarnings -XX:-FlightRecorder
     --enable-native-access=org.graalvm.truffle,org.jline.terminal.ffm,ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
