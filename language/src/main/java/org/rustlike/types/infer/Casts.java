@@ -22,12 +22,41 @@ record Casts(Inference inference) {
             return inference.fail(
                     "E0620", "cannot cast to " + TypePrinter.quote(target) + ", whose size is not known", span);
         }
+        TExpr coerced = asCoercion(operand, target, span);
+        if (coerced != null) return coerced;
+        // A cast says nothing of its operand's type, so it is judged once defaults are applied.
+        Late late = new Late(operand, target, span);
+        if (Types.isUnknown(target)) inference.fallback.afterDefaults(late::tryCoercion);
+        return new TExpr.Deferred(target, span, late::form);
+    }
+
+    /** A cast that waits for its types. The target of {@code as _} may turn out to make it a coercion. */
+    private final class Late {
+        private final TExpr operand;
+        private final Ty target;
+        private final Span span;
+        private @Nullable TExpr coerced;
+
+        Late(TExpr operand, Ty target, Span span) {
+            this.operand = operand;
+            this.target = target;
+            this.span = span;
+        }
+
+        void tryCoercion() {
+            coerced = asCoercion(operand, target, span);
+        }
+
+        TExpr form() {
+            return coerced != null ? coerced : convert(operand, Types.shallow(target), span);
+        }
+    }
+
+    private @Nullable TExpr asCoercion(TExpr operand, Ty target, Span span) {
         boolean primitive =
                 inference.solver.isNumber(target) || Types.shallow(target) instanceof Prim || Types.isUnknown(target);
         TExpr coerced = primitive ? null : inference.coercions.coerce(operand, target);
-        if (coerced != null) return new TExpr.Convert(target, span, TExpr.Conversion.SUBTYPE, coerced);
-        // A cast says nothing of its operand's type, so it is judged once defaults are applied.
-        return new TExpr.Deferred(target, span, () -> convert(operand, Types.shallow(target), span));
+        return coerced == null ? null : new TExpr.Convert(target, span, TExpr.Conversion.SUBTYPE, coerced);
     }
 
     /** A literal takes the target's type; nothing else does, unless the cast is a coercion. */

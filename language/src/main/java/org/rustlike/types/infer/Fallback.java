@@ -27,6 +27,7 @@ final class Fallback {
     private final List<Ty.Var> numbers = new ArrayList<>();
     private final List<Ty> negated = new ArrayList<>();
     private final List<Ty> diverging = new ArrayList<>();
+    private final List<Runnable> lateChecks = new ArrayList<>();
     private final Set<Ty> defaulted = new HashSet<>();
 
     Fallback(Inference inference) {
@@ -46,6 +47,11 @@ final class Fallback {
     /** Notes a type that an expression which never completes was given. */
     void noteDiverging(Ty ty) {
         diverging.add(ty);
+    }
+
+    /** Runs a check when inference has learnt all that it can. It may still require bounds. */
+    void afterDefaults(Runnable check) {
+        lateChecks.add(check);
     }
 
     /** Whether the type is a script's {@code u32} or {@code i32} only because nothing said otherwise. */
@@ -70,6 +76,8 @@ final class Fallback {
         }
         solver.solvePending();
         diverging.forEach(ty -> settle(ty, Ty.Var.Sort.ANY, tainted ? Prim.ERROR : Ty.UNIT, false));
+        solver.solvePending();
+        lateChecks.forEach(Runnable::run);
         solver.solvePending();
         inference.reportFailures();
     }
