@@ -1,4 +1,4 @@
-use std::error::Error;
+use std::{error::Error, fmt::Debug};
 
 fn double(n: u8) -> u8 {
     2 * n
@@ -10,4 +10,8 @@ fn main() {
     let pointer: Option<fn(u8) -> u8> = Some(()).map(|_| double as _);
     let slice: &[u8] = &[1u8, 2] as _;
     println!("{} {} {} {slice:?}", adders[2](5), parsed.unwrap_err(), pointer.unwrap()(4));
+
+    let boxed: Option<Box<dyn Debug>> = Some(1).map(|n| Box::new(n) as Box<_>);
+    let extended = &String::from("kept") as &dyn Debug;
+    println!("{boxed:?} {extended:?} {:?}", [1, 200] as [u8; 2]);
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ConstDef;
 import org.rustlike.resolve.VariantDef;
+import org.rustlike.syntax.Lazy;
 
 /**
  * The typed tree: explicit and small. Methods and overloaded operators are calls; borrows, moves, coercions and
@@ -192,7 +193,12 @@ public sealed interface TExpr
     record Return(Ty ty, Span span, TExpr value) implements TExpr {}
 
     /** An expression whose form depends on types that inference has yet to find. */
-    record Deferred(Ty ty, Span span, Supplier<TExpr> form) implements TExpr {}
+    record Deferred(Ty ty, Span span, Supplier<TExpr> form) implements TExpr {
+        public Deferred {
+            // Finding the form can report errors and make temporaries, so it happens once.
+            form = Lazy.deferred(form)::get;
+        }
+    }
 
     /** Stands where an error was reported. A program with one never runs. */
     record Invalid(Ty ty, Span span) implements TExpr {}

@@ -45,6 +45,7 @@ final class Temporaries {
         switch (expr) {
             case TExpr.Borrow borrow -> extendRoot(borrow.place(), block);
             case TExpr.Convert convert -> extend(convert.operand(), block);
+            case TExpr.Deferred deferred -> extend(deferred.form().get(), block);
             case TExpr.Construct construct -> construct.fields().forEach(field -> extend(field.value(), block));
             case TExpr.Aggregate aggregate -> aggregate.elements().forEach(element -> extend(element, block));
             case TExpr.Block inner -> extend(inner.value(), block);

@@ -22,49 +22,46 @@ record Casts(Inference inference) {
             return inference.fail(
                     "E0620", "cannot cast to " + TypePrinter.quote(target) + ", whose size is not known", span);
         }
-        TExpr coerced = asCoercion(operand, target, span);
-        if (coerced != null) return coerced;
-        // A cast says nothing of its operand's type, so it is judged once defaults are applied.
-        Late late = new Late(operand, target, span);
-        if (Types.isUnknown(target)) inference.fallback.afterDefaults(late::tryCoercion);
-        return new TExpr.Deferred(target, span, late::form);
+        // A cast says nothing of its operand's type, nor that of its target, so it is judged once defaults are applied.
+        Pending pending = new Pending(operand, target, span);
+        inference.fallback.afterDefaults(pending::tryCoercion);
+        return new TExpr.Deferred(target, span, pending::form);
     }
 
-    /** A cast that waits for its types. The target of {@code as _} may turn out to make it a coercion. */
-    private final class Late {
+    private final class Pending {
         private final TExpr operand;
         private final Ty target;
         private final Span span;
         private @Nullable TExpr coerced;
 
-        Late(TExpr operand, Ty target, Span span) {
+        Pending(TExpr operand, Ty target, Span span) {
             this.operand = operand;
             this.target = target;
             this.span = span;
         }
 
         void tryCoercion() {
-            coerced = asCoercion(operand, target, span);
+            if (!(inference.solver.isNumber(target)
+                    || Types.shallow(target) instanceof Prim
+                    || Types.isUnknown(target))) {
+                coerced = inference.coercions.coerce(operand, target);
+                inference.solver.solvePending();
+            }
         }
 
         TExpr form() {
-            return coerced != null ? coerced : convert(operand, Types.shallow(target), span);
+            return coerced != null
+                    ? new TExpr.Convert(target, span, TExpr.Conversion.SUBTYPE, coerced)
+                    : convert(operand, Types.shallow(target), span);
         }
     }
 
-    private @Nullable TExpr asCoercion(TExpr operand, Ty target, Span span) {
-        boolean primitive =
-                inference.solver.isNumber(target) || Types.shallow(target) instanceof Prim || Types.isUnknown(target);
-        TExpr coerced = primitive ? null : inference.coercions.coerce(operand, target);
-        return coerced == null ? null : new TExpr.Convert(target, span, TExpr.Conversion.SUBTYPE, coerced);
-    }
-
-    /** A literal takes the target's type; nothing else does, unless the cast is a coercion. */
+    /** A literal takes the target's type, as do an array's elements and a closure's signature; nothing else does. */
     private static @Nullable Ty hint(Expr operand, Ty target) {
         if (operand instanceof Expr.Paren paren) return hint(paren.inner(), target);
         if (operand instanceof Expr.Unary unary && unary.op() != UnaryOp.DEREF) return hint(unary.operand(), target);
         if (operand instanceof Expr.Lit) return target == Prim.CHAR ? Prim.U8 : target;
-        return operand instanceof Expr.Closure || operand instanceof Expr.Ref ? target : null;
+        return operand instanceof Expr.Closure || operand instanceof Expr.Array ? target : null;
     }
 
     private TExpr convert(TExpr operand, Ty to, Span span) {

@@ -78,7 +78,6 @@ final class Fallback {
         diverging.forEach(ty -> settle(ty, Ty.Var.Sort.ANY, tainted ? Prim.ERROR : Ty.UNIT, false));
         solver.solvePending();
         lateChecks.forEach(Runnable::run);
-        solver.solvePending();
         inference.reportFailures();
     }
 
