@@ -208,6 +208,7 @@ public final class Lowering {
                     layouts.isBareInBox(type),
                     layout.isEmpty(),
                     NativeSize.of(layouts, type).size(),
+                    NativeSize.of(layouts, type).align(),
                     layouts.options().countHeap() ? HeapSize.of(layouts, type) : 0,
                     dropper(type),
                     number -> exclusively(() -> method(type, number)),

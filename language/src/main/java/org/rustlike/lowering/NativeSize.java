@@ -4,8 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.VariantDef;
+import org.rustlike.runtime.Dyn;
+import org.rustlike.runtime.Slice;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.Values;
 import org.rustlike.syntax.Attribute;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
@@ -43,6 +48,29 @@ record NativeSize(long size, long align, long spare) {
             case Ty.Tuple tuple -> ofFields(layouts, ty, 0, false).padded();
             case Ty.Closure closure -> ofFields(layouts, ty, 0, false).padded();
             default -> new NativeSize(0, 1, 0);
+        };
+    }
+
+    /** What gives the room of each value of a type whose last part is a slice or a trait object. */
+    static Function<Object, NativeSize> ofUnsized(Lowering lowering, Ty ty) {
+        Layouts layouts = lowering.layouts();
+        if (ty instanceof Ty.Dyn) {
+            return value -> new NativeSize(
+                    ((Dyn) value).table().size(), ((Dyn) value).table().align(), 0);
+        }
+        if (!(ty instanceof Ty.Adt)) {
+            NativeSize element = of(layouts, Layouts.elementOf(ty));
+            return value -> new NativeSize(((Slice) value).length() * element.size, element.align, 0);
+        }
+        List<Ty> fields = layouts.program().fieldTypes(ty, 0);
+        int last = fields.size() - 1;
+        NativeSize head = ofFields(layouts, new Ty.Tuple(fields.subList(0, last)), 0, false);
+        Function<Object, NativeSize> ofTail = ofUnsized(lowering, fields.getLast());
+        TypeView view = lowering.view(ty);
+        return value -> {
+            NativeSize tail = ofTail.apply(Values.present(view.field(value, 0, last)));
+            return new NativeSize(roundUp(head.size, tail.align) + tail.size, Math.max(head.align, tail.align), 0)
+                    .padded();
         };
     }
 

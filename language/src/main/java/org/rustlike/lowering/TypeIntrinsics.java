@@ -1,5 +1,6 @@
 package org.rustlike.lowering;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
@@ -41,19 +42,13 @@ final class TypeIntrinsics {
     }
 
     private static ExprNode sizeOfValue(Intrinsic call) {
-        Layout core = call.layout().core();
-        long fixed = NativeSize.of(call.layouts, call.type(0)).size();
         if (call.layouts.isSized(call.type(0))) {
             call.steps.add(call.value(0));
-            return new ConstantNodes.OfLong(fixed);
+            return new ConstantNodes.OfLong(
+                    NativeSize.of(call.layouts, call.type(0)).size());
         }
-        long each = core.form == Layout.Form.SLICE
-                ? NativeSize.of(call.layouts, core.element().ty).size()
-                : 0;
-        return call.unary((node, value) -> fixed
-                + (value instanceof Slice slice
-                        ? slice.length() * each
-                        : value instanceof Dyn dyn ? dyn.table().size() : 0));
+        Function<Object, NativeSize> measure = NativeSize.ofUnsized(call.code.lowering, call.type(0));
+        return call.outOfLine(arguments -> measure.apply(arguments.object(0)).size());
     }
 
     private static ExprNode discriminant(Intrinsic call) {

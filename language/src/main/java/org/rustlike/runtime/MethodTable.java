@@ -19,6 +19,7 @@ public final class MethodTable {
             true,
             false,
             0,
+            1,
             0,
             null,
             method -> {
@@ -33,6 +34,7 @@ public final class MethodTable {
     private final boolean bareInBox;
     private final boolean withoutData;
     private final long size;
+    private final long align;
     private final long heapSize;
     private final Supplier<TypeView> type;
     private final @Nullable Routine drop;
@@ -52,6 +54,7 @@ public final class MethodTable {
             boolean bareInBox,
             boolean withoutData,
             long size,
+            long align,
             long heapSize,
             @Nullable Routine drop,
             IntFunction<Routine> resolver,
@@ -63,6 +66,7 @@ public final class MethodTable {
         this.bareInBox = bareInBox;
         this.withoutData = withoutData;
         this.size = size;
+        this.align = align;
         this.drop = drop;
         this.resolver = resolver;
     }
@@ -70,6 +74,10 @@ public final class MethodTable {
     /** The bytes that Rust gives the type. */
     public long size() {
         return size;
+    }
+
+    public long align() {
+        return align;
     }
 
     /** The bytes that a value counts for toward the heap's limit. */
