@@ -16,7 +16,6 @@ import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.Slots;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Kind;
-import org.rustlike.runtime.MethodTable;
 import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
@@ -98,9 +97,6 @@ final class Aggregates {
 
     static @Nullable Object tailOf(Dyn whole, Shape before, boolean nested) {
         Struct struct = (Struct) whole.pointer();
-        if (whole.table() == MethodTable.FORWARD) {
-            return struct.getObject(before.objects());
-        }
         return new Dyn(
                 nested
                         ? Values.present(struct.getObject(before.objects()))

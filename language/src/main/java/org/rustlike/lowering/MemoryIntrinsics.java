@@ -14,13 +14,14 @@ import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Heap;
 import org.rustlike.runtime.Kind;
-import org.rustlike.runtime.MethodTable;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Stop;
 import org.rustlike.runtime.Storage;
 import org.rustlike.runtime.Struct;
+import org.rustlike.runtime.Values;
 import org.rustlike.types.Ty;
 
 /** The intrinsics that allocate, move values about, and give references. */
@@ -173,11 +174,28 @@ final class MemoryIntrinsics {
                     call.access.read(call.access.aggregates().field(struct, layout, 0, last)), Change.RELEASE));
             call.steps.add(accounting.reserve(Change.RELEASE, new ConstantNodes.OfLong(1), layout.field(0, last)));
         }
-        if (call.layouts.tail(call.type(1)) instanceof Ty.Dyn) {
-            return new OperationNodes.Unary(
-                    call.name, call.access.read(struct), (node, pointer) -> new Dyn(pointer, MethodTable.FORWARD));
-        }
-        return call.access.read(struct);
+        return call.layouts.tail(call.type(1)) instanceof Ty.Dyn ? embedHidden(call, struct) : call.access.read(struct);
+    }
+
+    /** The struct must be held as if its last field had unsized, since a method that takes {@code Rc<Self>} sees it so. */
+    private static ExprNode embedHidden(Intrinsic call, Location struct) {
+        Layout.Variant boxed = call.layout().variants().getFirst();
+        Shape before = new Shape(boxed.shape().words(), boxed.shape().objects() - 1);
+        boolean nested = boxed.fields().getLast().element().core().form == Layout.Form.STRUCT;
+        boolean tracing = call.layouts.options().traceHeap();
+        return new OperationNodes.OutOfLine(call.name, new ExprNode[] {call.access.read(struct)}, arguments -> {
+            Struct old = (Struct) arguments.object(0);
+            Dyn hidden = (Dyn) Values.present(old.getObject(before.objects()));
+            if (nested) {
+                old.setObject(before.objects(), hidden.pointer());
+                return new Dyn(old, hidden.table());
+            }
+            Struct whole = hidden.table().withLast(old, before, hidden.pointer());
+            if (tracing) {
+                arguments.context().heapTrace().reallocate(old, whole);
+            }
+            return new Dyn(whole, hidden.table());
+        });
     }
 
     private static @Nullable ExprNode buffer(Intrinsic call) {

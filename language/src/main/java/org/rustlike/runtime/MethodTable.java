@@ -1,6 +1,5 @@
 package org.rustlike.runtime;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -12,23 +11,6 @@ import org.jspecify.annotations.Nullable;
  * supertrait does nothing. Methods are numbered across the program and found when first called.
  */
 public final class MethodTable {
-    /** Stands for a struct's last field that already holds a {@link Dyn}. */
-    public static final MethodTable FORWARD = new MethodTable(
-            Storage.OBJECT,
-            true,
-            true,
-            false,
-            0,
-            1,
-            0,
-            null,
-            method -> {
-                throw CompilerDirectives.shouldNotReachHere("a forwarding table has no methods");
-            },
-            () -> {
-                throw CompilerDirectives.shouldNotReachHere("a forwarding table has no type");
-            });
-
     private final Storage storage;
     private final boolean ownPointer;
     private final boolean bareInBox;
@@ -109,6 +91,18 @@ public final class MethodTable {
         }
         int position = storage == Storage.OBJECT ? before.objects() : before.words();
         return ownPointer ? Values.present(struct.get(storage.kind(), position)) : new Ref(struct, position);
+    }
+
+    /** Makes what {@link #pointerToLast} looks into: the other fields of {@code struct}, and then the value at {@code pointer}. */
+    public Struct withLast(Struct struct, Shape before, Object pointer) {
+        boolean object = !withoutData && storage == Storage.OBJECT;
+        boolean word = !withoutData && !object;
+        Struct whole = new Shape(before.words() + (word ? 1 : 0), before.objects() + (object ? 1 : 0)).allocate();
+        before.copy(struct, whole);
+        if (!withoutData) {
+            whole.set(storage.kind(), object ? before.objects() : before.words(), valueAt(pointer));
+        }
+        return whole;
     }
 
     public Routine method(int number) {
