@@ -164,7 +164,12 @@ public sealed interface TExpr
     record If(Ty ty, Span span, TExpr condition, TExpr then, TExpr otherwise) implements TExpr {}
 
     /** Exhaustive. Also stands for {@code if let}, {@code while let} and {@code ?}. */
-    record Match(Ty ty, Span span, Place scrutinee, List<Arm> arms) implements TExpr {}
+    record Match(Ty ty, Span span, Place scrutinee, List<Arm> arms) implements TExpr {
+        /** Whether it was written as {@code if let} or {@code while let}, whose second pattern spans the whole. */
+        public boolean isConditional() {
+            return arms.size() == 2 && arms.getLast().pattern().span().equals(span);
+        }
+    }
 
     /**
      * The guard sees the bindings, but they move out of the scrutinee only once it holds. {@code locals} are the

@@ -83,26 +83,49 @@ final class NarrowScrutinees extends TreeRewriter {
                     arm.body(),
                     match.span().atEnd());
         }
-        if (!(place.ty() instanceof Ty.Ref ref)
-                || arms.isEmpty()
-                || !arms.stream()
-                        .allMatch(arm ->
-                                arm.pattern() instanceof Pattern.Deref || arm.pattern() instanceof Pattern.Wildcard)) {
-            return match;
+        List<Pattern> tests = arms.stream()
+                .map(TExpr.Arm::pattern)
+                .filter(pattern -> !(pattern instanceof Pattern.Wildcard))
+                .toList();
+        if (place.ty() instanceof Ty.Ref ref
+                && !arms.isEmpty()
+                && tests.stream().allMatch(Pattern.Deref.class::isInstance)) {
+            return step(match, new Place.Deref(ref.target(), place.span(), place), 0);
         }
-        return narrow(new TExpr.Match(
-                match.ty(),
-                match.span(),
-                new Place.Deref(ref.target(), place.span(), place),
-                arms.stream()
-                        .map(arm -> new TExpr.Arm(
-                                arm.pattern() instanceof Pattern.Deref deref
-                                        ? deref.inner()
-                                        : new Pattern.Wildcard(
-                                                ref.target(), arm.pattern().span()),
-                                arm.locals(),
-                                arm.guard(),
-                                arm.body()))
-                        .toList()));
+        int field = onlyTestedField(tests);
+        // Rust captures all that an `if let` looks at.
+        if (field < 0 || match.isConditional()) return match;
+        mentioned.add(place);
+        Ty ty = tests.getFirst().children().get(field).ty();
+        return step(match, new Place.Field(ty, place.span(), place, field), field);
+    }
+
+    /** The one field of a struct or tuple that the patterns look at; -1 if there is no such one. */
+    private static int onlyTestedField(List<Pattern> patterns) {
+        int only = -1;
+        for (Pattern pattern : patterns) {
+            if (!(pattern instanceof Pattern.Fields fields)
+                    || (fields.variant() != null && fields.variant().adt().isEnum())) {
+                return -1;
+            }
+            for (int i = 0; i < fields.fields().size(); i++) {
+                if (fields.fields().get(i) instanceof Pattern.Wildcard) continue;
+                if (only >= 0 && only != i) return -1;
+                only = i;
+            }
+        }
+        return only;
+    }
+
+    /** Matches {@code part} against that child of each arm's pattern. */
+    private TExpr step(TExpr.Match match, Place part, int child) {
+        List<TExpr.Arm> arms = new ArrayList<>();
+        for (TExpr.Arm arm : match.arms()) {
+            Pattern pattern = arm.pattern() instanceof Pattern.Wildcard
+                    ? new Pattern.Wildcard(part.ty(), arm.pattern().span())
+                    : arm.pattern().children().get(child);
+            arms.add(new TExpr.Arm(pattern, arm.locals(), arm.guard(), arm.body()));
+        }
+        return narrow(new TExpr.Match(match.ty(), match.span(), part, arms));
     }
 }
