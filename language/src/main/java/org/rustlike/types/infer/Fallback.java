@@ -69,6 +69,8 @@ final class Fallback {
         boolean tainted = inference.isTainted();
         // Script rule 5: an integer that nothing constrains is a u32, or an i32 if it is negated.
         boolean script = inference.context.crate().isScript();
+        // A cast's target constrains it there, since what Rust accepts only as an i32 must not fail as a u32.
+        if (script) runLateChecks();
         if (script && !tainted) negated.forEach(ty -> settle(ty, Ty.Var.Sort.INTEGER, Prim.I32, true));
         for (Ty.Var number : numbers) {
             settle(number, Ty.Var.Sort.INTEGER, tainted ? Prim.ERROR : script ? Prim.U32 : Prim.I32, script);
@@ -77,8 +79,13 @@ final class Fallback {
         solver.solvePending();
         diverging.forEach(ty -> settle(ty, Ty.Var.Sort.ANY, tainted ? Prim.ERROR : Ty.UNIT, false));
         solver.solvePending();
-        lateChecks.forEach(Runnable::run);
+        runLateChecks();
         inference.reportFailures();
+    }
+
+    private void runLateChecks() {
+        lateChecks.forEach(Runnable::run);
+        lateChecks.clear();
     }
 
     /** Script rule 5, early: a method that only concrete numbers have cannot wait for the default. */
