@@ -12,4 +12,7 @@ fn main() {
     println!("{} {} {}", size_of_val(bytes), size_of_val(&*hidden), size_of_val(&*nested));
     println!("{} {} {}", size_of_val("é"), size_of_val(&[1u32, 2][..]), size_of_val(Path::new("a/b")));
     println!("{}", size_of_val(&(1u8, 2u32) as &dyn Debug));
+    let boxed: Box<[u16]> = Box::new([1, 2, 3]);
+    let refused = Box::<[u16; 2]>::try_from(boxed).unwrap_err();
+    println!("{}", size_of_val(&*Box::<[u16; 3]>::try_from(refused).unwrap()));
 }

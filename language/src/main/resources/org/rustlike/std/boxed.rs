@@ -150,6 +150,14 @@ impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> {
     }
 }
 
+impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> {
+    type Error = Box<[T]>;
+
+    fn try_from(slice: Box<[T]>) -> Result<Self, Box<[T]>> {
+        Self::try_from(slice.into_vec()).map_err(Vec::into_boxed_slice)
+    }
+}
+
 impl<T> FromIterator<T> for Box<[T]> {
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
         Vec::<T>::from_iter(iter).into_boxed_slice()
