@@ -97,6 +97,10 @@ final class Control {
         List<Local> others = new ArrayList<>(body.value().locals());
         others.removeAll(body.params());
         code.locals.declareAll(others, scope, body.value().end());
+        if (!body.params().isEmpty()) {
+            // What a parameter's pattern binds is dropped with that parameter.
+            code.locals.reorderDrops(body.value().locals(), scope);
+        }
         return statements(body.value(), scope, destination, true);
     }
 

@@ -23,6 +23,8 @@ final class Locals {
     /** The slots of the locals that live in a cell, as a {@code &mut} cannot point into a frame. */
     private final IdentityHashMap<Local, Slot> cells = new IdentityHashMap<>(2);
 
+    private final IdentityHashMap<Local, ExprNode> drops = new IdentityHashMap<>(2);
+
     Locals(Activation code) {
         this.code = code;
     }
@@ -85,14 +87,25 @@ final class Locals {
                             ? code.lowering.drops().postpone(value, layout)
                             : code.lowering.drops().drop(value, layout))
                     .at(code.site(end));
-            scope.dropAtEnd(
-                    inCell
-                            ? new IfNode(new LogicNodes.IsPresent(code.access.read(slot)), drop, ConstantNodes.unit())
-                            : drop);
+            ExprNode guarded = inCell
+                    ? new IfNode(new LogicNodes.IsPresent(code.access.read(slot)), drop, ConstantNodes.unit())
+                    : drop;
+            drops.put(local, guarded);
+            scope.dropAtEnd(guarded);
         } else if (layout.isEmpty() || (maySplit && isSplit(local, layout))) {
             alias(local, scope.room(layout));
         } else {
             place(local, scope.slot(inCell ? Kind.OBJECT : layout.kind()), layout, inCell);
+        }
+    }
+
+    /** Has {@code scope} drop these locals as if they had been declared in this order. */
+    void reorderDrops(List<Local> order, Sequence scope) {
+        for (Local local : order) {
+            ExprNode drop = drops.get(local);
+            if (drop != null) {
+                scope.dropFirst(drop);
+            }
         }
     }
 

@@ -100,6 +100,12 @@ final class Sequence {
         drops.add(drop);
     }
 
+    /** Lets a drop that was given to {@link #dropAtEnd} run before all the others. */
+    void dropFirst(ExprNode drop) {
+        drops.remove(drop);
+        drops.add(drop);
+    }
+
     /** From now on, what is declared here goes to the context at the end, and is dropped when the script's value is done with. */
     void keepVariables() {
         keepsVariables = true;

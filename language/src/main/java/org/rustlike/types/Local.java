@@ -23,6 +23,7 @@ public final class Local {
     private final boolean mutable;
     private Kind kind;
     private @Nullable Scope scope;
+    private int number;
     private boolean mutationTolerated;
     private Ty ty;
 
@@ -48,6 +49,15 @@ public final class Local {
 
     public Ty ty() {
         return ty;
+    }
+
+    /** Grows in the order in which a pattern's variables are written. */
+    public int number() {
+        return number;
+    }
+
+    public void setNumber(int position) {
+        number = position;
     }
 
     public boolean isMutable() {

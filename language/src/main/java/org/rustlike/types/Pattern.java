@@ -2,6 +2,7 @@ package org.rustlike.types;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -85,10 +86,12 @@ public sealed interface Pattern {
         for (Pattern child : children()) child.forEachBinding(action);
     }
 
-    /** The variables that this pattern declares, in order. */
+    /** The variables that this pattern declares, in the order in which they are written. */
     default List<Local> locals() {
         Set<Local> locals = new LinkedHashSet<>();
         forEachBinding(binding -> locals.add(binding.local));
-        return List.copyOf(locals);
+        return locals.size() < 2
+                ? List.copyOf(locals)
+                : locals.stream().sorted(Comparator.comparingInt(Local::number)).toList();
     }
 }

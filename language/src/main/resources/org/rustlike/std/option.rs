@@ -212,6 +212,7 @@ impl<T> Option<T> {
         } else if other.is_none() {
             self
         } else {
+            drop((self, other));
             None
         }
     }

@@ -55,6 +55,7 @@ final class Patterns {
         Pattern pattern = walk.check(pat, ty, Pattern.Mode.MOVE);
         for (Local local : walk.locals.values()) {
             if (tolerant && inference.context.crate().isScript()) local.tolerateMutation();
+            local.setNumber(inference.declared.size());
             inference.declared.add(local.declaredIn(inference.scope));
             inference.variables.declare(new Ident(local.name(), local.span()), local, inference.scope);
         }
