@@ -22,6 +22,7 @@ import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Values;
+import org.rustlike.runtime.Worklist;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Ty;
 
@@ -77,7 +78,7 @@ final class Drops {
                     case SLICE -> new DropNodes.Elements(access.read(value), glue(layout.element()));
                     case ARRAY, BUFFER, BOX -> {
                         if (isPlainBox(layout)) {
-                            yield plainBox(layout, value, access, frame);
+                            yield plainBox(layout, value, access, frame, steps);
                         }
                         ExprNode contents = contents(layout, value, access);
                         yield layout.form != Form.ARRAY && layouts.accounts()
@@ -103,40 +104,67 @@ final class Drops {
                 && lowering.program().destructor(layout.element().ty) == null;
     }
 
-    /** Follows one field of the box's own type by a loop. So a list that needs no stack without {@code MaxHeap} needs none with it. */
+    /**
+     * Follows the fields of the box's own type by a loop, so a list or tree that needs no stack without {@code MaxHeap}
+     * needs none with it. The last field goes first: a tree that was built by recursion is then read in one sweep of memory.
+     */
     @SuppressWarnings("ReferenceEquality") // A type has one routine.
-    private ExprNode plainBox(Layout layout, Location next, Access access, FrameBuilder frame) {
+    private ExprNode plainBox(Layout layout, Location next, Access access, FrameBuilder frame, Sequence steps) {
         Layout element = layout.element();
+        long links = element.variants().stream()
+                .mapToLong(variant -> variant.fields().stream()
+                        .filter(field -> field.needsDrop() && glue(field) == glue(layout))
+                        .count())
+                .max()
+                .orElse(0);
+        Location waiting = links < 2
+                ? Location.NOWHERE
+                : steps.spill(
+                        Kind.OBJECT,
+                        new OperationNodes.Unary("worklist", ConstantNodes.unit(), (node, unit) -> new Worklist()));
         int start = frame.now();
         Sequence round = frame.open();
         Location box = round.spill(Kind.OBJECT, access.accounting().release(access.take(next), element));
         Location content = boxContent(box, element);
-        boolean loops = false;
         for (int variant = 0; variant < element.variants().size(); variant++) {
             List<ExprNode> drops = new ArrayList<>();
             boolean followed = false;
             for (int i = element.variants().get(variant).fields().size() - 1; i >= 0; i--) {
                 Layout field = element.field(variant, i);
-                if (field.needsDrop()) {
-                    ExprNode value = access.read(access.aggregates().field(content, element, variant, i));
-                    boolean follows = !followed && glue(field) == glue(layout);
-                    drops.add(follows ? access.write(next, value) : drop(value, field));
-                    followed |= follows;
+                if (!field.needsDrop()) continue;
+                Location value = access.aggregates().field(content, element, variant, i);
+                if (glue(field) != glue(layout)) {
+                    drops.addFirst(drop(access.read(value), field));
+                } else {
+                    drops.addFirst(
+                            followed ? putAside(value, waiting, access) : access.write(next, access.read(value)));
+                    followed = true;
                 }
             }
-            loops |= followed;
             if (!drops.isEmpty()) {
                 round.add(inVariant(content, element, variant, Sequence.of(drops), access));
             }
         }
+        if (links >= 2) {
+            ExprNode latest =
+                    new OperationNodes.Unary("pop", access.read(waiting), (node, list) -> ((Worklist) list).pop());
+            round.add(new IfNode(
+                    new LogicNodes.IsPresent(access.read(next)), ConstantNodes.unit(), access.write(next, latest)));
+        }
         ExprNode body = round.finishStatements();
-        return loops
-                ? new WhileNode(
+        return links == 0
+                ? body
+                : new WhileNode(
                         new LogicNodes.IsPresent(access.read(next)),
                         body,
                         frame.liveSlots(),
-                        frame.usedSince(start, false))
-                : body;
+                        frame.usedSince(start, false));
+    }
+
+    private static ExprNode putAside(Location box, Location waiting, Access access) {
+        ExprNode push = new OperationNodes.Binary(
+                "push", access.read(waiting), access.read(box), (node, list, part) -> ((Worklist) list).push(part));
+        return new IfNode(new LogicNodes.IsPresent(access.read(box)), push, ConstantNodes.unit());
     }
 
     private Location boxContent(Location box, Layout element) {

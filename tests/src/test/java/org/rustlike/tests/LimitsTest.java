@@ -171,6 +171,27 @@ public class LimitsTest {
     }
 
     @Test
+    public void maxHeapDropsADeepTreeWithoutRecursion() {
+        script.limit("MaxHeap", "10MB").eval("""
+                enum Tree { Leaf, Fork(Box<Tree>, String, Box<Tree>) }
+                fn build(depth: u32, lean: u32) -> u32 {
+                    let tree = Box::new(Tree::Leaf);
+                    for level in 0..depth {
+                        let (leaf, name) = (Box::new(Tree::Leaf), level.to_string());
+                        let left = lean == 0 || (lean == 1 && level % 2 == 0);
+                        tree = Box::new(if left { Tree::Fork(tree, name, leaf) } else { Tree::Fork(leaf, name, tree) });
+                    }
+                    depth
+                }
+                """);
+        // One tree takes most of the heap, so each must have been released in full.
+        for (int lean = 0; lean < 3; lean++) {
+            assertEquals(100_000, script.call("build", 100_000, lean).asInt());
+        }
+        assertFails(PolyglotException.class, "MaxHeap", () -> script.call("build", 130_000, 0));
+    }
+
+    @Test
     public void maxHeapRefusesEveryWayOfGrowing() {
         script.limit("MaxHeap", "32KB");
         for (String code : List.of(

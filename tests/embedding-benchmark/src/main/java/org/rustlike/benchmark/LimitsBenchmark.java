@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -17,11 +18,11 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Compiled code with and without {@code Timeout} and {@code MaxHeap}. */
+/** Compiled code with and without {@code Timeout} and {@code MaxHeap}. The two take turns, so a busy machine slows both alike. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(1)
+@Fork(2)
 @Warmup(iterations = 20, time = 1)
 @Measurement(iterations = 8, time = 1)
 public class LimitsBenchmark {
@@ -50,28 +51,49 @@ public class LimitsBenchmark {
     @Param({"arrays", "strings", "boxes"})
     public String function;
 
-    @Param({"false", "true"})
-    public boolean limited;
+    private Context plain;
+    private Context limited;
+    private Value plainWork;
+    private Value limitedWork;
 
-    private Context context;
-    private Value work;
+    /** The time that each side took in all. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Totals {
+        public double plainSeconds;
+        public double limitedSeconds;
+    }
 
     @Setup
     public void open() {
-        context = Context.newBuilder("rustlike")
-                .options(limited ? Map.of("rustlike.Timeout", "1m", "rustlike.MaxHeap", "64MB") : Map.of())
+        plain = Context.create("rustlike");
+        limited = Context.newBuilder("rustlike")
+                .options(Map.of("rustlike.Timeout", "1m", "rustlike.MaxHeap", "64MB"))
                 .build();
+        plainWork = load(plain);
+        limitedWork = load(limited);
+    }
+
+    private Value load(Context context) {
         context.eval("rustlike", SCRIPT);
-        work = context.getBindings("rustlike").getMember(function);
+        return context.getBindings("rustlike").getMember(function);
     }
 
     @TearDown
     public void close() {
-        context.close();
+        plain.close();
+        limited.close();
     }
 
     @Benchmark
-    public int run() {
-        return work.execute().asInt();
+    public void run(Totals totals) {
+        totals.plainSeconds += seconds(plainWork);
+        totals.limitedSeconds += seconds(limitedWork);
+    }
+
+    private static double seconds(Value work) {
+        long start = System.nanoTime();
+        work.executeVoid();
+        return (System.nanoTime() - start) / 1e9;
     }
 }
