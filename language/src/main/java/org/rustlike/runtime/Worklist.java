@@ -11,16 +11,24 @@ public final class Worklist {
     private Object[] waiting = EMPTY;
     private int size;
 
+    /** Kept out of the array, which a small tree then never needs. */
+    private @Nullable Object latest;
+
     public Object push(Object part) {
-        if (size == waiting.length) {
-            waiting = size == 0 ? new Object[FIRST_CAPACITY] : Arrays.copyOf(Storage.objects(waiting), 2 * size);
+        if (latest != null) {
+            if (size == waiting.length) {
+                waiting = size == 0 ? new Object[FIRST_CAPACITY] : Arrays.copyOf(Storage.objects(waiting), 2 * size);
+            }
+            Storage.objects(waiting)[size++] = latest;
         }
-        Storage.objects(waiting)[size++] = part;
+        latest = part;
         return Values.UNIT;
     }
 
     /** Null if none is left. */
     public @Nullable Object pop() {
-        return size == 0 ? null : waiting[--size];
+        Object part = latest;
+        latest = null;
+        return part != null || size == 0 ? part : waiting[--size];
     }
 }
