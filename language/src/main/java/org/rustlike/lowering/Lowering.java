@@ -202,13 +202,14 @@ public final class Lowering {
         MethodTable table = tables.get(type);
         if (table == null) {
             Layout layout = layouts.of(type);
+            NativeSize room = NativeSize.of(layouts, type);
             table = new MethodTable(
                     layout.storage,
                     layout.ownPointer,
                     layouts.isBareInBox(type),
                     layout.isEmpty(),
-                    NativeSize.of(layouts, type).size(),
-                    NativeSize.of(layouts, type).align(),
+                    room.size(),
+                    room.align(),
                     layouts.options().countHeap() ? HeapSize.of(layouts, type) : 0,
                     dropper(type),
                     number -> exclusively(() -> method(type, number)),

@@ -87,13 +87,17 @@ public final class IntegerSort {
 
     private static void sortLongs(long[] array, int start, int end) {
         int length = end - start;
+        if (length < MIN_FOR_DIGITS) {
+            Arrays.sort(array, start, end);
+            return;
+        }
         long differences = 0;
         int descents = 0;
         for (int i = start + 1; i < end; i++) {
             differences |= array[i - 1] ^ array[i];
             descents += array[i - 1] > array[i] ? 1 : 0;
         }
-        if (length < MIN_FOR_DIGITS || Math.min(descents, length - descents) <= length / LONG_RUN) {
+        if (Math.min(descents, length - descents) <= length / LONG_RUN) {
             Arrays.sort(array, start, end);
             return;
         }

@@ -67,9 +67,9 @@ final class Fallback {
         solver.solvePending();
         inference.reportFailures();
         boolean tainted = inference.isTainted();
-        // Script rule 5: an integer that nothing constrains is a u32, or an i32 if it is negated.
         boolean script = inference.context.crate().isScript();
-        // A cast's target constrains it there, since what Rust accepts only as an i32 must not fail as a u32.
+        // Script rule 5: an integer that nothing constrains is a u32, or an i32 if it is negated.
+        // Casts are judged first, since what Rust accepts only as an i32 must not fail as a u32.
         if (script) runLateChecks();
         if (script && !tainted) negated.forEach(ty -> settle(ty, Ty.Var.Sort.INTEGER, Prim.I32, true));
         for (Ty.Var number : numbers) {
