@@ -39,9 +39,6 @@
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="ModifierOrder"/>
-    <module name="NeedBraces">
-      <property name="allowSingleLineStatement" value="true"/>
-    </module>
     <module name="OneTopLevelClass"/>
     <module name="SimplifyBooleanExpression"/>
     <module name="StringLiteralEquality"/>

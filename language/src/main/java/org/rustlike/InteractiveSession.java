@@ -65,13 +65,19 @@ final class InteractiveSession implements Conversation {
         SourceFile file = new SourceFile(source.getName(), text, false);
         Session.Result result = deeply(() -> session.check(file));
         Session.Input input = result.input();
-        if (input == null) throw CompileError.of(result.errors(), new TextRenderer(options.colour()), file, source);
-        if (lowering == null) lowering = new Lowering(language, input.program(), file, source, options);
+        if (input == null) {
+            throw CompileError.of(result.errors(), new TextRenderer(options.colour()), file, source);
+        }
+        if (lowering == null) {
+            lowering = new Lowering(language, input.program(), file, source, options);
+        }
         lowering.addSource(file, source);
         try {
             return context.boundary().run(() -> run(input, caller));
         } catch (Panic | Stop | BorderError failure) {
-            if (!isStandalone() || (failure instanceof Stop stop && stop.isExit())) throw failure;
+            if (!isStandalone() || (failure instanceof Stop stop && stop.isExit())) {
+                throw failure;
+            }
             context.streams().printErr(Failures.report(failure, "main", context));
             return Exporter.NULL;
         }
@@ -114,7 +120,9 @@ final class InteractiveSession implements Conversation {
                 new SourceFile(expression.getName(), expression.getCharacters().toString(), false);
         StringBuilder name = new StringBuilder();
         List<Diagnostic> errors = deeply(() -> session.typeOf(file, type -> name.append(TypePrinter.print(type))));
-        if (!errors.isEmpty()) throw CompileError.of(errors, new TextRenderer(options.colour()), file, expression);
+        if (!errors.isEmpty()) {
+            throw CompileError.of(errors, new TextRenderer(options.colour()), file, expression);
+        }
         return name.toString();
     }
 
@@ -131,7 +139,9 @@ final class InteractiveSession implements Conversation {
     @Override
     public void end() {
         Lowering code = lowering;
-        if (code == null) return;
+        if (code == null) {
+            return;
+        }
         try {
             context.boundary()
                     .run(() -> Objects.requireNonNullElse(

@@ -43,7 +43,9 @@ public final class Checker {
             TypeContext context = library.types();
             List<Def> defs = context.crate().defs();
             for (int i = 0; i < defs.size(); i++) {
-                if (defs.get(i) instanceof ModuleDef module) module.load();
+                if (defs.get(i) instanceof ModuleDef module) {
+                    module.load();
+                }
             }
             Imports.checkNew(context.crate());
             new ItemQueue(context).drain();

@@ -45,7 +45,9 @@ final class Completions {
         this.context = context;
         this.scope = scope;
         ending = ENDING.matcher(text.substring(Math.max(0, text.length() - 200)));
-        if (!ending.find()) throw new IllegalStateException("every text ends in a word, if only an empty one");
+        if (!ending.find()) {
+            throw new IllegalStateException("every text ends in a word, if only an empty one");
+        }
     }
 
     /** The expression before the final dot, if there is one. */
@@ -74,8 +76,12 @@ final class Completions {
                 .toList();
         Def container = Names.lookUp(new Path(null, false, segments, span), scope, Namespace.TYPE)
                 .def();
-        if (container instanceof ModuleDef module) names.addAll(Suggestions.visibleNames(module, scope));
-        if (container instanceof PrimitiveDef) addInherent(Prim.named(container.name()), false);
+        if (container instanceof ModuleDef module) {
+            names.addAll(Suggestions.visibleNames(module, scope));
+        }
+        if (container instanceof PrimitiveDef) {
+            addInherent(Prim.named(container.name()), false);
+        }
         if (container instanceof AdtDef adt) {
             addInherent(context.items().type(adt), false);
             adt.variants().stream().filter(variant -> adt.isEnum()).forEach(variant -> names.add(variant.name()));
@@ -96,7 +102,9 @@ final class Completions {
                     add(trait.members().all(), true);
                 }
             }
-            if (!instances.holds(Clause.Implements.of(context.trait(Lang.DEREF), ty))) return;
+            if (!instances.holds(Clause.Implements.of(context.trait(Lang.DEREF), ty))) {
+                return;
+            }
             ty = instances.instantiate(context.projection(Lang.DEREF, "Target", ty), List.of());
         }
     }

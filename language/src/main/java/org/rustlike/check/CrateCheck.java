@@ -60,7 +60,9 @@ final class CrateCheck {
     Program run() {
         ParsedFile<Block> parsed = parse();
         damage = new SyntaxDamage(diagnostics.errors(), parsed.contents());
-        if (!damage.isWithinBodies()) return null;
+        if (!damage.isWithinBodies()) {
+            return null;
+        }
         int syntaxErrors = diagnostics.errorCount();
         context.lints().configure(parsed.attributes(), crate.root().span());
         for (Attribute attribute : parsed.attributes()) {
@@ -100,9 +102,13 @@ final class CrateCheck {
                     .add(Diagnostic.warning("main_not_called", "`main` is never called", main.span())
                             .note("a script with top-level statements runs those, not `main`"));
         }
-        if (crate.isScript()) warnOfEndlessComment();
+        if (crate.isScript()) {
+            warnOfEndlessComment();
+        }
         List<Program.Test> tests = tests();
-        if (diagnostics.hasErrors() || entry == null) return null;
+        if (diagnostics.hasErrors() || entry == null) {
+            return null;
+        }
         InstanceWalk walk = new InstanceWalk(context);
         queue.closedBodies().forEach(walk::from);
         context.lints().report();
@@ -130,7 +136,9 @@ final class CrateCheck {
 
     /** A Rust file is a script of nothing but items. */
     private ParsedFile<Block> parse() {
-        if (crate.isScript()) return Parser.parseScript(file, diagnostics);
+        if (crate.isScript()) {
+            return Parser.parseScript(file, diagnostics);
+        }
         ParsedFile<List<Item>> module = Parser.parseModule(file, diagnostics);
         Span whole = new Span(file, 0, file.text().length());
         return new ParsedFile<>(
@@ -146,7 +154,9 @@ final class CrateCheck {
 
     private Program.@Nullable Entry script(Block block, ExpandedBlock top) {
         Bodies.Script script = context.bodies().script(block, top, List.of(), false);
-        if (script == null) return null;
+        if (script == null) {
+            return null;
+        }
         queue.analyse(script.body(), crate.root());
         return new Program.Entry(script.body(), false, script.functions());
     }
@@ -159,7 +169,9 @@ final class CrateCheck {
                     .help("read the arguments from `std::env::args()`"));
         } else {
             Body body = context.bodies().wrap(main, "rt::finish");
-            if (body != null) return new Program.Entry(body, true, List.of());
+            if (body != null) {
+                return new Program.Entry(body, true, List.of());
+            }
         }
         return null;
     }
@@ -182,7 +194,9 @@ final class CrateCheck {
     private List<Program.Test> tests() {
         List<Program.Test> tests = new ArrayList<>();
         for (Def def : List.copyOf(crate.defs())) {
-            if (!(def instanceof FnDef function) || !def.has("test")) continue;
+            if (!(def instanceof FnDef function) || !def.has("test")) {
+                continue;
+            }
             if (!function.generics().isEmpty() || !function.item().params().isEmpty()) {
                 context.error(null, "a test cannot take parameters", function.span());
                 continue;

@@ -70,12 +70,18 @@ final class ItemQueue {
             checkDeclarations();
             Def def = defs.get(defined++);
             for (Def owner : bodyOwners(def)) {
-                if (owner != def) configureLints(owner);
-                if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) checkBody(owner);
+                if (owner != def) {
+                    configureLints(owner);
+                }
+                if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) {
+                    checkBody(owner);
+                }
             }
         }
         List<ImplIndex.WrittenObject> written = context.impls().writtenObjects();
-        while (objects < written.size()) ObjectSafety.check(written.get(objects++), context);
+        while (objects < written.size()) {
+            ObjectSafety.check(written.get(objects++), context);
+        }
     }
 
     private static List<Def> bodyOwners(Def def) {
@@ -87,8 +93,12 @@ final class ItemQueue {
     private void checkBody(Def def) {
         context.crate().stopIfInterrupted();
         Body body = context.bodies().of(def);
-        if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) return;
-        if (!(def instanceof FnDef)) ConstChecks.checkValue(body, def, context);
+        if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) {
+            return;
+        }
+        if (!(def instanceof FnDef)) {
+            ConstChecks.checkValue(body, def, context);
+        }
         analyse(body, def);
         if (!(def instanceof FnDef) && !def.isAssociated() && !def.isLibrary()) {
             context.constants().check(def, List.of());
@@ -98,8 +108,12 @@ final class ItemQueue {
     /** The stages after types, for one body of {@code owner}. */
     void analyse(Body body, Def owner) {
         ownership.check(body, owner);
-        if (owner.isLibrary()) return;
-        if (owner.generics().stream().allMatch(ParamDef::isLifetime)) closed.add(body);
+        if (owner.isLibrary()) {
+            return;
+        }
+        if (owner.generics().stream().allMatch(ParamDef::isLifetime)) {
+            closed.add(body);
+        }
         if (!(owner instanceof ConstDef || owner instanceof StaticDef)) {
             Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context));
         }

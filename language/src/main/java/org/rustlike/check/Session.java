@@ -87,8 +87,12 @@ public final class Session {
             queue.analyse(withEarlierVariables(script.body()), context.crate().root());
             queue.drain();
             context.bodies().reportEarlyUses();
-            if (!diagnostics.hasErrors()) context.lints().report();
-            if (diagnostics.hasErrors()) return false;
+            if (!diagnostics.hasErrors()) {
+                context.lints().report();
+            }
+            if (diagnostics.hasErrors()) {
+                return false;
+            }
             scope = top.tailScope();
             List<FnDef> functions = top.statements().stream()
                     .map(ExpandedBlock.Statement::def)
@@ -109,7 +113,9 @@ public final class Session {
     /** An input that did not complete declares nothing, and whatever it may have moved is gone. */
     public void finish(Input input, boolean completed) {
         absent = VariableStates.after(input.program.entry().body(), absent, !completed);
-        if (completed) variables.addAll(input.declared);
+        if (completed) {
+            variables.addAll(input.declared);
+        }
     }
 
     /** An input that drops the variables that still have their values, newest first. */
@@ -117,7 +123,9 @@ public final class Session {
         Span span = context.crate().root().span();
         List<TExpr> drops = new ArrayList<>();
         for (Local variable : variables.reversed()) {
-            if (absent.containsKey(variable)) continue;
+            if (absent.containsKey(variable)) {
+                continue;
+            }
             Local dropped = Local.temporary(span, variable.ty());
             Place value = new Place.Temporary(variable.ty(), span, dropped, moveOf(variable, span));
             drops.add(new TExpr.Let(
@@ -146,9 +154,13 @@ public final class Session {
     public List<String> completions(String text) {
         Completions completions = new Completions(context, scope, text);
         String receiver = completions.receiver();
-        if (receiver != null) typeOf(new SourceFile("input", "&" + receiver, false), completions::addMembers);
+        if (receiver != null) {
+            typeOf(new SourceFile("input", "&" + receiver, false), completions::addMembers);
+        }
         synchronized (library) {
-            if (receiver == null) completions.addNames(variables);
+            if (receiver == null) {
+                completions.addNames(variables);
+            }
             diagnostics.clear();
         }
         return completions.matching();
@@ -168,7 +180,9 @@ public final class Session {
                 if (top != null && !diagnostics.hasErrors()) {
                     queue.checkDeclarations();
                     Bodies.Script script = context.bodies().script(block, top, variables, onlyLooks);
-                    if (script == null) queue.drain();
+                    if (script == null) {
+                        queue.drain();
+                    }
                     kept = script != null && accept.test(script, top);
                 }
             } catch (Diagnostics.TooManyErrors stopped) {

@@ -19,7 +19,9 @@ final class SyntaxDamage {
     SyntaxDamage(List<Diagnostic> errors, Block file) {
         this.errors = errors;
         for (Stmt stmt : errors.isEmpty() ? List.<Stmt>of() : file.stmts()) {
-            if (stmt instanceof Stmt.Declaration declaration) locate(declaration.item());
+            if (stmt instanceof Stmt.Declaration declaration) {
+                locate(declaration.item());
+            }
         }
     }
 

@@ -131,7 +131,9 @@ final class Drops {
             boolean followed = false;
             for (int i = element.variants().get(variant).fields().size() - 1; i >= 0; i--) {
                 Layout field = element.field(variant, i);
-                if (!field.needsDrop()) continue;
+                if (!field.needsDrop()) {
+                    continue;
+                }
                 Location value = access.aggregates().field(content, element, variant, i);
                 if (glue(field) != glue(layout)) {
                     drops.addFirst(drop(access.read(value), field));

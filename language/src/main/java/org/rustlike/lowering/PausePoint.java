@@ -52,7 +52,9 @@ final class PausePoint implements Pause {
             captures().forEach(capture -> byName.put(capture.local.name(), capture));
             VariableStates.State state = VariableStates.before(statement, code.body);
             for (Local local : state.variables()) {
-                if (local.span().file().isLibrary() || local.name().contains("#")) continue;
+                if (local.span().file().isLibrary() || local.name().contains("#")) {
+                    continue;
+                }
                 byName.remove(local.name());
                 byName.put(
                         local.name(),
@@ -132,7 +134,9 @@ final class PausePoint implements Pause {
     /** A breakpoint's condition is evaluated at every hit, and checked once. */
     private Evaluation evaluation(Source expression) {
         synchronized (code.lowering) {
-            if (evaluations == null) evaluations = new HashMap<>();
+            if (evaluations == null) {
+                evaluations = new HashMap<>();
+            }
             return evaluations.computeIfAbsent(
                     expression.getCharacters().toString(),
                     text -> check(new SourceFile("<eval>", text, false), expression));

@@ -138,7 +138,9 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     /** What a debugger can do at the statement around {@code node}; null if there is none. */
     public static @Nullable Pause pauseAround(@Nullable Node node) {
         for (Node at = node; at != null; at = at.getParent()) {
-            if (at instanceof ExprNode expression && expression.pause != null) return expression.pause;
+            if (at instanceof ExprNode expression && expression.pause != null) {
+                return expression.pause;
+            }
         }
         return null;
     }
@@ -150,7 +152,9 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
 
     @ExportMessage
     final Object getScope(@Nullable Frame frame, boolean nodeEnter) throws UnsupportedMessageException {
-        if (pause == null) throw UnsupportedMessageException.create();
+        if (pause == null) {
+            throw UnsupportedMessageException.create();
+        }
         return new LocalScope(pause, frame == null ? null : frame.materialize(), this);
     }
 

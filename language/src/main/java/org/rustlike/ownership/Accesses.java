@@ -95,7 +95,9 @@ final class Accesses {
     }
 
     void assign(Location target, Slot value, Span span) {
-        if (target.base() != null || target.slot().staticDef != null) permissions.requireMutable(target, true, span);
+        if (target.base() != null || target.slot().staticDef != null) {
+            permissions.requireMutable(target, true, span);
+        }
         lifetimes.because(Constraints.Origin.ASSIGNMENT, span).flow(value.ty, target.ty());
         graph.add(Step.Action.ASSIGN, target, span, List.of(value));
     }
@@ -120,8 +122,12 @@ final class Accesses {
         // A borrow through references lasts no longer than they do. Behind a `&` the chain ends: that could be copied.
         lifetimes.because(Constraints.Origin.OTHER, span);
         for (Location at = source; at.base() != null; at = at.holder()) {
-            if (at.holder().ty() instanceof Ty.Ref through) lifetimes.longer(through.region(), region);
-            if (at.kind() == Location.Kind.SHARED) break;
+            if (at.holder().ty() instanceof Ty.Ref through) {
+                lifetimes.longer(through.region(), region);
+            }
+            if (at.kind() == Location.Kind.SHARED) {
+                break;
+            }
         }
         Step step = graph.add(Step.Action.BORROW, source, span, List.of());
         step.fills = value;

@@ -33,7 +33,9 @@ final class Components {
         lowest = new int[component.length];
         Arrays.fill(component, -1);
         for (int region = 0; region < component.length; region++) {
-            if (order[region] == 0) search(region);
+            if (order[region] == 0) {
+                search(region);
+            }
         }
         for (int region = 0; region < component.length; region++) {
             for (Constraints.Edge edge : edges(region)) {
@@ -57,7 +59,9 @@ final class Components {
         Set<Integer> seen = new HashSet<>(reached);
         for (int i = 0; i < reached.size(); i++) {
             for (int next : successors.get(reached.get(i))) {
-                if (wanted.test(next) && seen.add(next)) reached.add(next);
+                if (wanted.test(next) && seen.add(next)) {
+                    reached.add(next);
+                }
             }
         }
         return reached;
@@ -88,8 +92,12 @@ final class Components {
             if (!path.isEmpty()) {
                 lowest[path.element().region] = Math.min(lowest[path.element().region], lowest[region]);
             }
-            if (lowest[region] != order[region]) continue;
-            while (component[region] < 0) component[open.pop()] = successors.size();
+            if (lowest[region] != order[region]) {
+                continue;
+            }
+            while (component[region] < 0) {
+                component[open.pop()] = successors.size();
+            }
             successors.add(new HashSet<>(2));
         }
     }

@@ -44,7 +44,9 @@ final class Constraints {
     }
 
     void add(int longer, int shorter, Reason reason) {
-        if (longer != shorter) edges.get(longer).add(new Edge(longer, shorter, reason));
+        if (longer != shorter) {
+            edges.get(longer).add(new Edge(longer, shorter, reason));
+        }
     }
 
     /** All that {@code start} must outlive, nearest first, each with the edge by which it was reached. */

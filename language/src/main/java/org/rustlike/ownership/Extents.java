@@ -54,7 +54,9 @@ final class Extents {
         for (int component : unknown) {
             List<StepRuns> shorter = new ArrayList<>();
             for (int successor : components.successors(component)) {
-                if (successor != component) shorter.add(extents.get(successor));
+                if (successor != component) {
+                    shorter.add(extents.get(successor));
+                }
             }
             extents.put(
                     component,
@@ -90,7 +92,9 @@ final class Extents {
         List<Step> live = new ArrayList<>();
         for (Holder holder : holders.getOrDefault(component, List.of())) {
             live.addAll(liveness.beforeUse(holder.slot));
-            if (holder.onDrop) live.addAll(liveness.beforeDrop(holder.slot));
+            if (holder.onDrop) {
+                live.addAll(liveness.beforeDrop(holder.slot));
+            }
         }
         return live;
     }

@@ -43,10 +43,14 @@ final class Graph {
     /** Adds a step after the current one, which needs the values in {@code operands}. */
     Step add(Step.Action action, @Nullable Location location, Span span, List<Slot> operands) {
         Step step = create(action, location, span);
-        if (current == null) return step;
+        if (current == null) {
+            return step;
+        }
         goOnAt(step);
         operands.forEach(operand -> operand.uses.add(step));
-        if (location == null) return step;
+        if (location == null) {
+            return step;
+        }
         location.slot().accesses.add(step);
         boolean replaces = location.base() == null
                 && (action == Step.Action.ASSIGN || action == Step.Action.BIND || action == Step.Action.DECLARE);
@@ -82,7 +86,9 @@ final class Graph {
         Set<Step> seen = new HashSet<>();
         Deque<Step> queue = new ArrayDeque<>(start.next);
         for (Step step = queue.poll(); step != null; step = queue.poll()) {
-            if (seen.add(step) && visit.test(step)) queue.addAll(step.next);
+            if (seen.add(step) && visit.test(step)) {
+                queue.addAll(step.next);
+            }
         }
     }
 }

@@ -71,7 +71,9 @@ final class GraphBuilder {
             graph.params.add(param);
             graph.add(Step.Action.BIND, Location.of(param), param.span, List.of());
         }
-        if (result == null) markScriptValues(body.value());
+        if (result == null) {
+            markScriptValues(body.value());
+        }
         Target target = new Target(
                 null, graph.label(span), graph.label(span), graph.slot(result == null ? Ty.UNIT : result, span, null));
         returning = target;
@@ -131,14 +133,20 @@ final class GraphBuilder {
                     }
                     default -> operations.evaluate(expr);
                 };
-        if (expr.ty() == Prim.NEVER) graph.current = null;
-        if (!scriptValues.contains(expr)) return value;
+        if (expr.ty() == Prim.NEVER) {
+            graph.current = null;
+        }
+        if (!scriptValues.contains(expr)) {
+            return value;
+        }
         graph.add(Step.Action.NONE, null, expr.span(), List.of(value));
         return operations.produce(expr, List.of());
     }
 
     private Slot within(List<Local> locals, Span end, Supplier<Slot> body) {
-        if (locals.isEmpty()) return body.get();
+        if (locals.isEmpty()) {
+            return body.get();
+        }
         OpenScope open = new OpenScope(locals, end, scope);
         scope = open;
         Slot value = body.get();
@@ -174,7 +182,9 @@ final class GraphBuilder {
     }
 
     private void deliver(Slot value, Slot result, Constraints.Origin origin) {
-        if (graph.current == null) return;
+        if (graph.current == null) {
+            return;
+        }
         lifetimes.because(origin, value.span).flow(value.ty, result.ty);
         graph.add(Step.Action.NONE, null, value.span, List.of(value)).fills = result;
     }
@@ -216,7 +226,9 @@ final class GraphBuilder {
                     lifetimes.because(Constraints.Origin.ANNOTATION, span).flow(source.ty(), annotation);
                 }
                 matching.test(let.pattern(), source, place.span());
-                if (let.orElse() != null) graph.branchTo(failed);
+                if (let.orElse() != null) {
+                    graph.branchTo(failed);
+                }
                 matching.bind(let.pattern(), source, place.span());
             } else {
                 accesses.bind(let.pattern().locals().getFirst(), value(written));
@@ -253,7 +265,9 @@ final class GraphBuilder {
         Slot result = result(match);
         Location scrutinee = accesses.locate(match.scrutinee());
         Set<Location> tested = new LinkedHashSet<>();
-        for (TExpr.Arm arm : match.arms()) tested.addAll(matching.test(arm.pattern(), scrutinee, span));
+        for (TExpr.Arm arm : match.arms()) {
+            tested.addAll(matching.test(arm.pattern(), scrutinee, span));
+        }
         Step after = graph.label(match.span());
         for (TExpr.Arm arm : match.arms()) {
             Step nextArm = graph.label(span);

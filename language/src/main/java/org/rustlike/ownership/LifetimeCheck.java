@@ -16,11 +16,15 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
         Universals universals = lifetimes.universals;
         List<Universals.Requirement> requirements = new ArrayList<>();
         for (int longer : universals.numbers()) {
-            if (longer == universals.staticRegion || longer == universals.callRegion) continue;
+            if (longer == universals.staticRegion || longer == universals.callRegion) {
+                continue;
+            }
             Map<Integer, Constraints.Edge> reached =
                     lifetimes.constraints.reach(longer, region -> !universals.contains(region));
             for (int shorter : reached.keySet()) {
-                if (!universals.contains(shorter) || universals.outlives(universals.region(longer), shorter)) continue;
+                if (!universals.contains(shorter) || universals.outlives(universals.region(longer), shorter)) {
+                    continue;
+                }
                 Constraints.Reason reason = Constraints.blame(reached, shorter);
                 if (!universals.isClosuresOwn(longer)
                         && (universals.isExternal(longer)
@@ -85,7 +89,9 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
         }
         Diagnostic error = Diagnostic.error(null, "lifetime may not live long enough", reason.span())
                 .label("this needs " + describe(from) + " to outlive " + describe(to));
-        if (param != null && param.isVariable()) error.label(param.span, "the first is a lifetime of " + source);
+        if (param != null && param.isVariable()) {
+            error.label(param.span, "the first is a lifetime of " + source);
+        }
         return error.help(
                 universals.isClosuresOwn(longer)
                         ? "a closure cannot hand out what it borrows for one call: return an owned value, or use a `fn`"
@@ -151,7 +157,9 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
     }
 
     private boolean outlives(Ty subject, int region) {
-        if (lifetimes.universals.outlives(subject, region)) return true;
+        if (lifetimes.universals.outlives(subject, region)) {
+            return true;
+        }
         return !(subject instanceof Ty.Param) && Types.parts(subject).stream().allMatch(part -> outlives(part, region));
     }
 }

@@ -49,7 +49,9 @@ final class Lifetimes implements Unifier.Regions {
         solver = new Solver(context, items.environment(owner), Solver.Mode.CHECKING, this);
         reason = new Constraints.Reason(Constraints.Origin.OTHER, owner.span());
         for (Clause clause : solver.environment()) {
-            if (clause instanceof Clause.Outlives bound) universals.assume(bound);
+            if (clause instanceof Clause.Outlives bound) {
+                universals.assume(bound);
+            }
         }
         if (owner instanceof FnDef) {
             Types.parts(items.signature(owner)).forEach(ty -> universals.assumeFrom(normalize(ty), false));
@@ -94,7 +96,9 @@ final class Lifetimes implements Unifier.Regions {
 
     /** Puts a new variable in the place of each erased lifetime. */
     Ty renumber(Ty ty) {
-        if (ty == Region.ERASED) return fresh();
+        if (ty == Region.ERASED) {
+            return fresh();
+        }
         if (ty instanceof Ty.Closure closure && !closure.isSpelledOut()) {
             return renumber(new Ty.Closure(
                     closure.def(),
@@ -115,7 +119,9 @@ final class Lifetimes implements Unifier.Regions {
     void require(Clause clause) {
         boolean matters = clause instanceof Clause.Outlives
                 || clause.types().stream().anyMatch(ty -> Types.contains(ty, Region.class::isInstance));
-        if (!matters || (clause instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait()))) return;
+        if (!matters || (clause instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait()))) {
+            return;
+        }
         solver.require(clause, Obligation.Cause.at(reason.span()));
         solver.solvePending();
     }
@@ -139,7 +145,9 @@ final class Lifetimes implements Unifier.Regions {
             return Types.map(ty, part -> openResult(part, function, opened));
         }
         Ty known = opened.get(opaque.def());
-        if (known != null) return known;
+        if (known != null) {
+            return known;
+        }
         Ty actual = renumber(Objects.requireNonNull(context.bodies().hiddenType(opaque.def())));
         opened.put(opaque.def(), actual);
         for (Clause clause : context.items().bounds(opaque)) {
@@ -159,15 +167,23 @@ final class Lifetimes implements Unifier.Regions {
     }
 
     void relate(Ty a, Ty b, Variances.Variance variance) {
-        if (a == b) return;
+        if (a == b) {
+            return;
+        }
         if (a instanceof Region first && b instanceof Region second) {
-            if (variance != Variances.Variance.CONTRAVARIANT) longer(first, second);
-            if (variance != Variances.Variance.COVARIANT) longer(second, first);
+            if (variance != Variances.Variance.CONTRAVARIANT) {
+                longer(first, second);
+            }
+            if (variance != Variances.Variance.COVARIANT) {
+                longer(second, first);
+            }
         } else if (Types.sameShape(a, b)) {
             List<Ty> left = Types.parts(a);
             List<Ty> right = Types.parts(b);
             for (int i = 0; i < left.size(); i++) {
-                if (left.get(i) != right.get(i)) relate(left.get(i), right.get(i), variance.then(variances.of(a, i)));
+                if (left.get(i) != right.get(i)) {
+                    relate(left.get(i), right.get(i), variance.then(variances.of(a, i)));
+                }
             }
         }
     }
@@ -175,7 +191,9 @@ final class Lifetimes implements Unifier.Regions {
     void longer(Region longer, Region shorter) {
         int from = universals.number(longer);
         int to = universals.number(shorter);
-        if (from >= 0 && to >= 0) constraints.add(from, to, reason);
+        if (from >= 0 && to >= 0) {
+            constraints.add(from, to, reason);
+        }
     }
 
     /** Everything in {@code original} must outlive {@code region}; with {@code strict}, type parameters too. */

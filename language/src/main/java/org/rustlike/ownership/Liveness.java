@@ -47,9 +47,13 @@ final class Liveness {
         Set<Step> live = new HashSet<>();
         Deque<Step> work = new ArrayDeque<>(uses);
         for (Step step = work.poll(); step != null; step = work.poll()) {
-            if (!within.test(step) || !live.add(step)) continue;
+            if (!within.test(step) || !live.add(step)) {
+                continue;
+            }
             for (Step before : step.previous) {
-                if (before.fills != slot) work.push(before);
+                if (before.fills != slot) {
+                    work.push(before);
+                }
             }
         }
         return live;

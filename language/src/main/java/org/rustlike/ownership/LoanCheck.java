@@ -35,15 +35,21 @@ final class LoanCheck {
     void run() {
         for (Loan loan : graph.loans) {
             List<Step> rivals = rivals(loan);
-            if (rivals.isEmpty()) continue;
+            if (rivals.isEmpty()) {
+                continue;
+            }
             StepRuns lasts = extents.of(loan);
-            if (mayConflict(loan, lasts, rivals)) follow(loan, lasts);
+            if (mayConflict(loan, lasts, rivals)) {
+                follow(loan, lasts);
+            }
         }
     }
 
     /** The accesses of a loan's slot that it might forbid. */
     private List<Step> rivals(Loan loan) {
-        if (loan.isMutable()) return loan.location.slot().accesses;
+        if (loan.isMutable()) {
+            return loan.location.slot().accesses;
+        }
         return changes.computeIfAbsent(
                 loan.location.slot(),
                 slot -> slot.accesses.stream()
@@ -75,9 +81,13 @@ final class LoanCheck {
 
     private void follow(Loan loan, StepRuns lasts) {
         Graph.walk(loan.start, step -> {
-            if (!lasts.contains(step)) return false;
+            if (!lasts.contains(step)) {
+                return false;
+            }
             Location location = step.location;
-            if (location == null || location.slot() != loan.location.slot()) return true;
+            if (location == null || location.slot() != loan.location.slot()) {
+                return true;
+            }
             if (forbids(loan, step) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
                 Integer escape = extents.escape(loan);
                 Constraints.Reason why = escape == null
@@ -108,7 +118,9 @@ final class LoanCheck {
 
     private boolean forbids(Loan loan, Step step) {
         Location location = step.place();
-        if (!location.overlaps(loan.location)) return false;
+        if (!location.overlaps(loan.location)) {
+            return false;
+        }
         int depth = location.depth();
         if (loan.kind == Loan.Kind.GUARD) {
             return depth <= loan.location.depth()
@@ -125,7 +137,9 @@ final class LoanCheck {
             case ACTIVATE -> step.loan != loan;
             case BORROW -> {
                 Loan other = Objects.requireNonNull(step.loan);
-                if (other.kind == Loan.Kind.GUARD) yield false;
+                if (other.kind == Loan.Kind.GUARD) {
+                    yield false;
+                }
                 // Until its call, a two-phase borrow gets along with shared ones.
                 yield other.isMutable() ? loan.isMutable() || other.activation == null : loan.isExclusiveAt(step);
             }
@@ -149,7 +163,9 @@ final class LoanCheck {
     private @Nullable Step laterUse(Step conflict, List<Holder> holding) {
         Set<Step> uses = new HashSet<>();
         for (Holder holder : holding) {
-            if (liveness.beforeUse(holder.slot()).contains(conflict)) uses.addAll(holder.slot().uses);
+            if (liveness.beforeUse(holder.slot()).contains(conflict)) {
+                uses.addAll(holder.slot().uses);
+            }
         }
         for (Holder holder : uses.isEmpty() ? holding : List.<Holder>of()) {
             if (holder.onDrop()) {

@@ -30,7 +30,9 @@ record LoanErrors(
                             loan.start.span)
                     .label(access.span, name + " is dropped here"));
         }
-        if (access.action == Step.Action.END) return outlived();
+        if (access.action == Step.Action.END) {
+            return outlived();
+        }
         Diagnostic error =
                 switch (access.action) {
                     case MOVE ->
@@ -126,7 +128,9 @@ record LoanErrors(
                             ? "this needs the borrow to last for `'static`"
                             : "this makes the borrow outlast the function");
         }
-        if (laterUse == null) return error;
+        if (laterUse == null) {
+            return error;
+        }
         return error.label(
                 laterUse.span,
                 laterUse.action == Step.Action.END

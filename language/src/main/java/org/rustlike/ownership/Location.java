@@ -60,7 +60,9 @@ record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int 
     /** Whether one of the two is, or may be, a part of the other. */
     boolean overlaps(Location other) {
         int difference = depth() - other.depth();
-        if (difference != 0) return difference > 0 ? holder().overlaps(other) : overlaps(other.holder());
+        if (difference != 0) {
+            return difference > 0 ? holder().overlaps(other) : overlaps(other.holder());
+        }
         return base == null
                 ? slot == other.slot
                 : !isApartFrom(other) && !other.isApartFrom(this) && base.overlaps(other.holder());
@@ -70,7 +72,9 @@ record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int 
         if (kind == other.kind && (kind == Kind.FIELD || kind == Kind.FROM_START || kind == Kind.FROM_END)) {
             return variant != other.variant || index != other.index;
         }
-        if (kind == Kind.FROM_START && other.kind == Kind.FROM_END) return index < variant - other.index;
+        if (kind == Kind.FROM_START && other.kind == Kind.FROM_END) {
+            return index < variant - other.index;
+        }
         return other.kind == Kind.RUN
                 && ((kind == Kind.FROM_START && index < other.variant)
                         || (kind == Kind.FROM_END && index <= other.index));
@@ -97,9 +101,13 @@ record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int 
                     : slot.local != null && slot.isVariable() ? slot.local.name() : null;
         }
         ClosureDef.Capture captured = base.isBorrowedCapture() ? base.capture() : capture();
-        if (captured != null) return captured.name();
+        if (captured != null) {
+            return captured.name();
+        }
         String outer = base.text();
-        if (outer == null) return null;
+        if (outer == null) {
+            return null;
+        }
         return switch (kind) {
             case SHARED, MUTABLE, BOXED -> "*" + outer;
             case FIELD ->

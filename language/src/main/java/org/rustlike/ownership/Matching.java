@@ -47,9 +47,13 @@ record Matching(Graph graph, Lifetimes lifetimes, Accesses accesses) {
             return;
         }
         forEachPart(pattern, location, (part, at) -> bind(part, at, scrutinee));
-        if (!(pattern instanceof Pattern.Binding binding)) return;
+        if (!(pattern instanceof Pattern.Binding binding)) {
+            return;
+        }
         Span span = binding.span();
-        if (binding.mode() == Pattern.Mode.MUTABLE) accesses.permissions.requireMutable(location, false, span);
+        if (binding.mode() == Pattern.Mode.MUTABLE) {
+            accesses.permissions.requireMutable(location, false, span);
+        }
         accesses.bind(
                 binding.local(),
                 switch (binding.mode()) {
@@ -63,7 +67,9 @@ record Matching(Graph graph, Lifetimes lifetimes, Accesses accesses) {
     void guard(TExpr.Arm arm, Location scrutinee, Set<Location> tested, Runnable evaluate) {
         Span span = arm.pattern().span();
         List<Slot> held = new ArrayList<>();
-        for (Location location : tested) held.add(accesses.borrow(location, Loan.Kind.GUARD, span));
+        for (Location location : tested) {
+            held.add(accesses.borrow(location, Loan.Kind.GUARD, span));
+        }
         peek(arm.pattern(), scrutinee);
         accesses.permissions.guarded.addAll(arm.locals());
         evaluate.run();

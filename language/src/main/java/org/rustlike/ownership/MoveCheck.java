@@ -28,7 +28,9 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
                             access.action == Step.Action.MOVE ? useAfterMove(access, use) : uninitialised(access, use));
                 }
             }
-            if (slot.local != null && !slot.local.isMutable()) checkAssignedOnce(slot, slot.local);
+            if (slot.local != null && !slot.local.isMutable()) {
+                checkAssignedOnce(slot, slot.local);
+            }
         }
     }
 
@@ -36,10 +38,14 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
     private @Nullable Step firstUseAfter(Step emptying) {
         Location empty = emptying.place();
         List<Step> uses = new ArrayList<>();
-        if (empty.slot().uses.isEmpty()) return null;
+        if (empty.slot().uses.isEmpty()) {
+            return null;
+        }
         Set<Step> live = liveness.beforeUse(empty.slot());
         Graph.walk(emptying, step -> {
-            if (!live.contains(step)) return false;
+            if (!live.contains(step)) {
+                return false;
+            }
             if (step.location == null
                     || step.action == Step.Action.END
                     || step.action == Step.Action.ACTIVATE
@@ -47,10 +53,14 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
                 return true;
             }
             boolean insideEmpty = step.location.depth() > empty.depth();
-            if (step.action == Step.Action.ASSIGN && !insideEmpty) return false;
+            if (step.action == Step.Action.ASSIGN && !insideEmpty) {
+                return false;
+            }
             boolean shallow =
                     step.action == Step.Action.INSPECT || (step.loan != null && step.loan.kind == Loan.Kind.GUARD);
-            if (shallow && step.location.depth() < empty.depth()) return true;
+            if (shallow && step.location.depth() < empty.depth()) {
+                return true;
+            }
             uses.add(step);
             return false;
         });
@@ -98,7 +108,9 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
             Step first = assignment.action == Step.Action.ASSIGN && assignment.fills == slot
                     ? earlierValue(assignment, slot)
                     : null;
-            if (first == null) continue;
+            if (first == null) {
+                continue;
+            }
             if (local.isMutationTolerated()) {
                 Permissions.warnOfMissingMut(context, local, assignment.span);
                 return;
@@ -117,8 +129,12 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
         Set<Step> seen = new HashSet<>();
         Deque<Step> work = new ArrayDeque<>(assignment.previous);
         for (Step step = work.poll(); step != null; step = work.poll()) {
-            if (step.fills == slot && step.action != Step.Action.DECLARE) return step;
-            if (step.fills != slot && seen.add(step)) work.addAll(step.previous);
+            if (step.fills == slot && step.action != Step.Action.DECLARE) {
+                return step;
+            }
+            if (step.fills != slot && seen.add(step)) {
+                work.addAll(step.previous);
+            }
         }
         return null;
     }

@@ -21,7 +21,9 @@ record Operations(
             case TExpr.Read read -> accesses.read(accesses.locate(read.place()), read.move(), span, span);
             case TExpr.Borrow borrow -> {
                 Location source = accesses.locate(borrow.place());
-                if (borrow.ty().mutable()) accesses.permissions.requireMutable(source, false, span);
+                if (borrow.ty().mutable()) {
+                    accesses.permissions.requireMutable(source, false, span);
+                }
                 yield accesses.borrow(source, borrow.ty().mutable() ? Loan.Kind.MUTABLE : Loan.Kind.SHARED, span);
             }
             case TExpr.Assign assign -> {
@@ -111,7 +113,9 @@ record Operations(
         List<Loan> reserved = new ArrayList<>();
         for (TExpr arg : call.args()) {
             args.add(value.apply(arg));
-            if (arg instanceof TExpr.Borrow borrow && borrow.twoPhase()) reserved.add(accesses.lastLoan());
+            if (arg instanceof TExpr.Borrow borrow && borrow.twoPhase()) {
+                reserved.add(accesses.lastLoan());
+            }
         }
         for (Loan loan : reserved) {
             loan.activation = graph.add(Step.Action.ACTIVATE, loan.location, loan.start.span, List.of());
@@ -149,7 +153,9 @@ record Operations(
             Span use = erased.def().captures().get(captured.size()).use();
             if (element instanceof TExpr.Borrow borrow) {
                 Location source = accesses.locate(borrow.place());
-                if (borrow.ty().mutable()) accesses.permissions.requireCapturable(source, element.span());
+                if (borrow.ty().mutable()) {
+                    accesses.permissions.requireCapturable(source, element.span());
+                }
                 captured.add(accesses.borrow(
                         source,
                         !borrow.ty().mutable()

@@ -31,7 +31,9 @@ final class Permissions {
     static boolean isDeclaredMutable(Location location) {
         for (Location at = location; at.base() != null; at = at.holder()) {
             ClosureDef.Capture capture = at.capture();
-            if (capture != null) return capture.mutable();
+            if (capture != null) {
+                return capture.mutable();
+            }
         }
         Local local = location.slot().local;
         return local == null || local.isMutable() || local.isMutationTolerated();
@@ -43,7 +45,9 @@ final class Permissions {
         if (location.base() == null) {
             return local == null || guarded.contains(local) || !(throughMutable || local.isMutable()) ? location : null;
         }
-        if (location.kind() == Location.Kind.SHARED) return location;
+        if (location.kind() == Location.Kind.SHARED) {
+            return location;
+        }
         boolean isBorrowedCapture = location.holder().isBorrowedCapture();
         ClosureDef.Capture capture = isBorrowedCapture ? location.holder().capture() : location.capture();
         if (capture == null) {
@@ -55,7 +59,9 @@ final class Permissions {
 
     void requireMutable(Location location, boolean assigns, Span span) {
         Location obstacle = obstacle(location, false);
-        if (obstacle == null) return;
+        if (obstacle == null) {
+            return;
+        }
         Local local = location.slot().local;
         String action =
                 assigns ? "cannot assign to " + location.name() : "cannot borrow " + location.name() + " as mutable";
@@ -145,7 +151,9 @@ final class Permissions {
             Ty holder = at.holder().ty();
             if (at.kind() == Location.Kind.SHARED || at.kind() == Location.Kind.MUTABLE) {
                 // A slice's elements have an error of their own.
-                if (error == null || !"E0508".equals(error.code())) error = behindReference(at, name, span);
+                if (error == null || !"E0508".equals(error.code())) {
+                    error = behindReference(at, name, span);
+                }
             } else if (at.kind() == Location.Kind.INDEX || holder instanceof Ty.Slice) {
                 error = Diagnostic.error("E0508", "cannot move an element out of " + TypePrinter.quote(holder), span);
             } else if (holder instanceof Ty.Adt adt

@@ -24,13 +24,17 @@ record SignatureCheck(Lifetimes lifetimes, FnDef given, FnDef declared, Clause.I
                 .iterator();
         List<Ty> args = new ArrayList<>(header.args());
         for (ParamDef param : declared.ownGenerics()) {
-            if (!param.isLifetime() && !own.hasNext()) return;
+            if (!param.isLifetime() && !own.hasNext()) {
+                return;
+            }
             args.add(Types.of(param.isLifetime() ? param : own.next()));
         }
         Ty expected = lifetimes.normalize(items.signature(new Ty.FnItem(declared, args)));
         Types.parts(expected).forEach(ty -> universals.assumeFrom(ty, false));
         for (Clause clause : items.ownClauses(declared)) {
-            if (clause.substitute(args) instanceof Clause.Outlives bound) universals.assume(bound);
+            if (clause.substitute(args) instanceof Clause.Outlives bound) {
+                universals.assume(bound);
+            }
         }
         // The method's own lifetimes may be whatever makes it fit.
         List<Region> ofImpl = Lifetimes.regionsOf(new Ty.Tuple(Types.concat(
@@ -48,7 +52,9 @@ record SignatureCheck(Lifetimes lifetimes, FnDef given, FnDef declared, Clause.I
                     .constraints
                     .reach(longer, region -> !universals.contains(region))
                     .keySet()) {
-                if (!universals.contains(shorter) || universals.outlives(universals.region(longer), shorter)) continue;
+                if (!universals.contains(shorter) || universals.outlives(universals.region(longer), shorter)) {
+                    continue;
+                }
                 boolean fixed = shorter == universals.staticRegion
                         || ofImpl.contains(universals.region(shorter))
                         || ofImpl.contains(universals.region(longer));

@@ -21,15 +21,21 @@ final class StepRuns {
     }
 
     static StepRuns union(Graph graph, List<Step> steps, List<StepRuns> others) {
-        if (steps.isEmpty() && others.size() == 1) return others.getFirst();
+        if (steps.isEmpty() && others.size() == 1) {
+            return others.getFirst();
+        }
         List<Run> all = new ArrayList<>();
         for (Step step : steps) {
             // Nobody asks about a step that nothing leads to, so it need not split a run.
             int end = step.id + 1;
-            while (end < graph.steps.size() && graph.steps.get(end).previous.isEmpty()) end++;
+            while (end < graph.steps.size() && graph.steps.get(end).previous.isEmpty()) {
+                end++;
+            }
             all.add(new Run(step.id, end));
         }
-        for (StepRuns other : others) all.addAll(other.runs);
+        for (StepRuns other : others) {
+            all.addAll(other.runs);
+        }
         all.sort(BY_START);
         List<Run> joined = new ArrayList<>();
         for (Run run : all) {

@@ -116,7 +116,9 @@ final class Universals {
     void assumeFrom(Ty input, boolean ofClosure) {
         impliedBy(input, items, this::assume);
         for (Region region : ofClosure ? Lifetimes.regionsOf(input) : List.<Region>of()) {
-            if (region != Region.STATIC && !isExternal(number(region))) closuresOwn.add(number(region));
+            if (region != Region.STATIC && !isExternal(number(region))) {
+                closuresOwn.add(number(region));
+            }
         }
     }
 
@@ -126,7 +128,9 @@ final class Universals {
     }
 
     private static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found, Set<AdtDef> entered) {
-        if (ty instanceof Ty.Ref ref) found.accept(new Clause.Outlives(ref.target(), ref.region()));
+        if (ty instanceof Ty.Ref ref) {
+            found.accept(new Clause.Outlives(ref.target(), ref.region()));
+        }
         if (ty instanceof Ty.Adt adt
                 && !adt.args().isEmpty()
                 && adt.args().getFirst() instanceof Region first
@@ -137,7 +141,9 @@ final class Universals {
                         .forEach(arg -> found.accept(new Clause.Outlives(arg, first)));
             } else {
                 for (Clause clause : items.ownClauses(adt.def())) {
-                    if (clause.substitute(adt.args()) instanceof Clause.Outlives bound) found.accept(bound);
+                    if (clause.substitute(adt.args()) instanceof Clause.Outlives bound) {
+                        found.accept(bound);
+                    }
                 }
                 adt.def()
                         .variants()
@@ -163,12 +169,16 @@ final class Universals {
                 || (subject instanceof Region region && number(region) == shorter)) {
             return true;
         }
-        if (!seen.add(subject)) return false;
+        if (!seen.add(subject)) {
+            return false;
+        }
         for (Clause.Outlives bound : assumed) {
             boolean same = subject instanceof Region
                     ? bound.subject().equals(subject)
                     : Types.eraseAll(bound.subject()).equals(Types.eraseAll(subject));
-            if (same && outlives(bound.region(), shorter, seen)) return true;
+            if (same && outlives(bound.region(), shorter, seen)) {
+                return true;
+            }
         }
         return false;
     }

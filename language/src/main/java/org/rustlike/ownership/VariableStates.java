@@ -73,12 +73,16 @@ public final class VariableStates extends TreeRewriter {
 
     @Override
     public TExpr expr(TExpr expr) {
-        if (expr == wanted) found = new State(List.copyOf(variables), absent == null ? Map.of() : Map.copyOf(absent));
+        if (expr == wanted) {
+            found = new State(List.copyOf(variables), absent == null ? Map.of() : Map.copyOf(absent));
+        }
         int outer = variables.size();
         switch (expr) {
             case TExpr.Let let -> {
                 optional(let.value());
-                if (let.orElse() != null) alternatives(List.of(() -> optional(let.orElse()), () -> {}));
+                if (let.orElse() != null) {
+                    alternatives(List.of(() -> optional(let.orElse()), () -> {}));
+                }
                 bind(let.pattern(), let.value() instanceof Place place ? place : null);
                 if (let.value() == null) {
                     let.pattern()
@@ -109,18 +113,24 @@ public final class VariableStates extends TreeRewriter {
         if (expr instanceof TExpr.Block block && !block.locals().isEmpty()) {
             variables.subList(outer, variables.size()).clear();
         }
-        if (expr.ty() == Prim.NEVER) absent = null;
+        if (expr.ty() == Prim.NEVER) {
+            absent = null;
+        }
         return expr;
     }
 
     private void afterParts(TExpr expr) {
-        if (expr instanceof TExpr.Read read && read.move()) move(read.place(), true, read.span());
+        if (expr instanceof TExpr.Read read && read.move()) {
+            move(read.place(), true, read.span());
+        }
         if (expr instanceof TExpr.Assign assign
                 && assign.place() instanceof Place.Variable variable
                 && absent != null) {
             absent.remove(variable.local());
         }
-        if (expr instanceof TExpr.Break jump) atBreaks.put(jump.label(), merged(atBreaks.get(jump.label()), absent));
+        if (expr instanceof TExpr.Break jump) {
+            atBreaks.put(jump.label(), merged(atBreaks.get(jump.label()), absent));
+        }
         if (expr instanceof TExpr.Labelled labelled && atBreaks.containsKey(labelled.label())) {
             absent = merged(absent, atBreaks.get(labelled.label()));
         }
@@ -138,7 +148,9 @@ public final class VariableStates extends TreeRewriter {
         for (Runnable branch : branches) {
             absent = before == null ? null : merged(before, null);
             branch.run();
-            if (absent != null) after = merged(after, absent);
+            if (absent != null) {
+                after = merged(after, absent);
+            }
         }
         absent = after;
     }
@@ -160,7 +172,9 @@ public final class VariableStates extends TreeRewriter {
 
     private void bind(Pattern pattern, @Nullable Place source) {
         pattern.forEachBinding(binding -> {
-            if (source != null && binding.mode() == Pattern.Mode.MOVE) move(source, binding == pattern, binding.span());
+            if (source != null && binding.mode() == Pattern.Mode.MOVE) {
+                move(source, binding == pattern, binding.span());
+            }
         });
         declare(pattern.locals());
     }

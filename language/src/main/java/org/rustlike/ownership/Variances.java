@@ -22,7 +22,9 @@ final class Variances {
 
         /** The variance of a part that has {@code inner} within something that has this one. */
         Variance then(Variance inner) {
-            if (this == UNUSED || inner == UNUSED) return UNUSED;
+            if (this == UNUSED || inner == UNUSED) {
+                return UNUSED;
+            }
             return this == INVARIANT || inner == INVARIANT ? INVARIANT : this == inner ? COVARIANT : CONTRAVARIANT;
         }
 
@@ -55,7 +57,9 @@ final class Variances {
 
     private Variance[] of(AdtDef adt) {
         Variance[] variances = known.get(adt);
-        if (variances != null) return variances;
+        if (variances != null) {
+            return variances;
+        }
         variances = new Variance[adt.generics().size()];
         // A recursive mention starts out covariant, as every parameter that no field mentions is.
         Arrays.fill(variances, Variance.COVARIANT);
@@ -71,7 +75,9 @@ final class Variances {
                                 && fields.stream()
                                         .anyMatch(field -> field instanceof Ty.Adt mark
                                                 && mark.def().name().equals("Interior")));
-                for (Ty field : fields) collect(field, cell ? Variance.INVARIANT : Variance.COVARIANT, found);
+                for (Ty field : fields) {
+                    collect(field, cell ? Variance.INVARIANT : Variance.COVARIANT, found);
+                }
             }
             for (int i = 0; i < found.length; i++) {
                 variances[i] = found[i] == Variance.UNUSED ? Variance.COVARIANT : found[i];
@@ -84,8 +90,12 @@ final class Variances {
         int index = ty instanceof Ty.Param param
                 ? param.def().index()
                 : ty instanceof Region.Named named ? named.def().index() : -1;
-        if (index >= 0) found[index] = found[index].and(variance);
+        if (index >= 0) {
+            found[index] = found[index].and(variance);
+        }
         List<Ty> parts = Types.parts(ty);
-        for (int i = 0; i < parts.size(); i++) collect(parts.get(i), variance.then(of(ty, i)), found);
+        for (int i = 0; i < parts.size(); i++) {
+            collect(parts.get(i), variance.then(of(ty, i)), found);
+        }
     }
 }

@@ -76,7 +76,9 @@ public final class Crate {
 
     /** Gives up checking the user's code if the thread was interrupted. The library is never left half read. */
     public void stopIfInterrupted() {
-        if (!isLibrary() && Thread.currentThread().isInterrupted()) throw new CancellationException();
+        if (!isLibrary() && Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
     }
 
     public Cfg cfg() {
@@ -124,13 +126,17 @@ public final class Crate {
 
     void add(Def def) {
         defs.add(def);
-        if (def instanceof ImplDef impl) impls.add(impl);
+        if (def instanceof ImplDef impl) {
+            impls.add(impl);
+        }
     }
 
     /** Reads the modules that wait, by {@code #[impls(name)]}, for a trait or for "inherent"; says if there were any. */
     public boolean loadImplModules(String name) {
         List<ModuleDef> waiting = implModules.remove(name);
-        if (waiting != null) waiting.forEach(ModuleDef::load);
+        if (waiting != null) {
+            waiting.forEach(ModuleDef::load);
+        }
         return waiting != null;
     }
 
@@ -141,8 +147,12 @@ public final class Crate {
             found = root;
             for (String name : path.split("::", -1)) {
                 ModuleDef.Entry entry = Names.member(found, name, Namespace.TYPE);
-                if (entry == null) entry = Names.member(found, name, Namespace.VALUE);
-                if (entry == null) throw new IllegalStateException("the library has no " + path);
+                if (entry == null) {
+                    entry = Names.member(found, name, Namespace.VALUE);
+                }
+                if (entry == null) {
+                    throw new IllegalStateException("the library has no " + path);
+                }
                 found = entry.def();
             }
             itemsByPath.put(path, found);
@@ -152,7 +162,9 @@ public final class Crate {
 
     @Nullable
     PrimitiveDef primitive(String name) {
-        if (!PrimitiveDef.NAMES.contains(name)) return null;
+        if (!PrimitiveDef.NAMES.contains(name)) {
+            return null;
+        }
         return primitives.computeIfAbsent(name, key -> new PrimitiveDef(site(key)));
     }
 

@@ -98,7 +98,9 @@ public abstract sealed class Def
 
     /** The names visible inside it: those around it, and its generic parameters. */
     public Scope scope() {
-        if (inside == null) inside = new Scope.Generics(this, site.scope);
+        if (inside == null) {
+            inside = new Scope.Generics(this, site.scope);
+        }
         return inside;
     }
 

@@ -25,7 +25,9 @@ public record ExpandedBlock(
     /** Expands a block in the body of {@code owner}. */
     public static ExpandedBlock of(Block block, Scope scope, Def owner) {
         ExpandedBlock early = scope.crate().expandedEarly.remove(block);
-        if (early != null) return early;
+        if (early != null) {
+            return early;
+        }
         if (!block.stmts().stream().anyMatch(stmt -> stmt instanceof Stmt.Declaration || stmt instanceof Stmt.Macro)
                 && !(block.tail() instanceof Expr.Macro)) {
             return of(block, scope.module(), scope);
@@ -45,7 +47,9 @@ public record ExpandedBlock(
         List<Statement> statements = new ArrayList<>();
         Expr tail = flatten(block, items, statements);
         items.collect(List.of());
-        if (!scope.crate().isLibrary()) Imports.checkNew(scope.crate());
+        if (!scope.crate().isLibrary()) {
+            Imports.checkNew(scope.crate());
+        }
         return new ExpandedBlock(statements, tail, items.scope());
     }
 
@@ -57,7 +61,9 @@ public record ExpandedBlock(
                 statements.add(new Statement(stmt, items.scope(), def));
                 continue;
             }
-            if (items.configure(stmt.attributes()) == null) continue;
+            if (items.configure(stmt.attributes()) == null) {
+                continue;
+            }
             if (stmt instanceof Stmt.Macro macro) {
                 Expr value = flatten(macro.call(), items, statements);
                 if (value != null) {
@@ -84,7 +90,9 @@ public record ExpandedBlock(
 
     private static @Nullable Expr flatten(MacroCall call, ItemCollector items, List<Statement> statements) {
         MacroDef macro = Macros.resolve(call, items.scope());
-        if (macro != null && macro.isBuiltIn()) return new Expr.Macro(call);
+        if (macro != null && macro.isBuiltIn()) {
+            return new Expr.Macro(call);
+        }
         Block expansion = Macros.expand(macro, call, items.scope(), Parser::parseStatements);
         return expansion == null ? new Expr.Error(call.span()) : flatten(expansion, items, statements);
     }

@@ -53,7 +53,9 @@ public final class FnDef extends Def {
         super.declareGenerics(all);
         for (Item.Param param : item.params()) {
             TypeExprs.visit(param.type(), type -> {
-                if (type instanceof TypeExpr.Impl bounds) all.add(ParamDef.anonymous(this, bounds, all.size()));
+                if (type instanceof TypeExpr.Impl bounds) {
+                    all.add(ParamDef.anonymous(this, bounds, all.size()));
+                }
             });
         }
     }

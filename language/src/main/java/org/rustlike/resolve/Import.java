@@ -53,7 +53,9 @@ final class Import {
 
     Path asPath(int length) {
         List<Path.Segment> segments = new ArrayList<>();
-        for (Ident ident : path.subList(0, length)) segments.add(new Path.Segment(ident, null));
+        for (Ident ident : path.subList(0, length)) {
+            segments.add(new Path.Segment(ident, null));
+        }
         return new Path(null, global, segments, span);
     }
 
@@ -66,7 +68,9 @@ final class Import {
         }
         Names.Lookup lookup = Names.lookUp(asPath(path.size()), scope, namespace);
         underWay.remove(namespace);
-        if (lookup.def() == null || lookup.consumed() < path.size() || lookup.hidden() != null) return null;
+        if (lookup.def() == null || lookup.consumed() < path.size() || lookup.hidden() != null) {
+            return null;
+        }
         found.put(namespace, lookup.def());
         return lookup.def();
     }

@@ -21,9 +21,13 @@ public final class Imports {
             boolean found = false;
             for (Namespace namespace : Namespace.values()) {
                 Def target = use.target(namespace);
-                if (target == null) continue;
+                if (target == null) {
+                    continue;
+                }
                 found = true;
-                if (use.name != null && !use.name.is("_")) checkClash(use, use.name, namespace, target);
+                if (use.name != null && !use.name.is("_")) {
+                    checkClash(use, use.name, namespace, target);
+                }
             }
             if (!found) {
                 use.failed = true;
@@ -46,7 +50,9 @@ public final class Imports {
                             .help("rename the import with `as`"));
         }
         for (Import other : use.holder.imports.getOrDefault(name.name(), List.of())) {
-            if (other == use) break;
+            if (other == use) {
+                break;
+            }
             if (other.target(namespace) != null) {
                 diagnostics.report(Diagnostic.error("E0252", message, use.span)
                         .label(other.span, "first imported here")
@@ -56,7 +62,9 @@ public final class Imports {
     }
 
     private static void checkReexport(Import use, Ident name) {
-        if (use.path.size() < 2) return;
+        if (use.path.size() < 2) {
+            return;
+        }
         Def container = Names.lookUp(use.asPath(use.path.size() - 1), use.scope, Namespace.TYPE)
                 .def();
         String code = null;
@@ -64,11 +72,15 @@ public final class Imports {
             ModuleDef.Entry entry = container == null
                     ? null
                     : Names.member(container, use.path.getLast().name(), namespace);
-            if (entry == null) continue;
+            if (entry == null) {
+                continue;
+            }
             if (entry.visibleIn() == null || (use.visibleIn != null && use.visibleIn.isWithin(entry.visibleIn()))) {
                 return;
             }
-            if (code == null) code = namespace == Namespace.TYPE ? "E0365" : "E0364";
+            if (code == null) {
+                code = namespace == Namespace.TYPE ? "E0365" : "E0364";
+            }
         }
         if (code != null) {
             use.scope
@@ -80,7 +92,9 @@ public final class Imports {
     }
 
     private static Diagnostic explain(Import use) {
-        if (use.path.isEmpty()) return Diagnostic.error("E0432", "a glob needs a module to import from", use.span);
+        if (use.path.isEmpty()) {
+            return Diagnostic.error("E0432", "a glob needs a module to import from", use.span);
+        }
         Path path = use.asPath(use.path.size());
         for (Namespace namespace : Namespace.values()) {
             Names.Lookup lookup = Names.lookUp(path, use.scope, namespace);
@@ -91,7 +105,9 @@ public final class Imports {
         Names.Lookup lookup = Names.lookUp(path, use.scope, Namespace.TYPE);
         Ident name = use.path.get(Math.min(lookup.consumed(), use.path.size() - 1));
         Diagnostic refusal = Resolver.leftOut(lookup.container(), name);
-        if (refusal != null) return refusal;
+        if (refusal != null) {
+            return refusal;
+        }
         boolean deep = lookup.consumed() < use.path.size() - (use.name == null ? 1 : 2);
         Diagnostic error = Diagnostic.error(deep ? "E0433" : "E0432", "unresolved import `" + path + "`", name.span());
         if (lookup.container() instanceof ModuleDef module) {
@@ -99,7 +115,9 @@ public final class Imports {
             List<String> names = Suggestions.namesIn(module, Namespace.TYPE);
             names.addAll(Suggestions.namesIn(module, Namespace.VALUE));
             String near = NearNames.closest(name.name(), names);
-            if (near != null && !near.equals(name.name())) error.help("did you mean `" + near + "`?");
+            if (near != null && !near.equals(name.name())) {
+                error.help("did you mean `" + near + "`?");
+            }
             return module.isLibrary() ? error.note(Resolver.SUBSET_NOTE) : error;
         }
         error.label("`" + name + "` is not found");
@@ -123,7 +141,9 @@ public final class Imports {
         Set<Def> meanings = new HashSet<>();
         for (Import glob : module.globs) {
             ModuleDef.Entry entry = Names.throughGlob(glob, name.name(), namespace);
-            if (entry != null) meanings.add(entry.def());
+            if (entry != null) {
+                meanings.add(entry.def());
+            }
         }
         if (meanings.size() > 1 && meanings.contains(Names.lexical(name.name(), scope, namespace))) {
             scope.crate()

@@ -8,20 +8,30 @@ import org.rustlike.syntax.Stmt;
 /** An impl holds everywhere, even one written inside a body. This collects those before any body is checked. */
 public record InnerImpls(Def owner) {
     public void collect() {
-        if (owner.isLibrary()) return;
+        if (owner.isLibrary()) {
+            return;
+        }
         if (owner instanceof FnDef function && function.item().body() != null) {
             block(function.item().body().get(), owner.scope());
         }
-        if (owner instanceof ConstDef constant) expr(constant.item().value(), owner.scope());
+        if (owner instanceof ConstDef constant) {
+            expr(constant.item().value(), owner.scope());
+        }
     }
 
     private void block(Block block, Scope scope) {
-        if (!block.span().text().contains("impl")) return;
+        if (!block.span().text().contains("impl")) {
+            return;
+        }
         ExpandedBlock expanded = ExpandedBlock.of(block, scope, owner);
         scope.crate().expandedEarly.put(block, expanded);
         for (ExpandedBlock.Statement statement : expanded.statements()) {
-            if (statement.stmt() instanceof Stmt.Expression expression) expr(expression.expr(), statement.scope());
-            if (statement.stmt() instanceof Stmt.Let let) expr(let.init(), statement.scope());
+            if (statement.stmt() instanceof Stmt.Expression expression) {
+                expr(expression.expr(), statement.scope());
+            }
+            if (statement.stmt() instanceof Stmt.Let let) {
+                expr(let.init(), statement.scope());
+            }
         }
         expr(expanded.tail(), expanded.tailScope());
     }

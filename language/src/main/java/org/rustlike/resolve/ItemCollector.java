@@ -69,7 +69,9 @@ public final class ItemCollector {
     }
 
     public void collect(List<Item> items) {
-        for (Item item : items) collect(item);
+        for (Item item : items) {
+            collect(item);
+        }
         // A macro that is named by path may be defined further down.
         while (!postponed.isEmpty()) {
             MacroCall call = postponed.removeFirst().call();
@@ -124,13 +126,17 @@ public final class ItemCollector {
 
     private void expand(@Nullable MacroDef macro, MacroCall call) {
         List<Item> items = Macros.expand(macro, call, scope, Parser::parseItems);
-        if (items != null) items.forEach(this::collect);
+        if (items != null) {
+            items.forEach(this::collect);
+        }
     }
 
     /** The attributes that hold, or null if {@code cfg} takes their owner out. */
     @Nullable
     List<Attribute> configure(List<Attribute> written) {
-        if (written.isEmpty()) return written;
+        if (written.isEmpty()) {
+            return written;
+        }
         List<Attribute> attributes = crate.cfg().configure(written, crate.diagnostics());
         for (Attribute attribute : attributes == null || crate.isLibrary() ? List.<Attribute>of() : attributes) {
             String name = attribute.name();
@@ -159,7 +165,9 @@ public final class ItemCollector {
         Def target = path != null
                 ? Names.lookUp(path, scope, Namespace.TYPE).def()
                 : visibility.kind() == Visibility.Kind.SUPER ? module.outer() : module;
-        if (target instanceof ModuleDef outer && module.isWithin(outer)) return outer;
+        if (target instanceof ModuleDef outer && module.isWithin(outer)) {
+            return outer;
+        }
         report(Diagnostic.error(
                 target == null ? "E0433" : "E0742",
                 "a visibility must name a module around the item",
@@ -174,7 +182,9 @@ public final class ItemCollector {
     }
 
     private void bind(Def def, Namespace namespace, @Nullable ModuleDef visibleIn) {
-        if (def.name().equals("_")) return;
+        if (def.name().equals("_")) {
+            return;
+        }
         ModuleDef.Entry earlier =
                 holder.entries(namespace).putIfAbsent(def.name(), new ModuleDef.Entry(def, visibleIn));
         if (earlier != null && !(def instanceof VariantDef && earlier.def() instanceof VariantDef)) {
@@ -194,7 +204,9 @@ public final class ItemCollector {
         if (variant.shape() != Fields.Shape.NAMED) {
             ModuleDef narrowest = adt.visibleIn();
             for (FieldDef field : variant.fields()) {
-                if (field.visibleIn() != null && field.visibleIn().isWithin(narrowest)) narrowest = field.visibleIn();
+                if (field.visibleIn() != null && field.visibleIn().isWithin(narrowest)) {
+                    narrowest = field.visibleIn();
+                }
             }
             bind(variant, Namespace.VALUE, narrowest);
         }
@@ -205,10 +217,14 @@ public final class ItemCollector {
         define(adt, Namespace.TYPE);
         for (Item.Variant written : enumeration.variants()) {
             List<Attribute> attributes = configure(written.attributes());
-            if (attributes == null) continue;
+            if (attributes == null) {
+                continue;
+            }
             VariantDef variant = variant(adt, written.name(), attributes, written.fields(), written.discriminant());
             VariantDef earlier = adt.variantsByName.putIfAbsent(variant.name(), variant);
-            if (earlier != null) reportTwice("E0428", variant, earlier);
+            if (earlier != null) {
+                reportTwice("E0428", variant, earlier);
+            }
         }
         derive(adt);
     }
@@ -223,7 +239,9 @@ public final class ItemCollector {
                 discriminant);
         adt.variants.add(variant);
         for (Fields.Field written : fields.list()) {
-            if (configure(written.attributes()) == null) continue;
+            if (configure(written.attributes()) == null) {
+                continue;
+            }
             int index = variant.fields.size();
             Ident fieldName =
                     written.name() != null ? written.name() : new Ident(Integer.toString(index), written.span());
@@ -244,10 +262,14 @@ public final class ItemCollector {
 
     private void derive(AdtDef adt) {
         for (Attribute attribute : adt.attributes()) {
-            if (!attribute.name().equals("derive")) continue;
+            if (!attribute.name().equals("derive")) {
+                continue;
+            }
             for (Attribute trait : attribute.arguments()) {
                 ImplDef impl = derived(adt, trait.name().substring(trait.name().lastIndexOf(':') + 1), trait.span());
-                if (impl != null) crate.add(impl);
+                if (impl != null) {
+                    crate.add(impl);
+                }
             }
         }
     }
@@ -280,11 +302,15 @@ public final class ItemCollector {
         Scope inside = owner.scope();
         for (Item item : items) {
             List<Attribute> attributes = configure(item.attributes());
-            if (attributes == null) continue;
+            if (attributes == null) {
+                continue;
+            }
             if (item instanceof Item.Macro macro) {
                 List<Item> expanded = Macros.expand(
                         Macros.resolve(macro.call(), scope), macro.call(), scope, Parser::parseAssociatedItems);
-                if (expanded != null) collectMembers(owner, members, expanded);
+                if (expanded != null) {
+                    collectMembers(owner, members, expanded);
+                }
                 continue;
             }
 
@@ -307,7 +333,9 @@ public final class ItemCollector {
     }
 
     private void collectHostItems(Item.ExternBlock block) {
-        if (!crate.isScript()) report(Diagnostic.unsupported("`extern` blocks in the Rust dialect", block.span()));
+        if (!crate.isScript()) {
+            report(Diagnostic.unsupported("`extern` blocks in the Rust dialect", block.span()));
+        }
         for (Item item : block.items()) {
             ModuleDef visibleIn = visibility(item.visibility());
             if (item instanceof Item.Fn fn) {
@@ -328,7 +356,9 @@ public final class ItemCollector {
             crate.sharedMacros.put(macro.name(), macro);
             return;
         }
-        if (!crate.isLibrary()) macro.rules();
+        if (!crate.isLibrary()) {
+            macro.rules();
+        }
         if (macro.has("macro_export")) {
             crate.root().entries(Namespace.MACRO).put(macro.name(), new ModuleDef.Entry(macro, null));
         }
@@ -347,8 +377,12 @@ public final class ItemCollector {
                             .computeIfAbsent(trait.name(), name -> new ArrayList<>())
                             .add(module));
         }
-        if (!crate.isLibrary() || (impls != null && impls.arguments().isEmpty())) module.load();
-        if (module.has("macro_use")) adoptMacros(inner.scope);
+        if (!crate.isLibrary() || (impls != null && impls.arguments().isEmpty())) {
+            module.load();
+        }
+        if (module.has("macro_use")) {
+            adoptMacros(inner.scope);
+        }
     }
 
     private void adoptMacros(Scope inner) {
@@ -363,7 +397,9 @@ public final class ItemCollector {
         path.addAll(tree.path());
         boolean global = outerGlobal || tree.global();
         if (tree instanceof UseTree.Group group) {
-            for (UseTree child : group.children()) collectUse(child, global, path, visibleIn);
+            for (UseTree child : group.children()) {
+                collectUse(child, global, path, visibleIn);
+            }
             return;
         }
         if (tree.path().size() > 1 && tree.path().getLast().is("self")) {

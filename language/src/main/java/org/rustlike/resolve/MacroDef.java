@@ -20,7 +20,9 @@ public final class MacroDef extends Def {
     }
 
     MacroRules rules() {
-        if (rules == null) rules = MacroRules.compile(Objects.requireNonNull(item), crate().diagnostics());
+        if (rules == null) {
+            rules = MacroRules.compile(Objects.requireNonNull(item), crate().diagnostics());
+        }
         return rules;
     }
 

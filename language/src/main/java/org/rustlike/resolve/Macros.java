@@ -101,7 +101,9 @@ public final class Macros {
     /** The macro that a call names; null if an error is reported. */
     public static @Nullable MacroDef resolve(MacroCall call, Scope scope) {
         MacroDef macro = find(call, scope);
-        if (macro != null) return macro;
+        if (macro != null) {
+            return macro;
+        }
         Ident name = call.path().last().ident();
         Diagnostic error = LEFT_OUT.contains(name.name())
                 ? Diagnostic.unsupported("the macro `" + name + "!`", name.span())
@@ -127,12 +129,16 @@ public final class Macros {
 
     /** Expands a call by one step; null if an error is reported. */
     public static <T> @Nullable T expand(@Nullable MacroDef macro, MacroCall call, Scope scope, Grammar<T> grammar) {
-        if (macro == null) return null;
+        if (macro == null) {
+            return null;
+        }
         Crate crate = scope.crate();
         Diagnostics diagnostics = crate.diagnostics();
         if (macro.isBuiltIn()) {
             Expr literal = builtInLiteral(macro, call, scope);
-            if (literal instanceof Expr.Error) return null;
+            if (literal instanceof Expr.Error) {
+                return null;
+            }
             if (literal instanceof Expr.Lit(Literal value, Span span)) {
                 return grammar.parse(
                         List.of(new Token(Token.Kind.LITERAL, span.text(), span, true, value)), span, diagnostics);
@@ -170,7 +176,9 @@ public final class Macros {
             Expr next = macro != null && builtIn
                     ? builtInLiteral(macro, call, scope)
                     : expand(macro, call, scope, Parser::parseExpr);
-            if (next == null) return builtIn ? current : new Expr.Error(call.span());
+            if (next == null) {
+                return builtIn ? current : new Expr.Error(call.span());
+            }
             current = next;
         }
         return current;

@@ -36,7 +36,9 @@ public final class Members {
         Def earlier = def instanceof AliasDef alias
                 ? types.putIfAbsent(def.name(), alias)
                 : values.putIfAbsent(def.name(), def);
-        if (earlier == null) all.add(def);
+        if (earlier == null) {
+            all.add(def);
+        }
         return earlier;
     }
 }

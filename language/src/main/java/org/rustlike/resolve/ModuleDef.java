@@ -56,7 +56,9 @@ public final class ModuleDef extends Def {
     /** Whether this is {@code other} or lies inside it; null stands for everywhere. */
     public boolean isWithin(@Nullable ModuleDef other) {
         for (ModuleDef module = this; module != null; module = module.outer) {
-            if (module == other) return true;
+            if (module == other) {
+                return true;
+            }
         }
         return other == null;
     }
@@ -97,7 +99,9 @@ public final class ModuleDef extends Def {
     @Override
     public String path() {
         Def parent = parent();
-        if (parent == null) return "";
+        if (parent == null) {
+            return "";
+        }
         return block ? parent.path() : super.path();
     }
 }

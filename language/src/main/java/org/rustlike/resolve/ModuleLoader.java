@@ -44,8 +44,12 @@ final class ModuleLoader {
                             Diagnostic.error("E0761", "module `" + module + "` has two files", mod.span())
                                     .help("keep one of " + name + " and " + target + "/mod.rs"));
                 }
-                if (nested != null) name = target + "/mod.rs";
-                if (nested == null && bytes == null && crate.isScript()) name = target + ".rl";
+                if (nested != null) {
+                    name = target + "/mod.rs";
+                }
+                if (nested == null && bytes == null && crate.isScript()) {
+                    name = target + ".rl";
+                }
                 bytes = bytes != null
                         ? bytes
                         : nested != null ? nested : crate.files().read(name);
@@ -82,7 +86,9 @@ final class ModuleLoader {
         SourceFile file = crate.isLibrary()
                 ? new SourceFile(name, new String(bytes, StandardCharsets.UTF_8), true)
                 : SourceDecoder.decode(name, bytes, crate.diagnostics());
-        if (file == null) return List.of();
+        if (file == null) {
+            return List.of();
+        }
         ParsedFile<List<Item>> parsed = Parser.parseModule(file, crate.diagnostics());
         module.innerAttributes = parsed.attributes();
         module.extent = new Span(file, 0, file.text().length());

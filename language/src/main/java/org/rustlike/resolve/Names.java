@@ -35,13 +35,17 @@ public final class Names {
         Def def = path.global()
                 ? crateNamed(first.name(), scope)
                 : start(first, scope, segments.size() == 1 ? last : Namespace.TYPE);
-        if (def == null) return new Lookup(null, 0, null, null);
+        if (def == null) {
+            return new Lookup(null, 0, null, null);
+        }
         Ident hidden = null;
         for (int at = 1; at < segments.size(); at++) {
             Ident name = segments.get(at).ident();
             if (name.is("super") && def instanceof ModuleDef module) {
                 def = module.outer();
-                if (def == null) return new Lookup(null, at, module, hidden);
+                if (def == null) {
+                    return new Lookup(null, at, module, hidden);
+                }
                 continue;
             }
             ModuleDef.Entry entry = member(def, name.name(), at == segments.size() - 1 ? last : Namespace.TYPE);
@@ -53,17 +57,23 @@ public final class Names {
                 entry = null;
             }
             if (entry == null) {
-                if (!(def instanceof ModuleDef)) return new Lookup(def, at, null, hidden);
+                if (!(def instanceof ModuleDef)) {
+                    return new Lookup(def, at, null, hidden);
+                }
                 // After `use std::f64;`, `f64::sqrt` still means the type.
                 Def primitive = at == 1 ? scope.crate().library().primitive(first.name()) : null;
                 return new Lookup(primitive, at, def, hidden);
             }
-            if (hidden == null && !scope.module().isWithin(entry.visibleIn())) hidden = name;
+            if (hidden == null && !scope.module().isWithin(entry.visibleIn())) {
+                hidden = name;
+            }
             def = entry.def();
         }
         if (def instanceof ModuleDef && segments.size() == 1 && !path.global()) {
             Def primitive = scope.crate().library().primitive(first.name());
-            if (primitive != null) def = primitive;
+            if (primitive != null) {
+                def = primitive;
+            }
         }
         return new Lookup(def, segments.size(), null, hidden);
     }
@@ -96,18 +106,30 @@ public final class Names {
         Crate library = scope.crate().library();
         if (namespace == Namespace.MACRO) {
             for (Scope at = scope; at != null; at = at.outer()) {
-                if (at instanceof Scope.AfterMacro after && after.macro().name().equals(name)) return after.macro();
+                if (at instanceof Scope.AfterMacro after && after.macro().name().equals(name)) {
+                    return after.macro();
+                }
             }
         }
         Def found = declared(name, scope, scope.module().outerScope(), namespace);
-        if (found != null) return found;
-        if (namespace == Namespace.MACRO) return Macros.shared(name, scope.crate());
+        if (found != null) {
+            return found;
+        }
+        if (namespace == Namespace.MACRO) {
+            return Macros.shared(name, scope.crate());
+        }
         if (namespace == Namespace.TYPE) {
             found = library.primitive(name);
-            if (found == null) found = crateNamed(name, scope);
-            if (found != null) return found;
+            if (found == null) {
+                found = crateNamed(name, scope);
+            }
+            if (found != null) {
+                return found;
+            }
             // Script rule 4: `string` names String.
-            if (name.equals("string") && scope.crate().isScript()) return library.item("string::String");
+            if (name.equals("string") && scope.crate().isScript()) {
+                return library.item("string::String");
+            }
         }
         ModuleDef.Entry entry = member(library.item("prelude"), name, namespace);
         return entry == null ? null : entry.def();
@@ -118,14 +140,20 @@ public final class Names {
         for (Scope at = scope; at != null && at != limit; at = at.outer()) {
             if (at instanceof Scope.Generics generics) {
                 Def found = generic(generics.owner(), name, namespace);
-                if (found != null) return found;
+                if (found != null) {
+                    return found;
+                }
             } else if (at instanceof Scope.Binder binder) {
                 for (ParamDef lifetime : binder.lifetimes()) {
-                    if (lifetime.name().equals(name)) return lifetime;
+                    if (lifetime.name().equals(name)) {
+                        return lifetime;
+                    }
                 }
             } else if (at instanceof Scope.InBlock block) {
                 ModuleDef.Entry entry = member(block.items(), name, namespace);
-                if (entry != null) return entry.def();
+                if (entry != null) {
+                    return entry.def();
+                }
             } else if (at instanceof Scope.InModule module) {
                 ModuleDef.Entry entry = member(module.module(), name, namespace);
                 return entry == null ? null : entry.def();
@@ -135,7 +163,9 @@ public final class Names {
     }
 
     private static @Nullable Def generic(Def owner, String name, Namespace namespace) {
-        if (name.equals("Self") && (owner instanceof ImplDef || owner instanceof AdtDef)) return owner;
+        if (name.equals("Self") && (owner instanceof ImplDef || owner instanceof AdtDef)) {
+            return owner;
+        }
         for (ParamDef param : owner.ownGenerics()) {
             if (param.name().equals(name)
                     && namespace == (param.sort() == ParamDef.Sort.CONST ? Namespace.VALUE : Namespace.TYPE)) {
@@ -149,8 +179,12 @@ public final class Names {
     public static boolean isUsable(@Nullable Def owner, Scope scope) {
         for (Scope at = scope; at != null && owner != null; at = at.outer()) {
             if (at instanceof Scope.Generics generics) {
-                if (generics.owner() == owner) return true;
-                if (!generics.owner().isAssociated() && !(generics.owner() instanceof OpaqueDef)) return false;
+                if (generics.owner() == owner) {
+                    return true;
+                }
+                if (!generics.owner().isAssociated() && !(generics.owner() instanceof OpaqueDef)) {
+                    return false;
+                }
             }
         }
         return true;
@@ -162,35 +196,51 @@ public final class Names {
             VariantDef variant = namespace == Namespace.MACRO ? null : adt.variant(name);
             return variant == null ? null : new ModuleDef.Entry(variant, adt.visibleIn());
         }
-        if (!(container instanceof ModuleDef module)) return null;
+        if (!(container instanceof ModuleDef module)) {
+            return null;
+        }
         Def primitive = module.isLibrary() && module.name().equals("primitive") && namespace == Namespace.TYPE
                 ? module.crate().primitive(name)
                 : null;
-        if (primitive != null) return new ModuleDef.Entry(primitive, null);
+        if (primitive != null) {
+            return new ModuleDef.Entry(primitive, null);
+        }
         ModuleDef.Entry entry = module.entries(namespace).get(name);
-        if (entry != null) return entry;
+        if (entry != null) {
+            return entry;
+        }
         for (Import single : module.imports.getOrDefault(name, List.of())) {
             Def target = single.target(namespace);
-            if (target != null) return new ModuleDef.Entry(target, single.visibleIn);
+            if (target != null) {
+                return new ModuleDef.Entry(target, single.visibleIn);
+            }
         }
         for (Import glob : module.globs) {
             entry = throughGlob(glob, name, namespace);
-            if (entry != null) return entry;
+            if (entry != null) {
+                return entry;
+            }
         }
         if (namespace == Namespace.MACRO && module == module.crate().library().root()) {
             MacroDef macro = Macros.shared(name, module.crate());
-            if (macro != null) return new ModuleDef.Entry(macro, null);
+            if (macro != null) {
+                return new ModuleDef.Entry(macro, null);
+            }
         }
         return null;
     }
 
     static ModuleDef.@Nullable Entry throughGlob(Import glob, String name, Namespace namespace) {
-        if (glob.searching) return null;
+        if (glob.searching) {
+            return null;
+        }
         glob.searching = true;
         Def source = glob.target(Namespace.TYPE);
         ModuleDef.Entry entry = source == null ? null : member(source, name, namespace);
         glob.searching = false;
-        if (entry == null || !glob.scope.module().isWithin(entry.visibleIn())) return null;
+        if (entry == null || !glob.scope.module().isWithin(entry.visibleIn())) {
+            return null;
+        }
         ModuleDef limit = entry.visibleIn();
         return new ModuleDef.Entry(
                 entry.def(), limit != null && limit.isWithin(glob.visibleIn) ? limit : glob.visibleIn);
@@ -199,20 +249,26 @@ public final class Names {
     /** The traits in scope that have a function or constant called {@code member}. */
     public static Set<TraitDef> traitsWith(String member, Scope scope) {
         Set<TraitDef> traits = new LinkedHashSet<>();
-        for (ModuleDef module : modulesIn(scope)) traits.addAll(traitsWith(member, module));
+        for (ModuleDef module : modulesIn(scope)) {
+            traits.addAll(traitsWith(member, module));
+        }
         return traits;
     }
 
     public static Set<TraitDef> traitsIn(Scope scope) {
         Set<TraitDef> traits = new LinkedHashSet<>();
-        for (ModuleDef module : modulesIn(scope)) collectTraits(module, module, traits, new HashSet<>());
+        for (ModuleDef module : modulesIn(scope)) {
+            collectTraits(module, module, traits, new HashSet<>());
+        }
         return traits;
     }
 
     private static List<ModuleDef> modulesIn(Scope scope) {
         List<ModuleDef> modules = new ArrayList<>();
         for (Scope at = scope; at != null && !(at instanceof Scope.InModule); at = at.outer()) {
-            if (at instanceof Scope.InBlock block) modules.add(block.items());
+            if (at instanceof Scope.InBlock block) {
+                modules.add(block.items());
+            }
         }
         modules.add(scope.module());
         modules.add((ModuleDef) scope.crate().library().item("prelude"));
@@ -238,9 +294,13 @@ public final class Names {
     }
 
     private static void collectTraits(ModuleDef module, ModuleDef viewer, Set<TraitDef> traits, Set<ModuleDef> seen) {
-        if (!seen.add(module)) return;
+        if (!seen.add(module)) {
+            return;
+        }
         for (ModuleDef.Entry entry : module.entries(Namespace.TYPE).values()) {
-            if (entry.def() instanceof TraitDef trait && viewer.isWithin(entry.visibleIn())) traits.add(trait);
+            if (entry.def() instanceof TraitDef trait && viewer.isWithin(entry.visibleIn())) {
+                traits.add(trait);
+            }
         }
         for (List<Import> imports : module.imports.values()) {
             for (Import single : imports) {

@@ -73,7 +73,9 @@ public final class Resolver {
             }
             return null;
         }
-        if (lookup.hidden() != null) diagnostics.report(hidden(path, lookup.hidden(), scope, wanted.namespace));
+        if (lookup.hidden() != null) {
+            diagnostics.report(hidden(path, lookup.hidden(), scope, wanted.namespace));
+        }
         Ident first = path.segments().getFirst().ident();
         if ((def instanceof ParamDef || first.is("Self"))
                 && !Names.isUsable(def instanceof ParamDef ? def.parent() : def, scope)) {
@@ -105,9 +107,13 @@ public final class Resolver {
     }
 
     private static boolean followsFailedImport(Ident name, Names.Lookup lookup, Scope scope) {
-        if (lookup.container() instanceof ModuleDef module) return Imports.failedToBring(module, name.name());
+        if (lookup.container() instanceof ModuleDef module) {
+            return Imports.failedToBring(module, name.name());
+        }
         for (Scope at = scope; at != null; at = at.outer()) {
-            if (at instanceof Scope.InBlock block && Imports.failedToBring(block.items(), name.name())) return true;
+            if (at instanceof Scope.InBlock block && Imports.failedToBring(block.items(), name.name())) {
+                return true;
+            }
         }
         return Imports.failedToBring(scope.module(), name.name());
     }
@@ -129,8 +135,12 @@ public final class Resolver {
         if (special == null && !last && name.is("panic")) {
             special = leftOut(scope.crate().library().root(), name);
         }
-        if (special == null) special = keywordOutOfPlace(name, last);
-        if (special != null) return special;
+        if (special == null) {
+            special = keywordOutOfPlace(name, last);
+        }
+        if (special != null) {
+            return special;
+        }
         Namespace namespace = last ? wanted.namespace : Namespace.TYPE;
         if (last) {
             Def other = Names.lookUp(path, scope, namespace == Namespace.TYPE ? Namespace.VALUE : Namespace.TYPE)
@@ -138,9 +148,13 @@ public final class Resolver {
             if (other instanceof AdtDef adt && !adt.isEnum()) {
                 return wanted.mismatch(other, path).help("a struct with named fields is written `" + path + " { .. }`");
             }
-            if (other != null) return wanted.mismatch(other, path);
+            if (other != null) {
+                return wanted.mismatch(other, path);
+            }
             other = Names.lookUp(path, scope, Namespace.MACRO).def();
-            if (other != null) return wanted.mismatch(other, path).help("to call the macro, write `" + path + "!`");
+            if (other != null) {
+                return wanted.mismatch(other, path).help("to call the macro, write `" + path + "!`");
+            }
         }
         if (last && wanted == Wanted.STRUCT && variables.get().contains(name.name())) {
             return Diagnostic.error("E0574", "expected a struct, found the variable `" + name + "`", name.span());
@@ -156,7 +170,9 @@ public final class Resolver {
         List<String> candidates = new ArrayList<>();
         if (lookup.container() instanceof ModuleDef module) {
             candidates.addAll(Suggestions.namesIn(module, namespace));
-            if (module.isLibrary()) error.note(SUBSET_NOTE);
+            if (module.isLibrary()) {
+                error.note(SUBSET_NOTE);
+            }
         } else {
             candidates.addAll(variables.get());
             candidates.addAll(Suggestions.namesIn(scope, namespace));
@@ -165,7 +181,9 @@ public final class Resolver {
         String importable = scope.crate().isLibrary() || (near != null && Character.isLowerCase(near.charAt(0)))
                 ? null
                 : Suggestions.importPath(scope, namespace, def -> def.name().equals(name.name()));
-        if (importable != null) return error.help("import it with `use " + importable + ";`");
+        if (importable != null) {
+            return error.help("import it with `use " + importable + ";`");
+        }
         return near == null || near.equals(name.name()) ? error : error.help("did you mean `" + near + "`?");
     }
 

@@ -20,7 +20,9 @@ public final class Suggestions {
     public static List<String> namesIn(Scope scope, Namespace namespace) {
         List<String> names = new ArrayList<>();
         for (Scope at = scope; at != null; at = at.outer()) {
-            if (at instanceof Scope.InBlock block) names.addAll(namesIn(block.items(), namespace));
+            if (at instanceof Scope.InBlock block) {
+                names.addAll(namesIn(block.items(), namespace));
+            }
             if (at instanceof Scope.Generics generics) {
                 generics.owner().ownGenerics().forEach(param -> names.add(param.name()));
             }
@@ -34,7 +36,9 @@ public final class Suggestions {
                 namespace == Namespace.MACRO
                         ? Macros.sharedNames(library)
                         : namesIn((ModuleDef) library.item("prelude"), namespace));
-        if (namespace == Namespace.TYPE) names.addAll(PrimitiveDef.NAMES);
+        if (namespace == Namespace.TYPE) {
+            names.addAll(PrimitiveDef.NAMES);
+        }
         return names;
     }
 
@@ -64,17 +68,27 @@ public final class Suggestions {
                 new Visit(scope.crate().library().root(), "std")));
         Set<ModuleDef> seen = new HashSet<>();
         for (Visit visit = queue.poll(); visit != null; visit = queue.poll()) {
-            if (!seen.add(visit.module)) continue;
+            if (!seen.add(visit.module)) {
+                continue;
+            }
             for (Namespace searched : new LinkedHashSet<>(List.of(namespace, Namespace.TYPE))) {
                 for (String name : namesIn(visit.module, searched)) {
                     ModuleDef.Entry entry = Names.member(visit.module, name, searched);
-                    if (entry == null || !isOffered(entry, scope)) continue;
+                    if (entry == null || !isOffered(entry, scope)) {
+                        continue;
+                    }
                     String path = visit.path + "::" + name;
-                    if (searched == namespace && wanted.test(entry.def())) return path;
-                    if (entry.def() instanceof ModuleDef inner) queue.add(new Visit(inner, path));
+                    if (searched == namespace && wanted.test(entry.def())) {
+                        return path;
+                    }
+                    if (entry.def() instanceof ModuleDef inner) {
+                        queue.add(new Visit(inner, path));
+                    }
                     if (entry.def() instanceof AdtDef adt && adt.isEnum() && !adt.isLibrary()) {
                         for (VariantDef variant : adt.variants()) {
-                            if (wanted.test(variant)) return path + "::" + variant.name();
+                            if (wanted.test(variant)) {
+                                return path + "::" + variant.name();
+                            }
                         }
                     }
                 }

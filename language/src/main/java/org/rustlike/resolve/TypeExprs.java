@@ -15,7 +15,9 @@ public final class TypeExprs {
 
     /** Visits a type and all types inside it, outermost first. */
     public static void visit(@Nullable TypeExpr type, Consumer<TypeExpr> action) {
-        if (type == null) return;
+        if (type == null) {
+            return;
+        }
         action.accept(type);
         switch (type) {
             case TypeExpr.Named named -> visit(named.path(), action);
@@ -38,7 +40,9 @@ public final class TypeExprs {
         List<TypeExpr> found = new ArrayList<>();
         GenericArgs args = bound.last().args();
         for (GenericArgs.Arg arg : args == null ? List.<GenericArgs.Arg>of() : args.args()) {
-            if (arg instanceof GenericArgs.TypeArg argument) visit(argument.type(), found::add);
+            if (arg instanceof GenericArgs.TypeArg argument) {
+                visit(argument.type(), found::add);
+            }
         }
         return found.stream()
                 .anyMatch(type -> type instanceof TypeExpr.Named named
@@ -47,17 +51,25 @@ public final class TypeExprs {
 
     private static void visit(List<TypeBound> bounds, Consumer<TypeExpr> action) {
         for (TypeBound bound : bounds) {
-            if (bound instanceof TypeBound.Trait trait) visit(trait.path(), action);
+            if (bound instanceof TypeBound.Trait trait) {
+                visit(trait.path(), action);
+            }
         }
     }
 
     private static void visit(Path path, Consumer<TypeExpr> action) {
-        if (path.qualifier() != null) visit(path.qualifier().type(), action);
+        if (path.qualifier() != null) {
+            visit(path.qualifier().type(), action);
+        }
         for (Path.Segment segment : path.segments()) {
             GenericArgs args = segment.args();
-            if (args == null) continue;
+            if (args == null) {
+                continue;
+            }
             for (GenericArgs.Arg arg : args.args()) {
-                if (arg instanceof GenericArgs.TypeArg argument) visit(argument.type(), action);
+                if (arg instanceof GenericArgs.TypeArg argument) {
+                    visit(argument.type(), action);
+                }
             }
             for (GenericArgs.Constraint constraint : args.constraints()) {
                 visit(constraint.type(), action);

@@ -67,7 +67,9 @@ public final class Variables<V> {
                             : null;
                 }
             }
-            if (mark == null) return null;
+            if (mark == null) {
+                return null;
+            }
             limit = Math.min(limit, macroPositions.getOrDefault(mark.expansion().definitionScope(), 0));
             mark = mark.parent();
         }

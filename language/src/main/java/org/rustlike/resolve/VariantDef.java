@@ -44,7 +44,9 @@ public final class VariantDef extends Def {
 
     public @Nullable FieldDef field(String name) {
         for (FieldDef field : fields) {
-            if (field.name().equals(name)) return field;
+            if (field.name().equals(name)) {
+                return field;
+            }
         }
         return null;
     }

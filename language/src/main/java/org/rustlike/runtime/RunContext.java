@@ -237,7 +237,9 @@ public final class RunContext {
 
     /** Drops what the host still holds, and what the scripts' functions captured. A drop that fails is reported. */
     public void finish() {
-        if (conversation != null) conversation.end();
+        if (conversation != null) {
+            conversation.end();
+        }
         if (keptCount == 0 && !holdings.hasDroppable()) {
             return;
         }

@@ -26,12 +26,24 @@ public record Shape(int words, int objects, Class<? extends Struct> javaClass) {
 
     public Struct allocate() {
         Class<? extends Struct> type = javaClass;
-        if (type == Struct.class) return new Struct();
-        if (type == Struct.TwoWords.class) return new Struct.TwoWords();
-        if (type == Struct.ThreeWords.class) return new Struct.ThreeWords();
-        if (type == Struct.FourWords.class) return new Struct.FourWords();
-        if (type == Struct.Medium.class) return new Struct.Medium();
-        if (type == Struct.Wide.class) return new Struct.Wide();
+        if (type == Struct.class) {
+            return new Struct();
+        }
+        if (type == Struct.TwoWords.class) {
+            return new Struct.TwoWords();
+        }
+        if (type == Struct.ThreeWords.class) {
+            return new Struct.ThreeWords();
+        }
+        if (type == Struct.FourWords.class) {
+            return new Struct.FourWords();
+        }
+        if (type == Struct.Medium.class) {
+            return new Struct.Medium();
+        }
+        if (type == Struct.Wide.class) {
+            return new Struct.Wide();
+        }
         return type == Struct.Large.class ? new Struct.Large() : new Struct.Huge(words, objects);
     }
 

@@ -30,7 +30,9 @@ public final class Lints {
     /** Notes the lint attributes that hold within {@code extent}. */
     public void configure(List<Attribute> attributes, Span extent) {
         for (Attribute attribute : attributes) {
-            if (!LEVELS.contains(attribute.name()) || crate.isLibrary()) continue;
+            if (!LEVELS.contains(attribute.name()) || crate.isLibrary()) {
+                continue;
+            }
             for (Attribute lint : attribute.arguments()) {
                 settings.add(new Setting(extent, attribute.name(), lint.name()));
             }
@@ -39,7 +41,9 @@ public final class Lints {
 
     /** Holds a lint; one that is an error unless allowed comes already {@link Diagnostic#denied}. */
     public void add(Diagnostic lint) {
-        if (!crate.isLibrary()) held.add(lint);
+        if (!crate.isLibrary()) {
+            held.add(lint);
+        }
     }
 
     public int count() {

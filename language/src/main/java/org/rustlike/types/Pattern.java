@@ -72,7 +72,9 @@ public sealed interface Pattern {
             case Or or -> or.alternatives;
             case Elements elements -> {
                 List<Pattern> all = new ArrayList<>(elements.prefix);
-                if (elements.rest != null) all.add(elements.rest);
+                if (elements.rest != null) {
+                    all.add(elements.rest);
+                }
                 all.addAll(elements.suffix);
                 yield all;
             }
@@ -82,8 +84,12 @@ public sealed interface Pattern {
 
     /** Visits every binding, in each alternative. */
     default void forEachBinding(Consumer<Binding> action) {
-        if (this instanceof Binding binding) action.accept(binding);
-        for (Pattern child : children()) child.forEachBinding(action);
+        if (this instanceof Binding binding) {
+            action.accept(binding);
+        }
+        for (Pattern child : children()) {
+            child.forEachBinding(action);
+        }
     }
 
     /** The variables that this pattern declares, in the order in which they are written. */

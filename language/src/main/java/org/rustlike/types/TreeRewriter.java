@@ -113,7 +113,9 @@ public class TreeRewriter {
 
     private List<TExpr> all(List<TExpr> exprs) {
         List<TExpr> rewritten = new ArrayList<>(exprs.size());
-        for (TExpr expr : exprs) rewritten.add(expr(expr));
+        for (TExpr expr : exprs) {
+            rewritten.add(expr(expr));
+        }
         return rewritten;
     }
 }

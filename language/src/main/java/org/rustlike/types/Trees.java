@@ -14,7 +14,9 @@ public final class Trees {
         new TreeRewriter() {
             @Override
             public TExpr expr(TExpr expr) {
-                if (!(expr instanceof Place)) action.accept(expr);
+                if (!(expr instanceof Place)) {
+                    action.accept(expr);
+                }
                 return super.expr(expr);
             }
 

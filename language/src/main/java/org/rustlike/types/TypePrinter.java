@@ -43,7 +43,9 @@ public final class TypePrinter {
     }
 
     private TypePrinter type(Ty original) {
-        if (!qualified && out.length() > MAX_LENGTH) return text("..");
+        if (!qualified && out.length() > MAX_LENGTH) {
+            return text("..");
+        }
         return switch (Types.shallow(original)) {
             case Prim prim -> text(prim.sourceName());
             case Region.Named named -> text(named.def().name());
@@ -117,7 +119,9 @@ public final class TypePrinter {
         List<Ty> shown = args.stream()
                 .filter(arg -> qualified || !(arg instanceof Region))
                 .toList();
-        if (shown.isEmpty() && bindings.isEmpty()) return this;
+        if (shown.isEmpty() && bindings.isEmpty()) {
+            return this;
+        }
         text("<").list(shown);
         String separator = shown.isEmpty() ? "" : ", ";
         for (Ty.Binding binding : bindings) {
@@ -132,7 +136,9 @@ public final class TypePrinter {
     }
 
     private TypePrinter list(List<Ty> types) {
-        for (int i = 0; i < types.size(); i++) text(i == 0 ? "" : ", ").type(types.get(i));
+        for (int i = 0; i < types.size(); i++) {
+            text(i == 0 ? "" : ", ").type(types.get(i));
+        }
         return this;
     }
 }

@@ -21,7 +21,9 @@ public final class Types {
     /** Follows inference variables at the top of a type. */
     public static Ty shallow(Ty ty) {
         Ty current = ty;
-        while (current instanceof Ty.Var variable && variable.value != null) current = variable.value;
+        while (current instanceof Ty.Var variable && variable.value != null) {
+            current = variable.value;
+        }
         return current;
     }
 
@@ -37,15 +39,21 @@ public final class Types {
         Ty[] changed = null;
         for (int i = 0; i < types.size(); i++) {
             Ty next = change.apply(types.get(i));
-            if (changed == null && next != types.get(i)) changed = types.toArray(new Ty[0]);
-            if (changed != null) changed[i] = next;
+            if (changed == null && next != types.get(i)) {
+                changed = types.toArray(new Ty[0]);
+            }
+            if (changed != null) {
+                changed[i] = next;
+            }
         }
         return changed == null ? types : List.of(changed);
     }
 
     /** The direct parts of a type. */
     public static List<Ty> parts(Ty ty) {
-        if (ty instanceof Prim || ty instanceof Ty.Param || ty instanceof Region) return List.of();
+        if (ty instanceof Prim || ty instanceof Ty.Param || ty instanceof Region) {
+            return List.of();
+        }
         return switch (ty) {
             case Ty.Adt adt -> adt.args();
             case Ty.Ref ref -> List.of(ref.region(), ref.target());
@@ -59,7 +67,9 @@ public final class Types {
             case Ty.Opaque opaque -> opaque.args();
             case Ty.Dyn dyn -> {
                 List<Ty> parts = new ArrayList<>(dyn.args());
-                for (Ty.Binding binding : dyn.bindings()) parts.add(binding.value());
+                for (Ty.Binding binding : dyn.bindings()) {
+                    parts.add(binding.value());
+                }
                 parts.add(dyn.region());
                 yield parts;
             }
@@ -95,7 +105,9 @@ public final class Types {
 
     /** Whether two types are the same but for their parts, which are then as many. */
     public static boolean sameShape(Ty a, Ty b) {
-        if (a == b) return true;
+        if (a == b) {
+            return true;
+        }
         return switch (a) {
             case Ty.Adt x -> b instanceof Ty.Adt y && x.def() == y.def();
             case Ty.Ref x -> b instanceof Ty.Ref y && x.mutable() == y.mutable();
@@ -131,7 +143,9 @@ public final class Types {
     /** Replaces each generic parameter by the argument at its index. */
     public static Ty substitute(Ty original, List<Ty> args) {
         Ty ty = shallow(original);
-        if (ty instanceof Ty.Param param) return args.get(param.def().index());
+        if (ty instanceof Ty.Param param) {
+            return args.get(param.def().index());
+        }
         if (ty instanceof Region.Named named) {
             return named.def().index() == ParamDef.UNLISTED
                     ? ty
@@ -152,7 +166,9 @@ public final class Types {
     /** Erases all regions but those that a {@code fn} or {@code dyn} type inside this one binds. */
     public static Ty erase(Ty original) {
         Ty ty = shallow(original);
-        if (ty instanceof Region) return Region.ERASED;
+        if (ty instanceof Region) {
+            return Region.ERASED;
+        }
         if (ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn) {
             return mapRegions(ty, region -> region instanceof Region.Bound ? region : Region.ERASED);
         }
@@ -162,16 +178,22 @@ public final class Types {
     /** Gives a value to each {@code for<'a>} lifetime that is not bound by a type inside {@code ty}. */
     public static Ty instantiateBound(Ty original, Function<ParamDef, Region> value) {
         Ty ty = shallow(original);
-        if (ty instanceof Region.Bound bound) return value.apply(bound.def());
+        if (ty instanceof Region.Bound bound) {
+            return value.apply(bound.def());
+        }
         return ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn ? ty : map(ty, part -> instantiateBound(part, value));
     }
 
     /** Whether the type or any part of it passes the test. */
     public static boolean contains(Ty original, Predicate<Ty> test) {
         Ty ty = shallow(original);
-        if (test.test(ty)) return true;
+        if (test.test(ty)) {
+            return true;
+        }
         for (Ty part : parts(ty)) {
-            if (contains(part, test)) return true;
+            if (contains(part, test)) {
+                return true;
+            }
         }
         return false;
     }
@@ -180,7 +202,9 @@ public final class Types {
     public static void visit(Ty original, Consumer<Ty> action) {
         Ty ty = shallow(original);
         action.accept(ty);
-        for (Ty part : parts(ty)) visit(part, action);
+        for (Ty part : parts(ty)) {
+            visit(part, action);
+        }
     }
 
     public static boolean isHuge(Ty ty) {
@@ -237,7 +261,9 @@ public final class Types {
     /** The arguments with which an item names itself. */
     public static List<Ty> identity(Def def) {
         List<Ty> args = new ArrayList<>();
-        for (ParamDef param : def.generics()) args.add(of(param));
+        for (ParamDef param : def.generics()) {
+            args.add(of(param));
+        }
         return args;
     }
 

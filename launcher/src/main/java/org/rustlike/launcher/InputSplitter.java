@@ -52,7 +52,9 @@ final class InputSplitter implements org.jline.reader.Parser {
             throw new EOFError(-1, -1, "the input goes on");
         }
         int start = cursor;
-        while (start > 0 && Character.isJavaIdentifierPart(line.charAt(start - 1))) start--;
+        while (start > 0 && Character.isJavaIdentifierPart(line.charAt(start - 1))) {
+            start--;
+        }
         return new Line(line, cursor, line.substring(start, cursor));
     }
 

@@ -76,7 +76,9 @@ final class Repl {
                 } catch (Refusal refusal) {
                     terminal.err().print(refusal.getMessage());
                 } catch (PolyglotException failure) {
-                    if (failure.isExit()) return failure.getExitStatus();
+                    if (failure.isExit()) {
+                        return failure.getExitStatus();
+                    }
                     report(failure);
                 }
             }

@@ -188,7 +188,9 @@ final class RunCommand extends LanguageLauncherBase {
     private Context openContext(List<String> programArguments) {
         try {
             Context.Builder builder = Context.newBuilder(RustLikeLanguage.ID);
-            if (getLogFile() != null) builder.logHandler(newLogStream(getLogFile()));
+            if (getLogFile() != null) {
+                builder.logHandler(newLogStream(getLogFile()));
+            }
             return builder.allowAllAccess(true)
                     .in(terminal.in())
                     .out(terminal.out())

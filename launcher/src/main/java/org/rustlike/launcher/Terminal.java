@@ -22,7 +22,9 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, String
             for (int stream = 0; stream < 3; stream++) {
                 String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream))
                         .toString();
-                if (target.startsWith("/dev/pts/") || target.startsWith("/dev/tty")) found.append(stream);
+                if (target.startsWith("/dev/pts/") || target.startsWith("/dev/tty")) {
+                    found.append(stream);
+                }
             }
             return found.toString();
         } catch (IOException notLinux) {

@@ -62,7 +62,9 @@ public class GeneratedProgramsTest {
             for (int i = 0; i < modules.size(); i++) {
                 Set<String> theirs = expected.getOrDefault(firstLine + i, Set.of());
                 Set<String> ours = FrontEnd.codes(errorsOf(modules.get(i)));
-                if (!theirs.isEmpty() && !Collections.disjoint(theirs, ours)) sharingCode++;
+                if (!theirs.isEmpty() && !Collections.disjoint(theirs, ours)) {
+                    sharingCode++;
+                }
                 if (theirs.isEmpty() != ours.isEmpty()) {
                     disagreements.add("rustc " + theirs + ", we " + ours + ": " + modules.get(i));
                 }

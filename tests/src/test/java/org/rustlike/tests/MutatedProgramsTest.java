@@ -48,7 +48,9 @@ public class MutatedProgramsTest {
             Pattern kind = pick(List.of(DROPPED, DROPPED, TYPE, NAME));
             List<String> words =
                     kind.matcher(program).results().map(MatchResult::group).toList();
-            if (words.isEmpty()) continue;
+            if (words.isEmpty()) {
+                continue;
+            }
             MatchResult place = pick((kind == NAME ? Pattern.compile("\\b" + pick(words) + "\\b") : kind)
                     .matcher(program)
                     .results()

@@ -107,7 +107,9 @@ final class ProgramGenerator {
         int outerVariables = variables.size();
         int outerClosures = closures.size();
         StringBuilder text = new StringBuilder("{ ");
-        for (int i = 0; i < statements; i++) text.append(statement(depth)).append(' ');
+        for (int i = 0; i < statements; i++) {
+            text.append(statement(depth)).append(' ');
+        }
         text.append(tail.get()).append(" }");
         variables.subList(outerVariables, variables.size()).clear();
         closures.subList(outerClosures, closures.size()).clear();
@@ -249,7 +251,9 @@ final class ProgramGenerator {
         List<Spot> fitting = spots().stream()
                 .filter(spot -> spot.type.equals(type) && (copy || spot.owned || chance(12)))
                 .toList();
-        if (!fitting.isEmpty() && chance(copy ? 2 : 3)) return pick(fitting).text;
+        if (!fitting.isEmpty() && chance(copy ? 2 : 3)) {
+            return pick(fitting).text;
+        }
         if (depth == 0 && chance(6)) {
             return chance(2)
                     ? "(if coin() { " + value(type, 1) + " } else { " + value(type, 1) + " })"
@@ -259,13 +263,17 @@ final class ProgramGenerator {
     }
 
     private String fresh(String type, int depth) {
-        if (INTEGERS.contains(type)) return integer(type, depth);
+        if (INTEGERS.contains(type)) {
+            return integer(type, depth);
+        }
         if (type.equals("&Item") && depth < 3 && chance(3)) {
             return chance(3)
                     ? place("Pair", false) + ".left()"
                     : pick("first(", "either(") + value(type, depth) + ", " + value(type, depth) + ")";
         }
-        if (type.equals("&mut Item") && chance(5)) return place("Pair", true) + ".right()";
+        if (type.equals("&mut Item") && chance(5)) {
+            return place("Pair", true) + ".right()";
+        }
         if (type.startsWith("&")) {
             return (type.startsWith("&mut ") ? "&mut " : "&") + place(target(type), type.startsWith("&mut "));
         }

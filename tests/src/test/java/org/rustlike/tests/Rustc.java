@@ -28,7 +28,9 @@ final class Rustc {
         } catch (IOException missing) {
             present = false;
         }
-        if (!present) System.err.println("notice: rustc is not on the PATH, so nothing is compared with it");
+        if (!present) {
+            System.err.println("notice: rustc is not on the PATH, so nothing is compared with it");
+        }
         assumeTrue("rustc is missing", present);
     }
 

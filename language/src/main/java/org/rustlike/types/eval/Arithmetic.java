@@ -20,7 +20,9 @@ final class Arithmetic {
         }
         BigInteger a = ((Value.Int) left).value();
         BigInteger b = ((Value.Int) right).value();
-        if (operator.isComparison()) return real(operator, ty, a.compareTo(b), 0);
+        if (operator.isComparison()) {
+            return real(operator, ty, a.compareTo(b), 0);
+        }
         checkRightOperand(operator, ty, b, span);
         BigInteger exact =
                 switch (operator) {
@@ -90,7 +92,9 @@ final class Arithmetic {
                     : new Value.Int(to.wrap(number));
         }
         double real = ((Value.Real) value).value();
-        if (to.isFloat()) return rounded(to, real);
+        if (to.isFloat()) {
+            return rounded(to, real);
+        }
         if (!Double.isFinite(real)) {
             return new Value.Int(Double.isNaN(real) ? BigInteger.ZERO : real > 0 ? to.max() : to.min());
         }

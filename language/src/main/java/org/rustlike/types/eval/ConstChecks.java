@@ -48,12 +48,16 @@ public final class ConstChecks {
     public static boolean check(Body body, TypeContext context) {
         List<Diagnostic> errors = new ArrayList<>();
         Trees.visit(body.value(), expr -> {
-            if (!(expr instanceof TExpr.Call call) || context.crate().isLibrary()) return;
+            if (!(expr instanceof TExpr.Call call) || context.crate().isLibrary()) {
+                return;
+            }
             Def callee = call.callee().ty() instanceof Ty.FnItem item ? item.def() : null;
             boolean panics = callee != null
                     && callee.isLibrary()
                     && (call.ty() == Prim.NEVER || callee.path().startsWith("fmt::rt::"));
-            if (panics || (callee != null && isConstContext(callee))) return;
+            if (panics || (callee != null && isConstContext(callee))) {
+                return;
+            }
             Diagnostic error = Diagnostic.error(
                     "E0015",
                     "a constant cannot call "

@@ -53,7 +53,9 @@ public final class Constants {
     }
 
     public Instances instances() {
-        if (instances == null) instances = new Instances(context);
+        if (instances == null) {
+            instances = new Instances(context);
+        }
         return instances;
     }
 
@@ -76,7 +78,9 @@ public final class Constants {
                 && path.qualifier() == null
                 && Names.lookUp(path, scope, Namespace.VALUE).def() instanceof ParamDef param
                 && param.sort() == ParamDef.Sort.CONST) {
-            if (Resolver.resolve(path, scope, Resolver.Wanted.VALUE) == null) return Prim.ERROR;
+            if (Resolver.resolve(path, scope, Resolver.Wanted.VALUE) == null) {
+                return Prim.ERROR;
+            }
             return context.items().type(param).equals(type)
                     ? new Ty.Param(param)
                     : context.error(
@@ -129,7 +133,9 @@ public final class Constants {
             }
         }
         int last = variant.index() - 1;
-        while (last >= 0 && adt.variants().get(last).discriminant() == null) last--;
+        while (last >= 0 && adt.variants().get(last).discriminant() == null) {
+            last--;
+        }
         BigInteger value = last < 0
                 ? BigInteger.valueOf(variant.index())
                 : discriminant(adt.variants().get(last)).add(BigInteger.valueOf((long) variant.index() - last));
@@ -151,7 +157,9 @@ public final class Constants {
                 call(def, args, List.of(), def.span());
             }
         } catch (Stop stop) {
-            if (stop.reason != Stop.Reason.UNKNOWN) report(stop, def.span());
+            if (stop.reason != Stop.Reason.UNKNOWN) {
+                report(stop, def.span());
+            }
         }
     }
 
@@ -196,7 +204,9 @@ public final class Constants {
     Value valueOf(ConstDef def, List<Ty> args, Span span) {
         Program.ConstInstance instance = instances().resolveConst(def, args);
         Optional<Value> known = values.get(instance);
-        if (known != null) return known.orElseThrow(() -> new Stop(Stop.Reason.REPORTED, "", span));
+        if (known != null) {
+            return known.orElseThrow(() -> new Stop(Stop.Reason.REPORTED, "", span));
+        }
         if (!underWay.add(instance)) {
             context.error("E0391", "the constant `" + def + "` is defined in terms of itself", def.span());
             throw new Stop(Stop.Reason.REPORTED, "", span);
@@ -206,7 +216,9 @@ public final class Constants {
             values.put(instance, Optional.of(value));
             return value;
         } catch (Stop stop) {
-            if (stop.reason == Stop.Reason.UNKNOWN) throw stop;
+            if (stop.reason == Stop.Reason.UNKNOWN) {
+                throw stop;
+            }
             // Like rustc, blame the constant's own expression, wherever inside its calls the failure was.
             Span whole = instance.def().item().span();
             boolean inside = stop.span.outermostCall().file() == whole.file()
@@ -232,9 +244,13 @@ public final class Constants {
         if (body == null || (!def.isLibrary() && !ConstChecks.isConstContext(def))) {
             throw new Stop(Stop.Reason.REPORTED, "", span);
         }
-        if (depth == 0) steps = 0;
+        if (depth == 0) {
+            steps = 0;
+        }
         step(span);
-        if (depth >= MAX_CALL_DEPTH) throw new Stop(Stop.Reason.LIMIT, MAX_CALL_DEPTH + " nested calls", span);
+        if (depth >= MAX_CALL_DEPTH) {
+            throw new Stop(Stop.Reason.LIMIT, MAX_CALL_DEPTH + " nested calls", span);
+        }
         depth++;
         try {
             return new Evaluator(this, args).call(body, arguments);
@@ -245,6 +261,8 @@ public final class Constants {
 
     void step(Span span) {
         context.crate().stopIfInterrupted();
-        if (++steps > MAX_STEPS) throw new Stop(Stop.Reason.LIMIT, MAX_STEPS + " calls and turns of loops", span);
+        if (++steps > MAX_STEPS) {
+            throw new Stop(Stop.Reason.LIMIT, MAX_STEPS + " calls and turns of loops", span);
+        }
     }
 }

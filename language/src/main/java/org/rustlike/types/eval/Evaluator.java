@@ -51,7 +51,9 @@ final class Evaluator {
     }
 
     Value call(Body body, List<Value> arguments) {
-        for (int i = 0; i < arguments.size(); i++) locals.put(body.params().get(i), Value.Pointer.to(arguments.get(i)));
+        for (int i = 0; i < arguments.size(); i++) {
+            locals.put(body.params().get(i), Value.Pointer.to(arguments.get(i)));
+        }
         try {
             return value(body.value());
         } catch (Jump jump) {
@@ -64,7 +66,9 @@ final class Evaluator {
             throw Stop.unknown("generic parameters", span);
         }
         Ty instantiated = constants.instances().instantiate(ty, args);
-        if (Types.hasError(instantiated)) throw new Stop(Stop.Reason.REPORTED, "", span);
+        if (Types.hasError(instantiated)) {
+            throw new Stop(Stop.Reason.REPORTED, "", span);
+        }
         return instantiated;
     }
 
@@ -150,13 +154,17 @@ final class Evaluator {
 
     private static Value bytes(byte[] bytes) {
         List<Value> values = new ArrayList<>();
-        for (byte value : bytes) values.add(Value.Int.of(value & 0xFF));
+        for (byte value : bytes) {
+            values.add(Value.Int.of(value & 0xFF));
+        }
         return Value.Pointer.to(new Value.Compound(0, values));
     }
 
     private List<Value> values(List<TExpr> exprs) {
         List<Value> values = new ArrayList<>();
-        for (TExpr expr : exprs) values.add(value(expr));
+        for (TExpr expr : exprs) {
+            values.add(value(expr));
+        }
         return values;
     }
 
@@ -206,7 +214,9 @@ final class Evaluator {
 
     private Value convert(TExpr.Convert convert) {
         Value value = value(convert.operand());
-        if (convert.conversion() != TExpr.Conversion.NUMERIC) return value;
+        if (convert.conversion() != TExpr.Conversion.NUMERIC) {
+            return value;
+        }
         if (value instanceof Value.Compound variant && convert.operand().ty() instanceof Ty.Adt adt) {
             value = new Value.Int(constants.discriminant(adt.def().variants().get(variant.variant())));
         }
@@ -215,7 +225,9 @@ final class Evaluator {
 
     private Value call(TExpr.Call call) {
         Span span = call.span();
-        if (!(call.callee() instanceof TExpr.FnRef function)) throw Stop.unknown("calling a function value", span);
+        if (!(call.callee() instanceof TExpr.FnRef function)) {
+            throw Stop.unknown("calling a function value", span);
+        }
         if (function.ty().def().isLibrary() && call.ty() == Prim.NEVER) {
             StringBuilder message = new StringBuilder();
             Trees.visit(call, part -> message.append(part instanceof TExpr.StrLiteral text ? text.value() : ""));
@@ -226,7 +238,9 @@ final class Evaluator {
         if (instance instanceof Instance.Constructor constructor) {
             return new Value.Compound(constructor.variant().index(), arguments);
         }
-        if (!(instance instanceof Instance.Function target)) throw Stop.unknown("this call", span);
+        if (!(instance instanceof Instance.Function target)) {
+            throw Stop.unknown("this call", span);
+        }
         return target.def().isIntrinsic()
                 ? intrinsic(target, arguments, span)
                 : constants.call(target.def(), target.args(), arguments, span);
@@ -242,14 +256,20 @@ final class Evaluator {
         if (name.equals("transmute") && first instanceof Value.Text text) {
             return bytes(text.text().getBytes(StandardCharsets.UTF_8));
         }
-        if (name.equals("transmute") && first instanceof Value.Int && last instanceof Prim) return first;
+        if (name.equals("transmute") && first instanceof Value.Int && last instanceof Prim) {
+            return first;
+        }
         Value result = last instanceof Prim prim ? Arithmetic.intrinsic(name, prim, arguments) : null;
-        if (result == null) throw Stop.unknown("`" + name + "`", span);
+        if (result == null) {
+            throw Stop.unknown("`" + name + "`", span);
+        }
         return result;
     }
 
     private Value let(TExpr.Let let) {
-        if (let.value() == null) return Value.Compound.UNIT;
+        if (let.value() == null) {
+            return Value.Compound.UNIT;
+        }
         Value.Pointer source = let.value() instanceof Place place ? place(place) : Value.Pointer.to(value(let.value()));
         return matches(let.pattern(), source) ? Value.Compound.UNIT : value(Objects.requireNonNull(let.orElse()));
     }
@@ -307,7 +327,9 @@ final class Evaluator {
 
     private boolean matchAll(List<Pattern> patterns, List<Value> holder, int offset) {
         for (int i = 0; i < patterns.size(); i++) {
-            if (!matches(patterns.get(i), new Value.Pointer(holder, offset + i))) return false;
+            if (!matches(patterns.get(i), new Value.Pointer(holder, offset + i))) {
+                return false;
+            }
         }
         return true;
     }
@@ -316,11 +338,15 @@ final class Evaluator {
         while (true) {
             constants.step(loop.span());
             Value result = catching(loop.label(), () -> {
-                if (loop.condition() != null && !holds(loop.condition())) return Value.Compound.UNIT;
+                if (loop.condition() != null && !holds(loop.condition())) {
+                    return Value.Compound.UNIT;
+                }
                 value(loop.body());
                 return null;
             });
-            if (result != null) return result;
+            if (result != null) {
+                return result;
+            }
         }
     }
 
@@ -328,7 +354,9 @@ final class Evaluator {
         try {
             return body.get();
         } catch (Jump jump) {
-            if (jump.label != label) throw jump;
+            if (jump.label != label) {
+                throw jump;
+            }
             return jump.value;
         }
     }

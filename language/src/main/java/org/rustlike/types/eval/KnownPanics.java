@@ -55,12 +55,16 @@ public final class KnownPanics extends TreeRewriter {
 
     private void noteBindings(Pattern pattern, Place place) {
         pattern.forEachBinding(binding -> {
-            if (binding.mode() == Pattern.Mode.SHARED || binding.mode() == Pattern.Mode.MUTABLE) note(place, borrowed);
+            if (binding.mode() == Pattern.Mode.SHARED || binding.mode() == Pattern.Mode.MUTABLE) {
+                note(place, borrowed);
+            }
         });
     }
 
     private static void note(Place place, Set<Local> set) {
-        if (Trees.root(place) instanceof Place.Variable variable) set.add(variable.local());
+        if (Trees.root(place) instanceof Place.Variable variable) {
+            set.add(variable.local());
+        }
     }
 
     @Override
@@ -77,7 +81,9 @@ public final class KnownPanics extends TreeRewriter {
 
     @Override
     protected Place place(Place place) {
-        if (!(place instanceof Place.Index index)) return super.place(place);
+        if (!(place instanceof Place.Index index)) {
+            return super.place(place);
+        }
         place(index.base());
         if (value(index.index()) instanceof Value.Int position
                 && index.base().ty() instanceof Ty.Array array
@@ -131,16 +137,24 @@ public final class KnownPanics extends TreeRewriter {
                 Local local = place(assign.place()) instanceof Place.Variable variable ? variable.local() : null;
                 Value result =
                         apply(assign.operator(), assign.place().ty(), local == null ? null : known(local), right, span);
-                if (local != null) set(local, result);
+                if (local != null) {
+                    set(local, result);
+                }
             }
             case TExpr.If branch -> {
                 Value condition = value(branch.condition());
-                if (!Value.Int.of(false).equals(condition)) apart(branch.then());
-                if (!Value.Int.of(true).equals(condition)) apart(branch.otherwise());
+                if (!Value.Int.of(false).equals(condition)) {
+                    apart(branch.then());
+                }
+                if (!Value.Int.of(true).equals(condition)) {
+                    apart(branch.otherwise());
+                }
             }
             case TExpr.Logical logical -> {
                 Value left = value(logical.left());
-                if (Value.Int.of(!logical.and()).equals(left)) return left;
+                if (Value.Int.of(!logical.and()).equals(left)) {
+                    return left;
+                }
                 apart(logical.right());
             }
             case TExpr.Loop loop -> {
@@ -182,10 +196,16 @@ public final class KnownPanics extends TreeRewriter {
     }
 
     private @Nullable Value apply(Operator operator, Ty ty, @Nullable Value left, @Nullable Value right, Span span) {
-        if (!(ty instanceof Prim prim) || prim.isFloat()) return null;
-        if (!operator.isComparison() && !operator.isBitwise()) fleeting.clear();
+        if (!(ty instanceof Prim prim) || prim.isFloat()) {
+            return null;
+        }
+        if (!operator.isComparison() && !operator.isBitwise()) {
+            fleeting.clear();
+        }
         try {
-            if (right instanceof Value.Int number) Arithmetic.checkRightOperand(operator, prim, number.value(), span);
+            if (right instanceof Value.Int number) {
+                Arithmetic.checkRightOperand(operator, prim, number.value(), span);
+            }
             return left == null || right == null ? null : Arithmetic.binary(operator, prim, left, right, span);
         } catch (Stop stop) {
             report(

@@ -48,7 +48,9 @@ public sealed interface Value {
     }
 
     default Value copy() {
-        if (!(this instanceof Compound compound)) return this;
+        if (!(this instanceof Compound compound)) {
+            return this;
+        }
         List<Value> fields = new ArrayList<>(compound.fields);
         fields.replaceAll(Value::copy);
         return new Compound(compound.variant, fields);

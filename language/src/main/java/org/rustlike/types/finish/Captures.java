@@ -69,7 +69,9 @@ final class Captures {
         NarrowScrutinees narrowing = new NarrowScrutinees();
         Body body = new Body(written.name(), written.span(), written.params(), written.result(), (TExpr.Block)
                 narrowing.expr(written.value()));
-        if (draft.itself() != null) own.add(draft.itself());
+        if (draft.itself() != null) {
+            own.add(draft.itself());
+        }
         Trees.visit(body.value(), this::inspect);
         // The order shows when they are dropped: variables as they are first used, and the parts of one as they are
         // declared.
@@ -148,11 +150,15 @@ final class Captures {
 
     private void use(Place place, Need need) {
         List<Place> path = outerPath(place);
-        if (path == null) return;
+        if (path == null) {
+            return;
+        }
         ClosureDef.Kind kind = need == Need.OWNED
                 ? ClosureDef.Kind.FN_ONCE
                 : need == Need.MUTABLE ? ClosureDef.Kind.FN_MUT : ClosureDef.Kind.FN;
-        if (kind.compareTo(needed) > 0) needed = kind;
+        if (kind.compareTo(needed) > 0) {
+            needed = kind;
+        }
         boolean byValue = draft.isMove() || need == Need.OWNED;
         int length = closure.def().isScriptFunction() ? 1 : path.size();
         for (int at = length - 1; at > 0; at--) {
@@ -181,8 +187,12 @@ final class Captures {
         int position = -1;
         for (int i = 0; i < uses.size(); i++) {
             Use other = uses.get(i);
-            if (other.variable() == use.variable()) position = i + 1;
-            if (!startsWith(merged.path, other.path) && !startsWith(other.path, merged.path)) continue;
+            if (other.variable() == use.variable()) {
+                position = i + 1;
+            }
+            if (!startsWith(merged.path, other.path) && !startsWith(other.path, merged.path)) {
+                continue;
+            }
             Use stronger = merged.need.compareTo(other.need) > 0 ? merged : other;
             merged = new Use(
                     merged.path.size() < other.path.size() ? merged.path : other.path, stronger.need, stronger.span);
@@ -212,7 +222,9 @@ final class Captures {
             return variable.local().isMutable() || variable.local().isMutationTolerated();
         }
         Place base = Objects.requireNonNull(Trees.base(place));
-        if (!(place instanceof Place.Deref && base.ty() instanceof Ty.Ref)) return isMutable(base);
+        if (!(place instanceof Place.Deref && base.ty() instanceof Ty.Ref)) {
+            return isMutable(base);
+        }
         for (Place at = place; at != null; at = Trees.base(at)) {
             if (at instanceof Place.Deref deref && deref.base().ty() instanceof Ty.Ref ref && !ref.mutable()) {
                 return false;
@@ -244,7 +256,9 @@ final class Captures {
                     protected Place place(Place place) {
                         List<Place> path = outerPath(place);
                         for (int i = 0; path != null && path.getLast() == place && i < uses.size(); i++) {
-                            if (path.size() != uses.get(i).path.size() || !startsWith(path, uses.get(i).path)) continue;
+                            if (path.size() != uses.get(i).path.size() || !startsWith(path, uses.get(i).path)) {
+                                continue;
+                            }
                             Place field = new Place.Field(captures.get(i).ty(), place.span(), environment, i);
                             return captures.get(i).byValue() ? field : new Place.Deref(place.ty(), place.span(), field);
                         }

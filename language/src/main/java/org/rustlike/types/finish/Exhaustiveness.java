@@ -43,7 +43,9 @@ final class Exhaustiveness {
 
     void checkMatch(Place scrutinee, List<Pattern> patterns) {
         String missing = missing(scrutinee.ty(), patterns, scrutinee.span());
-        if (missing == null) return;
+        if (missing == null) {
+            return;
+        }
         context.report(Diagnostic.error("E0004", "this `match` does not cover `" + missing + "`", scrutinee.span())
                 .label("no arm without a guard matches `" + missing + "`")
                 .help("add an arm for it, or one for `_`"));
@@ -51,7 +53,9 @@ final class Exhaustiveness {
 
     void checkIrrefutable(Pattern pattern, String where) {
         String missing = missing(pattern.ty(), List.of(pattern), pattern.span());
-        if (missing == null) return;
+        if (missing == null) {
+            return;
+        }
         context.report(
                 Diagnostic.error("E0005", "the pattern of a " + where + " must match every value", pattern.span())
                         .label("it does not match `" + missing + "`")
@@ -59,7 +63,9 @@ final class Exhaustiveness {
     }
 
     private @Nullable String missing(Ty ty, List<Pattern> patterns, Span span) {
-        if (Types.hasError(ty) || (patterns.isEmpty() && isEmpty(ty, 0))) return null;
+        if (Types.hasError(ty) || (patterns.isEmpty() && isEmpty(ty, 0))) {
+            return null;
+        }
         if (patterns.isEmpty()) {
             return ty instanceof Ty.Adt adt && adt.def().isEnum()
                     ? adt.def().variants().getFirst().path()
@@ -74,7 +80,9 @@ final class Exhaustiveness {
     }
 
     private @Nullable List<String> witness(List<List<Pattern>> matrix, int width) {
-        if (matrix.isEmpty()) return Collections.nCopies(width, "_");
+        if (matrix.isEmpty()) {
+            return Collections.nCopies(width, "_");
+        }
         steps += matrix.size() * width;
         if (steps > MAX_STEPS
                 || matrix.stream()
@@ -82,7 +90,9 @@ final class Exhaustiveness {
             return null;
         }
         List<List<Pattern>> rows = new ArrayList<>();
-        for (List<Pattern> row : matrix) expand(row.getFirst(), row.subList(1, width), rows);
+        for (List<Pattern> row : matrix) {
+            expand(row.getFirst(), row.subList(1, width), rows);
+        }
         List<Pattern> heads = rows.stream()
                 .map(List::getFirst)
                 .filter(head -> !(head instanceof Pattern.Wildcard))
@@ -96,7 +106,9 @@ final class Exhaustiveness {
         }
         for (Case candidate : cases) {
             List<String> found = witness(rows, width, candidate);
-            if (found != null) return found;
+            if (found != null) {
+                return found;
+            }
         }
         return null;
     }
@@ -108,7 +120,9 @@ final class Exhaustiveness {
             List<Pattern> parts = head instanceof Pattern.Wildcard
                     ? Collections.nCopies(candidate.arity, head)
                     : candidate.open.apply(head);
-            if (parts != null) specialized.add(Types.concat(parts, row.subList(1, width)));
+            if (parts != null) {
+                specialized.add(Types.concat(parts, row.subList(1, width)));
+            }
         }
         List<String> found = witness(specialized, width - 1 + candidate.arity);
         return found == null
@@ -119,7 +133,9 @@ final class Exhaustiveness {
     }
 
     private static Pattern core(Pattern pattern) {
-        if (!(pattern instanceof Pattern.Binding binding)) return pattern;
+        if (!(pattern instanceof Pattern.Binding binding)) {
+            return pattern;
+        }
         return binding.inner() == null ? new Pattern.Wildcard(pattern.ty(), pattern.span()) : core(binding.inner());
     }
 
@@ -133,7 +149,9 @@ final class Exhaustiveness {
 
     private List<Case> cases(List<Pattern> heads) {
         Case anythingElse = new Case(0, head -> null, parts -> "_");
-        if (heads.isEmpty()) return List.of(anythingElse);
+        if (heads.isEmpty()) {
+            return List.of(anythingElse);
+        }
         Pattern sample = heads.getFirst();
         return switch (sample) {
             case Pattern.Fields fields when sample.ty() instanceof Ty.Adt adt -> variants(adt);
@@ -152,7 +170,9 @@ final class Exhaustiveness {
     private List<Case> variants(Ty.Adt adt) {
         List<Case> cases = new ArrayList<>();
         for (VariantDef variant : adt.def().variants()) {
-            if (isEmpty(variant, adt, 0)) continue;
+            if (isEmpty(variant, adt, 0)) {
+                continue;
+            }
             String name = adt.def().isEnum() && !Lang.OPTION.is(adt.def()) && !Lang.RESULT.is(adt.def())
                     ? adt.def().name() + "::" + variant.name()
                     : variant.name();
@@ -201,9 +221,13 @@ final class Exhaustiveness {
         // Rust does not assume the width of usize: only an open range reaches its end.
         BigInteger end = ty.max().add(ty == Prim.USIZE || ty == Prim.ISIZE ? BigInteger.TWO : BigInteger.ONE);
         TreeSet<BigInteger> cuts = new TreeSet<>(List.of(ty.min(), end));
-        if (ty == Prim.CHAR) cuts.addAll(List.of(FIRST_SURROGATE, BigInteger.valueOf(Character.MAX_SURROGATE + 1)));
+        if (ty == Prim.CHAR) {
+            cuts.addAll(List.of(FIRST_SURROGATE, BigInteger.valueOf(Character.MAX_SURROGATE + 1)));
+        }
         for (Pattern head : heads) {
-            if (head instanceof Pattern.IntRange range && range.low() != null) cuts.add(range.low());
+            if (head instanceof Pattern.IntRange range && range.low() != null) {
+                cuts.add(range.low());
+            }
             if (head instanceof Pattern.IntRange range && range.high() != null) {
                 cuts.add(range.high().add(BigInteger.ONE));
             }
@@ -211,7 +235,9 @@ final class Exhaustiveness {
         List<Case> cases = new ArrayList<>();
         for (BigInteger low : cuts.headSet(end)) {
             BigInteger high = Objects.requireNonNull(cuts.higher(low)).subtract(BigInteger.ONE);
-            if (ty == Prim.CHAR && low.equals(FIRST_SURROGATE)) continue;
+            if (ty == Prim.CHAR && low.equals(FIRST_SURROGATE)) {
+                continue;
+            }
             cases.add(new Case(
                     0,
                     head -> head instanceof Pattern.IntRange range
@@ -227,7 +253,9 @@ final class Exhaustiveness {
     }
 
     private static String show(Prim ty, BigInteger value) {
-        if (ty == Prim.BOOL) return Boolean.toString(value.signum() != 0);
+        if (ty == Prim.BOOL) {
+            return Boolean.toString(value.signum() != 0);
+        }
         if (ty == Prim.CHAR) {
             return value.intValue() > ' ' && value.intValue() < 127
                     ? "'" + (char) value.intValue() + "'"
@@ -258,7 +286,9 @@ final class Exhaustiveness {
                     ofLength(length.value().min(BigInteger.valueOf(longest)).intValue(), false));
         }
         List<Case> cases = new ArrayList<>();
-        for (int length = 0; length <= longest; length++) cases.add(ofLength(length, length == longest));
+        for (int length = 0; length <= longest; length++) {
+            cases.add(ofLength(length, length == longest));
+        }
         return cases;
     }
 
@@ -270,7 +300,9 @@ final class Exhaustiveness {
                     int gap = length
                             - elements.prefix().size()
                             - elements.suffix().size();
-                    if (elements.rest() == null ? gap != 0 : gap < 0) return null;
+                    if (elements.rest() == null ? gap != 0 : gap < 0) {
+                        return null;
+                    }
                     return Types.concat(
                             Types.concat(
                                     elements.prefix(),

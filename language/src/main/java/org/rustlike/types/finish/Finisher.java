@@ -66,7 +66,9 @@ public final class Finisher extends TreeRewriter {
                     plainBinding(pattern) ? pattern.locals().getFirst() : Local.temporary(pattern.span(), pattern.ty());
             params.add(param);
             locals.add(param);
-            if (plainBinding(pattern)) continue;
+            if (plainBinding(pattern)) {
+                continue;
+            }
             locals.addAll(pattern.locals());
             bindings.add(new TExpr.Let(
                     Ty.UNIT,
@@ -77,7 +79,9 @@ public final class Finisher extends TreeRewriter {
                     null,
                     null));
         }
-        if (constant) temporaries.extend(draft.value(), null);
+        if (constant) {
+            temporaries.extend(draft.value(), null);
+        }
         TExpr value = scoped(draft.value());
         return new Body(
                 name,
@@ -102,7 +106,9 @@ public final class Finisher extends TreeRewriter {
 
     @Override
     protected Ty ty(Ty ty) {
-        if (ty instanceof Prim) return ty;
+        if (ty instanceof Prim) {
+            return ty;
+        }
         Ty known = settled.get(ty);
         if (known == null) {
             Types.visit(ty, part -> {
@@ -189,7 +195,9 @@ public final class Finisher extends TreeRewriter {
     }
 
     private BigInteger fitted(BigInteger value, Ty ty, Span span) {
-        if (!(ty instanceof Prim prim) || !prim.isInteger() || prim.holds(value)) return value;
+        if (!(ty instanceof Prim prim) || !prim.isInteger() || prim.holds(value)) {
+            return value;
+        }
         outOfRange(ty, span, "it holds " + prim.min() + " to " + prim.max());
         return prim.wrap(value);
     }
@@ -291,7 +299,9 @@ public final class Finisher extends TreeRewriter {
                     ? written
                     : new Place.Temporary(
                             written.ty(), written.span(), Local.temporary(written.span(), written.ty()), written);
-            if (locals != null) temporaries.extend(written, locals);
+            if (locals != null) {
+                temporaries.extend(written, locals);
+            }
             if (locals != null && source instanceof Place place && borrows(let.pattern(), null)) {
                 temporaries.extendRoot(place, locals);
             }
@@ -302,8 +312,12 @@ public final class Finisher extends TreeRewriter {
                             : place((Place) source, borrows(let.pattern(), Pattern.Mode.MUTABLE)));
         }
         Pattern pattern = pattern(let.pattern());
-        if (let.orElse() == null) irrefutable(pattern, "`let`");
-        if (locals != null) locals.addAll(pattern.locals());
+        if (let.orElse() == null) {
+            irrefutable(pattern, "`let`");
+        }
+        if (locals != null) {
+            locals.addAll(pattern.locals());
+        }
         Ty annotation = let.annotation();
         return new TExpr.Let(
                 Ty.UNIT,
@@ -361,7 +375,9 @@ public final class Finisher extends TreeRewriter {
     }
 
     private Pattern irrefutable(Pattern pattern, String where) {
-        if (!context.crate().isLibrary()) new Exhaustiveness(context).checkIrrefutable(pattern, where);
+        if (!context.crate().isLibrary()) {
+            new Exhaustiveness(context).checkIrrefutable(pattern, where);
+        }
         return pattern;
     }
 
@@ -421,7 +437,9 @@ public final class Finisher extends TreeRewriter {
         name = def.isScriptFunction() ? def.span().text() : name + "::{{closure}}";
         Body body = body(draft, span, false);
         name = outer;
-        if (draft.itself() != null) draft.itself().settle(ty(draft.itself().ty()));
+        if (draft.itself() != null) {
+            draft.itself().settle(ty(draft.itself().ty()));
+        }
         return new Captures(solver, new DropFacts(context), closure, draft).close(body, (Ty.FnPtr) ty(def.signature()));
     }
 }

@@ -94,7 +94,9 @@ final class NarrowScrutinees extends TreeRewriter {
         }
         int field = onlyTestedField(tests);
         // Rust captures all that an `if let` looks at.
-        if (field < 0 || match.isConditional()) return match;
+        if (field < 0 || match.isConditional()) {
+            return match;
+        }
         mentioned.add(place);
         Ty ty = tests.getFirst().children().get(field).ty();
         return step(match, new Place.Field(ty, place.span(), place, field), field);
@@ -109,8 +111,12 @@ final class NarrowScrutinees extends TreeRewriter {
                 return -1;
             }
             for (int i = 0; i < fields.fields().size(); i++) {
-                if (fields.fields().get(i) instanceof Pattern.Wildcard) continue;
-                if (only >= 0 && only != i) return -1;
+                if (fields.fields().get(i) instanceof Pattern.Wildcard) {
+                    continue;
+                }
+                if (only >= 0 && only != i) {
+                    return -1;
+                }
                 only = i;
             }
         }

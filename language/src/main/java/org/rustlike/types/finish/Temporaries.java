@@ -34,7 +34,9 @@ final class Temporaries {
     }
 
     void add(Local temporary) {
-        if (temporary.kind() == Local.Kind.PROMOTED) return;
+        if (temporary.kind() == Local.Kind.PROMOTED) {
+            return;
+        }
         List<Local> scope = extended.getOrDefault(temporary, current);
         scope.add(temporary);
         listedIn.put(temporary, scope);
@@ -64,7 +66,9 @@ final class Temporaries {
     }
 
     void extendRoot(Place place, @Nullable List<Local> block) {
-        if (!(Trees.root(place) instanceof Place.Temporary temporary)) return;
+        if (!(Trees.root(place) instanceof Place.Temporary temporary)) {
+            return;
+        }
         if (block == null) {
             temporary.local().promote();
         } else {
@@ -75,18 +79,24 @@ final class Temporaries {
 
     /** A borrowed constant expression lives for {@code 'static}. */
     void promoteIfConstant(Place place, boolean mutable) {
-        if (place instanceof Place.Field field) promoteIfConstant(field.base(), mutable);
+        if (place instanceof Place.Field field) {
+            promoteIfConstant(field.base(), mutable);
+        }
         if (place instanceof Place.Index index && index.index() instanceof TExpr.IntLiteral) {
             promoteIfConstant(index.base(), mutable);
         }
-        if (!(place instanceof Place.Temporary temporary)) return;
+        if (!(place instanceof Place.Temporary temporary)) {
+            return;
+        }
         boolean emptyArray = temporary.value() instanceof TExpr.Aggregate array
                 && array.ty() instanceof Ty.Array
                 && array.elements().isEmpty();
         if (mutable ? emptyArray : isConstant(temporary.value())) {
             temporary.local().promote();
             List<Local> scope = listedIn.remove(temporary.local());
-            if (scope != null) scope.remove(scope.lastIndexOf(temporary.local()));
+            if (scope != null) {
+                scope.remove(scope.lastIndexOf(temporary.local()));
+            }
         }
     }
 

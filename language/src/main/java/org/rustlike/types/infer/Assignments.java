@@ -22,7 +22,9 @@ import org.rustlike.types.Ty;
 /** Checks {@code target = value}. */
 record Assignments(Inference inference) {
     TExpr assign(Expr.Assign assign) {
-        if (destructures(assign.target())) return destructure(assign);
+        if (destructures(assign.target())) {
+            return destructure(assign);
+        }
         TExpr target = inference.check(assign.target(), null);
         TExpr value = inference.checkAs(assign.value(), target.ty());
         if (!(target instanceof Place place)) {
@@ -69,7 +71,9 @@ record Assignments(Inference inference) {
 
     private Pat pattern(Expr target, List<Stmt> assignments) {
         Span span = target.span();
-        if (isRest(target)) return new Pat.Rest(span);
+        if (isRest(target)) {
+            return new Pat.Rest(span);
+        }
         if (!destructures(target)) {
             Ident name = new Ident("_#" + assignments.size(), span);
             assignments.add(new Stmt.Expression(

@@ -80,7 +80,9 @@ public final class Bodies {
         Ty inImpl = function.parent() instanceof TraitDef
                 ? context.constants().instances().hiddenInImpl(opaque)
                 : null;
-        if (inImpl != null) return inImpl;
+        if (inImpl != null) {
+            return inImpl;
+        }
         of(function);
         return Types.substitute(
                 context.owner(function).bodies().hiddenTypes.getOrDefault(opaque.def(), Prim.ERROR), opaque.args());
@@ -114,7 +116,9 @@ public final class Bodies {
         for (FnDef function : capturing) {
             Span whole = function.item().span();
             for (Span use : uses.getOrDefault(function, List.of())) {
-                if (use.file() == whole.file() && use.start() >= whole.start() && use.end() <= whole.end()) continue;
+                if (use.file() == whole.file() && use.start() >= whole.start() && use.end() <= whole.end()) {
+                    continue;
+                }
                 context.report(Diagnostic.error(
                                 "E0425", "`" + function + "` captures variables, so it cannot be used from here", use)
                         .label(function.span(), "it exists only once this declaration is reached")
@@ -281,7 +285,9 @@ public final class Bodies {
                 inference.fail("E0415", "two parameters are called `" + local.name() + "`", local.span());
             }
         }
-        if (Types.contains(signature, part -> part == Prim.ERROR || part == Region.ERASED)) inference.invalid(blame);
+        if (Types.contains(signature, part -> part == Prim.ERROR || part == Region.ERASED)) {
+            inference.invalid(blame);
+        }
         TExpr value = inference.coercions.demand(inference.statements.block(block, result, blame), result);
         Body body =
                 finish(inference, function.path(), item.span(), new Draft(params, value, result, false, null), false);
@@ -319,7 +325,9 @@ public final class Bodies {
     private @Nullable Body finish(Inference inference, String name, Span span, Draft draft, boolean constant) {
         inference.fallback.applyDefaults();
         inference.fallback.reportAmbiguity();
-        if (inference.isTainted()) return null;
+        if (inference.isTainted()) {
+            return null;
+        }
         Finisher finisher =
                 new Finisher(context, inference.solver, inference.closures.drafts(), name, new Finisher.Listener() {
                     @Override
@@ -331,14 +339,18 @@ public final class Bodies {
 
                     @Override
                     public void arithmetic(Ty operand, Span operation) {
-                        if (inference.fallback.isDefaulted(operand)) defaultedOperations.add(operation);
+                        if (inference.fallback.isDefaulted(operand)) {
+                            defaultedOperations.add(operation);
+                        }
                     }
                 });
         Body body = finisher.body(draft, span, constant);
         inference.closures.checkPointers();
         inference.solver.solveAll();
         inference.reportFailures();
-        if (inference.isTainted()) return null;
+        if (inference.isTainted()) {
+            return null;
+        }
         for (Local local : inference.declared) {
             if (!inference.used.contains(local)
                     && !local.name().startsWith("_")

@@ -50,7 +50,9 @@ final class Branches {
     private TExpr merge(TExpr branch, Ty soFar) {
         Coercions coercions = inference.coercions;
         TExpr coerced = coercions.coerce(branch, soFar);
-        if (coerced != null) return coerced;
+        if (coerced != null) {
+            return coerced;
+        }
         // Different functions meet in a fn pointer; otherwise the earlier branches may coerce to this one.
         Ty earlier = Types.shallow(soFar);
         Ty wider = earlier instanceof Ty.FnItem || earlier instanceof Ty.Closure
@@ -67,7 +69,9 @@ final class Branches {
                         soFar,
                         branch.ty());
             }
-            if (i < branches.size()) branches.set(i, coerced);
+            if (i < branches.size()) {
+                branches.set(i, coerced);
+            }
         }
         merged = wider;
         return Objects.requireNonNull(coerced);

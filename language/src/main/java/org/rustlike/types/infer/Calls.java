@@ -44,7 +44,9 @@ final class Calls {
         }
         for (Place step : inference.places.steps(Inference.asPlace(callee))) {
             Ty ty = inference.known(step.ty(), callee.span());
-            if (ty == Prim.ERROR) return inference.abandon(call.args(), span);
+            if (ty == Prim.ERROR) {
+                return inference.abandon(call.args(), span);
+            }
             if (ty instanceof Ty.FnItem || ty instanceof Ty.FnPtr || ty instanceof Ty.Closure) {
                 Ty.FnPtr signature = normalized(inference.solver.signature(ty), span);
                 List<TExpr> args = arguments(
@@ -68,7 +70,9 @@ final class Calls {
                                 span));
             }
             TExpr overloaded = ty instanceof Ty.Ref || Lang.BOX.is(ty) ? null : overloaded(step, call, hint);
-            if (overloaded != null) return overloaded;
+            if (overloaded != null) {
+                return overloaded;
+            }
         }
         Diagnostic error = Diagnostic.error(
                         "E0618", "expected a function, found " + TypePrinter.quote(callee.ty()), callee.span())
@@ -87,7 +91,9 @@ final class Calls {
         for (ClosureDef.Kind kind : ClosureDef.Kind.values()) {
             Ty params = Unifier.fresh(span);
             Clause.Implements goal = Clause.Implements.of(inference.context.trait(Lang.of(kind)), callee.ty(), params);
-            if (inference.solver.evaluate(goal, span) == Solver.Answer.NO) continue;
+            if (inference.solver.evaluate(goal, span) == Solver.Answer.NO) {
+                continue;
+            }
             inference.solver.require(goal, Obligation.Cause.at(span));
             if (Types.isUnknown(inference.current(params))) {
                 inference.solver.unify(
@@ -128,7 +134,9 @@ final class Calls {
         Ident name = call.method().ident();
         inference.solver.solvePending();
         MethodLookup.Found found = new MethodLookup(inference, name).onReceiver(Inference.asPlace(receiver), true);
-        if (found == null) return inference.abandon(call.args(), call.span());
+        if (found == null) {
+            return inference.abandon(call.args(), call.span());
+        }
         if (Types.isPlainlyUnsized(found.receiver().ty())
                 && !inference.context.crate().isLibrary()) {
             inference.fail(
@@ -159,7 +167,9 @@ final class Calls {
         Ty.FnItem item = function.ty();
         Ty.FnPtr signature = normalized(inference.items.signature(item), function.span());
         int skipped = receiver == null ? 0 : 1;
-        if (receiver != null) inference.solver.unify(signature.params().getFirst(), receiver.ty());
+        if (receiver != null) {
+            inference.solver.unify(signature.params().getFirst(), receiver.ty());
+        }
         List<Ty> declared = inference.items.signature(item.def()).params();
         inference.requireClauses(item.def(), item.args(), clause -> {
             Ty subject = clause.types().getFirst();
@@ -215,8 +225,12 @@ final class Calls {
         // Closures go last, since the other arguments often tell what their parameters are.
         for (boolean closures : new boolean[] {false, true}) {
             for (int i = 0; i < args.length; i++) {
-                if ((written.get(i) instanceof Expr.Closure) != closures) continue;
-                if (closures || Types.hasVariables(params.get(i))) inference.solver.solvePending();
+                if ((written.get(i) instanceof Expr.Closure) != closures) {
+                    continue;
+                }
+                if (closures || Types.hasVariables(params.get(i))) {
+                    inference.solver.solvePending();
+                }
                 args[i] = argument(written.get(i), params.get(i), hints.get(i));
             }
         }

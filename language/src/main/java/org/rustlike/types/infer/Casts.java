@@ -58,17 +58,27 @@ record Casts(Inference inference) {
 
     /** A literal takes the target's type, as do an array's elements and a closure's signature; nothing else does. */
     private static @Nullable Ty hint(Expr operand, Ty target) {
-        if (operand instanceof Expr.Paren paren) return hint(paren.inner(), target);
-        if (operand instanceof Expr.Unary unary && unary.op() != UnaryOp.DEREF) return hint(unary.operand(), target);
-        if (operand instanceof Expr.Lit) return target == Prim.CHAR ? Prim.U8 : target;
+        if (operand instanceof Expr.Paren paren) {
+            return hint(paren.inner(), target);
+        }
+        if (operand instanceof Expr.Unary unary && unary.op() != UnaryOp.DEREF) {
+            return hint(unary.operand(), target);
+        }
+        if (operand instanceof Expr.Lit) {
+            return target == Prim.CHAR ? Prim.U8 : target;
+        }
         return operand instanceof Expr.Closure || operand instanceof Expr.Array ? target : null;
     }
 
     private TExpr convert(TExpr operand, Ty to, Span span) {
         Solver solver = inference.solver;
         Ty from = Types.shallow(operand.ty());
-        if (from == Prim.NEVER) return new TExpr.Convert(to, span, TExpr.Conversion.NEVER, operand);
-        if (solver.unify(from, to)) return new TExpr.Convert(to, span, TExpr.Conversion.SUBTYPE, operand);
+        if (from == Prim.NEVER) {
+            return new TExpr.Convert(to, span, TExpr.Conversion.NEVER, operand);
+        }
+        if (solver.unify(from, to)) {
+            return new TExpr.Convert(to, span, TExpr.Conversion.SUBTYPE, operand);
+        }
         boolean enumeration = from instanceof Ty.Adt adt
                 && adt.def().isFieldlessEnum()
                 && !adt.def().variants().isEmpty();

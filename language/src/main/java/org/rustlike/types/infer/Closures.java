@@ -68,7 +68,9 @@ final class Closures {
         for (Clause clause : inference.items.elaborate(clauses)) {
             ClosureDef.Kind kind = clause instanceof Clause.Implements bound ? Lang.closureKind(bound.trait()) : null;
             if (kind != null) {
-                if (expected.kind == null || kind.compareTo(expected.kind) < 0) expected.kind = kind;
+                if (expected.kind == null || kind.compareTo(expected.kind) < 0) {
+                    expected.kind = kind;
+                }
                 if (Types.shallow(clause.types().get(1)) instanceof Ty.Tuple params) {
                     expected.params = params.elements();
                 }

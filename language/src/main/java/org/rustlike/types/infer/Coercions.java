@@ -27,7 +27,9 @@ final class Coercions {
     @Nullable
     Ty target(@Nullable Ty hint) {
         Ty ty = hint == null ? null : inference.current(hint);
-        if (ty == null || Types.isUnknown(ty) || Types.isPlainlyUnsized(ty)) return null;
+        if (ty == null || Types.isUnknown(ty) || Types.isPlainlyUnsized(ty)) {
+            return null;
+        }
         return ty instanceof Ty.Adt
                         && Types.contains(ty, Types::isPlainlyUnsized)
                         && !inference.solver.holds(Lang.SIZED, ty, inference.owner.span())
@@ -38,14 +40,18 @@ final class Coercions {
     /** Coerces, or reports that the types differ. */
     TExpr demand(TExpr expr, Ty expected) {
         TExpr coerced = coerce(expr, expected);
-        if (coerced != null) return coerced;
+        if (coerced != null) {
+            return coerced;
+        }
         inference.fail(mismatch("mismatched types", expected, expr.ty(), valueSpan(expr)), expected, expr.ty());
         return new TExpr.Invalid(expected, expr.span());
     }
 
     /** Makes two types equal, or reports that they differ. */
     boolean demandSame(Ty expected, Ty actual, Span span) {
-        if (inference.solver.unify(expected, actual)) return true;
+        if (inference.solver.unify(expected, actual)) {
+            return true;
+        }
         inference.fail(mismatch("mismatched types", expected, actual, span), expected, actual);
         return false;
     }
@@ -103,7 +109,9 @@ final class Coercions {
         Ty from = Types.isUnknown(expr.ty()) ? inference.current(expr.ty()) : Types.shallow(expr.ty());
         Ty to = Types.shallow(expected);
         if (from == Prim.NEVER && to != Prim.NEVER) {
-            if (Types.isUnknown(to)) inference.fallback.noteDiverging(to);
+            if (Types.isUnknown(to)) {
+                inference.fallback.noteDiverging(to);
+            }
             return new TExpr.Convert(to, expr.span(), TExpr.Conversion.NEVER, expr);
         }
         // The tails of a block or branch are coerced where they stand.
@@ -111,21 +119,31 @@ final class Coercions {
                 && inference.solver.unify(from, to)) {
             return expr;
         }
-        if (from instanceof Ty.Ref source && to instanceof Ty.Ref target) return reference(expr, source, target);
+        if (from instanceof Ty.Ref source && to instanceof Ty.Ref target) {
+            return reference(expr, source, target);
+        }
         if (from instanceof Ty.Adt source
                 && to instanceof Ty.Adt target
                 && source.def() == target.def()
                 && source.def().hasLibraryMark("coerce_unsized")) {
             TExpr.Conversion conversion =
                     unsize(source.args().getLast(), target.args().getLast(), expr.span());
-            if (conversion != null) return new TExpr.Convert(target, expr.span(), conversion, expr);
+            if (conversion != null) {
+                return new TExpr.Convert(target, expr.span(), conversion, expr);
+            }
         }
         if (to instanceof Ty.FnPtr && (from instanceof Ty.FnItem || from instanceof Ty.Closure)) {
-            if (!inference.solver.unify(pointerTo(from, expr.span()), to)) return null;
-            if (from instanceof Ty.Closure closure) inference.closures.requireNoCaptures(closure.def(), expr.span());
+            if (!inference.solver.unify(pointerTo(from, expr.span()), to)) {
+                return null;
+            }
+            if (from instanceof Ty.Closure closure) {
+                inference.closures.requireNoCaptures(closure.def(), expr.span());
+            }
             return new TExpr.Convert(to, expr.span(), TExpr.Conversion.FN_POINTER, expr);
         }
-        if (inference.solver.unify(from, to)) return expr;
+        if (inference.solver.unify(from, to)) {
+            return expr;
+        }
         return inference.script.literalAsString(expr, to);
     }
 
@@ -138,10 +156,14 @@ final class Coercions {
     }
 
     private @Nullable TExpr reference(TExpr expr, Ty.Ref from, Ty.Ref to) {
-        if (to.mutable() && !from.mutable()) return null;
+        if (to.mutable() && !from.mutable()) {
+            return null;
+        }
         Span span = expr.span();
         Place place = new Place.Deref(from.target(), span, Inference.asPlace(expr));
-        if (Types.isUnknown(from.target())) inference.solver.solvePending();
+        if (Types.isUnknown(from.target())) {
+            inference.solver.solvePending();
+        }
         TExpr.Conversion conversion = unsize(from.target(), to.target(), span);
         if (conversion != null) {
             return new TExpr.Convert(
@@ -155,15 +177,21 @@ final class Coercions {
         }
         for (int step = 0; step < Places.MAX_DEREFS; step++) {
             place = inference.places.derefOnce(place, span);
-            if (place == null) return null;
-            if (inference.solver.unify(place.ty(), to.target())) return Inference.borrow(place, to.mutable(), span);
+            if (place == null) {
+                return null;
+            }
+            if (inference.solver.unify(place.ty(), to.target())) {
+                return Inference.borrow(place, to.mutable(), span);
+            }
         }
         return null;
     }
 
     /** A reference is lent again, not moved or copied, where a reference is expected. A fresh borrow needs no second one. */
     private static TExpr reborrow(TExpr reference, Place target, boolean mutable) {
-        if (reference instanceof TExpr.Borrow && mutable) return reference;
+        if (reference instanceof TExpr.Borrow && mutable) {
+            return reference;
+        }
         return new TExpr.Borrow(Types.ref(target.ty(), mutable), reference.span(), target, mutable);
     }
 
@@ -177,7 +205,9 @@ final class Coercions {
         }
         if (to instanceof Ty.Dyn object && from != Prim.ERROR && !Types.isUnknown(inference.current(from))) {
             from = Types.shallow(from);
-            if (from instanceof Ty.Dyn && solver.unify(from, to)) return TExpr.Conversion.SUBTYPE;
+            if (from instanceof Ty.Dyn && solver.unify(from, to)) {
+                return TExpr.Conversion.SUBTYPE;
+            }
             List<Clause> clauses = solver.assumptions().objectClauses(object, from);
             if (!(from instanceof Ty.Dyn)) {
                 inference.require(Lang.SIZED, from, span);

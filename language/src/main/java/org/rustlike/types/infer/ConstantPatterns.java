@@ -39,18 +39,28 @@ record ConstantPatterns(Inference inference) {
         Value result = Types.hasError(plain.ty())
                 ? null
                 : inference.context.constants().inPattern(plain);
-        if (result == null) inference.invalid(value.span());
+        if (result == null) {
+            inference.invalid(value.span());
+        }
         return result;
     }
 
     private Pattern of(Value value, Ty ty, Span span) {
-        if (Types.hasError(ty)) return new Pattern.Wildcard(Prim.ERROR, span);
-        if (value instanceof Value.Text text) return new Pattern.Text(ty, span, text.text());
+        if (Types.hasError(ty)) {
+            return new Pattern.Wildcard(Prim.ERROR, span);
+        }
+        if (value instanceof Value.Text text) {
+            return new Pattern.Text(ty, span, text.text());
+        }
         if (ty instanceof Ty.Ref ref) {
             return new Pattern.Deref(ty, span, of(value.target(), Types.shallow(ref.target()), span));
         }
-        if (value instanceof Value.Int number) return new Pattern.IntRange(ty, span, number.value(), number.value());
-        if (value instanceof Value.Real number) return new Pattern.FloatRange(ty, span, number.value(), number.value());
+        if (value instanceof Value.Int number) {
+            return new Pattern.IntRange(ty, span, number.value(), number.value());
+        }
+        if (value instanceof Value.Real number) {
+            return new Pattern.FloatRange(ty, span, number.value(), number.value());
+        }
         if (!(value instanceof Value.Compound compound) || (ty instanceof Ty.Adt adt && !derivesEquality(adt, span))) {
             inference.fail(
                     Diagnostic.error(null, "a constant of type " + TypePrinter.quote(ty) + " cannot be a pattern", span)

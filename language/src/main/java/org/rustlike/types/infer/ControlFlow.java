@@ -46,7 +46,9 @@ final class ControlFlow {
     /** The condition of an {@code if} or {@code while}; with a pattern it is a {@code let}. */
     record Condition(TExpr value, @Nullable Pattern pattern) {
         TExpr choose(Ty ty, TExpr then, TExpr otherwise, Span span) {
-            if (pattern == null) return new TExpr.If(ty, span, value, then, otherwise);
+            if (pattern == null) {
+                return new TExpr.If(ty, span, value, then, otherwise);
+            }
             return new TExpr.Match(
                     ty,
                     span,
@@ -67,7 +69,9 @@ final class ControlFlow {
 
     /** Checks a condition; the caller ends the scope of what it binds. */
     Condition condition(Expr condition) {
-        if (!(condition instanceof Expr.Let let)) return new Condition(inference.checkAs(condition, Prim.BOOL), null);
+        if (!(condition instanceof Expr.Let let)) {
+            return new Condition(inference.checkAs(condition, Prim.BOOL), null);
+        }
         TExpr value = inference.check(let.value(), null);
         return new Condition(value, inference.patterns.declare(let.pat(), value.ty(), false));
     }
@@ -184,7 +188,9 @@ final class ControlFlow {
             target.inCondition = false;
             TExpr body = loopBody(loop.body());
             inference.variables.leave(position);
-            if (condition.pattern == null) return new TExpr.Loop(Ty.UNIT, span, target.label, condition.value, body);
+            if (condition.pattern == null) {
+                return new TExpr.Loop(Ty.UNIT, span, target.label, condition.value, body);
+            }
             TExpr stop = inference.coercions.demand(
                     new TExpr.Break(Prim.NEVER, span, target.label, TExpr.unit(span)), Ty.UNIT);
             return new TExpr.Loop(Ty.UNIT, span, target.label, null, condition.choose(Ty.UNIT, body, stop, span));
@@ -237,7 +243,9 @@ final class ControlFlow {
                     .help("`while` and `for` give no value"));
             target = null;
         }
-        if (target == null) return inference.abandon(jump.value() == null ? List.of() : List.of(jump.value()), span);
+        if (target == null) {
+            return inference.abandon(jump.value() == null ? List.of() : List.of(jump.value()), span);
+        }
         target.left = true;
         Ty ty = Objects.requireNonNullElse(target.value, Ty.UNIT);
         TExpr value = jump.value() == null
@@ -248,7 +256,9 @@ final class ControlFlow {
 
     TExpr repeat(Expr.Continue jump) {
         Target target = find(jump.label(), "continue", jump.span());
-        if (target == null) return inference.invalid(jump.span());
+        if (target == null) {
+            return inference.invalid(jump.span());
+        }
         return target.isLoop
                 ? new TExpr.Continue(Prim.NEVER, jump.span(), target.label)
                 : inference.fail("E0696", "`continue` must name a loop, not a block", jump.span());
@@ -298,8 +308,12 @@ final class ControlFlow {
     TExpr exit(Expr.Return jump) {
         Span span = jump.span();
         Ty result = inference.frame.result;
-        if (result == null) return inference.fail("E0572", "`return` outside of a function", span);
-        if (jump.value() != null) return new TExpr.Return(Prim.NEVER, span, inference.checkAs(jump.value(), result));
+        if (result == null) {
+            return inference.fail("E0572", "`return` outside of a function", span);
+        }
+        if (jump.value() != null) {
+            return new TExpr.Return(Prim.NEVER, span, inference.checkAs(jump.value(), result));
+        }
         if (!inference.solver.unify(result, Ty.UNIT)) {
             inference.fail("E0069", "`return` needs a value here, of type " + TypePrinter.quote(result), span, result);
         }

@@ -76,7 +76,9 @@ final class Expressions {
 
     private TExpr macro(Expr.Macro macro, @Nullable Ty hint) {
         Expr expanded = Macros.expandFully(macro, inference.scope);
-        if (!(expanded instanceof Expr.Macro(MacroCall call))) return inference.check(expanded, hint);
+        if (!(expanded instanceof Expr.Macro(MacroCall call))) {
+            return inference.check(expanded, hint);
+        }
         String name =
                 Objects.requireNonNull(Macros.resolve(call, inference.scope)).name();
         return name.equals(Macros.PRINT_VALUE)
@@ -150,7 +152,9 @@ final class Expressions {
             TExpr checked = inference.check(element, expected);
             elements.add(checked);
             // Unlike a branch, an element is expected to be like the first, so that its parts can coerce.
-            if (expected == null && Types.shallow(checked.ty()) != Prim.NEVER) expected = checked.ty();
+            if (expected == null && Types.shallow(checked.ty()) != Prim.NEVER) {
+                expected = checked.ty();
+            }
         }
         Ty element = array.elements().isEmpty()
                 ? Objects.requireNonNullElse(elementHint(hint), Unifier.fresh(array.span()))
@@ -174,7 +178,9 @@ final class Expressions {
                     new Expr.Array(Collections.nCopies(count.value().intValue(), repeat.value()), repeat.span()),
                     new Ty.Slice(element));
         }
-        if (copied && !(value instanceof TExpr.ConstRef)) inference.require(Lang.COPY, element, value.span());
+        if (copied && !(value instanceof TExpr.ConstRef)) {
+            inference.require(Lang.COPY, element, value.span());
+        }
         return new TExpr.Repeat(new Ty.Array(element, length), repeat.span(), value);
     }
 
@@ -191,11 +197,19 @@ final class Expressions {
                 : to == null ? Lang.RANGE_FROM : range.inclusive() ? Lang.RANGE_INCLUSIVE : Lang.RANGE;
         Ty bound = Unifier.fresh(range.span());
         Ty.Adt ty = kind == Lang.RANGE_FULL ? inference.context.adt(kind) : inference.context.adt(kind, bound);
-        if (hint instanceof Ty.Adt) inference.solver.unify(ty, hint);
+        if (hint instanceof Ty.Adt) {
+            inference.solver.unify(ty, hint);
+        }
         List<TExpr> ends = new ArrayList<>();
-        if (from != null) ends.add(inference.checkAs(from, bound));
-        if (to != null) ends.add(inference.checkAs(to, bound));
-        if (kind != Lang.RANGE_INCLUSIVE) return construct(ty, 0, ends, range.span());
+        if (from != null) {
+            ends.add(inference.checkAs(from, bound));
+        }
+        if (to != null) {
+            ends.add(inference.checkAs(to, bound));
+        }
+        if (kind != Lang.RANGE_INCLUSIVE) {
+            return construct(ty, 0, ends, range.span());
+        }
         Def constructor = Objects.requireNonNull(inference
                 .context
                 .impls()
@@ -209,7 +223,9 @@ final class Expressions {
     /** A variant with its fields in order. */
     static TExpr construct(Ty.Adt ty, int variant, List<TExpr> fields, Span span) {
         List<TExpr.FieldValue> values = new ArrayList<>();
-        for (TExpr field : fields) values.add(new TExpr.FieldValue(values.size(), field));
+        for (TExpr field : fields) {
+            values.add(new TExpr.FieldValue(values.size(), field));
+        }
         return new TExpr.Construct(ty, span, ty.def().variants().get(variant), values);
     }
 }

@@ -57,7 +57,9 @@ final class Fallback {
     /** Whether the type is a script's {@code u32} or {@code i32} only because nothing said otherwise. */
     boolean isDefaulted(Ty ty) {
         for (Ty at = ty; at instanceof Ty.Var variable; at = variable.value) {
-            if (defaulted.contains(variable)) return true;
+            if (defaulted.contains(variable)) {
+                return true;
+            }
         }
         return false;
     }
@@ -70,8 +72,12 @@ final class Fallback {
         boolean script = inference.context.crate().isScript();
         // Script rule 5: an integer that nothing constrains is a u32, or an i32 if it is negated.
         // Casts are judged first, since what Rust accepts only as an i32 must not fail as a u32.
-        if (script) runLateChecks();
-        if (script && !tainted) negated.forEach(ty -> settle(ty, Ty.Var.Sort.INTEGER, Prim.I32, true));
+        if (script) {
+            runLateChecks();
+        }
+        if (script && !tainted) {
+            negated.forEach(ty -> settle(ty, Ty.Var.Sort.INTEGER, Prim.I32, true));
+        }
         for (Ty.Var number : numbers) {
             settle(number, Ty.Var.Sort.INTEGER, tainted ? Prim.ERROR : script ? Prim.U32 : Prim.I32, script);
             settle(number, Ty.Var.Sort.FLOAT, tainted ? Prim.ERROR : Prim.F64, false);
@@ -90,7 +96,9 @@ final class Fallback {
 
     /** Script rule 5, early: a method that only concrete numbers have cannot wait for the default. */
     boolean settleInScript(Ty number) {
-        if (!inference.context.crate().isScript()) return false;
+        if (!inference.context.crate().isScript()) {
+            return false;
+        }
         settle(
                 number,
                 Ty.Var.Sort.INTEGER,
@@ -102,7 +110,9 @@ final class Fallback {
 
     private void settle(Ty ty, Ty.Var.Sort sort, Ty value, boolean remember) {
         if (Types.shallow(ty) instanceof Ty.Var variable && variable.sort == sort) {
-            if (remember) defaulted.add(variable);
+            if (remember) {
+                defaulted.add(variable);
+            }
             inference.solver.unify(variable, value);
         }
     }
@@ -126,9 +136,13 @@ final class Fallback {
                     ? equals.projection().args()
                     : obligation.clause().types();
             Types.visit(new Ty.Tuple(inputs), part -> {
-                if (part instanceof Ty.Var) unknown.add(part);
+                if (part instanceof Ty.Var) {
+                    unknown.add(part);
+                }
             });
-            if (unknown.isEmpty() || inference.isTainted()) continue;
+            if (unknown.isEmpty() || inference.isTainted()) {
+                continue;
+            }
             Span span = obligation.cause().span();
             Def item = obligation.cause().requiredBy();
             if (!(obligation.clause() instanceof Clause.Implements bound)) {

@@ -27,7 +27,9 @@ record Formatting(Inference inference) {
                 call,
                 expr -> Macros.expandFully(expr, inference.scope),
                 inference.context.crate().diagnostics());
-        if (format == null) return inference.invalid(span);
+        if (format == null) {
+            return inference.invalid(span);
+        }
         List<TExpr> arguments = new ArrayList<>();
         for (Expr argument : format.arguments()) {
             TExpr value = inference.check(argument, null);
@@ -45,7 +47,9 @@ record Formatting(Inference inference) {
         List<TExpr> pieces = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         for (FormatArgs.Piece piece : format.pieces()) {
-            if (piece instanceof FormatArgs.Text literal) text.append(literal.text());
+            if (piece instanceof FormatArgs.Text literal) {
+                text.append(literal.text());
+            }
             if (piece instanceof FormatArgs.Placeholder placeholder) {
                 flush(text, pieces, span);
                 pieces.add(placeholder(placeholder, argument));
@@ -68,7 +72,9 @@ record Formatting(Inference inference) {
 
     /** The pieces as a balanced tree, so that a long format string makes no deep type. */
     private TExpr paired(List<TExpr> pieces, Span span) {
-        if (pieces.size() == 1) return pieces.getFirst();
+        if (pieces.size() == 1) {
+            return pieces.getFirst();
+        }
         TExpr first = paired(pieces.subList(0, pieces.size() / 2), span);
         TExpr second = paired(pieces.subList(pieces.size() / 2, pieces.size()), span);
         Ty.Adt pair =
@@ -107,7 +113,9 @@ record Formatting(Inference inference) {
                 .toLowerCase(Locale.ROOT);
         TExpr piece = inference.calls.library("fmt::rt::" + constructor, span, value);
         FormatArgs.Spec spec = placeholder.spec();
-        if (spec.isDefault()) return piece;
+        if (spec.isDefault()) {
+            return piece;
+        }
         int flags = (spec.plus() ? 1 : 0)
                 | (spec.minus() ? 2 : 0)
                 | (spec.alternate() ? 4 : 0)
@@ -137,7 +145,9 @@ record Formatting(Inference inference) {
 
     private TExpr count(FormatArgs.@Nullable Count count, IntFunction<TExpr> argument, Span span) {
         Ty.Adt option = inference.context.adt(Lang.OPTION, Prim.USIZE);
-        if (count == null) return Expressions.construct(option, 0, List.of(), span);
+        if (count == null) {
+            return Expressions.construct(option, 0, List.of(), span);
+        }
         TExpr value =
                 switch (count) {
                     case FormatArgs.Fixed fixed -> Expressions.integer(Prim.USIZE, span, fixed.value());

@@ -127,14 +127,18 @@ final class Inference {
 
     /** The type as far as it can be known now. */
     Ty current(Ty ty) {
-        if (Types.shallow(ty) instanceof Ty.Var) solver.solvePending();
+        if (Types.shallow(ty) instanceof Ty.Var) {
+            solver.solvePending();
+        }
         return Types.shallow(ty);
     }
 
     /** The type, whose outermost form must be known by now. */
     Ty known(Ty ty, Span span) {
         Ty result = current(ty);
-        if (!Types.isUnknown(result)) return result;
+        if (!Types.isUnknown(result)) {
+            return result;
+        }
         reportFailures();
         if (!isTainted()) {
             report(fallback.annotationsNeeded("E0282", result, span).label(span, "the type must be known here"));
@@ -158,7 +162,9 @@ final class Inference {
 
     /** Makes a declared type fit for inference, and requires the bounds of what it names. */
     Ty adopt(Ty declared, Span span) {
-        if (!context.crate().isLibrary()) WellFormed.require(declared, span, solver, context);
+        if (!context.crate().isLibrary()) {
+            WellFormed.require(declared, span, solver, context);
+        }
         return normalize(declared, span);
     }
 
@@ -219,7 +225,9 @@ final class Inference {
 
     /** Reports an error, unless one of the types that it is about is already in error. */
     TExpr fail(Diagnostic error, Ty... about) {
-        if (Arrays.stream(about).noneMatch(Types::hasError)) report(error);
+        if (Arrays.stream(about).noneMatch(Types::hasError)) {
+            report(error);
+        }
         return invalid(error.span());
     }
 
@@ -235,7 +243,9 @@ final class Inference {
     /** Checks the operands of an expression that is in error, for errors of their own. */
     TExpr abandon(List<Expr> operands, Span span) {
         TExpr invalid = invalid(span);
-        for (Expr operand : operands) solver.unify(check(operand, Prim.ERROR).ty(), Prim.ERROR);
+        for (Expr operand : operands) {
+            solver.unify(check(operand, Prim.ERROR).ty(), Prim.ERROR);
+        }
         return invalid;
     }
 }

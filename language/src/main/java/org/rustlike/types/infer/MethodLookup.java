@@ -50,12 +50,18 @@ final class MethodLookup {
         Set<TraitDef> traits = Names.traitsWith(name.name(), inference.scope);
         // Inside a trait or one of its impls, the trait is in scope.
         TraitDef implemented = inference.owner.parent() instanceof ImplDef impl ? inference.items.traitOf(impl) : null;
-        if (implemented != null) traits.add(implemented);
-        for (TraitDef trait : traits) add(trait.members().value(name.name()), null, extensions);
+        if (implemented != null) {
+            traits.add(implemented);
+        }
+        for (TraitDef trait : traits) {
+            add(trait.members().value(name.name()), null, extensions);
+        }
     }
 
     private void add(@Nullable Def item, @Nullable Ty self, List<Candidate> list) {
-        if (item == null) return;
+        if (item == null) {
+            return;
+        }
         Candidate candidate = new Candidate(item, self);
         if (!item.isVisibleFrom(inference.scope.module())) {
             hidden = item.isLibrary() ? hidden : item;
@@ -65,7 +71,9 @@ final class MethodLookup {
     }
 
     private void gatherInherent(Ty ty) {
-        if (ty instanceof Ty.Ref || ty instanceof Ty.Var) return;
+        if (ty instanceof Ty.Ref || ty instanceof Ty.Var) {
+            return;
+        }
         if (inference.context.crate().isLibrary() && !(ty instanceof Prim) && solver.isNumber(ty)) {
             inference.context.impls().readNumbers(solver.isFloat(ty) ? Prim.F64 : Prim.I32);
         }
@@ -75,7 +83,9 @@ final class MethodLookup {
                 add(impl.members().value(name.name()), null, inherent);
             }
         }
-        if (!standsForAnother && !(ty instanceof Ty.Dyn)) return;
+        if (!standsForAnother && !(ty instanceof Ty.Dyn)) {
+            return;
+        }
         for (Clause clause : solver.assumptions().about(ty)) {
             Def item = clause instanceof Clause.Implements bound
                     ? bound.trait().members().value(name.name())
@@ -90,20 +100,30 @@ final class MethodLookup {
     @Nullable
     Found onReceiver(Place receiver, boolean report) {
         List<Place> steps = inference.places.steps(receiver);
-        if (inference.known(steps.getLast().ty(), receiver.span()) == Prim.ERROR) return null;
-        for (Place step : steps) gatherInherent(Types.shallow(step.ty()));
+        if (inference.known(steps.getLast().ty(), receiver.span()) == Prim.ERROR) {
+            return null;
+        }
+        for (Place step : steps) {
+            gatherInherent(Types.shallow(step.ty()));
+        }
         Ty last = Types.shallow(steps.getLast().ty());
         Ty slice = last instanceof Ty.Array array ? new Ty.Slice(array.element()) : null;
-        if (slice != null) gatherInherent(slice);
+        if (slice != null) {
+            gatherInherent(slice);
+        }
         for (int at = 0; at < steps.size() + (slice == null ? 0 : 1); at++) {
             Place step = steps.get(Math.min(at, steps.size() - 1));
             boolean unsized = slice != null && at == steps.size();
             Ty ty = slice != null && unsized ? slice : Types.shallow(step.ty());
             Candidate pick = unsized ? null : pick(ty, true);
-            if (pick != null) return confirm(pick, byValue(step, ty));
+            if (pick != null) {
+                return confirm(pick, byValue(step, ty));
+            }
             for (boolean mutable : new boolean[] {false, true}) {
                 pick = pick(Types.ref(ty, mutable), true);
-                if (pick == null) continue;
+                if (pick == null) {
+                    continue;
+                }
                 TExpr borrow = new TExpr.Borrow(Types.ref(step.ty(), mutable), receiver.span(), step, mutable);
                 return confirm(
                         pick,
@@ -116,7 +136,9 @@ final class MethodLookup {
         if (report && last instanceof Ty.Var && inference.fallback.settleInScript(last)) {
             return onReceiver(receiver, true);
         }
-        if (report) inference.fail(notFound(steps.stream().map(TExpr::ty).toList(), true), receiver.ty());
+        if (report) {
+            inference.fail(notFound(steps.stream().map(TExpr::ty).toList(), true), receiver.ty());
+        }
         return null;
     }
 
@@ -153,7 +175,9 @@ final class MethodLookup {
         if (fitting.size() > 1 && fitting.stream().anyMatch(candidate -> candidate.self == null)) {
             fitting.removeIf(candidate -> candidate.self != null);
         }
-        if (fitting.isEmpty()) fitting = fitting(extensions, ty, receiver);
+        if (fitting.isEmpty()) {
+            fitting = fitting(extensions, ty, receiver);
+        }
         if (fitting.size() > 1 && !inference.context.crate().isLibrary()) {
             Diagnostic error = Diagnostic.error("E0034", "several items called `" + name + "` apply here", name.span());
             fitting.forEach(candidate -> error.note("one is `" + candidate.item.path() + "`"));
@@ -176,7 +200,9 @@ final class MethodLookup {
     private boolean fits(Candidate candidate, Ty ty, boolean receiver) {
         return solver.probe(() -> {
             List<Ty> args = instantiate(candidate);
-            if (!solver.unify(subject(candidate, args, receiver), ty)) return false;
+            if (!solver.unify(subject(candidate, args, receiver), ty)) {
+                return false;
+            }
             Def holder = Objects.requireNonNull(candidate.item.parent());
             List<Clause> clauses = holder instanceof TraitDef
                     ? inference.items.clauses(holder).subList(0, 1)
@@ -252,9 +278,13 @@ final class MethodLookup {
                 return error.help("it takes no `self`: call it as `" + candidate.item.path() + "(..)`");
             }
         }
-        if (!inherent.isEmpty()) return error.note("it exists, but the bounds of its impl do not hold for this type");
+        if (!inherent.isEmpty()) {
+            return error.note("it exists, but the bounds of its impl do not hold for this type");
+        }
         String path = Suggestions.importPath(inference.scope, Namespace.TYPE, def -> wouldSupply(def, steps));
-        if (path != null) return error.help("the trait that has it is not in scope: add `use " + path + ";`");
+        if (path != null) {
+            return error.help("the trait that has it is not in scope: add `use " + path + ";`");
+        }
         List<String> names = new ArrayList<>();
         for (Ty step : steps) {
             for (ImplDef impl : inference.context.impls().inherent(step, null)) {
@@ -263,7 +293,9 @@ final class MethodLookup {
                         .forEach(item -> names.add(item.name()));
             }
         }
-        if (self instanceof Ty.Adt adt && !method) adt.def().variants().forEach(variant -> names.add(variant.name()));
+        if (self instanceof Ty.Adt adt && !method) {
+            adt.def().variants().forEach(variant -> names.add(variant.name()));
+        }
         String near = NearNames.closest(name.name(), names);
         if (self instanceof Ty.Adt adt
                 && !adt.def().isEnum()

@@ -49,7 +49,9 @@ final class Operators {
         }
         Operator operator = of(binary.op());
         TExpr left = operand(binary.left());
-        if (operator == Operator.ADD && inference.script.isText(left.ty())) return inference.script.join(left, binary);
+        if (operator == Operator.ADD && inference.script.isText(left.ty())) {
+            return inference.script.join(left, binary);
+        }
         return apply(operator, false, left, binary.right(), binary.opSpan(), binary.span());
     }
 
@@ -73,11 +75,15 @@ final class Operators {
     private TExpr apply(Operator operator, boolean assigns, TExpr left, Expr rightExpr, Span operatorSpan, Span span) {
         Solver solver = inference.solver;
         Ty leftType = inference.current(left.ty());
-        if (leftType == Prim.ERROR) return inference.abandon(List.of(rightExpr), span);
+        if (leftType == Prim.ERROR) {
+            return inference.abandon(List.of(rightExpr), span);
+        }
         TExpr right = null;
         if (isScalar(leftType)) {
             right = inference.check(rightExpr, operator.isComparison() && leftType instanceof Prim ? leftType : null);
-            if (Types.shallow(right.ty()) == Prim.NEVER) right = inference.coercions.demand(right, leftType);
+            if (Types.shallow(right.ty()) == Prim.NEVER) {
+                right = inference.coercions.demand(right, leftType);
+            }
             if (isBuiltIn(operator, leftType, inference.current(right.ty()))
                     && (operator.isShift() || solver.unify(leftType, right.ty()))) {
                 return builtIn(operator, assigns, left, right, span);
@@ -119,7 +125,9 @@ final class Operators {
         }
         Supplier<String> message = () ->
                 "there is no `" + TypePrinter.print(leftType) + " " + symbol + " " + TypePrinter.print(rightType) + "`";
-        if (right != null) solver.unify(rightType, right.ty());
+        if (right != null) {
+            solver.unify(rightType, right.ty());
+        }
         // Where a single impl can apply, this settles the right operand's type, and so lets it coerce.
         solver.require(goal, Obligation.Cause.saying(operatorSpan, message));
         TExpr second =
@@ -164,8 +172,12 @@ final class Operators {
                         && !inference.solver.canUnify(a, b))) {
             return;
         }
-        if (!operator.isShift()) inference.coercions.demandSame(a, b, right.span());
-        if (!assigns && !operator.isComparison()) inference.solver.unify(result, a);
+        if (!operator.isShift()) {
+            inference.coercions.demandSame(a, b, right.span());
+        }
+        if (!assigns && !operator.isComparison()) {
+            inference.solver.unify(result, a);
+        }
     }
 
     private boolean isScalar(Ty ty) {
@@ -174,10 +186,18 @@ final class Operators {
 
     private boolean isBuiltIn(Operator operator, Ty left, Ty right) {
         Solver solver = inference.solver;
-        if (operator.isComparison()) return isScalar(left) && isScalar(right);
-        if (solver.isInteger(left) && solver.isInteger(right)) return true;
-        if (operator.isShift()) return false;
-        if (operator.isBitwise()) return left == Prim.BOOL && right == Prim.BOOL;
+        if (operator.isComparison()) {
+            return isScalar(left) && isScalar(right);
+        }
+        if (solver.isInteger(left) && solver.isInteger(right)) {
+            return true;
+        }
+        if (operator.isShift()) {
+            return false;
+        }
+        if (operator.isBitwise()) {
+            return left == Prim.BOOL && right == Prim.BOOL;
+        }
         return (solver.isFloat(left) && solver.isFloat(right)) || (solver.isNumber(left) && left.equals(right));
     }
 
@@ -204,7 +224,9 @@ final class Operators {
         Lang trait = negates ? Lang.NEG : Lang.NOT;
         if (negates && solver.isNumber(ty) && !(ty instanceof Prim prim && prim.isInteger() && !prim.isSigned())) {
             TExpr negation = literal ? operand : new TExpr.Negate(ty, span, operand);
-            if (!(ty instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.INTEGER)) return negation;
+            if (!(ty instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.INTEGER)) {
+                return negation;
+            }
             inference.fallback.noteNegated(ty);
             return new TExpr.Deferred(
                     ty,
@@ -214,7 +236,9 @@ final class Operators {
                                     .label("inferred to be unsigned"))
                             : negation);
         }
-        if (!negates && (ty == Prim.BOOL || solver.isInteger(ty))) return new TExpr.Not(ty, span, operand);
+        if (!negates && (ty == Prim.BOOL || solver.isInteger(ty))) {
+            return new TExpr.Not(ty, span, operand);
+        }
         if (ty == Prim.ERROR || !solver.holds(trait, ty, span)) {
             Diagnostic error = Diagnostic.error(
                     "E0600", "cannot apply `" + unary.op().symbol() + "` to " + TypePrinter.quote(ty), span);

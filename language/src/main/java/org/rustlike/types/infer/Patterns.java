@@ -54,7 +54,9 @@ final class Patterns {
         Walk walk = new Walk();
         Pattern pattern = walk.check(pat, ty, Pattern.Mode.MOVE);
         for (Local local : walk.locals.values()) {
-            if (tolerant && inference.context.crate().isScript()) local.tolerateMutation();
+            if (tolerant && inference.context.crate().isScript()) {
+                local.tolerateMutation();
+            }
             local.setNumber(inference.declared.size());
             inference.declared.add(local.declaredIn(inference.scope));
             inference.variables.declare(new Ident(local.name(), local.span()), local, inference.scope);
@@ -102,7 +104,9 @@ final class Patterns {
 
         /** Looks through the references in {@code ty}, as every pattern that is no reference or binding does. */
         private Pattern peel(Ty ty, Pattern.Mode mode, Span span, BiFunction<Ty, Pattern.Mode, Pattern> inner) {
-            if (!(inference.current(ty) instanceof Ty.Ref ref)) return inner.apply(Types.shallow(ty), mode);
+            if (!(inference.current(ty) instanceof Ty.Ref ref)) {
+                return inner.apply(Types.shallow(ty), mode);
+            }
             return new Pattern.Deref(
                     ty,
                     span,
@@ -204,7 +208,9 @@ final class Patterns {
                                 ? new Pattern.Fields(inner, path.span(), unit.variant(), List.of())
                                 : broken(List.of(), path.span()));
             }
-            if (value instanceof TExpr.ConstRef || value instanceof TExpr.Invalid) return constant(value, ty, mode);
+            if (value instanceof TExpr.ConstRef || value instanceof TExpr.Invalid) {
+                return constant(value, ty, mode);
+            }
             Diagnostic error = Diagnostic.error(
                     value instanceof TExpr.ConstParam
                             ? "E0158"
@@ -248,10 +254,14 @@ final class Patterns {
                 return broken(call.elements(), call.span());
             }
             Ty.Adt adt = new Ty.Adt(variant.adt(), function.ty().args());
-            if (!same(ty, adt, call.span())) return broken(call.elements(), call.span());
+            if (!same(ty, adt, call.span())) {
+                return broken(call.elements(), call.span());
+            }
             List<Pattern> fields =
                     positional(call.elements(), fieldTypes(variant, adt, call.span()), mode, call.span());
-            if (fields != null) return new Pattern.Fields(ty, call.span(), variant, fields);
+            if (fields != null) {
+                return new Pattern.Fields(ty, call.span(), variant, fields);
+            }
             Diagnostic error = Diagnostic.error(
                     "E0023",
                     "this pattern has " + call.elements().size() + " field(s), but `" + variant + "` has "
@@ -277,7 +287,9 @@ final class Patterns {
                 return broken(tuple.elements(), span);
             }
             List<Pattern> fields = positional(tuple.elements(), Types.parts(Types.shallow(actual)), mode, span);
-            if (fields != null) return new Pattern.Fields(ty, span, null, fields);
+            if (fields != null) {
+                return new Pattern.Fields(ty, span, null, fields);
+            }
             same(actual, new Ty.Tuple(fresh), span);
             return broken(tuple.elements(), span);
         }
@@ -285,10 +297,14 @@ final class Patterns {
         /** A pattern for each field, with {@code ..} spelled out; null if the numbers differ. */
         private @Nullable List<Pattern> positional(List<Pat> elements, List<Ty> types, Pattern.Mode mode, Span span) {
             int rest = indexOfRest(elements);
-            if (rest < 0 ? elements.size() != types.size() : elements.size() - 1 > types.size()) return null;
+            if (rest < 0 ? elements.size() != types.size() : elements.size() - 1 > types.size()) {
+                return null;
+            }
             List<Pattern> fields = new ArrayList<>();
             for (int i = 0; i < elements.size(); i++) {
-                if (i != rest) fields.add(check(elements.get(i), types.get(fields.size()), mode));
+                if (i != rest) {
+                    fields.add(check(elements.get(i), types.get(fields.size()), mode));
+                }
                 while (i == rest && fields.size() < types.size() - (elements.size() - rest - 1)) {
                     fields.add(new Pattern.Wildcard(types.get(fields.size()), span));
                 }
@@ -410,7 +426,9 @@ final class Patterns {
         /** Stands for a pattern in error; its variables are still declared, so that their uses stay silent. */
         private Pattern broken(List<Pat> parts, Span span) {
             inference.invalid(span);
-            for (Pat part : parts) check(withoutRest(part), Prim.ERROR, Pattern.Mode.MOVE);
+            for (Pat part : parts) {
+                check(withoutRest(part), Prim.ERROR, Pattern.Mode.MOVE);
+            }
             return new Pattern.Wildcard(Prim.ERROR, span);
         }
     }

@@ -35,14 +35,20 @@ final class Places {
     @Nullable
     Place derefOnce(Place base, Span span) {
         Ty ty = inference.current(base.ty());
-        if (ty instanceof Ty.Ref ref) return new Place.Deref(ref.target(), span, base);
-        if (Lang.BOX.is(ty)) return new Place.Deref(Types.parts(ty).getFirst(), span, base);
+        if (ty instanceof Ty.Ref ref) {
+            return new Place.Deref(ref.target(), span, base);
+        }
+        if (Lang.BOX.is(ty)) {
+            return new Place.Deref(Types.parts(ty).getFirst(), span, base);
+        }
         boolean possible = ty instanceof Ty.Adt
                 || ty instanceof Ty.Param
                 || ty instanceof Ty.Projection
                 || ty instanceof Ty.Opaque
                 || ty instanceof Ty.Dyn;
-        if (!possible || !inference.solver.holds(Lang.DEREF, ty, span)) return null;
+        if (!possible || !inference.solver.holds(Lang.DEREF, ty, span)) {
+            return null;
+        }
         return new Place.Overloaded(
                 inference.solver.normalize(inference.context.projection(Lang.DEREF, "Target", ty), span),
                 span,
@@ -87,14 +93,18 @@ final class Places {
         Place step = Inference.asPlace(base);
         for (int count = 0; step != null && count < MAX_DEREFS; count++, step = derefOnce(step, base.span())) {
             Ty ty = inference.known(step.ty(), base.span());
-            if (ty == Prim.ERROR) return inference.invalid(access.span());
+            if (ty == Prim.ERROR) {
+                return inference.invalid(access.span());
+            }
             if (ty instanceof Ty.Tuple tuple
                     && name.name().matches("\\d{1,6}")
                     && Integer.parseInt(name.name()) < tuple.elements().size()) {
                 int index = Integer.parseInt(name.name());
                 return new Place.Field(tuple.elements().get(index), access.span(), step, index);
             }
-            if (!(ty instanceof Ty.Adt adt) || adt.def().isEnum()) continue;
+            if (!(ty instanceof Ty.Adt adt) || adt.def().isEnum()) {
+                continue;
+            }
             searched = adt.def().variants().getFirst();
             FieldDef field = searched.field(name.name());
             if (field != null && field.isVisibleFrom(inference.scope.module())) {
@@ -105,7 +115,9 @@ final class Places {
                         field.index());
             }
             // How the library names its private fields is no business of the user's.
-            if (field != null && !field.isLibrary()) hidden = field;
+            if (field != null && !field.isLibrary()) {
+                hidden = field;
+            }
         }
         String type = TypePrinter.quote(base.ty());
         if (hidden != null) {
@@ -137,9 +149,13 @@ final class Places {
         Place step = Inference.asPlace(base);
         for (int count = 0; step != null && count < MAX_DEREFS; count++, step = derefOnce(step, base.span())) {
             Ty ty = inference.known(step.ty(), base.span());
-            if (ty == Prim.ERROR) return inference.invalid(span);
+            if (ty == Prim.ERROR) {
+                return inference.invalid(span);
+            }
             TExpr scripted = inference.script.index(step, index, span);
-            if (scripted != null) return scripted;
+            if (scripted != null) {
+                return scripted;
+            }
             index = inference.script.position(ty, index);
             boolean sequence = ty instanceof Ty.Array || ty instanceof Ty.Slice;
             if (sequence && solver.isInteger(inference.current(index.ty())) && solver.unify(index.ty(), Prim.USIZE)) {
@@ -147,7 +163,9 @@ final class Places {
             }
             Ty key = Unifier.fresh(index.span());
             Clause.Implements goal = Clause.Implements.of(inference.context.trait(Lang.INDEX), ty, key);
-            if (ty instanceof Ty.Ref || solver.evaluate(goal, span) == Solver.Answer.NO) continue;
+            if (ty instanceof Ty.Ref || solver.evaluate(goal, span) == Solver.Answer.NO) {
+                continue;
+            }
             solver.require(
                     goal,
                     Obligation.Cause.saying(

@@ -65,8 +65,12 @@ final class ScriptRules {
     }
 
     private TExpr valueOf(Expr expr) {
-        if (expr instanceof Expr.BlockExpr block && block.label() == null) return valueOf(block.block());
-        if (!(expr instanceof Expr.If branch) || branch.otherwise() == null) return inference.check(expr, null);
+        if (expr instanceof Expr.BlockExpr block && block.label() == null) {
+            return valueOf(block.block());
+        }
+        if (!(expr instanceof Expr.If branch) || branch.otherwise() == null) {
+            return inference.check(expr, null);
+        }
         int position = inference.variables.position();
         ControlFlow.Condition condition = inference.control.condition(branch.condition());
         TExpr then = valueOf(branch.then());
@@ -153,7 +157,9 @@ final class ScriptRules {
     /** Rule 6: ranges, strings and tuples can be indexed; null for anything else. */
     @Nullable
     TExpr index(Place base, TExpr index, Span span) {
-        if (!applies() || !inference.solver.isInteger(inference.current(index.ty()))) return null;
+        if (!applies() || !inference.solver.isInteger(inference.current(index.ty()))) {
+            return null;
+        }
         Ty ty = Types.shallow(base.ty());
         if (ty instanceof Ty.Tuple tuple) {
             if (!(index instanceof TExpr.IntLiteral literal)) {

@@ -38,9 +38,15 @@ final class Statements {
         Ty target = inference.coercions.target(hint);
         return scoped(block, expanded, expanded.statements(), () -> {
             Expr tail = expanded.tail();
-            if (tail != null) return target != null ? inference.checkAs(tail, target) : inference.check(tail, hint);
-            if (inference.diverges) return new TExpr.Aggregate(Prim.NEVER, block.closeSpan(), List.of());
-            if (target == null || inference.solver.unify(target, Ty.UNIT)) return TExpr.unit(block.span());
+            if (tail != null) {
+                return target != null ? inference.checkAs(tail, target) : inference.check(tail, hint);
+            }
+            if (inference.diverges) {
+                return new TExpr.Aggregate(Prim.NEVER, block.closeSpan(), List.of());
+            }
+            if (target == null || inference.solver.unify(target, Ty.UNIT)) {
+                return TExpr.unit(block.span());
+            }
             Diagnostic error = inference.coercions.mismatch("mismatched types", target, Ty.UNIT, blame);
             Stmt last = block.stmts().isEmpty() ? null : block.stmts().getLast();
             if (last instanceof Stmt.Expression || last instanceof Stmt.Macro) {
@@ -69,17 +75,23 @@ final class Statements {
                 warned = warnIfUnreachable(warned, statement.stmt().span());
             }
             TExpr typed = statement(statement);
-            if (typed != null) statements.add(typed);
+            if (typed != null) {
+                statements.add(typed);
+            }
             inference.reportFailures();
         }
         inference.scope = expanded.tailScope();
-        if (expanded.tail() != null) warnIfUnreachable(warned, expanded.tail().span());
+        if (expanded.tail() != null) {
+            warnIfUnreachable(warned, expanded.tail().span());
+        }
         TExpr result = value.get();
         inference.variables.leave(position);
         inference.scope = outer;
         inference.diverges |= divergedBefore;
         Ty ty = result.ty();
-        if (result instanceof TExpr.Aggregate && ty == Prim.NEVER) result = TExpr.unit(result.span());
+        if (result instanceof TExpr.Aggregate && ty == Prim.NEVER) {
+            result = TExpr.unit(result.span());
+        }
         return new TExpr.Block(ty, block.span(), List.of(), statements, result, block.closeSpan());
     }
 
@@ -95,9 +107,13 @@ final class Statements {
     }
 
     private @Nullable TExpr statement(ExpandedBlock.Statement statement) {
-        if (statement.stmt() instanceof Stmt.Let let) return let(let);
+        if (statement.stmt() instanceof Stmt.Let let) {
+            return let(let);
+        }
         if (statement.stmt() instanceof Stmt.Expression expression) {
-            if (!expression.semicolon()) return inference.checkAs(expression.expr(), Ty.UNIT);
+            if (!expression.semicolon()) {
+                return inference.checkAs(expression.expr(), Ty.UNIT);
+            }
             TExpr value = inference.check(expression.expr(), null);
             warnIfUnused(value);
             return value;

@@ -98,7 +98,9 @@ record StructLiterals(Inference inference) {
             requireVisible(field, base.span());
             values.add(new TExpr.FieldValue(
                     field.index(), new Place.Field(types.get(field.index()), base.span(), place, field.index())));
-            if (place instanceof Place.Temporary temporary) place = Inference.variable(temporary.local(), base.span());
+            if (place instanceof Place.Temporary temporary) {
+                place = Inference.variable(temporary.local(), base.span());
+            }
         }
     }
 

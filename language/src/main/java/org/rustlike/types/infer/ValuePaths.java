@@ -57,7 +57,9 @@ final class ValuePaths {
                 return Inference.variable(local, span);
             }
             TExpr outer = outerVariable(name);
-            if (outer != null) return outer;
+            if (outer != null) {
+                return outer;
+            }
         }
         Path.Segment last = path.last();
         PathLowering lowering = new PathLowering(inference.lowering());
@@ -73,7 +75,9 @@ final class ValuePaths {
             return bound == null ? inference.invalid(span) : ofTrait(bound.trait(), bound.args(), last, span);
         }
         Resolver.Resolution resolution = Resolver.resolve(path, inference.scope, wanted, inference.variables::names);
-        if (resolution == null) return inference.invalid(span);
+        if (resolution == null) {
+            return inference.invalid(span);
+        }
         Def def = resolution.def();
         if (def instanceof TraitDef trait && resolution.consumed() == length - 1) {
             return ofTrait(
@@ -108,14 +112,18 @@ final class ValuePaths {
     /** The error for a variable of an enclosing body, which a function or constant cannot see; null if it is none. */
     private @Nullable TExpr outerVariable(Ident name) {
         for (Inference outer = inference.enclosing; outer != null; outer = outer.enclosing) {
-            if (outer.variables.find(name, inference.scope) == null) continue;
+            if (outer.variables.find(name, inference.scope) == null) {
+                continue;
+            }
             if (inference.frame.result == null) {
                 return inference.fail(
                         Diagnostic.error("E0435", "a constant cannot use the variable `" + name + "`", name.span())
                                 .label("not a constant")
                                 .help("make it a `const`, or use a `Vec` for a length known only at run time"));
             }
-            if (inference.context.crate().isScript()) throw new ScriptRules.Captures();
+            if (inference.context.crate().isScript()) {
+                throw new ScriptRules.Captures();
+            }
             return inference.fail(Diagnostic.error(
                             "E0434",
                             "a `fn` cannot use the variable `" + name + "` of the function around it",
@@ -139,9 +147,13 @@ final class ValuePaths {
 
     private TExpr associated(Ty owner, Path.Segment segment, Span span) {
         Ty ty = inference.current(owner);
-        if (ty == Prim.ERROR) return inference.invalid(span);
+        if (ty == Prim.ERROR) {
+            return inference.invalid(span);
+        }
         VariantDef variant = ty instanceof Ty.Adt adt ? adt.def().variant(segment.name()) : null;
-        if (variant != null) return constructor(new Variant(variant, (Ty.Adt) ty), span);
+        if (variant != null) {
+            return constructor(new Variant(variant, (Ty.Adt) ty), span);
+        }
         Ty.FnItem found = new MethodLookup(inference, segment.ident()).onType(ty);
         return found == null ? inference.invalid(span) : item(found.def(), found.args(), segment, span);
     }

@@ -110,7 +110,9 @@ public record BoundLowering(TypeLowering lowering) {
     }
 
     private void outlives(Ty subject, List<Ident> lifetimes, List<Clause> clauses) {
-        for (Ident name : lifetimes) clauses.add(new Clause.Outlives(subject, lowering.region(name, name.span())));
+        for (Ident name : lifetimes) {
+            clauses.add(new Clause.Outlives(subject, lowering.region(name, name.span())));
+        }
     }
 
     /** Adds what {@code bounds} say of {@code subject}; with {@code sized}, also {@code Sized} unless they relax it. */
@@ -119,7 +121,9 @@ public record BoundLowering(TypeLowering lowering) {
             clauses.add(Clause.Implements.of(context().trait(Lang.SIZED), subject));
         }
         for (TypeBound bound : bounds) {
-            if (bound instanceof TypeBound.Lifetime lifetime) outlives(subject, List.of(lifetime.name()), clauses);
+            if (bound instanceof TypeBound.Lifetime lifetime) {
+                outlives(subject, List.of(lifetime.name()), clauses);
+            }
             if (bound instanceof TypeBound.Trait trait && !trait.maybe()) {
                 new BoundLowering(lowering.binding(trait.forLifetimes())).trait(subject, trait.path(), clauses);
             }
@@ -129,7 +133,9 @@ public record BoundLowering(TypeLowering lowering) {
     private void trait(Ty subject, Path path, List<Clause> clauses) {
         GenericArgs args = path.last().args();
         TraitDef trait = resolveTrait(path);
-        if (trait == null) return;
+        if (trait == null) {
+            return;
+        }
         if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
             Ty.FnPtr function = lowering.function(
                     sugaredParams(args), args.constraints().getFirst().type(), "E0582");
@@ -165,7 +171,9 @@ public record BoundLowering(TypeLowering lowering) {
                             new Path.Segment(constraint.name(), constraint.args()),
                             false);
             Ty.Projection projection = new Ty.Projection(associated, all);
-            if (constraint.type() != null) clauses.add(new Clause.Equals(projection, lowering.type(constraint.type())));
+            if (constraint.type() != null) {
+                clauses.add(new Clause.Equals(projection, lowering.type(constraint.type())));
+            }
             bounds(projection, constraint.bounds(), false, clauses);
         }
     }
@@ -176,7 +184,9 @@ public record BoundLowering(TypeLowering lowering) {
 
     private @Nullable TraitDef resolveTrait(Path path) {
         Resolver.Resolution resolution = Resolver.resolve(path, lowering.scope(), Resolver.Wanted.TRAIT);
-        if (resolution == null) return null;
+        if (resolution == null) {
+            return null;
+        }
         if (resolution.def() instanceof TraitDef trait
                 && resolution.consumed() == path.segments().size()) {
             return trait;
@@ -214,13 +224,17 @@ public record BoundLowering(TypeLowering lowering) {
             declarersOf(name, new Clause.Implements(trait, Types.identity(trait)), found, 0);
         }
         for (Scope at = lowering.scope(); at != null && found.isEmpty(); at = at.outer()) {
-            if (!(at instanceof Scope.Generics generics)) continue;
+            if (!(at instanceof Scope.Generics generics)) {
+                continue;
+            }
             List<TypeBound> bounds = whereBounds(generics.owner(), param);
             if (generics.owner() == param.parent() && param.declaration() instanceof GenericParams.TypeParam declared) {
                 bounds.addAll(declared.bounds());
             }
             declarersAmong(name, bounds, new Ty.Param(param), generics, UnaryOperator.identity(), found, 0);
-            if (generics.owner() == param.parent()) break;
+            if (generics.owner() == param.parent()) {
+                break;
+            }
         }
         return found;
     }
@@ -303,13 +317,17 @@ public record BoundLowering(TypeLowering lowering) {
         Map<String, Ty.Binding> bindings = new TreeMap<>();
         Region region = defaultRegion;
         for (Clause clause : clauses) {
-            if (clause instanceof Clause.Outlives outlives) region = outlives.region();
+            if (clause instanceof Clause.Outlives outlives) {
+                region = outlives.region();
+            }
             if (clause instanceof Clause.Equals equals) {
                 bindings.put(
                         equals.projection().associated().name(),
                         new Ty.Binding(equals.projection().associated(), equals.value()));
             }
-            if (!(clause instanceof Clause.Implements bound)) continue;
+            if (!(clause instanceof Clause.Implements bound)) {
+                continue;
+            }
             if (Lang.isAutoTrait(bound.trait())) {
                 autoTraits.add(bound.trait());
             } else if (principal == null) {
@@ -337,8 +355,12 @@ public record BoundLowering(TypeLowering lowering) {
                                     + "` defaults to `Self`, so a trait object must give it",
                             dyn.span());
         }
-        if (principal == null) return new Ty.Dyn(null, List.of(), List.of(), autoTraits, region);
-        if (!context().crate().isLibrary()) context().impls().noteObject(principal, bindings.keySet(), dyn.span());
+        if (principal == null) {
+            return new Ty.Dyn(null, List.of(), List.of(), autoTraits, region);
+        }
+        if (!context().crate().isLibrary()) {
+            context().impls().noteObject(principal, bindings.keySet(), dyn.span());
+        }
         return new Ty.Dyn(
                 principal.trait(),
                 principal.args().subList(1, principal.args().size()),

@@ -94,7 +94,9 @@ public final class ItemTypes {
     /** What must hold to name the item: its own clauses and those of its trait, impl or type. */
     public List<Clause> clauses(Def def) {
         Def parent = def.parent();
-        if (def instanceof VariantDef variant) return ownClauses(variant.adt());
+        if (def instanceof VariantDef variant) {
+            return ownClauses(variant.adt());
+        }
         if (def instanceof TraitDef trait) {
             return Types.concat(List.of(new Clause.Implements(trait, Types.identity(trait))), ownClauses(trait));
         }
@@ -120,11 +122,15 @@ public final class ItemTypes {
     }
 
     private static Ty open(Ty ty, Ty.Opaque opaque, List<Region> elided) {
-        if (ty instanceof Ty.Opaque inner && inner.def() == opaque.def()) return opaque;
+        if (ty instanceof Ty.Opaque inner && inner.def() == opaque.def()) {
+            return opaque;
+        }
         if (ty instanceof Region region && elided.contains(region)) {
             return opaque.args().get(opaque.def().generics().size() + elided.indexOf(region));
         }
-        if (ty instanceof Ty.Param || ty instanceof Region) return Types.substitute(ty, opaque.args());
+        if (ty instanceof Ty.Param || ty instanceof Region) {
+            return Types.substitute(ty, opaque.args());
+        }
         return Types.map(ty, part -> open(part, opaque, elided));
     }
 
@@ -140,7 +146,9 @@ public final class ItemTypes {
     /** The clauses and all that their supertraits imply. */
     public List<Clause> elaborate(List<Clause> clauses) {
         Set<Clause> all = new LinkedHashSet<>();
-        for (Clause clause : clauses) elaborate(clause, all, 0);
+        for (Clause clause : clauses) {
+            elaborate(clause, all, 0);
+        }
         return List.copyOf(all);
     }
 
@@ -148,7 +156,9 @@ public final class ItemTypes {
         if (all.add(clause)
                 && clause instanceof Clause.Implements bound
                 && depth < BoundLowering.MAX_SUPERTRAIT_DEPTH) {
-            for (Clause implied : bounds(bound.trait())) elaborate(implied.substitute(bound.args()), all, depth + 1);
+            for (Clause implied : bounds(bound.trait())) {
+                elaborate(implied.substitute(bound.args()), all, depth + 1);
+            }
         }
     }
 

@@ -44,7 +44,9 @@ public record PathLowering(TypeLowering lowering) {
 
     /** In an expression's path, {@code optional} lets type arguments be left to inference. */
     public Ty type(Path path, boolean optional) {
-        if (path.qualifier() != null) return qualified(path, path.segments().size());
+        if (path.qualifier() != null) {
+            return qualified(path, path.segments().size());
+        }
         Resolver.Resolution resolution = Resolver.resolve(path, lowering.scope(), Resolver.Wanted.TYPE);
         return resolution == null
                 ? Prim.ERROR
@@ -138,16 +140,22 @@ public record PathLowering(TypeLowering lowering) {
 
     /** {@code T::Name}: the trait is found among the bounds of {@code T}, or is that of the impl for {@code Self}. */
     private Ty associated(Ty base, @Nullable ImplDef selfImpl, Path.Segment segment) {
-        if (base == Prim.ERROR) return base;
+        if (base == Prim.ERROR) {
+            return base;
+        }
         BoundLowering bounds = new BoundLowering(lowering);
         List<Clause.Implements> candidates = new ArrayList<>();
         Clause.Implements implemented =
                 selfImpl == null ? null : context().items().implTrait(selfImpl);
-        if (implemented != null) bounds.declarersOf(segment.name(), implemented, candidates, 0);
+        if (implemented != null) {
+            bounds.declarersOf(segment.name(), implemented, candidates, 0);
+        }
         if (candidates.isEmpty() && base instanceof Ty.Param param) {
             candidates = bounds.declarersFor(param.def(), segment.name());
         }
-        if (candidates.size() == 1) return Objects.requireNonNull(project(candidates.getFirst(), segment));
+        if (candidates.size() == 1) {
+            return Objects.requireNonNull(project(candidates.getFirst(), segment));
+        }
         String name = "`" + segment.name() + "`";
         if (!candidates.isEmpty()) {
             return context()
@@ -177,7 +185,9 @@ public record PathLowering(TypeLowering lowering) {
     public List<Ty> arguments(Def def, List<Ty> given, Path.Segment segment, boolean optional) {
         List<ParamDef> params = def.generics();
         GenericArgs written = segment.args();
-        if (written == null && params.size() == given.size()) return given;
+        if (written == null && params.size() == given.size()) {
+            return given;
+        }
         Deque<Ident> lifetimes = new ArrayDeque<>();
         Deque<GenericArgs.Arg> others = new ArrayDeque<>();
         for (GenericArgs.Arg arg : written == null ? List.<GenericArgs.Arg>of() : written.args()) {
@@ -207,7 +217,9 @@ public record PathLowering(TypeLowering lowering) {
                 miscounted |= someLifetimes && lifetimes.isEmpty() && !(def instanceof FnDef);
                 Region region = lowering.region(lifetimes.poll(), segment.span());
                 // The library's guards, such as Ref<'a, T>, all ask for T: 'a.
-                if (def.isLibrary()) objectDefault = region;
+                if (def.isLibrary()) {
+                    objectDefault = region;
+                }
                 args.add(region);
             } else if (inferAll || param.implTrait() != null) {
                 args.add(lowering.placeholder(segment.span()));
@@ -244,7 +256,9 @@ public record PathLowering(TypeLowering lowering) {
     private Ty argument(ParamDef param, GenericArgs.Arg arg, Region objectDefault) {
         boolean constant = param.sort() == ParamDef.Sort.CONST;
         if (arg instanceof GenericArgs.TypeArg(TypeExpr type)) {
-            if (!constant || type instanceof TypeExpr.Infer) return lowering.type(type, objectDefault);
+            if (!constant || type instanceof TypeExpr.Infer) {
+                return lowering.type(type, objectDefault);
+            }
             if (type instanceof TypeExpr.Named named
                     && Names.lookUp(named.path(), lowering.scope(), Namespace.TYPE)
                                     .def()

@@ -22,7 +22,9 @@ public final class Query<D extends Def, V> {
 
     public V get(D def) {
         V value = known.get(def);
-        if (value != null) return value;
+        if (value != null) {
+            return value;
+        }
         if (!underWay.add(def)) {
             def.crate()
                     .diagnostics()

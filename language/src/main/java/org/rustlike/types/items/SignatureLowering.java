@@ -43,7 +43,9 @@ final class SignatureLowering {
         List<Ty> params = new ArrayList<>();
         if (item.self() != null) {
             Ty self = input.type(item.self().type());
-            if (self instanceof Ty.Ref ref) selfLifetime = ref.region();
+            if (self instanceof Ty.Ref ref) {
+                selfLifetime = ref.region();
+            }
             params.add(self);
         }
         input = input.withImplTrait(type -> parameterFor(function, type));
@@ -65,7 +67,9 @@ final class SignatureLowering {
     @SuppressWarnings("ReferenceEquality") // A macro can write two that are equal, spans included.
     static Ty parameterFor(Def function, TypeExpr.Impl type) {
         for (ParamDef param : function.ownGenerics()) {
-            if (param.implTrait() == type) return new Ty.Param(param);
+            if (param.implTrait() == type) {
+                return new Ty.Param(param);
+            }
         }
         function.crate()
                 .diagnostics()
@@ -74,7 +78,9 @@ final class SignatureLowering {
     }
 
     static Region soleLifetime(TypeContext context, List<Region> inputs, Span span) {
-        if (inputs.size() == 1) return inputs.getFirst();
+        if (inputs.size() == 1) {
+            return inputs.getFirst();
+        }
         return TypeLowering.missingLifetime(
                 context,
                 span,
@@ -91,18 +97,26 @@ final class SignatureLowering {
         Set<Region> captured = new LinkedHashSet<>();
         TypeLowering lowering = output();
         new BoundLowering(lowering).bounds(new Ty.Opaque(def, identity), type.bounds(), true, clauses);
-        for (Clause clause : clauses) clause.types().forEach(ty -> collectLifetimes(ty, def, captured));
+        for (Clause clause : clauses) {
+            clause.types().forEach(ty -> collectLifetimes(ty, def, captured));
+        }
         for (TypeBound bound : type.bounds()) {
-            if (!(bound instanceof TypeBound.Use use)) continue;
+            if (!(bound instanceof TypeBound.Use use)) {
+                continue;
+            }
             for (Ident name : use.captures()) {
-                if (name.name().startsWith("'")) captured.add(lowering.region(name, name.span()));
+                if (name.name().startsWith("'")) {
+                    captured.add(lowering.region(name, name.span()));
+                }
             }
         }
         if (function.parent() instanceof TraitDef
                 || (function.parent() instanceof ImplDef impl && impl.item().trait() != null)) {
             identity.forEach(ty -> collectLifetimes(ty, def, captured));
             captured.addAll(inputLifetimes);
-            if (selfLifetime != null) captured.add(selfLifetime);
+            if (selfLifetime != null) {
+                captured.add(selfLifetime);
+            }
         }
         List<Region> elided = captured.stream()
                 .filter(region ->
@@ -119,7 +133,9 @@ final class SignatureLowering {
     }
 
     private static void collectLifetimes(Ty ty, OpaqueDef except, Set<Region> found) {
-        if (ty instanceof Region.Named named) found.add(named);
+        if (ty instanceof Region.Named named) {
+            found.add(named);
+        }
         if (!(ty instanceof Ty.Opaque opaque && opaque.def() == except)) {
             Types.parts(ty).forEach(part -> collectLifetimes(part, except, found));
         }

@@ -96,7 +96,9 @@ public record TypeLowering(
     }
 
     TypeLowering binding(List<Ident> lifetimes) {
-        if (lifetimes.isEmpty()) return this;
+        if (lifetimes.isEmpty()) {
+            return this;
+        }
         Scope inner = new Scope.Binder(
                 lifetimes.stream()
                         .map(name -> ParamDef.unlistedLifetime(name, scope))

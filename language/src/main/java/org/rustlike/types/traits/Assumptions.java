@@ -23,7 +23,9 @@ public final class Assumptions {
 
     /** The clauses in scope, and those that come with a type that stands for an unknown one. */
     public List<Clause> about(Ty self) {
-        if (!(self instanceof Ty.Projection || self instanceof Ty.Opaque || self instanceof Ty.Dyn)) return environment;
+        if (!(self instanceof Ty.Projection || self instanceof Ty.Opaque || self instanceof Ty.Dyn)) {
+            return environment;
+        }
         Ty key = Types.resolve(self);
         List<Clause> known = aliasBounds.get(key);
         if (known == null) {
@@ -34,8 +36,12 @@ public final class Assumptions {
     }
 
     private List<Clause> declaredBounds(Ty self) {
-        if (self instanceof Ty.Opaque opaque) return context.items().bounds(opaque);
-        if (self instanceof Ty.Dyn dyn) return objectClauses(dyn, dyn);
+        if (self instanceof Ty.Opaque opaque) {
+            return context.items().bounds(opaque);
+        }
+        if (self instanceof Ty.Dyn dyn) {
+            return objectClauses(dyn, dyn);
+        }
         Ty.Projection projection = (Ty.Projection) self;
         List<Clause> bounds = new ArrayList<>();
         for (Clause clause : context.items().bounds(projection.associated())) {
@@ -52,8 +58,12 @@ public final class Assumptions {
     /** What a trait object says of {@code self}: itself, or the type that it is made from. */
     public List<Clause> objectClauses(Ty.Dyn dyn, Ty self) {
         List<Clause> clauses = new ArrayList<>();
-        for (TraitDef auto : dyn.autoTraits()) clauses.add(Clause.Implements.of(auto, self));
-        if (dyn.principal() == null) return clauses;
+        for (TraitDef auto : dyn.autoTraits()) {
+            clauses.add(Clause.Implements.of(auto, self));
+        }
+        if (dyn.principal() == null) {
+            return clauses;
+        }
         Clause principal = new Clause.Implements(dyn.principal(), Types.concat(List.of(self), dyn.args()));
         clauses.add(principal);
         for (Ty.Binding binding : dyn.bindings()) {

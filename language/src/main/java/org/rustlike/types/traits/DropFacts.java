@@ -21,7 +21,9 @@ public record DropFacts(TypeContext context) {
     public @Nullable ImplDef destructor(AdtDef adt) {
         for (ImplDef impl : context.impls()
                 .ofTrait(context.trait(Lang.DROP), List.of(context.items().type(adt)))) {
-            if (context.items().type(impl) instanceof Ty.Adt self && self.def() == adt) return impl;
+            if (context.items().type(impl) instanceof Ty.Adt self && self.def() == adt) {
+                return impl;
+            }
         }
         return null;
     }
@@ -47,7 +49,9 @@ public record DropFacts(TypeContext context) {
         } else if (ty instanceof Ty.Adt adt && looksAtContents(destructor(adt.def()))) {
             used.add(ty);
         } else if (!(ty instanceof Ty.Adt) || seen.add(ty)) {
-            for (Ty part : owned(ty)) collect(part, used, seen, depth + 1);
+            for (Ty part : owned(ty)) {
+                collect(part, used, seen, depth + 1);
+            }
         }
     }
 
@@ -56,9 +60,15 @@ public record DropFacts(TypeContext context) {
     }
 
     private List<Ty> owned(Ty ty) {
-        if (ty instanceof Ty.Closure closure) return closure.def().isFinished() ? closure.captureTypes() : List.of();
-        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array || ty instanceof Ty.Slice) return Types.parts(ty);
-        if (!(ty instanceof Ty.Adt adt)) return List.of();
+        if (ty instanceof Ty.Closure closure) {
+            return closure.def().isFinished() ? closure.captureTypes() : List.of();
+        }
+        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array || ty instanceof Ty.Slice) {
+            return Types.parts(ty);
+        }
+        if (!(ty instanceof Ty.Adt adt)) {
+            return List.of();
+        }
         AdtDef def = adt.def();
         if (def.isLibrary()) {
             if (Lang.PHANTOM_DATA.is(def)

@@ -57,7 +57,9 @@ public final class ImplIndex {
             trait.crate().loadImplModules(trait.name());
             library.collect(trait.name(), args.getFirst(), found);
         }
-        if (!context.crate().isLibrary()) collect(trait.name(), args.getFirst(), found);
+        if (!context.crate().isLibrary()) {
+            collect(trait.name(), args.getFirst(), found);
+        }
         found.removeIf(impl -> impl.isWithdrawn() || context.items().traitOf(impl) != trait);
         return found;
     }
@@ -71,7 +73,9 @@ public final class ImplIndex {
             context.library().impls().readHome(self);
             context.library().impls().collect(INHERENT, self, found);
         }
-        if (!context.crate().isLibrary()) collect(INHERENT, self, found);
+        if (!context.crate().isLibrary()) {
+            collect(INHERENT, self, found);
+        }
         found.removeIf(
                 impl -> impl.isWithdrawn() || (name != null && impl.members().value(name) == null));
         boolean more = !usersType
@@ -107,7 +111,9 @@ public final class ImplIndex {
         Map<String, List<ImplDef>> byHead = byTraitAndHead.getOrDefault(trait, Map.of());
         Ty self = Types.shallow(original);
         if (self instanceof Ty.Var variable) {
-            if (trait.equals(INHERENT)) return;
+            if (trait.equals(INHERENT)) {
+                return;
+            }
             byHead.forEach((head, impls) -> {
                 if (variable.sort == Ty.Var.Sort.ANY
                         || head.equals(ANY)
@@ -118,7 +124,9 @@ public final class ImplIndex {
             return;
         }
         String head = head(self);
-        if (!head.equals(ANY)) found.addAll(byHead.getOrDefault(head, List.of()));
+        if (!head.equals(ANY)) {
+            found.addAll(byHead.getOrDefault(head, List.of()));
+        }
         // The only inherent impls for any type are those for all numbers.
         if (!trait.equals(INHERENT) || head.equals(ANY) || self instanceof Prim) {
             found.addAll(byHead.getOrDefault(ANY, List.of()));
@@ -129,7 +137,9 @@ public final class ImplIndex {
         List<ImplDef> impls = context.crate().impls();
         while (filed < impls.size()) {
             ImplDef impl = impls.get(filed++);
-            if (impl.isWithdrawn()) continue;
+            if (impl.isWithdrawn()) {
+                continue;
+            }
             Path written = impl.item().trait();
             String trait = INHERENT;
             if (written != null && impl.isLibrary()) {
@@ -209,7 +219,9 @@ public final class ImplIndex {
                     }
                     default -> null;
                 };
-        if (home != null && homesRead.add(home)) ((ModuleDef) context.libraryItem(home)).load();
+        if (home != null && homesRead.add(home)) {
+            ((ModuleDef) context.libraryItem(home)).load();
+        }
     }
 
     /** Reads the impls of all numbers, for a type parameter that the library uses as one. */

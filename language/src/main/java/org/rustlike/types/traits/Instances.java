@@ -63,7 +63,9 @@ public final class Instances {
             return new Instance.Constructor(variant, new Ty.Adt(variant.adt(), args));
         }
         FnDef method = (FnDef) function.def();
-        if (!(method.parent() instanceof TraitDef trait)) return new Instance.Function(method, args);
+        if (!(method.parent() instanceof TraitDef trait)) {
+            return new Instance.Function(method, args);
+        }
         Clause.Implements goal =
                 new Clause.Implements(trait, args.subList(0, trait.generics().size()));
         switch (solver.select(goal, span)) {
@@ -103,7 +105,9 @@ public final class Instances {
         Iterator<Ty> types =
                 ownArgs.stream().filter(arg -> !(arg instanceof Region)).iterator();
         List<Ty> args = new ArrayList<>(Types.mapAll(implArgs, Types::eraseAll));
-        for (ParamDef param : member.ownGenerics()) args.add(param.isLifetime() ? Region.ERASED : types.next());
+        for (ParamDef param : member.ownGenerics()) {
+            args.add(param.isLifetime() ? Region.ERASED : types.next());
+        }
         return args;
     }
 
@@ -145,7 +149,9 @@ public final class Instances {
     }
 
     public Instance.@Nullable Function destructor(Ty ty) {
-        if (!(ty instanceof Ty.Adt adt) || new DropFacts(context).destructor(adt.def()) == null) return null;
+        if (!(ty instanceof Ty.Adt adt) || new DropFacts(context).destructor(adt.def()) == null) {
+            return null;
+        }
         return (Instance.Function)
                 resolve(new Ty.FnItem(TypeContext.method(context.trait(Lang.DROP), "drop"), List.of(ty)));
     }
@@ -166,7 +172,9 @@ public final class Instances {
 
     private void addMethods(Def holder, Members members, Ty self, Ty ty, Map<String, Ty.FnItem> methods) {
         List<Ty> fresh = solver.freshArguments(holder, List.of(), span);
-        if (!solver.unify(Types.substitute(self, fresh), ty) || fresh.stream().anyMatch(Types::hasVariables)) return;
+        if (!solver.unify(Types.substitute(self, fresh), ty) || fresh.stream().anyMatch(Types::hasVariables)) {
+            return;
+        }
         for (Def member : members.all()) {
             if (!(member instanceof FnDef method)
                     || !method.hasSelf()
@@ -193,7 +201,9 @@ public final class Instances {
         Instance target = resolve(new Ty.FnItem(
                 declared,
                 Types.mapAll(opaque.args().subList(0, declared.generics().size()), Types::eraseAll)));
-        if (!(target instanceof Instance.Function(FnDef method, List<Ty> args)) || method == declared) return null;
+        if (!(target instanceof Instance.Function(FnDef method, List<Ty> args)) || method == declared) {
+            return null;
+        }
         return counterpart(
                 context.items().signature(declared).result(),
                 Types.substitute(context.items().signature(method).result(), args),
@@ -201,11 +211,15 @@ public final class Instances {
     }
 
     private static @Nullable Ty counterpart(Ty declared, Ty actual, OpaqueDef wanted) {
-        if (declared instanceof Ty.Opaque opaque && opaque.def() == wanted) return actual;
+        if (declared instanceof Ty.Opaque opaque && opaque.def() == wanted) {
+            return actual;
+        }
         List<Ty> parts = Types.sameShape(declared, actual) ? Types.parts(declared) : List.of();
         for (int i = 0; i < parts.size(); i++) {
             Ty found = counterpart(parts.get(i), Types.parts(actual).get(i), wanted);
-            if (found != null) return found;
+            if (found != null) {
+                return found;
+            }
         }
         return null;
     }

@@ -34,20 +34,28 @@ public final class ObjectSafety {
                 context.items().elaborate(List.of(new Clause.Implements(principal, Types.identity(principal))));
         List<String> unbound = new ArrayList<>();
         for (Clause clause : implied) {
-            if (!(clause instanceof Clause.Implements bound)) continue;
+            if (!(clause instanceof Clause.Implements bound)) {
+                continue;
+            }
             String reason = Lang.SIZED.is(bound.trait())
                     ? "it requires `Self: Sized`"
                     : bound.args().stream().skip(1).anyMatch(ObjectSafety::mentionsSelf)
                             ? "its supertrait `" + bound.trait() + "` has `Self` as an argument"
                             : null;
             for (Def member : bound.trait().members().all()) {
-                if (isExcluded(member, context.items())) continue;
-                if (reason == null) reason = obstacle(member, context.items());
+                if (isExcluded(member, context.items())) {
+                    continue;
+                }
+                if (reason == null) {
+                    reason = obstacle(member, context.items());
+                }
                 boolean given = object.boundTypes().contains(member.name())
                         || implied.stream()
                                 .anyMatch(other -> other instanceof Clause.Equals equals
                                         && equals.projection().associated() == member);
-                if (member instanceof AliasDef && !given) unbound.add(member.name());
+                if (member instanceof AliasDef && !given) {
+                    unbound.add(member.name());
+                }
             }
             if (reason != null) {
                 context.report(Diagnostic.error(
@@ -68,12 +76,22 @@ public final class ObjectSafety {
 
     private static @Nullable String obstacle(Def member, ItemTypes items) {
         String name = "`" + member + "`";
-        if (member instanceof ConstDef) return name + " is an associated constant";
-        if (member.ownGenerics().stream().anyMatch(param -> !param.isLifetime())) return name + " has type parameters";
-        if (!(member instanceof FnDef method)) return null;
-        if (!method.hasSelf()) return name + " takes no `self`";
+        if (member instanceof ConstDef) {
+            return name + " is an associated constant";
+        }
+        if (member.ownGenerics().stream().anyMatch(param -> !param.isLifetime())) {
+            return name + " has type parameters";
+        }
+        if (!(member instanceof FnDef method)) {
+            return null;
+        }
+        if (!method.hasSelf()) {
+            return name + " takes no `self`";
+        }
         Ty.FnPtr signature = items.signature(method);
-        if (Types.contains(signature.result(), Ty.Opaque.class::isInstance)) return name + " returns `impl Trait`";
+        if (Types.contains(signature.result(), Ty.Opaque.class::isInstance)) {
+            return name + " returns `impl Trait`";
+        }
         return Types.parts(signature).stream().skip(1).anyMatch(ObjectSafety::mentionsSelf)
                 ? name + " mentions `Self` in its signature"
                 : null;

@@ -38,14 +38,20 @@ final class Projections {
     }
 
     Ty normalize(Ty original, Obligation cause) {
-        if (cause.depth() > Solver.MAX_DEPTH) throw new Solver.Overflow(cause);
+        if (cause.depth() > Solver.MAX_DEPTH) {
+            throw new Solver.Overflow(cause);
+        }
         Ty ty = Types.map(original, part -> normalize(part, cause));
         if (ty instanceof Ty.Opaque opaque && mode == Solver.Mode.REVEALING) {
             return normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
         }
-        if (!(ty instanceof Ty.Projection projection)) return ty;
+        if (!(ty instanceof Ty.Projection projection)) {
+            return ty;
+        }
         Ty value = project(projection, cause);
-        if (value != null) return value;
+        if (value != null) {
+            return value;
+        }
         Ty variable = Unifier.fresh(cause.cause().span());
         remember(projection, variable);
         solver.postpone(cause.nested(new Clause.Equals(projection, variable)), projection.args());
@@ -54,7 +60,9 @@ final class Projections {
 
     private void remember(Ty.Projection projection, Ty value) {
         Ty key = Types.resolve(projection);
-        if (projected.putIfAbsent(key, value) == null) solver.onRollBack(() -> projected.remove(key));
+        if (projected.putIfAbsent(key, value) == null) {
+            solver.onRollBack(() -> projected.remove(key));
+        }
     }
 
     /** The value of an associated type: itself if nothing more is known of it, and null if it is too early to say. */
@@ -64,15 +72,21 @@ final class Projections {
         boolean isOwnPlaceholder = known instanceof Ty.Var
                 && cause.clause() instanceof Clause.Equals equals
                 && equals.projection().equals(projection);
-        if (known != null && !(isOwnPlaceholder && Types.hasVariables(projection))) return known;
+        if (known != null && !(isOwnPlaceholder && Types.hasVariables(projection))) {
+            return known;
+        }
         Ty value = projectAnew(projection, cause);
-        if (value != null) remember(projection, value);
+        if (value != null) {
+            remember(projection, value);
+        }
         return value;
     }
 
     private @Nullable Ty projectAnew(Ty.Projection projection, Obligation cause) {
         Ty self = Types.shallow(projection.args().getFirst());
-        if (Types.isUnknown(self)) return null;
+        if (Types.isUnknown(self)) {
+            return null;
+        }
         TraitDef trait = projection.associated().trait();
         Clause.Implements goal = new Clause.Implements(
                 trait, projection.args().subList(0, trait.generics().size()));
@@ -87,7 +101,9 @@ final class Projections {
                 assumed.add(equals);
             }
         }
-        if (assumed.size() > 1 && Types.hasVariables(projection)) return null;
+        if (assumed.size() > 1 && Types.hasVariables(projection)) {
+            return null;
+        }
         if (!assumed.isEmpty()) {
             Clause.Equals equals = assumed.getFirst().map(solver.opener());
             solver.equate(equals.projection(), projection);
@@ -127,13 +143,17 @@ final class Projections {
             }
             case Candidate.Callable callable -> {
                 Ty.FnPtr signature = (Ty.FnPtr) normalize(callable.signature(), obligation);
-                if (solver.unify(goal.args().get(1), new Ty.Tuple(signature.params()))) return signature.result();
+                if (solver.unify(goal.args().get(1), new Ty.Tuple(signature.params()))) {
+                    return signature.result();
+                }
             }
             case Candidate.BuiltIn builtIn -> {
                 return Prim.ERROR;
             }
             case Candidate.None none -> {
-                if (none == Candidate.None.AMBIGUOUS) return null;
+                if (none == Candidate.None.AMBIGUOUS) {
+                    return null;
+                }
             }
         }
         solver.fail(obligation);

@@ -30,8 +30,12 @@ final class Selection {
 
     Candidate select(Clause.Implements goal, Obligation obligation) {
         Ty self = Types.shallow(goal.self());
-        if (Types.isUnknown(self)) return Candidate.None.AMBIGUOUS;
-        if (self == Prim.ERROR) return HOLDS;
+        if (Types.isUnknown(self)) {
+            return Candidate.None.AMBIGUOUS;
+        }
+        if (self == Prim.ERROR) {
+            return HOLDS;
+        }
         List<Candidate> assumed = new ArrayList<>();
         for (Clause clause : self instanceof Ty.Var
                 ? List.<Clause>of()
@@ -40,12 +44,18 @@ final class Selection {
                     && bound.trait() == goal.trait()
                     && solver.probe(() -> solver.matchAssumption(bound, goal, obligation))) {
                 Candidate candidate = new Candidate.Assumed(bound);
-                if (!assumed.contains(candidate)) assumed.add(candidate);
+                if (!assumed.contains(candidate)) {
+                    assumed.add(candidate);
+                }
             }
         }
-        if (!assumed.isEmpty()) return sole(assumed, goal);
+        if (!assumed.isEmpty()) {
+            return sole(assumed, goal);
+        }
         Candidate builtIn = goal.trait().isLibrary() ? builtIn(goal.trait(), self) : null;
-        if (builtIn != null) return builtIn;
+        if (builtIn != null) {
+            return builtIn;
+        }
 
         List<ImplDef> impls = context.impls().ofTrait(goal.trait(), goal.args());
         impls.removeIf(impl -> !solver.probe(() -> solver.matchImpl(impl, goal, obligation) != null));
@@ -53,11 +63,15 @@ final class Selection {
             impls.removeIf(
                     impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO);
         }
-        if (impls.stream().anyMatch(impl -> impl.item().negative())) return Candidate.None.UNSATISFIED;
+        if (impls.stream().anyMatch(impl -> impl.item().negative())) {
+            return Candidate.None.UNSATISFIED;
+        }
         if (!impls.isEmpty()) {
             return sole(impls.stream().<Candidate>map(Candidate.Impl::new).toList(), goal);
         }
-        if (Lang.isAutoTrait(goal.trait())) return auto(self);
+        if (Lang.isAutoTrait(goal.trait())) {
+            return auto(self);
+        }
         if (solver.suppliesDebug(goal)) {
             ImplDef supplied = self instanceof Ty.Adt adt ? context.impls().suppliedDebug(adt.def()) : null;
             return supplied == null ? HOLDS : new Candidate.Impl(supplied);
@@ -72,7 +86,9 @@ final class Selection {
     }
 
     private @Nullable Candidate builtIn(TraitDef trait, Ty self) {
-        if (Lang.SIZED.is(trait)) return sized(self);
+        if (Lang.SIZED.is(trait)) {
+            return sized(self);
+        }
         if (self instanceof Ty.Var variable) {
             // Every number of its sort would do, so there is no need to wait for which it is.
             boolean integer = variable.sort == Ty.Var.Sort.INTEGER;
@@ -80,12 +96,16 @@ final class Selection {
                 return HOLDS;
             }
         }
-        if (!(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr)) return null;
+        if (!(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr)) {
+            return null;
+        }
         if (Lang.COPY.is(trait) || Lang.CLONE.is(trait)) {
             return self instanceof Ty.Closure closure ? captures(closure) : HOLDS;
         }
         ClosureDef.Kind wanted = Lang.closureKind(trait);
-        if (wanted == null) return null;
+        if (wanted == null) {
+            return null;
+        }
         if (self instanceof Ty.Closure closure && closure.def().fallsShortOf(wanted)) {
             return Candidate.None.UNSATISFIED;
         }

@@ -123,7 +123,9 @@ public final class Solver extends Unifier {
 
     /** Replaces associated types by their values, or by variables that will get them. */
     public Ty normalize(Ty ty, Span span) {
-        if (!projections.needsNormalizing(ty)) return ty;
+        if (!projections.needsNormalizing(ty)) {
+            return ty;
+        }
         return projections.normalize(
                 ty, new Obligation(new Clause.Outlives(ty, Region.ERASED), Obligation.Cause.at(span), null, 0));
     }
@@ -131,7 +133,9 @@ public final class Solver extends Unifier {
     /** Normalizes a type without variables. */
     public Ty normalizeNow(Ty ty, Span span) {
         Ty normalized = normalize(ty, span);
-        if (normalized != ty) solvePending();
+        if (normalized != ty) {
+            solvePending();
+        }
         return Types.resolve(normalized);
     }
 
@@ -166,7 +170,9 @@ public final class Solver extends Unifier {
 
     public boolean isCopy(Ty original, Span span) {
         Ty ty = Types.shallow(original);
-        if (ty instanceof Prim) return ty != Prim.STR;
+        if (ty instanceof Prim) {
+            return ty != Prim.STR;
+        }
         return ty instanceof Ty.Ref ref ? !ref.mutable() : holds(Lang.COPY, ty, span);
     }
 
@@ -189,7 +195,9 @@ public final class Solver extends Unifier {
         waiting = new ArrayList<>();
         for (Waiting entry : round) {
             boolean ready = all;
-            for (Ty.Var variable : entry.variables) ready |= variable.value != null;
+            for (Ty.Var variable : entry.variables) {
+                ready |= variable.value != null;
+            }
             if (ready) {
                 process(entry.obligation);
             } else {
@@ -216,7 +224,9 @@ public final class Solver extends Unifier {
 
     /** The obligations found not to hold since the last call. */
     public List<Obligation> takeFailures() {
-        if (failed.isEmpty()) return List.of();
+        if (failed.isEmpty()) {
+            return List.of();
+        }
         List<Obligation> taken = failed;
         failed = new ArrayList<>();
         return taken;
@@ -332,7 +342,9 @@ public final class Solver extends Unifier {
 
     private void prove(Clause.Implements goal, Obligation obligation) {
         Clause key = goal.map(Types::resolve);
-        if (confirmed.contains(key)) return;
+        if (confirmed.contains(key)) {
+            return;
+        }
         Candidate candidate = selection.select(goal, obligation);
         if (candidate == Candidate.None.AMBIGUOUS) {
             postpone(obligation, Types.isUnknown(goal.self()) ? List.of(goal.self()) : goal.args());
@@ -370,7 +382,9 @@ public final class Solver extends Unifier {
 
     boolean matchAssumption(Clause.Implements bound, Clause.Implements goal, Obligation obligation) {
         List<Ty> args = Types.mapAll(bound.args(), opener());
-        if (!equate(args.getFirst(), goal.self())) return false;
+        if (!equate(args.getFirst(), goal.self())) {
+            return false;
+        }
         for (int i = 1; i < args.size(); i++) {
             if (!equate(
                     environment.contains(bound)
@@ -389,7 +403,9 @@ public final class Solver extends Unifier {
         List<Ty> header =
                 Objects.requireNonNull(context.items().implTrait(impl)).args();
         for (int i = 0; i < header.size(); i++) {
-            if (plainlyDiffer(header.get(i), Types.shallow(goal.args().get(i)))) return null;
+            if (plainlyDiffer(header.get(i), Types.shallow(goal.args().get(i)))) {
+                return null;
+            }
         }
         List<Ty> args = freshArguments(impl, List.of(), obligation.cause().span());
         Ty written = new Ty.Tuple(header);
@@ -416,7 +432,9 @@ public final class Solver extends Unifier {
 
     List<Ty> confirmImpl(ImplDef impl, Clause.Implements goal, Obligation obligation) {
         List<Ty> args = Objects.requireNonNull(matchImpl(impl, goal, obligation));
-        for (Clause clause : context.items().ownClauses(impl)) process(obligation.nested(clause.substitute(args)));
+        for (Clause clause : context.items().ownClauses(impl)) {
+            process(obligation.nested(clause.substitute(args)));
+        }
         return args;
     }
 
@@ -424,7 +442,9 @@ public final class Solver extends Unifier {
         List<Ty.Var> variables = new ArrayList<>();
         for (Ty ty : types) {
             Types.visit(ty, part -> {
-                if (part instanceof Ty.Var variable) variables.add(variable);
+                if (part instanceof Ty.Var variable) {
+                    variables.add(variable);
+                }
             });
         }
         add(waiting, new Waiting(obligation, variables));
@@ -437,7 +457,9 @@ public final class Solver extends Unifier {
     private <T> void add(List<T> list, T element) {
         list.add(element);
         onRollBack(() -> {
-            if (!list.isEmpty() && list.getLast() == element) list.removeLast();
+            if (!list.isEmpty() && list.getLast() == element) {
+                list.removeLast();
+            }
         });
     }
 }

@@ -60,7 +60,9 @@ public final class TraitErrors {
         } else {
             Clause.Implements bound = (Clause.Implements) shown.clause();
             error = callableMismatch(bound, cause.span(), solver);
-            if (error == null) error = unimplemented(bound, cause);
+            if (error == null) {
+                error = unimplemented(bound, cause);
+            }
             if (shown.parent() != null
                     && failure.root().clause() instanceof Clause.Implements root
                     && !root.equals(bound)) {
@@ -69,7 +71,9 @@ public final class TraitErrors {
             }
         }
         Def owner = cause.requiredBy();
-        if (owner == null || owner.path().contains("rt::")) return error;
+        if (owner == null || owner.path().contains("rt::")) {
+            return error;
+        }
         return owner.isLibrary()
                 ? error.note("required by a bound of `" + owner.name() + "`")
                 : error.label(owner.span(), "required by a bound of this " + owner.kind());
@@ -117,16 +121,22 @@ public final class TraitErrors {
                         ? "the size of " + type + " is not known at compile time"
                         : type + " does not implement " + trait;
         Diagnostic error = Diagnostic.error("E0277", message, cause.span());
-        if (sized) return error.help("put it behind `&` or in a `Box`");
+        if (sized) {
+            return error.help("put it behind `&` or in a `Box`");
+        }
         error.label(trait + " is not implemented for " + type);
-        if (Lang.DISPLAY.is(bound.trait())) error.note("`{:?}` prints a value through `Debug` instead");
+        if (Lang.DISPLAY.is(bound.trait())) {
+            error.note("`{:?}` prints a value through `Debug` instead");
+        }
         return suggestImpl(error, bound.self(), bound.trait());
     }
 
     /** Adds the likely way to give a type a trait. */
     public static Diagnostic suggestImpl(Diagnostic error, Ty ty, TraitDef trait) {
         Ty self = Types.peelRefs(ty);
-        if (self instanceof Ty.Param param) return error.help("add a bound: `" + param.def() + ": " + trait + "`");
+        if (self instanceof Ty.Param param) {
+            return error.help("add a bound: `" + param.def() + ": " + trait + "`");
+        }
         if (self instanceof Ty.Adt adt && !adt.def().isLibrary()) {
             return error.help(
                     trait.isLibrary() && DERIVABLE.contains(trait.name())

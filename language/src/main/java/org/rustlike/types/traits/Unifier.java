@@ -86,14 +86,20 @@ public class Unifier {
     }
 
     private void rollBack(int undoMark, int commitMark) {
-        while (undo.size() > undoMark) undo.removeLast().run();
-        while (onCommit.size() > commitMark) onCommit.removeLast();
+        while (undo.size() > undoMark) {
+            undo.removeLast().run();
+        }
+        while (onCommit.size() > commitMark) {
+            onCommit.removeLast();
+        }
         openTrials--;
     }
 
     /** Registers how to take back a change, should the trial under way fail. */
     void onRollBack(Runnable action) {
-        if (openTrials > 0) undo.add(action);
+        if (openTrials > 0) {
+            undo.add(action);
+        }
     }
 
     /** Runs an effect that cannot be taken back, once no trial can fail any more. */
@@ -121,7 +127,9 @@ public class Unifier {
 
     boolean equateAll(List<Ty> a, List<Ty> b) {
         for (int i = 0; i < a.size(); i++) {
-            if (!equate(a.get(i), b.get(i))) return false;
+            if (!equate(a.get(i), b.get(i))) {
+                return false;
+            }
         }
         return true;
     }
@@ -129,7 +137,9 @@ public class Unifier {
     boolean equate(Ty first, Ty second) {
         Ty a = Types.shallow(first);
         Ty b = Types.shallow(second);
-        if (a == b) return true;
+        if (a == b) {
+            return true;
+        }
         if (a instanceof Ty.Var x && b instanceof Ty.Var y && x.sort == y.sort) {
             Ty.Var heavier = x.weight > y.weight ? x : y;
             heavier.weight = Math.min(1 << 20, x.weight + y.weight);
@@ -138,9 +148,13 @@ public class Unifier {
         if (a instanceof Ty.Var variable && (variable.sort == Ty.Var.Sort.ANY || !(b instanceof Ty.Var))) {
             return bind(variable, b);
         }
-        if (b instanceof Ty.Var variable) return bind(variable, a);
+        if (b instanceof Ty.Var variable) {
+            return bind(variable, a);
+        }
         if (a instanceof Region x && b instanceof Region y) {
-            if (regions != Regions.IGNORED) whenCommitted(() -> regions.equate(x, y));
+            if (regions != Regions.IGNORED) {
+                whenCommitted(() -> regions.equate(x, y));
+            }
             return true;
         }
         if (a == Prim.ERROR || b == Prim.ERROR) {

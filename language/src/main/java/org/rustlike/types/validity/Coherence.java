@@ -35,7 +35,9 @@ record Coherence(TypeContext context, ImplDef impl) {
     private void checkConstrained(List<Ty> header) {
         List<Ty> determined = new ArrayList<>(header);
         for (Clause clause : context.items().ownClauses(impl)) {
-            if (clause instanceof Clause.Equals equals) determined.add(equals.value());
+            if (clause instanceof Clause.Equals equals) {
+                determined.add(equals.value());
+            }
         }
         for (ParamDef param : impl.generics()) {
             if (!param.isLifetime()
@@ -60,8 +62,12 @@ record Coherence(TypeContext context, ImplDef impl) {
         }
         for (Def member : impl.members().all()) {
             for (ImplDef other : context.impls().inherent(self, member.name())) {
-                if (other == impl) break;
-                if (!overlap(other, List.of(context.items().type(other)), List.of(self))) continue;
+                if (other == impl) {
+                    break;
+                }
+                if (!overlap(other, List.of(context.items().type(other)), List.of(self))) {
+                    continue;
+                }
                 context.report(Diagnostic.error(
                                 "E0592",
                                 "`" + member + "` is defined twice for " + TypePrinter.quote(self),
@@ -75,7 +81,9 @@ record Coherence(TypeContext context, ImplDef impl) {
     /** The orphan rule: some type of the user's must come before any bare parameter. */
     private boolean isOwn(Clause.Implements header) {
         for (Ty arg : header.args()) {
-            if (isLocal(arg)) return true;
+            if (isLocal(arg)) {
+                return true;
+            }
             if (core(arg) instanceof Ty.Param param && param.def().sort() == ParamDef.Sort.TYPE) {
                 context.error(
                         "E0210",
@@ -142,7 +150,9 @@ record Coherence(TypeContext context, ImplDef impl) {
         List<Ty> otherArgs = solver.freshArguments(other, List.of(), span);
         Ty mine = solver.normalize(Types.substitute(new Ty.Tuple(header), args), span);
         Ty theirs = solver.normalize(Types.substitute(new Ty.Tuple(otherHeader), otherArgs), span);
-        if (Types.hasError(mine) || Types.hasError(theirs) || !solver.unify(mine, theirs)) return false;
+        if (Types.hasError(mine) || Types.hasError(theirs) || !solver.unify(mine, theirs)) {
+            return false;
+        }
         return Stream.concat(
                         context.items().ownClauses(impl).stream().map(clause -> clause.substitute(args)),
                         context.items().ownClauses(other).stream().map(clause -> clause.substitute(otherArgs)))

@@ -26,9 +26,13 @@ record FormRules(TypeContext context, Def def) {
             if (attribute.name().equals("derive") && !(def instanceof AdtDef)) {
                 context.error("E0774", "`derive` applies only to structs and enums", attribute.span());
             }
-            if (attribute.name().equals("repr")) attribute.arguments().forEach(this::representation);
+            if (attribute.name().equals("repr")) {
+                attribute.arguments().forEach(this::representation);
+            }
         }
-        if (def instanceof FnDef function) function(function.item());
+        if (def instanceof FnDef function) {
+            function(function.item());
+        }
         if (def instanceof AliasDef && !def.isAssociated()) {
             Ty ty = context.items().type(def);
             def.generics().stream()
@@ -99,7 +103,9 @@ record FormRules(TypeContext context, Def def) {
                         param.pat().span());
             }
         }
-        if (!def.name().equals("main") || def.parent() != def.crate().root()) return;
+        if (!def.name().equals("main") || def.parent() != def.crate().root()) {
+            return;
+        }
         if (!item.generics().where().isEmpty()) {
             context.error(
                     "E0646",

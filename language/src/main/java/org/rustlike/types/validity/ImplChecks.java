@@ -43,8 +43,12 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                 || impl.item().negative()) {
             return;
         }
-        if (!impl.isLibrary()) new Coherence(context, impl).check(self, header);
-        if (header == null) return;
+        if (!impl.isLibrary()) {
+            new Coherence(context, impl).check(self, header);
+        }
+        if (header == null) {
+            return;
+        }
         TraitDef trait = header.trait();
         for (Clause clause :
                 Types.concat(context.items().bounds(trait), context.items().ownClauses(trait))) {
@@ -56,7 +60,9 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
             boolean optional = declared instanceof FnDef function
                     ? function.hasBody()
                     : declared instanceof ConstDef constant && constant.item().value() != null;
-            if (given == null && !optional) missing.add("`" + declared + "`");
+            if (given == null && !optional) {
+                missing.add("`" + declared + "`");
+            }
             if (given != null && given.getClass() == declared.getClass() && !impl.isDerived()) {
                 compare(declared, given, header);
             }
@@ -68,7 +74,9 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         }
         for (Def given : impl.members().all()) {
             Def declared = trait.members().like(given);
-            if (declared != null && declared.getClass() == given.getClass()) continue;
+            if (declared != null && declared.getClass() == given.getClass()) {
+                continue;
+            }
             String code = given instanceof FnDef
                     ? (declared == null ? "E0407" : "E0324")
                     : given instanceof AliasDef ? "E0437" : declared == null ? "E0438" : "E0323";
@@ -77,19 +85,27 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                     .help("items of the type's own go in an `impl` without a trait");
             context.report(trait.isLibrary() ? error.note(Resolver.SUBSET_NOTE) : error);
         }
-        if (!impl.isLibrary()) checkBuiltInTrait(trait, self, selfSpan);
+        if (!impl.isLibrary()) {
+            checkBuiltInTrait(trait, self, selfSpan);
+        }
     }
 
     private void checkBuiltInTrait(TraitDef trait, Ty self, Span span) {
-        if (Lang.SIZED.is(trait)) context.error("E0322", "`Sized` cannot be implemented by hand", impl.span());
-        if (Lang.isAutoTrait(trait)) context.error("E0200", "implementing `" + trait + "` needs `unsafe`", impl.span());
+        if (Lang.SIZED.is(trait)) {
+            context.error("E0322", "`Sized` cannot be implemented by hand", impl.span());
+        }
+        if (Lang.isAutoTrait(trait)) {
+            context.error("E0200", "implementing `" + trait + "` needs `unsafe`", impl.span());
+        }
         if (Lang.closureKind(trait) != null) {
             context.error("E0183", "the `Fn` traits cannot be implemented by hand", impl.span());
         }
         if (Lang.DROP.is(trait) && !(self instanceof Ty.Adt adt && !adt.def().isLibrary())) {
             context.error("E0120", "`Drop` can be implemented only for your own structs and enums", span);
         }
-        if (!(self instanceof Ty.Adt adt)) return;
+        if (!(self instanceof Ty.Adt adt)) {
+            return;
+        }
         if (Lang.DROP.is(trait)
                 && !adt.args().stream().allMatch(arg -> arg instanceof Ty.Param || arg instanceof Region)) {
             context.error("E0366", "`Drop` must be implemented for all of a generic type", impl.span());
@@ -105,7 +121,9 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                 context.error("E0367", "`Drop` cannot have bounds that the type itself lacks", impl.span());
             }
         }
-        if (!Lang.COPY.is(trait)) return;
+        if (!Lang.COPY.is(trait)) {
+            return;
+        }
 
         if (new DropFacts(context).destructor(adt.def()) != null) {
             context.error("E0184", "a type with `Drop` cannot be `Copy`", span);
@@ -219,11 +237,15 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
             return false;
         }
         List<Span> spans = new ArrayList<>();
-        if (item.self() != null) spans.add(item.self().span());
+        if (item.self() != null) {
+            spans.add(item.self().span());
+        }
         item.params().forEach(param -> spans.add(param.type().span()));
         spans.add(item.result() == null ? given.span() : item.result().span());
         for (int i = 0; i < wanted.size(); i++) {
-            if (same(inside, openOpaques(wanted.get(i), declared, inside), actual.get(i))) continue;
+            if (same(inside, openOpaques(wanted.get(i), declared, inside), actual.get(i))) {
+                continue;
+            }
             context.report(
                     Diagnostic.error("E0053", "`" + given + "` has another signature than in the trait", spans.get(i))
                             .label("expected " + TypePrinter.quote(inside.normalizeNow(wanted.get(i), given.span()))

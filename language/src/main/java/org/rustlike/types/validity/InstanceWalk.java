@@ -38,7 +38,9 @@ public final class InstanceWalk {
     private void visit(Body body, List<Ty> args, int depth) {
         for (Body part : Trees.withClosures(body)) {
             Trees.visit(part.value(), expr -> {
-                if (context.crate().diagnostics().hasErrors()) return;
+                if (context.crate().diagnostics().hasErrors()) {
+                    return;
+                }
                 if (expr instanceof TExpr.ConstRef constant && !constant.def().isLibrary()) {
                     context.constants()
                             .check(
@@ -73,6 +75,8 @@ public final class InstanceWalk {
             return;
         }
         Body body = context.bodies().of(function.def());
-        if (body != null) visit(body, function.args(), depth + 1);
+        if (body != null) {
+            visit(body, function.args(), depth + 1);
+        }
     }
 }

@@ -42,9 +42,13 @@ public record ItemChecks(TypeContext context) {
     }
 
     private void checkDeclaration(Def def) {
-        if (!def.isLibrary()) new FormRules(context, def).check();
+        if (!def.isLibrary()) {
+            new FormRules(context, def).check();
+        }
         Solver solver = new Solver(context, context.items().environment(def));
-        if (!def.isLibrary()) checkBounds(def);
+        if (!def.isLibrary()) {
+            checkBounds(def);
+        }
         switch (def) {
             case FnDef function -> function(function, solver);
             case AdtDef adt -> adt(adt, solver);
@@ -128,7 +132,9 @@ public record ItemChecks(TypeContext context) {
                                 && impl.item().trait() != null))) {
             context.error("E0379", "a function of a trait cannot be `const`", function.span());
         }
-        if (item.result() == null) return;
+        if (item.result() == null) {
+            return;
+        }
         Span span = item.result().span();
         if (signature.result() instanceof Ty.Dyn) {
             context.report(Diagnostic.error("E0746", "a function cannot return a bare trait object", span)
@@ -142,7 +148,9 @@ public record ItemChecks(TypeContext context) {
         Ty self = method.parent() instanceof ImplDef impl
                 ? context.items().type(impl)
                 : Types.of(method.generics().getFirst());
-        if (Types.hasError(ty) || Types.eraseAll(ty).equals(Types.eraseAll(self))) return true;
+        if (Types.hasError(ty) || Types.eraseAll(ty).equals(Types.eraseAll(self))) {
+            return true;
+        }
         return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().hasLibraryMark("coerce_unsized")))
                 && isReceiver(Types.parts(ty).getLast(), method);
     }
@@ -173,7 +181,9 @@ public record ItemChecks(TypeContext context) {
                 }
             }
         }
-        if (adt.isLibrary() || types.stream().anyMatch(Types::hasError)) return;
+        if (adt.isLibrary() || types.stream().anyMatch(Types::hasError)) {
+            return;
+        }
         Set<AdtDef> cycle = new HashSet<>();
         if (types.stream().anyMatch(ty -> holdsInline(ty, adt, cycle, new HashSet<>(), 0))
                 && cycle.stream()
@@ -183,7 +193,9 @@ public record ItemChecks(TypeContext context) {
                     .help("put the inner `" + adt + "` in a `Box`"));
         }
         for (Clause clause : context.items().ownClauses(adt)) {
-            if (clause instanceof Clause.Equals equals) types.add(equals.value());
+            if (clause instanceof Clause.Equals equals) {
+                types.add(equals.value());
+            }
         }
         for (ParamDef param : adt.generics()) {
             if (param.sort() != ParamDef.Sort.CONST && !Types.contains(new Ty.Tuple(types), Types.of(param)::equals)) {
@@ -213,13 +225,17 @@ public record ItemChecks(TypeContext context) {
         if (ty instanceof Ty.Tuple || ty instanceof Ty.Array) {
             return Types.parts(ty).stream().anyMatch(part -> holdsInline(part, target, path, seen, depth + 1));
         }
-        if (!(ty instanceof Ty.Adt adt) || depth > 64 || !seen.add(ty)) return false;
+        if (!(ty instanceof Ty.Adt adt) || depth > 64 || !seen.add(ty)) {
+            return false;
+        }
         boolean holds = adt.def() == target
                 || adt.def().variants().stream()
                         .flatMap(variant -> variant.fields().stream())
                         .anyMatch(field -> holdsInline(
                                 context.items().fieldType(field, adt.args()), target, path, seen, depth + 1));
-        if (holds && !adt.def().isLibrary() && adt.args().isEmpty()) path.add(adt.def());
+        if (holds && !adt.def().isLibrary() && adt.args().isEmpty()) {
+            path.add(adt.def());
+        }
         return holds;
     }
 }
