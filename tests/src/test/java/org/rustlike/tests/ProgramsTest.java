@@ -26,7 +26,7 @@ import org.junit.runners.Parameterized;
  * {@code NAME.out}, input in {@code NAME.in}, and the comments {@code //@ exit N}, {@code //@ stderr TEXT}, {@code //~
  * ERROR CODE} on each line that has an error, and {@code //@ leaks} if it leaves heap objects on purpose.
  */
-@RunWith(Parameterized.class)
+@RunWith(InParallel.class)
 public class ProgramsTest {
     private static final Engine ENGINE = Engine.create("rustlike");
     private static final Pattern ERROR_MARK = Pattern.compile("//~ ERROR(?: (\\w+))?");

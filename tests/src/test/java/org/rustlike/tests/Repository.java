@@ -11,7 +11,18 @@ import java.util.stream.Stream;
 final class Repository {
     static final Path ROOT = Path.of("").toAbsolutePath().getParent();
 
+    static final Path LIBRARY = ROOT.resolve("language/src/main/resources/org/rustlike/std");
+
     private Repository() {}
+
+    /** The files at any depth whose names end so, in order. */
+    static List<Path> filesIn(Path folder, String ending) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
+        }
+    }
 
     /** The programs of the suite and the examples. A folder named {@code _*} or {@code *_mods} holds modules, not programs. */
     static List<Path> programs() throws IOException {
