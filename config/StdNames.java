@@ -35,11 +35,14 @@ public final class StdNames {
     /** Its thousands of names are all for one processor or another. */
     private static final String MODULE_LEFT_CLOSED = "arch";
 
+    /** Stable paths that the documentation hides. */
+    private static final List<String> UNDOCUMENTED = List.of("item\tcollections::Bound\tenum");
+
     private static final Pattern ENTRY = Pattern.compile("<dt[ >].*?</dt>", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("<a class=\"([\\w-]+)\" href=\"([^\"#]*)[^>]*>(.*?)</a>");
     private static final Pattern REEXPORT = Pattern.compile("id=\"reexport\\.(\\w+)");
     private static final Pattern MEMBER = Pattern.compile(
-            "<section id=\"(?:method|tymethod|variant|associatedconstant|associatedtype)\\.(\\w+)[^\"]*\" class=\"[\\w-]*\">"
+            "<section id=\"(?:method|tymethod|variant|associatedconstant|associatedtype)\\.(\\w+)[^\"]*\" class=\"[^\"]*\">"
                     + ".*?</section>(<span class=\"item-info\">.*?</div></span>)?",
             Pattern.DOTALL);
     private static final Pattern IMPL_HEADER = Pattern.compile(
@@ -60,7 +63,7 @@ public final class StdNames {
             "reference", "&amp;.*",
             "fn", "F|fn.*");
 
-    private final Set<String> items = new TreeSet<>();
+    private final Set<String> items = new TreeSet<>(UNDOCUMENTED);
 
     /** The names of each line, by its first two fields. */
     private final Map<String, Set<String>> lists = new TreeMap<>();

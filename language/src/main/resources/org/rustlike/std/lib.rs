@@ -6,6 +6,7 @@
 #[macro_use]
 mod macros;
 
+#[doc(hidden)]
 mod host;
 #[doc(hidden)]
 pub mod intrinsics;

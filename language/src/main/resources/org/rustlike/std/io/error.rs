@@ -140,10 +140,10 @@ macro_rules! error_kinds {
         /// The broad class of an `Error`.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
-        pub enum ErrorKind { $($kind),+ }
+        pub enum ErrorKind { $($kind,)+ #[doc(hidden)] Uncategorized }
 
         impl Display for ErrorKind {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str(match self { $(ErrorKind::$kind => $text),+ }) }
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str(match self { $(ErrorKind::$kind => $text,)+ ErrorKind::Uncategorized => "uncategorized error" }) }
         }
     };
 }
@@ -173,5 +173,5 @@ error_kinds! {
     UnexpectedEof "unexpected end of file",
     OutOfMemory "out of memory",
     Other "other error",
-    Uncategorized "uncategorized error",
+
 }
