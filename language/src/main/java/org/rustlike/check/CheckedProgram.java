@@ -3,9 +3,11 @@ package org.rustlike.check;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ConstDef;
@@ -27,7 +29,7 @@ import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.traits.Instances;
 
-/** A program without errors. Its lazy work changes what the library has read, so all of it holds the library's lock. */
+/** A program without errors. The contexts that share it ask from their own threads, so each question holds its crate's lock. */
 final class CheckedProgram implements Program {
     private final Library library;
     private final TypeContext context;
@@ -55,11 +57,16 @@ final class CheckedProgram implements Program {
     }
 
     private <T extends @Nullable Object> T locked(Supplier<T> question) {
-        synchronized (library) {
-            T answer = question.get();
-            requireSound(library);
-            return answer;
-        }
+        return context.crate().exclusively(() -> {
+            try {
+                T answer = question.get();
+                requireSound(library);
+                return answer;
+            } catch (CancellationException | LimitExceeded cutShort) {
+                instances.forgetProofs();
+                throw cutShort;
+            }
+        });
     }
 
     @Override

@@ -34,17 +34,18 @@ final class CrateCheck {
     private final Library library;
     private final SourceFile file;
     private final CheckOptions options;
-    private final Diagnostics diagnostics;
+    private final Diagnostics diagnostics = new Diagnostics();
     private final Crate crate;
     private final TypeContext context;
     private final ItemQueue queue;
     private @Nullable SyntaxDamage damage;
+    private @Nullable Program program;
 
-    CrateCheck(Library library, SourceFile file, CheckOptions options, Diagnostics diagnostics) {
+    CrateCheck(Library library, SourceFile file, CheckOptions options) {
         this.library = library;
         this.file = file;
         this.options = options;
-        this.diagnostics = diagnostics;
+
         crate = new Crate(
                 library.types().crate(),
                 file,
@@ -56,8 +57,13 @@ final class CrateCheck {
         queue = new ItemQueue(context);
     }
 
-    @Nullable
-    Program run() {
+    CheckResult run() {
+        crate.exclusively(() -> diagnostics.runToLimit(crate.root().span(), () -> program = check()));
+        CheckedProgram.requireSound(library);
+        return new CheckResult(diagnostics.hasErrors() ? null : program, findings());
+    }
+
+    private @Nullable Program check() {
         ParsedFile<Block> parsed = parse();
         damage = new SyntaxDamage(diagnostics.errors(), parsed.contents());
         if (!damage.isWithinBodies()) {
@@ -124,7 +130,7 @@ final class CrateCheck {
     }
 
     /** All that was found, in the order of the source, but for what only follows from a syntax error. */
-    List<Diagnostic> findings() {
+    private List<Diagnostic> findings() {
         return diagnostics.all().stream()
                 .filter(diagnostic -> damage == null || !damage.explains(diagnostic))
                 .sorted(Comparator.<Diagnostic, String>comparing(diagnostic ->

@@ -2,6 +2,7 @@ package org.rustlike.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.ownership.BorrowChecker;
 import org.rustlike.resolve.ConstDef;
@@ -28,6 +29,7 @@ final class ItemQueue {
     private final TypeContext context;
     private final List<Body> closed = new ArrayList<>();
     private final BorrowChecker ownership;
+    private final ItemChecks declarations;
     private int searched;
     private int declared;
     private int defined;
@@ -36,6 +38,7 @@ final class ItemQueue {
     ItemQueue(TypeContext context) {
         this.context = context;
         this.ownership = new BorrowChecker(context);
+        this.declarations = new ItemChecks(context);
     }
 
     /** The bodies without type parameters, from which all instances are reached. */
@@ -51,7 +54,7 @@ final class ItemQueue {
                 bodyOwners(defs.get(searched++)).forEach(owner -> new InnerImpls(owner).collect());
             }
             Def def = defs.get(declared++);
-            new ItemChecks(context).check(def);
+            declarations.check(def);
             configureLints(def);
         }
     }
@@ -73,8 +76,12 @@ final class ItemQueue {
                 if (owner != def) {
                     configureLints(owner);
                 }
-                if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) {
-                    checkBody(owner);
+                try {
+                    if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) {
+                        checkBody(owner);
+                    }
+                } catch (LimitExceeded limit) {
+                    throw limit.at(owner.span());
                 }
             }
         }
@@ -91,7 +98,7 @@ final class ItemQueue {
     }
 
     private void checkBody(Def def) {
-        context.crate().stopIfInterrupted();
+
         Body body = context.bodies().of(def);
         if (body == null || (ConstChecks.isConstContext(def) && !ConstChecks.check(body, context))) {
             return;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -157,46 +158,55 @@ public final class Session {
         if (receiver != null) {
             typeOf(new SourceFile("input", "&" + receiver, false), completions::addMembers);
         }
-        synchronized (library) {
-            if (receiver == null) {
-                completions.addNames(variables);
-            }
-            diagnostics.clear();
-        }
+        context.crate()
+                .exclusively(() -> diagnostics.runToLimit(context.crate().root().span(), () -> {
+                    if (receiver == null) {
+                        completions.addNames(variables);
+                    }
+                }));
+        diagnostics.clear();
         return completions.matching();
     }
 
     /** Infers an input's types, and takes back its items unless {@code accept} keeps them. */
     private List<Diagnostic> attempt(
             SourceFile file, boolean onlyLooks, BiPredicate<Bodies.Script, ExpandedBlock> accept) {
-        synchronized (library) {
-            Crate crate = context.crate();
+        Crate crate = context.crate();
+        return crate.exclusively(() -> {
             int items = crate.defs().size();
-            crate.resetBudget();
-            boolean kept = false;
+            crate.budget().renew();
+            AtomicBoolean kept = new AtomicBoolean();
             try {
-                Block block = Parser.parseScript(file, diagnostics).contents();
-                ExpandedBlock top = diagnostics.hasErrors() ? null : ExpandedBlock.of(block, scope, crate.root());
-                if (top != null && !diagnostics.hasErrors()) {
-                    queue.checkDeclarations();
-                    Bodies.Script script = context.bodies().script(block, top, variables, onlyLooks);
-                    if (script == null) {
-                        queue.drain();
-                    }
-                    kept = script != null && accept.test(script, top);
+                diagnostics.runToLimit(new Span(file, 0, 0), () -> kept.set(infer(file, onlyLooks, accept)));
+                return diagnostics.errors();
+            } finally {
+                // An input that was cancelled leaves no trace either.
+                diagnostics.clear();
+                context.lints().truncate(0);
+                context.constants().instances().forgetProofs();
+                if (!kept.get()) {
+                    crate.withdraw(items);
+                    queue.skipRest();
                 }
-            } catch (Diagnostics.TooManyErrors stopped) {
-                kept = false;
             }
-            List<Diagnostic> errors = diagnostics.errors();
-            diagnostics.clear();
-            context.lints().truncate(0);
-            if (!kept) {
-                crate.withdraw(items);
-                queue.skipRest();
-            }
-            return errors;
+        });
+    }
+
+    private boolean infer(SourceFile file, boolean onlyLooks, BiPredicate<Bodies.Script, ExpandedBlock> accept) {
+        Block block = Parser.parseScript(file, diagnostics).contents();
+        ExpandedBlock top = diagnostics.hasErrors()
+                ? null
+                : ExpandedBlock.of(block, scope, context.crate().root());
+        if (top == null || diagnostics.hasErrors()) {
+            return false;
         }
+        queue.checkDeclarations();
+        context.constants().instances().forgetProofs();
+        Bodies.Script script = context.bodies().script(block, top, variables, onlyLooks);
+        if (script == null) {
+            queue.drain();
+        }
+        return script != null && accept.test(script, top);
     }
 
     /** For the borrow checker: the earlier variables end with the input too, and start it moved or empty if they are. */

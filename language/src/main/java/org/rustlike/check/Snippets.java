@@ -1,11 +1,15 @@
 package org.rustlike.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.diagnostics.Span;
 import org.rustlike.ownership.BorrowChecker;
+import org.rustlike.resolve.Crate;
 import org.rustlike.resolve.ExpandedBlock;
 import org.rustlike.resolve.Scope;
 import org.rustlike.syntax.Block;
@@ -26,33 +30,31 @@ record Snippets(TypeContext context) {
     Program.Snippet check(SourceFile file, List<Local> variables) {
         Diagnostics diagnostics = context.crate().diagnostics();
         diagnostics.clear();
-        Body body = null;
-        try {
-            Block block = Parser.parseScript(file, diagnostics).contents();
-            Scope scope = variables.stream()
-                    .map(Local::scope)
-                    .filter(Objects::nonNull)
-                    .reduce((outer, inner) -> inner)
-                    .orElse(context.crate().rootScope());
-            Bodies.Script script = diagnostics.hasErrors()
-                    ? null
-                    : context.bodies()
-                            .script(
-                                    block,
-                                    ExpandedBlock.of(
-                                            block, scope, context.crate().root()),
-                                    variables,
-                                    true);
-            body = script == null ? null : throughReferences(script.body(), variables);
+        List<Body> checked = new ArrayList<>(1);
+        diagnostics.runToLimit(new Span(file, 0, 0), () -> {
+            Body body = infer(file, variables);
             if (body != null) {
                 new BorrowChecker(context).check(body, context.crate().root());
+                checked.add(body);
             }
-        } catch (Diagnostics.TooManyErrors stopped) {
-            body = null;
-        }
+        });
         List<Diagnostic> errors = diagnostics.errors();
         diagnostics.clear();
-        return new Program.Snippet(errors.isEmpty() ? body : null, errors);
+        return new Program.Snippet(errors.isEmpty() && !checked.isEmpty() ? checked.getFirst() : null, errors);
+    }
+
+    private @Nullable Body infer(SourceFile file, List<Local> variables) {
+        Crate crate = context.crate();
+        Block block = Parser.parseScript(file, crate.diagnostics()).contents();
+        Scope scope = variables.stream()
+                .map(Local::scope)
+                .filter(Objects::nonNull)
+                .reduce((outer, inner) -> inner)
+                .orElse(crate.rootScope());
+        Bodies.Script script = crate.diagnostics().hasErrors()
+                ? null
+                : context.bodies().script(block, ExpandedBlock.of(block, scope, crate.root()), variables, true);
+        return script == null ? null : throughReferences(script.body(), variables);
     }
 
     private static Body throughReferences(Body body, List<Local> variables) {

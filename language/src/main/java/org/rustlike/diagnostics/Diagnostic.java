@@ -10,6 +10,9 @@ public final class Diagnostic {
     /** The code of valid Rust that RustLike does not cover. */
     public static final String UNSUPPORTED = "unsupported";
 
+    /** A name can be as long as a file, and many messages can quote it. */
+    private static final int MAX_TEXT = 2000;
+
     /** Whether a diagnostic stops the program from running. */
     public enum Severity {
         ERROR,
@@ -36,7 +39,7 @@ public final class Diagnostic {
         this.severity = severity;
         this.code = code;
         this.lint = lint;
-        this.message = message;
+        this.message = shortened(message);
         this.span = span;
     }
 
@@ -54,24 +57,28 @@ public final class Diagnostic {
         return error(UNSUPPORTED, "RustLike does not support " + feature, span);
     }
 
+    private static String shortened(String text) {
+        return text.length() <= MAX_TEXT ? text : text.substring(0, text.offsetByCodePoints(MAX_TEXT, -1)) + "...";
+    }
+
     /** Sets the text under the primary span. */
     public Diagnostic label(String text) {
-        primaryLabel = text;
+        primaryLabel = shortened(text);
         return this;
     }
 
     public Diagnostic label(Span where, String text) {
-        labels.add(new Label(where, text));
+        labels.add(new Label(where, shortened(text)));
         return this;
     }
 
     public Diagnostic note(String text) {
-        remarks.add(new Remark("note", text));
+        remarks.add(new Remark("note", shortened(text)));
         return this;
     }
 
     public Diagnostic help(String text) {
-        remarks.add(new Remark("help", text));
+        remarks.add(new Remark("help", shortened(text)));
         return this;
     }
 

@@ -10,11 +10,11 @@ public final class Diagnostics {
     /** How many errors one run reports before it stops. */
     public static final int MAX_ERRORS = 100;
 
-    /** Ends a run that has found more errors than its limit, or one after which it cannot go on; the last diagnostic says so. */
-    public static final class TooManyErrors extends RuntimeException {
+    /** Ends a run that has found more errors than its limit; the last diagnostic says so. */
+    private static final class TooManyErrors extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        public TooManyErrors() {
+        TooManyErrors() {
             super("too many errors", null, false, false);
         }
     }
@@ -45,6 +45,20 @@ public final class Diagnostics {
             throw new TooManyErrors();
         }
         reported.add(diagnostic);
+    }
+
+    /** Runs a check, and says whether it reached its end. A limit that ends it early is reported, at {@code source} for want of a better place. */
+    public boolean runToLimit(Span source, Runnable check) {
+        try {
+            check.run();
+            return true;
+        } catch (TooManyErrors stopped) {
+            return false;
+        } catch (LimitExceeded limit) {
+            errorCount++;
+            reported.add(limit.diagnostic(source));
+            return false;
+        }
     }
 
     /** Starts a new run. */

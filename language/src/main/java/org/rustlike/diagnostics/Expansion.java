@@ -10,6 +10,7 @@ public final class Expansion {
     private final int depth;
     private final Object definitionScope;
     private final Mark rootMark;
+    private long tokens;
     private final IdentityHashMap<Mark, Mark> nestedMarks = new IdentityHashMap<>(2);
 
     /**
@@ -38,6 +39,15 @@ public final class Expansion {
 
     public Object definitionScope() {
         return definitionScope;
+    }
+
+    /** How many tokens the expansion has written, those inside its arguments included. */
+    public long tokens() {
+        return tokens;
+    }
+
+    public void countTokens(long written) {
+        tokens += written;
     }
 
     /** The mark for a token of the macro's body that carried {@code parent} there. */

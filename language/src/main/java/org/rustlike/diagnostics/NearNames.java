@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class NearNames {
+    /** Comparing two names takes the product of their lengths. */
+    private static final int MAX_LENGTH = 100;
+
     private NearNames() {}
 
     /** The candidate that differs only in case, or else the nearest within a third of the name's length in edits. */
@@ -12,7 +15,10 @@ public final class NearNames {
         String best = null;
         int bestDistance = Math.max(name.length(), 3) / 3 + 1;
         for (String candidate : candidates) {
-            if (candidate.equals(name) || Math.abs(candidate.length() - name.length()) > bestDistance) {
+            Cancellation.check();
+            if (name.length() > MAX_LENGTH
+                    || candidate.equals(name)
+                    || Math.abs(candidate.length() - name.length()) > bestDistance) {
                 continue;
             }
             int distance = candidate.equalsIgnoreCase(name) ? 0 : distance(name, candidate);

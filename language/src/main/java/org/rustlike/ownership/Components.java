@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.rustlike.diagnostics.Cancellation;
 
 /**
  * The lifetimes that must all be equal, gathered into components. A variable that is lent mutably a thousand times
@@ -58,6 +59,7 @@ final class Components {
         List<Integer> reached = new ArrayList<>(wanted.test(start) ? List.of(start) : List.of());
         Set<Integer> seen = new HashSet<>(reached);
         for (int i = 0; i < reached.size(); i++) {
+            Cancellation.check();
             for (int next : successors.get(reached.get(i))) {
                 if (wanted.test(next) && seen.add(next)) {
                     reached.add(next);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Span;
 
 /** Which lifetimes must outlive which. Lifetimes are numbers here. */
@@ -54,6 +55,7 @@ final class Constraints {
         Map<Integer, Edge> reached = new LinkedHashMap<>();
         Deque<Integer> queue = new ArrayDeque<>(List.of(start));
         while (!queue.isEmpty()) {
+            Cancellation.check();
             for (Edge edge : edges.get(queue.remove())) {
                 if (edge.shorter != start
                         && reached.putIfAbsent(edge.shorter, edge) == null

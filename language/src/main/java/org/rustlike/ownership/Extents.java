@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.traits.DropFacts;
@@ -52,6 +53,7 @@ final class Extents {
         List<Integer> unknown = components.outlivedBy(own, component -> !extents.containsKey(component));
         Collections.sort(unknown);
         for (int component : unknown) {
+            Cancellation.check();
             List<StepRuns> shorter = new ArrayList<>();
             for (int successor : components.successors(component)) {
                 if (successor != component) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.types.Local;
 import org.rustlike.types.Ty;
@@ -35,6 +36,7 @@ final class Graph {
     }
 
     private Step create(Step.Action action, @Nullable Location location, Span span) {
+        Cancellation.check();
         Step step = new Step(steps.size(), action, location, span);
         steps.add(step);
         return step;
@@ -86,6 +88,7 @@ final class Graph {
         Set<Step> seen = new HashSet<>();
         Deque<Step> queue = new ArrayDeque<>(start.next);
         for (Step step = queue.poll(); step != null; step = queue.poll()) {
+            Cancellation.check();
             if (seen.add(step) && visit.test(step)) {
                 queue.addAll(step.next);
             }

@@ -16,6 +16,7 @@ import org.rustlike.types.Lang;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
+import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.ItemTypes;
 import org.rustlike.types.traits.Obligation;
@@ -118,7 +119,7 @@ final class Lifetimes implements Unifier.Regions {
 
     void require(Clause clause) {
         boolean matters = clause instanceof Clause.Outlives
-                || clause.types().stream().anyMatch(ty -> Types.contains(ty, Region.class::isInstance));
+                || clause.types().stream().anyMatch(ty -> Types.has(ty, TypeFlag.REGION));
         if (!matters || (clause instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait()))) {
             return;
         }

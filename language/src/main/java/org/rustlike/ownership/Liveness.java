@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.rustlike.diagnostics.Cancellation;
 
 /** Where a slot's value is still needed. Worked out for each slot when first asked, since most never are. */
 final class Liveness {
@@ -47,6 +48,7 @@ final class Liveness {
         Set<Step> live = new HashSet<>();
         Deque<Step> work = new ArrayDeque<>(uses);
         for (Step step = work.poll(); step != null; step = work.poll()) {
+            Cancellation.check();
             if (!within.test(step) || !live.add(step)) {
                 continue;
             }

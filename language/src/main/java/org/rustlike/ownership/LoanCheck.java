@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.ownership.Extents.Holder;
 import org.rustlike.types.Ty;
 import org.rustlike.types.traits.DropFacts;
@@ -34,6 +35,7 @@ final class LoanCheck {
 
     void run() {
         for (Loan loan : graph.loans) {
+            Cancellation.check();
             List<Step> rivals = rivals(loan);
             if (rivals.isEmpty()) {
                 continue;

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.types.Local;
 import org.rustlike.types.Ty;
@@ -129,6 +130,7 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
         Set<Step> seen = new HashSet<>();
         Deque<Step> work = new ArrayDeque<>(assignment.previous);
         for (Step step = work.poll(); step != null; step = work.poll()) {
+            Cancellation.check();
             if (step.fills == slot && step.action != Step.Action.DECLARE) {
                 return step;
             }

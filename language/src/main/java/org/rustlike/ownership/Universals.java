@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.rustlike.diagnostics.Cancellation;
+import org.rustlike.diagnostics.Fuel;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.ParamDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
+import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.ItemTypes;
 
@@ -124,10 +127,21 @@ final class Universals {
 
     /** What must hold for a type to exist. */
     static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found) {
-        impliedBy(ty, items, found, new HashSet<>());
+        impliedBy(
+                ty,
+                items,
+                found,
+                new HashSet<>(),
+                new HashSet<>(),
+                new Fuel("finding what this type says of lifetimes"));
     }
 
-    private static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found, Set<AdtDef> entered) {
+    private static void impliedBy(
+            Ty ty, ItemTypes items, Consumer<Clause.Outlives> found, Set<AdtDef> entered, Set<Ty> seen, Fuel fuel) {
+        if (!Types.mayHave(ty, TypeFlag.REGION) || !seen.add(ty)) {
+            return;
+        }
+        fuel.spend();
         if (ty instanceof Ty.Ref ref) {
             found.accept(new Clause.Outlives(ref.target(), ref.region()));
         }
@@ -148,13 +162,13 @@ final class Universals {
                 adt.def()
                         .variants()
                         .forEach(variant -> variant.fields()
-                                .forEach(
-                                        field -> impliedBy(items.fieldType(field, adt.args()), items, found, entered)));
+                                .forEach(field -> impliedBy(
+                                        items.fieldType(field, adt.args()), items, found, entered, seen, fuel)));
             }
             entered.remove(adt.def());
         }
         if (!(ty instanceof Ty.FnPtr || ty instanceof Ty.Closure)) {
-            Types.parts(ty).forEach(part -> impliedBy(part, items, found, entered));
+            Types.parts(ty).forEach(part -> impliedBy(part, items, found, entered, seen, fuel));
         }
     }
 
@@ -169,6 +183,7 @@ final class Universals {
                 || (subject instanceof Region region && number(region) == shorter)) {
             return true;
         }
+        Cancellation.check();
         if (!seen.add(subject)) {
             return false;
         }

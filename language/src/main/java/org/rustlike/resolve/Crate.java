@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.Span;
@@ -24,15 +28,18 @@ public final class Crate {
     private final ModuleFiles files;
     private final Diagnostics diagnostics;
     private final ModuleDef root;
-    private final Map<String, PrimitiveDef> primitives = new HashMap<>();
-    private final Map<String, Def> itemsByPath = new HashMap<>();
+    private final Map<String, PrimitiveDef> primitives = new ConcurrentHashMap<>();
+    private final Map<String, Def> itemsByPath = new ConcurrentHashMap<>();
     private final List<Def> defs = new ArrayList<>();
     private final List<ImplDef> impls = new ArrayList<>();
     final List<Import> imports = new ArrayList<>();
-    final Map<String, MacroDef> sharedMacros = new HashMap<>();
+    final Map<String, MacroDef> sharedMacros = new ConcurrentHashMap<>();
     final Map<String, List<ModuleDef>> implModules = new HashMap<>();
     final IdentityHashMap<Block, ExpandedBlock> expandedEarly = new IdentityHashMap<>();
-    int expansions;
+    private final Budget budget = new Budget();
+    private final ReentrantLock lock = new ReentrantLock();
+    private volatile boolean shared;
+    private volatile boolean damaged;
 
     /** An empty crate, to be filled by an {@link ItemCollector}; {@code library} is null for the library itself. */
     public Crate(
@@ -74,11 +81,51 @@ public final class Crate {
         return dialect == Dialect.SCRIPT;
     }
 
-    /** Gives up checking the user's code if the thread was interrupted. The library is never left half read. */
-    public void stopIfInterrupted() {
-        if (!isLibrary() && Thread.currentThread().isInterrupted()) {
+    /** Marks the crate as one that the checks of several sources use at once. */
+    public void share() {
+        shared = true;
+    }
+
+    /** Whether the JVM failed, as for want of memory, in the middle of changing a shared crate. */
+    public boolean isDamaged() {
+        return damaged;
+    }
+
+    /**
+     * Runs work that reads or changes what the crate has found out so far. Such work may enter the crate's dependencies,
+     * but never a crate that depends on it, so the locks cannot deadlock. In a shared crate the work is not cancelled, and
+     * is short: it concerns one of the crate's own items, whoever asks.
+     */
+    public <T extends @Nullable Object> T exclusively(Supplier<T> work) {
+        if (lock.isHeldByCurrentThread()) {
+            return work.get();
+        }
+        if (shared) {
+            lock.lock();
+        } else {
+            awaitLock();
+        }
+        try {
+            return shared ? Cancellation.deferredDuring(work) : work.get();
+        } catch (VirtualMachineError failure) {
+            damaged = shared;
+            throw failure;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void awaitLock() {
+        try {
+            lock.lockInterruptibly();
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
             throw new CancellationException();
         }
+    }
+
+    public Budget budget() {
+        return budget;
     }
 
     public Cfg cfg() {
@@ -109,11 +156,6 @@ public final class Crate {
     /** Every impl found so far. */
     public List<ImplDef> impls() {
         return impls;
-    }
-
-    /** Each interactive input may expand as many macros as a program. */
-    public void resetBudget() {
-        expansions = 0;
     }
 
     /** Takes back the items after the first {@code count}. Their scope is forgotten, so only impls could still be found. */

@@ -2,6 +2,7 @@ package org.rustlike.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Attribute;
@@ -39,11 +40,13 @@ public abstract sealed class Def
             @Nullable ModuleDef visibleIn) {}
 
     private final Site site;
-    private @Nullable Scope inside;
-    private @Nullable List<ParamDef> generics;
+    private final Crate crate;
+    private volatile @Nullable Scope inside;
+    private volatile @Nullable List<ParamDef> generics;
 
     Def(Site site) {
         this.site = site;
+        this.crate = site.scope.crate();
     }
 
     /** What a message calls it: "struct", "function". */
@@ -76,7 +79,7 @@ public abstract sealed class Def
     }
 
     public Crate crate() {
-        return site.scope.crate();
+        return crate;
     }
 
     public boolean isLibrary() {
@@ -98,10 +101,15 @@ public abstract sealed class Def
 
     /** The names visible inside it: those around it, and its generic parameters. */
     public Scope scope() {
-        if (inside == null) {
-            inside = new Scope.Generics(this, site.scope);
-        }
-        return inside;
+        Scope known = inside;
+        return known != null ? known : createScope();
+    }
+
+    // Scopes and parameters are compared by identity, so threads that share this definition must get the same ones.
+    private synchronized Scope createScope() {
+        Scope scope = Objects.requireNonNullElseGet(inside, () -> new Scope.Generics(this, site.scope));
+        inside = scope;
+        return scope;
     }
 
     /** Whether it belongs to a trait or an impl. */
@@ -116,12 +124,19 @@ public abstract sealed class Def
 
     /** All generic parameters in the order of an argument list: those of its trait or impl, then its own. */
     public List<ParamDef> generics() {
-        if (generics == null) {
-            List<ParamDef> all = new ArrayList<>(inheritedGenerics());
-            declareGenerics(all);
-            generics = List.copyOf(all);
+        List<ParamDef> known = generics;
+        return known != null ? known : createGenerics();
+    }
+
+    private synchronized List<ParamDef> createGenerics() {
+        List<ParamDef> all = generics;
+        if (all == null) {
+            List<ParamDef> declared = new ArrayList<>(inheritedGenerics());
+            declareGenerics(declared);
+            all = List.copyOf(declared);
+            generics = all;
         }
-        return generics;
+        return all;
     }
 
     public List<ParamDef> ownGenerics() {

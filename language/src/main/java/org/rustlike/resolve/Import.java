@@ -1,12 +1,13 @@
 package org.rustlike.resolve;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Path;
@@ -23,12 +24,9 @@ final class Import {
     /** The name that it brings in; null for a glob. */
     final @Nullable Ident name;
 
-    private final Map<Namespace, Def> found = new EnumMap<>(Namespace.class);
+    private final Map<Namespace, Def> found = new ConcurrentHashMap<>(2);
     private final Set<Namespace> underWay = EnumSet.noneOf(Namespace.class);
     private final boolean typesOnly;
-
-    /** Whether a glob is being searched, so that globs that import each other end. */
-    boolean searching;
 
     /** Whether its error is reported, so that uses of its name stay silent. */
     boolean failed;
@@ -63,15 +61,38 @@ final class Import {
     @Nullable
     Def target(Namespace namespace) {
         Def def = found.get(namespace);
-        if (def != null || path.isEmpty() || (typesOnly && namespace != Namespace.TYPE) || !underWay.add(namespace)) {
+        return def != null ? def : target(namespace, new Names());
+    }
+
+    @Nullable
+    Def target(Namespace namespace, Names search) {
+        Def def = found.get(namespace);
+        if (def != null || path.isEmpty() || (typesOnly && namespace != Namespace.TYPE)) {
             return def;
         }
-        Names.Lookup lookup = Names.lookUp(asPath(path.size()), scope, namespace);
-        underWay.remove(namespace);
-        if (lookup.def() == null || lookup.consumed() < path.size() || lookup.hidden() != null) {
+        return holder.crate().<@Nullable Def>exclusively(() -> resolve(namespace, search));
+    }
+
+    /** A failure is not remembered, since a macro may yet define the name. */
+    private @Nullable Def resolve(Namespace namespace, Names search) {
+        if (underWay.contains(namespace)) {
             return null;
         }
-        found.put(namespace, lookup.def());
-        return lookup.def();
+        Budget budget = holder.crate().budget();
+        budget.descend(Budget.DEFINITION, span);
+        underWay.add(namespace);
+        try {
+            Names.Lookup lookup = search.search(asPath(path.size()), scope, namespace);
+            if (lookup.def() == null || lookup.consumed() < path.size() || lookup.hidden() != null) {
+                return null;
+            }
+            found.put(namespace, lookup.def());
+            return lookup.def();
+        } catch (LimitExceeded limit) {
+            throw limit.at(span);
+        } finally {
+            underWay.remove(namespace);
+            budget.ascend(Budget.DEFINITION);
+        }
     }
 }

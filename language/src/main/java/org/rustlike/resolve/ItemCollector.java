@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Attribute;
@@ -82,6 +83,7 @@ public final class ItemCollector {
     /** Adds one item, and returns its definition if it has just one. */
     @Nullable
     Def collect(Item item) {
+        Cancellation.check();
         List<Attribute> attributes = configure(item.attributes());
         if (attributes == null
                 || (Attribute.has(attributes, "test") && !crate.cfg().test())) {
@@ -369,7 +371,7 @@ public final class ItemCollector {
         define(module, Namespace.TYPE);
         ItemCollector inner = new ItemCollector(module, new Scope.InModule(module, scope));
         ModuleDef outer = scope.module();
-        module.loader = () -> inner.collect(ModuleLoader.itemsOf(mod, module, outer));
+        module.loadLater(() -> inner.collect(ModuleLoader.itemsOf(mod, module, outer)));
         Attribute impls = Attribute.find(module.attributes(), "impls");
         if (impls != null) {
             impls.arguments()

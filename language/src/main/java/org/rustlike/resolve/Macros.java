@@ -23,8 +23,6 @@ public final class Macros {
     /** The built-in macro that a script's {@code print!(value)} stands for. */
     public static final String PRINT_VALUE = "print value";
 
-    private static final int MAX_DEPTH = 128;
-    private static final int MAX_EXPANSIONS = 500_000;
     private static final Set<String> BUILT_IN = Set.of(
             "format_args",
             "format_args_nl",
@@ -148,21 +146,12 @@ public final class Macros {
             return null;
         }
         Mark mark = call.span().mark();
-        crate.stopIfInterrupted();
-        int depth = mark == null ? 0 : mark.expansion().depth() + 1;
-        if (depth > MAX_DEPTH || (!crate.isLibrary() && ++crate.expansions > MAX_EXPANSIONS)) {
-            String limit = depth > MAX_DEPTH ? MAX_DEPTH + " nested expansions" : MAX_EXPANSIONS + " expansions in all";
-            diagnostics.report(Diagnostic.error(
-                            null,
-                            "recursion limit reached while expanding `" + macro.name() + "!`",
-                            call.span().outermostCall())
-                    .note("the limit is " + limit));
-            // Going on would meet the same limit at each of the other calls, of which there may be no end either.
-            throw new Diagnostics.TooManyErrors();
-        }
+        Expansion expansion = new Expansion(
+                macro.name(), call.span(), mark == null ? 0 : mark.expansion().depth() + 1, macro);
+        crate.budget().startExpansion(expansion);
         int errors = diagnostics.errorCount();
-        List<TokenTree> tokens =
-                macro.rules().expand(call, new Expansion(macro.name(), call.span(), depth, macro), diagnostics);
+        List<TokenTree> tokens = macro.rules().expand(call, expansion, diagnostics);
+        crate.budget().finishExpansion(expansion);
         T parsed = tokens == null ? null : grammar.parse(tokens, call.span(), diagnostics);
         return diagnostics.errorCount() == errors ? parsed : null;
     }
@@ -190,11 +179,15 @@ public final class Macros {
             return new Expr.Lit(
                     new Literal.Str(scope.crate().name() + (path.isEmpty() ? "" : "::" + path)), call.span());
         }
-        return BuiltinMacros.expandToLiteral(
+        Expr literal = BuiltinMacros.expandToLiteral(
                 macro.name(),
                 call,
                 scope.crate().cfg(),
                 inner -> expandFully(inner, scope),
                 scope.crate().diagnostics());
+        if (literal instanceof Expr.Lit(Literal.Str text, Span span)) {
+            scope.crate().budget().countText(text.value(), span);
+        }
+        return literal;
     }
 }

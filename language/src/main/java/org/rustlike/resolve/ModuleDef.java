@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.Attribute;
@@ -20,11 +21,12 @@ public final class ModuleDef extends Def {
     final Map<String, List<Import>> imports = new LinkedHashMap<>();
     final List<Import> globs = new ArrayList<>();
 
-    @Nullable
-    Runnable loader;
+    private @Nullable Runnable loader;
 
-    @Nullable
-    Map<String, List<TraitDef>> traitsByMember;
+    /** Whether its items are still to be read, or being read by some thread. */
+    private volatile boolean incomplete;
+
+    volatile @Nullable Map<String, List<TraitDef>> traitsByMember;
 
     /** The folder in which the files of its child modules lie: empty, or ending in a slash. */
     String folder = "";
@@ -41,6 +43,9 @@ public final class ModuleDef extends Def {
         super(site);
         this.outer = outer;
         this.block = block;
+        for (Namespace namespace : Namespace.values()) {
+            items.put(namespace, new LinkedHashMap<>());
+        }
     }
 
     @Override
@@ -73,12 +78,28 @@ public final class ModuleDef extends Def {
         return extent == null ? span() : extent;
     }
 
+    /** Puts off reading the module's items until something asks for them. */
+    void loadLater(Runnable reading) {
+        loader = reading;
+        incomplete = true;
+    }
+
     public void load() {
-        Runnable pending = loader;
-        if (pending != null) {
-            loader = null;
-            pending.run();
+        if (incomplete) {
+            crate().exclusively(this::runLoader);
         }
+    }
+
+    /** Says whether this call read the items. A loader may ask for its own module, and then sees the items so far. */
+    private boolean runLoader() {
+        Runnable pending = loader;
+        if (pending == null) {
+            return false;
+        }
+        loader = null;
+        pending.run();
+        incomplete = false;
+        return true;
     }
 
     /** The items written in it, without imports. */
@@ -88,12 +109,7 @@ public final class ModuleDef extends Def {
 
     Map<String, Entry> entries(Namespace namespace) {
         load();
-        Map<String, Entry> entries = items.get(namespace);
-        if (entries == null) {
-            entries = new LinkedHashMap<>();
-            items.put(namespace, entries);
-        }
-        return entries;
+        return Objects.requireNonNull(items.get(namespace));
     }
 
     @Override

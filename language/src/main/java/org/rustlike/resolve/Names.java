@@ -6,8 +6,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
+import org.rustlike.diagnostics.Fuel;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.Path;
 
@@ -27,9 +31,37 @@ public final class Names {
             @Nullable Def container,
             @Nullable Ident hidden) {}
 
-    private Names() {}
+    private static final int MAX_GLOB_DEPTH = 10_000;
+
+    /** Imports can lead to each other in many ways, so all that one lookup follows is counted together. */
+    private final Fuel fuel = new Fuel("looking up this name");
+
+    private int globDepth;
 
     public static Lookup lookUp(Path path, Scope scope, Namespace last) {
+        return new Names().search(path, scope, last);
+    }
+
+    /** What a single name means here. A parameter of an outer item is found too; see {@link #isUsable}. */
+    public static @Nullable Def lexical(String name, Scope scope, Namespace namespace) {
+        return new Names().inScope(name, scope, namespace);
+    }
+
+    /** What the program itself declares under a name, from {@code scope} out to its module or to {@code limit}. */
+    public static @Nullable Def declared(String name, Scope scope, Scope limit, Namespace namespace) {
+        return new Names().inBlocks(name, scope, limit, namespace);
+    }
+
+    /** A name in a module, or a variant of an enum. */
+    static ModuleDef.@Nullable Entry member(Def container, String name, Namespace namespace) {
+        return new Names().inContainer(container, name, namespace);
+    }
+
+    static ModuleDef.@Nullable Entry throughGlob(Import glob, String name, Namespace namespace) {
+        return new Names().inGlob(glob, name, namespace, new HashSet<>());
+    }
+
+    Lookup search(Path path, Scope scope, Namespace last) {
         List<Path.Segment> segments = path.segments();
         Ident first = segments.getFirst().ident();
         Def def = path.global()
@@ -48,7 +80,7 @@ public final class Names {
                 }
                 continue;
             }
-            ModuleDef.Entry entry = member(def, name.name(), at == segments.size() - 1 ? last : Namespace.TYPE);
+            ModuleDef.Entry entry = inContainer(def, name.name(), at == segments.size() - 1 ? last : Namespace.TYPE);
             // What the library marks as hidden is for its own macros and the compiler.
             if (entry != null
                     && !first.is(Path.STD)
@@ -78,7 +110,7 @@ public final class Names {
         return new Lookup(def, segments.size(), null, hidden);
     }
 
-    private static @Nullable Def start(Ident name, Scope scope, Namespace namespace) {
+    private @Nullable Def start(Ident name, Scope scope, Namespace namespace) {
         return switch (name.name()) {
             case "crate" -> namespace == Namespace.TYPE ? scope.crate().root() : null;
             case "self" -> namespace == Namespace.TYPE ? scope.module() : null;
@@ -86,7 +118,7 @@ public final class Names {
             case Path.STD -> scope.crate().library().root();
             case Path.MACRO_CRATE ->
                 (name.span().file().isLibrary() ? scope.crate().library() : scope.crate()).root();
-            default -> lexical(name.name(), scope, namespace);
+            default -> inScope(name.name(), scope, namespace);
         };
     }
 
@@ -101,8 +133,7 @@ public final class Names {
                 : null;
     }
 
-    /** What a single name means here. A parameter of an outer item is found too; see {@link #isUsable}. */
-    public static @Nullable Def lexical(String name, Scope scope, Namespace namespace) {
+    private @Nullable Def inScope(String name, Scope scope, Namespace namespace) {
         Crate library = scope.crate().library();
         if (namespace == Namespace.MACRO) {
             for (Scope at = scope; at != null; at = at.outer()) {
@@ -111,7 +142,7 @@ public final class Names {
                 }
             }
         }
-        Def found = declared(name, scope, scope.module().outerScope(), namespace);
+        Def found = inBlocks(name, scope, scope.module().outerScope(), namespace);
         if (found != null) {
             return found;
         }
@@ -131,12 +162,11 @@ public final class Names {
                 return library.item("string::String");
             }
         }
-        ModuleDef.Entry entry = member(library.item("prelude"), name, namespace);
+        ModuleDef.Entry entry = inContainer(library.item("prelude"), name, namespace);
         return entry == null ? null : entry.def();
     }
 
-    /** What the program itself declares under a name, from {@code scope} out to its module or to {@code limit}. */
-    public static @Nullable Def declared(String name, Scope scope, Scope limit, Namespace namespace) {
+    private @Nullable Def inBlocks(String name, Scope scope, Scope limit, Namespace namespace) {
         for (Scope at = scope; at != null && at != limit; at = at.outer()) {
             if (at instanceof Scope.Generics generics) {
                 Def found = generic(generics.owner(), name, namespace);
@@ -150,12 +180,12 @@ public final class Names {
                     }
                 }
             } else if (at instanceof Scope.InBlock block) {
-                ModuleDef.Entry entry = member(block.items(), name, namespace);
+                ModuleDef.Entry entry = inContainer(block.items(), name, namespace);
                 if (entry != null) {
                     return entry.def();
                 }
             } else if (at instanceof Scope.InModule module) {
-                ModuleDef.Entry entry = member(module.module(), name, namespace);
+                ModuleDef.Entry entry = inContainer(module.module(), name, namespace);
                 return entry == null ? null : entry.def();
             }
         }
@@ -190,8 +220,14 @@ public final class Names {
         return true;
     }
 
-    /** A name in a module, or a variant of an enum. */
-    static ModuleDef.@Nullable Entry member(Def container, String name, Namespace namespace) {
+    private ModuleDef.@Nullable Entry inContainer(Def container, String name, Namespace namespace) {
+        return inContainer(container, name, namespace, null);
+    }
+
+    /** {@code globsSeen} keeps globs that import each other from being searched twice; it is null until the first. */
+    private ModuleDef.@Nullable Entry inContainer(
+            Def container, String name, Namespace namespace, @Nullable Set<Import> globsSeen) {
+        fuel.spend();
         if (container instanceof AdtDef adt) {
             VariantDef variant = namespace == Namespace.MACRO ? null : adt.variant(name);
             return variant == null ? null : new ModuleDef.Entry(variant, adt.visibleIn());
@@ -210,13 +246,14 @@ public final class Names {
             return entry;
         }
         for (Import single : module.imports.getOrDefault(name, List.of())) {
-            Def target = single.target(namespace);
+            Def target = single.target(namespace, this);
             if (target != null) {
                 return new ModuleDef.Entry(target, single.visibleIn);
             }
         }
+        Set<Import> seen = globsSeen != null || module.globs.isEmpty() ? globsSeen : new HashSet<>();
         for (Import glob : module.globs) {
-            entry = throughGlob(glob, name, namespace);
+            entry = inGlob(glob, name, namespace, Objects.requireNonNull(seen));
             if (entry != null) {
                 return entry;
             }
@@ -230,14 +267,18 @@ public final class Names {
         return null;
     }
 
-    static ModuleDef.@Nullable Entry throughGlob(Import glob, String name, Namespace namespace) {
-        if (glob.searching) {
+    private ModuleDef.@Nullable Entry inGlob(Import glob, String name, Namespace namespace, Set<Import> seen) {
+        Def source = seen.add(glob) ? glob.target(Namespace.TYPE, this) : null;
+        if (source == null) {
             return null;
         }
-        glob.searching = true;
-        Def source = glob.target(Namespace.TYPE);
-        ModuleDef.Entry entry = source == null ? null : member(source, name, namespace);
-        glob.searching = false;
+        if (++globDepth > MAX_GLOB_DEPTH) {
+            throw new LimitExceeded(
+                            null, "this name comes through too long a chain of globs", MAX_GLOB_DEPTH + " globs")
+                    .at(glob.span);
+        }
+        ModuleDef.Entry entry = inContainer(source, name, namespace, seen);
+        globDepth--;
         if (entry == null || !glob.scope.module().isWithin(entry.visibleIn())) {
             return null;
         }
@@ -276,10 +317,11 @@ public final class Names {
     }
 
     private static List<TraitDef> traitsWith(String member, ModuleDef module) {
-        if (module.traitsByMember == null) {
+        Map<String, List<TraitDef>> byMember = module.traitsByMember;
+        if (byMember == null) {
             Set<TraitDef> traits = new LinkedHashSet<>();
             collectTraits(module, module, traits, new HashSet<>());
-            Map<String, List<TraitDef>> byMember = new HashMap<>();
+            byMember = new HashMap<>();
             for (TraitDef trait : traits) {
                 for (Def def : trait.members().all()) {
                     if (!(def instanceof AliasDef)) {
@@ -290,10 +332,11 @@ public final class Names {
             }
             module.traitsByMember = byMember;
         }
-        return module.traitsByMember.getOrDefault(member, List.of());
+        return byMember.getOrDefault(member, List.of());
     }
 
     private static void collectTraits(ModuleDef module, ModuleDef viewer, Set<TraitDef> traits, Set<ModuleDef> seen) {
+        Cancellation.check();
         if (!seen.add(module)) {
             return;
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Mark;
 import org.rustlike.syntax.Ident;
 
@@ -60,6 +61,7 @@ public final class Variables<V> {
         int limit = declared.size();
         while (true) {
             for (Entry<V> entry = innermost.get(name.name()); entry != null; entry = entry.shadowed) {
+                Cancellation.check();
                 if (entry.position < limit && entry.name.span().mark() == mark) {
                     return entry.scope == scope
                                     || Names.declared(name.name(), scope, entry.scope, Namespace.VALUE) == null

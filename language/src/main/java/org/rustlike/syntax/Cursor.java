@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.Span;
@@ -45,6 +46,7 @@ final class Cursor {
     }
 
     TokenTree next() {
+        Cancellation.check();
         TokenTree tree = current;
         previous = tree.span();
         current = peek(1);

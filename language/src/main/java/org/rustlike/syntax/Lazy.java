@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A value that is computed once, on first use, from any thread. */
 public final class Lazy<T> {
     private final @Nullable Supplier<T> supplier;
-    private @Nullable T value;
+    private volatile @Nullable T value;
 
     private Lazy(@Nullable Supplier<T> supplier, @Nullable T value) {
         this.supplier = supplier;
@@ -26,10 +26,17 @@ public final class Lazy<T> {
         return supplier != null;
     }
 
-    public synchronized T get() {
-        if (value == null) {
-            value = Objects.requireNonNull(supplier).get();
+    public T get() {
+        T known = value;
+        return known != null ? known : compute();
+    }
+
+    private synchronized T compute() {
+        T result = value;
+        if (result == null) {
+            result = Objects.requireNonNull(supplier).get();
+            value = result;
         }
-        return value;
+        return result;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.SourceFile;
@@ -15,6 +16,9 @@ import org.rustlike.syntax.TokenGroup.Delimiter;
 /** Turns source text into token trees. In the library it only skips over function bodies, until they are needed. */
 public final class Lexer {
     static final int MAX_NESTING = 1000;
+
+    /** Normalizing a run of combining marks takes the square of its length, so a longer name is compared as written. */
+    private static final int MAX_NORMALIZED_NAME = 1000;
 
     /** Longest first, so that the first match is the right one. */
     private static final List<String> OPERATORS = List.of(
@@ -64,6 +68,7 @@ public final class Lexer {
 
     private List<TokenTree> run() {
         while (skipTrivia()) {
+            Cancellation.check();
             int c = in.peek();
             switch (c) {
                 case '(' -> open(Delimiter.PAREN);
@@ -181,7 +186,9 @@ public final class Lexer {
     private String word() {
         int start = in.position();
         boolean ascii = in.skipWord();
-        return ascii ? in.textFrom(start) : Normalizer.normalize(in.textFrom(start), Normalizer.Form.NFC);
+        return ascii || in.position() - start > MAX_NORMALIZED_NAME
+                ? in.textFrom(start)
+                : Normalizer.normalize(in.textFrom(start), Normalizer.Form.NFC);
     }
 
     private String punctuation() {

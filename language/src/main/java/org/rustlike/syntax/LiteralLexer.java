@@ -14,6 +14,8 @@ final class LiteralLexer {
     /** More digits than this overflow {@code u128} in any base, and converting them would take quadratic time. */
     private static final int MAX_DIGITS = 129;
 
+    private static final int MAX_RAW_STRING_HASHES = 255;
+
     private final Scanner in;
     private final Diagnostics diagnostics;
     private final int start;
@@ -191,6 +193,10 @@ final class LiteralLexer {
         StringBuilder closer = new StringBuilder("\"");
         while (in.eat("#")) {
             closer.append('#');
+        }
+        if (closer.length() > 1 + MAX_RAW_STRING_HASHES) {
+            throw new SyntaxError(
+                    "a raw string can have at most " + MAX_RAW_STRING_HASHES + " `#`", in.spanFrom(start));
         }
         in.skip(1);
         String closing = closer.toString();

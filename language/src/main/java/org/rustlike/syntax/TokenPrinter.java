@@ -1,6 +1,8 @@
 package org.rustlike.syntax;
 
 import java.util.List;
+import org.rustlike.diagnostics.Cancellation;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.syntax.TokenGroup.Delimiter;
 
@@ -36,6 +38,16 @@ public final class TokenPrinter {
                 }
             }
             previous = tree;
+            requireShort(out, tree.span());
+        }
+    }
+
+    /** Refuses text that a macro builds once it is longer than a source may be. One long literal, repeated, gets there at once. */
+    public static void requireShort(CharSequence text, Span span) {
+        Cancellation.check();
+        if (text.length() > SourceDecoder.MAX_BYTES) {
+            throw new LimitExceeded(null, "the text that this macro builds is too long", "16 MiB")
+                    .at(span.outermostCall());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.Crate;
@@ -59,6 +60,7 @@ public final class Lints {
     public void report() {
         held.sort(Comparator.comparingInt(lint -> lint.span().userSpan().start()));
         for (Diagnostic lint : held) {
+            Cancellation.check();
             Setting setting = innermost(lint);
             String level = setting == null ? "warn" : setting.level;
             if (level.equals("deny") || level.equals("forbid")) {

@@ -3,6 +3,7 @@ package org.rustlike.types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Span;
 
 /** Rebuilds a typed tree node by node. A subclass overrides what it changes, and visits parts in evaluation order. */
@@ -16,6 +17,7 @@ public class TreeRewriter {
     }
 
     public TExpr expr(TExpr expr) {
+        Cancellation.check();
         Ty ty = ty(expr.ty());
         Span span = expr.span();
         return switch (expr) {

@@ -2,6 +2,7 @@ package org.rustlike.types;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.AdtDef;
@@ -15,82 +16,259 @@ import org.rustlike.resolve.TraitDef;
  * A type, or another generic argument: a {@link Region} or a {@link Const}.
  *
  * <p>An argument list follows {@code Def.generics()}: the parent's parameters first ({@code Self} leads a trait's),
- * lifetimes included. {@link Program#instantiate} leaves no {@link Param}, {@link Projection}, {@link Opaque} or {@link
- * Var} and erases all regions, so its results can be compared with {@code equals}.
+ * lifetimes included. {@link Program#instantiate} leaves no {@link Param}, {@link Projection}, {@link Opaque} or
+ * {@link Var} and erases all regions, so its results can be compared with {@code equals}.
  */
-public sealed interface Ty
-        permits Prim,
-                Region,
-                Ty.Adt,
-                Ty.Ref,
-                Ty.Tuple,
-                Ty.Array,
-                Ty.Slice,
-                Ty.FnItem,
-                Ty.FnPtr,
-                Ty.Closure,
-                Ty.Dyn,
-                Ty.Param,
-                Ty.Projection,
-                Ty.Opaque,
-                Ty.Const,
-                Ty.Var {
+public sealed interface Ty permits Prim, Region, Ty.Compound, Ty.Param, Ty.Const, Ty.Var {
     Tuple UNIT = new Tuple(List.of());
 
+    /**
+     * A type with parts, which it may share with others. It works out its hash, size and flags once, from theirs. So a
+     * type that doubles at each step is refused when it is made, before anything walks it.
+     */
+    abstract sealed class Compound implements Ty {
+        final List<Ty> parts;
+        final int size;
+        final int flags;
+        private final int hash;
+
+        /** {@code head} tells this type from others of its class with the same parts. */
+        Compound(int head, List<Ty> parts) {
+            this.parts = List.copyOf(parts);
+            int partCount = 1;
+            int allFlags = TypeFlag.ofHead(this);
+            int mixed = head;
+            for (int i = 0; i < this.parts.size(); i++) {
+                Ty part = this.parts.get(i);
+                partCount += part instanceof Compound compound ? compound.size : 1;
+                if (partCount > Types.MAX_PARTS) {
+                    throw Types.tooLarge();
+                }
+                allFlags |= TypeFlag.of(part);
+                mixed = Integer.rotateLeft((mixed * 31 + part.hashCode()) * 0x9E3779B1, 15);
+            }
+            size = partCount;
+            flags = allFlags;
+            hash = mixed;
+        }
+
+        @Override
+        public final boolean equals(@Nullable Object other) {
+            return this == other
+                    || (other instanceof Compound that
+                            && hash == that.hash
+                            && Types.sameShape(this, that)
+                            && parts.equals(that.parts));
+        }
+
+        @Override
+        public final int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public final String toString() {
+            return TypePrinter.print(this);
+        }
+    }
+
     /** A struct or an enum. */
-    record Adt(AdtDef def, List<Ty> args) implements Ty {}
+    final class Adt extends Compound {
+        private final AdtDef def;
 
-    record Ref(Region region, Ty target, boolean mutable) implements Ty {}
+        public Adt(AdtDef def, List<Ty> args) {
+            super(def.hashCode(), args);
+            this.def = def;
+        }
 
-    record Tuple(List<Ty> elements) implements Ty {}
+        public AdtDef def() {
+            return def;
+        }
 
-    record Array(Ty element, Ty length) implements Ty {}
+        public List<Ty> args() {
+            return parts;
+        }
+    }
 
-    record Slice(Ty element) implements Ty {}
+    final class Ref extends Compound {
+        private final boolean mutable;
+
+        public Ref(Region region, Ty target, boolean mutable) {
+            super(mutable ? 1 : 2, List.of(region, target));
+            this.mutable = mutable;
+        }
+
+        public Region region() {
+            return (Region) parts.get(0);
+        }
+
+        public Ty target() {
+            return parts.get(1);
+        }
+
+        public boolean mutable() {
+            return mutable;
+        }
+    }
+
+    final class Tuple extends Compound {
+        public Tuple(List<Ty> elements) {
+            super(3, elements);
+        }
+
+        public List<Ty> elements() {
+            return parts;
+        }
+    }
+
+    final class Array extends Compound {
+        public Array(Ty element, Ty length) {
+            super(4, List.of(element, length));
+        }
+
+        public Ty element() {
+            return parts.get(0);
+        }
+
+        public Ty length() {
+            return parts.get(1);
+        }
+    }
+
+    final class Slice extends Compound {
+        public Slice(Ty element) {
+            super(5, List.of(element));
+        }
+
+        public Ty element() {
+            return parts.get(0);
+        }
+    }
 
     /** The type of one function (a {@link FnDef}) or tuple constructor (a {@link VariantDef}). It holds no data. */
-    record FnItem(Def def, List<Ty> args) implements Ty {}
+    final class FnItem extends Compound {
+        private final Def def;
 
-    record FnPtr(List<Ty> params, Ty result) implements Ty {}
+        public FnItem(Def def, List<Ty> args) {
+            super(def.hashCode(), args);
+            this.def = def;
+        }
+
+        public Def def() {
+            return def;
+        }
+
+        public List<Ty> args() {
+            return parts;
+        }
+    }
+
+    final class FnPtr extends Compound {
+        private final List<Ty> params;
+
+        public FnPtr(List<Ty> params, Ty result) {
+            super(6, Types.concat(params, List.of(result)));
+            this.params = List.copyOf(params);
+        }
+
+        public List<Ty> params() {
+            return params;
+        }
+
+        public Ty result() {
+            return parts.getLast();
+        }
+    }
 
     /** A closure, with the generic arguments of the function around it. Its fields are its captures. */
-    record Closure(ClosureDef def, List<Ty> args) implements Ty {
+    final class Closure extends Compound {
+        private final ClosureDef def;
+
+        public Closure(ClosureDef def, List<Ty> args) {
+            super(def.hashCode(), args);
+            this.def = def;
+        }
+
+        public ClosureDef def() {
+            return def;
+        }
+
+        public List<Ty> args() {
+            return parts;
+        }
+
         public FnPtr signature() {
             return (FnPtr)
                     (isSpelledOut()
-                            ? Types.shallow(args.get(args.size() - 2))
-                            : Types.substitute(def.signature(), args));
+                            ? Types.shallow(parts.get(parts.size() - 2))
+                            : Types.substitute(def.signature(), parts));
         }
 
         public List<Ty> captureTypes() {
             return isSpelledOut()
-                    ? Types.parts(Types.shallow(args.getLast()))
+                    ? Types.parts(Types.shallow(parts.getLast()))
                     : def.captures().stream()
-                            .map(capture -> Types.substitute(capture.ty(), args))
+                            .map(capture -> Types.substitute(capture.ty(), parts))
                             .toList();
         }
 
         /** Whether the signature and a tuple of the captures follow the arguments, as the borrow checker needs for their lifetimes. */
         public boolean isSpelledOut() {
-            return args.size() > def.genericCount();
+            return parts.size() > def.genericCount();
         }
     }
 
-    /**
-     * A trait object.
-     *
-     * @param principal null if it has auto traits alone
-     * @param args the principal's arguments after {@code Self}
-     * @param bindings its associated types, sorted by name
-     * @param autoTraits sorted by name
-     */
-    record Dyn(
-            @Nullable TraitDef principal,
-            List<Ty> args,
-            List<Binding> bindings,
-            List<TraitDef> autoTraits,
-            Region region)
-            implements Ty {}
+    /** A trait object. Its parts are its arguments, the values of its bindings, and its lifetime. */
+    final class Dyn extends Compound {
+        private final @Nullable TraitDef principal;
+        private final List<Binding> bindings;
+        private final List<TraitDef> autoTraits;
+
+        public Dyn(
+                @Nullable TraitDef principal,
+                List<Ty> args,
+                List<Binding> bindings,
+                List<TraitDef> autoTraits,
+                Region region) {
+            super(
+                    Objects.hashCode(principal),
+                    Types.concat(
+                            Types.concat(
+                                    args, bindings.stream().map(Binding::value).toList()),
+                            List.of(region)));
+            this.principal = principal;
+            this.bindings = bindings;
+            this.autoTraits = autoTraits;
+        }
+
+        /** Null if it has auto traits alone. */
+        public @Nullable TraitDef principal() {
+            return principal;
+        }
+
+        /** The principal's arguments after {@code Self}. */
+        public List<Ty> args() {
+            return parts.subList(0, parts.size() - bindings.size() - 1);
+        }
+
+        /** Its associated types, sorted by name. */
+        public List<Binding> bindings() {
+            return bindings;
+        }
+
+        List<AliasDef> boundNames() {
+            return bindings.stream().map(Binding::associated).toList();
+        }
+
+        /** Sorted by name. */
+        public List<TraitDef> autoTraits() {
+            return autoTraits;
+        }
+
+        public Region region() {
+            return (Region) parts.getLast();
+        }
+    }
 
     record Binding(AliasDef associated, Ty value) {}
 
@@ -98,10 +276,40 @@ public sealed interface Ty
     record Param(ParamDef def) implements Ty {}
 
     /** An associated type: {@code <args[0] as Trait<args[1..]>>::associated}. */
-    record Projection(AliasDef associated, List<Ty> args) implements Ty {}
+    final class Projection extends Compound {
+        private final AliasDef associated;
+
+        public Projection(AliasDef associated, List<Ty> args) {
+            super(associated.hashCode(), args);
+            this.associated = associated;
+        }
+
+        public AliasDef associated() {
+            return associated;
+        }
+
+        public List<Ty> args() {
+            return parts;
+        }
+    }
 
     /** An {@code impl Trait} in a return type, with its function's arguments. */
-    record Opaque(OpaqueDef def, List<Ty> args) implements Ty {}
+    final class Opaque extends Compound {
+        private final OpaqueDef def;
+
+        public Opaque(OpaqueDef def, List<Ty> args) {
+            super(def.hashCode(), args);
+            this.def = def;
+        }
+
+        public OpaqueDef def() {
+            return def;
+        }
+
+        public List<Ty> args() {
+            return parts;
+        }
+    }
 
     /** An array length or a const argument; {@code bool} and {@code char} by their number. */
     record Const(BigInteger value) implements Ty {

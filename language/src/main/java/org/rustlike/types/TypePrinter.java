@@ -7,6 +7,7 @@ import org.rustlike.resolve.TraitDef;
 /** Writes types and bounds as source text. */
 public final class TypePrinter {
     private static final int MAX_LENGTH = 400;
+    private static final int MAX_QUALIFIED_LENGTH = 1 << 20;
 
     private final boolean qualified;
     private final StringBuilder out = new StringBuilder();
@@ -42,8 +43,12 @@ public final class TypePrinter {
         return this;
     }
 
+    private boolean isFull() {
+        return out.length() > (qualified ? MAX_QUALIFIED_LENGTH : MAX_LENGTH);
+    }
+
     private TypePrinter type(Ty original) {
-        if (!qualified && out.length() > MAX_LENGTH) {
+        if (isFull()) {
             return text("..");
         }
         return switch (Types.shallow(original)) {
@@ -137,7 +142,11 @@ public final class TypePrinter {
 
     private TypePrinter list(List<Ty> types) {
         for (int i = 0; i < types.size(); i++) {
-            text(i == 0 ? "" : ", ").type(types.get(i));
+            text(i == 0 ? "" : ", ");
+            if (isFull()) {
+                return text("..");
+            }
+            type(types.get(i));
         }
         return this;
     }

@@ -6,15 +6,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.Cancellation;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.ParamDef;
 
 /** Structural operations on types. All of them look through inference variables that have a value. */
 public final class Types {
-    private static final int MAX_SIZE = 100_000;
+
+    /** The most parts that the type of an expression or an alias may have. */
+    private static final int MAX_WRITTEN_PARTS = 100_000;
+
+    /** The most parts of any type, counting shared ones each time. The checker's own types wrap those of the source. */
+    static final int MAX_PARTS = 10 * MAX_WRITTEN_PARTS;
+
+    private static final int FOUND = -1;
 
     private Types() {}
 
@@ -49,32 +56,13 @@ public final class Types {
         return changed == null ? types : List.of(changed);
     }
 
-    /** The direct parts of a type. */
+    /** The direct parts of a type. Every walk over types comes through here, so each can be cancelled. */
     public static List<Ty> parts(Ty ty) {
-        if (ty instanceof Prim || ty instanceof Ty.Param || ty instanceof Region) {
+        if (!(ty instanceof Ty.Compound compound)) {
             return List.of();
         }
-        return switch (ty) {
-            case Ty.Adt adt -> adt.args();
-            case Ty.Ref ref -> List.of(ref.region(), ref.target());
-            case Ty.Tuple tuple -> tuple.elements();
-            case Ty.Slice slice -> List.of(slice.element());
-            case Ty.Array array -> List.of(array.element(), array.length());
-            case Ty.Projection projection -> projection.args();
-            case Ty.FnItem item -> item.args();
-            case Ty.Closure closure -> closure.args();
-            case Ty.FnPtr pointer -> concat(pointer.params(), List.of(pointer.result()));
-            case Ty.Opaque opaque -> opaque.args();
-            case Ty.Dyn dyn -> {
-                List<Ty> parts = new ArrayList<>(dyn.args());
-                for (Ty.Binding binding : dyn.bindings()) {
-                    parts.add(binding.value());
-                }
-                parts.add(dyn.region());
-                yield parts;
-            }
-            default -> List.of();
-        };
+        Cancellation.check();
+        return compound.parts;
     }
 
     private static Ty withParts(Ty ty, List<Ty> parts) {
@@ -130,14 +118,14 @@ public final class Types {
                 b instanceof Ty.Dyn y
                         && x.principal() == y.principal()
                         && x.autoTraits().equals(y.autoTraits())
-                        && x.bindings().size() == y.bindings().size();
+                        && x.boundNames().equals(y.boundNames());
             default -> false;
         };
     }
 
     /** Replaces every inference variable that has a value. */
     public static Ty resolve(Ty ty) {
-        return map(ty, Types::resolve);
+        return TypeFlag.VARIABLE.mayBeIn(ty) ? map(ty, Types::resolve) : ty;
     }
 
     /** Replaces each generic parameter by the argument at its index. */
@@ -151,21 +139,27 @@ public final class Types {
                     ? ty
                     : args.get(named.def().index());
         }
-        return map(ty, part -> substitute(part, args));
+        return TypeFlag.PARAMETER.mayBeIn(ty) ? map(ty, part -> substitute(part, args)) : ty;
     }
 
     public static Ty mapRegions(Ty ty, UnaryOperator<Region> change) {
-        return ty instanceof Region region ? change.apply(region) : map(ty, part -> mapRegions(part, change));
+        if (ty instanceof Region region) {
+            return change.apply(region);
+        }
+        return TypeFlag.REGION.mayBeIn(ty) ? map(ty, part -> mapRegions(part, change)) : ty;
     }
 
     /** Erases every region, so that types which differ in lifetimes alone become equal. */
     public static Ty eraseAll(Ty ty) {
-        return mapRegions(ty, region -> Region.ERASED);
+        return TypeFlag.UNERASED_REGION.mayBeIn(ty) ? mapRegions(ty, region -> Region.ERASED) : ty;
     }
 
     /** Erases all regions but those that a {@code fn} or {@code dyn} type inside this one binds. */
     public static Ty erase(Ty original) {
         Ty ty = shallow(original);
+        if (!TypeFlag.UNERASED_REGION.mayBeIn(ty)) {
+            return ty;
+        }
         if (ty instanceof Region) {
             return Region.ERASED;
         }
@@ -181,52 +175,90 @@ public final class Types {
         if (ty instanceof Region.Bound bound) {
             return value.apply(bound.def());
         }
-        return ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn ? ty : map(ty, part -> instantiateBound(part, value));
+        return ty instanceof Ty.FnPtr || ty instanceof Ty.Dyn || !TypeFlag.UNERASED_REGION.mayBeIn(ty)
+                ? ty
+                : map(ty, part -> instantiateBound(part, value));
     }
 
     /** Whether the type or any part of it passes the test. */
-    public static boolean contains(Ty original, Predicate<Ty> test) {
+    public static boolean contains(Ty ty, Predicate<Ty> test) {
+        return search(ty, test, MAX_PARTS) == FOUND;
+    }
+
+    /**
+     * Gives {@link #FOUND}, or how much of {@code budget} is left. A type's size is checked when it is made, but it grows
+     * when its variables get values.
+     */
+    private static int search(Ty original, Predicate<Ty> test, int budget) {
         Ty ty = shallow(original);
         if (test.test(ty)) {
-            return true;
+            return FOUND;
         }
-        for (Ty part : parts(ty)) {
-            if (contains(part, test)) {
-                return true;
-            }
+        if (budget == 0) {
+            throw tooLarge();
         }
-        return false;
+        int left = budget - 1;
+        List<Ty> parts = parts(ty);
+        for (int i = 0; i < parts.size() && left != FOUND; i++) {
+            left = search(parts.get(i), test, left);
+        }
+        return left;
+    }
+
+    /** Whether the type has a part of this kind, or a variable whose value may. It walks nothing. */
+    public static boolean mayHave(Ty ty, TypeFlag flag) {
+        return flag.mayBeIn(ty);
+    }
+
+    /** Whether any part of the type is of this kind. Only a type with variables has to be walked for that. */
+    public static boolean has(Ty ty, TypeFlag flag) {
+        return TypeFlag.VARIABLE.isIn(ty)
+                ? contains(
+                        ty,
+                        part -> !TypeFlag.VARIABLE.isIn(part)
+                                ? flag.isIn(part)
+                                : (flag.bit() & TypeFlag.ofHead(part)) != 0)
+                : flag.isIn(ty);
     }
 
     /** Visits the type and all its parts. */
-    public static void visit(Ty original, Consumer<Ty> action) {
-        Ty ty = shallow(original);
-        action.accept(ty);
-        for (Ty part : parts(ty)) {
-            visit(part, action);
+    public static void visit(Ty ty, Consumer<Ty> action) {
+        contains(ty, part -> {
+            action.accept(part);
+            return false;
+        });
+    }
+
+    /** Whether a type has more than {@code limit} parts. */
+    public static boolean isLargerThan(int limit, Ty ty) {
+        if (!TypeFlag.VARIABLE.isIn(ty)) {
+            return ty instanceof Ty.Compound compound && compound.size > limit;
         }
+        int[] size = {0};
+        return contains(ty, part -> ++size[0] > limit);
     }
 
     public static boolean isHuge(Ty ty) {
-        int[] size = {0};
-        return contains(ty, part -> ++size[0] > MAX_SIZE);
+        return isLargerThan(MAX_WRITTEN_PARTS, ty);
     }
 
     /** Refuses a type that doubles at each step, before anything tries to walk all of it. */
-    public static void requireModest(Ty ty, Span span, Diagnostics diagnostics) {
+    public static void requireModest(Ty ty, Span span) {
         if (isHuge(ty)) {
-            diagnostics.report(
-                    Diagnostic.error(null, "this type is too large", span).note("the limit is " + MAX_SIZE + " parts"));
-            throw new Diagnostics.TooManyErrors();
+            throw tooLarge().at(span);
         }
     }
 
+    public static LimitExceeded tooLarge() {
+        return new LimitExceeded(null, "this type is too large", MAX_WRITTEN_PARTS + " parts");
+    }
+
     public static boolean hasError(Ty ty) {
-        return contains(ty, part -> part == Prim.ERROR);
+        return has(ty, TypeFlag.ERROR);
     }
 
     public static boolean hasVariables(Ty ty) {
-        return contains(ty, part -> part instanceof Ty.Var);
+        return has(ty, TypeFlag.VARIABLE);
     }
 
     /** Whether nothing at all is known of the type yet. */

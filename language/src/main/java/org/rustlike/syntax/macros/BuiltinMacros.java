@@ -48,6 +48,7 @@ public final class BuiltinMacros {
         StringBuilder text = new StringBuilder();
         for (Expr argument : Parser.parseExprList(call.tokens(), call.span(), diagnostics)) {
             text.append(text(argument instanceof Expr.Macro ? expandEagerly.apply(argument) : argument));
+            TokenPrinter.requireShort(text, call.span());
         }
         return text.toString();
     }

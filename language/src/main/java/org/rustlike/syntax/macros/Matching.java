@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.diagnostics.Fuel;
 import org.rustlike.syntax.Fragment;
 import org.rustlike.syntax.Ident;
 import org.rustlike.syntax.MacroCall;
@@ -20,6 +22,7 @@ import org.rustlike.syntax.TokenTree;
 final class Matching {
     private static final int NO_MATCH = -1;
 
+    private final Fuel backtracking = new Fuel("matching this macro call");
     private final MacroCall call;
     private final Diagnostics diagnostics;
     private int consumed;
@@ -67,6 +70,7 @@ final class Matching {
             Map<String, Capture> captures) {
         int at = from;
         for (int index = first; index < parts.size(); index++) {
+            Cancellation.check();
             TokenTree tree = at < trees.size() ? trees.get(at) : null;
             switch (parts.get(index)) {
                 case Matcher.Repeated repeated -> {
@@ -146,6 +150,7 @@ final class Matching {
             }
             // What is given back was no progress, so it does not move the place that an error points at.
             consumed = Integer.MIN_VALUE;
+            backtracking.spend();
         }
         return NO_MATCH;
     }

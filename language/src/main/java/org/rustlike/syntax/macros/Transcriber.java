@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Expansion;
 import org.rustlike.diagnostics.Span;
@@ -156,6 +157,8 @@ final class Transcriber {
     }
 
     private void count(long trees) {
+        Cancellation.check();
+        expansion.countTokens(trees);
         written += trees;
         if (written > MAX_TREES) {
             throw new SyntaxError(

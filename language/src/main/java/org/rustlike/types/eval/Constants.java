@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.AdtDef;
@@ -40,13 +41,21 @@ public final class Constants {
     private static final int MAX_STEPS = 2_000_000;
     private static final int MAX_CALL_DEPTH = 128;
 
+    private static final long MAX_ALLOCATED_PARTS = 16 << 20;
+
+    /** Past this, the value of a constant is worked out again at each use, so that many large ones cannot fill the memory. */
+    private static final long MAX_KEPT_PARTS = 2 << 20;
+
     private final TypeContext context;
     private final Map<Program.ConstInstance, Optional<Value>> values = new HashMap<>();
+    private final Map<Program.ConstInstance, Stop> leftToRun = new HashMap<>();
     private final Set<Program.ConstInstance> underWay = new HashSet<>();
     private final Query<VariantDef, BigInteger> discriminants = new Query<>(this::assignDiscriminant, BigInteger.ZERO);
     private @Nullable Instances instances;
     private int steps;
     private int depth;
+    private long keptParts;
+    private long allocated;
 
     public Constants(TypeContext context) {
         this.context = context;
@@ -207,16 +216,26 @@ public final class Constants {
         if (known != null) {
             return known.orElseThrow(() -> new Stop(Stop.Reason.REPORTED, "", span));
         }
+        Stop leftBecause = leftToRun.get(instance);
+        if (leftBecause != null) {
+            throw leftBecause;
+        }
         if (!underWay.add(instance)) {
             context.error("E0391", "the constant `" + def + "` is defined in terms of itself", def.span());
             throw new Stop(Stop.Reason.REPORTED, "", span);
         }
         try {
             Value value = call(instance.def(), instance.args(), List.of(), span);
-            values.put(instance, Optional.of(value));
+            keptParts += value.size();
+            if (keptParts > MAX_KEPT_PARTS) {
+                keptParts -= value.size();
+            } else {
+                values.put(instance, Optional.of(value));
+            }
             return value;
         } catch (Stop stop) {
             if (stop.reason == Stop.Reason.UNKNOWN) {
+                leftToRun.put(instance, stop);
                 throw stop;
             }
             // Like rustc, blame the constant's own expression, wherever inside its calls the failure was.
@@ -246,6 +265,7 @@ public final class Constants {
         }
         if (depth == 0) {
             steps = 0;
+            allocated = 0;
         }
         step(span);
         if (depth >= MAX_CALL_DEPTH) {
@@ -260,9 +280,17 @@ public final class Constants {
     }
 
     void step(Span span) {
-        context.crate().stopIfInterrupted();
+        Cancellation.check();
         if (++steps > MAX_STEPS) {
             throw new Stop(Stop.Reason.LIMIT, MAX_STEPS + " calls and turns of loops", span);
+        }
+    }
+
+    /** Counts the aggregates that one evaluation makes or copies. Past the limit, the constant is left to the run. */
+    void allocate(long parts, Span span) {
+        allocated = depth == 0 ? 0 : allocated + parts - 1;
+        if (allocated > MAX_ALLOCATED_PARTS) {
+            throw Stop.unknown("this much copying", span);
         }
     }
 }

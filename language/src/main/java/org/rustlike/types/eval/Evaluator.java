@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,11 +90,12 @@ final class Evaluator {
             case TExpr.BytesLiteral literal -> bytes(literal.latin1().getBytes(StandardCharsets.ISO_8859_1));
             case TExpr.FnRef function -> new Value.Function();
             case TExpr.ConstRef constant ->
-                constants
-                        .valueOf(constant.def(), Types.mapAll(constant.args(), arg -> concrete(arg, span)), span)
-                        .copy();
+                copy(
+                        constants.valueOf(
+                                constant.def(), Types.mapAll(constant.args(), arg -> concrete(arg, span)), span),
+                        span);
             case TExpr.ConstParam param -> new Value.Int(((Ty.Const) concrete(param.param(), span)).value());
-            case TExpr.Read read -> place(read.place()).target().copy();
+            case TExpr.Read read -> copy(place(read.place()).target(), span);
             case TExpr.Borrow borrow ->
                 borrow.place().ty() == Prim.STR ? place(borrow.place()).target() : place(borrow.place());
             case TExpr.Assign assign -> store(value(assign.value()), place(assign.place()));
@@ -116,17 +118,22 @@ final class Evaluator {
             case TExpr.Construct construct -> {
                 List<Value> fields =
                         new ArrayList<>(Collections.nCopies(construct.fields().size(), Value.Compound.UNIT));
-                construct.fields().forEach(field -> fields.set(field.index(), value(field.value())));
+                Iterator<Value> written = values(construct.fields().stream()
+                                .map(TExpr.FieldValue::value)
+                                .toList())
+                        .iterator();
+                construct.fields().forEach(field -> fields.set(field.index(), written.next()));
                 yield new Value.Compound(construct.variant().index(), fields);
             }
             case TExpr.Aggregate aggregate -> new Value.Compound(0, values(aggregate.elements()));
             case TExpr.Repeat repeat -> {
                 BigInteger length = ((Ty.Const) ((Ty.Array) concrete(expr.ty(), span)).length()).value();
                 Value element = value(repeat.element());
-                if (length.multiply(BigInteger.valueOf(size(element))).compareTo(BigInteger.valueOf(MAX_ELEMENTS))
+                if (length.multiply(BigInteger.valueOf(element.size())).compareTo(BigInteger.valueOf(MAX_ELEMENTS))
                         > 0) {
                     throw Stop.unknown("an array this large", span);
                 }
+                constants.allocate(length.longValue() * element.size(), span);
                 yield new Value.Compound(0, Collections.nCopies(length.intValue(), element)).copy();
             }
             case TExpr.Block block -> {
@@ -146,10 +153,16 @@ final class Evaluator {
         };
     }
 
-    private static long size(Value value) {
-        return value instanceof Value.Compound compound
-                ? 1 + compound.fields().stream().mapToLong(Evaluator::size).sum()
-                : 1;
+    /** Leaves a value that is too large to work out here to the run, where the limits on memory hold. */
+    private static void requireModest(long size, Span span) {
+        if (size > 2L * MAX_ELEMENTS) {
+            throw Stop.unknown("a value this large", span);
+        }
+    }
+
+    private Value copy(Value value, Span span) {
+        constants.allocate(value.size(), span);
+        return value.copy();
     }
 
     private static Value bytes(byte[] bytes) {
@@ -162,8 +175,11 @@ final class Evaluator {
 
     private List<Value> values(List<TExpr> exprs) {
         List<Value> values = new ArrayList<>();
+        long size = 0;
         for (TExpr expr : exprs) {
             values.add(value(expr));
+            size += values.getLast().size();
+            requireModest(size, expr.span());
         }
         return values;
     }
@@ -293,7 +309,7 @@ final class Evaluator {
                         binding.local(),
                         binding.mode() == Pattern.Mode.SHARED || binding.mode() == Pattern.Mode.MUTABLE
                                 ? place
-                                : value.copy());
+                                : copy(value, binding.span()));
                 yield binding.inner() == null || matches(binding.inner(), place);
             }
             case Pattern.Fields fields ->

@@ -3,6 +3,7 @@ package org.rustlike.types.eval;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.rustlike.diagnostics.Cancellation;
 
 /** A value during constant evaluation. */
 public sealed interface Value {
@@ -23,9 +24,13 @@ public sealed interface Value {
     /** A {@code &str}. */
     record Text(String text) implements Value {}
 
-    /** A struct, variant, tuple, array or slice. Its list changes in place. */
-    record Compound(int variant, List<Value> fields) implements Value {
+    /** A struct, variant, tuple, array or slice. Its list changes in place. {@code size} is as when it was made. */
+    record Compound(int variant, List<Value> fields, long size) implements Value {
         static final Value UNIT = new Compound(0, List.of());
+
+        Compound(int variant, List<Value> fields) {
+            this(variant, fields, 1 + fields.stream().mapToLong(Value::size).sum());
+        }
     }
 
     /** A place, or a reference to it. */
@@ -47,12 +52,18 @@ public sealed interface Value {
         return this instanceof Pointer pointer ? pointer.holder.get(pointer.index) : this;
     }
 
+    /** How many values a copy of this one makes. What a reference points at is shared, and not counted. */
+    default long size() {
+        return 1;
+    }
+
     default Value copy() {
         if (!(this instanceof Compound compound)) {
             return this;
         }
+        Cancellation.check();
         List<Value> fields = new ArrayList<>(compound.fields);
         fields.replaceAll(Value::copy);
-        return new Compound(compound.variant, fields);
+        return new Compound(compound.variant, fields, compound.size);
     }
 }

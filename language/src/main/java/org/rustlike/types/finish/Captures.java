@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.ClosureDef;
@@ -186,6 +187,7 @@ final class Captures {
         Use merged = use;
         int position = -1;
         for (int i = 0; i < uses.size(); i++) {
+            Cancellation.check();
             Use other = uses.get(i);
             if (other.variable() == use.variable()) {
                 position = i + 1;

@@ -9,7 +9,9 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Fuel;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.VariantDef;
 import org.rustlike.types.Lang;
@@ -35,7 +37,8 @@ final class Exhaustiveness {
     private static final BigInteger FIRST_SURROGATE = BigInteger.valueOf(Character.MIN_SURROGATE);
 
     private final TypeContext context;
-    private int steps;
+    private final Fuel fuel = new Fuel("finding whether these types have values");
+    private long steps;
 
     Exhaustiveness(TypeContext context) {
         this.context = context;
@@ -83,7 +86,8 @@ final class Exhaustiveness {
         if (matrix.isEmpty()) {
             return Collections.nCopies(width, "_");
         }
-        steps += matrix.size() * width;
+        Cancellation.check();
+        steps += matrix.size();
         if (steps > MAX_STEPS
                 || matrix.stream()
                         .anyMatch(row -> row.stream().allMatch(pattern -> core(pattern) instanceof Pattern.Wildcard))) {
@@ -93,6 +97,9 @@ final class Exhaustiveness {
         for (List<Pattern> row : matrix) {
             expand(row.getFirst(), row.subList(1, width), rows);
         }
+        if (steps > MAX_STEPS) {
+            return null;
+        }
         List<Pattern> heads = rows.stream()
                 .map(List::getFirst)
                 .filter(head -> !(head instanceof Pattern.Wildcard))
@@ -100,6 +107,7 @@ final class Exhaustiveness {
         List<Case> cases = cases(heads);
         // A case that no head names is matched by the wildcards alone, so it fails first if any does.
         for (Case candidate : cases) {
+            Cancellation.check();
             if (heads.stream().allMatch(head -> candidate.open.apply(head) == null)) {
                 return witness(rows, width, candidate);
             }
@@ -114,17 +122,21 @@ final class Exhaustiveness {
     }
 
     private @Nullable List<String> witness(List<List<Pattern>> rows, int width, Case candidate) {
+        if (steps > MAX_STEPS) {
+            return null;
+        }
         List<List<Pattern>> specialized = new ArrayList<>();
         for (List<Pattern> row : rows) {
             Pattern head = row.getFirst();
             List<Pattern> parts = head instanceof Pattern.Wildcard
                     ? Collections.nCopies(candidate.arity, head)
                     : candidate.open.apply(head);
-            if (parts != null) {
+            if (parts != null && steps <= MAX_STEPS) {
+                steps += parts.size() + width;
                 specialized.add(Types.concat(parts, row.subList(1, width)));
             }
         }
-        List<String> found = witness(specialized, width - 1 + candidate.arity);
+        List<String> found = steps > MAX_STEPS ? null : witness(specialized, width - 1 + candidate.arity);
         return found == null
                 ? null
                 : Types.concat(
@@ -139,10 +151,11 @@ final class Exhaustiveness {
         return binding.inner() == null ? new Pattern.Wildcard(pattern.ty(), pattern.span()) : core(binding.inner());
     }
 
-    private static void expand(Pattern head, List<Pattern> rest, List<List<Pattern>> rows) {
+    private void expand(Pattern head, List<Pattern> rest, List<List<Pattern>> rows) {
         if (core(head) instanceof Pattern.Or or) {
             or.alternatives().forEach(alternative -> expand(alternative, rest, rows));
-        } else {
+        } else if (steps <= MAX_STEPS) {
+            steps += rest.size();
             rows.add(Types.concat(List.of(core(head)), rest));
         }
     }
@@ -201,6 +214,7 @@ final class Exhaustiveness {
     }
 
     private boolean isEmpty(Ty ty, int depth) {
+        fuel.spend();
         if (ty instanceof Ty.Tuple tuple) {
             return tuple.elements().stream().anyMatch(element -> isEmpty(element, depth + 1));
         }

@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Mark;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ConstDef;
 import org.rustlike.resolve.Def;
@@ -56,10 +58,13 @@ public final class Bodies {
     private final TypeContext context;
     private final Query<Def, Optional<Body>> bodies =
             new Query<>(def -> Optional.ofNullable(check(def, null)), Optional.empty());
-    private final Map<FnDef, Optional<Body>> nested = new HashMap<>();
-    private final Map<OpaqueDef, Ty> hiddenTypes = new HashMap<>();
+    private final Map<FnDef, Optional<Body>> nested = new ConcurrentHashMap<>();
+    private final Map<OpaqueDef, Ty> hiddenTypes = new ConcurrentHashMap<>();
     private final Map<FnDef, List<Span>> uses = new HashMap<>();
     private final Set<FnDef> capturing = new LinkedHashSet<>();
+    /** A function that captures is checked again as a closure. Those inside it must not be tried twice each time. */
+    private final Set<List<Span>> knownToCapture = new HashSet<>();
+
     private final Set<Span> defaultedOperations = new HashSet<>();
     private final Deque<Inference> active = new ArrayDeque<>();
 
@@ -130,16 +135,31 @@ public final class Bodies {
 
     /** Checks a function where it is declared; false if it captures variables, and so is no item. */
     boolean checkNested(FnDef function, Inference enclosing) {
+        List<Span> written = whereWritten(function.span());
         int lints = context.lints().count();
         try {
-            nested.put(function, Optional.ofNullable(check(function, enclosing)));
-            return true;
+            if (!knownToCapture.contains(written)) {
+                nested.put(function, Optional.ofNullable(check(function, enclosing)));
+                return true;
+            }
         } catch (ScriptRules.Captures captures) {
             context.lints().truncate(lints);
-            capturing.add(function);
-            nested.put(function, Optional.empty());
-            return false;
+            knownToCapture.add(written);
         }
+        capturing.add(function);
+        nested.put(function, Optional.empty());
+        return false;
+    }
+
+    /** A place and the macro calls that led to it, which stay the same when a block is expanded again. */
+    private static List<Span> whereWritten(Span span) {
+        List<Span> places = new ArrayList<>(List.of(span.withMark(null)));
+        for (Mark mark = span.mark();
+                mark != null;
+                mark = mark.expansion().callSite().mark()) {
+            places.add(mark.expansion().callSite().withMark(null));
+        }
+        return places;
     }
 
     private @Nullable Body check(Def def, @Nullable Inference enclosing) {
@@ -245,8 +265,8 @@ public final class Bodies {
         active.push(inference);
         try {
             return check.apply(inference);
-        } catch (Solver.Overflow overflow) {
-            context.report(overflow.diagnostic());
+        } catch (Solver.EndlessProof overflow) {
+            context.report(overflow.diagnostic(inference.owner.span()));
             return null;
         } finally {
             active.pop();

@@ -9,7 +9,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.Budget;
 import org.rustlike.resolve.Def;
 import org.rustlike.resolve.Scope;
 import org.rustlike.resolve.Variables;
@@ -113,10 +115,19 @@ final class Inference {
     TExpr check(Expr expr, @Nullable Ty hint) {
         boolean before = diverges;
         diverges = false;
-        TExpr typed = expressions.check(expr, hint == null ? null : Types.shallow(hint));
+        Budget budget = context.crate().budget();
+        budget.descend(1, expr.span());
+        TExpr typed;
+        try {
+            typed = expressions.check(expr, hint == null ? null : Types.shallow(hint));
+        } catch (LimitExceeded limit) {
+            throw limit.at(expr.span());
+        } finally {
+            budget.ascend(1);
+        }
         Ty ty = Types.shallow(typed.ty());
         sawErrorType |= ty == Prim.ERROR;
-        Types.requireModest(ty, expr.span(), context.crate().diagnostics());
+        Types.requireModest(ty, expr.span());
         diverges |= before || ty == Prim.NEVER;
         return typed;
     }

@@ -16,7 +16,6 @@ import org.rustlike.resolve.ParamDef;
 import org.rustlike.resolve.Resolver;
 import org.rustlike.resolve.Scope;
 import org.rustlike.resolve.TraitDef;
-import org.rustlike.resolve.TypeExprs;
 import org.rustlike.syntax.GenericArgs;
 import org.rustlike.syntax.GenericParams;
 import org.rustlike.syntax.Ident;
@@ -80,7 +79,7 @@ public record BoundLowering(TypeLowering lowering) {
         return clauses;
     }
 
-    private static List<TypeBound> supertraits(TraitDef trait) {
+    static List<TypeBound> supertraits(TraitDef trait) {
         return Types.concat(
                 trait.item().supertraits(), whereBounds(trait, trait.generics().getFirst()));
     }
@@ -150,7 +149,7 @@ public record BoundLowering(TypeLowering lowering) {
         for (GenericArgs.Constraint constraint :
                 args == null ? List.<GenericArgs.Constraint>of() : args.constraints()) {
             List<Clause.Implements> declarers = new ArrayList<>();
-            declarersOf(constraint.name().name(), bound, declarers, 0);
+            declarersOf(constraint.name().name(), bound, declarers);
             if (declarers.isEmpty()) {
                 context()
                         .error(
@@ -201,7 +200,7 @@ public record BoundLowering(TypeLowering lowering) {
         return trait == null ? null : traitRef(trait, path, self);
     }
 
-    private Clause.Implements traitRef(TraitDef trait, Path path, Ty self) {
+    Clause.Implements traitRef(TraitDef trait, Path path, Ty self) {
         GenericArgs args = path.last().args();
         if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
             return Clause.Implements.of(
@@ -221,7 +220,7 @@ public record BoundLowering(TypeLowering lowering) {
     List<Clause.Implements> declarersFor(ParamDef param, String name) {
         List<Clause.Implements> found = new ArrayList<>();
         if (param.parent() instanceof TraitDef trait && param.index() == 0) {
-            declarersOf(name, new Clause.Implements(trait, Types.identity(trait)), found, 0);
+            declarersOf(name, new Clause.Implements(trait, Types.identity(trait)), found);
         }
         for (Scope at = lowering.scope(); at != null && found.isEmpty(); at = at.outer()) {
             if (!(at instanceof Scope.Generics generics)) {
@@ -231,7 +230,8 @@ public record BoundLowering(TypeLowering lowering) {
             if (generics.owner() == param.parent() && param.declaration() instanceof GenericParams.TypeParam declared) {
                 bounds.addAll(declared.bounds());
             }
-            declarersAmong(name, bounds, new Ty.Param(param), generics, UnaryOperator.identity(), found, 0);
+            new DeclarerSearch(context(), name, found)
+                    .among(bounds, new Ty.Param(param), generics, UnaryOperator.identity(), 0);
             if (generics.owner() == param.parent()) {
                 break;
             }
@@ -240,58 +240,8 @@ public record BoundLowering(TypeLowering lowering) {
     }
 
     /** Adds {@code bound}, or those of its supertraits, that declare the associated type {@code name}. */
-    void declarersOf(String name, Clause.Implements bound, List<Clause.Implements> found, int depth) {
-        TraitDef trait = bound.trait();
-        if (trait.members().type(name) == null) {
-            declarersAmong(
-                    name,
-                    supertraits(trait),
-                    Types.of(trait.generics().getFirst()),
-                    trait.scope(),
-                    ty -> Types.substitute(ty, bound.args()),
-                    found,
-                    depth + 1);
-        } else if (!found.contains(bound)) {
-            found.add(bound);
-        }
-    }
-
-    private void declarersAmong(
-            String name,
-            List<TypeBound> bounds,
-            Ty subject,
-            Scope scope,
-            UnaryOperator<Ty> substitution,
-            List<Clause.Implements> found,
-            int depth) {
-        for (TypeBound bound : bounds) {
-            if (bound instanceof TypeBound.Trait written
-                    && Names.lookUp(written.path(), scope, Namespace.TYPE).def() instanceof TraitDef trait
-                    && declares(trait, name, depth)) {
-                if (TypeExprs.mentions(
-                        written.path(),
-                        subject instanceof Ty.Param param ? param.def().name() : "",
-                        name)) {
-                    continue;
-                }
-                TypeLowering there = TypeLowering.inItem(
-                                scope.crate().isLibrary() ? context().library() : context(), scope)
-                        .binding(written.forLifetimes());
-                declarersOf(
-                        name,
-                        new BoundLowering(there)
-                                .traitRef(trait, written.path(), subject)
-                                .map(substitution),
-                        found,
-                        depth);
-            }
-        }
-    }
-
-    private static boolean declares(TraitDef trait, String name, int depth) {
-        return trait.members().type(name) != null
-                || (depth < MAX_SUPERTRAIT_DEPTH
-                        && directSupertraits(trait).stream().anyMatch(parent -> declares(parent, name, depth + 1)));
+    void declarersOf(String name, Clause.Implements bound, List<Clause.Implements> found) {
+        new DeclarerSearch(context(), name, found).from(bound, 0);
     }
 
     public static List<TraitDef> directSupertraits(TraitDef trait) {

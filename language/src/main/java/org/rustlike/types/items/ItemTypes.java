@@ -1,13 +1,14 @@
 package org.rustlike.types.items;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.AliasDef;
 import org.rustlike.resolve.ConstDef;
@@ -35,6 +36,8 @@ public final class ItemTypes {
     /** An {@code impl Trait}'s bounds, and the elided lifetimes that follow the function's in its argument list. */
     record OpaqueBounds(List<Clause> clauses, List<Region> elided) {}
 
+    private static final int MAX_IMPLIED_BOUNDS = 100_000;
+
     private final TypeContext context;
     private final Query<Def, Ty> types = new Query<>(this::lowerType, Prim.ERROR);
     private final Query<Def, Ty.FnPtr> signatures =
@@ -44,8 +47,8 @@ public final class ItemTypes {
     private final Query<ImplDef, Optional<Clause.Implements>> implTraits =
             new Query<>(this::lowerImplTrait, Optional.empty());
     private final Query<ParamDef, Optional<Ty>> defaults = new Query<>(this::lowerDefault, Optional.of(Prim.ERROR));
-    private final Map<Def, List<Clause>> environments = new HashMap<>();
-    final Map<OpaqueDef, OpaqueBounds> opaques = new HashMap<>();
+    private final Map<Def, List<Clause>> environments = new ConcurrentHashMap<>();
+    final Map<OpaqueDef, OpaqueBounds> opaques = new ConcurrentHashMap<>();
 
     public ItemTypes(TypeContext context) {
         this.context = context;
@@ -153,6 +156,9 @@ public final class ItemTypes {
     }
 
     private void elaborate(Clause clause, Set<Clause> all, int depth) {
+        if (all.size() > MAX_IMPLIED_BOUNDS) {
+            throw new LimitExceeded(null, "these bounds imply too many others", MAX_IMPLIED_BOUNDS + " bounds");
+        }
         if (all.add(clause)
                 && clause instanceof Clause.Implements bound
                 && depth < BoundLowering.MAX_SUPERTRAIT_DEPTH) {
@@ -167,7 +173,9 @@ public final class ItemTypes {
         Map<Def, List<Clause>> known = of(def).environments;
         List<Clause> environment = known.get(def);
         if (environment == null) {
-            environment = Solver.normalizeEnvironment(context.owner(def), elaborate(clauses(def)), def.span());
+            environment = def.crate()
+                    .exclusively(
+                            () -> Solver.normalizeEnvironment(context.owner(def), elaborate(clauses(def)), def.span()));
             known.put(def, environment);
         }
         return environment;

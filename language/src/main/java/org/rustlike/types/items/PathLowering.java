@@ -90,7 +90,7 @@ public record PathLowering(TypeLowering lowering) {
                     }
                 };
         if (resolution.def() instanceof AliasDef) {
-            Types.requireModest(ty, path.span(), context().crate().diagnostics());
+            Types.requireModest(ty, path.span());
         }
         for (int at = resolution.consumed(); at < length; at++) {
             ty = associated(
@@ -148,7 +148,7 @@ public record PathLowering(TypeLowering lowering) {
         Clause.Implements implemented =
                 selfImpl == null ? null : context().items().implTrait(selfImpl);
         if (implemented != null) {
-            bounds.declarersOf(segment.name(), implemented, candidates, 0);
+            bounds.declarersOf(segment.name(), implemented, candidates);
         }
         if (candidates.isEmpty() && base instanceof Ty.Param param) {
             candidates = bounds.declarersFor(param.def(), segment.name());

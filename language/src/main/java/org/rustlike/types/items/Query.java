@@ -1,16 +1,18 @@
 package org.rustlike.types.items;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.LimitExceeded;
+import org.rustlike.resolve.Budget;
 import org.rustlike.resolve.Def;
 
-/** A fact about items that is worked out once. One that needs itself is reported as a cycle. */
+/** A fact about items that is worked out once, under their crate's lock, and then read without it. One that needs itself is reported as a cycle. */
 public final class Query<D extends Def, V> {
-    private final Map<D, V> known = new HashMap<>();
+    private final Map<D, V> known = new ConcurrentHashMap<>();
     private final Set<D> underWay = new HashSet<>();
     private final Function<D, V> compute;
     private final V onCycle;
@@ -22,20 +24,31 @@ public final class Query<D extends Def, V> {
 
     public V get(D def) {
         V value = known.get(def);
+        return value != null ? value : def.crate().exclusively(() -> computeOnce(def));
+    }
+
+    private V computeOnce(D def) {
+        V value = known.get(def);
         if (value != null) {
             return value;
         }
-        if (!underWay.add(def)) {
+        if (underWay.contains(def)) {
             def.crate()
                     .diagnostics()
                     .report(Diagnostic.error(
                             "E0391", def.kind() + " `" + def.name() + "` is defined in terms of itself", def.span()));
             return onCycle;
         }
+        Budget budget = def.crate().budget();
+        budget.descend(Budget.DEFINITION, def.span());
+        underWay.add(def);
         try {
             value = compute.apply(def);
+        } catch (LimitExceeded limit) {
+            throw limit.at(def.span());
         } finally {
             underWay.remove(def);
+            budget.ascend(Budget.DEFINITION);
         }
         known.put(def, value);
         return value;

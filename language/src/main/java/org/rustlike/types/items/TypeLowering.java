@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.Budget;
 import org.rustlike.resolve.Macros;
 import org.rustlike.resolve.Names;
 import org.rustlike.resolve.Namespace;
@@ -37,6 +38,8 @@ public record TypeLowering(
         @Nullable Function<Span, Ty> inferred,
         @Nullable Function<TypeExpr.Impl, Ty> implTrait,
         Consumer<Region> mentioned) {
+
+    private static final int LEVELS_PER_TYPE = 2;
 
     /** For an item's declaration, where nothing may be left out. */
     public static TypeLowering inItem(TypeContext context, Scope scope) {
@@ -113,6 +116,16 @@ public record TypeLowering(
 
     /** {@code objectDefault} is the lifetime of a {@code dyn} here that names none. */
     Ty type(TypeExpr type, Region objectDefault) {
+        Budget budget = context.crate().budget();
+        budget.descend(LEVELS_PER_TYPE, type.span());
+        try {
+            return lower(type, objectDefault);
+        } finally {
+            budget.ascend(LEVELS_PER_TYPE);
+        }
+    }
+
+    private Ty lower(TypeExpr type, Region objectDefault) {
         return switch (type) {
             case TypeExpr.Named named -> new PathLowering(this).type(named.path());
             case TypeExpr.Ref ref -> {

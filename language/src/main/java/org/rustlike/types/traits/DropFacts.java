@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Fuel;
 import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.VariantDef;
 import org.rustlike.types.Lang;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
@@ -35,11 +35,12 @@ public record DropFacts(TypeContext context) {
     /** The parts of a type that a destructor may look into, whose lifetimes must so last until the drop. */
     public List<Ty> usedByDrop(Ty ty) {
         List<Ty> used = new ArrayList<>();
-        collect(ty, used, new HashSet<>(), 0);
+        collect(ty, used, new HashSet<>(), new Fuel("finding what this type drops"), 0);
         return used;
     }
 
-    private void collect(Ty ty, List<Ty> used, Set<Ty> seen, int depth) {
+    private void collect(Ty ty, List<Ty> used, Set<Ty> seen, Fuel fuel, int depth) {
+        fuel.spend();
         if (ty instanceof Ty.Param
                 || ty instanceof Ty.Projection
                 || ty instanceof Ty.Opaque
@@ -48,9 +49,9 @@ public record DropFacts(TypeContext context) {
             used.add(ty);
         } else if (ty instanceof Ty.Adt adt && looksAtContents(destructor(adt.def()))) {
             used.add(ty);
-        } else if (!(ty instanceof Ty.Adt) || seen.add(ty)) {
+        } else if (ty instanceof Ty.Compound && seen.add(ty)) {
             for (Ty part : owned(ty)) {
-                collect(part, used, seen, depth + 1);
+                collect(part, used, seen, fuel, depth + 1);
             }
         }
     }
@@ -81,24 +82,16 @@ public record DropFacts(TypeContext context) {
                 return adt.args();
             }
         }
-        return fields(adt);
-    }
-
-    private List<Ty> fields(Ty.Adt adt) {
-        List<Ty> fields = new ArrayList<>();
-        for (VariantDef variant : adt.def().variants()) {
-            variant.fields().forEach(field -> fields.add(context.items().fieldType(field, adt.args())));
-        }
-        return fields;
+        return InlineParts.of(context, adt);
     }
 
     /** Whether a value holds a cell itself, not behind a pointer. */
     public boolean hasInteriorMutability(Ty ty) {
-        if (ty instanceof Ty.Adt adt) {
-            return (adt.def().isLibrary() && adt.def().path().equals("intrinsics::Interior"))
-                    || fields(adt).stream().anyMatch(this::hasInteriorMutability);
-        }
-        return (ty instanceof Ty.Tuple || ty instanceof Ty.Array)
-                && Types.parts(ty).stream().anyMatch(this::hasInteriorMutability);
+        return InlineParts.any(
+                context,
+                ty,
+                part -> part instanceof Ty.Adt adt
+                        && adt.def().isLibrary()
+                        && adt.def().path().equals("intrinsics::Interior"));
     }
 }

@@ -52,10 +52,7 @@ public final class ImplIndex {
     public List<ImplDef> ofTrait(TraitDef trait, List<Ty> args) {
         List<ImplDef> found = new ArrayList<>();
         if (trait.isLibrary()) {
-            ImplIndex library = context.library().impls();
-            args.forEach(library::readHome);
-            trait.crate().loadImplModules(trait.name());
-            library.collect(trait.name(), args.getFirst(), found);
+            found.addAll(context.library().impls().inLibrary(trait, args));
         }
         if (!context.crate().isLibrary()) {
             collect(trait.name(), args.getFirst(), found);
@@ -70,18 +67,41 @@ public final class ImplIndex {
         boolean usersType =
                 Types.shallow(self) instanceof Ty.Adt adt && !adt.def().isLibrary();
         if (!usersType) {
-            context.library().impls().readHome(self);
-            context.library().impls().collect(INHERENT, self, found);
+            found.addAll(context.library().impls().inherentInLibrary(self, name));
         }
         if (!context.crate().isLibrary()) {
-            collect(INHERENT, self, found);
+            found.addAll(filedInherent(self, name));
         }
+        return found;
+    }
+
+    private List<ImplDef> inLibrary(TraitDef trait, List<Ty> args) {
+        return context.crate().exclusively(() -> {
+            args.forEach(this::readHome);
+            context.crate().loadImplModules(trait.name());
+            List<ImplDef> found = new ArrayList<>();
+            collect(trait.name(), args.getFirst(), found);
+            return found;
+        });
+    }
+
+    private List<ImplDef> inherentInLibrary(Ty self, @Nullable String name) {
+        return context.crate().exclusively(() -> {
+            readHome(self);
+            List<ImplDef> found = filedInherent(self, name);
+            while ((found.isEmpty() || name == null) && context.crate().loadImplModules(INHERENT)) {
+                found = filedInherent(self, name);
+            }
+            return found;
+        });
+    }
+
+    private List<ImplDef> filedInherent(Ty self, @Nullable String name) {
+        List<ImplDef> found = new ArrayList<>();
+        collect(INHERENT, self, found);
         found.removeIf(
                 impl -> impl.isWithdrawn() || (name != null && impl.members().value(name) == null));
-        boolean more = !usersType
-                && (found.isEmpty() || name == null)
-                && context.library().crate().loadImplModules(INHERENT);
-        return more ? inherent(self, name) : found;
+        return found;
     }
 
     /** The {@code Debug} impl that a script's printing derives for a type that has none. */
@@ -199,7 +219,7 @@ public final class ImplIndex {
     /** Reads the module that holds the impls of a built-in type. */
     private void readHome(Ty original) {
         String home =
-                switch (Types.shallow(original)) {
+                switch (Types.peelRefs(original)) {
                     case Prim prim ->
                         prim.isInteger()
                                 ? "num::int"
@@ -213,10 +233,7 @@ public final class ImplIndex {
                     case Ty.Slice slice -> "slice";
                     case Ty.Array array -> "array";
                     case Ty.Tuple tuple -> "tuple";
-                    case Ty.Ref ref -> {
-                        readHome(ref.target());
-                        yield null;
-                    }
+
                     default -> null;
                 };
         if (home != null && homesRead.add(home)) {

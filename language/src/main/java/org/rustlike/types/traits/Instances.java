@@ -32,14 +32,23 @@ import org.rustlike.types.Types;
 /** Answers questions about types without parameters: what a call comes to, and what a type holds. */
 public final class Instances {
     private final TypeContext context;
-    private final Solver solver;
+    private Solver solver;
     private final Span span;
     private final Map<Ty, Instance> resolved = new HashMap<>();
 
     public Instances(TypeContext context) {
         this.context = context;
-        this.solver = new Solver(context, List.of(), Solver.Mode.REVEALING, Unifier.Regions.IGNORED);
+        this.solver = newSolver(context);
         this.span = context.crate().root().span();
+    }
+
+    private static Solver newSolver(TypeContext context) {
+        return new Solver(context, List.of(), Solver.Mode.REVEALING, Unifier.Regions.IGNORED);
+    }
+
+    /** Forgets all proofs: after one was cut short, or when an interactive input has added impls. */
+    public void forgetProofs() {
+        solver = newSolver(context);
     }
 
     public Ty instantiate(Ty ty, List<Ty> args) {

@@ -12,6 +12,7 @@ import org.rustlike.types.Clause;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
+import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
 
 /** Works out associated types for a {@link Solver}. */
@@ -30,20 +31,20 @@ final class Projections {
     }
 
     boolean needsNormalizing(Ty ty) {
-        return Types.contains(
-                ty,
-                mode == Solver.Mode.REVEALING
-                        ? part -> part instanceof Ty.Projection || part instanceof Ty.Opaque
-                        : part -> part instanceof Ty.Projection);
+        return Types.has(ty, TypeFlag.PROJECTION) || (mode == Solver.Mode.REVEALING && Types.has(ty, TypeFlag.OPAQUE));
     }
 
     Ty normalize(Ty original, Obligation cause) {
         if (cause.depth() > Solver.MAX_DEPTH) {
-            throw new Solver.Overflow(cause);
+            throw new Solver.EndlessProof(cause);
         }
+        if (!Types.mayHave(original, TypeFlag.PROJECTION) && !Types.mayHave(original, TypeFlag.OPAQUE)) {
+            return original;
+        }
+
         Ty ty = Types.map(original, part -> normalize(part, cause));
         if (ty instanceof Ty.Opaque opaque && mode == Solver.Mode.REVEALING) {
-            return normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
+            return reveal(opaque, cause);
         }
         if (!(ty instanceof Ty.Projection projection)) {
             return ty;
@@ -58,8 +59,18 @@ final class Projections {
         return variable;
     }
 
-    private void remember(Ty.Projection projection, Ty value) {
-        Ty key = Types.resolve(projection);
+    private Ty reveal(Ty.Opaque opaque, Obligation cause) {
+        Ty hidden = projected.get(opaque);
+        if (hidden == null) {
+            solver.spendStep(cause);
+            hidden = normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
+            remember(opaque, hidden);
+        }
+        return hidden;
+    }
+
+    private void remember(Ty alias, Ty value) {
+        Ty key = Types.resolve(alias);
         if (projected.putIfAbsent(key, value) == null) {
             solver.onRollBack(() -> projected.remove(key));
         }
@@ -75,6 +86,7 @@ final class Projections {
         if (known != null && !(isOwnPlaceholder && Types.hasVariables(projection))) {
             return known;
         }
+        solver.spendStep(cause);
         Ty value = projectAnew(projection, cause);
         if (value != null) {
             remember(projection, value);

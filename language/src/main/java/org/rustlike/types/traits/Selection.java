@@ -1,12 +1,13 @@
 package org.rustlike.types.traits;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.resolve.FieldDef;
 import org.rustlike.resolve.ImplDef;
 import org.rustlike.resolve.TraitDef;
-import org.rustlike.resolve.VariantDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Lang;
@@ -14,14 +15,26 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
+import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
 
 /** Chooses the one reason why a type implements a trait. It leaves no trace in inference. */
 final class Selection {
+
+    private record Placeholder(int number, Ty.Var.Sort sort) {}
+
     private static final Candidate HOLDS = new Candidate.BuiltIn(List.of());
 
     private final Solver solver;
     private final TypeContext context;
+
+    /**
+     * The impls whose bounds hold, for each goal that several fit. Choosing one proves its bounds, and so does confirming
+     * it; without this, a type that nests n deep is proved 2^n times.
+     */
+    private final Map<Clause, List<ImplDef>> winnowed = new HashMap<>();
+
+    private final Map<Placeholder, Ty> placeholders = new HashMap<>();
 
     Selection(Solver solver, TypeContext context) {
         this.solver = solver;
@@ -57,12 +70,7 @@ final class Selection {
             return builtIn;
         }
 
-        List<ImplDef> impls = context.impls().ofTrait(goal.trait(), goal.args());
-        impls.removeIf(impl -> !solver.probe(() -> solver.matchImpl(impl, goal, obligation) != null));
-        if (impls.size() > 1 || (impls.size() == 1 && solver.suppliesDebug(goal))) {
-            impls.removeIf(
-                    impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO);
-        }
+        List<ImplDef> impls = applicableImpls(goal, obligation);
         if (impls.stream().anyMatch(impl -> impl.item().negative())) {
             return Candidate.None.UNSATISFIED;
         }
@@ -77,6 +85,51 @@ final class Selection {
             return supplied == null ? HOLDS : new Candidate.Impl(supplied);
         }
         return goal.args().stream().anyMatch(Types::hasError) ? HOLDS : Candidate.None.UNSATISFIED;
+    }
+
+    private List<ImplDef> applicableImpls(Clause.Implements goal, Obligation obligation) {
+        List<ImplDef> impls = context.impls().ofTrait(goal.trait(), goal.args());
+        impls.removeIf(impl -> !solver.probe(() -> solver.matchImpl(impl, goal, obligation) != null));
+        if (impls.isEmpty() || (impls.size() == 1 && !solver.suppliesDebug(goal))) {
+            return impls;
+        }
+        Clause key = canonical(goal);
+        List<ImplDef> known = key == null ? null : winnowed.get(key);
+        if (known != null) {
+            return known;
+        }
+        impls.removeIf(impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO);
+        if (key != null) {
+            winnowed.put(key, impls);
+        }
+        return impls;
+    }
+
+    /**
+     * The goal with its variables numbered in order, so that goals which differ only in which variables they have are
+     * equal. Null if it mentions a closure whose captures are still unknown, since the answer may then change.
+     */
+    private @Nullable Clause canonical(Clause.Implements goal) {
+        if (goal.args().stream()
+                .anyMatch(arg -> Types.contains(
+                        arg,
+                        part -> part instanceof Ty.Closure closure
+                                && !closure.def().isFinished()))) {
+            return null;
+        }
+        Map<Ty.Var, Ty> numbered = new HashMap<>();
+        return goal.map(arg -> Types.eraseAll(number(arg, numbered)));
+    }
+
+    private Ty number(Ty ty, Map<Ty.Var, Ty> numbered) {
+        if (!(Types.shallow(ty) instanceof Ty.Var variable)) {
+            return Types.mayHave(ty, TypeFlag.VARIABLE) ? Types.map(ty, part -> number(part, numbered)) : ty;
+        }
+        return numbered.computeIfAbsent(
+                variable,
+                key -> placeholders.computeIfAbsent(
+                        new Placeholder(numbered.size(), variable.sort),
+                        unused -> new Ty.Var(variable.sort, variable.origin)));
     }
 
     private static Candidate sole(List<Candidate> candidates, Clause.Implements goal) {
@@ -139,17 +192,14 @@ final class Selection {
     private Candidate auto(Ty self) {
         return switch (self) {
             case Ty.Adt adt -> {
-                List<Ty> parts = new ArrayList<>();
-                for (VariantDef variant : adt.def().variants()) {
-                    variant.fields().forEach(field -> parts.add(context.items().fieldType(field, adt.args())));
-                }
+
                 // The library's containers hide what they own behind intrinsic types.
                 yield new Candidate.BuiltIn(
                         adt.def().isLibrary()
                                 ? adt.args().stream()
                                         .filter(arg -> !(arg instanceof Region))
                                         .toList()
-                                : parts);
+                                : InlineParts.of(context, adt));
             }
             case Ty.Closure closure -> captures(closure);
             case Ty.Ref ref -> new Candidate.BuiltIn(List.of(ref.target()));

@@ -9,7 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.Cancellation;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.ImplDef;
 import org.rustlike.resolve.ParamDef;
@@ -45,30 +46,28 @@ public final class Solver extends Unifier {
     }
 
     /** Ends a proof that goes on without end. */
-    public static final class Overflow extends RuntimeException {
+    public static final class EndlessProof extends LimitExceeded {
         private static final long serialVersionUID = 1L;
 
-        private final transient Diagnostic diagnostic;
-
-        Overflow(Obligation obligation) {
-            super(null, null, false, false);
-            diagnostic = Diagnostic.error(
-                            "E0275",
-                            "overflow while checking the bounds of "
-                                    + TypePrinter.quote(
-                                            obligation.root().clause().types().getFirst()),
-                            obligation.cause().span())
-                    .note("the limit is " + MAX_DEPTH + " nested bounds");
+        EndlessProof(Obligation obligation, String limit) {
+            super(
+                    "E0275",
+                    "overflow while checking the bounds of "
+                            + TypePrinter.quote(
+                                    obligation.root().clause().types().getFirst()),
+                    limit);
+            at(obligation.cause().span());
         }
 
-        public Diagnostic diagnostic() {
-            return diagnostic;
+        EndlessProof(Obligation obligation) {
+            this(obligation, MAX_DEPTH + " nested bounds");
         }
     }
 
     private record Waiting(Obligation obligation, List<Ty.Var> variables) {}
 
     static final int MAX_DEPTH = 256;
+    private static final int MAX_STEPS = 500_000;
 
     private final TypeContext context;
     private final List<Clause> environment;
@@ -83,6 +82,9 @@ public final class Solver extends Unifier {
     private List<Waiting> waiting = new ArrayList<>();
     private List<Obligation> failed = new ArrayList<>();
     private int bindingsAtLastRound = -1;
+
+    /** The bounds looked at since the last one that the source itself asks for. */
+    private int steps;
 
     public Solver(TypeContext context, List<Clause> environment, Mode mode, Regions regions) {
         super(regions);
@@ -316,12 +318,22 @@ public final class Solver extends Unifier {
         return mode != Mode.CHECKING && Lang.DEBUG.is(goal.trait());
     }
 
+    /** Counts one step of a proof, which may branch at each level and so stay far below the limit on depth. */
+    void spendStep(Obligation obligation) {
+        Cancellation.check();
+        steps = obligation.depth() == 0 ? 0 : steps + 1;
+        if (steps > MAX_STEPS) {
+            throw new EndlessProof(obligation, MAX_STEPS + " bounds in one proof");
+        }
+    }
+
     private void process(Obligation original) {
         if (original.depth() > MAX_DEPTH
                 || (original.depth() > 8
                         && Types.isHuge(new Ty.Tuple(original.clause().types())))) {
-            throw new Overflow(original);
+            throw new EndlessProof(original);
         }
+        spendStep(original);
         Obligation obligation = original.with(original.clause()
                 .map(ty -> projections.needsNormalizing(ty) ? projections.normalize(ty, original) : ty));
         switch (obligation.clause()) {
@@ -432,8 +444,10 @@ public final class Solver extends Unifier {
 
     List<Ty> confirmImpl(ImplDef impl, Clause.Implements goal, Obligation obligation) {
         List<Ty> args = Objects.requireNonNull(matchImpl(impl, goal, obligation));
+        // Resolved, or each level of a deep proof would walk the variables of all those above it.
+        List<Ty> known = Types.mapAll(args, Types::resolve);
         for (Clause clause : context.items().ownClauses(impl)) {
-            process(obligation.nested(clause.substitute(args)));
+            process(obligation.nested(clause.substitute(known)));
         }
         return args;
     }

@@ -28,11 +28,16 @@ public class Unifier {
         default void outlives(Clause.Outlives clause) {}
     }
 
+    private static final int MAX_PARTS_EQUATED = 10_000_000;
+
     final Regions regions;
     private final List<Runnable> undo = new ArrayList<>();
     private final List<Runnable> onCommit = new ArrayList<>();
     private int openTrials;
     private int bindings;
+
+    /** Counts within one unification, since variables can make two small types share parts without end. */
+    private int partsEquated;
 
     Unifier(Regions regions) {
         this.regions = regions;
@@ -54,6 +59,7 @@ public class Unifier {
 
     /** Runs {@code action} and takes back all that it did. */
     public <T> T probe(Supplier<T> action) {
+        partsEquated = 0;
         int undoMark = undo.size();
         int commitMark = onCommit.size();
         openTrials++;
@@ -118,6 +124,7 @@ public class Unifier {
 
     /** Makes two types equal; changes nothing if they cannot be. */
     public boolean unify(Ty a, Ty b) {
+        partsEquated = 0;
         return a == b || attempt(() -> equate(a, b) ? Boolean.TRUE : null) != null;
     }
 
@@ -139,6 +146,9 @@ public class Unifier {
         Ty b = Types.shallow(second);
         if (a == b) {
             return true;
+        }
+        if (a instanceof Ty.Compound && ++partsEquated > MAX_PARTS_EQUATED) {
+            throw Types.tooLarge();
         }
         if (a instanceof Ty.Var x && b instanceof Ty.Var y && x.sort == y.sort) {
             Ty.Var heavier = x.weight > y.weight ? x : y;

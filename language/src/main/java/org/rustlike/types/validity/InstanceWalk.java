@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Instance;
@@ -12,6 +13,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypeContext;
+import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Instances;
 
@@ -24,7 +26,6 @@ public final class InstanceWalk {
     private final TypeContext context;
     private final Instances instances;
     private final Set<Instance> seen = new HashSet<>();
-    private int size;
 
     public InstanceWalk(TypeContext context) {
         this.context = context;
@@ -40,6 +41,9 @@ public final class InstanceWalk {
             Trees.visit(part.value(), expr -> {
                 if (context.crate().diagnostics().hasErrors()) {
                     return;
+                }
+                if (Types.has(expr.ty(), TypeFlag.OPAQUE) || Types.has(expr.ty(), TypeFlag.PARAMETER)) {
+                    requireModest(expr, args);
                 }
                 if (expr instanceof TExpr.ConstRef constant && !constant.def().isLibrary()) {
                     context.constants()
@@ -57,16 +61,25 @@ public final class InstanceWalk {
         }
     }
 
+    /** A type can be small as it is written and huge once its parameters and hidden types are filled in. */
+    private void requireModest(TExpr expr, List<Ty> args) {
+        try {
+            Types.requireModest(instances.instantiate(expr.ty(), args), expr.span());
+        } catch (LimitExceeded limit) {
+            throw limit.at(expr.span());
+        }
+    }
+
     private void enter(Instance instance, Span span, int depth) {
         if (!(instance instanceof Instance.Function function)
                 || function.args().stream().allMatch(Region.class::isInstance)
                 || !seen.add(instance)) {
             return;
         }
-        size = 0;
+
         if (depth > MAX_DEPTH
                 || seen.size() > MAX_INSTANCES
-                || Types.contains(new Ty.Tuple(function.args()), part -> ++size > MAX_TYPE_SIZE)) {
+                || Types.isLargerThan(MAX_TYPE_SIZE, new Ty.Tuple(function.args()))) {
             context.report(Diagnostic.error(
                             null, "reached the recursion limit while instantiating `" + function.def() + "`", span)
                     .label("each call needs it with a larger type")

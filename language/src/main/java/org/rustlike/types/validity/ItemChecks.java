@@ -1,11 +1,14 @@
 package org.rustlike.types.validity;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.diagnostics.Span;
 import org.rustlike.resolve.AdtDef;
 import org.rustlike.resolve.AliasDef;
@@ -32,12 +35,22 @@ import org.rustlike.types.traits.TraitErrors;
 import org.rustlike.types.traits.WellFormed;
 
 /** Checks the declaration of one item. */
-public record ItemChecks(TypeContext context) {
+public final class ItemChecks {
+    private final TypeContext context;
+    private final RecursiveTypes recursiveTypes;
+
+    public ItemChecks(TypeContext context) {
+        this.context = context;
+        this.recursiveTypes = new RecursiveTypes(context.items());
+    }
+
     public void check(Def def) {
         try {
             checkDeclaration(def);
-        } catch (Solver.Overflow overflow) {
-            context.report(overflow.diagnostic());
+        } catch (Solver.EndlessProof overflow) {
+            context.report(overflow.diagnostic(def.span()));
+        } catch (LimitExceeded limit) {
+            throw limit.at(def.span());
         }
     }
 
@@ -53,7 +66,7 @@ public record ItemChecks(TypeContext context) {
             case FnDef function -> function(function, solver);
             case AdtDef adt -> adt(adt, solver);
             case TraitDef trait -> {
-                if (reaches(trait, trait, new HashSet<>())
+                if (isOwnSupertrait(trait)
                         && !context.crate().diagnostics().errors().stream()
                                 .anyMatch(error -> "E0391".equals(error.code()))) {
                     context.error("E0391", "the trait `" + trait + "` is its own supertrait", trait.span());
@@ -155,9 +168,15 @@ public record ItemChecks(TypeContext context) {
                 && isReceiver(Types.parts(ty).getLast(), method);
     }
 
-    private static boolean reaches(TraitDef from, TraitDef target, Set<TraitDef> seen) {
-        return BoundLowering.directSupertraits(from).stream()
-                .anyMatch(parent -> parent == target || (seen.add(parent) && reaches(parent, target, seen)));
+    private static boolean isOwnSupertrait(TraitDef trait) {
+        Set<TraitDef> seen = new HashSet<>();
+        Deque<TraitDef> waiting = new ArrayDeque<>(List.of(trait));
+        while (!waiting.isEmpty()) {
+            BoundLowering.directSupertraits(waiting.remove()).stream()
+                    .filter(seen::add)
+                    .forEach(waiting::add);
+        }
+        return seen.contains(trait);
     }
 
     private void adt(AdtDef adt, Solver solver) {
@@ -184,10 +203,7 @@ public record ItemChecks(TypeContext context) {
         if (adt.isLibrary() || types.stream().anyMatch(Types::hasError)) {
             return;
         }
-        Set<AdtDef> cycle = new HashSet<>();
-        if (types.stream().anyMatch(ty -> holdsInline(ty, adt, cycle, new HashSet<>(), 0))
-                && cycle.stream()
-                        .allMatch(other -> other.span().start() >= adt.span().start())) {
+        if (recursiveTypes.isFirstOfCycle(adt)) {
             context.report(Diagnostic.error(
                             "E0072", "the type `" + adt + "` contains itself, so its size has no end", adt.span())
                     .help("put the inner `" + adt + "` in a `Box`"));
@@ -218,24 +234,5 @@ public record ItemChecks(TypeContext context) {
                 }
             });
         }
-    }
-
-    /** Whether a value of {@code ty} holds a {@code target} with no pointer between; {@code path} gets the user's types on the way. */
-    private boolean holdsInline(Ty ty, AdtDef target, Set<AdtDef> path, Set<Ty> seen, int depth) {
-        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array) {
-            return Types.parts(ty).stream().anyMatch(part -> holdsInline(part, target, path, seen, depth + 1));
-        }
-        if (!(ty instanceof Ty.Adt adt) || depth > 64 || !seen.add(ty)) {
-            return false;
-        }
-        boolean holds = adt.def() == target
-                || adt.def().variants().stream()
-                        .flatMap(variant -> variant.fields().stream())
-                        .anyMatch(field -> holdsInline(
-                                context.items().fieldType(field, adt.args()), target, path, seen, depth + 1));
-        if (holds && !adt.def().isLibrary() && adt.args().isEmpty()) {
-            path.add(adt.def());
-        }
-        return holds;
     }
 }
