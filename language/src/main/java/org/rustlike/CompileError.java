@@ -9,9 +9,9 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.diagnostics.Span;
 import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
 
 /** A source was rejected. The message is all its rendered errors, and the location that of the first. */
 @ExportLibrary(InteropLibrary.class)

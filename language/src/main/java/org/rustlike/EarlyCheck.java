@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.CheckResult;
 import org.rustlike.check.Checker;
-import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.check.Library;
 import org.rustlike.runtime.Settings;
-import org.rustlike.types.Library;
+import org.rustlike.source.SourceFile;
 
 /** The check of {@code rlk}'s program, which runs on a second core while Truffle starts on the first. */
 public final class EarlyCheck {

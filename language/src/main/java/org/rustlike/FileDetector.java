@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.TextRenderer;
-import org.rustlike.syntax.SourceDecoder;
+import org.rustlike.syntax.lexer.SourceDecoder;
 
 /** Tells the dialect of a host's file by its name, and its encoding as {@code rlk} would. */
 public final class FileDetector implements TruffleFile.FileTypeDetector {

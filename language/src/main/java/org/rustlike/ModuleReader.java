@@ -6,8 +6,8 @@ import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.resolve.ModuleFiles;
-import org.rustlike.syntax.SourceDecoder;
+import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.syntax.lexer.SourceDecoder;
 
 /** Reads the files of {@code mod name;} through a context's file system, and so within its permissions. */
 record ModuleReader(Env env, Source source) implements ModuleFiles {

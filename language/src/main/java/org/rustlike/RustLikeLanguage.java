@@ -17,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.CheckResult;
 import org.rustlike.check.Checker;
+import org.rustlike.check.Library;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.lowering.CodeOptions;
 import org.rustlike.lowering.Lowering;
 import org.rustlike.nodes.ExprNode;
-import org.rustlike.resolve.Dialect;
+import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.runtime.Pause;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Settings;
 import org.rustlike.runtime.interop.PrimitiveView;
-import org.rustlike.syntax.Lazy;
-import org.rustlike.types.Library;
+import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.token.Lazy;
 import org.rustlike.types.Program;
 
 /** The language. One instance, and the code that it has lowered, serves all the contexts of an engine. */

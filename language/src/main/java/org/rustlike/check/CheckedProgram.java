@@ -8,37 +8,36 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.LimitExceeded;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Instance;
-import org.rustlike.types.Library;
 import org.rustlike.types.Local;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.traits.Instances;
 
 /** A program without errors. The contexts that share it ask from their own threads, so each question holds its crate's lock. */
 final class CheckedProgram implements Program {
     private final Library library;
-    private final TypeContext context;
+    private final CrateTypes context;
     private final Instances instances;
     private final Entry entry;
     private final List<Test> tests;
     private final List<FnDef> topLevel;
 
-    CheckedProgram(Library library, TypeContext context, Entry entry, List<Test> tests, List<FnDef> topLevel) {
+    CheckedProgram(Library library, CrateTypes context, Entry entry, List<Test> tests, List<FnDef> topLevel) {
         this.topLevel = topLevel;
         this.library = library;
         this.context = context;
@@ -148,12 +147,12 @@ final class CheckedProgram implements Program {
 
     @Override
     public Def libraryItem(String path) {
-        return locked(() -> context.libraryItem(path));
+        return LangItem.at(path, context.crate());
     }
 
     @Override
     public boolean implementsTrait(Ty ty, String path) {
-        return locked(() -> instances.holds(Clause.Implements.of((TraitDef) context.libraryItem(path), ty)));
+        return locked(() -> instances.holds(Clause.Implements.of((TraitDef) libraryItem(path), ty)));
     }
 
     @Override
@@ -163,7 +162,7 @@ final class CheckedProgram implements Program {
 
     @Override
     public Snippet snippet(SourceFile expression, List<Local> variables) {
-        return locked(() -> new Snippets(context).check(expression, variables));
+        return locked(() -> new DebuggerExpressions(context).check(expression, variables));
     }
 
     @Override

@@ -1,15 +1,16 @@
 package org.rustlike.check;
 
 import java.util.List;
+import java.util.Map;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.Imports;
-import org.rustlike.resolve.ModuleDef;
-import org.rustlike.types.Library;
-import org.rustlike.types.TypeContext;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ModuleDef;
+import org.rustlike.resolve.graph.CrateData;
+import org.rustlike.resolve.names.Imports;
+import org.rustlike.source.SourceFile;
 
-/** Checks sources against one library. */
+/** Checks crates against one standard library. A graph is checked from its leaves up, each crate once. */
 public final class Checker {
     private final Library library;
 
@@ -17,13 +18,24 @@ public final class Checker {
         this.library = library;
     }
 
+    /** Checks a lone file. */
     public CheckResult check(SourceFile file, CheckOptions options) {
-        return new CrateCheck(library, file, options).run();
+        return checkProgram(options.crateOf(file), Map.of());
+    }
+
+    /** Checks a crate that can be run or tested. {@code dependencies} are by the names that it calls them. */
+    public CheckResult checkProgram(CrateData crate, Map<String, CheckedCrate> dependencies) {
+        return new CrateCheck(library, crate, dependencies, new Diagnostics()).asProgram();
+    }
+
+    /** Checks a crate for others to depend on. */
+    public CheckedCrate checkDependency(CrateData crate, Map<String, CheckedCrate> dependencies) {
+        return new CrateCheck(library, crate, dependencies, new Diagnostics()).asDependency();
     }
 
     /** Checks all of the library, which a run does only piece by piece. A sound library gives nothing. */
     public List<Diagnostic> checkLibrary() {
-        TypeContext context = library.types();
+        CrateTypes context = library.types();
         return context.crate().exclusively(() -> {
             List<Def> defs = context.crate().defs();
             for (int i = 0; i < defs.size(); i++) {

@@ -6,25 +6,24 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ModuleDef;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.PrimitiveDef;
-import org.rustlike.resolve.Scope;
-import org.rustlike.resolve.Suggestions;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Path;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ModuleDef;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.PrimitiveDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.Suggestions;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Path;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Instances;
 
@@ -36,12 +35,12 @@ final class Completions {
 
     private static final int MAX_DEREFS = 8;
 
-    private final TypeContext context;
+    private final CrateTypes context;
     private final Scope scope;
     private final Matcher ending;
     private final Set<String> names = new TreeSet<>();
 
-    Completions(TypeContext context, Scope scope, String text) {
+    Completions(CrateTypes context, Scope scope, String text) {
         this.context = context;
         this.scope = scope;
         ending = ENDING.matcher(text.substring(Math.max(0, text.length() - 200)));
@@ -102,10 +101,10 @@ final class Completions {
                     add(trait.members().all(), true);
                 }
             }
-            if (!instances.holds(Clause.Implements.of(context.trait(Lang.DEREF), ty))) {
+            if (!instances.holds(Clause.Implements.of(context.trait(LangItem.DEREF), ty))) {
                 return;
             }
-            ty = instances.instantiate(context.projection(Lang.DEREF, "Target", ty), List.of());
+            ty = instances.instantiate(context.projection(LangItem.DEREF, "Target", ty), List.of());
         }
     }
 
@@ -116,7 +115,7 @@ final class Completions {
     private void add(List<? extends Def> defs, boolean methodsOnly) {
         for (Def def : defs) {
             if (def.isVisibleFrom(scope.module())
-                    && !Suggestions.isHidden(def)
+                    && !def.isHidden()
                     && (!methodsOnly || (def instanceof FnDef method && method.hasSelf()))) {
                 names.add(def.name());
             }

@@ -3,29 +3,30 @@ package org.rustlike.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Crate;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.ExpandedBlock;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.syntax.Attribute;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.ParsedFile;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.Stmt;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.resolve.defs.Crate;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ExpandedBlock;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.expand.BlockExpansion;
+import org.rustlike.resolve.graph.CrateData;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.ParsedFile;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.tree.Attribute;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.Stmt;
 import org.rustlike.types.Body;
-import org.rustlike.types.Library;
 import org.rustlike.types.Program;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.infer.Bodies;
 import org.rustlike.types.validity.InstanceWalk;
 
@@ -33,37 +34,48 @@ import org.rustlike.types.validity.InstanceWalk;
 final class CrateCheck {
     private final Library library;
     private final SourceFile file;
-    private final CheckOptions options;
-    private final Diagnostics diagnostics = new Diagnostics();
+
+    private final Diagnostics diagnostics;
     private final Crate crate;
-    private final TypeContext context;
+    private final CrateTypes context;
     private final ItemQueue queue;
     private @Nullable SyntaxDamage damage;
     private @Nullable Program program;
 
-    CrateCheck(Library library, SourceFile file, CheckOptions options) {
+    CrateCheck(Library library, CrateData data, Map<String, CheckedCrate> dependencies, Diagnostics diagnostics) {
         this.library = library;
-        this.file = file;
-        this.options = options;
-
-        crate = new Crate(
-                library.types().crate(),
-                file,
-                options.dialect(),
-                new Cfg(options.testing()),
-                options.files(),
-                diagnostics);
-        context = new TypeContext(crate, library.types());
+        this.file = data.root();
+        this.diagnostics = diagnostics;
+        context = CrateTypes.create(data, library, dependencies, diagnostics);
+        crate = context.crate();
         queue = new ItemQueue(context);
     }
 
-    CheckResult run() {
-        crate.exclusively(() -> diagnostics.runToLimit(crate.root().span(), () -> program = check()));
-        CheckedProgram.requireSound(library);
+    CheckResult asProgram() {
+        run(() -> program = checkProgram());
         return new CheckResult(diagnostics.hasErrors() ? null : program, findings());
     }
 
-    private @Nullable Program check() {
+    CheckedCrate asDependency() {
+        run(() -> {
+            if (collect() != null) {
+                queue.drain();
+                finish();
+            }
+        });
+        return new CheckedCrate(context, findings());
+    }
+
+    private void run(Runnable check) {
+        crate.exclusively(() -> diagnostics.runToLimit(crate.root().span(), check));
+        CheckedProgram.requireSound(library);
+    }
+
+    /** The root file, with its macros expanded and its items collected. */
+    private record TopLevel(Block block, ExpandedBlock expanded) {}
+
+    /** Reads the crate and checks its declarations; null if an error hides what else it holds. */
+    private @Nullable TopLevel collect() {
         ParsedFile<Block> parsed = parse();
         damage = new SyntaxDamage(diagnostics.errors(), parsed.contents());
         if (!damage.isWithinBodies()) {
@@ -76,7 +88,7 @@ final class CrateCheck {
                 diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
             }
         }
-        ExpandedBlock top = ExpandedBlock.ofScript(parsed.contents(), crate);
+        ExpandedBlock top = BlockExpansion.ofScript(parsed.contents(), crate);
         // With a module, macro or import missing, most other errors would only follow from that.
         if (diagnostics.errors().stream()
                 .skip(syntaxErrors)
@@ -84,16 +96,25 @@ final class CrateCheck {
             return null;
         }
         queue.checkDeclarations();
+        return new TopLevel(parsed.contents(), top);
+    }
+
+    private @Nullable Program checkProgram() {
+        TopLevel collected = collect();
+        if (collected == null) {
+            return null;
+        }
+        ExpandedBlock top = collected.expanded;
         // Script rule 1: top-level statements run in order; with none, `main` does.
         boolean hasStatements = top.tail() != null
                 || top.statements().stream().anyMatch(statement -> !(statement.stmt() instanceof Stmt.Declaration));
         FnDef main =
                 Names.lexical("main", crate.rootScope(), Namespace.VALUE) instanceof FnDef function ? function : null;
         Program.Entry entry =
-                hasStatements || main == null || options.testing() ? script(parsed.contents(), top) : start(main);
+                hasStatements || main == null || crate.cfg().test() ? script(collected.block, top) : start(main);
         queue.drain();
         context.bodies().reportEarlyUses();
-        if (main == null && !crate.isScript() && !options.testing()) {
+        if (main == null && !crate.isScript() && !crate.cfg().test()) {
             diagnostics.report(Diagnostic.error(
                             "E0601",
                             "there is no `main` function",
@@ -112,12 +133,9 @@ final class CrateCheck {
             warnOfEndlessComment();
         }
         List<Program.Test> tests = tests();
-        if (diagnostics.hasErrors() || entry == null) {
+        if (entry == null || !finish()) {
             return null;
         }
-        InstanceWalk walk = new InstanceWalk(context);
-        queue.closedBodies().forEach(walk::from);
-        context.lints().report();
         return new CheckedProgram(
                 library,
                 context,
@@ -127,6 +145,17 @@ final class CrateCheck {
                         .filter(FnDef.class::isInstance)
                         .map(FnDef.class::cast)
                         .toList());
+    }
+
+    /** The checks that need every body to be sound; says whether they could run. */
+    private boolean finish() {
+        if (diagnostics.hasErrors()) {
+            return false;
+        }
+        InstanceWalk walk = new InstanceWalk(context, context.constants());
+        queue.closedBodies().forEach(walk::from);
+        context.lints().report();
+        return true;
     }
 
     /** All that was found, in the order of the source, but for what only follows from a syntax error. */
@@ -174,7 +203,7 @@ final class CrateCheck {
             diagnostics.report(Diagnostic.error("E0580", "`main` cannot take parameters", main.span())
                     .help("read the arguments from `std::env::args()`"));
         } else {
-            Body body = context.bodies().wrap(main, "rt::finish");
+            Body body = context.bodies().wrap(main, LangItem.FINISH_MAIN);
             if (body != null) {
                 return new Program.Entry(body, true, List.of());
             }
@@ -207,7 +236,7 @@ final class CrateCheck {
                 context.error(null, "a test cannot take parameters", function.span());
                 continue;
             }
-            Body body = context.bodies().wrap(function, "rt::test_passed");
+            Body body = context.bodies().wrap(function, LangItem.TEST_PASSED);
             if (body != null) {
                 Attribute panics = Attribute.find(def.attributes(), "should_panic");
                 Attribute expected = panics == null

@@ -3,30 +3,29 @@ package org.rustlike.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.LimitExceeded;
-import org.rustlike.diagnostics.Span;
 import org.rustlike.ownership.BorrowChecker;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.InnerImpls;
-import org.rustlike.resolve.ModuleDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.ModuleDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.expand.InnerImpls;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Trees;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.eval.ConstChecks;
 import org.rustlike.types.eval.KnownPanics;
-import org.rustlike.types.traits.ImplIndex;
+import org.rustlike.types.query.ImplQueries;
 import org.rustlike.types.traits.ObjectSafety;
 import org.rustlike.types.validity.ItemChecks;
 
 /** Takes a crate's items through the stages. Checking a body may find more items, which join the queue. */
 final class ItemQueue {
-    private final TypeContext context;
+    private final CrateTypes context;
     private final List<Body> closed = new ArrayList<>();
     private final BorrowChecker ownership;
     private final ItemChecks declarations;
@@ -35,7 +34,7 @@ final class ItemQueue {
     private int defined;
     private int objects;
 
-    ItemQueue(TypeContext context) {
+    ItemQueue(CrateTypes context) {
         this.context = context;
         this.ownership = new BorrowChecker(context);
         this.declarations = new ItemChecks(context);
@@ -85,7 +84,7 @@ final class ItemQueue {
                 }
             }
         }
-        List<ImplIndex.WrittenObject> written = context.impls().writtenObjects();
+        List<ImplQueries.WrittenObject> written = context.impls().writtenObjects();
         while (objects < written.size()) {
             ObjectSafety.check(written.get(objects++), context);
         }
@@ -107,7 +106,7 @@ final class ItemQueue {
             ConstChecks.checkValue(body, def, context);
         }
         analyse(body, def);
-        if (!(def instanceof FnDef) && !def.isAssociated() && !def.isLibrary()) {
+        if (!(def instanceof FnDef) && !def.isAssociated() && !def.isTrusted()) {
             context.constants().check(def, List.of());
         }
     }
@@ -115,14 +114,14 @@ final class ItemQueue {
     /** The stages after types, for one body of {@code owner}. */
     void analyse(Body body, Def owner) {
         ownership.check(body, owner);
-        if (owner.isLibrary()) {
+        if (owner.isTrusted()) {
             return;
         }
         if (owner.generics().stream().allMatch(ParamDef::isLifetime)) {
             closed.add(body);
         }
         if (!(owner instanceof ConstDef || owner instanceof StaticDef)) {
-            Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context));
+            Trees.withClosures(body).forEach(part -> KnownPanics.check(part, context, context.constants()));
         }
     }
 

@@ -10,27 +10,27 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.diagnostics.Span;
 import org.rustlike.ownership.VariableStates;
-import org.rustlike.resolve.Crate;
-import org.rustlike.resolve.Dialect;
-import org.rustlike.resolve.ExpandedBlock;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ModuleFiles;
-import org.rustlike.resolve.Scope;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Parser;
+import org.rustlike.resolve.defs.Crate;
+import org.rustlike.resolve.defs.ExpandedBlock;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.expand.BlockExpansion;
+import org.rustlike.resolve.graph.CrateData;
+import org.rustlike.resolve.graph.Dialect;
+import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
 import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.tree.Block;
 import org.rustlike.types.Body;
-import org.rustlike.types.Library;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Program;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.infer.Bodies;
 
 /**
@@ -43,7 +43,7 @@ public final class Session {
 
     private final Library library;
     private final Diagnostics diagnostics = new Diagnostics();
-    private final TypeContext context;
+    private final CrateTypes context;
     private final ItemQueue queue;
     private final List<Local> variables = new ArrayList<>();
     private Map<Local, VariableStates.Absence> absent = Map.of();
@@ -57,16 +57,13 @@ public final class Session {
 
     public Session(Library library, ModuleFiles files) {
         this.library = library;
-        Crate crate = new Crate(
-                library.types().crate(),
-                new SourceFile("input", "", false),
-                Dialect.SCRIPT,
-                new Cfg(false),
-                files,
+        context = CrateTypes.create(
+                CrateData.ofFile(new SourceFile("input", ""), Dialect.SCRIPT, Cfg.debug(false), files),
+                library,
+                Map.of(),
                 diagnostics);
-        context = new TypeContext(crate, library.types());
         queue = new ItemQueue(context);
-        scope = crate.rootScope();
+        scope = context.crate().rootScope();
     }
 
     /** The variables that have a name here, oldest first. */
@@ -156,7 +153,7 @@ public final class Session {
         Completions completions = new Completions(context, scope, text);
         String receiver = completions.receiver();
         if (receiver != null) {
-            typeOf(new SourceFile("input", "&" + receiver, false), completions::addMembers);
+            typeOf(new SourceFile("input", "&" + receiver), completions::addMembers);
         }
         context.crate()
                 .exclusively(() -> diagnostics.runToLimit(context.crate().root().span(), () -> {
@@ -196,7 +193,7 @@ public final class Session {
         Block block = Parser.parseScript(file, diagnostics).contents();
         ExpandedBlock top = diagnostics.hasErrors()
                 ? null
-                : ExpandedBlock.of(block, scope, context.crate().root());
+                : BlockExpansion.of(block, scope, context.crate().root());
         if (top == null || diagnostics.hasErrors()) {
             return false;
         }

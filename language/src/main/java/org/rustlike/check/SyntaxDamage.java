@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.Stmt;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.Stmt;
 
 /** How far syntax errors reach. One inside a function's body leaves the rest of the program fit to check. */
 final class SyntaxDamage {

@@ -2,6 +2,7 @@ package org.rustlike.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rustlike.source.Span;
 
 /** A span of the user's code that a rendered diagnostic points at. */
 record Annotation(Span span, String text, boolean primary) {
@@ -12,7 +13,7 @@ record Annotation(Span span, String text, boolean primary) {
         annotations.add(new Annotation(primary, diagnostic.primaryLabel(), true));
         for (Diagnostic.Label label : diagnostic.labels()) {
             Span span = label.span().userSpan();
-            if (!span.file().isLibrary() || primary.file().isLibrary()) {
+            if (!span.file().isInternal() || primary.file().isInternal()) {
                 annotations.add(new Annotation(span, label.text(), false));
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.source.Span;
 
 /** An error or warning as data, built fluently and then given to {@link Diagnostics#report}. */
 public final class Diagnostic {

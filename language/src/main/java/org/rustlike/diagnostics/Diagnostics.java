@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.rustlike.source.Span;
 
 /** Collects the diagnostics of one run, in order and without duplicates. */
 public final class Diagnostics {

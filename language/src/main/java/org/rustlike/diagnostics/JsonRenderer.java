@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
 
 /** Renders a diagnostic for tools, as one line of JSON in rustc's shape. */
 public final class JsonRenderer {

@@ -1,6 +1,7 @@
 package org.rustlike.diagnostics;
 
 import org.jspecify.annotations.Nullable;
+import org.rustlike.source.Span;
 
 /** Ends the check of a source that has passed one of the limits in docs/limits.md. */
 public class LimitExceeded extends RuntimeException {
@@ -19,7 +20,7 @@ public class LimitExceeded extends RuntimeException {
 
     /** Blames {@code where}, unless code closer to the cause has named a place. */
     public LimitExceeded at(Span where) {
-        if (span == null && !where.userSpan().file().isLibrary()) {
+        if (span == null && !where.userSpan().file().isInternal()) {
             span = where;
         }
         return this;

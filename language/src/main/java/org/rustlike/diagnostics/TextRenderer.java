@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.rustlike.source.SourceFile;
 
 /** Renders diagnostics for people, in rustc's layout. */
 public final class TextRenderer {

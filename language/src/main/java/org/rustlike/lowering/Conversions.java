@@ -11,7 +11,7 @@ import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.Indexing;
 import org.rustlike.nodes.IntegerNodes;
 import org.rustlike.nodes.OperationNodes;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.FnPointer;
 import org.rustlike.runtime.Int128;

@@ -3,7 +3,7 @@ package org.rustlike.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
 import org.rustlike.lowering.Location.Slot;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
@@ -14,6 +13,7 @@ import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.LogicNodes;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Shape;
+import org.rustlike.source.Span;
 import org.rustlike.types.Local;
 
 /** Gives the locals of one body their locations, and their scopes the drops. */

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Values;
-import org.rustlike.syntax.Attribute;
+import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
 

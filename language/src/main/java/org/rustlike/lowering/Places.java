@@ -1,13 +1,13 @@
 package org.rustlike.lowering;
 
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
 import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.Indexing;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Storage;
+import org.rustlike.source.Span;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;

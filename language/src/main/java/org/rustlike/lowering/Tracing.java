@@ -3,12 +3,12 @@ package org.rustlike.lowering;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.TypeView;
+import org.rustlike.source.Span;
 import org.rustlike.types.Ty;
 
 /** Tells {@link HeapTrace} who holds each object. These nodes exist only in code that is lowered for it. */

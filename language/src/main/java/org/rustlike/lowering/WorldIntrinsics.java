@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.OperationNodes.Arguments;
-import org.rustlike.resolve.AdtDef;
+import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.runtime.Files;
 import org.rustlike.runtime.NumberText;
 import org.rustlike.runtime.Panic;

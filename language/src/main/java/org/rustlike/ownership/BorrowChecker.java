@@ -1,16 +1,19 @@
 package org.rustlike.ownership;
 
 import java.util.List;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.ModuleDef;
+import org.rustlike.ownership.regions.Lifetimes;
+import org.rustlike.ownership.regions.UniversalRegions;
+import org.rustlike.ownership.regions.Variances;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Checks the ownership rules in the bodies of one crate. */
 public final class BorrowChecker {
@@ -25,7 +28,7 @@ public final class BorrowChecker {
     /** Checks a body of {@code owner}, with its closures. For a script's top level, the owner is the root module. */
     public void check(Body body, Def owner) {
         Lifetimes lifetimes = new Lifetimes(context, variances, owner);
-        GraphBuilder builder = new GraphBuilder(lifetimes, this);
+        FlowGraphBuilder builder = new FlowGraphBuilder(lifetimes, this);
         if (owner instanceof FnDef function) {
             checkAgainstTrait(function);
             Ty.FnPtr signature = context.items().signature(function);
@@ -54,7 +57,7 @@ public final class BorrowChecker {
     }
 
     /** Checks a closure's body by itself, and gives what it needs of the lifetimes in its type. */
-    List<Universals.Requirement> checkClosure(Ty.Closure closure, Lifetimes outer) {
+    List<UniversalRegions.Requirement> checkClosure(Ty.Closure closure, Lifetimes outer) {
         Lifetimes lifetimes = new Lifetimes(context, variances, outer.owner);
         Ty.Closure own = (Ty.Closure) lifetimes.renumber(closure);
         lifetimes.universals.declareExternal(Lifetimes.regionsOf(own));
@@ -64,12 +67,12 @@ public final class BorrowChecker {
                 ? new Ty.Ref(lifetimes.universals.declareEnvironment(), own, ref.mutable())
                 : own;
         lifetimes.universals.assumeFrom(new Ty.Tuple(Types.concat(List.of(self), signature.params())), true);
-        GraphBuilder builder = new GraphBuilder(lifetimes, this);
+        FlowGraphBuilder builder = new FlowGraphBuilder(lifetimes, this);
         builder.build(body, Types.concat(List.of(self), signature.params()), signature.result());
         return judge(builder.graph(), lifetimes);
     }
 
-    private List<Universals.Requirement> judge(Graph graph, Lifetimes lifetimes) {
+    private List<UniversalRegions.Requirement> judge(FlowGraph graph, Lifetimes lifetimes) {
         Liveness liveness = new Liveness();
         new MoveCheck(graph, liveness, context).run();
         new LoanCheck(graph, liveness, lifetimes).run();

@@ -4,34 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.ownership.regions.Lifetimes;
+import org.rustlike.ownership.regions.OutlivesGraph;
+import org.rustlike.ownership.regions.UniversalRegions;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 
 /** Checks that a body asks no more of its caller's lifetimes than its signature promises. */
-record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
+record LifetimeCheck(FlowGraph graph, Lifetimes lifetimes) {
     /** Gives what a closure's body leaves for the body around it to ensure. */
-    List<Universals.Requirement> run() {
-        Universals universals = lifetimes.universals;
-        List<Universals.Requirement> requirements = new ArrayList<>();
+    List<UniversalRegions.Requirement> run() {
+        UniversalRegions universals = lifetimes.universals;
+        List<UniversalRegions.Requirement> requirements = new ArrayList<>();
         for (int longer : universals.numbers()) {
             if (longer == universals.staticRegion || longer == universals.callRegion) {
                 continue;
             }
-            Map<Integer, Constraints.Edge> reached =
+            Map<Integer, OutlivesGraph.Edge> reached =
                     lifetimes.constraints.reach(longer, region -> !universals.contains(region));
             for (int shorter : reached.keySet()) {
                 if (!universals.contains(shorter) || universals.outlives(universals.region(longer), shorter)) {
                     continue;
                 }
-                Constraints.Reason reason = Constraints.blame(reached, shorter);
+                OutlivesGraph.Reason reason = OutlivesGraph.blame(reached, shorter);
                 if (!universals.isClosuresOwn(longer)
                         && (universals.isExternal(longer)
                                 || universals.isExternal(shorter)
                                 || universals.isClosuresOwn(shorter))) {
                     if (!universals.isClosuresOwn(shorter)) {
-                        requirements.add(new Universals.Requirement(
+                        requirements.add(new UniversalRegions.Requirement(
                                 universals.exported(longer), universals.exported(shorter), reason.span()));
                     }
                     continue;
@@ -45,8 +48,8 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
         return requirements;
     }
 
-    private Diagnostic tooShort(int longer, int shorter, Constraints.Reason reason) {
-        Universals universals = lifetimes.universals;
+    private Diagnostic tooShort(int longer, int shorter, OutlivesGraph.Reason reason) {
+        UniversalRegions universals = lifetimes.universals;
         Region from = universals.region(longer);
         Region to = universals.region(shorter);
         Slot param = graph.params.stream()
@@ -75,9 +78,9 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
         }
         if (param != null
                 && leaves
-                && (reason.origin() == Constraints.Origin.ARGUMENT
-                        || reason.origin() == Constraints.Origin.BOUND
-                        || (reason.origin() == Constraints.Origin.ASSIGNMENT && universals.isClosuresOwn(longer)))) {
+                && (reason.origin() == OutlivesGraph.Origin.ARGUMENT
+                        || reason.origin() == OutlivesGraph.Origin.BOUND
+                        || (reason.origin() == OutlivesGraph.Origin.ASSIGNMENT && universals.isClosuresOwn(longer)))) {
             return Diagnostic.error(
                             "E0521",
                             "borrowed data escapes from this "
@@ -109,8 +112,8 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
     }
 
     /** The type behind an {@code impl Trait} may borrow only for the lifetimes that the signature names. */
-    private void checkHidden(int longer, Map<Integer, Constraints.Edge> reached) {
-        Universals universals = lifetimes.universals;
+    private void checkHidden(int longer, Map<Integer, OutlivesGraph.Edge> reached) {
+        UniversalRegions universals = lifetimes.universals;
         Region region = universals.region(longer);
         for (Lifetimes.Hidden hidden : lifetimes.hidden) {
             if (!reached.containsKey(hidden.region())
@@ -123,14 +126,14 @@ record LifetimeCheck(Graph graph, Lifetimes lifetimes) {
             lifetimes.context.report(Diagnostic.error(
                             "E0700",
                             "the returned `impl Trait` borrows for a lifetime that its bounds do not name",
-                            Constraints.blame(reached, hidden.region()).span())
+                            OutlivesGraph.blame(reached, hidden.region()).span())
                     .help("add `+ " + (isElided(region) ? "'_" : TypePrinter.print(region)) + "` to the result type"));
             return;
         }
     }
 
     private void checkType(Lifetimes.TypeTest test) {
-        Universals universals = lifetimes.universals;
+        UniversalRegions universals = lifetimes.universals;
         for (int region : Types.concat(
                 List.of(test.region()),
                 List.copyOf(lifetimes

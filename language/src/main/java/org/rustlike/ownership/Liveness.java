@@ -28,7 +28,7 @@ final class Liveness {
             List<Step> drops = new ArrayList<>();
             for (Step access : slot.accesses) {
                 if (access.fills == slot && access.action != Step.Action.DECLARE) {
-                    Graph.walk(access, step -> filled.add(step) && !empties(step, slot));
+                    FlowGraph.walk(access, step -> filled.add(step) && !empties(step, slot));
                 }
                 if (access.action == Step.Action.END || (access.action == Step.Action.ASSIGN && access.fills == slot)) {
                     drops.add(access);

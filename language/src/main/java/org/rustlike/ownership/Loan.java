@@ -1,7 +1,7 @@
 package org.rustlike.ownership;
 
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 
 /** One borrow of a location. */
 final class Loan {

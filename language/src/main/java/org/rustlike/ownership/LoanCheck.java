@@ -9,28 +9,30 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
-import org.rustlike.ownership.Extents.Holder;
+import org.rustlike.ownership.LoanExtents.Holder;
+import org.rustlike.ownership.regions.Lifetimes;
+import org.rustlike.ownership.regions.OutlivesGraph;
 import org.rustlike.types.Ty;
 import org.rustlike.types.traits.DropFacts;
 
 /** Follows each loan for as long as something may hold it, and reports the accesses that it forbids. */
 final class LoanCheck {
 
-    private final Graph graph;
+    private final FlowGraph graph;
     private final Liveness liveness;
     private final Lifetimes lifetimes;
     private final DropFacts drops;
-    private final Extents extents;
+    private final LoanExtents extents;
     private final Map<Slot, List<Step>> changes = new HashMap<>();
     private final Set<List<Object>> reported = new HashSet<>();
 
-    LoanCheck(Graph graph, Liveness liveness, Lifetimes lifetimes) {
+    LoanCheck(FlowGraph graph, Liveness liveness, Lifetimes lifetimes) {
         this.graph = graph;
         this.liveness = liveness;
         this.lifetimes = lifetimes;
         this.drops = new DropFacts(lifetimes.context);
 
-        this.extents = new Extents(graph, liveness, lifetimes, drops);
+        this.extents = new LoanExtents(graph, liveness, lifetimes, drops);
     }
 
     void run() {
@@ -40,7 +42,7 @@ final class LoanCheck {
             if (rivals.isEmpty()) {
                 continue;
             }
-            StepRuns lasts = extents.of(loan);
+            StepIntervals lasts = extents.of(loan);
             if (mayConflict(loan, lasts, rivals)) {
                 follow(loan, lasts);
             }
@@ -66,9 +68,9 @@ final class LoanCheck {
      * A long body has many short loans of a busy variable, and some long loans of quiet ones. To stay linear, this follows
      * the loan for no more steps than it has rivals, and only then looks at those.
      */
-    private boolean mayConflict(Loan loan, StepRuns lasts, List<Step> rivals) {
+    private boolean mayConflict(Loan loan, StepIntervals lasts, List<Step> rivals) {
         List<Step> covered = new ArrayList<>();
-        Graph.walk(loan.start, step -> covered.size() < rivals.size() && lasts.contains(step) && covered.add(step));
+        FlowGraph.walk(loan.start, step -> covered.size() < rivals.size() && lasts.contains(step) && covered.add(step));
         for (Step step : covered.size() < rivals.size() ? covered : rivals) {
             Location location = step.location;
             if (location != null
@@ -81,8 +83,8 @@ final class LoanCheck {
         return false;
     }
 
-    private void follow(Loan loan, StepRuns lasts) {
-        Graph.walk(loan.start, step -> {
+    private void follow(Loan loan, StepIntervals lasts) {
+        FlowGraph.walk(loan.start, step -> {
             if (!lasts.contains(step)) {
                 return false;
             }
@@ -92,9 +94,9 @@ final class LoanCheck {
             }
             if (forbids(loan, step) && reported.add(List.of(step.action == Step.Action.END ? loan : step.span))) {
                 Integer escape = extents.escape(loan);
-                Constraints.Reason why = escape == null
+                OutlivesGraph.Reason why = escape == null
                         ? null
-                        : Constraints.blame(
+                        : OutlivesGraph.blame(
                                 lifetimes.constraints.reach(
                                         loan.region, region -> !lifetimes.universals.contains(region)),
                                 escape);
@@ -153,7 +155,7 @@ final class LoanCheck {
         for (Location at = borrowed; at.base() != null; at = at.holder()) {
             if (!at.passes(0, Location.Kind.MUTABLE)
                     && at.holder().ty() instanceof Ty.Adt adt
-                    && !adt.def().isLibrary()
+                    && !adt.def().isStandard()
                     && drops.destructor(adt.def()) != null) {
                 return liveness.beforeDrop(borrowed.slot()).contains(end);
             }
@@ -177,7 +179,7 @@ final class LoanCheck {
             }
         }
         List<Step> found = new ArrayList<>();
-        Graph.walk(conflict, step -> found.isEmpty() && !(uses.contains(step) && found.add(step)));
+        FlowGraph.walk(conflict, step -> found.isEmpty() && !(uses.contains(step) && found.add(step)));
         return found.isEmpty() ? null : found.getFirst();
     }
 }

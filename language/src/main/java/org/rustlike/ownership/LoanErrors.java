@@ -3,7 +3,8 @@ package org.rustlike.ownership;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.ownership.regions.OutlivesGraph;
+import org.rustlike.source.Span;
 
 /**
  * Explains a conflict: where the value was borrowed, what conflicts with that, and why the borrow still lasts.
@@ -14,7 +15,7 @@ import org.rustlike.diagnostics.Span;
 record LoanErrors(
         Loan loan,
         Step access,
-        Constraints.@Nullable Reason escape,
+        OutlivesGraph.@Nullable Reason escape,
         @Nullable Step laterUse,
         boolean forEver) {
     Diagnostic explain() {
@@ -83,8 +84,8 @@ record LoanErrors(
         String name = temporary ? "a temporary value" : loan.location.name();
         if (escape != null
                 && loan.capturedAt != null
-                && (escape.origin() == Constraints.Origin.RETURN
-                        || (escape.origin() == Constraints.Origin.BOUND && forEver))) {
+                && (escape.origin() == OutlivesGraph.Origin.RETURN
+                        || (escape.origin() == OutlivesGraph.Origin.BOUND && forEver))) {
             return Diagnostic.error(
                             "E0373",
                             "this closure may outlive the function, but it borrows " + name
@@ -93,7 +94,7 @@ record LoanErrors(
                     .label(loan.capturedAt, name + " is borrowed here")
                     .help("write `move` before the closure, so that it owns " + name);
         }
-        if (escape != null && escape.origin() == Constraints.Origin.RETURN) {
+        if (escape != null && escape.origin() == OutlivesGraph.Origin.RETURN) {
             Diagnostic error = Diagnostic.error(
                             "E0515",
                             "cannot return a value that refers to " + name + ", which ends with the function",

@@ -12,11 +12,11 @@ import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.types.Local;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
+import org.rustlike.types.query.TypeContext;
 
 /** Finds uses of what may be moved or not yet given a value, and second assignments to variables without {@code mut}. */
-record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
+record MoveCheck(FlowGraph graph, Liveness liveness, TypeContext context) {
     void run() {
         Set<Step> reported = new HashSet<>();
         for (Slot slot : graph.slots) {
@@ -43,7 +43,7 @@ record MoveCheck(Graph graph, Liveness liveness, TypeContext context) {
             return null;
         }
         Set<Step> live = liveness.beforeUse(empty.slot());
-        Graph.walk(emptying, step -> {
+        FlowGraph.walk(emptying, step -> {
             if (!live.contains(step)) {
                 return false;
             }

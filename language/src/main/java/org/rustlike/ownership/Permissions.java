@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Local;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
 
 /** The rules that need no flow: which locations may be changed, and which may be moved from. */

@@ -6,19 +6,21 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ParamDef;
+import org.rustlike.ownership.regions.Lifetimes;
+import org.rustlike.ownership.regions.UniversalRegions;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ParamDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
-import org.rustlike.types.items.ItemTypes;
+import org.rustlike.types.query.ItemTypes;
 
 /** An impl's method must accept every lifetime that the trait's does, and promise no shorter one. Callers see only the trait's. */
 record SignatureCheck(Lifetimes lifetimes, FnDef given, FnDef declared, Clause.Implements header) {
     void run() {
         ItemTypes items = lifetimes.context.items();
-        Universals universals = lifetimes.universals;
+        UniversalRegions universals = lifetimes.universals;
         Iterator<ParamDef> own = given.ownGenerics().stream()
                 .filter(param -> !param.isLifetime())
                 .iterator();

@@ -3,8 +3,8 @@ package org.rustlike.ownership;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.StaticDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.source.Span;
 import org.rustlike.types.Local;
 import org.rustlike.types.Ty;
 

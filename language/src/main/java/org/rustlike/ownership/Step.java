@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 
 /** One node of the graph: at most one access to a location, the values that it needs, and the slot that it fills. */
 final class Step {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Label;
 import org.rustlike.types.Local;

@@ -1,5 +1,8 @@
 /**
- * The second stage: names. It reads module files, expands macros, gives every item a {@link org.rustlike.resolve.Def}
- * and finds what a path means. All of it works on demand, so that a run pays only for the library code it names.
+ * The second stage: names. It reads module files, expands macros, gives every item a definition and finds what a path
+ * means. All of it works on demand, so that a run pays only for the library code that it names.
  */
+@NullMarked
 package org.rustlike.resolve;
+
+import org.jspecify.annotations.NullMarked;

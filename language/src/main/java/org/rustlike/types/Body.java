@@ -1,7 +1,7 @@
 package org.rustlike.types;
 
 import java.util.List;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 
 /**
  * The checked code of a function, closure, constant, static or script, still generic.

@@ -2,7 +2,7 @@ package org.rustlike.types;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.TraitDef;
 
 /** A requirement on generic arguments: one bound, wherever it was written. */
 public sealed interface Clause {

@@ -3,7 +3,9 @@ package org.rustlike.types;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 
 /**
  * One closure expression. Once finished it is like a struct of its captures with one method: the body's first parameter
@@ -12,9 +14,24 @@ import org.rustlike.diagnostics.Span;
 public final class ClosureDef {
     /** The {@code Fn} traits, from the one that asks most of a closure to the one that asks least. */
     public enum Kind {
-        FN,
-        FN_MUT,
-        FN_ONCE
+        FN(LangItem.FN),
+        FN_MUT(LangItem.FN_MUT),
+        FN_ONCE(LangItem.FN_ONCE);
+
+        private final LangItem trait;
+
+        Kind(LangItem trait) {
+            this.trait = trait;
+        }
+
+        public LangItem trait() {
+            return trait;
+        }
+
+        /** Which of the {@code Fn} traits this is, if any. */
+        public static @Nullable Kind of(TraitDef trait) {
+            return FN.trait.is(trait) ? FN : FN_MUT.trait.is(trait) ? FN_MUT : FN_ONCE.trait.is(trait) ? FN_ONCE : null;
+        }
     }
 
     /**

@@ -1,8 +1,8 @@
 package org.rustlike.types;
 
 import java.util.List;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.VariantDef;
 
 /** What a call comes to once all types are known. Usable as a key: all its types are instantiated. */
 public sealed interface Instance {

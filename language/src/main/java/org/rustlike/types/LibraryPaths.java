@@ -1,7 +1,7 @@
 package org.rustlike.types;
 
 import java.util.Map;
-import org.rustlike.resolve.Def;
+import org.rustlike.resolve.defs.Def;
 
 /** Where Rust's own library defines an item, which {@code type_name} shows. */
 final class LibraryPaths {

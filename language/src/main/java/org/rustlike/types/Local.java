@@ -1,8 +1,8 @@
 package org.rustlike.types;
 
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Scope;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.source.Span;
 
 /** A variable, a parameter or a temporary. Compared by identity. */
 public final class Local {

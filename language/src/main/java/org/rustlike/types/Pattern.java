@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.source.Span;
 
 /** A typed pattern, with default binding modes and constants spelled out. {@code ty} is that of the matched place. */
 public sealed interface Pattern {

@@ -1,8 +1,8 @@
 package org.rustlike.types;
 
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.StaticDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.source.Span;
 
 /** Somewhere a value lives: it can be read, borrowed, assigned or matched. */
 public sealed interface Place extends TExpr {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
 
 /**
  * A checked program, as the back end sees it. Types passed in must come from {@link #instantiate}. Library code is

@@ -1,6 +1,6 @@
 package org.rustlike.types;
 
-import org.rustlike.resolve.ParamDef;
+import org.rustlike.resolve.defs.ParamDef;
 
 /** A lifetime. Inference ignores them; the ownership stage replaces the erased ones with variables. */
 public sealed interface Region extends Ty {

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Lazy;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.token.Lazy;
 
 /**
  * The typed tree: explicit and small. Methods and overloaded operators are calls; borrows, moves, coercions and

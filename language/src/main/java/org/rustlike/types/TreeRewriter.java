@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 
 /** Rebuilds a typed tree node by node. A subclass overrides what it changes, and visits parts in evaluation order. */
 public class TreeRewriter {

@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.OpaqueDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.OpaqueDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.source.Span;
 
 /**
  * A type, or another generic argument: a {@link Region} or a {@link Const}.

@@ -1,8 +1,8 @@
 package org.rustlike.types;
 
 import java.util.List;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.TraitDef;
 
 /** Writes types and bounds as source text. */
 public final class TypePrinter {
@@ -92,7 +92,7 @@ public final class TypePrinter {
         return text(
                 !qualified
                         ? def.name()
-                        : def.isLibrary() ? LibraryPaths.of(def) : def.crate().name() + "::" + def.path());
+                        : def.isStandard() ? LibraryPaths.of(def) : def.crate().name() + "::" + def.path());
     }
 
     private TypePrinter object(Ty.Dyn dyn) {
@@ -111,7 +111,7 @@ public final class TypePrinter {
 
     private TypePrinter trait(TraitDef trait, List<Ty> args, List<Ty.Binding> bindings) {
         name(trait);
-        if (Lang.closureKind(trait) != null && Types.shallow(args.getFirst()) instanceof Ty.Tuple params) {
+        if (ClosureDef.Kind.of(trait) != null && Types.shallow(args.getFirst()) instanceof Ty.Tuple params) {
             return text("(")
                     .list(params.elements())
                     .text(")")

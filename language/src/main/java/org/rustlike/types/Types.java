@@ -8,9 +8,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.LimitExceeded;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.ParamDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 
 /** Structural operations on types. All of them look through inference variables that have a value. */
 public final class Types {
@@ -264,6 +265,11 @@ public final class Types {
     /** Whether nothing at all is known of the type yet. */
     public static boolean isUnknown(Ty ty) {
         return shallow(ty) instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.ANY;
+    }
+
+    /** Whether the type is that struct or enum of the library. */
+    public static boolean is(Ty ty, LangItem item) {
+        return shallow(ty) instanceof Ty.Adt adt && item.is(adt.def());
     }
 
     public static boolean isUnit(Ty ty) {

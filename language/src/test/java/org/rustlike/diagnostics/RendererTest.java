@@ -5,6 +5,8 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import org.junit.Test;
+import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
 
 /** The layout of rendered diagnostics. */
 public class RendererTest {

@@ -8,7 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.Test;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.SourceFile;
+import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.lexer.SourceDecoder;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.token.Literal;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
 
 /** The lexer and parser, on scripts of a line or two. */
 public class ParserTest {

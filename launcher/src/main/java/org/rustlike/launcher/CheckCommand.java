@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.Checker;
+import org.rustlike.check.Library;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.JsonRenderer;
-import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.TextRenderer;
-import org.rustlike.resolve.Dialect;
-import org.rustlike.syntax.SourceDecoder;
-import org.rustlike.types.Library;
+import org.rustlike.resolve.graph.Dialect;
+import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.lexer.SourceDecoder;
 
 /** {@code rlk check}: reports errors and warnings. It uses the front end alone, and so starts no engine. */
 final class CheckCommand {

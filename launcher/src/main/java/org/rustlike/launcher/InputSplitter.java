@@ -6,8 +6,8 @@ import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.syntax.Parser;
+import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.parser.Parser;
 
 /** Tells the line editor where an input ends, and which word the cursor is in. */
 final class InputSplitter implements org.jline.reader.Parser {

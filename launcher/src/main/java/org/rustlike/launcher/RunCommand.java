@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.EarlyCheck;
 import org.rustlike.RustLikeLanguage;
 import org.rustlike.check.CheckOptions;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.resolve.Dialect;
+import org.rustlike.resolve.graph.Dialect;
+import org.rustlike.source.SourceFile;
 
 /** Every command that needs an engine. GraalVM's launcher reads the options of the engine and its tools. */
 final class RunCommand extends LanguageLauncherBase {

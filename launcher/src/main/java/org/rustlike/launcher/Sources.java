@@ -9,9 +9,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.TextRenderer;
-import org.rustlike.syntax.SourceDecoder;
+import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.lexer.SourceDecoder;
 
 /** Reads source files. It stops just past the size limit, which the decoder then reports. */
 final class Sources {

@@ -24,11 +24,11 @@ import java.util.concurrent.TimeUnit;
 import org.junit.Test;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.Checker;
+import org.rustlike.check.Library;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.resolve.Dialect;
-import org.rustlike.resolve.ModuleFiles;
-import org.rustlike.types.Library;
+import org.rustlike.resolve.graph.Dialect;
+import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.source.SourceFile;
 
 /** Sources that share one library are checked side by side, and each can be cancelled alone. */
 public class ConcurrentCheckingTest {

@@ -13,7 +13,7 @@ import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.TextRenderer;
-import org.rustlike.resolve.ModuleFiles;
+import org.rustlike.resolve.graph.ModuleFiles;
 
 /**
  * Each file of {@code tests/diagnostics} shows a source, a line of dashes, and what the checker says of it. The name

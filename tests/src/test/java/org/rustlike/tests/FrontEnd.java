@@ -7,11 +7,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.Checker;
+import org.rustlike.check.Library;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.resolve.Dialect;
-import org.rustlike.resolve.ModuleFiles;
-import org.rustlike.types.Library;
+import org.rustlike.resolve.graph.Dialect;
+import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.source.SourceFile;
 
 /** Checks sources without running them, on one library that stays warm. */
 final class FrontEnd {

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.JsonRenderer;
-import org.rustlike.diagnostics.SourceFile;
 import org.rustlike.diagnostics.TextRenderer;
-import org.rustlike.resolve.ModuleFiles;
-import org.rustlike.syntax.SourceDecoder;
+import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.lexer.SourceDecoder;
 
 /** The target for Jazzer: any bytes give a program or diagnostics that can be rendered, and nothing is thrown. */
 public final class FrontEndFuzzer {

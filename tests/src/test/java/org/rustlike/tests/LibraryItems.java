@@ -9,19 +9,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rustlike.diagnostics.Expansion;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.syntax.Attribute;
-import org.rustlike.syntax.GenericParams;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.MacroCall;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.TokenTree;
-import org.rustlike.syntax.TypeBound;
-import org.rustlike.syntax.TypeExpr;
-import org.rustlike.syntax.UseTree;
-import org.rustlike.syntax.Visibility;
+import org.rustlike.source.Expansion;
+import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.macros.MacroRules;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.TokenTree;
+import org.rustlike.syntax.tree.Attribute;
+import org.rustlike.syntax.tree.GenericParams;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.MacroCall;
+import org.rustlike.syntax.tree.TypeBound;
+import org.rustlike.syntax.tree.TypeExpr;
+import org.rustlike.syntax.tree.UseTree;
+import org.rustlike.syntax.tree.Visibility;
 
 /** Finds the standard library's public names in its source. */
 final class LibraryItems {
@@ -56,7 +57,7 @@ final class LibraryItems {
 
     private static List<Item> read(Path file) throws IOException {
         SourceFile source = new SourceFile(file.toString(), Files.readString(file), true);
-        return Parser.trusted(diagnostics -> Parser.parseModule(source, diagnostics))
+        return SyntaxError.trusted(diagnostics -> Parser.parseModule(source, diagnostics))
                 .contents();
     }
 
@@ -119,7 +120,7 @@ final class LibraryItems {
     }
 
     private void define(Item.MacroRules rules) {
-        macros.put(rules.name().name(), Parser.trusted(diagnostics -> MacroRules.compile(rules, diagnostics)));
+        macros.put(rules.name().name(), SyntaxError.trusted(diagnostics -> MacroRules.compile(rules, diagnostics)));
         if (Attribute.has(rules.attributes(), "macro_export")) {
             add(Kind.MACRO, "std", "", rules.name().name());
         }
@@ -127,9 +128,9 @@ final class LibraryItems {
 
     private List<Item> expand(MacroCall call) {
         String name = call.path().last().name();
-        List<TokenTree> tokens = Parser.trusted(
+        List<TokenTree> tokens = SyntaxError.trusted(
                 diagnostics -> macros.get(name).expand(call, new Expansion(name, call.span(), 0, this), diagnostics));
-        return Parser.trusted(diagnostics -> Parser.parseItems(tokens, call.span(), diagnostics));
+        return SyntaxError.trusted(diagnostics -> Parser.parseItems(tokens, call.span(), diagnostics));
     }
 
     private void type(String module, Item item, String name) {

@@ -4,8 +4,8 @@ import static org.junit.Assert.assertEquals;
 
 import org.junit.Test;
 import org.rustlike.check.Checker;
+import org.rustlike.check.Library;
 import org.rustlike.diagnostics.TextRenderer;
-import org.rustlike.types.Library;
 
 /** A run checks only the library code that it reaches; this checks all of it. */
 public class LibraryTest {

@@ -4,14 +4,14 @@ import java.math.BigInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Literal;
-import org.rustlike.syntax.MacroCall;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.SyntaxError;
-import org.rustlike.syntax.TokenPrinter;
-import org.rustlike.syntax.UnaryOp;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.token.Literal;
+import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.TokenPrinter;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.MacroCall;
+import org.rustlike.syntax.tree.UnaryOp;
 
 /** The built-in macros whose result is a literal. */
 public final class BuiltinMacros {

@@ -1,17 +1,18 @@
 package org.rustlike.syntax.macros;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.syntax.Attribute;
-import org.rustlike.syntax.MacroCall;
+import org.rustlike.syntax.tree.Attribute;
+import org.rustlike.syntax.tree.MacroCall;
 
-/** Evaluates {@code cfg} predicates, as for a debug build on 64-bit Linux. */
-public record Cfg(boolean test) {
-    private static final Set<String> OPTIONS = Set.of(
+/** Evaluates {@code cfg} predicates. Each of {@code options} is a name, or {@code name=value}. */
+public record Cfg(Set<String> options) {
+    private static final Set<String> DEBUG_LINUX = Set.of(
             "unix",
             "debug_assertions",
             "overflow_checks",
@@ -24,6 +25,21 @@ public record Cfg(boolean test) {
             "target_arch=x86_64",
             "target_endian=little",
             "target_pointer_width=64");
+
+    /** A debug build on 64-bit Linux. */
+    public static Cfg debug(boolean test) {
+        return test ? new Cfg(DEBUG_LINUX).with("test") : new Cfg(DEBUG_LINUX);
+    }
+
+    public Cfg with(String option) {
+        Set<String> more = new HashSet<>(options);
+        more.add(option);
+        return new Cfg(Set.copyOf(more));
+    }
+
+    public boolean test() {
+        return options.contains("test");
+    }
 
     /** The attributes with each {@code cfg_attr} expanded, or null if a {@code cfg} among them is false. */
     public @Nullable List<Attribute> configure(List<Attribute> attributes, Diagnostics diagnostics) {
@@ -72,11 +88,11 @@ public record Cfg(boolean test) {
     private boolean holds(Attribute predicate, Diagnostics diagnostics) {
         String name = predicate.name();
         if (predicate.tokens().isEmpty()) {
-            return name.equals("test") ? test : OPTIONS.contains(name);
+            return options.contains(name);
         }
         String value = predicate.stringValue();
         if (value != null) {
-            return OPTIONS.contains(name + "=" + value);
+            return options.contains(name + "=" + value);
         }
         return switch (name) {
             case "not" -> !only(predicate, diagnostics);

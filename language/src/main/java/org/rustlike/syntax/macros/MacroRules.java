@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.Expansion;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.MacroCall;
-import org.rustlike.syntax.SyntaxError;
-import org.rustlike.syntax.TokenGroup;
-import org.rustlike.syntax.TokenTree;
+import org.rustlike.source.Expansion;
+import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.TokenGroup;
+import org.rustlike.syntax.token.TokenTree;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.MacroCall;
 
 /** A compiled {@code macro_rules!} definition. */
 public final class MacroRules {
@@ -66,10 +66,10 @@ public final class MacroRules {
         if (rules == null) {
             return null;
         }
-        Matching matching = new Matching(call, diagnostics);
+        CallMatcher matching = new CallMatcher(call, diagnostics);
         try {
             for (Rule rule : rules) {
-                Map<String, Capture> captures = matching.match(rule.matcher);
+                Map<String, MatchedFragment> captures = matching.match(rule.matcher);
                 if (captures != null) {
                     return new Transcriber(captures, expansion).transcribe(rule.body.trees());
                 }

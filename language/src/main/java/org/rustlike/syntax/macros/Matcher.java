@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.syntax.FragmentSpecifier;
-import org.rustlike.syntax.SyntaxError;
-import org.rustlike.syntax.Token;
-import org.rustlike.syntax.TokenGroup;
-import org.rustlike.syntax.TokenTree;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.FragmentSpecifier;
+import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.Token;
+import org.rustlike.syntax.token.TokenGroup;
+import org.rustlike.syntax.token.TokenTree;
 
 /** The left side of a macro's rule, and the variables that it declares. */
 record Matcher(List<Part> parts, List<String> variables) {

@@ -2,9 +2,9 @@ package org.rustlike.syntax.macros;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.syntax.SyntaxError;
-import org.rustlike.syntax.Token;
-import org.rustlike.syntax.TokenTree;
+import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.Token;
+import org.rustlike.syntax.token.TokenTree;
 
 /** What follows {@code $(..)}: an optional separator, then {@code *}, {@code +} or {@code ?}. */
 record Repetition(@Nullable Token separator, char operator) {

@@ -6,23 +6,22 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Expansion;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.syntax.Fragment;
-import org.rustlike.syntax.Lazy;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.Path;
-import org.rustlike.syntax.SyntaxError;
-import org.rustlike.syntax.Token;
-import org.rustlike.syntax.TokenGroup;
-import org.rustlike.syntax.TokenTree;
+import org.rustlike.source.Expansion;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.token.Fragment;
+import org.rustlike.syntax.token.Keywords;
+import org.rustlike.syntax.token.Lazy;
+import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.Token;
+import org.rustlike.syntax.token.TokenGroup;
+import org.rustlike.syntax.token.TokenTree;
 
 /** Writes out a rule's right side: its own tokens get the expansion's mark, and captured ones keep theirs. */
 final class Transcriber {
     /** Stops a macro whose output doubles at each level long before the recursion limit would. */
     private static final int MAX_TREES = 4_000_000;
 
-    private final Map<String, Capture> captures;
+    private final Map<String, MatchedFragment> captures;
     private final Expansion expansion;
 
     /** The current round of each enclosing repetition, outermost first. */
@@ -30,11 +29,11 @@ final class Transcriber {
 
     private long written;
 
-    Transcriber(Map<String, Capture> captures, Expansion expansion) {
+    Transcriber(Map<String, MatchedFragment> captures, Expansion expansion) {
         this(captures, expansion, List.of());
     }
 
-    private Transcriber(Map<String, Capture> captures, Expansion expansion, List<Integer> rounds) {
+    private Transcriber(Map<String, MatchedFragment> captures, Expansion expansion, List<Integer> rounds) {
         this.captures = captures;
         this.expansion = expansion;
         this.rounds = new ArrayList<>(rounds);
@@ -57,7 +56,11 @@ final class Transcriber {
                 at += 1 + repetition.length();
             } else if (next instanceof Token name && name.is("crate")) {
                 out.add(new Token(
-                        Token.Kind.IDENT, Path.MACRO_CRATE, marked(tree.span().to(name.span())), name.spaced(), null));
+                        Token.Kind.IDENT,
+                        Keywords.MACRO_CRATE,
+                        marked(tree.span().to(name.span())),
+                        name.spaced(),
+                        null));
                 at++;
             } else if (next instanceof Token name && name.isWord() && captures.containsKey(name.text())) {
                 out.add(substitute(name, tree.span().to(name.span())));
@@ -78,7 +81,7 @@ final class Transcriber {
                 Transcriber later = new Transcriber(captures, expansion, rounds);
                 yield new TokenGroup(
                         group.delimiter(),
-                        Lazy.deferred(() -> Parser.trusted(unused -> later.transcribe(group.trees()))),
+                        Lazy.deferred(() -> SyntaxError.trusted(unused -> later.transcribe(group.trees()))),
                         marked(group.span()));
             }
             case TokenGroup group -> new TokenGroup(group.delimiter(), transcribe(group.trees()), marked(group.span()));
@@ -87,11 +90,11 @@ final class Transcriber {
 
     /** A function body that the library generates for itself is written out only if it is ever called. */
     private boolean isPutOff(TokenGroup group) {
-        return group.isDeferred() && expansion.callSite().outermostCall().file().isLibrary();
+        return group.isDeferred() && expansion.callSite().outermostCall().file().isTrusted();
     }
 
     private TokenTree substitute(Token name, Span use) {
-        if (!(current(name.text()) instanceof Capture.One(TokenTree tree))) {
+        if (!(current(name.text()) instanceof MatchedFragment.One(TokenTree tree))) {
             throw new SyntaxError(Diagnostic.error(null, "`$" + name.text() + "` is still repeating here", use)
                     .help("use it inside `$( .. )*`"));
         }
@@ -123,7 +126,7 @@ final class Transcriber {
                 count = roundCount(inner, count);
             } else if (afterDollar
                     && tree instanceof Token name
-                    && current(name.text()) instanceof Capture.Many(List<Capture> matches)) {
+                    && current(name.text()) instanceof MatchedFragment.Many(List<MatchedFragment> matches)) {
                 if (count >= 0 && count != matches.size()) {
                     throw new SyntaxError(
                             "`$" + name.text() + "` repeats " + matches.size() + " times, but another variable here "
@@ -137,9 +140,11 @@ final class Transcriber {
         return count;
     }
 
-    private @Nullable Capture current(String name) {
-        Capture capture = captures.get(name);
-        for (int depth = 0; depth < rounds.size() && capture instanceof Capture.Many(List<Capture> matches); depth++) {
+    private @Nullable MatchedFragment current(String name) {
+        MatchedFragment capture = captures.get(name);
+        for (int depth = 0;
+                depth < rounds.size() && capture instanceof MatchedFragment.Many(List<MatchedFragment> matches);
+                depth++) {
             capture = matches.get(rounds.get(depth));
         }
         return capture;

@@ -1,4 +1,4 @@
-/** What turns tokens into other syntax: {@code macro_rules!}, {@code cfg}, format strings and derives. */
+/** {@code macro_rules!}, the built-in macros that give literals, and {@code cfg}. */
 @NullMarked
 package org.rustlike.syntax.macros;
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 import org.rustlike.types.Operator;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
@@ -14,12 +14,12 @@ import org.rustlike.types.TypePrinter;
 final class Arithmetic {
     private Arithmetic() {}
 
-    static Value binary(Operator operator, Prim ty, Value left, Value right, Span span) {
-        if (left instanceof Value.Real a && right instanceof Value.Real b) {
+    static ConstValue binary(Operator operator, Prim ty, ConstValue left, ConstValue right, Span span) {
+        if (left instanceof ConstValue.Real a && right instanceof ConstValue.Real b) {
             return real(operator, ty, a.value(), b.value());
         }
-        BigInteger a = ((Value.Int) left).value();
-        BigInteger b = ((Value.Int) right).value();
+        BigInteger a = ((ConstValue.Int) left).value();
+        BigInteger b = ((ConstValue.Int) right).value();
         if (operator.isComparison()) {
             return real(operator, ty, a.compareTo(b), 0);
         }
@@ -38,30 +38,30 @@ final class Arithmetic {
                     default -> a.shiftRight(b.intValue());
                 };
         if (!ty.holds(exact)) {
-            throw Stop.panic(
+            throw EvalFailure.panic(
                     "`" + a + " " + operator.symbol() + " " + b + "` overflows " + TypePrinter.quote(ty), span);
         }
-        return new Value.Int(exact);
+        return new ConstValue.Int(exact);
     }
 
     /** Fails for a right operand that no left one could save. */
     static void checkRightOperand(Operator operator, Prim ty, BigInteger right, Span span) {
         if ((operator == Operator.DIV || operator == Operator.REM) && right.signum() == 0) {
-            throw Stop.panic("attempt to divide by zero", span);
+            throw EvalFailure.panic("attempt to divide by zero", span);
         }
         if (operator.isShift() && (right.signum() < 0 || right.compareTo(BigInteger.valueOf(ty.bits())) >= 0)) {
-            throw Stop.panic("a shift by " + right + " overflows " + TypePrinter.quote(ty), span);
+            throw EvalFailure.panic("a shift by " + right + " overflows " + TypePrinter.quote(ty), span);
         }
     }
 
-    private static Value real(Operator operator, Prim ty, double a, double b) {
+    private static ConstValue real(Operator operator, Prim ty, double a, double b) {
         return switch (operator) {
-            case EQ -> Value.Int.of(a == b);
-            case NE -> Value.Int.of(a != b);
-            case LT -> Value.Int.of(a < b);
-            case LE -> Value.Int.of(a <= b);
-            case GT -> Value.Int.of(a > b);
-            case GE -> Value.Int.of(a >= b);
+            case EQ -> ConstValue.Int.of(a == b);
+            case NE -> ConstValue.Int.of(a != b);
+            case LT -> ConstValue.Int.of(a < b);
+            case LE -> ConstValue.Int.of(a <= b);
+            case GT -> ConstValue.Int.of(a > b);
+            case GE -> ConstValue.Int.of(a >= b);
             case ADD -> rounded(ty, a + b);
             case SUB -> rounded(ty, a - b);
             case MUL -> rounded(ty, a * b);
@@ -70,62 +70,64 @@ final class Arithmetic {
         };
     }
 
-    static Value rounded(Ty ty, double value) {
-        return new Value.Real(ty == Prim.F32 ? (float) value : value);
+    static ConstValue rounded(Ty ty, double value) {
+        return new ConstValue.Real(ty == Prim.F32 ? (float) value : value);
     }
 
-    static Value negate(Prim ty, Value value, Span span) {
-        return value instanceof Value.Real real
-                ? new Value.Real(-real.value())
-                : binary(Operator.SUB, ty, Value.Int.of(0), value, span);
+    static ConstValue negate(Prim ty, ConstValue value, Span span) {
+        return value instanceof ConstValue.Real real
+                ? new ConstValue.Real(-real.value())
+                : binary(Operator.SUB, ty, ConstValue.Int.of(0), value, span);
     }
 
-    static Value not(Prim ty, Value value) {
-        BigInteger bits = ((Value.Int) value).value();
-        return ty == Prim.BOOL ? Value.Int.of(bits.signum() == 0) : new Value.Int(ty.wrap(bits.not()));
+    static ConstValue not(Prim ty, ConstValue value) {
+        BigInteger bits = ((ConstValue.Int) value).value();
+        return ty == Prim.BOOL ? ConstValue.Int.of(bits.signum() == 0) : new ConstValue.Int(ty.wrap(bits.not()));
     }
 
-    static Value cast(Value value, Prim to) {
-        if (value instanceof Value.Int(BigInteger number)) {
+    static ConstValue cast(ConstValue value, Prim to) {
+        if (value instanceof ConstValue.Int(BigInteger number)) {
             return to.isFloat()
                     ? rounded(to, to == Prim.F32 ? number.floatValue() : number.doubleValue())
-                    : new Value.Int(to.wrap(number));
+                    : new ConstValue.Int(to.wrap(number));
         }
-        double real = ((Value.Real) value).value();
+        double real = ((ConstValue.Real) value).value();
         if (to.isFloat()) {
             return rounded(to, real);
         }
         if (!Double.isFinite(real)) {
-            return new Value.Int(Double.isNaN(real) ? BigInteger.ZERO : real > 0 ? to.max() : to.min());
+            return new ConstValue.Int(Double.isNaN(real) ? BigInteger.ZERO : real > 0 ? to.max() : to.min());
         }
-        return new Value.Int(new BigDecimal(real).toBigInteger().max(to.min()).min(to.max()));
+        return new ConstValue.Int(
+                new BigDecimal(real).toBigInteger().max(to.min()).min(to.max()));
     }
 
     /** An intrinsic on integers of type {@code ty}; null if it is not one of those known here. */
-    static @Nullable Value intrinsic(String name, Prim ty, List<Value> args) {
+    static @Nullable ConstValue intrinsic(String name, Prim ty, List<ConstValue> args) {
         BigInteger a =
-                !args.isEmpty() && args.getFirst() instanceof Value.Int number ? number.value() : BigInteger.ZERO;
-        BigInteger b = args.size() > 1 && args.get(1) instanceof Value.Int number ? number.value() : BigInteger.ZERO;
+                !args.isEmpty() && args.getFirst() instanceof ConstValue.Int number ? number.value() : BigInteger.ZERO;
+        BigInteger b =
+                args.size() > 1 && args.get(1) instanceof ConstValue.Int number ? number.value() : BigInteger.ZERO;
         BigInteger bits = a.mod(BigInteger.ONE.shiftLeft(ty.bits()));
         return switch (name) {
-            case "int_bits" -> Value.Int.of(ty.bits());
-            case "int_is_signed" -> Value.Int.of(ty.isSigned());
-            case "int_min" -> new Value.Int(ty.min());
-            case "int_max" -> new Value.Int(ty.max());
-            case "size_of", "align_of" -> Value.Int.of(ty.bits() / Byte.SIZE);
-            case "wrapping_add" -> new Value.Int(ty.wrap(a.add(b)));
-            case "wrapping_sub" -> new Value.Int(ty.wrap(a.subtract(b)));
-            case "wrapping_mul" -> new Value.Int(ty.wrap(a.multiply(b)));
-            case "wrapping_shl" -> new Value.Int(ty.wrap(a.shiftLeft(b.intValue() & (ty.bits() - 1))));
-            case "wrapping_shr" -> new Value.Int(a.shiftRight(b.intValue() & (ty.bits() - 1)));
-            case "add_overflows" -> Value.Int.of(!ty.holds(a.add(b)));
-            case "sub_overflows" -> Value.Int.of(!ty.holds(a.subtract(b)));
-            case "mul_overflows" -> Value.Int.of(!ty.holds(a.multiply(b)));
-            case "count_ones" -> Value.Int.of(bits.bitCount());
-            case "leading_zeros" -> Value.Int.of((long) ty.bits() - bits.bitLength());
-            case "trailing_zeros" -> Value.Int.of(bits.signum() == 0 ? ty.bits() : bits.getLowestSetBit());
+            case "int_bits" -> ConstValue.Int.of(ty.bits());
+            case "int_is_signed" -> ConstValue.Int.of(ty.isSigned());
+            case "int_min" -> new ConstValue.Int(ty.min());
+            case "int_max" -> new ConstValue.Int(ty.max());
+            case "size_of", "align_of" -> ConstValue.Int.of(ty.bits() / Byte.SIZE);
+            case "wrapping_add" -> new ConstValue.Int(ty.wrap(a.add(b)));
+            case "wrapping_sub" -> new ConstValue.Int(ty.wrap(a.subtract(b)));
+            case "wrapping_mul" -> new ConstValue.Int(ty.wrap(a.multiply(b)));
+            case "wrapping_shl" -> new ConstValue.Int(ty.wrap(a.shiftLeft(b.intValue() & (ty.bits() - 1))));
+            case "wrapping_shr" -> new ConstValue.Int(a.shiftRight(b.intValue() & (ty.bits() - 1)));
+            case "add_overflows" -> ConstValue.Int.of(!ty.holds(a.add(b)));
+            case "sub_overflows" -> ConstValue.Int.of(!ty.holds(a.subtract(b)));
+            case "mul_overflows" -> ConstValue.Int.of(!ty.holds(a.multiply(b)));
+            case "count_ones" -> ConstValue.Int.of(bits.bitCount());
+            case "leading_zeros" -> ConstValue.Int.of((long) ty.bits() - bits.bitLength());
+            case "trailing_zeros" -> ConstValue.Int.of(bits.signum() == 0 ? ty.bits() : bits.getLowestSetBit());
             case "float_from_bits" ->
-                new Value.Real(
+                new ConstValue.Real(
                         ty == Prim.F32 ? Float.intBitsToFloat(a.intValue()) : Double.longBitsToDouble(a.longValue()));
             default -> null;
         };

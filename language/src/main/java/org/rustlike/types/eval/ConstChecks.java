@@ -3,8 +3,9 @@ package org.rustlike.types.eval;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Body;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;
@@ -12,7 +13,7 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
 
 /** What a constant, a static or a {@code const fn} may do: call only other {@code const fn}s. */
@@ -30,7 +31,7 @@ public final class ConstChecks {
             if (!(expr instanceof TExpr.Borrow borrow
                             && borrow.place() instanceof Place.Temporary temporary
                             && temporary.local().kind() == Local.Kind.PROMOTED)
-                    || def.isLibrary()) {
+                    || def.isTrusted()) {
                 return;
             }
             if (borrow.ty().mutable()
@@ -48,13 +49,13 @@ public final class ConstChecks {
     public static boolean check(Body body, TypeContext context) {
         List<Diagnostic> errors = new ArrayList<>();
         Trees.visit(body.value(), expr -> {
-            if (!(expr instanceof TExpr.Call call) || context.crate().isLibrary()) {
+            if (!(expr instanceof TExpr.Call call) || context.crate().isTrusted()) {
                 return;
             }
             Def callee = call.callee().ty() instanceof Ty.FnItem item ? item.def() : null;
             boolean panics = callee != null
-                    && callee.isLibrary()
-                    && (call.ty() == Prim.NEVER || callee.path().startsWith("fmt::rt::"));
+                    && callee.isStandard()
+                    && (call.ty() == Prim.NEVER || LangItem.FORMAT_PIECES.holds(callee));
             if (panics || (callee != null && isConstContext(callee))) {
                 return;
             }
@@ -66,7 +67,7 @@ public final class ConstChecks {
                                     : "`" + callee.path() + "`, which is not a `const fn`"),
                     call.span());
             errors.add(
-                    callee instanceof FnDef && !callee.isLibrary()
+                    callee instanceof FnDef && context.isLocal(callee)
                             ? error.help("declare it `const fn`")
                             : error.help("compute the value at run time, with `let` or `std::sync::LazyLock`"));
         });

@@ -11,33 +11,34 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.Scope;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Attribute;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Literal;
-import org.rustlike.syntax.Path;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.token.Literal;
+import org.rustlike.syntax.tree.Attribute;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Path;
 import org.rustlike.types.Body;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
-import org.rustlike.types.items.Query;
+import org.rustlike.types.query.ConstQueries;
+import org.rustlike.types.query.Query;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Instances;
 
 /** The values that must be known before the program runs, and the failures of those that need not. */
-public final class Constants {
+public final class Constants implements ConstQueries {
     private static final int MAX_STEPS = 2_000_000;
     private static final int MAX_CALL_DEPTH = 128;
 
@@ -47,8 +48,8 @@ public final class Constants {
     private static final long MAX_KEPT_PARTS = 2 << 20;
 
     private final TypeContext context;
-    private final Map<Program.ConstInstance, Optional<Value>> values = new HashMap<>();
-    private final Map<Program.ConstInstance, Stop> leftToRun = new HashMap<>();
+    private final Map<Program.ConstInstance, Optional<ConstValue>> values = new HashMap<>();
+    private final Map<Program.ConstInstance, EvalFailure> leftToRun = new HashMap<>();
     private final Set<Program.ConstInstance> underWay = new HashSet<>();
     private final Query<VariantDef, BigInteger> discriminants = new Query<>(this::assignDiscriminant, BigInteger.ZERO);
     private @Nullable Instances instances;
@@ -68,7 +69,7 @@ public final class Constants {
         return instances;
     }
 
-    /** An array length or a const argument, as a type. */
+    @Override
     public Ty argument(Expr written, Ty type, Scope scope) {
         Expr expr = written;
         while (expr instanceof Expr.BlockExpr block
@@ -101,13 +102,13 @@ public final class Constants {
         return body != null
                         && ConstChecks.check(body, context)
                         && required(() -> new Evaluator(this, List.of()).call(body, List.of()), expr.span())
-                                instanceof Value.Int number
+                                instanceof ConstValue.Int number
                 ? new Ty.Const(number.value())
                 : Prim.ERROR;
     }
 
     /** The value of a literal or constant in a pattern; null if an error is reported. */
-    public @Nullable Value inPattern(TExpr expr) {
+    public @Nullable ConstValue inPattern(TExpr expr) {
         if (expr instanceof TExpr.ConstRef constant
                 && constant.args().stream()
                         .anyMatch(arg ->
@@ -118,8 +119,11 @@ public final class Constants {
         return required(() -> new Evaluator(this, List.of()).value(expr), expr.span());
     }
 
+    @Override
     public BigInteger discriminant(VariantDef variant) {
-        return context.owner(variant).constants().discriminants.get(variant);
+        return context.isLocal(variant)
+                ? discriminants.get(variant)
+                : context.owner(variant).constants().discriminant(variant);
     }
 
     private BigInteger assignDiscriminant(VariantDef variant) {
@@ -165,8 +169,8 @@ public final class Constants {
             } else {
                 call(def, args, List.of(), def.span());
             }
-        } catch (Stop stop) {
-            if (stop.reason != Stop.Reason.UNKNOWN) {
+        } catch (EvalFailure stop) {
+            if (stop.reason != EvalFailure.Reason.UNKNOWN) {
                 report(stop, def.span());
             }
         }
@@ -174,25 +178,25 @@ public final class Constants {
 
     /** The value of a constant, if that is known before the program runs. */
     @Nullable
-    Value tryValue(TExpr.ConstRef constant) {
+    ConstValue tryValue(TExpr.ConstRef constant) {
         try {
             return new Evaluator(this, List.of()).value(constant);
-        } catch (Stop stop) {
+        } catch (EvalFailure stop) {
             return null;
         }
     }
 
-    private @Nullable Value required(Supplier<Value> evaluation, Span span) {
+    private @Nullable ConstValue required(Supplier<ConstValue> evaluation, Span span) {
         try {
             return evaluation.get();
-        } catch (Stop stop) {
+        } catch (EvalFailure stop) {
             report(stop, span);
             return null;
         }
     }
 
-    private void report(Stop stop, Span span) {
-        Span where = stop.span.userSpan().file().isLibrary() ? span : stop.span;
+    private void report(EvalFailure stop, Span span) {
+        Span where = stop.span.userSpan().file().isInternal() ? span : stop.span;
         String message = String.valueOf(stop.getMessage());
         switch (stop.reason) {
             case PANIC ->
@@ -210,22 +214,22 @@ public final class Constants {
         }
     }
 
-    Value valueOf(ConstDef def, List<Ty> args, Span span) {
+    ConstValue valueOf(ConstDef def, List<Ty> args, Span span) {
         Program.ConstInstance instance = instances().resolveConst(def, args);
-        Optional<Value> known = values.get(instance);
+        Optional<ConstValue> known = values.get(instance);
         if (known != null) {
-            return known.orElseThrow(() -> new Stop(Stop.Reason.REPORTED, "", span));
+            return known.orElseThrow(() -> new EvalFailure(EvalFailure.Reason.REPORTED, "", span));
         }
-        Stop leftBecause = leftToRun.get(instance);
+        EvalFailure leftBecause = leftToRun.get(instance);
         if (leftBecause != null) {
             throw leftBecause;
         }
         if (!underWay.add(instance)) {
             context.error("E0391", "the constant `" + def + "` is defined in terms of itself", def.span());
-            throw new Stop(Stop.Reason.REPORTED, "", span);
+            throw new EvalFailure(EvalFailure.Reason.REPORTED, "", span);
         }
         try {
-            Value value = call(instance.def(), instance.args(), List.of(), span);
+            ConstValue value = call(instance.def(), instance.args(), List.of(), span);
             keptParts += value.size();
             if (keptParts > MAX_KEPT_PARTS) {
                 keptParts -= value.size();
@@ -233,8 +237,8 @@ public final class Constants {
                 values.put(instance, Optional.of(value));
             }
             return value;
-        } catch (Stop stop) {
-            if (stop.reason == Stop.Reason.UNKNOWN) {
+        } catch (EvalFailure stop) {
+            if (stop.reason == EvalFailure.Reason.UNKNOWN) {
                 leftToRun.put(instance, stop);
                 throw stop;
             }
@@ -246,22 +250,22 @@ public final class Constants {
             report(
                     inside || instance.def().item().value() == null
                             ? stop
-                            : new Stop(
+                            : new EvalFailure(
                                     stop.reason,
                                     String.valueOf(stop.getMessage()),
                                     instance.def().item().value().span()),
                     span);
             values.put(instance, Optional.empty());
-            throw new Stop(Stop.Reason.REPORTED, "", span);
+            throw new EvalFailure(EvalFailure.Reason.REPORTED, "", span);
         } finally {
             underWay.remove(instance);
         }
     }
 
-    Value call(Def def, List<Ty> args, List<Value> arguments, Span span) {
+    ConstValue call(Def def, List<Ty> args, List<ConstValue> arguments, Span span) {
         Body body = context.bodies().of(def);
-        if (body == null || (!def.isLibrary() && !ConstChecks.isConstContext(def))) {
-            throw new Stop(Stop.Reason.REPORTED, "", span);
+        if (body == null || (!def.isTrusted() && !ConstChecks.isConstContext(def))) {
+            throw new EvalFailure(EvalFailure.Reason.REPORTED, "", span);
         }
         if (depth == 0) {
             steps = 0;
@@ -269,7 +273,7 @@ public final class Constants {
         }
         step(span);
         if (depth >= MAX_CALL_DEPTH) {
-            throw new Stop(Stop.Reason.LIMIT, MAX_CALL_DEPTH + " nested calls", span);
+            throw new EvalFailure(EvalFailure.Reason.LIMIT, MAX_CALL_DEPTH + " nested calls", span);
         }
         depth++;
         try {
@@ -282,7 +286,7 @@ public final class Constants {
     void step(Span span) {
         Cancellation.check();
         if (++steps > MAX_STEPS) {
-            throw new Stop(Stop.Reason.LIMIT, MAX_STEPS + " calls and turns of loops", span);
+            throw new EvalFailure(EvalFailure.Reason.LIMIT, MAX_STEPS + " calls and turns of loops", span);
         }
     }
 
@@ -290,7 +294,7 @@ public final class Constants {
     void allocate(long parts, Span span) {
         allocated = depth == 0 ? 0 : allocated + parts - 1;
         if (allocated > MAX_ALLOCATED_PARTS) {
-            throw Stop.unknown("this much copying", span);
+            throw EvalFailure.unknown("this much copying", span);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Local;
 import org.rustlike.types.Operator;
@@ -17,7 +17,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
+import org.rustlike.types.query.TypeContext;
 
 /**
  * The lints on arithmetic and indexing that must panic. To reject just what rustc does, it knows the same values:
@@ -25,17 +25,19 @@ import org.rustlike.types.TypeContext;
  */
 public final class KnownPanics extends TreeRewriter {
     private final TypeContext context;
+    private final Constants constants;
     private final Set<Local> borrowed = new HashSet<>();
     private final Set<Local> reassigned = new HashSet<>();
-    private final Map<Local, Value> lasting = new HashMap<>();
-    private final Map<Local, Value> fleeting = new HashMap<>();
+    private final Map<Local, ConstValue> lasting = new HashMap<>();
+    private final Map<Local, ConstValue> fleeting = new HashMap<>();
 
-    private KnownPanics(TypeContext context) {
+    private KnownPanics(TypeContext context, Constants constants) {
         this.context = context;
+        this.constants = constants;
     }
 
-    public static void check(Body body, TypeContext context) {
-        KnownPanics lint = new KnownPanics(context);
+    public static void check(Body body, TypeContext context, Constants constants) {
+        KnownPanics lint = new KnownPanics(context, constants);
         Trees.visit(body.value(), lint::classify);
         lint.value(body.value());
     }
@@ -85,7 +87,7 @@ public final class KnownPanics extends TreeRewriter {
             return super.place(place);
         }
         place(index.base());
-        if (value(index.index()) instanceof Value.Int position
+        if (value(index.index()) instanceof ConstValue.Int position
                 && index.base().ty() instanceof Ty.Array array
                 && array.length() instanceof Ty.Const length
                 && position.value().compareTo(length.value()) >= 0) {
@@ -98,15 +100,15 @@ public final class KnownPanics extends TreeRewriter {
         return place;
     }
 
-    private @Nullable Value value(TExpr expr) {
+    private @Nullable ConstValue value(TExpr expr) {
         Span span = expr.span();
         switch (expr) {
             case TExpr.IntLiteral literal -> {
-                return new Value.Int(literal.value());
+                return new ConstValue.Int(literal.value());
             }
             case TExpr.ConstRef constant
             when constant.ty() instanceof Prim prim && prim.isInteger() -> {
-                return context.constants().tryValue(constant);
+                return constants.tryValue(constant);
             }
             case TExpr.Read(Ty ty, Span at, Place.Variable variable, boolean move) -> {
                 return known(variable.local());
@@ -115,11 +117,11 @@ public final class KnownPanics extends TreeRewriter {
                 return apply(binary.operator(), binary.left().ty(), value(binary.left()), value(binary.right()), span);
             }
             case TExpr.Negate negate -> {
-                return apply(Operator.SUB, negate.ty(), Value.Int.of(0), value(negate.operand()), span);
+                return apply(Operator.SUB, negate.ty(), ConstValue.Int.of(0), value(negate.operand()), span);
             }
             case TExpr.Convert convert
             when convert.ty() instanceof Prim prim && prim.isInteger() -> {
-                Value operand = value(convert.operand());
+                ConstValue operand = value(convert.operand());
                 return operand == null ? null : Arithmetic.cast(operand, prim);
             }
             case TExpr.Block block -> {
@@ -133,33 +135,33 @@ public final class KnownPanics extends TreeRewriter {
             case TExpr.Assign assign
             when assign.place() instanceof Place.Variable variable -> set(variable.local(), value(assign.value()));
             case TExpr.CompoundAssign assign -> {
-                Value right = value(assign.value());
+                ConstValue right = value(assign.value());
                 Local local = place(assign.place()) instanceof Place.Variable variable ? variable.local() : null;
-                Value result =
+                ConstValue result =
                         apply(assign.operator(), assign.place().ty(), local == null ? null : known(local), right, span);
                 if (local != null) {
                     set(local, result);
                 }
             }
             case TExpr.If branch -> {
-                Value condition = value(branch.condition());
-                if (!Value.Int.of(false).equals(condition)) {
+                ConstValue condition = value(branch.condition());
+                if (!ConstValue.Int.of(false).equals(condition)) {
                     apart(branch.then());
                 }
-                if (!Value.Int.of(true).equals(condition)) {
+                if (!ConstValue.Int.of(true).equals(condition)) {
                     apart(branch.otherwise());
                 }
             }
             case TExpr.Logical logical -> {
-                Value left = value(logical.left());
-                if (Value.Int.of(!logical.and()).equals(left)) {
+                ConstValue left = value(logical.left());
+                if (ConstValue.Int.of(!logical.and()).equals(left)) {
                     return left;
                 }
                 apart(logical.right());
             }
             case TExpr.Loop loop -> {
                 fleeting.clear();
-                if (loop.condition() == null || !Value.Int.of(false).equals(value(loop.condition()))) {
+                if (loop.condition() == null || !ConstValue.Int.of(false).equals(value(loop.condition()))) {
                     apart(loop.body());
                 }
             }
@@ -182,12 +184,12 @@ public final class KnownPanics extends TreeRewriter {
         fleeting.clear();
     }
 
-    private @Nullable Value known(Local local) {
+    private @Nullable ConstValue known(Local local) {
         return (reassigned.contains(local) ? fleeting : lasting).get(local);
     }
 
-    private void set(Local local, @Nullable Value value) {
-        Map<Local, Value> values = reassigned.contains(local) ? fleeting : lasting;
+    private void set(Local local, @Nullable ConstValue value) {
+        Map<Local, ConstValue> values = reassigned.contains(local) ? fleeting : lasting;
         if (value == null || borrowed.contains(local)) {
             values.remove(local);
         } else {
@@ -195,7 +197,8 @@ public final class KnownPanics extends TreeRewriter {
         }
     }
 
-    private @Nullable Value apply(Operator operator, Ty ty, @Nullable Value left, @Nullable Value right, Span span) {
+    private @Nullable ConstValue apply(
+            Operator operator, Ty ty, @Nullable ConstValue left, @Nullable ConstValue right, Span span) {
         if (!(ty instanceof Prim prim) || prim.isFloat()) {
             return null;
         }
@@ -203,11 +206,11 @@ public final class KnownPanics extends TreeRewriter {
             fleeting.clear();
         }
         try {
-            if (right instanceof Value.Int number) {
+            if (right instanceof ConstValue.Int number) {
                 Arithmetic.checkRightOperand(operator, prim, number.value(), span);
             }
             return left == null || right == null ? null : Arithmetic.binary(operator, prim, left, right, span);
-        } catch (Stop stop) {
+        } catch (EvalFailure stop) {
             report(
                     operator == Operator.DIV || operator == Operator.REM
                             ? "unconditional_panic"

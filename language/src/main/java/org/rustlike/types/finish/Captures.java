@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Local;
@@ -53,12 +53,12 @@ final class Captures {
     private final Solver solver;
     private final DropFacts drops;
     private final Ty.Closure closure;
-    private final Draft draft;
+    private final InferredBody draft;
     private final Set<Local> own = new HashSet<>();
     private final List<Use> uses = new ArrayList<>();
     private ClosureDef.Kind needed = ClosureDef.Kind.FN;
 
-    Captures(Solver solver, DropFacts drops, Ty.Closure closure, Draft draft) {
+    Captures(Solver solver, DropFacts drops, Ty.Closure closure, InferredBody draft) {
         this.solver = solver;
         this.drops = drops;
         this.closure = closure;

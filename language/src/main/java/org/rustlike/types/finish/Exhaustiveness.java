@@ -12,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Fuel;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Looks for a value that no pattern matches, one column of a matrix of patterns at a time. */
 final class Exhaustiveness {
@@ -186,7 +187,7 @@ final class Exhaustiveness {
             if (isEmpty(variant, adt, 0)) {
                 continue;
             }
-            String name = adt.def().isEnum() && !Lang.OPTION.is(adt.def()) && !Lang.RESULT.is(adt.def())
+            String name = adt.def().isEnum() && !LangItem.OPTION.is(adt.def()) && !LangItem.RESULT.is(adt.def())
                     ? adt.def().name() + "::" + variant.name()
                     : variant.name();
             cases.add(new Case(
@@ -207,10 +208,15 @@ final class Exhaustiveness {
                                     + ".. }";
                     }));
         }
-        if (adt.def().isLibrary() && adt.def().has("non_exhaustive")) {
+        if (adt.def().isEnum() && isOpen(adt.def())) {
             cases.add(new Case(0, head -> null, parts -> "_"));
         }
         return cases;
+    }
+
+    /** Whether a later version of another crate may add variants. */
+    private boolean isOpen(AdtDef adt) {
+        return !context.isLocal(adt) && adt.has("non_exhaustive");
     }
 
     private boolean isEmpty(Ty ty, int depth) {
@@ -221,12 +227,13 @@ final class Exhaustiveness {
         return ty == Prim.NEVER
                 || (depth < 4
                         && ty instanceof Ty.Adt adt
+                        && !isOpen(adt.def())
                         && adt.def().variants().stream().allMatch(variant -> isEmpty(variant, adt, depth)));
     }
 
     private boolean isEmpty(VariantDef variant, Ty.Adt adt, int depth) {
         return variant.fields().stream()
-                .anyMatch(field -> (!field.isLibrary() || field.visibleIn() == null)
+                .anyMatch(field -> (context.isLocal(field) || field.visibleIn() == null)
                         && isEmpty(context.items().fieldType(field, adt.args()), depth + 1));
     }
 

@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
@@ -22,9 +22,9 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
 import org.rustlike.types.traits.Solver;
 
@@ -40,13 +40,14 @@ public final class Finisher extends TreeRewriter {
 
     private final TypeContext context;
     private final Solver solver;
-    private final Map<ClosureDef, Draft> drafts;
+    private final Map<ClosureDef, InferredBody> drafts;
     private final Listener listener;
     private final Temporaries temporaries;
     private final IdentityHashMap<Ty, Ty> settled = new IdentityHashMap<>();
     private String name;
 
-    public Finisher(TypeContext context, Solver solver, Map<ClosureDef, Draft> drafts, String name, Listener listener) {
+    public Finisher(
+            TypeContext context, Solver solver, Map<ClosureDef, InferredBody> drafts, String name, Listener listener) {
         this.context = context;
         this.solver = solver;
         this.drafts = drafts;
@@ -56,7 +57,7 @@ public final class Finisher extends TreeRewriter {
     }
 
     /** In a {@code constant}, the temporaries that the value borrows live for ever. */
-    public Body body(Draft draft, Span span, boolean constant) {
+    public Body body(InferredBody draft, Span span, boolean constant) {
         List<Local> params = new ArrayList<>();
         List<Local> locals = new ArrayList<>();
         List<TExpr> bindings = new ArrayList<>();
@@ -246,10 +247,12 @@ public final class Finisher extends TreeRewriter {
         boolean mutable = wantsMutable
                 && solver.evaluate(
                                 new Clause.Implements(
-                                        context.trait(index == null ? Lang.DEREF_MUT : Lang.INDEX_MUT), args),
+                                        context.trait(index == null ? LangItem.DEREF_MUT : LangItem.INDEX_MUT), args),
                                 span)
                         != Solver.Answer.NO;
-        Lang trait = index == null ? (mutable ? Lang.DEREF_MUT : Lang.DEREF) : mutable ? Lang.INDEX_MUT : Lang.INDEX;
+        LangItem trait = index == null
+                ? (mutable ? LangItem.DEREF_MUT : LangItem.DEREF)
+                : mutable ? LangItem.INDEX_MUT : LangItem.INDEX;
         TExpr function = new TExpr.FnRef(
                 new Ty.FnItem(
                         TypeContext.method(context.trait(trait), trait.name().toLowerCase(Locale.ROOT)), args),
@@ -344,7 +347,7 @@ public final class Finisher extends TreeRewriter {
         Place scrutinee = place(
                 match.scrutinee(), match.arms().stream().anyMatch(arm -> borrows(arm.pattern(), Pattern.Mode.MUTABLE)));
         List<TExpr.Arm> arms = match.arms().stream().map(this::arm).toList();
-        if (!context.crate().isLibrary()) {
+        if (!context.crate().isTrusted()) {
             new Exhaustiveness(context)
                     .checkMatch(
                             scrutinee,
@@ -375,7 +378,7 @@ public final class Finisher extends TreeRewriter {
     }
 
     private Pattern irrefutable(Pattern pattern, String where) {
-        if (!context.crate().isLibrary()) {
+        if (!context.crate().isTrusted()) {
             new Exhaustiveness(context).checkIrrefutable(pattern, where);
         }
         return pattern;
@@ -432,7 +435,7 @@ public final class Finisher extends TreeRewriter {
 
     private TExpr closure(Ty.Closure closure, Span span) {
         ClosureDef def = closure.def();
-        Draft draft = Objects.requireNonNull(drafts.get(def));
+        InferredBody draft = Objects.requireNonNull(drafts.get(def));
         String outer = name;
         name = def.isScriptFunction() ? def.span().text() : name + "::{{closure}}";
         Body body = body(draft, span, false);

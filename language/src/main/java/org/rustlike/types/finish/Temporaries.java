@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Local;
 import org.rustlike.types.Operator;
 import org.rustlike.types.Place;
@@ -58,8 +59,7 @@ final class Temporaries {
             case TExpr.Match match -> match.arms().forEach(arm -> extend(arm.body(), block));
             case TExpr.Call call
             when call.callee() instanceof TExpr.FnRef function
-                    && function.ty().def().isLibrary()
-                    && function.ty().def().path().startsWith("fmt::rt::") ->
+                    && LangItem.FORMAT_PIECES.holds(function.ty().def()) ->
                 call.args().forEach(arg -> extend(arg, block));
             default -> {}
         }

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Pat;
-import org.rustlike.syntax.Path;
-import org.rustlike.syntax.Stmt;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Pat;
+import org.rustlike.syntax.tree.Path;
+import org.rustlike.syntax.tree.Stmt;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
@@ -36,7 +36,7 @@ record Assignments(Inference inference) {
                             .label("not a variable, field or element"),
                     target.ty());
         }
-        inference.require(Lang.SIZED, place.ty(), place.span());
+        inference.require(LangItem.SIZED, place.ty(), place.span());
         return new TExpr.Assign(Ty.UNIT, assign.span(), place, value);
     }
 

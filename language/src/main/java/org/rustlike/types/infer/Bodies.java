@@ -17,45 +17,47 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Mark;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.ExpandedBlock;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.OpaqueDef;
-import org.rustlike.resolve.Scope;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.Pat;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ExpandedBlock;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.OpaqueDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Mark;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.Pat;
 import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
-import org.rustlike.types.finish.Draft;
+import org.rustlike.types.eval.Constants;
 import org.rustlike.types.finish.Finisher;
-import org.rustlike.types.items.Query;
+import org.rustlike.types.finish.InferredBody;
+import org.rustlike.types.query.BodyQueries;
+import org.rustlike.types.query.Query;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.Unifier;
 
 /** Checks the bodies of one crate, each once and when first needed. */
-public final class Bodies {
+public final class Bodies implements BodyQueries {
     /** A script's top level, its variables, and those of them that hold capturing functions. */
     public record Script(Body body, List<Local> variables, List<Local> functions) {}
 
     private final TypeContext context;
+    private final Constants constants;
     private final Query<Def, Optional<Body>> bodies =
             new Query<>(def -> Optional.ofNullable(check(def, null)), Optional.empty());
     private final Map<FnDef, Optional<Body>> nested = new ConcurrentHashMap<>();
@@ -68,36 +70,36 @@ public final class Bodies {
     private final Set<Span> defaultedOperations = new HashSet<>();
     private final Deque<Inference> active = new ArrayDeque<>();
 
-    public Bodies(TypeContext context) {
+    public Bodies(TypeContext context, Constants constants) {
         this.context = context;
+        this.constants = constants;
     }
 
-    /** The body of a function, constant or static; null if it has none, or has errors. */
+    TypeContext context() {
+        return context;
+    }
+
+    Constants constants() {
+        return constants;
+    }
+
+    @Override
     public @Nullable Body of(Def def) {
-        Bodies owner = context.owner(def).bodies();
-        Optional<Body> early = owner.nested.get(def);
-        return (early != null ? early : owner.bodies.get(def)).orElse(null);
-    }
-
-    /** The type behind an {@code impl Trait}. */
-    public Ty reveal(Ty.Opaque opaque) {
-        FnDef function = opaque.def().function();
-        Ty inImpl = function.parent() instanceof TraitDef
-                ? context.constants().instances().hiddenInImpl(opaque)
-                : null;
-        if (inImpl != null) {
-            return inImpl;
+        if (!context.isLocal(def)) {
+            return context.owner(def).bodies().of(def);
         }
-        of(function);
-        return Types.substitute(
-                context.owner(function).bodies().hiddenTypes.getOrDefault(opaque.def(), Prim.ERROR), opaque.args());
+        Optional<Body> early = nested.get(def);
+        return (early != null ? early : bodies.get(def)).orElse(null);
     }
 
-    /** The type behind an {@code impl Trait} of a function that is checked, in terms of the function's parameters. */
+    @Override
     public @Nullable Ty hiddenType(OpaqueDef def) {
-        return context.owner(def).bodies().hiddenTypes.get(def);
+        return context.isLocal(def)
+                ? hiddenTypes.get(def)
+                : context.owner(def).bodies().hiddenType(def);
     }
 
+    @Override
     public boolean isDefaulted(Span operation) {
         return defaultedOperations.contains(operation);
     }
@@ -111,7 +113,7 @@ public final class Bodies {
     }
 
     void noteUse(FnDef function, Span span) {
-        if (context.crate().isScript() && !function.isAssociated() && !function.isLibrary()) {
+        if (context.crate().isScript() && !function.isAssociated() && context.isLocal(function)) {
             uses.computeIfAbsent(function, key -> new ArrayList<>()).add(span);
         }
     }
@@ -165,9 +167,7 @@ public final class Bodies {
     private @Nullable Body check(Def def, @Nullable Inference enclosing) {
         if (def instanceof FnDef function) {
             return function.hasBody()
-                    ? run(
-                            new Inference(context, def, def.scope(), enclosing),
-                            inference -> function(function, inference))
+                    ? run(new Inference(this, def, def.scope(), enclosing), inference -> function(function, inference))
                     : null;
         }
         Expr value = def instanceof ConstDef constant
@@ -178,20 +178,20 @@ public final class Bodies {
                 : constant(def.path(), value, context.items().type(def), def, def.scope(), null);
     }
 
-    /** Checks an expression that is no item's: an array length, a const argument or a discriminant. */
+    @Override
     public @Nullable Body anonymous(Expr value, Ty ty, Scope scope) {
         return constant("{constant}", value, ty, context.crate().root(), scope, active.peek());
     }
 
     private @Nullable Body constant(
             String name, Expr value, Ty ty, Def owner, Scope scope, @Nullable Inference enclosing) {
-        return run(new Inference(context, owner, scope, enclosing), inference -> {
+        return run(new Inference(this, owner, scope, enclosing), inference -> {
             Ty result = inference.normalize(ty, value.span());
             return finish(
                     inference,
                     name,
                     value.span(),
-                    new Draft(List.of(), inference.checkAs(value, result), result, false, null),
+                    new InferredBody(List.of(), inference.checkAs(value, result), result, false, null),
                     true);
         });
     }
@@ -213,7 +213,7 @@ public final class Bodies {
     /** Checks top-level statements. {@code earlier} are variables that exist already, in a session or a paused frame; there, {@code onlyLooks} makes a final place give a reference, not its value. */
     public @Nullable Script script(Block block, ExpandedBlock expanded, List<Local> earlier, boolean onlyLooks) {
         Inference top =
-                new Inference(context, context.crate().root(), context.crate().rootScope(), null);
+                new Inference(this, context.crate().root(), context.crate().rootScope(), null);
         for (Local variable : earlier) {
             top.variables.declare(
                     new Ident(variable.name(), variable.span()),
@@ -229,10 +229,14 @@ public final class Bodies {
                 }
             }
             if (Types.isPlainlyUnsized(value.ty())) {
-                inference.require(Lang.SIZED, value.ty(), Coercions.valueSpan(value));
+                inference.require(LangItem.SIZED, value.ty(), Coercions.valueSpan(value));
             }
             return finish(
-                    inference, "<script>", block.span(), new Draft(List.of(), value, value.ty(), false, null), false);
+                    inference,
+                    "<script>",
+                    block.span(),
+                    new InferredBody(List.of(), value, value.ty(), false, null),
+                    false);
         });
         return body == null
                 ? null
@@ -245,18 +249,18 @@ public final class Bodies {
     }
 
     /** A body that calls {@code function} and passes its result to the library's {@code wrapper}. */
-    public @Nullable Body wrap(FnDef function, String wrapper) {
+    public @Nullable Body wrap(FnDef function, LangItem wrapper) {
         Span span = function.item().result() == null
                 ? function.span()
                 : function.item().result().span();
-        return run(new Inference(context, context.crate().root(), function.outerScope(), null), inference -> {
+        return run(new Inference(this, context.crate().root(), function.outerScope(), null), inference -> {
             TExpr call = inference.calls.library(
                     wrapper, span, inference.calls.direct(function, List.of(), List.of(), function.span()));
             return finish(
                     inference,
                     Body.WRAPPER,
                     function.span(),
-                    new Draft(List.of(), call, call.ty(), false, null),
+                    new InferredBody(List.of(), call, call.ty(), false, null),
                     false);
         });
     }
@@ -309,8 +313,8 @@ public final class Bodies {
             inference.invalid(blame);
         }
         TExpr value = inference.coercions.demand(inference.statements.block(block, result, blame), result);
-        Body body =
-                finish(inference, function.path(), item.span(), new Draft(params, value, result, false, null), false);
+        Body body = finish(
+                inference, function.path(), item.span(), new InferredBody(params, value, result, false, null), false);
         hidden.forEach((def, ty) -> {
             boolean recursive = Types.contains(ty, part -> part instanceof Ty.Opaque opaque && opaque.def() == def);
             hiddenTypes.put(
@@ -342,7 +346,7 @@ public final class Bodies {
         return variable;
     }
 
-    private @Nullable Body finish(Inference inference, String name, Span span, Draft draft, boolean constant) {
+    private @Nullable Body finish(Inference inference, String name, Span span, InferredBody draft, boolean constant) {
         inference.fallback.applyDefaults();
         inference.fallback.reportAmbiguity();
         if (inference.isTainted()) {
@@ -375,7 +379,7 @@ public final class Bodies {
             if (!inference.used.contains(local)
                     && !local.name().startsWith("_")
                     && !local.name().equals("self")
-                    && !local.span().file().isLibrary()) {
+                    && !local.span().file().isInternal()) {
                 context.lints()
                         .add(Diagnostic.warning(
                                         "unused_variables", "unused variable `" + local.name() + "`", local.span())

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Path;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Path;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
@@ -69,7 +69,7 @@ final class Calls {
                                 signature,
                                 span));
             }
-            TExpr overloaded = ty instanceof Ty.Ref || Lang.BOX.is(ty) ? null : overloaded(step, call, hint);
+            TExpr overloaded = ty instanceof Ty.Ref || Types.is(ty, LangItem.BOX) ? null : overloaded(step, call, hint);
             if (overloaded != null) {
                 return overloaded;
             }
@@ -90,7 +90,7 @@ final class Calls {
         Span span = call.span();
         for (ClosureDef.Kind kind : ClosureDef.Kind.values()) {
             Ty params = Unifier.fresh(span);
-            Clause.Implements goal = Clause.Implements.of(inference.context.trait(Lang.of(kind)), callee.ty(), params);
+            Clause.Implements goal = Clause.Implements.of(inference.context.trait(kind.trait()), callee.ty(), params);
             if (inference.solver.evaluate(goal, span) == Solver.Answer.NO) {
                 continue;
             }
@@ -103,7 +103,7 @@ final class Calls {
                                 .toList()));
             }
             Ty result = inference.solver.normalize(
-                    inference.context.projection(Lang.FN_ONCE, "Output", callee.ty(), params), span);
+                    inference.context.projection(LangItem.FN_ONCE, "Output", callee.ty(), params), span);
             Ty.FnPtr signature = normalized(new Ty.FnPtr(Types.parts(Types.shallow(params)), result), span);
             return throughTrait(
                     kind,
@@ -117,7 +117,7 @@ final class Calls {
 
     private TExpr throughTrait(ClosureDef.Kind kind, Place callee, List<TExpr> args, Ty.FnPtr signature, Span span) {
         Ty params = new Ty.Tuple(signature.params());
-        FnDef method = (FnDef) inference.context.trait(Lang.of(kind)).members().all().stream()
+        FnDef method = (FnDef) inference.context.trait(kind.trait()).members().all().stream()
                 .filter(FnDef.class::isInstance)
                 .findFirst()
                 .orElseThrow();
@@ -138,7 +138,7 @@ final class Calls {
             return inference.abandon(call.args(), call.span());
         }
         if (Types.isPlainlyUnsized(found.receiver().ty())
-                && !inference.context.crate().isLibrary()) {
+                && !inference.context.crate().mayUseIntrinsics()) {
             inference.fail(
                     "E0161",
                     "cannot move a value of type "
@@ -216,7 +216,7 @@ final class Calls {
                                     + (written.size() == 1 ? " was" : " were") + " given",
                             callee)
                     .label("its parameters are " + TypePrinter.quote(new Ty.Tuple(params)));
-            inference.fail(def == null || def.isLibrary() ? error : error.label(def.span(), "defined here"));
+            inference.fail(def == null || def.isInternal() ? error : error.label(def.span(), "defined here"));
             inference.abandon(written, callee);
             return List.of();
         }
@@ -279,7 +279,7 @@ final class Calls {
         return new TExpr.Call(signature.result(), span, new TExpr.FnRef(item, span), coerced, span);
     }
 
-    TExpr library(String path, Span span, TExpr... args) {
-        return direct(inference.context.libraryItem(path), List.of(), List.of(args), span);
+    TExpr library(LangItem function, Span span, TExpr... args) {
+        return direct(inference.context.item(function), List.of(), List.of(args), span);
     }
 }

@@ -2,9 +2,9 @@ package org.rustlike.types.infer;
 
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.UnaryOp;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.UnaryOp;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;

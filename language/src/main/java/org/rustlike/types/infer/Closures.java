@@ -9,16 +9,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.Scope;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.Pat;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.Pat;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Prim;
@@ -27,20 +27,20 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
-import org.rustlike.types.finish.Draft;
+import org.rustlike.types.finish.InferredBody;
 import org.rustlike.types.traits.Unifier;
 
 /** Checks closures, and a script's capturing functions, which are closures too. Captures are found later. */
 final class Closures {
     private final Inference inference;
-    private final Map<ClosureDef, Draft> drafts = new HashMap<>();
+    private final Map<ClosureDef, InferredBody> drafts = new HashMap<>();
     private final Map<ClosureDef, Span> madePointers = new LinkedHashMap<>();
 
     Closures(Inference inference) {
         this.inference = inference;
     }
 
-    Map<ClosureDef, Draft> drafts() {
+    Map<ClosureDef, InferredBody> drafts() {
         return drafts;
     }
 
@@ -63,10 +63,10 @@ final class Closures {
             expected.result = pointer.result();
         }
         List<Clause> clauses = ty instanceof Ty.Dyn dyn
-                ? inference.solver.assumptions().objectClauses(dyn, dyn)
+                ? inference.solver.paramEnv().objectClauses(dyn, dyn)
                 : ty instanceof Ty.Var ? inference.solver.pendingOn(ty) : List.of();
         for (Clause clause : inference.items.elaborate(clauses)) {
-            ClosureDef.Kind kind = clause instanceof Clause.Implements bound ? Lang.closureKind(bound.trait()) : null;
+            ClosureDef.Kind kind = clause instanceof Clause.Implements bound ? ClosureDef.Kind.of(bound.trait()) : null;
             if (kind != null) {
                 if (expected.kind == null || kind.compareTo(expected.kind) < 0) {
                     expected.kind = kind;
@@ -75,7 +75,7 @@ final class Closures {
                     expected.params = params.elements();
                 }
             } else if (clause instanceof Clause.Equals equals
-                    && Lang.FN_ONCE.is(equals.projection().associated().parent())) {
+                    && LangItem.FN_ONCE.is(equals.projection().associated().parent())) {
                 expected.result = equals.value();
             }
         }
@@ -145,7 +145,7 @@ final class Closures {
             params.add(inference.patterns.declare(
                     pat, Types.erase(def.signature().params().get(params.size())), true));
         }
-        drafts.put(def, new Draft(params, check.apply(result), result, isMove, itself));
+        drafts.put(def, new InferredBody(params, check.apply(result), result, isMove, itself));
         inference.variables.leave(position);
         inference.frame = outer;
         inference.diverges = diverges;

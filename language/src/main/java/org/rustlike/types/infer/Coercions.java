@@ -3,9 +3,9 @@ package org.rustlike.types.infer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
@@ -32,7 +32,7 @@ final class Coercions {
         }
         return ty instanceof Ty.Adt
                         && Types.contains(ty, Types::isPlainlyUnsized)
-                        && !inference.solver.holds(Lang.SIZED, ty, inference.owner.span())
+                        && !inference.solver.holds(LangItem.SIZED, ty, inference.owner.span())
                 ? null
                 : ty;
     }
@@ -70,14 +70,14 @@ final class Coercions {
 
     private @Nullable String likelyFix(Ty expected, Ty actual) {
         Solver solver = inference.solver;
-        if (Lang.STRING.is(expected) && Types.peelRefs(actual) == Prim.STR) {
+        if (Types.is(expected, LangItem.STRING) && Types.peelRefs(actual) == Prim.STR) {
             return "make a `String` of it with `.to_string()`";
         }
         if (expected instanceof Ty.Ref ref) {
             Ty target = Types.shallow(ref.target());
             if (solver.canUnify(target, actual)
-                    || (target == Prim.STR && Lang.STRING.is(actual))
-                    || (target instanceof Ty.Slice && Lang.VEC.is(actual))) {
+                    || (target == Prim.STR && Types.is(actual, LangItem.STRING))
+                    || (target instanceof Ty.Slice && Types.is(actual, LangItem.VEC))) {
                 return "borrow it with `" + (ref.mutable() ? "&mut" : "&") + "`";
             }
             if (ref.mutable() && actual instanceof Ty.Ref given && solver.canUnify(target, given.target())) {
@@ -92,11 +92,11 @@ final class Coercions {
                     ? "numbers never convert by themselves: write `as " + prim.sourceName() + "`"
                     : null;
         }
-        if ((Lang.OPTION.is(expected) || Lang.RESULT.is(expected))
+        if ((Types.is(expected, LangItem.OPTION) || Types.is(expected, LangItem.RESULT))
                 && solver.canUnify(Types.parts(expected).getFirst(), actual)) {
-            return "wrap it in `" + (Lang.OPTION.is(expected) ? "Some" : "Ok") + "(..)`";
+            return "wrap it in `" + (Types.is(expected, LangItem.OPTION) ? "Some" : "Ok") + "(..)`";
         }
-        if ((Lang.OPTION.is(actual) || Lang.RESULT.is(actual))
+        if ((Types.is(actual, LangItem.OPTION) || Types.is(actual, LangItem.RESULT))
                 && solver.canUnify(Types.parts(actual).getFirst(), expected)) {
             return "get the value out with `?`, `match` or `.unwrap()`";
         }
@@ -125,7 +125,7 @@ final class Coercions {
         if (from instanceof Ty.Adt source
                 && to instanceof Ty.Adt target
                 && source.def() == target.def()
-                && source.def().hasLibraryMark("coerce_unsized")) {
+                && source.def().hasCompilerAttribute("coerce_unsized")) {
             TExpr.Conversion conversion =
                     unsize(source.args().getLast(), target.args().getLast(), expr.span());
             if (conversion != null) {
@@ -208,9 +208,9 @@ final class Coercions {
             if (from instanceof Ty.Dyn && solver.unify(from, to)) {
                 return TExpr.Conversion.SUBTYPE;
             }
-            List<Clause> clauses = solver.assumptions().objectClauses(object, from);
+            List<Clause> clauses = solver.paramEnv().objectClauses(object, from);
             if (!(from instanceof Ty.Dyn)) {
-                inference.require(Lang.SIZED, from, span);
+                inference.require(LangItem.SIZED, from, span);
             } else if (clauses.stream().anyMatch(clause -> solver.evaluate(clause, span) == Solver.Answer.NO)) {
                 return null;
             }
@@ -222,7 +222,7 @@ final class Coercions {
                 && a.def() == b.def()
                 && !a.args().isEmpty()
                 && Types.contains(b, Types::isPlainlyUnsized)
-                && !solver.holds(Lang.SIZED, b, span)) {
+                && !solver.holds(LangItem.SIZED, b, span)) {
             int last = a.args().size() - 1;
             if (solver.unify(
                     new Ty.Tuple(a.args().subList(0, last)),

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Pat;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Pat;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
@@ -19,7 +19,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
-import org.rustlike.types.eval.Value;
+import org.rustlike.types.eval.ConstValue;
 import org.rustlike.types.traits.Candidate;
 
 /** Turns literals, constants and ranges into patterns. */
@@ -30,38 +30,38 @@ record ConstantPatterns(Inference inference) {
                 && ty instanceof Ty.Ref ref
                 && Types.shallow(ref.target()) instanceof Ty.Slice;
         Ty actual = bytesAsSlice ? Types.ref(new Ty.Slice(Prim.U8), false) : value.ty();
-        Value constant = inference.coercions.demandSame(ty, actual, span) ? evaluate(value) : null;
+        ConstValue constant = inference.coercions.demandSame(ty, actual, span) ? evaluate(value) : null;
         return constant == null ? new Pattern.Wildcard(Prim.ERROR, span) : of(constant, Types.shallow(ty), span);
     }
 
-    private @Nullable Value evaluate(TExpr value) {
+    private @Nullable ConstValue evaluate(TExpr value) {
         TExpr plain = value instanceof TExpr.Deferred deferred ? deferred.form().get() : value;
-        Value result = Types.hasError(plain.ty())
-                ? null
-                : inference.context.constants().inPattern(plain);
+        ConstValue result =
+                Types.hasError(plain.ty()) ? null : inference.bodies.constants().inPattern(plain);
         if (result == null) {
             inference.invalid(value.span());
         }
         return result;
     }
 
-    private Pattern of(Value value, Ty ty, Span span) {
+    private Pattern of(ConstValue value, Ty ty, Span span) {
         if (Types.hasError(ty)) {
             return new Pattern.Wildcard(Prim.ERROR, span);
         }
-        if (value instanceof Value.Text text) {
+        if (value instanceof ConstValue.Text text) {
             return new Pattern.Text(ty, span, text.text());
         }
         if (ty instanceof Ty.Ref ref) {
             return new Pattern.Deref(ty, span, of(value.target(), Types.shallow(ref.target()), span));
         }
-        if (value instanceof Value.Int number) {
+        if (value instanceof ConstValue.Int number) {
             return new Pattern.IntRange(ty, span, number.value(), number.value());
         }
-        if (value instanceof Value.Real number) {
+        if (value instanceof ConstValue.Real number) {
             return new Pattern.FloatRange(ty, span, number.value(), number.value());
         }
-        if (!(value instanceof Value.Compound compound) || (ty instanceof Ty.Adt adt && !derivesEquality(adt, span))) {
+        if (!(value instanceof ConstValue.Compound compound)
+                || (ty instanceof Ty.Adt adt && !derivesEquality(adt, span))) {
             inference.fail(
                     Diagnostic.error(null, "a constant of type " + TypePrinter.quote(ty) + " cannot be a pattern", span)
                             .help("its type must have `#[derive(PartialEq)]`"));
@@ -69,7 +69,7 @@ record ConstantPatterns(Inference inference) {
         }
         VariantDef variant = ty instanceof Ty.Adt adt ? adt.def().variants().get(compound.variant()) : null;
         List<Pattern> parts = new ArrayList<>();
-        for (Value field : compound.fields()) {
+        for (ConstValue field : compound.fields()) {
             Ty part = variant != null
                     ? inference.normalize(
                             inference.items.fieldType(variant.fields().get(parts.size()), Types.parts(ty)), span)
@@ -82,17 +82,18 @@ record ConstantPatterns(Inference inference) {
     }
 
     private boolean derivesEquality(Ty.Adt adt, Span span) {
-        return adt.def().isLibrary()
+        return adt.def().isStandard()
                 || (inference.solver.select(
-                                        Clause.Implements.of(inference.context.trait(Lang.PARTIAL_EQ), adt, adt), span)
+                                        Clause.Implements.of(inference.context.trait(LangItem.PARTIAL_EQ), adt, adt),
+                                        span)
                                 instanceof Candidate.Impl(ImplDef impl)
                         && impl.isDerived());
     }
 
     Pattern range(Pat.Range range, Ty ty) {
         Span span = range.span();
-        Value low = range.from() == null ? null : end(range.from(), ty);
-        Value high = range.to() == null ? null : end(range.to(), ty);
+        ConstValue low = range.from() == null ? null : end(range.from(), ty);
+        ConstValue high = range.to() == null ? null : end(range.to(), ty);
         if ((low == null && range.from() != null) || (high == null && range.to() != null)) {
             return new Pattern.Wildcard(Prim.ERROR, span);
         }
@@ -100,8 +101,8 @@ record ConstantPatterns(Inference inference) {
         Pattern pattern;
         boolean empty;
         if (inference.solver.isFloat(ty)) {
-            double from = low instanceof Value.Real real ? real.value() : Double.NEGATIVE_INFINITY;
-            double to = !(high instanceof Value.Real real)
+            double from = low instanceof ConstValue.Real real ? real.value() : Double.NEGATIVE_INFINITY;
+            double to = !(high instanceof ConstValue.Real real)
                     ? Double.POSITIVE_INFINITY
                     : !excludesEnd
                             ? real.value()
@@ -111,8 +112,8 @@ record ConstantPatterns(Inference inference) {
             pattern = new Pattern.FloatRange(ty, span, from, to);
             empty = from > to;
         } else {
-            BigInteger from = low instanceof Value.Int number ? number.value() : null;
-            BigInteger to = high instanceof Value.Int number
+            BigInteger from = low instanceof ConstValue.Int number ? number.value() : null;
+            BigInteger to = high instanceof ConstValue.Int number
                     ? number.value().subtract(excludesEnd ? BigInteger.ONE : BigInteger.ZERO)
                     : null;
             pattern = new Pattern.IntRange(ty, span, from, to);
@@ -127,7 +128,7 @@ record ConstantPatterns(Inference inference) {
         return pattern;
     }
 
-    private @Nullable Value end(Expr expr, Ty ty) {
+    private @Nullable ConstValue end(Expr expr, Ty ty) {
         TExpr value = inference.check(expr, null);
         if (value instanceof Place) {
             inference.fail(Diagnostic.error("E0080", "a pattern cannot use a value known only at run time", expr.span())

@@ -6,22 +6,22 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Mark;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.MacroDef;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
+import org.rustlike.resolve.defs.MacroDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Mark;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
 import org.rustlike.types.Label;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Unifier;
 
@@ -202,13 +202,13 @@ final class ControlFlow {
         Span span = iterable.span();
         TypeContext context = inference.context;
         TExpr start = inference.calls.direct(
-                TypeContext.method(context.trait(Lang.INTO_ITERATOR), "into_iter"),
+                TypeContext.method(context.trait(LangItem.INTO_ITERATOR), "into_iter"),
                 List.of(),
                 List.of(iterable),
                 Obligation.Cause.saying(span, () -> TypePrinter.quote(iterable.ty()) + " is not an iterator"));
         Local iterator = Local.temporary(span, inference.current(start.ty()));
         TExpr next = inference.calls.direct(
-                TypeContext.method(context.trait(Lang.ITERATOR), "next"),
+                TypeContext.method(context.trait(LangItem.ITERATOR), "next"),
                 List.of(iterator.ty()),
                 List.of(Inference.borrow(Inference.variable(iterator, span), true, span)),
                 span);

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.Macros;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Literal;
-import org.rustlike.syntax.MacroCall;
-import org.rustlike.syntax.UnaryOp;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.expand.Macros;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.PreludeMacros;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.token.Literal;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.MacroCall;
+import org.rustlike.syntax.tree.UnaryOp;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
@@ -56,7 +57,7 @@ final class Expressions {
                 block.label() == null
                         ? inference.statements.block(block.block(), hint)
                         : inference.control.labelled(block, hint);
-            case Expr.ConstBlock block -> inference.context.bodies().inlineConstant(block, inference);
+            case Expr.ConstBlock block -> inference.bodies.inlineConstant(block, inference);
             case Expr.If branch -> inference.control.branch(branch, hint);
             case Expr.While loop -> inference.control.whileLoop(loop);
             case Expr.Loop loop -> inference.control.loop(loop, hint);
@@ -81,7 +82,7 @@ final class Expressions {
         }
         String name =
                 Objects.requireNonNull(Macros.resolve(call, inference.scope)).name();
-        return name.equals(Macros.PRINT_VALUE)
+        return name.equals(PreludeMacros.PRINT_VALUE)
                 ? inference.script.print(call)
                 : new Formatting(inference).arguments(call, name.equals("format_args_nl"));
     }
@@ -179,7 +180,7 @@ final class Expressions {
                     new Ty.Slice(element));
         }
         if (copied && !(value instanceof TExpr.ConstRef)) {
-            inference.require(Lang.COPY, element, value.span());
+            inference.require(LangItem.COPY, element, value.span());
         }
         return new TExpr.Repeat(new Ty.Array(element, length), repeat.span(), value);
     }
@@ -192,11 +193,13 @@ final class Expressions {
     private TExpr range(Expr.Range range, @Nullable Ty hint) {
         Expr from = range.from();
         Expr to = range.to();
-        Lang kind = from == null
-                ? (to == null ? Lang.RANGE_FULL : range.inclusive() ? Lang.RANGE_TO_INCLUSIVE : Lang.RANGE_TO)
-                : to == null ? Lang.RANGE_FROM : range.inclusive() ? Lang.RANGE_INCLUSIVE : Lang.RANGE;
+        LangItem kind = from == null
+                ? (to == null
+                        ? LangItem.RANGE_FULL
+                        : range.inclusive() ? LangItem.RANGE_TO_INCLUSIVE : LangItem.RANGE_TO)
+                : to == null ? LangItem.RANGE_FROM : range.inclusive() ? LangItem.RANGE_INCLUSIVE : LangItem.RANGE;
         Ty bound = Unifier.fresh(range.span());
-        Ty.Adt ty = kind == Lang.RANGE_FULL ? inference.context.adt(kind) : inference.context.adt(kind, bound);
+        Ty.Adt ty = kind == LangItem.RANGE_FULL ? inference.context.adt(kind) : inference.context.adt(kind, bound);
         if (hint instanceof Ty.Adt) {
             inference.solver.unify(ty, hint);
         }
@@ -207,7 +210,7 @@ final class Expressions {
         if (to != null) {
             ends.add(inference.checkAs(to, bound));
         }
-        if (kind != Lang.RANGE_INCLUSIVE) {
+        if (kind != LangItem.RANGE_INCLUSIVE) {
             return construct(ty, 0, ends, range.span());
         }
         Def constructor = Objects.requireNonNull(inference

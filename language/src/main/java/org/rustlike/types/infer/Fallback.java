@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
@@ -164,13 +164,13 @@ final class Fallback {
     }
 
     private static boolean isSized(Obligation obligation) {
-        return obligation.clause() instanceof Clause.Implements bound && Lang.SIZED.is(bound.trait());
+        return obligation.clause() instanceof Clause.Implements bound && LangItem.SIZED.is(bound.trait());
     }
 
     /** Points at the variable whose annotation would settle {@code unknown}, or else at {@code span}. */
     Diagnostic annotationsNeeded(String code, Ty unknown, Span span) {
         for (Local local : inference.declared) {
-            if (!local.span().file().isLibrary() && Types.contains(local.ty(), part -> part == unknown)) {
+            if (!local.span().file().isInternal() && Types.contains(local.ty(), part -> part == unknown)) {
                 return Diagnostic.error(code, "type annotations needed", local.span())
                         .label("its type is known only as " + TypePrinter.quote(local.ty()))
                         .help("give it a type: `" + local.name() + ": ...`");

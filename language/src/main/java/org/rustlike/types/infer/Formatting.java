@@ -2,16 +2,14 @@ package org.rustlike.types.infer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.Macros;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.MacroCall;
-import org.rustlike.syntax.macros.FormatArgs;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.expand.Macros;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.format.FormatArgs;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.MacroCall;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
@@ -57,7 +55,7 @@ record Formatting(Inference inference) {
         }
         flush(text.append(endsLine ? "\n" : ""), pieces, span);
         if (pieces.isEmpty()) {
-            pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text("", span)));
+            pieces.add(inference.calls.library(LangItem.FORMAT_TEXT, span, Expressions.text("", span)));
         }
         TExpr all = paired(pieces, span);
         if (held != null) {
@@ -67,7 +65,7 @@ record Formatting(Inference inference) {
                     Inference.asPlace(new TExpr.Aggregate(held.ty(), span, arguments)),
                     List.of(ControlFlow.arm(Inference.bind(held), all)));
         }
-        return inference.calls.library("fmt::rt::arguments", span, Inference.borrow(all, false, span));
+        return inference.calls.library(LangItem.FORMAT_ARGUMENTS, span, Inference.borrow(all, false, span));
     }
 
     /** The pieces as a balanced tree, so that a long format string makes no deep type. */
@@ -77,8 +75,7 @@ record Formatting(Inference inference) {
         }
         TExpr first = paired(pieces.subList(0, pieces.size() / 2), span);
         TExpr second = paired(pieces.subList(pieces.size() / 2, pieces.size()), span);
-        Ty.Adt pair =
-                new Ty.Adt((AdtDef) inference.context.libraryItem("fmt::rt::Pair"), List.of(first.ty(), second.ty()));
+        Ty.Adt pair = inference.context.adt(LangItem.FORMAT_PAIR, first.ty(), second.ty());
         return Expressions.construct(pair, 0, List.of(first, second), span);
     }
 
@@ -97,7 +94,7 @@ record Formatting(Inference inference) {
 
     private void flush(StringBuilder text, List<TExpr> pieces, Span span) {
         if (!text.isEmpty()) {
-            pieces.add(inference.calls.library("fmt::rt::text", span, Expressions.text(text.toString(), span)));
+            pieces.add(inference.calls.library(LangItem.FORMAT_TEXT, span, Expressions.text(text.toString(), span)));
         }
         text.setLength(0);
     }
@@ -106,12 +103,19 @@ record Formatting(Inference inference) {
 
         TExpr value = argument.apply(placeholder.argument());
         Span span = value.span();
-        String constructor = placeholder
-                .traitName()
-                .replace("rH", "r_h")
-                .replace("rE", "r_e")
-                .toLowerCase(Locale.ROOT);
-        TExpr piece = inference.calls.library("fmt::rt::" + constructor, span, value);
+        LangItem constructor =
+                switch (placeholder.trait()) {
+                    case DISPLAY -> LangItem.FORMAT_DISPLAY;
+                    case DEBUG -> LangItem.FORMAT_DEBUG;
+                    case LOWER_HEX -> LangItem.FORMAT_LOWER_HEX;
+                    case UPPER_HEX -> LangItem.FORMAT_UPPER_HEX;
+                    case OCTAL -> LangItem.FORMAT_OCTAL;
+                    case BINARY -> LangItem.FORMAT_BINARY;
+                    case LOWER_EXP -> LangItem.FORMAT_LOWER_EXP;
+                    case UPPER_EXP -> LangItem.FORMAT_UPPER_EXP;
+                    case POINTER -> LangItem.FORMAT_POINTER;
+                };
+        TExpr piece = inference.calls.library(constructor, span, value);
         FormatArgs.Spec spec = placeholder.spec();
         if (spec.isDefault()) {
             return piece;
@@ -133,7 +137,7 @@ record Formatting(Inference inference) {
                     case RIGHT -> 3;
                 };
         return inference.calls.library(
-                "fmt::rt::with_spec",
+                LangItem.FORMAT_WITH_SPEC,
                 span,
                 piece,
                 Expressions.integer(Prim.CHAR, span, spec.fill()),
@@ -144,7 +148,7 @@ record Formatting(Inference inference) {
     }
 
     private TExpr count(FormatArgs.@Nullable Count count, IntFunction<TExpr> argument, Span span) {
-        Ty.Adt option = inference.context.adt(Lang.OPTION, Prim.USIZE);
+        Ty.Adt option = inference.context.adt(LangItem.OPTION, Prim.USIZE);
         if (count == null) {
             return Expressions.construct(option, 0, List.of(), span);
         }

@@ -10,26 +10,26 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.LimitExceeded;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Budget;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.Scope;
-import org.rustlike.resolve.Variables;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.TypeExpr;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.graph.Budget;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Variables;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
-import org.rustlike.types.items.ItemTypes;
 import org.rustlike.types.items.TypeLowering;
+import org.rustlike.types.query.ItemTypes;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.TraitErrors;
@@ -53,6 +53,7 @@ final class Inference {
     }
 
     final TypeContext context;
+    final Bodies bodies;
     final ItemTypes items;
     final Def owner;
     final Solver solver;
@@ -86,8 +87,9 @@ final class Inference {
     private int errorsOfOthers;
     private boolean sawErrorType;
 
-    Inference(TypeContext context, Def owner, Scope scope, @Nullable Inference enclosing) {
-        this.context = context;
+    Inference(Bodies bodies, Def owner, Scope scope, @Nullable Inference enclosing) {
+        this.bodies = bodies;
+        this.context = bodies.context();
         this.items = context.items();
         this.owner = owner;
         this.scope = scope;
@@ -173,7 +175,7 @@ final class Inference {
 
     /** Makes a declared type fit for inference, and requires the bounds of what it names. */
     Ty adopt(Ty declared, Span span) {
-        if (!context.crate().isLibrary()) {
+        if (!context.crate().isTrusted()) {
             WellFormed.require(declared, span, solver, context);
         }
         return normalize(declared, span);
@@ -183,7 +185,7 @@ final class Inference {
         return solver.normalize(Types.erase(ty), span);
     }
 
-    void require(Lang trait, Ty ty, Span span) {
+    void require(LangItem trait, Ty ty, Span span) {
         solver.require(Clause.Implements.of(context.trait(trait), ty), Obligation.Cause.at(span));
     }
 

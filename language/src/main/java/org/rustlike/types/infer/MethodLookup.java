@@ -7,17 +7,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.NearNames;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.Suggestions;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.Ident;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.resolve.names.Suggestions;
+import org.rustlike.syntax.tree.Ident;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
@@ -64,7 +64,7 @@ final class MethodLookup {
         }
         Candidate candidate = new Candidate(item, self);
         if (!item.isVisibleFrom(inference.scope.module())) {
-            hidden = item.isLibrary() ? hidden : item;
+            hidden = item.isInternal() ? hidden : item;
         } else if (!list.contains(candidate)) {
             list.add(candidate);
         }
@@ -74,7 +74,7 @@ final class MethodLookup {
         if (ty instanceof Ty.Ref || ty instanceof Ty.Var) {
             return;
         }
-        if (inference.context.crate().isLibrary() && !(ty instanceof Prim) && solver.isNumber(ty)) {
+        if (inference.context.crate().mayUseIntrinsics() && !(ty instanceof Prim) && solver.isNumber(ty)) {
             inference.context.impls().readNumbers(solver.isFloat(ty) ? Prim.F64 : Prim.I32);
         }
         boolean standsForAnother = ty instanceof Ty.Param || ty instanceof Ty.Projection || ty instanceof Ty.Opaque;
@@ -86,7 +86,7 @@ final class MethodLookup {
         if (!standsForAnother && !(ty instanceof Ty.Dyn)) {
             return;
         }
-        for (Clause clause : solver.assumptions().about(ty)) {
+        for (Clause clause : solver.paramEnv().about(ty)) {
             Def item = clause instanceof Clause.Implements bound
                     ? bound.trait().members().value(name.name())
                     : null;
@@ -178,7 +178,7 @@ final class MethodLookup {
         if (fitting.isEmpty()) {
             fitting = fitting(extensions, ty, receiver);
         }
-        if (fitting.size() > 1 && !inference.context.crate().isLibrary()) {
+        if (fitting.size() > 1 && !inference.context.crate().mayUseIntrinsics()) {
             Diagnostic error = Diagnostic.error("E0034", "several items called `" + name + "` apply here", name.span());
             fitting.forEach(candidate -> error.note("one is `" + candidate.item.path() + "`"));
             inference.fail(error.help("choose one by its path, as in `Trait::" + name + "(..)`"), ty);
@@ -261,7 +261,7 @@ final class MethodLookup {
                         : "function or associated item";
         Diagnostic error = Diagnostic.error("E0599", "no " + kind + " `" + name + "` found for " + type, name.span())
                 .label("not found in " + type);
-        return inference.context.crate().isLibrary() ? error : withHelp(error, steps, method);
+        return inference.context.crate().isTrusted() ? error : withHelp(error, steps, method);
     }
 
     private boolean wouldSupply(Def def, List<Ty> steps) {
@@ -299,10 +299,10 @@ final class MethodLookup {
         String near = NearNames.closest(name.name(), names);
         if (self instanceof Ty.Adt adt
                 && !adt.def().isEnum()
-                && !adt.def().isLibrary()
+                && !adt.def().isInternal()
                 && adt.def().variants().getFirst().field(name.name()) != null) {
             error.help("`" + name + "` is a field; if it holds a function, write `(value." + name + ")(..)`");
-        } else if ((Lang.OPTION.is(self) || Lang.RESULT.is(self))
+        } else if ((Types.is(self, LangItem.OPTION) || Types.is(self, LangItem.RESULT))
                 && inference
                         .places
                         .steps(Inference.asPlace(
@@ -324,7 +324,7 @@ final class MethodLookup {
                     trait);
         }
         return self instanceof Ty.Param
-                        || (self instanceof Ty.Adt adt && !adt.def().isLibrary())
+                        || (self instanceof Ty.Adt adt && !adt.def().isStandard())
                 ? error
                 : error.note(Resolver.SUBSET_NOTE);
     }

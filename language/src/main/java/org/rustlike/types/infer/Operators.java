@@ -5,23 +5,23 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.BinaryOp;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Literal;
-import org.rustlike.syntax.UnaryOp;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.token.Literal;
+import org.rustlike.syntax.tree.BinaryOp;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.UnaryOp;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Operator;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.TraitErrors;
@@ -94,8 +94,7 @@ final class Operators {
                     && (Types.isUnknown(right.ty())
                             || solver.evaluate(
                                             Clause.Implements.of(
-                                                    (TraitDef) inference.context.libraryItem(
-                                                            "cmp::" + operator.traitName()),
+                                                    inference.context.trait(operator.trait(false)),
                                                     leftType,
                                                     right.ty()),
                                             span)
@@ -103,8 +102,7 @@ final class Operators {
                 return builtIn(operator, assigns, left, inference.coercions.demand(right, leftType), span);
             }
         }
-        TraitDef trait = (TraitDef) inference.context.libraryItem(
-                (operator.isComparison() ? "cmp::" : "ops::") + operator.traitName() + (assigns ? "Assign" : ""));
+        TraitDef trait = inference.context.trait(operator.trait(assigns));
         Ty rightType = Unifier.fresh(rightExpr.span());
         Clause.Implements goal = Clause.Implements.of(trait, leftType, rightType);
         String symbol = operator.symbol() + (assigns ? "=" : "");
@@ -221,7 +219,7 @@ final class Operators {
         }
         Ty ty = inference.known(operand.ty(), span);
         Solver solver = inference.solver;
-        Lang trait = negates ? Lang.NEG : Lang.NOT;
+        LangItem trait = negates ? LangItem.NEG : LangItem.NOT;
         if (negates && solver.isNumber(ty) && !(ty instanceof Prim prim && prim.isInteger() && !prim.isSigned())) {
             TExpr negation = literal ? operand : new TExpr.Negate(ty, span, operand);
             if (!(ty instanceof Ty.Var variable && variable.sort == Ty.Var.Sort.INTEGER)) {

@@ -11,24 +11,24 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Mark;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FieldDef;
-import org.rustlike.resolve.Macros;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Fields;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.Pat;
-import org.rustlike.syntax.Path;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FieldDef;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.expand.Macros;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Mark;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.tree.Fields;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Pat;
+import org.rustlike.syntax.tree.Path;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Prim;
@@ -153,8 +153,8 @@ final class Patterns {
             } else {
                 inference.coercions.demandSame(local.ty(), variableType, name.span());
             }
-            if (mode == Pattern.Mode.MOVE && !inference.context.crate().isLibrary()) {
-                inference.require(Lang.SIZED, ty, name.span());
+            if (mode == Pattern.Mode.MOVE && !inference.context.crate().mayUseIntrinsics()) {
+                inference.require(LangItem.SIZED, ty, name.span());
             }
             return new Pattern.Binding(
                     ty,
@@ -329,6 +329,10 @@ final class Patterns {
                 return broken(struct.fields().stream().map(Pat.Field::pat).toList(), span);
             }
             VariantDef variant = target.def();
+            if (!struct.hasRest() && variant.isNonExhaustiveFrom(inference.context.crate())) {
+                inference.fail(
+                        "E0638", "`" + variant + "` is `#[non_exhaustive]`, so its pattern must end in `..`", span);
+            }
             List<Ty> types = fieldTypes(variant, target.ty(), span);
             List<Pattern> fields = new ArrayList<>(
                     types.stream().map(type -> new Pattern.Wildcard(type, span)).toList());
@@ -391,7 +395,9 @@ final class Patterns {
             } else if (!(ty instanceof Ty.Slice)) {
                 Diagnostic error =
                         Diagnostic.error("E0529", "expected an array or slice, found " + TypePrinter.quote(ty), span);
-                inference.fail(Lang.VEC.is(ty) ? error.help("match its slice: `&v[..]` or `v.as_slice()`") : error, ty);
+                inference.fail(
+                        Types.is(ty, LangItem.VEC) ? error.help("match its slice: `&v[..]` or `v.as_slice()`") : error,
+                        ty);
                 return broken(elements, span);
             }
             List<Pattern> all = new ArrayList<>();

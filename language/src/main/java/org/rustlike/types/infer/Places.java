@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.FieldDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
+import org.rustlike.resolve.defs.FieldDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
@@ -38,7 +38,7 @@ final class Places {
         if (ty instanceof Ty.Ref ref) {
             return new Place.Deref(ref.target(), span, base);
         }
-        if (Lang.BOX.is(ty)) {
+        if (Types.is(ty, LangItem.BOX)) {
             return new Place.Deref(Types.parts(ty).getFirst(), span, base);
         }
         boolean possible = ty instanceof Ty.Adt
@@ -46,11 +46,11 @@ final class Places {
                 || ty instanceof Ty.Projection
                 || ty instanceof Ty.Opaque
                 || ty instanceof Ty.Dyn;
-        if (!possible || !inference.solver.holds(Lang.DEREF, ty, span)) {
+        if (!possible || !inference.solver.holds(LangItem.DEREF, ty, span)) {
             return null;
         }
         return new Place.Overloaded(
-                inference.solver.normalize(inference.context.projection(Lang.DEREF, "Target", ty), span),
+                inference.solver.normalize(inference.context.projection(LangItem.DEREF, "Target", ty), span),
                 span,
                 base,
                 null);
@@ -115,7 +115,7 @@ final class Places {
                         field.index());
             }
             // How the library names its private fields is no business of the user's.
-            if (field != null && !field.isLibrary()) {
+            if (field != null && !field.isInternal()) {
                 hidden = field;
             }
         }
@@ -162,7 +162,7 @@ final class Places {
                 return new Place.Index(Types.parts(ty).getFirst(), span, step, index);
             }
             Ty key = Unifier.fresh(index.span());
-            Clause.Implements goal = Clause.Implements.of(inference.context.trait(Lang.INDEX), ty, key);
+            Clause.Implements goal = Clause.Implements.of(inference.context.trait(LangItem.INDEX), ty, key);
             if (ty instanceof Ty.Ref || solver.evaluate(goal, span) == Solver.Answer.NO) {
                 continue;
             }
@@ -173,7 +173,8 @@ final class Places {
                             () -> TypePrinter.quote(ty) + " cannot be indexed by " + TypePrinter.quote(key)));
             TExpr coerced = inference.coercions.demand(index, key);
             solver.solvePending();
-            Ty element = solver.normalize(inference.context.projection(Lang.INDEX, "Output", ty, key), index.span());
+            Ty element =
+                    solver.normalize(inference.context.projection(LangItem.INDEX, "Output", ty, key), index.span());
             return new Place.Overloaded(element, span, step, coerced);
         }
         Diagnostic error = Diagnostic.error("E0608", TypePrinter.quote(base.ty()) + " cannot be indexed", span);

@@ -3,18 +3,19 @@ package org.rustlike.types.infer;
 import java.util.List;
 import java.util.Objects;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Expr;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
+import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Obligation;
 
 /** Spells out {@code value?} as a {@code match} that returns early. */
@@ -24,11 +25,9 @@ record QuestionMark(Inference inference) {
         Span mark = attempt.questionSpan();
         TExpr operand = inference.check(attempt.operand(), null);
         Ty ty = inference.known(operand.ty(), span);
-        boolean option = Lang.OPTION.is(ty);
-        if (!(ty instanceof Ty.Adt adt) || !(option || Lang.RESULT.is(ty))) {
-            return ty instanceof Ty.Adt other
-                            && other.def().isLibrary()
-                            && other.def().name().equals("ControlFlow")
+        boolean option = Types.is(ty, LangItem.OPTION);
+        if (!(ty instanceof Ty.Adt adt) || !(option || Types.is(ty, LangItem.RESULT))) {
+            return Types.is(ty, LangItem.CONTROL_FLOW)
                     ? inference.fail(Diagnostic.unsupported("`?` on `ControlFlow`", span))
                     : inference.fail(
                             "E0277", "`?` needs a `Result` or an `Option`, not " + TypePrinter.quote(ty), span, ty);
@@ -45,7 +44,7 @@ record QuestionMark(Inference inference) {
                             result == null
                                     ? "there is no function to return from"
                                     : "this one returns " + TypePrinter.quote(result));
-            if (result != null && (Lang.OPTION.is(result) || Lang.RESULT.is(result))) {
+            if (result != null && (Types.is(result, LangItem.OPTION) || Types.is(result, LangItem.RESULT))) {
                 error.help(option ? "convert it first, with `.ok_or(error)`" : "convert it first, with `.ok()`");
             }
             inference.fail(error, Objects.requireNonNullElse(result, ty));
@@ -60,7 +59,7 @@ record QuestionMark(Inference inference) {
             Ty wanted = returned.args().getLast();
             failureFields = List.of(Inference.bind(error));
             converted = List.of(inference.calls.direct(
-                    TypeContext.method(inference.context.trait(Lang.FROM), "from"),
+                    TypeContext.method(inference.context.trait(LangItem.FROM), "from"),
                     List.of(wanted, error.ty()),
                     List.of(Inference.variable(error, span)),
                     Obligation.Cause.saying(

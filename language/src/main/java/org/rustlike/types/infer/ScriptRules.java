@@ -4,14 +4,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ExpandedBlock;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.MacroCall;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.Stmt;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.ExpandedBlock;
+import org.rustlike.resolve.expand.BlockExpansion;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.MacroCall;
+import org.rustlike.syntax.tree.Stmt;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
@@ -61,7 +62,7 @@ final class ScriptRules {
     }
 
     private TExpr valueOf(Block block) {
-        return valueOf(block, ExpandedBlock.of(block, inference.scope, inference.owner), false);
+        return valueOf(block, BlockExpansion.of(block, inference.scope, inference.owner), false);
     }
 
     private TExpr valueOf(Expr expr) {
@@ -103,35 +104,39 @@ final class ScriptRules {
     /** Rule 4: a literal becomes a {@code String} where one is expected. */
     @Nullable
     TExpr literalAsString(TExpr expr, Ty expected) {
-        return applies() && expr instanceof TExpr.StrLiteral && Lang.STRING.is(expected)
-                ? inference.calls.library("rt::string", expr.span(), expr)
+        return applies() && expr instanceof TExpr.StrLiteral && Types.is(expected, LangItem.STRING)
+                ? inference.calls.library(LangItem.STRING_FROM_LITERAL, expr.span(), expr)
                 : null;
     }
 
     /** Rule 4: whether {@code +} joins this to another text. */
     boolean isText(Ty ty) {
-        return applies() && (Lang.STRING.is(Types.peelRefs(inference.current(ty))) || Types.peelRefs(ty) == Prim.STR);
+        return applies()
+                && (Types.is(Types.peelRefs(inference.current(ty)), LangItem.STRING) || Types.peelRefs(ty) == Prim.STR);
     }
 
     /** Rule 4: {@code +} moves a {@code String} on its left and only reads its right. */
     TExpr join(TExpr left, Expr.Binary binary) {
         Span span = binary.span();
         TExpr right = inference.check(binary.right(), null);
-        TExpr owned = Lang.STRING.is(left.ty()) ? left : inference.calls.library("rt::string", span, left);
+        TExpr owned = Types.is(left.ty(), LangItem.STRING)
+                ? left
+                : inference.calls.library(LangItem.STRING_FROM_LITERAL, span, left);
         return inference.calls.library(
-                "rt::join",
+                LangItem.JOIN_TEXTS,
                 span,
                 owned,
-                Lang.STRING.is(inference.current(right.ty())) ? Inference.borrow(right, false, right.span()) : right);
+                Types.is(inference.current(right.ty()), LangItem.STRING)
+                        ? Inference.borrow(right, false, right.span())
+                        : right);
     }
 
     /** Rule 6: an integer of any type as the position in a sequence. */
     TExpr position(Ty base, TExpr index) {
         boolean sequence = base instanceof Ty.Array
                 || base instanceof Ty.Slice
-                || (base instanceof Ty.Adt adt
-                        && adt.def().isLibrary()
-                        && adt.def().name().startsWith("Vec"));
+                || Types.is(base, LangItem.VEC)
+                || Types.is(base, LangItem.VEC_DEQUE);
         return applies() && sequence ? position(index) : index;
     }
 
@@ -143,7 +148,7 @@ final class ScriptRules {
             return index;
         }
         // Indexing must not decide the type, which later uses or rule 5 may do otherwise.
-        TExpr converted = inference.calls.library("rt::index", index.span(), index);
+        TExpr converted = inference.calls.library(LangItem.TO_INDEX, index.span(), index);
         return new TExpr.Deferred(
                 Prim.USIZE,
                 index.span(),
@@ -175,17 +180,16 @@ final class ScriptRules {
                     base,
                     literal.value().intValue());
         }
-        String function = ty == Prim.STR || Lang.STRING.is(ty)
-                ? "char_at"
-                : Lang.RANGE.is(ty)
-                        ? "range_at"
-                        : Lang.RANGE_INCLUSIVE.is(ty)
-                                ? "range_inclusive_at"
-                                : Lang.RANGE_FROM.is(ty) ? "range_from_at" : null;
+        LangItem function = ty == Prim.STR || Types.is(ty, LangItem.STRING)
+                ? LangItem.CHAR_AT
+                : Types.is(ty, LangItem.RANGE)
+                        ? LangItem.RANGE_AT
+                        : Types.is(ty, LangItem.RANGE_INCLUSIVE)
+                                ? LangItem.RANGE_INCLUSIVE_AT
+                                : Types.is(ty, LangItem.RANGE_FROM) ? LangItem.RANGE_FROM_AT : null;
         return function == null
                 ? null
-                : inference.calls.library(
-                        "rt::" + function, span, Inference.borrow(base, false, base.span()), position(index));
+                : inference.calls.library(function, span, Inference.borrow(base, false, base.span()), position(index));
     }
 
     /** Rule 7: {@code print!(value)}. */

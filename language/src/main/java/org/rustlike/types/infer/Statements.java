@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ExpandedBlock;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.Scope;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.Stmt;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.ExpandedBlock;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.expand.BlockExpansion;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.Stmt;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
@@ -34,7 +35,7 @@ final class Statements {
 
     /** {@code blame} is where to report that the block gives no value though one is expected. */
     TExpr block(Block block, @Nullable Ty hint, Span blame) {
-        ExpandedBlock expanded = ExpandedBlock.of(block, inference.scope, inference.owner);
+        ExpandedBlock expanded = BlockExpansion.of(block, inference.scope, inference.owner);
         Ty target = inference.coercions.target(hint);
         return scoped(block, expanded, expanded.statements(), () -> {
             Expr tail = expanded.tail();
@@ -124,8 +125,8 @@ final class Statements {
             inference.variables.defineMacro(after.macro());
         }
         if (statement.def() instanceof FnDef function
-                && !function.isLibrary()
-                && !inference.apart(() -> inference.context.bodies().checkNested(function, inference))) {
+                && !function.isTrusted()
+                && !inference.apart(() -> inference.bodies.checkNested(function, inference))) {
             return inference.closures.capturingFunction(function);
         }
         return null;
@@ -133,7 +134,7 @@ final class Statements {
 
     private void warnIfUnused(TExpr value) {
         if (Types.shallow(value.ty()) instanceof Ty.Adt adt
-                && (adt.def().has("must_use") || Lang.RESULT.is(adt.def()))) {
+                && (adt.def().has("must_use") || LangItem.RESULT.is(adt.def()))) {
             inference
                     .context
                     .lints()

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.NearNames;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FieldDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FieldDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
@@ -29,6 +29,13 @@ record StructLiterals(Inference inference) {
         }
         VariantDef variant = target.def();
         Ty.Adt ty = target.ty();
+        if (variant.isNonExhaustiveFrom(inference.context.crate())) {
+            inference.fail(Diagnostic.error(
+                            "E0639",
+                            "`" + variant + "` is `#[non_exhaustive]`, so only its own crate can build it",
+                            struct.span())
+                    .help("use one of its constructors"));
+        }
         List<Ty> types = variant.fields().stream()
                 .map(field -> inference.normalize(inference.items.fieldType(field, ty.args()), struct.span()))
                 .toList();
@@ -119,7 +126,7 @@ record StructLiterals(Inference inference) {
                 name.name(), variant.fields().stream().map(Def::name).toList());
         return near != null
                 ? error.help("did you mean `" + near + "`?")
-                : variant.fields().isEmpty() || variant.isLibrary()
+                : variant.fields().isEmpty() || variant.isInternal()
                         ? error
                         : error.note("it has " + names(variant.fields()));
     }

@@ -3,19 +3,20 @@ package org.rustlike.types.infer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Path;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Fields;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Path;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
@@ -142,7 +143,7 @@ final class ValuePaths {
                 "E0576",
                 "the trait `" + trait + "` has no function or constant `" + segment.name() + "`",
                 segment.span());
-        return inference.fail(trait.isLibrary() ? error.note(Resolver.SUBSET_NOTE) : error);
+        return inference.fail(trait.isStandard() ? error.note(Resolver.SUBSET_NOTE) : error);
     }
 
     private TExpr associated(Ty owner, Path.Segment segment, Span span) {
@@ -168,11 +169,11 @@ final class ValuePaths {
             return new TExpr.ConstRef(
                     inference.normalize(Types.substitute(inference.items.type(def), args), span), span, constant, args);
         }
-        if (Lang.DROP.is(def.parent()) && !inference.context.crate().isLibrary()) {
+        if (LangItem.DROP.is(def.parent()) && !inference.context.crate().mayUseIntrinsics()) {
             inference.fail(Diagnostic.error("E0040", "a destructor cannot be called by name", segment.span())
                     .help("write `drop(value)`"));
         }
-        inference.context.bodies().noteUse((FnDef) def, span);
+        inference.bodies.noteUse((FnDef) def, span);
         return new TExpr.FnRef(new Ty.FnItem(def, args), span);
     }
 
@@ -190,6 +191,14 @@ final class ValuePaths {
     }
 
     private TExpr constructor(Variant variant, Span span) {
+        if (variant.def.adt().isEnum()
+                && variant.def.shape() != Fields.Shape.NAMED
+                && variant.def.isNonExhaustiveFrom(inference.context.crate())) {
+            return inference.fail(
+                    "E0603",
+                    "the constructor of `" + variant.def + "` is private, since it is `#[non_exhaustive]`",
+                    span);
+        }
         return switch (variant.def.shape()) {
             case TUPLE -> new TExpr.FnRef(new Ty.FnItem(variant.def, variant.ty.args()), span);
             case UNIT -> {

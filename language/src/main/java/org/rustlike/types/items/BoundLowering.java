@@ -8,27 +8,29 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.Scope;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.GenericArgs;
-import org.rustlike.syntax.GenericParams;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Path;
-import org.rustlike.syntax.TypeBound;
-import org.rustlike.syntax.TypeExpr;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.syntax.tree.GenericArgs;
+import org.rustlike.syntax.tree.GenericParams;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Path;
+import org.rustlike.syntax.tree.TypeBound;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
+import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.ImplQueries;
+import org.rustlike.types.query.TypeContext;
 
 /** Lowers bounds, {@code where} clauses and trait objects. */
 public record BoundLowering(TypeLowering lowering) {
@@ -117,7 +119,7 @@ public record BoundLowering(TypeLowering lowering) {
     /** Adds what {@code bounds} say of {@code subject}; with {@code sized}, also {@code Sized} unless they relax it. */
     void bounds(Ty subject, List<TypeBound> bounds, boolean sized, List<Clause> clauses) {
         if (sized && !relaxed(bounds)) {
-            clauses.add(Clause.Implements.of(context().trait(Lang.SIZED), subject));
+            clauses.add(Clause.Implements.of(context().trait(LangItem.SIZED), subject));
         }
         for (TypeBound bound : bounds) {
             if (bound instanceof TypeBound.Lifetime lifetime) {
@@ -135,13 +137,13 @@ public record BoundLowering(TypeLowering lowering) {
         if (trait == null) {
             return;
         }
-        if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
+        if (args != null && args.parenthesized() && ClosureDef.Kind.of(trait) != null) {
             Ty.FnPtr function = lowering.function(
                     sugaredParams(args), args.constraints().getFirst().type(), "E0582");
             Ty params = new Ty.Tuple(function.params());
             clauses.add(Clause.Implements.of(trait, subject, params));
             clauses.add(new Clause.Equals(
-                    context().projection(Lang.FN_ONCE, "Output", subject, params), function.result()));
+                    context().projection(LangItem.FN_ONCE, "Output", subject, params), function.result()));
             return;
         }
         Clause.Implements bound = traitRef(trait, path, subject);
@@ -202,7 +204,7 @@ public record BoundLowering(TypeLowering lowering) {
 
     Clause.Implements traitRef(TraitDef trait, Path path, Ty self) {
         GenericArgs args = path.last().args();
-        if (args != null && args.parenthesized() && Lang.closureKind(trait) != null) {
+        if (args != null && args.parenthesized() && ClosureDef.Kind.of(trait) != null) {
             return Clause.Implements.of(
                     trait,
                     self,
@@ -278,7 +280,7 @@ public record BoundLowering(TypeLowering lowering) {
             if (!(clause instanceof Clause.Implements bound)) {
                 continue;
             }
-            if (Lang.isAutoTrait(bound.trait())) {
+            if (LangItem.isAutoTrait(bound.trait())) {
                 autoTraits.add(bound.trait());
             } else if (principal == null) {
                 principal = bound;
@@ -308,8 +310,8 @@ public record BoundLowering(TypeLowering lowering) {
         if (principal == null) {
             return new Ty.Dyn(null, List.of(), List.of(), autoTraits, region);
         }
-        if (!context().crate().isLibrary()) {
-            context().impls().noteObject(principal, bindings.keySet(), dyn.span());
+        if (!context().crate().isTrusted()) {
+            context().impls().noteObject(new ImplQueries.WrittenObject(principal, bindings.keySet(), dyn.span()));
         }
         return new Ty.Dyn(
                 principal.trait(),

@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.rustlike.diagnostics.Fuel;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.Scope;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.resolve.TypeExprs;
-import org.rustlike.syntax.TypeBound;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.syntax.tree.TypeBound;
+import org.rustlike.syntax.tree.TypeExprs;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Finds, among some bounds and their supertraits, those whose trait declares the associated type {@code name}. */
 final class DeclarerSearch {

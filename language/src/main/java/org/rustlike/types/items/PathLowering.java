@@ -8,29 +8,29 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.PrimitiveDef;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.GenericArgs;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Path;
-import org.rustlike.syntax.TypeExpr;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.PrimitiveDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.GenericArgs;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Path;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Lowers paths that name types, and the generic arguments of any path. */
 public record PathLowering(TypeLowering lowering) {
@@ -217,7 +217,7 @@ public record PathLowering(TypeLowering lowering) {
                 miscounted |= someLifetimes && lifetimes.isEmpty() && !(def instanceof FnDef);
                 Region region = lowering.region(lifetimes.poll(), segment.span());
                 // The library's guards, such as Ref<'a, T>, all ask for T: 'a.
-                if (def.isLibrary()) {
+                if (def.isStandard()) {
                     objectDefault = region;
                 }
                 args.add(region);

@@ -4,35 +4,39 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.OpaqueDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.TypeBound;
-import org.rustlike.syntax.TypeExpr;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.OpaqueDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.TypeBound;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Lowers a function's signature, with lifetime elision and {@code impl Trait}. */
 final class SignatureLowering {
     private final TypeContext context;
     private final FnDef function;
+    private final BiConsumer<OpaqueDef, ItemLowering.OpaqueBounds> declareOpaque;
     private final List<Region> inputLifetimes = new ArrayList<>();
     private @Nullable Region selfLifetime;
 
-    SignatureLowering(TypeContext context, FnDef function) {
+    SignatureLowering(
+            TypeContext context, FnDef function, BiConsumer<OpaqueDef, ItemLowering.OpaqueBounds> declareOpaque) {
         this.context = context;
+        this.declareOpaque = declareOpaque;
         this.function = function;
     }
 
@@ -122,7 +126,7 @@ final class SignatureLowering {
                 .filter(region ->
                         region instanceof Region.Named named && named.def().index() == ParamDef.UNLISTED)
                 .toList();
-        context.items().opaques.put(def, new ItemTypes.OpaqueBounds(clauses, elided));
+        declareOpaque.accept(def, new ItemLowering.OpaqueBounds(clauses, elided));
         return new Ty.Opaque(
                 def,
                 Types.concat(

@@ -6,22 +6,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Budget;
-import org.rustlike.resolve.Macros;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.Scope;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Ident;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.TypeExpr;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.expand.Macros;
+import org.rustlike.resolve.graph.Budget;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /**
  * Turns a written type into a {@link Ty}. What is left out means different things in different places.
@@ -76,7 +76,7 @@ public record TypeLowering(
     TypeLowering inImplHeader() {
         Function<Span, Region> fresh = withFreshLifetimes().elided;
         return withElided(span -> {
-            if (!span.file().isLibrary() && !span.text().matches("(?s)[&'].*")) {
+            if (!span.file().mayUseIntrinsics() && !span.text().matches("(?s)[&'].*")) {
                 context.report(
                         Diagnostic.error("E0726", "an impl must show that `" + span.text() + "` has a lifetime", span)
                                 .help("write `<'_>` after its name"));

@@ -1,7 +1,7 @@
 package org.rustlike.types.traits;
 
 import java.util.List;
-import org.rustlike.resolve.ImplDef;
+import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Ty;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Fuel;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.types.Lang;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** What dropping a value of some type does. A type that is not fully known is assumed to do the most. */
 public record DropFacts(TypeContext context) {
@@ -20,7 +20,7 @@ public record DropFacts(TypeContext context) {
     /** The type's {@code impl Drop}. */
     public @Nullable ImplDef destructor(AdtDef adt) {
         for (ImplDef impl : context.impls()
-                .ofTrait(context.trait(Lang.DROP), List.of(context.items().type(adt)))) {
+                .ofTrait(context.trait(LangItem.DROP), List.of(context.items().type(adt)))) {
             if (context.items().type(impl) instanceof Ty.Adt self && self.def() == adt) {
                 return impl;
             }
@@ -57,7 +57,7 @@ public record DropFacts(TypeContext context) {
     }
 
     private static boolean looksAtContents(@Nullable ImplDef destructor) {
-        return destructor != null && !destructor.hasLibraryMark("may_dangle");
+        return destructor != null && !destructor.hasCompilerAttribute("may_dangle");
     }
 
     private List<Ty> owned(Ty ty) {
@@ -71,14 +71,12 @@ public record DropFacts(TypeContext context) {
             return List.of();
         }
         AdtDef def = adt.def();
-        if (def.isLibrary()) {
-            if (Lang.PHANTOM_DATA.is(def)
-                    || def.path().equals("intrinsics::Ptr")
-                    || def.path().equals("intrinsics::Undropped")) {
+        if (def.isStandard()) {
+            if (LangItem.PHANTOM_DATA.is(def) || LangItem.POINTER.is(def) || LangItem.UNDROPPED.is(def)) {
                 return List.of();
             }
             // A container drops its elements, wherever it keeps them.
-            if (Lang.BOX.is(def) || def.path().equals("intrinsics::Array") || destructor(def) != null) {
+            if (LangItem.BOX.is(def) || LangItem.ARRAY_BUFFER.is(def) || destructor(def) != null) {
                 return adt.args();
             }
         }
@@ -87,11 +85,6 @@ public record DropFacts(TypeContext context) {
 
     /** Whether a value holds a cell itself, not behind a pointer. */
     public boolean hasInteriorMutability(Ty ty) {
-        return InlineParts.any(
-                context,
-                ty,
-                part -> part instanceof Ty.Adt adt
-                        && adt.def().isLibrary()
-                        && adt.def().path().equals("intrinsics::Interior"));
+        return InlineParts.any(context, ty, part -> Types.is(part, LangItem.INTERIOR));
     }
 }

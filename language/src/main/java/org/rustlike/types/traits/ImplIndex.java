@@ -2,98 +2,114 @@ package org.rustlike.types.traits;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.ItemCollector;
-import org.rustlike.resolve.ModuleDef;
-import org.rustlike.resolve.Names;
-import org.rustlike.resolve.Namespace;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.Path;
-import org.rustlike.syntax.TypeExpr;
-import org.rustlike.types.Clause;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.Crate;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.ModuleDef;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.expand.ItemCollector;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.syntax.tree.Path;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.ImplQueries;
+import org.rustlike.types.query.TypeContext;
 
 /**
  * Finds the impls that could apply to a type. The library's are filed by the names they write, so that an impl which
  * cannot apply is never lowered, nor the modules that it names read.
  */
-public final class ImplIndex {
-    /** A trait object as it was written, to be checked once all items are known. */
-    public record WrittenObject(Clause.Implements principal, Set<String> boundTypes, Span span) {}
+public final class ImplIndex implements ImplQueries {
 
     private static final String ANY = "*";
     private static final String INHERENT = "inherent";
 
     private final TypeContext context;
+
+    /** Those of all the crates that this one depends on, the standard library's first, and then this one. */
+    private final List<ImplIndex> visible;
+
     private final Map<String, Map<String, List<ImplDef>>> byTraitAndHead = new HashMap<>();
-    private final Set<String> homesRead = new HashSet<>();
-    private final Map<AdtDef, Optional<ImplDef>> suppliedDebug = new HashMap<>();
+
+    private final Map<AdtDef, Optional<ImplDef>> suppliedDebug = new ConcurrentHashMap<>();
     private final List<WrittenObject> objects = new ArrayList<>();
     private int filed;
 
-    public ImplIndex(TypeContext context) {
+    public ImplIndex(TypeContext context, List<ImplIndex> dependencies) {
         this.context = context;
+        this.visible = Types.concat(dependencies, List.of(this));
     }
 
-    /** The impls of a trait whose self type may be {@code self}. */
+    @Override
     public List<ImplDef> ofTrait(TraitDef trait, List<Ty> args) {
         List<ImplDef> found = new ArrayList<>();
-        if (trait.isLibrary()) {
-            found.addAll(context.library().impls().inLibrary(trait, args));
-        }
-        if (!context.crate().isLibrary()) {
-            collect(trait.name(), args.getFirst(), found);
+        for (ImplIndex index : visible) {
+            if (index.canName(trait)) {
+                index.context.crate().exclusively(() -> found.addAll(index.ownOfTrait(trait, args)));
+            }
         }
         found.removeIf(impl -> impl.isWithdrawn() || context.items().traitOf(impl) != trait);
         return found;
     }
 
-    /** The inherent impls whose self type may be {@code self} and that have an item called {@code name}, or any if null. */
+    private boolean canName(Def def) {
+        return visible.stream().anyMatch(index -> index.context.isLocal(def));
+    }
+
+    /** The index of the crate that defines {@code def}. */
+    private ImplIndex owner(Def def) {
+        return visible.stream()
+                .filter(index -> index.context.isLocal(def))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
     public List<ImplDef> inherent(Ty self, @Nullable String name) {
+        Ty ty = Types.shallow(self);
+        Def defining = ty instanceof Ty.Adt adt ? adt.def() : ty instanceof Ty.Dyn dyn ? dyn.principal() : null;
+        ImplIndex index = defining == null ? visible.getFirst() : owner(defining);
+        List<ImplDef> found = index.context.crate().exclusively(() -> index.ownInherent(ty, name));
+        // An impl for another crate's type is an error, which its uses need not repeat.
+        return index == this ? found : Types.concat(found, filedInherent(ty, name));
+    }
+
+    private List<ImplDef> ownOfTrait(TraitDef trait, List<Ty> args) {
+        if (context.crate().isStandard()) {
+            args.forEach(this::readHome);
+        }
+        context.crate().loadImplModules(trait.name());
         List<ImplDef> found = new ArrayList<>();
-        boolean usersType =
-                Types.shallow(self) instanceof Ty.Adt adt && !adt.def().isLibrary();
-        if (!usersType) {
-            found.addAll(context.library().impls().inherentInLibrary(self, name));
-        }
-        if (!context.crate().isLibrary()) {
-            found.addAll(filedInherent(self, name));
-        }
+        collect(trait.name(), args.getFirst(), found);
         return found;
     }
 
-    private List<ImplDef> inLibrary(TraitDef trait, List<Ty> args) {
-        return context.crate().exclusively(() -> {
-            args.forEach(this::readHome);
-            context.crate().loadImplModules(trait.name());
-            List<ImplDef> found = new ArrayList<>();
-            collect(trait.name(), args.getFirst(), found);
-            return found;
-        });
-    }
-
-    private List<ImplDef> inherentInLibrary(Ty self, @Nullable String name) {
-        return context.crate().exclusively(() -> {
+    private List<ImplDef> ownInherent(Ty self, @Nullable String name) {
+        Crate crate = context.crate();
+        if (crate.isStandard()) {
             readHome(self);
-            List<ImplDef> found = filedInherent(self, name);
-            while ((found.isEmpty() || name == null) && context.crate().loadImplModules(INHERENT)) {
-                found = filedInherent(self, name);
-            }
-            return found;
-        });
+        }
+        if (name != null) {
+            crate.loadImplModules(name);
+        } else {
+            crate.awaitedNames().forEach(crate::loadImplModules);
+        }
+        List<ImplDef> found = filedInherent(self, name);
+        while (found.isEmpty() && crate.loadImplModules(INHERENT)) {
+            found = filedInherent(self, name);
+        }
+        return found;
     }
 
     private List<ImplDef> filedInherent(Ty self, @Nullable String name) {
@@ -104,22 +120,28 @@ public final class ImplIndex {
         return found;
     }
 
-    /** The {@code Debug} impl that a script's printing derives for a type that has none. */
+    /** The impl belongs to the type's crate, so that it sees private fields. No search finds it, so no dependent can tell. */
+    @Override
     public @Nullable ImplDef suppliedDebug(AdtDef adt) {
-        return adt.isLibrary()
+        return adt.isStandard()
                 ? null
-                : suppliedDebug
-                        .computeIfAbsent(
-                                adt, key -> Optional.ofNullable(ItemCollector.derived(adt, "Debug", adt.span())))
+                : adt.crate()
+                        .exclusively(() -> owner(adt)
+                                .suppliedDebug
+                                .computeIfAbsent(
+                                        adt,
+                                        key -> Optional.ofNullable(ItemCollector.derived(adt, "Debug", adt.span()))))
                         .orElse(null);
     }
 
+    @Override
     public boolean isSuppliedDebug(@Nullable Def def) {
         return suppliedDebug.values().stream().anyMatch(impl -> impl.orElse(null) == def);
     }
 
-    public void noteObject(Clause.Implements principal, Set<String> boundTypes, Span span) {
-        objects.add(new WrittenObject(principal, boundTypes, span));
+    @Override
+    public void noteObject(WrittenObject object) {
+        objects.add(object);
     }
 
     public List<WrittenObject> writtenObjects() {
@@ -162,7 +184,7 @@ public final class ImplIndex {
             }
             Path written = impl.item().trait();
             String trait = INHERENT;
-            if (written != null && impl.isLibrary()) {
+            if (written != null && impl.isTrusted()) {
                 trait = written.segments().size() > 1
                         ? written.last().name()
                         : Names.originalName(written.last().name(), impl.outerScope());
@@ -172,7 +194,7 @@ public final class ImplIndex {
                         : "";
             }
             String head =
-                    impl.isLibrary() ? writtenHead(impl) : head(context.items().type(impl));
+                    impl.isTrusted() ? writtenHead(impl) : head(context.items().type(impl));
             byTraitAndHead
                     .computeIfAbsent(trait, key -> new LinkedHashMap<>())
                     .computeIfAbsent(head, key -> new ArrayList<>())
@@ -218,31 +240,34 @@ public final class ImplIndex {
 
     /** Reads the module that holds the impls of a built-in type. */
     private void readHome(Ty original) {
-        String home =
+        LangItem home =
                 switch (Types.peelRefs(original)) {
                     case Prim prim ->
                         prim.isInteger()
-                                ? "num::int"
+                                ? LangItem.INTEGER_IMPLS
                                 : prim.isFloat()
-                                        ? "num::float"
-                                        : prim == Prim.NEVER || prim == Prim.ERROR ? null : prim.sourceName();
+                                        ? LangItem.FLOAT_IMPLS
+                                        : prim == Prim.BOOL
+                                                ? LangItem.BOOL_IMPLS
+                                                : prim == Prim.CHAR
+                                                        ? LangItem.CHAR_IMPLS
+                                                        : prim == Prim.STR ? LangItem.STR_IMPLS : null;
                     case Ty.Var variable ->
                         variable.sort == Ty.Var.Sort.ANY
                                 ? null
-                                : variable.sort == Ty.Var.Sort.FLOAT ? "num::float" : "num::int";
-                    case Ty.Slice slice -> "slice";
-                    case Ty.Array array -> "array";
-                    case Ty.Tuple tuple -> "tuple";
-
+                                : variable.sort == Ty.Var.Sort.FLOAT ? LangItem.FLOAT_IMPLS : LangItem.INTEGER_IMPLS;
+                    case Ty.Slice slice -> LangItem.SLICE_IMPLS;
+                    case Ty.Array array -> LangItem.ARRAY_IMPLS;
+                    case Ty.Tuple tuple -> LangItem.TUPLE_IMPLS;
                     default -> null;
                 };
-        if (home != null && homesRead.add(home)) {
-            ((ModuleDef) context.libraryItem(home)).load();
+        if (home != null) {
+            ((ModuleDef) context.item(home)).load();
         }
     }
 
-    /** Reads the impls of all numbers, for a type parameter that the library uses as one. */
+    @Override
     public void readNumbers(Prim example) {
-        context.library().impls().readHome(example);
+        readHome(example);
     }
 }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.rustlike.diagnostics.Fuel;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Walks the types that a value holds itself, with no pointer between. */
 public final class InlineParts {

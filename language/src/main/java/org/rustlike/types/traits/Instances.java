@@ -8,26 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.Members;
-import org.rustlike.resolve.OpaqueDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.Members;
+import org.rustlike.resolve.defs.OpaqueDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
+import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Instance;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Answers questions about types without parameters: what a call comes to, and what a type holds. */
 public final class Instances {
@@ -38,17 +39,29 @@ public final class Instances {
 
     public Instances(TypeContext context) {
         this.context = context;
-        this.solver = newSolver(context);
+        this.solver = newSolver();
         this.span = context.crate().root().span();
     }
 
-    private static Solver newSolver(TypeContext context) {
-        return new Solver(context, List.of(), Solver.Mode.REVEALING, Unifier.Regions.IGNORED);
+    private Solver newSolver() {
+        return Solver.revealing(context, this::reveal);
+    }
+
+    /** The type behind an {@code impl Trait}. */
+    private Ty reveal(Ty.Opaque opaque) {
+        FnDef function = opaque.def().function();
+        Ty inImpl = function.parent() instanceof TraitDef ? hiddenInImpl(opaque) : null;
+        if (inImpl != null) {
+            return inImpl;
+        }
+        context.bodies().of(function);
+        return Types.substitute(
+                Objects.requireNonNullElse(context.bodies().hiddenType(opaque.def()), Prim.ERROR), opaque.args());
     }
 
     /** Forgets all proofs: after one was cut short, or when an interactive input has added impls. */
     public void forgetProofs() {
-        solver = newSolver(context);
+        solver = newSolver();
     }
 
     public Ty instantiate(Ty ty, List<Ty> args) {
@@ -92,13 +105,13 @@ public final class Instances {
                 return new Instance.Virtual(method, args);
             }
             case Candidate.Callable callable -> {
-                return new Instance.Callable(Objects.requireNonNull(Lang.closureKind(trait)), goal.self());
+                return new Instance.Callable(Objects.requireNonNull(ClosureDef.Kind.of(trait)), goal.self());
             }
             case Candidate.BuiltIn builtIn
             when !method.hasBody() -> {
-                return Lang.CLONE.is(trait)
+                return LangItem.CLONE.is(trait)
                         ? new Instance.BuiltInClone(goal.self())
-                        : new Instance.Function((FnDef) context.libraryItem("rt::show_opaque"), goal.args());
+                        : new Instance.Function((FnDef) context.item(LangItem.SHOW_OPAQUE), goal.args());
             }
             case Candidate.None none ->
                 throw new IllegalStateException(
@@ -162,7 +175,7 @@ public final class Instances {
             return null;
         }
         return (Instance.Function)
-                resolve(new Ty.FnItem(TypeContext.method(context.trait(Lang.DROP), "drop"), List.of(ty)));
+                resolve(new Ty.FnItem(TypeContext.method(context.trait(LangItem.DROP), "drop"), List.of(ty)));
     }
 
     /** The methods without type parameters of a type's inherent impls and of the user's traits that it implements. */
@@ -188,7 +201,7 @@ public final class Instances {
             if (!(member instanceof FnDef method)
                     || !method.hasSelf()
                     || !method.ownGenerics().stream().allMatch(ParamDef::isLifetime)
-                    || (method.isLibrary() && method.visibleIn() != null)) {
+                    || (!context.isLocal(method) && method.visibleIn() != null)) {
                 continue;
             }
             List<Ty> args = memberArguments(method, fresh, List.of());
@@ -200,12 +213,12 @@ public final class Instances {
 
     /** Script rule 2: strings are printed bare, and everything else as {@code {:?}} would. */
     public static Ty.FnItem printer(TypeContext context, Ty ty) {
-        boolean text = Types.peelRefs(ty) == Prim.STR || Lang.STRING.is(Types.peelRefs(ty));
-        return new Ty.FnItem(context.libraryItem(text ? "rt::show_text" : "rt::show_value"), List.of(ty));
+        boolean text = Types.peelRefs(ty) == Prim.STR || Types.is(Types.peelRefs(ty), LangItem.STRING);
+        return new Ty.FnItem(context.item(text ? LangItem.SHOW_TEXT : LangItem.SHOW_VALUE), List.of(ty));
     }
 
     /** What stands in the impl's method where the trait's has {@code opaque}; null if the default method is used. */
-    public @Nullable Ty hiddenInImpl(Ty.Opaque opaque) {
+    private @Nullable Ty hiddenInImpl(Ty.Opaque opaque) {
         FnDef declared = opaque.def().function();
         Instance target = resolve(new Ty.FnItem(
                 declared,

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
-import org.rustlike.types.items.ItemTypes;
+import org.rustlike.types.query.ImplQueries;
+import org.rustlike.types.query.ItemTypes;
+import org.rustlike.types.query.TypeContext;
 
 /** Which traits can be the type {@code dyn Trait}: those whose every method can go in a table. */
 public final class ObjectSafety {
@@ -24,11 +25,11 @@ public final class ObjectSafety {
     public static boolean isExcluded(Def member, ItemTypes items) {
         return items.ownClauses(member).stream()
                 .anyMatch(clause -> clause instanceof Clause.Implements bound
-                        && Lang.SIZED.is(bound.trait())
+                        && LangItem.SIZED.is(bound.trait())
                         && isSelf(bound.self()));
     }
 
-    public static void check(ImplIndex.WrittenObject object, TypeContext context) {
+    public static void check(ImplQueries.WrittenObject object, TypeContext context) {
         TraitDef principal = object.principal().trait();
         List<Clause> implied =
                 context.items().elaborate(List.of(new Clause.Implements(principal, Types.identity(principal))));
@@ -37,7 +38,7 @@ public final class ObjectSafety {
             if (!(clause instanceof Clause.Implements bound)) {
                 continue;
             }
-            String reason = Lang.SIZED.is(bound.trait())
+            String reason = LangItem.SIZED.is(bound.trait())
                     ? "it requires `Self: Sized`"
                     : bound.args().stream().skip(1).anyMatch(ObjectSafety::mentionsSelf)
                             ? "its supertrait `" + bound.trait() + "` has `Self` as an argument"

@@ -2,8 +2,8 @@ package org.rustlike.types.traits;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
 
 /**

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Works out associated types for a {@link Solver}. */
 final class Projections {
@@ -24,10 +26,16 @@ final class Projections {
     /** Without this, a chain of n iterator adaptors takes time exponential in n. */
     private final Map<Ty, Ty> projected = new HashMap<>();
 
+    private @Nullable Function<Ty.Opaque, Ty> hiddenTypes;
+
     Projections(Solver solver, TypeContext context, Solver.Mode mode) {
         this.solver = solver;
         this.context = context;
         this.mode = mode;
+    }
+
+    void revealWith(Function<Ty.Opaque, Ty> reveal) {
+        hiddenTypes = reveal;
     }
 
     boolean needsNormalizing(Ty ty) {
@@ -63,7 +71,7 @@ final class Projections {
         Ty hidden = projected.get(opaque);
         if (hidden == null) {
             solver.spendStep(cause);
-            hidden = normalize(context.bodies().reveal(opaque), cause.nested(cause.clause()));
+            hidden = normalize(Objects.requireNonNull(hiddenTypes).apply(opaque), cause.nested(cause.clause()));
             remember(opaque, hidden);
         }
         return hidden;
@@ -104,9 +112,8 @@ final class Projections {
                 trait, projection.args().subList(0, trait.generics().size()));
         Obligation obligation = cause.nested(goal);
         List<Clause.Equals> assumed = new ArrayList<>();
-        for (Clause clause : self instanceof Ty.Var
-                ? List.<Clause>of()
-                : solver.assumptions().about(self)) {
+        for (Clause clause :
+                self instanceof Ty.Var ? List.<Clause>of() : solver.paramEnv().about(self)) {
             if (clause instanceof Clause.Equals equals
                     && solver.canUnify(equals.projection(), projection)
                     && !assumed.contains(equals)) {

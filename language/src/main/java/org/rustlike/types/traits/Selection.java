@@ -5,18 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.resolve.FieldDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.FieldDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Chooses the one reason why a type implements a trait. It leaves no trace in inference. */
 final class Selection {
@@ -50,9 +50,8 @@ final class Selection {
             return HOLDS;
         }
         List<Candidate> assumed = new ArrayList<>();
-        for (Clause clause : self instanceof Ty.Var
-                ? List.<Clause>of()
-                : solver.assumptions().about(self)) {
+        for (Clause clause :
+                self instanceof Ty.Var ? List.<Clause>of() : solver.paramEnv().about(self)) {
             if (clause instanceof Clause.Implements bound
                     && bound.trait() == goal.trait()
                     && solver.probe(() -> solver.matchAssumption(bound, goal, obligation))) {
@@ -65,7 +64,7 @@ final class Selection {
         if (!assumed.isEmpty()) {
             return sole(assumed, goal);
         }
-        Candidate builtIn = goal.trait().isLibrary() ? builtIn(goal.trait(), self) : null;
+        Candidate builtIn = goal.trait().isStandard() ? builtIn(goal.trait(), self) : null;
         if (builtIn != null) {
             return builtIn;
         }
@@ -77,7 +76,7 @@ final class Selection {
         if (!impls.isEmpty()) {
             return sole(impls.stream().<Candidate>map(Candidate.Impl::new).toList(), goal);
         }
-        if (Lang.isAutoTrait(goal.trait())) {
+        if (LangItem.isAutoTrait(goal.trait())) {
             return auto(self);
         }
         if (solver.suppliesDebug(goal)) {
@@ -139,23 +138,25 @@ final class Selection {
     }
 
     private @Nullable Candidate builtIn(TraitDef trait, Ty self) {
-        if (Lang.SIZED.is(trait)) {
+        if (LangItem.SIZED.is(trait)) {
             return sized(self);
         }
         if (self instanceof Ty.Var variable) {
             // Every number of its sort would do, so there is no need to wait for which it is.
             boolean integer = variable.sort == Ty.Var.Sort.INTEGER;
-            if (Lang.NUMBER.is(trait) || Lang.COPY.is(trait) || (integer ? Lang.INTEGER : Lang.FLOAT).is(trait)) {
+            if (LangItem.NUMBER.is(trait)
+                    || LangItem.COPY.is(trait)
+                    || (integer ? LangItem.INTEGER : LangItem.FLOAT).is(trait)) {
                 return HOLDS;
             }
         }
         if (!(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr)) {
             return null;
         }
-        if (Lang.COPY.is(trait) || Lang.CLONE.is(trait)) {
+        if (LangItem.COPY.is(trait) || LangItem.CLONE.is(trait)) {
             return self instanceof Ty.Closure closure ? captures(closure) : HOLDS;
         }
-        ClosureDef.Kind wanted = Lang.closureKind(trait);
+        ClosureDef.Kind wanted = ClosureDef.Kind.of(trait);
         if (wanted == null) {
             return null;
         }
@@ -171,11 +172,11 @@ final class Selection {
         }
         if (self instanceof Ty.Adt adt
                 && !adt.def().isEnum()
-                && !adt.def().hasLibraryMark("coerce_unsized")
-                && !Lang.PHANTOM_DATA.is(adt.def())) {
+                && !adt.def().hasCompilerAttribute("coerce_unsized")
+                && !LangItem.PHANTOM_DATA.is(adt.def())) {
             List<FieldDef> fields = adt.def().variants().getFirst().fields();
             boolean mayHaveTail = !fields.isEmpty()
-                    && (!adt.def().isLibrary()
+                    && (!adt.def().isStandard()
                             || adt.args().stream()
                                     .anyMatch(arg -> !(Types.shallow(arg) instanceof Prim prim) || prim == Prim.STR));
             if (mayHaveTail) {
@@ -195,7 +196,7 @@ final class Selection {
 
                 // The library's containers hide what they own behind intrinsic types.
                 yield new Candidate.BuiltIn(
-                        adt.def().isLibrary()
+                        adt.def().isStandard()
                                 ? adt.args().stream()
                                         .filter(arg -> !(arg instanceof Region))
                                         .toList()

@@ -7,21 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.LimitExceeded;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.ParamDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /**
  * Proves clauses and works out associated types, under the assumptions of one item. An obligation that cannot be
@@ -74,7 +75,7 @@ public final class Solver extends Unifier {
     private final Mode mode;
     final Selection selection;
     private final Projections projections;
-    private final Assumptions assumptions;
+    private final ParamEnv paramEnv;
 
     /** Without this, a chain of n iterator adaptors takes time exponential in n. */
     private final Set<Clause> confirmed = new HashSet<>();
@@ -93,7 +94,14 @@ public final class Solver extends Unifier {
         this.mode = mode;
         this.selection = new Selection(this, context);
         this.projections = new Projections(this, context, mode);
-        this.assumptions = new Assumptions(context, environment);
+        this.paramEnv = new ParamEnv(context, environment);
+    }
+
+    /** A solver for types without parameters, which sees through {@code impl Trait} by {@code reveal}. */
+    static Solver revealing(TypeContext context, Function<Ty.Opaque, Ty> reveal) {
+        Solver solver = new Solver(context, List.of(), Mode.REVEALING, Regions.IGNORED);
+        solver.projections.revealWith(reveal);
+        return solver;
     }
 
     public Solver(TypeContext context, List<Clause> environment) {
@@ -111,8 +119,8 @@ public final class Solver extends Unifier {
         return normalized;
     }
 
-    public Assumptions assumptions() {
-        return assumptions;
+    public ParamEnv paramEnv() {
+        return paramEnv;
     }
 
     public List<Clause> environment() {
@@ -166,7 +174,7 @@ public final class Solver extends Unifier {
         }
     }
 
-    public boolean holds(Lang trait, Ty ty, Span span) {
+    public boolean holds(LangItem trait, Ty ty, Span span) {
         return evaluate(Clause.Implements.of(context.trait(trait), ty), span) != Answer.NO;
     }
 
@@ -175,7 +183,7 @@ public final class Solver extends Unifier {
         if (ty instanceof Prim) {
             return ty != Prim.STR;
         }
-        return ty instanceof Ty.Ref ref ? !ref.mutable() : holds(Lang.COPY, ty, span);
+        return ty instanceof Ty.Ref ref ? !ref.mutable() : holds(LangItem.COPY, ty, span);
     }
 
     /** Retries the waiting obligations until none makes progress. Not for use inside a trial. */
@@ -291,10 +299,10 @@ public final class Solver extends Unifier {
     }
 
     /** In the library, a parameter bounded by one of the number traits is a number. */
-    private boolean isNumberParameter(Ty ty, Lang trait) {
-        return context.crate().isLibrary()
+    private boolean isNumberParameter(Ty ty, LangItem trait) {
+        return context.crate().mayUseIntrinsics()
                 && (ty instanceof Ty.Param || ty instanceof Ty.Projection)
-                && assumptions.about(ty).stream()
+                && paramEnv.about(ty).stream()
                         .anyMatch(clause -> clause instanceof Clause.Implements bound
                                 && trait.is(bound.trait())
                                 && Types.resolve(ty).equals(bound.self()));
@@ -302,20 +310,20 @@ public final class Solver extends Unifier {
 
     @Override
     public boolean isInteger(Ty ty) {
-        return super.isInteger(ty) || isNumberParameter(Types.shallow(ty), Lang.INTEGER);
+        return super.isInteger(ty) || isNumberParameter(Types.shallow(ty), LangItem.INTEGER);
     }
 
     @Override
     public boolean isFloat(Ty ty) {
-        return super.isFloat(ty) || isNumberParameter(Types.shallow(ty), Lang.FLOAT);
+        return super.isFloat(ty) || isNumberParameter(Types.shallow(ty), LangItem.FLOAT);
     }
 
     public boolean isNumber(Ty ty) {
-        return super.isInteger(ty) || super.isFloat(ty) || isNumberParameter(Types.shallow(ty), Lang.NUMBER);
+        return super.isInteger(ty) || super.isFloat(ty) || isNumberParameter(Types.shallow(ty), LangItem.NUMBER);
     }
 
     boolean suppliesDebug(Clause.Implements goal) {
-        return mode != Mode.CHECKING && Lang.DEBUG.is(goal.trait());
+        return mode != Mode.CHECKING && LangItem.DEBUG.is(goal.trait());
     }
 
     /** Counts one step of a proof, which may branch at each level and so stay far below the limit on depth. */
@@ -383,7 +391,7 @@ public final class Solver extends Unifier {
                 // Whether a closure is of this kind shows only once its captures are known.
                 if (Types.shallow(goal.self()) instanceof Ty.Closure closure
                         && closure.def().knownKind() == null
-                        && !Lang.FN_ONCE.is(goal.trait())) {
+                        && !LangItem.FN_ONCE.is(goal.trait())) {
                     confirmed.remove(key);
                     postpone(obligation, List.of());
                 }

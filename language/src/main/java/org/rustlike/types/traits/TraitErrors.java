@@ -6,22 +6,19 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.Suggestions;
-import org.rustlike.resolve.TraitDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** Explains obligations that do not hold. */
 public final class TraitErrors {
-    private static final Set<String> DERIVABLE =
-            Set.of("Debug", "Clone", "Copy", "PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Default");
 
     private TraitErrors() {}
 
@@ -43,7 +40,7 @@ public final class TraitErrors {
         // The number traits are the library's own business: blame the bound that led to one.
         while (shown.parent() != null
                 && shown.clause() instanceof Clause.Implements bound
-                && Suggestions.isHidden(bound.trait())
+                && bound.trait().isHidden()
                 && shown.parent().clause() instanceof Clause.Implements) {
             shown = shown.parent();
         }
@@ -71,16 +68,16 @@ public final class TraitErrors {
             }
         }
         Def owner = cause.requiredBy();
-        if (owner == null || owner.path().contains("rt::")) {
+        if (owner == null || LangItem.RUNTIME.holds(owner) || LangItem.FORMAT_PIECES.holds(owner)) {
             return error;
         }
-        return owner.isLibrary()
+        return owner.isInternal()
                 ? error.note("required by a bound of `" + owner.name() + "`")
                 : error.label(owner.span(), "required by a bound of this " + owner.kind());
     }
 
     private static @Nullable Diagnostic callableMismatch(Clause.Implements bound, Span span, Solver solver) {
-        ClosureDef.Kind wanted = Lang.closureKind(bound.trait());
+        ClosureDef.Kind wanted = ClosureDef.Kind.of(bound.trait());
         Ty self = Types.shallow(bound.self());
         if (wanted == null || !(self instanceof Ty.Closure || self instanceof Ty.FnItem || self instanceof Ty.FnPtr)) {
             return null;
@@ -114,7 +111,7 @@ public final class TraitErrors {
     private static Diagnostic unimplemented(Clause.Implements bound, Obligation.Cause cause) {
         String type = TypePrinter.quote(bound.self());
         String trait = "`" + TypePrinter.trait(bound) + "`";
-        boolean sized = Lang.SIZED.is(bound.trait());
+        boolean sized = LangItem.SIZED.is(bound.trait());
         String message = cause.message() != null
                 ? cause.message().get()
                 : sized
@@ -125,7 +122,7 @@ public final class TraitErrors {
             return error.help("put it behind `&` or in a `Box`");
         }
         error.label(trait + " is not implemented for " + type);
-        if (Lang.DISPLAY.is(bound.trait())) {
+        if (LangItem.DISPLAY.is(bound.trait())) {
             error.note("`{:?}` prints a value through `Debug` instead");
         }
         return suggestImpl(error, bound.self(), bound.trait());
@@ -137,9 +134,9 @@ public final class TraitErrors {
         if (self instanceof Ty.Param param) {
             return error.help("add a bound: `" + param.def() + ": " + trait + "`");
         }
-        if (self instanceof Ty.Adt adt && !adt.def().isLibrary()) {
+        if (self instanceof Ty.Adt adt && !adt.def().isInternal()) {
             return error.help(
-                    trait.isLibrary() && DERIVABLE.contains(trait.name())
+                    LangItem.isDerivable(trait)
                             ? "add `#[derive(" + trait + ")]` to `" + adt.def() + "`"
                             : "write an `impl " + trait + " for " + adt.def() + "`");
         }

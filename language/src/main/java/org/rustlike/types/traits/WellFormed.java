@@ -1,12 +1,12 @@
 package org.rustlike.types.traits;
 
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 
 /** A type may be written only with arguments that meet the bounds of its definition. */
 public final class WellFormed {
@@ -26,7 +26,7 @@ public final class WellFormed {
             } else if (part instanceof Ty.Array || part instanceof Ty.Slice) {
                 solver.require(
                         Clause.Implements.of(
-                                context.trait(Lang.SIZED), Types.parts(part).getFirst()),
+                                context.trait(LangItem.SIZED), Types.parts(part).getFirst()),
                         Obligation.Cause.at(span));
             }
         });

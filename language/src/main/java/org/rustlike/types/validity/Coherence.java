@@ -6,28 +6,28 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.Suggestions;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
+import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.Unifier;
 
-/** Checks that an impl is the user's to write, and that no other one applies to the same types. */
+/** Checks that an impl is its crate's to write, and that no other one applies to the same types. */
 record Coherence(TypeContext context, ImplDef impl) {
     void check(Ty self, Clause.@Nullable Implements header) {
         checkConstrained(header == null ? List.of(self) : header.args());
         if (header == null) {
             checkInherent(self);
-        } else if (!header.trait().isLibrary() || isOwn(header)) {
+        } else if (context.isLocal(header.trait()) || isOwn(header)) {
             checkOverlap(header);
         }
     }
@@ -54,7 +54,7 @@ record Coherence(TypeContext context, ImplDef impl) {
 
     private void checkInherent(Ty self) {
         Def owner = self instanceof Ty.Adt adt ? adt.def() : self instanceof Ty.Dyn dyn ? dyn.principal() : null;
-        if (owner == null || owner.isLibrary()) {
+        if (owner == null || !context.isLocal(owner)) {
             String code = owner != null ? "E0116" : self instanceof Ty.Param ? "E0118" : "E0390";
             context.report(Diagnostic.error(code, "only your own types can have an `impl` without a trait", impl.span())
                     .help("define a trait and implement that, or wrap the type in a struct"));
@@ -78,7 +78,7 @@ record Coherence(TypeContext context, ImplDef impl) {
         }
     }
 
-    /** The orphan rule: some type of the user's must come before any bare parameter. */
+    /** The orphan rule: some type of this crate must come before any bare parameter. */
     private boolean isOwn(Clause.Implements header) {
         for (Ty arg : header.args()) {
             if (isLocal(arg)) {
@@ -87,7 +87,7 @@ record Coherence(TypeContext context, ImplDef impl) {
             if (core(arg) instanceof Ty.Param param && param.def().sort() == ParamDef.Sort.TYPE) {
                 context.error(
                         "E0210",
-                        "a trait of the library cannot be implemented for every `" + param.def() + "`",
+                        "a trait of another crate cannot be implemented for every `" + param.def() + "`",
                         param.def().span());
                 return false;
             }
@@ -100,16 +100,16 @@ record Coherence(TypeContext context, ImplDef impl) {
 
     private static Ty core(Ty original) {
         Ty ty = Types.shallow(original);
-        return ty instanceof Ty.Ref || Lang.BOX.is(ty) ? core(Types.parts(ty).getLast()) : ty;
+        return ty instanceof Ty.Ref || Types.is(ty, LangItem.BOX)
+                ? core(Types.parts(ty).getLast())
+                : ty;
     }
 
-    private static boolean isLocal(Ty ty) {
+    private boolean isLocal(Ty ty) {
         Ty core = core(ty);
         return core == Prim.ERROR
-                || (core instanceof Ty.Adt adt && !adt.def().isLibrary())
-                || (core instanceof Ty.Dyn dyn
-                        && dyn.principal() != null
-                        && !dyn.principal().isLibrary());
+                || (core instanceof Ty.Adt adt && context.isLocal(adt.def()))
+                || (core instanceof Ty.Dyn dyn && dyn.principal() != null && context.isLocal(dyn.principal()));
     }
 
     private void checkOverlap(Clause.Implements header) {
@@ -117,7 +117,7 @@ record Coherence(TypeContext context, ImplDef impl) {
                 Types.mapAll(header.args(), arg -> arg instanceof Ty.Param ? Unifier.fresh(impl.span()) : arg);
         for (ImplDef other : context.impls().ofTrait(header.trait(), pattern)) {
             // Of two of the user's, the later is blamed, and a derive counts as last.
-            boolean earlier = other.isLibrary()
+            boolean earlier = !context.isLocal(other)
                     || (other.isDerived() == impl.isDerived()
                             ? context.crate().impls().indexOf(other)
                                     < context.crate().impls().indexOf(impl)
@@ -136,8 +136,11 @@ record Coherence(TypeContext context, ImplDef impl) {
                     "conflicting impls of `" + TypePrinter.trait(header) + "` for " + TypePrinter.quote(header.self()),
                     impl.span());
             context.report(
-                    other.isLibrary()
-                            ? error.note("the library has an impl that covers this")
+                    !context.isLocal(other)
+                            ? error.note((other.isStandard()
+                                            ? "the library"
+                                            : "the crate `" + other.crate().name() + "`")
+                                    + " has an impl that covers this")
                             : error.label(other.span(), "this one applies too"));
             return;
         }
@@ -159,13 +162,13 @@ record Coherence(TypeContext context, ImplDef impl) {
                 .noneMatch(clause -> isSettled(clause) && solver.evaluate(clause, span) == Solver.Answer.NO);
     }
 
-    /** Whether a clause that fails now must go on failing: the library may add impls of its traits for its types. */
-    private static boolean isSettled(Clause clause) {
+    /** Whether a clause that fails now must go on failing: another crate may add impls of its traits for types that are not ours. */
+    private boolean isSettled(Clause clause) {
         return clause instanceof Clause.Implements bound
-                && (!bound.trait().isLibrary()
-                        || Suggestions.isHidden(bound.trait())
-                        || Lang.SIZED.is(bound.trait())
-                        || Lang.closureKind(bound.trait()) != null
-                        || bound.args().stream().anyMatch(Coherence::isLocal));
+                && (context.isLocal(bound.trait())
+                        || bound.trait().isHidden()
+                        || LangItem.SIZED.is(bound.trait())
+                        || ClosureDef.Kind.of(bound.trait()) != null
+                        || bound.args().stream().anyMatch(this::isLocal));
     }
 }

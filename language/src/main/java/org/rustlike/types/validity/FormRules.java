@@ -2,20 +2,20 @@ package org.rustlike.types.validity;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.syntax.Attribute;
-import org.rustlike.syntax.GenericParams;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.Pat;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.syntax.tree.Attribute;
+import org.rustlike.syntax.tree.GenericParams;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.Pat;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.TypeLowering;
+import org.rustlike.types.query.TypeContext;
 
 /** Rules on how an item is written, which need no solving. */
 record FormRules(TypeContext context, Def def) {

@@ -3,24 +3,25 @@ package org.rustlike.types.validity;
 import java.util.ArrayList;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.Resolver;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.syntax.Item;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Item;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
+import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
-import org.rustlike.types.items.ItemTypes;
+import org.rustlike.types.query.ItemTypes;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
 import org.rustlike.types.traits.Instances;
 import org.rustlike.types.traits.Obligation;
@@ -43,7 +44,7 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                 || impl.item().negative()) {
             return;
         }
-        if (!impl.isLibrary()) {
+        if (!impl.isTrusted()) {
             new Coherence(context, impl).check(self, header);
         }
         if (header == null) {
@@ -83,34 +84,34 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
             Diagnostic error = Diagnostic.error(
                             code, "the trait `" + trait + "` has no " + given.kind() + " `" + given + "`", given.span())
                     .help("items of the type's own go in an `impl` without a trait");
-            context.report(trait.isLibrary() ? error.note(Resolver.SUBSET_NOTE) : error);
+            context.report(trait.isStandard() ? error.note(Resolver.SUBSET_NOTE) : error);
         }
-        if (!impl.isLibrary()) {
+        if (!impl.isTrusted()) {
             checkBuiltInTrait(trait, self, selfSpan);
         }
     }
 
     private void checkBuiltInTrait(TraitDef trait, Ty self, Span span) {
-        if (Lang.SIZED.is(trait)) {
+        if (LangItem.SIZED.is(trait)) {
             context.error("E0322", "`Sized` cannot be implemented by hand", impl.span());
         }
-        if (Lang.isAutoTrait(trait)) {
+        if (LangItem.isAutoTrait(trait)) {
             context.error("E0200", "implementing `" + trait + "` needs `unsafe`", impl.span());
         }
-        if (Lang.closureKind(trait) != null) {
+        if (ClosureDef.Kind.of(trait) != null) {
             context.error("E0183", "the `Fn` traits cannot be implemented by hand", impl.span());
         }
-        if (Lang.DROP.is(trait) && !(self instanceof Ty.Adt adt && !adt.def().isLibrary())) {
+        if (LangItem.DROP.is(trait) && !(self instanceof Ty.Adt adt && context.isLocal(adt.def()))) {
             context.error("E0120", "`Drop` can be implemented only for your own structs and enums", span);
         }
         if (!(self instanceof Ty.Adt adt)) {
             return;
         }
-        if (Lang.DROP.is(trait)
+        if (LangItem.DROP.is(trait)
                 && !adt.args().stream().allMatch(arg -> arg instanceof Ty.Param || arg instanceof Region)) {
             context.error("E0366", "`Drop` must be implemented for all of a generic type", impl.span());
         }
-        if (Lang.DROP.is(trait)) {
+        if (LangItem.DROP.is(trait)) {
             Solver declared = new Solver(
                     context,
                     context.items().elaborate(context.items().clauses(adt.def())).stream()
@@ -121,7 +122,7 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                 context.error("E0367", "`Drop` cannot have bounds that the type itself lacks", impl.span());
             }
         }
-        if (!Lang.COPY.is(trait)) {
+        if (!LangItem.COPY.is(trait)) {
             return;
         }
 

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.LimitExceeded;
-import org.rustlike.diagnostics.Span;
+import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
+import org.rustlike.types.eval.Constants;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Instances;
 
 /** Visits the instances of the user's generic code, for what only an instance can get wrong. */
@@ -24,12 +25,14 @@ public final class InstanceWalk {
     private static final int MAX_INSTANCES = 100_000;
 
     private final TypeContext context;
+    private final Constants constants;
     private final Instances instances;
     private final Set<Instance> seen = new HashSet<>();
 
-    public InstanceWalk(TypeContext context) {
+    public InstanceWalk(TypeContext context, Constants constants) {
         this.context = context;
-        this.instances = context.constants().instances();
+        this.constants = constants;
+        this.instances = constants.instances();
     }
 
     public void from(Body body) {
@@ -45,13 +48,11 @@ public final class InstanceWalk {
                 if (Types.has(expr.ty(), TypeFlag.OPAQUE) || Types.has(expr.ty(), TypeFlag.PARAMETER)) {
                     requireModest(expr, args);
                 }
-                if (expr instanceof TExpr.ConstRef constant && !constant.def().isLibrary()) {
-                    context.constants()
-                            .check(
-                                    constant.def(),
-                                    Types.mapAll(constant.args(), arg -> instances.instantiate(arg, args)));
+                if (expr instanceof TExpr.ConstRef constant && !constant.def().isTrusted()) {
+                    constants.check(
+                            constant.def(), Types.mapAll(constant.args(), arg -> instances.instantiate(arg, args)));
                 }
-                if (expr instanceof TExpr.FnRef function && !function.ty().def().isLibrary()) {
+                if (expr instanceof TExpr.FnRef function && !function.ty().def().isTrusted()) {
                     enter(
                             instances.resolve((Ty.FnItem) instances.instantiate(function.ty(), args)),
                             expr.span(),

@@ -9,26 +9,26 @@ import java.util.List;
 import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.LimitExceeded;
-import org.rustlike.diagnostics.Span;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.AliasDef;
-import org.rustlike.resolve.ConstDef;
-import org.rustlike.resolve.Def;
-import org.rustlike.resolve.FieldDef;
-import org.rustlike.resolve.FnDef;
-import org.rustlike.resolve.ImplDef;
-import org.rustlike.resolve.ParamDef;
-import org.rustlike.resolve.StaticDef;
-import org.rustlike.resolve.TraitDef;
-import org.rustlike.resolve.VariantDef;
-import org.rustlike.syntax.Item;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FieldDef;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Item;
 import org.rustlike.types.Clause;
-import org.rustlike.types.Lang;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypeContext;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.BoundLowering;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Obligation;
 import org.rustlike.types.traits.Solver;
 import org.rustlike.types.traits.TraitErrors;
@@ -55,11 +55,11 @@ public final class ItemChecks {
     }
 
     private void checkDeclaration(Def def) {
-        if (!def.isLibrary()) {
+        if (!def.isTrusted()) {
             new FormRules(context, def).check();
         }
         Solver solver = new Solver(context, context.items().environment(def));
-        if (!def.isLibrary()) {
+        if (!def.isTrusted()) {
             checkBounds(def);
         }
         switch (def) {
@@ -84,7 +84,7 @@ public final class ItemChecks {
                 sized(context.items().type(def), span, solver);
                 solver.require(
                         Clause.Implements.of(
-                                context.trait(Lang.SYNC), context.items().type(def)),
+                                context.trait(LangItem.SYNC), context.items().type(def)),
                         Obligation.Cause.saying(span, () -> "the type of a `static` must be `Sync`"));
             }
             case AliasDef alias -> {
@@ -117,7 +117,7 @@ public final class ItemChecks {
 
     private void sized(Ty ty, Span span, Solver solver) {
         WellFormed.require(ty, span, solver, context);
-        solver.require(Clause.Implements.of(context.trait(Lang.SIZED), ty), Obligation.Cause.at(span));
+        solver.require(Clause.Implements.of(context.trait(LangItem.SIZED), ty), Obligation.Cause.at(span));
     }
 
     private void function(FnDef function, Solver solver) {
@@ -152,7 +152,7 @@ public final class ItemChecks {
         if (signature.result() instanceof Ty.Dyn) {
             context.report(Diagnostic.error("E0746", "a function cannot return a bare trait object", span)
                     .help("return `Box<dyn ..>`, or `impl ..` if it is always one type"));
-        } else if (function.hasBody() && !function.isLibrary()) {
+        } else if (function.hasBody() && !function.isTrusted()) {
             sized(signature.result(), span, solver);
         }
     }
@@ -164,7 +164,7 @@ public final class ItemChecks {
         if (Types.hasError(ty) || Types.eraseAll(ty).equals(Types.eraseAll(self))) {
             return true;
         }
-        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().hasLibraryMark("coerce_unsized")))
+        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().hasCompilerAttribute("coerce_unsized")))
                 && isReceiver(Types.parts(ty).getLast(), method);
     }
 
@@ -200,7 +200,7 @@ public final class ItemChecks {
                 }
             }
         }
-        if (adt.isLibrary() || types.stream().anyMatch(Types::hasError)) {
+        if (adt.isTrusted() || types.stream().anyMatch(Types::hasError)) {
             return;
         }
         if (recursiveTypes.isFirstOfCycle(adt)) {

@@ -8,13 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rustlike.resolve.AdtDef;
-import org.rustlike.resolve.Budget;
-import org.rustlike.resolve.FieldDef;
-import org.rustlike.resolve.VariantDef;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.FieldDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.graph.Budget;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
-import org.rustlike.types.items.ItemTypes;
+import org.rustlike.types.query.ItemTypes;
 
 /** Finds the structs and enums that hold themselves with no pointer between. It looks at each definition once. */
 final class RecursiveTypes {

@@ -7,19 +7,19 @@ import static org.junit.Assert.assertNull;
 import java.util.List;
 import org.junit.Test;
 import org.rustlike.diagnostics.Diagnostics;
-import org.rustlike.diagnostics.Expansion;
-import org.rustlike.diagnostics.SourceFile;
-import org.rustlike.syntax.BinaryOp;
-import org.rustlike.syntax.Block;
-import org.rustlike.syntax.Expr;
-import org.rustlike.syntax.Item;
-import org.rustlike.syntax.MacroCall;
-import org.rustlike.syntax.Parser;
-import org.rustlike.syntax.Stmt;
-import org.rustlike.syntax.TokenPrinter;
-import org.rustlike.syntax.TokenTree;
+import org.rustlike.source.Expansion;
+import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.token.TokenPrinter;
+import org.rustlike.syntax.token.TokenTree;
+import org.rustlike.syntax.tree.BinaryOp;
+import org.rustlike.syntax.tree.Block;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.MacroCall;
+import org.rustlike.syntax.tree.Stmt;
 
-/** Matching and transcription; each script defines a macro and calls it. */
+/** CallMatcher and transcription; each script defines a macro and calls it. */
 public class MacroRulesTest {
     private final Diagnostics diagnostics = new Diagnostics();
 

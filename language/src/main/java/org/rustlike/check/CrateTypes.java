@@ -1,0 +1,93 @@
+package org.rustlike.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.resolve.defs.Crate;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.graph.CrateData;
+import org.rustlike.types.eval.Constants;
+import org.rustlike.types.infer.Bodies;
+import org.rustlike.types.items.ItemLowering;
+import org.rustlike.types.query.Lints;
+import org.rustlike.types.query.TypeContext;
+import org.rustlike.types.traits.ImplIndex;
+
+/** Joins the parts of the types stage for one crate. */
+final class CrateTypes implements TypeContext {
+    private final Crate crate;
+
+    /** Every crate that this one can meet an item of: each after all that it depends on, and so this one last. */
+    private final Map<Crate, CrateTypes> reachable = new LinkedHashMap<>();
+
+    private final ItemLowering items;
+    private final ImplIndex impls;
+    private final Constants constants;
+    private final Bodies bodies;
+    private final Lints lints;
+
+    CrateTypes(Crate crate, Collection<CrateTypes> dependencies) {
+        this.crate = crate;
+        dependencies.forEach(dependency -> reachable.putAll(dependency.reachable));
+        items = new ItemLowering(this, def -> owner(def).items);
+        impls = new ImplIndex(
+                this, reachable.values().stream().map(CrateTypes::impls).toList());
+        constants = new Constants(this);
+        bodies = new Bodies(this, constants);
+        lints = new Lints(crate);
+        reachable.put(crate, this);
+    }
+
+    /** An empty crate that depends on the standard library and on {@code dependencies}. */
+    static CrateTypes create(
+            CrateData data, Library library, Map<String, CheckedCrate> dependencies, Diagnostics diagnostics) {
+        List<CrateTypes> contexts = new ArrayList<>(List.of(library.types()));
+        Map<String, Crate> crates = new HashMap<>();
+        new TreeMap<>(dependencies).forEach((name, dependency) -> {
+            contexts.add(dependency.types());
+            crates.put(name, dependency.types().crate);
+        });
+        return new CrateTypes(new Crate(data, library.types().crate, crates, diagnostics), contexts);
+    }
+
+    @Override
+    public Crate crate() {
+        return crate;
+    }
+
+    @Override
+    public CrateTypes owner(Def def) {
+        return def.crate() == crate ? this : Objects.requireNonNull(reachable.get(def.crate()));
+    }
+
+    @Override
+    public ItemLowering items() {
+        return items;
+    }
+
+    @Override
+    public ImplIndex impls() {
+        return impls;
+    }
+
+    @Override
+    public Bodies bodies() {
+        return bodies;
+    }
+
+    @Override
+    public Constants constants() {
+        return constants;
+    }
+
+    @Override
+    public Lints lints() {
+        return lints;
+    }
+}

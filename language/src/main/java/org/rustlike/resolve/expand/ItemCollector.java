@@ -1,0 +1,471 @@
+package org.rustlike.resolve.expand;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.AliasDef;
+import org.rustlike.resolve.defs.ConstDef;
+import org.rustlike.resolve.defs.Crate;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.FieldDef;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.resolve.defs.Import;
+import org.rustlike.resolve.defs.MacroDef;
+import org.rustlike.resolve.defs.Members;
+import org.rustlike.resolve.defs.ModuleDef;
+import org.rustlike.resolve.defs.Namespace;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.derive.Derives;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.tree.Attribute;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Fields;
+import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Item;
+import org.rustlike.syntax.tree.MacroCall;
+import org.rustlike.syntax.tree.Path;
+import org.rustlike.syntax.tree.UseTree;
+import org.rustlike.syntax.tree.Visibility;
+
+/** Turns the items of a module or block into {@link Def}s, in order, expanding macros and derives on the way. */
+public final class ItemCollector {
+    private static final Set<String> KNOWN_ATTRIBUTES = Set.of(
+            "allow",
+            "warn",
+            "deny",
+            "forbid",
+            "expect",
+            "derive",
+            "test",
+            "should_panic",
+            "ignore",
+            "path",
+            "doc",
+            "inline",
+            "cold",
+            "must_use",
+            "deprecated",
+            "repr",
+            "non_exhaustive",
+            "macro_use",
+            "macro_export",
+            "track_caller",
+            "automatically_derived",
+            "default",
+            "no_mangle",
+            "used",
+            "recursion_limit",
+            "crate_name",
+            "crate_type");
+
+    private final Crate crate;
+    private final ModuleDef holder;
+    private final List<Item.Macro> postponed = new ArrayList<>();
+    private Scope scope;
+
+    /** Collects into {@code holder}, whose inside {@code scope} is. */
+    public ItemCollector(ModuleDef holder, Scope scope) {
+        this.crate = scope.crate();
+        this.holder = holder;
+        this.scope = scope;
+    }
+
+    /** The scope after the items so far, which grows with each {@code macro_rules!}. */
+    public Scope scope() {
+        return scope;
+    }
+
+    public void collect(List<Item> items) {
+        for (Item item : items) {
+            collect(item);
+        }
+        // A macro that is named by path may be defined further down.
+        while (!postponed.isEmpty()) {
+            MacroCall call = postponed.removeFirst().call();
+            expand(Macros.resolve(call, scope), call);
+        }
+    }
+
+    /** Adds one item, and returns its definition if it has just one. */
+    @Nullable
+    Def collect(Item item) {
+        Cancellation.check();
+        List<Attribute> attributes = configure(item.attributes());
+        if (attributes == null
+                || (Attribute.has(attributes, "test") && !crate.cfg().test())) {
+            return null;
+        }
+        Function<Ident, Def.Site> site =
+                name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
+        switch (item) {
+            case Item.Fn fn -> {
+                return define(new FnDef(site.apply(fn.name()), fn, false), Namespace.VALUE);
+            }
+            case Item.Struct struct ->
+                collectStruct(struct, new AdtDef(site.apply(struct.name()), struct, struct.generics()));
+            case Item.Enum enumeration ->
+                collectEnum(
+                        enumeration, new AdtDef(site.apply(enumeration.name()), enumeration, enumeration.generics()));
+            case Item.Trait trait -> {
+                TraitDef def = new TraitDef(site.apply(trait.name()), trait);
+                define(def, Namespace.TYPE);
+                collectMembers(def, def.members(), trait.items());
+            }
+            case Item.Impl impl -> crate.add(impl(impl, attributes));
+            case Item.TypeAlias alias -> define(new AliasDef(site.apply(alias.name()), alias), Namespace.TYPE);
+            case Item.Const constant -> define(new ConstDef(site.apply(constant.name()), constant), Namespace.VALUE);
+            case Item.Static variable -> define(new StaticDef(site.apply(variable.name()), variable), Namespace.VALUE);
+            case Item.Mod mod -> collectModule(mod, new ModuleDef(site.apply(mod.name()), scope.module(), false));
+            case Item.Use use -> collectUse(use.tree(), false, List.of(), visibility(use.visibility()));
+            case Item.ExternCrate declaration -> collectCrate(declaration, attributes);
+            case Item.ExternBlock block -> collectHostItems(block);
+            case Item.MacroRules rules -> collectMacro(new MacroDef(site.apply(rules.name()), rules));
+            case Item.Macro macro -> {
+                MacroDef def = Macros.find(macro.call(), scope);
+                if (def == null) {
+                    postponed.add(macro);
+                } else {
+                    expand(def, macro.call());
+                }
+            }
+            case Item.Error error -> {}
+        }
+        return null;
+    }
+
+    private void expand(@Nullable MacroDef macro, MacroCall call) {
+        List<Item> items = Macros.expand(macro, call, scope, Parser::parseItems);
+        if (items != null) {
+            items.forEach(this::collect);
+        }
+    }
+
+    /** The attributes that hold, or null if {@code cfg} takes their owner out. */
+    @Nullable
+    List<Attribute> configure(List<Attribute> written) {
+        if (written.isEmpty()) {
+            return written;
+        }
+        List<Attribute> attributes = crate.cfg().configure(written, crate.diagnostics());
+        for (Attribute attribute : attributes == null || crate.mayUseIntrinsics() ? List.<Attribute>of() : attributes) {
+            String name = attribute.name();
+            if (!KNOWN_ATTRIBUTES.contains(name)
+                    && !name.equals("cfg")
+                    && !name.matches("(rustfmt|clippy|diagnostic)::.*")) {
+                report(Diagnostic.error(null, "cannot find attribute `" + name + "`", attribute.span())
+                        .note("RustLike does not support procedural macros"));
+            }
+        }
+        return attributes;
+    }
+
+    private @Nullable ModuleDef visibility(Visibility visibility) {
+        ModuleDef module = scope.module();
+        return switch (visibility.kind()) {
+            case PUBLIC -> null;
+            case PRIVATE -> module;
+            case CRATE -> crate.root();
+            default -> restricted(visibility, module);
+        };
+    }
+
+    private ModuleDef restricted(Visibility visibility, ModuleDef module) {
+        Path path = visibility.path();
+        Def target = path != null
+                ? Names.lookUp(path, scope, Namespace.TYPE).def()
+                : visibility.kind() == Visibility.Kind.SUPER ? module.outer() : module;
+        if (target instanceof ModuleDef outer && module.isWithin(outer)) {
+            return outer;
+        }
+        report(Diagnostic.error(
+                target == null ? "E0433" : "E0742",
+                "a visibility must name a module around the item",
+                Objects.requireNonNull(visibility.span())));
+        return crate.root();
+    }
+
+    private Def define(Def def, Namespace namespace) {
+        crate.add(def);
+        bind(def, namespace, def.visibleIn());
+        return def;
+    }
+
+    private void bind(Def def, Namespace namespace, @Nullable ModuleDef visibleIn) {
+        if (def.name().equals("_")) {
+            return;
+        }
+        ModuleDef.Entry earlier =
+                holder.entries(namespace).putIfAbsent(def.name(), new ModuleDef.Entry(def, visibleIn));
+        if (earlier != null && !(def instanceof VariantDef && earlier.def() instanceof VariantDef)) {
+            reportTwice("E0428", def, earlier.def());
+        }
+    }
+
+    private void reportTwice(String code, Def def, Def earlier) {
+        report(Diagnostic.error(code, "the name `" + def.name() + "` is defined twice", def.span())
+                .label("defined again here")
+                .label(earlier.span(), "first defined here"));
+    }
+
+    private void collectStruct(Item.Struct struct, AdtDef adt) {
+        define(adt, Namespace.TYPE);
+        VariantDef variant = variant(adt, struct.name(), adt.attributes(), struct.fields(), null);
+        if (variant.shape() != Fields.Shape.NAMED) {
+            ModuleDef narrowest = adt.visibleIn() == null && adt.has("non_exhaustive") ? crate.root() : adt.visibleIn();
+            for (FieldDef field : variant.fields()) {
+                if (field.visibleIn() != null && field.visibleIn().isWithin(narrowest)) {
+                    narrowest = field.visibleIn();
+                }
+            }
+            bind(variant, Namespace.VALUE, narrowest);
+        }
+        derive(adt);
+    }
+
+    private void collectEnum(Item.Enum enumeration, AdtDef adt) {
+        define(adt, Namespace.TYPE);
+        for (Item.Variant written : enumeration.variants()) {
+            List<Attribute> attributes = configure(written.attributes());
+            if (attributes == null) {
+                continue;
+            }
+            variant(adt, written.name(), attributes, written.fields(), written.discriminant());
+        }
+        derive(adt);
+    }
+
+    private VariantDef variant(
+            AdtDef adt, Ident name, List<Attribute> attributes, Fields fields, @Nullable Expr discriminant) {
+        VariantDef variant = new VariantDef(
+                new Def.Site(name, adt, adt.scope(), attributes, adt.visibleIn()),
+                adt,
+                adt.variants().size(),
+                fields.shape(),
+                discriminant);
+        VariantDef namesake = adt.add(variant);
+        if (namesake != null) {
+            reportTwice("E0428", variant, namesake);
+        }
+        for (Fields.Field written : fields.list()) {
+            if (configure(written.attributes()) == null) {
+                continue;
+            }
+            int index = variant.fields().size();
+            Ident fieldName =
+                    written.name() != null ? written.name() : new Ident(Integer.toString(index), written.span());
+            ModuleDef visibleIn = adt.isEnum() ? null : visibility(written.visibility());
+            FieldDef field = new FieldDef(
+                    new Def.Site(fieldName, variant, adt.scope(), written.attributes(), visibleIn),
+                    index,
+                    written.type());
+            FieldDef earlier = variant.add(field);
+            if (earlier != null) {
+                reportTwice("E0124", field, earlier);
+            }
+        }
+        return variant;
+    }
+
+    private void derive(AdtDef adt) {
+        for (Attribute attribute : adt.attributes()) {
+            if (!attribute.name().equals("derive")) {
+                continue;
+            }
+            for (Attribute trait : attribute.arguments()) {
+                ImplDef impl = derived(adt, trait.name().substring(trait.name().lastIndexOf(':') + 1), trait.span());
+                if (impl != null) {
+                    crate.add(impl);
+                }
+            }
+        }
+    }
+
+    /** The impl that {@code #[derive(trait)]} gives, not yet added to the crate; null if an error is reported. */
+    public static @Nullable ImplDef derived(AdtDef adt, String trait, Span span) {
+        Crate crate = adt.crate();
+        if (!Derives.isDerivable(trait)) {
+            crate.diagnostics()
+                    .report(Diagnostic.error(null, "cannot find derive macro `" + trait + "`", span)
+                            .note("RustLike does not support procedural macros"));
+            return null;
+        }
+        Item.Impl impl = Derives.derive(adt.item(), trait, span, crate.cfg(), crate.diagnostics());
+        return impl == null
+                ? null
+                : new ItemCollector((ModuleDef) Objects.requireNonNull(adt.parent()), adt.outerScope())
+                        .impl(impl, impl.attributes());
+    }
+
+    private ImplDef impl(Item.Impl impl, List<Attribute> attributes) {
+        ImplDef def =
+                new ImplDef(new Def.Site(new Ident("Self", impl.headSpan()), holder, scope, attributes, null), impl);
+        collectMembers(def, def.members(), impl.items());
+        return def;
+    }
+
+    private void collectMembers(Def owner, Members members, List<Item> items) {
+        boolean inherent = owner instanceof ImplDef impl && impl.item().trait() == null;
+        Scope inside = owner.scope();
+        for (Item item : items) {
+            List<Attribute> attributes = configure(item.attributes());
+            if (attributes == null) {
+                continue;
+            }
+            if (item instanceof Item.Macro macro) {
+                List<Item> expanded = Macros.expand(
+                        Macros.resolve(macro.call(), scope), macro.call(), scope, Parser::parseAssociatedItems);
+                if (expanded != null) {
+                    collectMembers(owner, members, expanded);
+                }
+                continue;
+            }
+
+            ModuleDef visibleIn = inherent ? visibility(item.visibility()) : null;
+            Def member =
+                    switch (item) {
+                        case Item.Fn fn ->
+                            new FnDef(new Def.Site(fn.name(), owner, inside, attributes, visibleIn), fn, false);
+                        case Item.Const constant ->
+                            new ConstDef(new Def.Site(constant.name(), owner, inside, attributes, visibleIn), constant);
+                        case Item.TypeAlias alias ->
+                            new AliasDef(new Def.Site(alias.name(), owner, inside, attributes, visibleIn), alias);
+                        default -> null;
+                    };
+            Def earlier = member == null ? null : members.add(member);
+            if (member != null && earlier != null) {
+                reportTwice(inherent ? "E0592" : owner instanceof ImplDef ? "E0201" : "E0428", member, earlier);
+            }
+        }
+    }
+
+    private void collectCrate(Item.ExternCrate declaration, List<Attribute> attributes) {
+        Ident name = declaration.name();
+        Crate named = name.is("self") ? crate : crate.dependency(name.name());
+        if (named == null) {
+            report(Diagnostic.unsupported("external crates", declaration.span()));
+            return;
+        }
+        String binding = declaration.binding().name();
+        ModuleDef.Entry earlier = binding.equals("_")
+                ? null
+                : holder.entries(Namespace.TYPE)
+                        .putIfAbsent(binding, new ModuleDef.Entry(named.root(), visibility(declaration.visibility())));
+        if (earlier != null) {
+            report(Diagnostic.error(
+                    earlier.def().parent() == null ? "E0259" : "E0260",
+                    "the name `" + binding + "` is defined twice",
+                    declaration.span()));
+        }
+        if (holder == crate.root()) {
+            crate.externPrelude().put(binding, named);
+        }
+        Attribute macroUse = Attribute.find(attributes, "macro_use");
+        if (macroUse == null || named.isStandard()) {
+            return;
+        }
+        for (Def macro : named.root().items(Namespace.MACRO)) {
+            if (macroUse.arguments().isEmpty() || Attribute.has(macroUse.arguments(), macro.name())) {
+                crate.macroPrelude().put(macro.name(), (MacroDef) macro);
+            }
+        }
+    }
+
+    private void collectHostItems(Item.ExternBlock block) {
+        if (!crate.isScript()) {
+            report(Diagnostic.unsupported("`extern` blocks in the Rust dialect", block.span()));
+        }
+        for (Item item : block.items()) {
+            ModuleDef visibleIn = visibility(item.visibility());
+            if (item instanceof Item.Fn fn) {
+                define(
+                        new FnDef(new Def.Site(fn.name(), holder, scope, fn.attributes(), visibleIn), fn, true),
+                        Namespace.VALUE);
+            }
+            if (item instanceof Item.Static value) {
+                define(
+                        new StaticDef(new Def.Site(value.name(), holder, scope, value.attributes(), visibleIn), value),
+                        Namespace.VALUE);
+            }
+        }
+    }
+
+    private void collectMacro(MacroDef macro) {
+        if (LangItem.MACROS.is(holder)) {
+            crate.macroPrelude().put(macro.name(), macro);
+            return;
+        }
+        if (!crate.isTrusted()) {
+            macro.rules();
+        }
+        if (macro.has("macro_export")) {
+            crate.root().entries(Namespace.MACRO).put(macro.name(), new ModuleDef.Entry(macro, null));
+        }
+        scope = new Scope.AfterMacro(macro, scope);
+    }
+
+    private void collectModule(Item.Mod mod, ModuleDef module) {
+        define(module, Namespace.TYPE);
+        ItemCollector inner = new ItemCollector(module, new Scope.InModule(module, scope));
+        ModuleDef outer = scope.module();
+        module.loadLater(() -> inner.collect(ModuleLoader.itemsOf(mod, module, outer)));
+        Attribute impls = Attribute.find(module.attributes(), "impls");
+        if (impls != null) {
+            impls.arguments().forEach(trait -> crate.awaitUse(trait.name(), module));
+        }
+        if (!crate.isTrusted() || (impls != null && impls.arguments().isEmpty())) {
+            module.load();
+        }
+        if (module.has("macro_use")) {
+            adoptMacros(inner.scope);
+        }
+    }
+
+    private void adoptMacros(Scope inner) {
+        if (inner instanceof Scope.AfterMacro after) {
+            adoptMacros(after.outer());
+            scope = new Scope.AfterMacro(after.macro(), scope);
+        }
+    }
+
+    private void collectUse(UseTree tree, boolean outerGlobal, List<Ident> prefix, @Nullable ModuleDef visibleIn) {
+        List<Ident> path = new ArrayList<>(prefix);
+        path.addAll(tree.path());
+        boolean global = outerGlobal || tree.global();
+        if (tree instanceof UseTree.Group group) {
+            for (UseTree child : group.children()) {
+                collectUse(child, global, path, visibleIn);
+            }
+            return;
+        }
+        if (tree.path().size() > 1 && tree.path().getLast().is("self")) {
+            report(Diagnostic.error("E0429", "`self` can be imported only from within braces", tree.span())
+                    .help("leave out `::self`"));
+        }
+        Ident name = null;
+        if (tree instanceof UseTree.Single single) {
+            name = single.rename() != null
+                    ? single.rename()
+                    : path.get(path.size() - (path.size() > 1 && path.getLast().is("self") ? 2 : 1));
+        }
+        Import use = new Import(global, path, name, scope, holder, visibleIn, tree.span());
+        holder.add(use);
+        crate.addImport(use);
+    }
+
+    private void report(Diagnostic diagnostic) {
+        crate.diagnostics().report(diagnostic);
+    }
+}

@@ -1,0 +1,5 @@
+/** Format strings and their arguments. */
+@NullMarked
+package org.rustlike.syntax.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.rustlike.types.query;
+
+import org.jspecify.annotations.Nullable;
+import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.OpaqueDef;
+import org.rustlike.resolve.defs.Scope;
+import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Expr;
+import org.rustlike.types.Body;
+import org.rustlike.types.Ty;
+
+/** The typed trees of functions, constants and statics. Each is checked once, when it is first needed. */
+public interface BodyQueries {
+    /** The body of a function, constant or static; null if it has none, or has errors. */
+    @Nullable
+    Body of(Def def);
+
+    /** Checks an expression that is no item's: an array length, a const argument or a discriminant. */
+    @Nullable
+    Body anonymous(Expr value, Ty ty, Scope scope);
+
+    /** The type behind an {@code impl Trait} of a function that is checked, in terms of the function's parameters. */
+    @Nullable
+    Ty hiddenType(OpaqueDef def);
+
+    /** Whether this arithmetic is on an integer type that a script left to the default. */
+    boolean isDefaulted(Span operation);
+}
