@@ -166,11 +166,20 @@ final class Control {
             Target end = breakTarget(loop.label(), result);
             int start = code.frame.now();
             code.inliner.enterLoop();
-            ExprNode test = condition == null ? ConstantNodes.of(true) : code.value(condition);
             Target next = continueTarget(loop.label());
-            ExprNode body = next.around(code.effect(loop.body()));
+            ExprNode test = condition == null ? ConstantNodes.of(true) : code.value(condition);
+            ExprNode body;
+            if (next.used) {
+                // A `continue` in the condition starts the condition again, so that must lie inside the jump's label
+                // too.
+                ExprNode exit = end.jump();
+                body = new IfNode(test, code.effect(loop.body()), exit);
+                test = ConstantNodes.of(true);
+            } else {
+                body = code.effect(loop.body());
+            }
             code.inliner.leaveLoop();
-            return end.around(repeat(test, counted(body, loop.span()), start));
+            return end.around(repeat(test, counted(next.around(body), loop.span()), start));
         });
     }
 

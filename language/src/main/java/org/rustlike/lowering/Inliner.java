@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.resolve.FnDef;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.syntax.tree.LazyBlock;
 import org.rustlike.types.Body;
@@ -21,10 +22,10 @@ import org.rustlike.types.Ty;
  * Option}s and references that would pass between them. The user's functions stay calls, for traces and debuggers.
  */
 final class Inliner {
-    /** Sizes are of the source text, which is known without parsing or checking a body. */
-    private static final int MAX_SIZE = 330;
+    /** Sizes count the nodes of the typed tree, so they do not depend on how the library is formatted. */
+    private static final int MAX_SIZE = 78;
 
-    private static final int MAX_SIZE_IF_ASKED = 1000;
+    private static final int MAX_SIZE_IF_ASKED = 330;
     private static final int MAX_DEPTH = 12;
     private static final int MAX_PER_CALL = 48;
     private static final int MAX_PER_FUNCTION = 600;
@@ -61,17 +62,16 @@ final class Inliner {
 
     boolean accepts(Lowering lowering, Instance.Function function) {
         FnDef def = function.def();
-        LazyBlock text = def.item().body();
-        if (text == null || !Lowering.isInternal(def) || def.has("cold") || !hasRoomFor(lowering, function)) {
+        boolean asked = def.has("inline");
+        if (def.item().body() == null
+                || !Lowering.isInternal(def)
+                || def.has("cold")
+                || !hasRoomFor(lowering, function)
+                || (!asked && isFormatting(def))) {
             return false;
         }
-        boolean small = text.span().end() - text.span().start() <= (def.has("inline") ? MAX_SIZE_IF_ASKED : MAX_SIZE);
-        return small
-                && (def.has("inline")
-                        || (!isFormatting(def)
-                                && !lowering.usage(Objects.requireNonNull(
-                                                lowering.program().body(def)))
-                                        .loops()));
+        Usage body = lowering.usage(Objects.requireNonNull(lowering.program().body(def)));
+        return asked ? body.size() <= MAX_SIZE_IF_ASKED : body.size() <= MAX_SIZE && !body.loops();
     }
 
     /** A closure that is called only once may own what it has captured, and stays a call. */

@@ -94,16 +94,17 @@ final class NumberIntrinsics {
     private static @Nullable ExprNode onFloat(Intrinsic call, boolean single) {
         DoubleUnaryOperator function = function(call.name);
         if (function != null) {
-            return new OperationNodes.OnDouble(call.name, single, call.value(0), function);
+            return new OperationNodes.OnDouble(
+                    call.name, single && !call.name.equals("float_abs"), call.value(0), function);
         }
         return switch (call.name) {
             case "float_to_bits" ->
                 call.unary((node, x) -> single
-                        ? Float.floatToRawIntBits((float) (double) x) & 0xFFFF_FFFFL
+                        ? Float.floatToRawIntBits(FloatMath.narrow((double) x)) & 0xFFFF_FFFFL
                         : Double.doubleToRawLongBits((double) x));
             case "float_from_bits" ->
                 call.unary((node, bits) -> single
-                        ? (double) Float.intBitsToFloat((int) (long) bits)
+                        ? FloatMath.widen(Float.intBitsToFloat((int) (long) bits))
                         : Double.longBitsToDouble((long) bits));
             case "atan2" -> call.binary((node, y, x) -> rounded(FloatMath.atan2((double) y, (double) x), single));
             case "hypot" -> call.binary((node, x, y) -> rounded(FloatMath.hypot((double) x, (double) y), single));

@@ -21,6 +21,7 @@ final class Usage {
     private final IdentityHashMap<Local, Integer> flags = new IdentityHashMap<>();
     private boolean returns;
     private boolean loops;
+    private int size;
 
     Usage(TExpr body) {
         scan(body);
@@ -29,6 +30,11 @@ final class Usage {
     /** Whether a {@code return} is anywhere in the body. */
     boolean returns() {
         return returns;
+    }
+
+    /** The number of nodes in the typed tree. */
+    int size() {
+        return size;
     }
 
     boolean loops() {
@@ -78,6 +84,7 @@ final class Usage {
         } else if (expr instanceof TExpr.For loop) {
             flag(loop.item(), pointsInto(loop.arm().pattern()) ? POINTED_AT : 0);
         }
+        size++;
         returns |= expr instanceof TExpr.Return;
         loops |= expr instanceof TExpr.Loop || expr instanceof TExpr.For;
         for (TExpr operand : operands(expr)) {

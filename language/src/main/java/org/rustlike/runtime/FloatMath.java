@@ -1,11 +1,17 @@
 package org.rustlike.runtime;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.DoubleUnaryOperator;
 
 /** The functions on floats that Java lacks, defines otherwise than Rust, or has no machine code for. */
 public final class FloatMath {
     private static final double LOG2_E = 1.4426950408889634;
+
+    private static final long DOUBLE_EXPONENT = 0x7FF0_0000_0000_0000L;
+    private static final int FLOAT_EXPONENT = 0x7F80_0000;
+    private static final int FLOAT_FRACTION = 0x007F_FFFF;
+    private static final int EXTRA_FRACTION_BITS = 29;
 
     private FloatMath() {}
 
@@ -54,5 +60,26 @@ public final class FloatMath {
     @TruffleBoundary
     private static double apply(DoubleUnaryOperator function, double x) {
         return function.applyAsDouble(x);
+    }
+
+    /** An {@code f32} as the double that holds it. A cast would make a signalling NaN a quiet one. */
+    public static double widen(float value) {
+        if (CompilerDirectives.injectBranchProbability(CompilerDirectives.FASTPATH_PROBABILITY, !Float.isNaN(value))) {
+            return value;
+        }
+        long bits = Float.floatToRawIntBits(value);
+        return Double.longBitsToDouble(
+                (bits & Long.MIN_VALUE) | DOUBLE_EXPONENT | (bits & FLOAT_FRACTION) << EXTRA_FRACTION_BITS);
+    }
+
+    /** Undoes {@link #widen}. */
+    public static float narrow(double value) {
+        if (CompilerDirectives.injectBranchProbability(CompilerDirectives.FASTPATH_PROBABILITY, !Double.isNaN(value))) {
+            return (float) value;
+        }
+        long bits = Double.doubleToRawLongBits(value);
+        return Float.intBitsToFloat(((int) (bits >> Integer.SIZE) & Integer.MIN_VALUE)
+                | FLOAT_EXPONENT
+                | ((int) (bits >> EXTRA_FRACTION_BITS) & FLOAT_FRACTION));
     }
 }

@@ -60,7 +60,7 @@ public final class Slices {
             case I16, U16 -> Arrays.fill((short[]) array, start, end, (short) (long) Values.present(value));
             case I32, U32 -> Arrays.fill((int[]) array, start, end, (int) (long) Values.present(value));
             case I64 -> Arrays.fill((long[]) array, start, end, (long) Values.present(value));
-            case F32 -> Arrays.fill((float[]) array, start, end, (float) (double) Values.present(value));
+            case F32 -> Arrays.fill((float[]) array, start, end, FloatMath.narrow((double) Values.present(value)));
             case F64 -> Arrays.fill((double[]) array, start, end, (double) Values.present(value));
             case OBJECT -> Arrays.fill(Storage.objects(array), start, end, value);
         }

@@ -98,12 +98,12 @@ public enum Storage {
     }
 
     public double getDouble(Object array, int index) {
-        return this == F32 ? floats(array)[index] : doubles(array)[index];
+        return this == F32 ? FloatMath.widen(floats(array)[index]) : doubles(array)[index];
     }
 
     public void setDouble(Object array, int index, double value) {
         if (this == F32) {
-            floats(array)[index] = (float) value;
+            floats(array)[index] = FloatMath.narrow(value);
         } else {
             doubles(array)[index] = value;
         }
