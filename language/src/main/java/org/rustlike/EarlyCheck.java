@@ -1,12 +1,12 @@
 package org.rustlike;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.CheckResult;
 import org.rustlike.check.Checker;
 import org.rustlike.check.Library;
+import org.rustlike.runtime.CompilerThreads;
 import org.rustlike.runtime.Settings;
 import org.rustlike.source.SourceFile;
 
@@ -16,22 +16,19 @@ public final class EarlyCheck {
     public static final String BINDING = "rustlike.check";
 
     private final SourceFile file;
-    private final Future<CheckResult> result;
+    private final CompilerThreads.Job<CheckResult> result;
 
     public EarlyCheck(SourceFile file, CheckOptions options) {
         this.file = file;
-        this.result = new DeepStack().start(() -> new Checker(new Library()).check(file, options));
+        this.result = new CompilerThreads().start(() -> new Checker(new Library()).check(file, options));
     }
 
     /** Takes the check that the launcher has left for a context's first source; null if there is none. */
     static @Nullable EarlyCheck take(Env env) {
-        Object bound = env.getOptions().get(Settings.STANDALONE) && env.isPolyglotBindingsAccessAllowed()
-                ? env.importSymbol(BINDING)
-                : null;
-        if (bound == null || !env.isHostObject(bound) || !(env.asHostObject(bound) instanceof EarlyCheck check)) {
-            return null;
+        EarlyCheck check = Settings.fromLauncher(env, BINDING, EarlyCheck.class);
+        if (check != null) {
+            env.exportSymbol(BINDING, null);
         }
-        env.exportSymbol(BINDING, null);
         return check;
     }
 
@@ -40,6 +37,6 @@ public final class EarlyCheck {
     }
 
     CheckResult result() {
-        return DeepStack.finish(result);
+        return result.await();
     }
 }

@@ -18,18 +18,18 @@ import org.rustlike.lowering.Hosting;
 import org.rustlike.lowering.Lowering;
 import org.rustlike.nodes.NodePrinter;
 import org.rustlike.resolve.defs.Def;
-import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.runtime.Boundary;
+import org.rustlike.runtime.Memo;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Settings;
 import org.rustlike.runtime.Stop;
+import org.rustlike.runtime.ThreadState;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.interop.BorderError;
 import org.rustlike.runtime.interop.Exporter;
 import org.rustlike.runtime.interop.HostFunction;
-import org.rustlike.syntax.token.Lazy;
-import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
 
 /** Runs a checked source. The user's own code starts one call further in. */
@@ -38,10 +38,10 @@ final class EvalRootNode extends RootNode {
     private final Lowering lowering;
     private final Routine entry;
     private final Ty type;
-    private final Lazy<TypeView> view;
+    private final Memo<TypeView> view;
     private final String warnings;
     private final List<Def> imports;
-    private final Lazy<Map<String, HostFunction>> exports;
+    private final Memo<Map<String, HostFunction>> exports;
 
     EvalRootNode(RustLikeLanguage language, Source source, Lowering lowering, String warnings) {
         super(language);
@@ -50,11 +50,11 @@ final class EvalRootNode extends RootNode {
         this.entry = lowering.entry(lowering.program().entry().body());
         this.warnings = warnings;
         this.imports = lowering.program().hostImports();
-        this.exports = Lazy.deferred(
-                () -> lowering.hosting().exports(lowering.program().exports()));
+        this.exports = new Memo<>(() -> lowering.exclusively(
+                () -> lowering.hosting().exports(lowering.program().exports())));
         this.type =
                 lowering.program().instantiate(lowering.program().entry().body().result(), List.of());
-        this.view = Lazy.deferred(() -> lowering.view(type));
+        this.view = new Memo<>(() -> lowering.view(type));
     }
 
     @Override
@@ -80,19 +80,19 @@ final class EvalRootNode extends RootNode {
     @TruffleBoundary
     private Object evaluate(RunContext context) {
         OptionValues options = context.env().getOptions();
-        context.setProgramName(source.getName());
+        context.environment().setProgramName(source.getName());
         if (!warnings.isEmpty()) {
             context.streams().printErr(warnings);
         }
         if (options.get(Settings.PRINT_NODES)) {
-            return context.boundary().run(() -> printNodes(context));
+            return Boundary.get(null).run(() -> printNodes(context));
         }
         if (options.get(Settings.TEST)) {
-            return context.boundary().run(() -> exit(new TestRunner(lowering, context).run()));
+            return exit(new TestRunner(lowering, context).run());
         }
         return options.get(Settings.STANDALONE)
                 ? runAsProcess(context)
-                : context.boundary().run(() -> run(context, false));
+                : Boundary.get(null).run(() -> run(context, false));
     }
 
     private Object runAsProcess(RunContext context) {
@@ -100,7 +100,7 @@ final class EvalRootNode extends RootNode {
                 ? context.env().importSymbol(RustLikeLanguage.HALT)
                 : null;
         if (halt != null) {
-            context.overflow().endWith(overflow -> {
+            ThreadState.get(this).overflow().endWith(overflow -> {
                 context.streams().printErr(Failures.report(overflow, "main", context));
                 try {
                     InteropLibrary.getUncached().execute(halt, Failures.STATUS);
@@ -110,7 +110,7 @@ final class EvalRootNode extends RootNode {
             });
         }
         try {
-            return context.boundary().run(() -> run(context, true));
+            return Boundary.get(null).run(() -> run(context, true));
         } catch (Panic | Stop | BorderError failure) {
             if (failure instanceof Stop stop && stop.isExit()) {
                 throw stop;
@@ -124,26 +124,42 @@ final class EvalRootNode extends RootNode {
         }
     }
 
+    /** Afterwards, a source that the host has no way back into leaves nothing in the context. */
     private Object run(RunContext context, boolean printValue) {
-        Program program = lowering.program();
-        lowering.hosting().link(context, imports);
-        if (!printValue) {
-            exports.get().forEach(context.bindings()::writeMember);
-        }
+        Boundary boundary = Boundary.get(this);
+        boolean offersFunctions = !printValue && !exports.get().isEmpty();
+        boolean ownsStatics =
+                !offersFunctions && boundary.isOutermost() && !context.statics().has(lowering.statics());
         long exposures = context.holdings().exposures();
-        int kept = context.beginScript();
-        Object value = entry.target().call(this);
-        if (program.entry().exitStatus()) {
-            return exit((int) (long) value);
-        }
-        if (!printValue) {
-            Object shown = Exporter.leave(context, view.get(), value, null);
-            context.dropKeptIfUnreachable(kept, exposures);
+        try {
+            lowering.hosting().link(context, imports);
+            if (offersFunctions) {
+                exports.get().forEach(context.bindings()::define);
+            }
+            int kept = context.kept().beginScript();
+            Object value = entry.target().call(this);
+            if (lowering.program().entry().exitStatus()) {
+                return exit((int) (long) value);
+            }
+            Object shown = Exporter.NULL;
+            if (printValue) {
+                lowering.print(type, value, this);
+            } else {
+                shown = Exporter.leave(context, view.get(), value, null);
+            }
+            if (printValue || (ownsStatics && context.holdings().exposures() == exposures)) {
+                context.kept().dropDownTo(kept);
+            } else {
+                context.dropKeptIfUnreachable(kept, exposures);
+            }
             return shown;
+        } finally {
+            if (ownsStatics
+                    && context.holdings().exposures() == exposures
+                    && context.statics().release(lowering.statics())) {
+                boundary.recountAtEnd();
+            }
         }
-        lowering.print(type, value, this);
-        context.dropKept(kept);
-        return Exporter.NULL;
     }
 
     private static Object exit(int status) {
@@ -156,9 +172,9 @@ final class EvalRootNode extends RootNode {
     /** Prints the entry, the top-level functions, and all of the user's code that they call directly. */
     private Object printNodes(RunContext context) {
         Set<Routine> seen = new LinkedHashSet<>(List.of(entry));
-        for (FnDef function : lowering.program().exports()) {
-            seen.add(lowering.routine(Hosting.item(function)));
-        }
+        seen.addAll(lowering.exclusively(() -> lowering.program().exports().stream()
+                .map(function -> lowering.routine(Hosting.item(function)))
+                .toList()));
         Deque<Routine> waiting = new ArrayDeque<>(seen);
         while (!waiting.isEmpty()) {
             RootNode root = waiting.remove().target().getRootNode();

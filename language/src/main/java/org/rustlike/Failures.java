@@ -24,8 +24,10 @@ final class Failures {
             return "\nerror: " + failure.getMessage() + "\n"
                     + (failure.getEncapsulatingSourceSection() == null ? "" : trace(failure, 8));
         }
-        boolean wanted =
-                !context.variables().getOrDefault("RUST_BACKTRACE", "0").equals("0");
+        boolean wanted = !context.environment()
+                .variables()
+                .getOrDefault("RUST_BACKTRACE", "0")
+                .equals("0");
         return panic.report(thread)
                 + (wanted
                         ? "stack backtrace:\n" + trace(panic, MAX_FRAMES)

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
-import java.util.Objects;
 import org.rustlike.runtime.RunContext;
 
 /** Runs an interactive source. What it means depends on the context's earlier inputs, so it is checked only now. */
@@ -35,9 +34,7 @@ final class InteractiveRootNode extends RootNode {
 
     @TruffleBoundary
     private Object evaluate(RunContext context) {
-        if (context.conversation() == null) {
-            context.startConversation(new InteractiveSession(language, context, source));
-        }
-        return Objects.requireNonNull(context.conversation()).answer(source, this);
+        return context.session(() -> new InteractiveSession(language, context, source))
+                .answer(source, this);
     }
 }

@@ -8,13 +8,15 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.check.Session;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.lowering.CodeOptions;
 import org.rustlike.lowering.Lowering;
 import org.rustlike.ownership.VariableStates;
-import org.rustlike.runtime.Conversation;
+import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Panic;
+import org.rustlike.runtime.ReplSession;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Settings;
 import org.rustlike.runtime.Stop;
@@ -33,7 +35,7 @@ import org.rustlike.types.TypePrinter;
  * Checks and runs one context's interactive sources. Three that start with a colon run nothing and give text: {@code :type
  * EXPRESSION}, {@code :vars}, and {@code :complete TEXT}, which lists the names that could end the text, one a line.
  */
-final class InteractiveSession implements Conversation {
+final class InteractiveSession implements ReplSession {
     private final RustLikeLanguage language;
     private final RunContext context;
     private final CodeOptions options;
@@ -44,7 +46,8 @@ final class InteractiveSession implements Conversation {
         this.language = language;
         this.context = context;
         this.options = CodeOptions.of(context.env().getOptions());
-        this.session = new Session(language.library(), new ModuleReader(context.env(), first));
+        ModuleReader files = new ModuleReader(context.env(), first);
+        this.session = language.compilerThreads().run(() -> new Session(language.library(), files));
     }
 
     @Override
@@ -59,7 +62,7 @@ final class InteractiveSession implements Conversation {
                     .build());
         }
         if (text.strip().equals(":vars")) {
-            return context.boundary()
+            return Boundary.get(null)
                     .run(() -> session.variables().stream().map(this::describe).collect(Collectors.joining("\n")));
         }
         SourceFile file = new SourceFile(source.getName(), text, false);
@@ -73,7 +76,7 @@ final class InteractiveSession implements Conversation {
         }
         lowering.addSource(file, source);
         try {
-            return context.boundary().run(() -> run(input, caller));
+            return Boundary.get(null).run(() -> run(input, caller));
         } catch (Panic | Stop | BorderError failure) {
             if (!isStandalone() || (failure instanceof Stop stop && stop.isExit())) {
                 throw failure;
@@ -88,7 +91,13 @@ final class InteractiveSession implements Conversation {
     }
 
     private <T> T deeply(Supplier<T> check) {
-        return context.boundary().run(() -> language.deepStack().runStoppable(check));
+        // A check that was cancelled may still be on its way out.
+        return Boundary.get(null)
+                .run(() -> language.compilerThreads().run(() -> {
+                    synchronized (session) {
+                        return check.get();
+                    }
+                }));
     }
 
     private Object run(Session.Input input, Node caller) {
@@ -98,14 +107,28 @@ final class InteractiveSession implements Conversation {
         boolean completed = false;
         Object value;
         try {
-            code.hosting().link(context, program.hostImports());
-            code.hosting().exports(program.exports()).forEach(context.bindings()::writeMember);
+            code.hosting().link(context, code.exclusively(program::hostImports));
+            code.exclusively(() -> code.hosting().exports(program.exports())).forEach(context.bindings()::define);
+            for (Local variable : context.heap().isLimited() ? input.declared() : List.<Local>of()) {
+                // A variable of the session outlives its input, and so counts as a static does.
+                context.statics()
+                        .adopt(
+                                code.statics(),
+                                code.statics().newSlot(),
+                                code.view(code.instantiate(variable.ty())),
+                                code.sessionCell(variable));
+            }
             value = code.entry(body).target().call(caller);
             completed = true;
         } finally {
-            session.finish(input, completed);
+            boolean ended = completed;
+            // The session must learn how the input ended even after an interrupt, which would cancel that.
+            Cancellation.deferredDuring(() -> {
+                session.finish(input, ended);
+                return ended;
+            });
         }
-        Ty type = program.instantiate(body.result(), List.of());
+        Ty type = code.instantiate(body.result());
         if (!isStandalone()) {
             return type instanceof Ty.Ref
                     ? Exporter.view(code.view(type), value)
@@ -129,7 +152,7 @@ final class InteractiveSession implements Conversation {
     private String describe(Local variable) {
         Lowering code = Objects.requireNonNull(lowering);
         VariableStates.Absence absence = session.absence(variable);
-        TypeView type = code.view(code.program().instantiate(variable.ty(), List.of()));
+        TypeView type = code.view(code.instantiate(variable.ty()));
         return variable.name() + ": " + type.name() + " = "
                 + (absence != null
                         ? absence.text()
@@ -143,9 +166,9 @@ final class InteractiveSession implements Conversation {
             return;
         }
         try {
-            context.boundary()
+            Boundary.get(null)
                     .run(() -> Objects.requireNonNullElse(
-                            code.entry(session.end().program().entry().body())
+                            code.entry(deeply(session::end).program().entry().body())
                                     .target()
                                     .call(),
                             Exporter.NULL));

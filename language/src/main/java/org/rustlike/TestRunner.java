@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.Lowering;
+import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Stop;
@@ -57,6 +58,7 @@ final class TestRunner {
                 ignored,
                 all.size() - chosen.size(),
                 (System.nanoTime() - start) / 1e9));
+        streams.flush();
         return failures.isEmpty() ? 0 : Failures.STATUS;
     }
 
@@ -75,10 +77,10 @@ final class TestRunner {
         return problem == null;
     }
 
-    /** What to add to a failed test's output; null if it passed. */
+    /** Each test is an outermost call, so that whatever stops it stops no other. Gives what to add to a failed test's output; null if it passed. */
     private @Nullable String problem(Program.Test test) {
         try {
-            Object passed = context.boundary()
+            Object passed = Boundary.get(null)
                     .run(() -> lowering.entry(test.body()).target().call());
             if (test.shouldPanic()) {
                 return "note: test did not panic as expected\n";

@@ -26,6 +26,8 @@ final class Activation {
     final Access access;
     final Inliner inliner;
     final Usage usage;
+    final FrameMemory memory;
+    final LoweringLimits limits;
     /** Whether this is the user's code, which has sites and statements. */
     final boolean visible;
 
@@ -48,6 +50,8 @@ final class Activation {
         this.access = new Access(frame, lowering.layouts());
         this.inliner = new Inliner(runsOnce);
         this.usage = lowering.usage(body);
+        this.memory = new FrameMemory(lowering.layouts());
+        this.limits = new LoweringLimits(usage.size());
         this.visible = visible;
         this.body = body;
         this.typeArguments = typeArguments;
@@ -61,6 +65,8 @@ final class Activation {
         this.access = caller.access;
         this.inliner = caller.inliner;
         this.usage = lowering.usage(body);
+        this.memory = caller.memory;
+        this.limits = caller.limits;
         this.visible = false;
         this.body = body;
         this.typeArguments = typeArguments;

@@ -10,6 +10,7 @@ import org.rustlike.nodes.CallNodes;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.CopyNode;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.StaticNodes;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.StaticDef;
 import org.rustlike.runtime.Copier;
@@ -52,9 +53,7 @@ final class Constants {
         }
         Key key = key(code, constant, true);
         ConstantNodes.Known known = layout.form == Layout.Form.WORD ? fold(key) : null;
-        return known != null
-                ? ConstantNodes.of(known.constant())
-                : new ConstantNodes.Once(call(constant.def(), routine(key)));
+        return known != null ? ConstantNodes.of(known.constant()) : once(call(constant.def(), routine(key)));
     }
 
     /** The routine that makes a new value each time. */
@@ -71,11 +70,17 @@ final class Constants {
     private ConstantNodes.@Nullable Known fold(Key key) {
         Optional<ConstantNodes.Known> known = folded.get(key);
         if (known == null) {
+            // A constant that leads back to itself finds this entry. If lowering is cancelled, the next one starts
+            // afresh.
             folded.put(key, Optional.empty());
-            Body body = body(key);
-            ExprNode value =
-                    new Activation(lowering, body, key.args(), false, false).control.body(body, null, scope -> {});
-            known = value instanceof ConstantNodes.Known constant ? Optional.of(constant) : Optional.empty();
+            try {
+                Body body = body(key);
+                ExprNode value =
+                        new Activation(lowering, body, key.args(), false, false).control.body(body, null, scope -> {});
+                known = value instanceof ConstantNodes.Known constant ? Optional.of(constant) : Optional.empty();
+            } finally {
+                folded.remove(key);
+            }
             folded.put(key, known);
         }
         return known.orElse(null);
@@ -85,20 +90,25 @@ final class Constants {
         Layout layout = lowering.layouts().of(lowering.program().staticType(def));
         if (!def.isHost() && !lowering.layouts().reachesInterior(layout.ty)) {
             Routine routine = routine(new Key(def, List.of(), true));
-            return new Location.Computed(layout.kind(), () -> new ConstantNodes.Once(call(def, routine)), true);
+            return new Location.Computed(layout.kind(), () -> once(call(def, routine)), true);
         }
         int number = number(def);
         TypeView type = lowering.view(layout.ty);
         Routine routine = routine(new Key(def, List.of(), false));
         return Location.inCell(
-                new Location.Computed(Kind.OBJECT, () -> new ConstantNodes.StaticCell(number, type, routine), true),
+                new Location.Computed(
+                        Kind.OBJECT, () -> new StaticNodes.Cell(lowering.statics(), number, type, routine), true),
                 layout.kind());
     }
 
     /** The number by which each context finds its own value of a static. */
     int number(StaticDef def) {
         return staticNumbers.computeIfAbsent(
-                def, unnumbered -> lowering.language().nextStaticNumber());
+                def, unnumbered -> lowering.statics().newSlot());
+    }
+
+    ExprNode once(ExprNode expression) {
+        return new StaticNodes.Once(lowering.statics(), expression);
     }
 
     private static ExprNode call(Def def, Routine routine) {
@@ -114,11 +124,8 @@ final class Constants {
         if (routine == null) {
             if (key.cached()) {
                 Routine evaluator = routine(new Key(key.def(), key.args(), false));
-                routine = lowering.lazily(() -> lowering.root(
-                        new FrameBuilder(),
-                        key.def().name(),
-                        null,
-                        new ConstantNodes.Once(call(key.def(), evaluator))));
+                routine = lowering.lazily(() ->
+                        lowering.root(new FrameBuilder(), key.def().name(), null, once(call(key.def(), evaluator))));
             } else {
                 routine = lowering.lazily(() -> lowering.lower(body(key), key.args(), false, true));
             }

@@ -199,7 +199,7 @@ final class Conversions {
         TypeView captures = code.lowering.view(from);
         long bytes = counted ? HeapSize.of(layouts, from) : 0;
         return new OperationNodes.Unary("to fn", value, (node, environment) -> {
-            RunContext.get(node).keep(captures, environment, bytes);
+            RunContext.get(node).kept().keepCaptures(captures, environment, bytes);
             return new FnPointer(routine, environment);
         });
     }

@@ -48,7 +48,7 @@ final class Drops {
     ExprNode postpone(ExprNode value, Layout layout) {
         TypeView type = lowering.view(layout.ty);
         return new OperationNodes.OutOfLine("keep", new ExprNode[] {value}, arguments -> {
-            arguments.context().keepVariable(type, arguments.object(0));
+            arguments.context().kept().keepVariable(type, arguments.object(0));
             return Values.UNIT;
         });
     }

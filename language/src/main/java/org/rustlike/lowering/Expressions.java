@@ -35,6 +35,27 @@ final class Expressions {
 
     /** See {@link Activation} for what the destination means. */
     ExprNode lower(TExpr expr, @Nullable Location destination) {
+        code.limits.step();
+        FrameMemory memory = code.memory;
+        long before = memory.mark();
+        ExprNode node = byKind(expr, destination);
+        if (memory.isCounted()) {
+            // The operands and the inner variables are gone. The value stays until its parent is done, unless it is
+            // stored.
+            Layout layout = code.layout(expr.ty());
+            memory.releaseTo(before);
+            memory.hold(layout);
+            if (destination != null) {
+                memory.releaseTo(before);
+            }
+            if (expr instanceof TExpr.Call) {
+                memory.receive(layout);
+            }
+        }
+        return node;
+    }
+
+    private ExprNode byKind(TExpr expr, @Nullable Location destination) {
         return switch (expr) {
             case TExpr.Read read -> code.places.read(read.place(), read.move(), destination);
             case TExpr.Block block -> code.control.block(block, destination);

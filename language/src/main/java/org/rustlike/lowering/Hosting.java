@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.FnPointer;
 import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Memo;
 import org.rustlike.runtime.MethodTable;
 import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.Routine;
@@ -34,7 +36,6 @@ import org.rustlike.runtime.interop.Exporter;
 import org.rustlike.runtime.interop.HostFunction;
 import org.rustlike.runtime.interop.Importer;
 import org.rustlike.runtime.interop.Signature;
-import org.rustlike.syntax.token.Lazy;
 import org.rustlike.syntax.tree.Item;
 import org.rustlike.syntax.tree.Pat;
 import org.rustlike.types.ClosureDef;
@@ -45,6 +46,9 @@ import org.rustlike.types.Ty;
 
 /** Lowers what crosses the border with the host: signatures for its calls, and routines that call it. */
 public final class Hosting {
+    private record HostStatic(TypeView type, int slot) {}
+
+    private final Map<StaticDef, HostStatic> hostStatics = new ConcurrentHashMap<>(2);
     private final Lowering lowering;
     private final Program program;
 
@@ -80,17 +84,28 @@ public final class Hosting {
                 throw refusal(def, problem);
             }
             if (def instanceof StaticDef variable) {
-                TypeView type = lowering.view(program.staticType(variable));
+                HostStatic place = hostStatic(variable);
+                TypeView type = place.type;
                 Object converted = Importer.adopt(
                         context,
                         type,
                         value,
                         def.name(),
                         problem -> refusal(def, "the host's static does not fit: " + problem));
-                context.setStatic(
-                        lowering.exclusively(() -> lowering.constants().number(variable)), type, converted);
+                context.statics().initialise(lowering.statics(), place.slot, type, converted);
             }
         }
+    }
+
+    private HostStatic hostStatic(StaticDef variable) {
+        HostStatic known = hostStatics.get(variable);
+        if (known == null) {
+            known = lowering.exclusively(() -> new HostStatic(
+                    lowering.view(program.staticType(variable)),
+                    lowering.constants().number(variable)));
+            hostStatics.put(variable, known);
+        }
+        return known;
     }
 
     private BorderError refusal(Def def, String problem) {
@@ -102,8 +117,7 @@ public final class Hosting {
     }
 
     private Supplier<Signature> lazily(Supplier<Signature> maker) {
-        Lazy<Signature> signature = Lazy.deferred(() -> lowering.exclusively(maker));
-        return signature::get;
+        return new Memo<>(() -> lowering.exclusively(maker));
     }
 
     Signature signature(Ty.FnItem item) {
@@ -246,7 +260,7 @@ public final class Hosting {
             arguments
                     .context()
                     .bindings()
-                    .writeMember(variable.name(), new HostFunction(variable.name(), signature, receiver));
+                    .define(variable.name(), new HostFunction(variable.name(), signature, receiver));
             return Values.UNIT;
         });
     }

@@ -57,6 +57,13 @@ final class Layout {
 
     private final Layouts layouts;
     private @Nullable List<Variant> variants;
+    /** What {@link NativeSize} and {@link JvmSize} have worked out. Types share parts, so each must be sized once only. */
+    @Nullable
+    NativeSize nativeSize;
+
+    long jvmSize = -1;
+    long jvmSizeWithCopies = -1;
+
     private @Nullable Copier copier;
     private boolean copierKnown;
     private @Nullable Boolean copy;
@@ -120,7 +127,7 @@ final class Layout {
             int count = ty instanceof Ty.Adt adt ? adt.def().variants().size() : 1;
             List<Variant> all = new ArrayList<>(count);
             for (int i = 0; i < count; i++) {
-                all.add(arrange(layouts.program().fieldTypes(ty, i)));
+                all.add(arrange(layouts.fieldTypes(ty, i)));
             }
             variants = all;
         }
@@ -229,8 +236,15 @@ final class Layout {
 
     private int splitSlots() {
         if (splitSlots < 0) {
+            // A type that leads back to itself sees the provisional 0. If lowering is cancelled, the next one starts
+            // afresh.
             splitSlots = 0;
-            splitSlots = worthSplitting() ? countSlots() : 0;
+            int count = -1;
+            try {
+                count = worthSplitting() ? countSlots() : 0;
+            } finally {
+                splitSlots = count;
+            }
         }
         return splitSlots;
     }

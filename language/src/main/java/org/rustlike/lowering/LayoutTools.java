@@ -34,11 +34,13 @@ import org.rustlike.types.Ty;
 /** The {@link TypeTools} of one type. Each fact is worked out once, by lowering; the values are handled without its lock. */
 final class LayoutTools implements TypeTools {
     private final Lowering lowering;
+    private final LayoutView view;
     private final Layout layout;
     private final Ty ty;
     private final Map<String, Optional<Object>> facts = new ConcurrentHashMap<>(2);
 
-    LayoutTools(Lowering lowering, Layout layout) {
+    LayoutTools(Lowering lowering, LayoutView view, Layout layout) {
+        this.view = view;
         this.lowering = lowering;
         this.layout = layout;
         this.ty = layout.ty;
@@ -58,13 +60,9 @@ final class LayoutTools implements TypeTools {
         return fact(name, () -> Optional.of(compute.get())).orElseThrow();
     }
 
-    private TypeView view() {
-        return known("view", () -> lowering.view(ty));
-    }
-
     @Override
     public boolean isCopy() {
-        return known("copy", () -> view().isSized() && layout.isCopy());
+        return known("copy", () -> view.isSized() && layout.isCopy());
     }
 
     @Override
@@ -93,7 +91,7 @@ final class LayoutTools implements TypeTools {
     public boolean hasUserDrop(@Nullable Object value) {
         if (value instanceof Dyn dyn
                 && (layout.form == Form.DYN
-                        || (layout.form == Form.BOX && view().target().category() == Category.OPAQUE))) {
+                        || (layout.form == Form.BOX && view.target().category() == Category.OPAQUE))) {
             return dyn.table().type().tools().hasUserDrop(dyn.table().valueAt(dyn.pointer()));
         }
         return value != null
@@ -108,19 +106,19 @@ final class LayoutTools implements TypeTools {
 
     @Override
     public long ownedBytes(@Nullable Object value) {
-        synchronized (lowering) {
-            return layout.needsDrop()
-                    ? new HeapSize(lowering, false, Collections.newSetFromMap(new IdentityHashMap<>()))
-                            .measure(layout, value)
-                    : 0;
-        }
+        return needsDrop()
+                ? new HeapWalk(false, Collections.newSetFromMap(new IdentityHashMap<>())).measure(view, value)
+                : 0;
     }
 
     @Override
     public long reachableBytes(@Nullable Object value, Set<Object> seen) {
-        synchronized (lowering) {
-            return new HeapSize(lowering, true, seen).measure(layout, value);
-        }
+        return new HeapWalk(true, seen).measure(view, value);
+    }
+
+    @Override
+    public long jvmBytes() {
+        return known("JVM size", () -> JvmSize.withCopies(lowering.layouts(), layout));
     }
 
     @Override
@@ -148,7 +146,7 @@ final class LayoutTools implements TypeTools {
                 && adt.def().isLibrary()
                 && !adt.def().isEnum()
                 && adt.def().variants().getFirst().fields().stream().anyMatch(field -> field.visibleIn() != null);
-        if (closed || !view().isSized()) {
+        if (closed || !view.isSized()) {
             return Optional.empty();
         }
         Layout.Variant fields = layout.variants().get(variant);
@@ -189,7 +187,7 @@ final class LayoutTools implements TypeTools {
             return new Slice(array, 0, length);
         }
         if (lowering.layouts().accounts()) {
-            acquire(array, length * view().target().tools().size());
+            acquire(array, length * view.target().tools().size());
         }
         Struct vec = Shape.CELL.allocate();
         vec.setObject(0, array);
@@ -210,14 +208,14 @@ final class LayoutTools implements TypeTools {
         if (!lowering.layouts().accounts()) {
             return content;
         }
-        TypeView target = view().target();
+        TypeView target = view.target();
         Object pointer = target.isOwnPointer()
                         || known("bare box", () -> lowering.layouts().isBareInBox(layout.element().ty))
                 ? Values.present(content)
                 : Ref.to(target.kind(), content);
         acquire(
                 pointer,
-                boxSize()
+                view.target().tools().sizeBehindPointer()
                         + (content instanceof Slice slice && !target.isSized()
                                 ? slice.length() * target.target().tools().size()
                                 : content instanceof Dyn dyn && !target.isSized()
@@ -226,17 +224,17 @@ final class LayoutTools implements TypeTools {
         return pointer;
     }
 
-    private long boxSize() {
-        return known("box size", () -> HeapSize.of(lowering.layouts(), layout.element().ty));
+    long sizeBehindPointer() {
+        return known("size behind pointer", () -> HeapSize.of(lowering.layouts(), ty));
     }
 
     @Override
     public @Nullable Object unbox(@Nullable Object box) {
-        RunContext.get(null).heap().release(boxSize());
+        RunContext.get(null).heap().release(view.target().tools().sizeBehindPointer());
         if (lowering.layouts().options().traceHeap()) {
             RunContext.get(null).heapTrace().free(Values.present(box), null);
         }
-        return view().pointee(box);
+        return view.pointee(box);
     }
 
     @Override
@@ -278,7 +276,7 @@ final class LayoutTools implements TypeTools {
                         : Optional.empty());
         return message.isPresent()
                 ? ((Slice) message.get().target().call(new Object[] {error})).text()
-                : Display.of(view(), error, true);
+                : Display.of(view, error, true);
     }
 
     @Override

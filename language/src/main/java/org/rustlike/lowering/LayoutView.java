@@ -12,17 +12,15 @@ import org.rustlike.resolve.defs.FieldDef;
 import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.Memo;
 import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Struct;
-import org.rustlike.runtime.TypeTools;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Values;
-import org.rustlike.syntax.token.Lazy;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Prim;
-import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
 
 /**
@@ -55,9 +53,9 @@ final class LayoutView implements TypeView {
     private final @Nullable Layout element;
     private final List<Layout.Variant> variants;
     private final List<List<String>> fieldNames = new ArrayList<>();
-    private final List<AtomicReferenceArray<TypeView>> fieldTypes = new ArrayList<>();
-    private final Lazy<String> name;
-    private volatile @Nullable TypeView target;
+    private final List<AtomicReferenceArray<LayoutView>> fieldTypes = new ArrayList<>();
+    private final Memo<String> name;
+    private volatile @Nullable LayoutView target;
     private final LayoutTools tools;
 
     LayoutView(Lowering lowering, Layout layout) {
@@ -84,9 +82,9 @@ final class LayoutView implements TypeView {
             fieldTypes.add(
                     new AtomicReferenceArray<>(variants.get(variant).fields().size()));
         }
-        Program program = lowering.program();
-        this.name = Lazy.deferred(() -> program.typeName(layout.ty, false));
-        this.tools = new LayoutTools(lowering, layout);
+        this.name =
+                new Memo<>(() -> lowering.exclusively(() -> lowering.program().typeName(layout.ty, false)));
+        this.tools = new LayoutTools(lowering, this, layout);
     }
 
     private Category categorise() {
@@ -187,8 +185,12 @@ final class LayoutView implements TypeView {
     }
 
     @Override
-    public TypeTools tools() {
+    public LayoutTools tools() {
         return tools;
+    }
+
+    Layout layout() {
+        return layout;
     }
 
     private Layout element() {
@@ -196,10 +198,10 @@ final class LayoutView implements TypeView {
     }
 
     @Override
-    public TypeView target() {
-        TypeView known = target;
+    public LayoutView target() {
+        LayoutView known = target;
         if (known == null) {
-            known = lowering.view(element().ty);
+            known = lowering.layoutView(element().ty);
             target = known;
         }
         return known;
@@ -256,10 +258,10 @@ final class LayoutView implements TypeView {
     }
 
     @Override
-    public TypeView fieldType(int variant, int index) {
-        TypeView known = fieldTypes.get(variant).get(index);
+    public LayoutView fieldType(int variant, int index) {
+        LayoutView known = fieldTypes.get(variant).get(index);
         if (known == null) {
-            known = lowering.view(variants.get(variant).fields().get(index).ty);
+            known = lowering.layoutView(variants.get(variant).fields().get(index).ty);
             fieldTypes.get(variant).set(index, known);
         }
         return known;

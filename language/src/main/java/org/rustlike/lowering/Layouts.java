@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.lowering.Layout.Form;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
@@ -17,6 +18,7 @@ import org.rustlike.types.Instance;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Chooses each type's {@link Layout}, and answers the questions that take a walk through a type's parts. */
 final class Layouts {
@@ -27,6 +29,9 @@ final class Layouts {
     private final CodeOptions options;
     private final Map<Ty, Layout> known = new HashMap<>();
     private final Map<Ty, Boolean> needingDrop = new HashMap<>();
+    private final Map<Ty, Boolean> empty = new HashMap<>();
+    private final Map<Ty, Ty> tails = new HashMap<>();
+    private final Map<Ty, List<List<Ty>>> fields = new HashMap<>();
 
     Layouts(Program program, CodeOptions options) {
         this.program = program;
@@ -99,6 +104,7 @@ final class Layouts {
     Layout of(Ty ty) {
         Layout layout = known.get(ty);
         if (layout == null) {
+            Cancellation.check();
             layout = choose(ty);
             known.put(ty, layout);
         }
@@ -165,9 +171,9 @@ final class Layouts {
                     content,
                     content.ownPointer && content.core().form == Form.STRUCT && isSized(content.ty));
         }
-        List<Ty> fields = program.fieldTypes(adt, 0);
-        if (fields.size() == 1 && !wrapsItself(adt)) {
-            Layout field = of(fields.getFirst());
+        List<Ty> members = fieldTypes(adt, 0);
+        if (members.size() == 1 && !wrapsItself(adt)) {
+            Layout field = of(members.getFirst());
             // A value with a destructor must be an object that is null only when it has been moved.
             if (program.destructor(adt) == null
                     || (adt.def().isLibrary() && field.kind() == Kind.OBJECT && !field.nullable)) {
@@ -181,7 +187,7 @@ final class Layouts {
         int count = adt.def().variants().size();
         boolean withoutData = true;
         for (int i = 0; i < count && withoutData; i++) {
-            withoutData = allEmpty(program.fieldTypes(adt, i));
+            withoutData = allEmpty(fieldTypes(adt, i));
         }
         if (withoutData && program.destructor(adt) == null) {
             return new Layout(this, adt, Form.TAG, count <= 256 ? Storage.U8 : Storage.I32, false, false);
@@ -210,7 +216,7 @@ final class Layouts {
                 inner = elementOf(inner);
             } else if (isStruct(inner)
                     && ((Ty.Adt) inner).def().variants().getFirst().fields().size() == 1) {
-                inner = program.fieldTypes(inner, 0).getFirst();
+                inner = fieldTypes(inner, 0).getFirst();
             } else {
                 return false;
             }
@@ -219,7 +225,7 @@ final class Layouts {
     }
 
     /** Whether the type is a struct whose fields are what it holds. */
-    private static boolean isStruct(Ty ty) {
+    static boolean isStruct(Ty ty) {
         return ty instanceof Ty.Adt adt
                 && !adt.def().isEnum()
                 && !isLibrary(ty, "Box")
@@ -227,12 +233,53 @@ final class Layouts {
                 && !isLibrary(ty, "Array");
     }
 
+    /** The field types of one variant. Every walk through a type comes here, so this is where it is limited and cancelled. */
+    List<Ty> fieldTypes(Ty ty, int variant) {
+        Cancellation.check();
+        if (ty instanceof Ty.Tuple tuple) {
+            return tuple.elements();
+        }
+        List<List<Ty>> variants = fields.get(ty);
+        if (variants == null) {
+            requireModest(ty);
+            variants = new ArrayList<>();
+            for (int i = 0; i < (ty instanceof Ty.Adt adt ? adt.def().variants().size() : 1); i++) {
+                variants.add(program.fieldTypes(ty, i));
+            }
+            fields.put(ty, variants);
+        }
+        return variants.get(variant);
+    }
+
+    /** A generic type can have fields of ever new and ever larger types, none of which the source writes down. */
+    private void requireModest(Ty ty) {
+        if (fields.size() >= LoweringLimits.MAX_TYPES) {
+            throw LoweringLimits.exceeded("it has more than " + LoweringLimits.MAX_TYPES + " types");
+        }
+        int[] parts = {0};
+        if (ty instanceof Ty.Adt adt
+                && !adt.def().isLibrary()
+                && Types.contains(ty, part -> ++parts[0] > LoweringLimits.MAX_TYPE_PARTS)) {
+            throw LoweringLimits.exceeded("the type arguments of `" + adt.def().name() + "` have more than "
+                    + LoweringLimits.MAX_TYPE_PARTS + " parts");
+        }
+    }
+
     private boolean isEmpty(Ty ty) {
+        Boolean answer = empty.get(ty);
+        if (answer == null) {
+            answer = hasNoData(ty);
+            empty.put(ty, answer);
+        }
+        return answer;
+    }
+
+    private boolean hasNoData(Ty ty) {
         if (ty instanceof Ty.Adt adt && adt.def().isEnum()) {
             return adt.def().variants().isEmpty();
         }
         if (isStruct(ty)) {
-            return allEmpty(program.fieldTypes(ty, 0)) && program.destructor(ty) == null;
+            return allEmpty(fieldTypes(ty, 0)) && program.destructor(ty) == null;
         }
         if (ty instanceof Ty.Closure closure) {
             return closure.def().captures().isEmpty();
@@ -253,8 +300,16 @@ final class Layouts {
 
     /** The last field of the last field, and so on: the part of a type that may be unsized. */
     Ty tail(Ty ty) {
-        List<Ty> fields = isStruct(ty) ? program.fieldTypes(ty, 0) : List.of();
-        return fields.isEmpty() ? ty : tail(fields.getLast());
+        if (!isStruct(ty)) {
+            return ty;
+        }
+        Ty tail = tails.get(ty);
+        if (tail == null) {
+            List<Ty> members = fieldTypes(ty, 0);
+            tail = members.isEmpty() ? ty : tail(members.getLast());
+            tails.put(ty, tail);
+        }
+        return tail;
     }
 
     boolean isSized(Ty ty) {
@@ -373,10 +428,10 @@ final class Layouts {
             parts.add(elementOf(ty));
         } else if (ty instanceof Ty.Adt adt) {
             for (int i = 0; i < adt.def().variants().size(); i++) {
-                parts.addAll(program.fieldTypes(ty, i));
+                parts.addAll(fieldTypes(ty, i));
             }
         } else if (ty instanceof Ty.Tuple || ty instanceof Ty.Closure) {
-            parts.addAll(program.fieldTypes(ty, 0));
+            parts.addAll(fieldTypes(ty, 0));
         }
         return parts;
     }

@@ -70,6 +70,12 @@ final class Locals {
         for (Local local : declared) {
             if (needsLocation(local) && local.kind() != Local.Kind.SESSION) {
                 declare(local, scope, end, true);
+            } else if (code.memory.isCounted()
+                    && local.kind() == Local.Kind.TEMPORARY
+                    && code.usage.isLent(local)
+                    && !(code.usage.isConstant(local) && code.layout(local.ty()).isCopy())) {
+                // It has no slot, but a reference can keep it until the end of the scope.
+                code.memory.hold(code.layout(local.ty()));
             }
         }
     }
@@ -77,6 +83,7 @@ final class Locals {
     /** Makes room for a local in {@code scope}, which will drop it at {@code end}. */
     void declare(Local local, Sequence scope, Span end, boolean maySplit) {
         Layout layout = code.layout(local.ty());
+        code.memory.hold(layout);
         boolean inCell = !layout.ownPointer && code.usage.isPointedAt(local);
         if (layout.needsDrop()) {
             Slot slot = scope.ownerSlot();

@@ -9,19 +9,25 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.RustLikeLanguage;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.FunctionRootNode;
 import org.rustlike.nodes.LimitNodes;
 import org.rustlike.nodes.SlotNodes;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.ImplDef;
+import org.rustlike.runtime.Boundary;
+import org.rustlike.runtime.LanguageBase;
 import org.rustlike.runtime.MethodTable;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Shape;
 import org.rustlike.runtime.Site;
+import org.rustlike.runtime.StaticTable;
 import org.rustlike.runtime.Struct;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.source.SourceFile;
@@ -33,9 +39,10 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
 
-/** The code of one checked program. It grows as functions are first called, from any thread, under this object's lock. */
+/** The code of one checked program. It grows as functions are first called, from any thread, under a lock of its own.
+ * A step that is cancelled records nothing half made, so other contexts can go on with the code. */
 public final class Lowering {
-    private final RustLikeLanguage language;
+    private final LanguageBase language;
     private final Program program;
     private final Layouts layouts;
     private final Drops drops;
@@ -47,11 +54,14 @@ public final class Lowering {
     private final Map<Ty, MethodTable> tables = new HashMap<>();
     private final Map<Local, Struct> sessionCells = new HashMap<>();
     private final Map<Ty, Long> typeIds = new HashMap<>();
-    private final Map<Ty, TypeView> views = new HashMap<>();
+    private final Map<Ty, LayoutView> views = new ConcurrentHashMap<>();
+    private final Map<Instance.Virtual, Integer> methodNumbers = new HashMap<>();
+    private final StaticTable statics = new StaticTable();
+    private final ReentrantLock lock = new ReentrantLock();
     private final List<Instance.Virtual> methods = new ArrayList<>();
 
     /** {@code file} is the front end's view of {@code source}. */
-    public Lowering(RustLikeLanguage language, Program program, SourceFile file, Source source, CodeOptions options) {
+    public Lowering(LanguageBase language, Program program, SourceFile file, Source source, CodeOptions options) {
         this.language = language;
         this.program = program;
         this.layouts = new Layouts(program, options);
@@ -70,19 +80,30 @@ public final class Lowering {
     }
 
     /** Adds the next input of an interactive session. */
-    public synchronized void addSource(SourceFile file, Source source) {
-        sources.put(file, source);
+    public void addSource(SourceFile file, Source source) {
+        exclusively(() -> Optional.ofNullable(sources.put(file, source)));
+    }
+
+    public StaticTable statics() {
+        return statics;
     }
 
     /** Where a session's variable lives. A session has a lowering to itself, so its code can hold the cell. */
-    public synchronized Struct sessionCell(Local variable) {
-        return sessionCells.computeIfAbsent(variable, unused -> Shape.CELL.allocate());
+    public Struct sessionCell(Local variable) {
+        return exclusively(() -> sessionCells.computeIfAbsent(variable, unused -> Shape.CELL.allocate()));
+    }
+
+    /** A type of a body without type parameters, with its associated and opaque types worked out. */
+    public Ty instantiate(Ty type) {
+        return exclusively(() -> program.instantiate(type, List.of()));
     }
 
     /** Prints a script's value, unless it is {@code ()}, and drops it. */
     public void print(Ty type, @Nullable Object value, Node caller) {
         if (!type.equals(Ty.UNIT) && type != Prim.NEVER) {
-            routine((Instance.Function) program.printer(type)).target().call(caller, new Object[] {value});
+            exclusively(() -> routine((Instance.Function) program.printer(type)))
+                    .target()
+                    .call(caller, new Object[] {value});
             view(type).tools().drop(value);
         }
     }
@@ -93,7 +114,7 @@ public final class Lowering {
     }
 
     /** The routine that calls a function, a constructor or a trait's method. */
-    public synchronized Routine routine(Ty.FnItem item) {
+    public Routine routine(Ty.FnItem item) {
         Instance instance = program.resolve(item);
         if (instance instanceof Instance.Function function && function.def().hasBody()) {
             return routine(function);
@@ -105,7 +126,7 @@ public final class Lowering {
     }
 
     /** The routine of a function that has a body. */
-    public synchronized Routine routine(Instance.Function function) {
+    Routine routine(Instance.Function function) {
         FnDef def = function.def();
         boolean runsOnce = def.name().equals("main") && !def.isAssociated();
         return cached(
@@ -120,13 +141,18 @@ public final class Lowering {
     }
 
     /** How code that has only a value, such as a host or a trace, looks into those of a type. */
-    public synchronized TypeView view(Ty type) {
-        TypeView view = views.get(type);
-        if (view == null) {
-            view = new LayoutView(this, layouts.of(type));
-            views.put(type, view);
-        }
-        return view;
+    public TypeView view(Ty type) {
+        return layoutView(type);
+    }
+
+    LayoutView layoutView(Ty type) {
+        LayoutView known = views.get(type);
+        return known != null
+                ? known
+                : exclusively(() -> {
+                    LayoutView made = new LayoutView(this, layouts.of(type));
+                    return Objects.requireNonNullElse(views.putIfAbsent(type, made), made);
+                });
     }
 
     Routine routine(Ty.Closure closure) {
@@ -152,22 +178,32 @@ public final class Lowering {
         return new Routine(() -> exclusively(lowerer::lower));
     }
 
-    /** Does some lowering, under the lock and with enough stack. */
-    <T> T exclusively(Supplier<T> work) {
-        Supplier<T> locked = () -> {
-            synchronized (this) {
-                return work.get();
-            }
-        };
-        return layouts.options().ownStack() || Thread.holdsLock(this)
-                ? locked.get()
-                : language.deepStack().run(locked);
+    /** Does some lowering, or asks the program something: under the lock, with enough stack, and within the caller's limits. */
+    public <T> T exclusively(Supplier<T> work) {
+        if (lock.isHeldByCurrentThread()) {
+            return work.get();
+        }
+        return Boundary.get(null)
+                .runUnlessEntered(() -> layouts.options().compile(language.compilerThreads(), () -> locked(work)));
+    }
+
+    private <T> T locked(Supplier<T> work) {
+        try {
+            lock.lockInterruptibly();
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        }
+        try {
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
     }
 
     RootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
         Activation code = new Activation(this, body, typeArguments, visible, runsOnce);
         boolean lends = isEntry(body) && layouts.holdsReferences(code.type(body.result()));
-        ExprNode node = lends
+        ExprNode node = code.memory.reserving(() -> lends
                 ? code.control.lendingScript(body)
                 : code.control.body(body, null, scope -> {
                     for (int i = 0; i < body.params().size(); i++) {
@@ -177,7 +213,7 @@ public final class Lowering {
                         scope.add(code.locals.initialise(
                                 body.params().get(i), destination -> code.access.deliver(argument, destination)));
                     }
-                });
+                }));
         if (code.access.borrowedFromFrame()) {
             throw new IllegalStateException("a local that is borrowed has no cell in " + body.name());
         }
@@ -227,10 +263,10 @@ public final class Lowering {
     }
 
     int methodNumber(Instance.Virtual method) {
-        if (!methods.contains(method)) {
+        return methodNumbers.computeIfAbsent(method, unnumbered -> {
             methods.add(method);
-        }
-        return methods.indexOf(method);
+            return methods.size() - 1;
+        });
     }
 
     long typeId(Ty type) {
@@ -247,7 +283,7 @@ public final class Lowering {
         }
         Source source = sources.computeIfAbsent(
                 file,
-                module -> Source.newBuilder(RustLikeLanguage.ID, module.text(), module.name())
+                module -> Source.newBuilder(LanguageBase.ID, module.text(), module.name())
                         .build());
         return new Site(source, place.start(), place.end());
     }
@@ -256,7 +292,7 @@ public final class Lowering {
         return usages.computeIfAbsent(body, unscanned -> new Usage(body.value()));
     }
 
-    RustLikeLanguage language() {
+    LanguageBase language() {
         return language;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.nodes.BlockNode;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
@@ -76,7 +77,7 @@ final class Matches {
         if (value instanceof TExpr.Convert convert
                 && convert.operand().ty() instanceof Ty.Closure closure
                 && closure.def().isScriptFunction()
-                && !code.lowering.layouts().options().ownStack()
+                && !code.lowering.layouts().options().standalone()
                 && code.program.entry().functions().contains(local)) {
             steps.add(code.lowering
                     .hosting()
@@ -138,6 +139,7 @@ final class Matches {
         int[] first =
                 new int[Math.min(MAX_TABLE, Patterns.keyCount(cases.getFirst().pattern()))];
         for (int key = 0; key < first.length; key++) {
+            Cancellation.check();
             while (first[key] < cases.size() - 1
                     && !Patterns.admits(cases.get(first[key]).pattern(), key)) {
                 first[key]++;
@@ -164,6 +166,7 @@ final class Matches {
      */
     ExprNode arm(
             TExpr.Arm arm, Pattern pattern, Location scrutinee, boolean isPrivate, @Nullable Location destination) {
+        long memory = code.memory.mark();
         Sequence scope = code.control.openScope(destination);
         Patterns patterns = new Patterns(code);
         List<Local> locals = new ArrayList<>(arm.locals());
@@ -173,6 +176,8 @@ final class Matches {
         Span span = arm.body().span();
         code.locals.declareAll(locals, scope, arm.body() instanceof TExpr.Block block ? block.end() : span.atEnd());
         scope.add(patterns.bind(pattern, scrutinee));
-        return scope.finish(code.lower(arm.body(), destination));
+        ExprNode node = scope.finish(code.lower(arm.body(), destination));
+        code.memory.releaseTo(memory);
+        return node;
     }
 }

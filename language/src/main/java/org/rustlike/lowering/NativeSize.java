@@ -4,13 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.resolve.defs.VariantDef;
-import org.rustlike.runtime.Dyn;
-import org.rustlike.runtime.Slice;
-import org.rustlike.runtime.TypeView;
-import org.rustlike.runtime.Values;
 import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
@@ -23,7 +18,26 @@ import org.rustlike.types.Ty;
 record NativeSize(long size, long align, long spare) {
     private static final long POINTER = 8;
 
+    /** Sizes stop growing here, so that sums and products of them do not overflow. No such value can be made. */
+    static final long MAX = 1L << 60;
+
+    static long times(long size, long count) {
+        return count != 0 && size > MAX / count ? MAX : size * count;
+    }
+
+    static long plus(long first, long second) {
+        return Math.min(MAX, first + second);
+    }
+
     static NativeSize of(Layouts layouts, Ty ty) {
+        Layout layout = layouts.of(ty);
+        if (layout.nativeSize == null) {
+            layout.nativeSize = measure(layouts, ty);
+        }
+        return layout.nativeSize;
+    }
+
+    private static NativeSize measure(Layouts layouts, Ty ty) {
         if (ty instanceof Prim prim) {
             long bytes = prim.bits() / 8;
             long spare = prim == Prim.BOOL ? 254 : prim == Prim.CHAR ? (1L << 32) - Character.MAX_CODE_POINT - 1 : 0;
@@ -41,36 +55,13 @@ record NativeSize(long size, long align, long spare) {
             case Ty.Array array -> {
                 NativeSize element = of(layouts, array.element());
                 long length = layouts.of(ty).length();
-                yield new NativeSize(element.size * length, element.align, length == 0 ? 0 : element.spare);
+                yield new NativeSize(times(element.size, length), element.align, length == 0 ? 0 : element.spare);
             }
             case Ty.Slice slice -> new NativeSize(0, of(layouts, slice.element()).align, 0);
             case Ty.Adt adt -> adt.def().isEnum() ? ofEnum(layouts, adt) : ofStruct(layouts, adt);
             case Ty.Tuple tuple -> ofFields(layouts, ty, 0, false).padded();
             case Ty.Closure closure -> ofFields(layouts, ty, 0, false).padded();
             default -> new NativeSize(0, 1, 0);
-        };
-    }
-
-    /** What gives the room of each value of a type whose last part is a slice or a trait object. */
-    static Function<Object, NativeSize> ofUnsized(Lowering lowering, Ty ty) {
-        Layouts layouts = lowering.layouts();
-        if (ty instanceof Ty.Dyn) {
-            return value -> new NativeSize(
-                    ((Dyn) value).table().size(), ((Dyn) value).table().align(), 0);
-        }
-        if (!(ty instanceof Ty.Adt)) {
-            NativeSize element = of(layouts, Layouts.elementOf(ty));
-            return value -> new NativeSize(((Slice) value).length() * element.size, element.align, 0);
-        }
-        List<Ty> fields = layouts.program().fieldTypes(ty, 0);
-        int last = fields.size() - 1;
-        NativeSize head = ofFields(layouts, new Ty.Tuple(fields.subList(0, last)), 0, false);
-        Function<Object, NativeSize> ofTail = ofUnsized(lowering, fields.getLast());
-        TypeView view = lowering.view(ty);
-        return value -> {
-            NativeSize tail = ofTail.apply(Values.present(view.field(value, 0, last)));
-            return new NativeSize(roundUp(head.size, tail.align) + tail.size, Math.max(head.align, tail.align), 0)
-                    .padded();
         };
     }
 
@@ -82,13 +73,13 @@ record NativeSize(long size, long align, long spare) {
     }
 
     /** Without the padding at the end. Unless {@code inOrder}, fields are sorted so that there is none between them. */
-    private static NativeSize ofFields(Layouts layouts, Ty ty, int variant, boolean inOrder) {
+    static NativeSize ofFields(Layouts layouts, Ty ty, int variant, boolean inOrder) {
         long size = 0;
         long align = 1;
         long spare = 0;
-        for (Ty type : layouts.program().fieldTypes(ty, variant)) {
+        for (Ty type : layouts.fieldTypes(ty, variant)) {
             NativeSize field = of(layouts, type);
-            size = (inOrder ? roundUp(size, field.align) : size) + field.size;
+            size = plus(inOrder ? roundUp(size, field.align) : size, field.size);
             align = Math.max(align, field.align);
             spare = Math.max(spare, field.spare);
         }
@@ -98,7 +89,7 @@ record NativeSize(long size, long align, long spare) {
     private static NativeSize ofEnum(Layouts layouts, Ty.Adt adt) {
         List<NativeSize> variants = new ArrayList<>();
         for (VariantDef variant : adt.def().variants()) {
-            if (layouts.program().fieldTypes(adt, variant.index()).stream().noneMatch(NativeSize::isUninhabited)) {
+            if (layouts.fieldTypes(adt, variant.index()).stream().noneMatch(NativeSize::isUninhabited)) {
                 variants.add(ofFields(layouts, adt, variant.index(), false));
             }
         }
@@ -149,11 +140,11 @@ record NativeSize(long size, long align, long spare) {
                 : repr.arguments().stream().map(Attribute::name).toList();
     }
 
-    private NativeSize padded() {
+    NativeSize padded() {
         return new NativeSize(roundUp(size, align), align, spare);
     }
 
-    private static long roundUp(long size, long align) {
+    static long roundUp(long size, long align) {
         return (size + align - 1) / align * align;
     }
 }

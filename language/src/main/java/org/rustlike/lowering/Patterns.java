@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.Comparison;
 import org.rustlike.nodes.ConstantNodes;
@@ -37,6 +38,7 @@ final class Patterns {
     /** The node that says whether the value fits; null if every value does. */
     @Nullable
     ExprNode test(Pattern pattern, Location location) {
+        Cancellation.check();
         if (pattern instanceof Pattern.Or or) {
             ExprNode[] alternatives = new ExprNode[or.alternatives().size()];
             for (int i = 0; i < alternatives.length; i++) {
@@ -183,6 +185,7 @@ final class Patterns {
     }
 
     private void bind(Pattern pattern, Location location, List<ExprNode> statements) {
+        code.limits.step();
         if (pattern instanceof Pattern.Or or) {
             if (!or.locals().isEmpty()) {
                 ExprNode chain = bind(or.alternatives().getLast(), location);
@@ -263,6 +266,7 @@ final class Patterns {
 
     /** The pattern as a list of patterns, in none of which a variable is inside an alternative. */
     static List<Pattern> alternatives(Pattern pattern) {
+        Cancellation.check();
         if (pattern.locals().isEmpty()) {
             return List.of(pattern);
         }
@@ -274,8 +278,14 @@ final class Patterns {
         List<List<Pattern>> choices = List.of(List.of());
         for (Pattern child : pattern.children()) {
             List<List<Pattern>> longer = new ArrayList<>();
+            List<Pattern> ofChild = alternatives(child);
+            if ((long) choices.size() * ofChild.size() > LoweringLimits.MAX_ALTERNATIVES) {
+                throw LoweringLimits.exceeded("a pattern with a guard binds its variables in more than "
+                        + LoweringLimits.MAX_ALTERNATIVES + " ways");
+            }
             for (List<Pattern> choice : choices) {
-                for (Pattern alternative : alternatives(child)) {
+                Cancellation.check();
+                for (Pattern alternative : ofChild) {
                     List<Pattern> children = new ArrayList<>(choice);
                     children.add(alternative);
                     longer.add(children);

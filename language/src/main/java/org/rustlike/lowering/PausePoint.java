@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.CompileError;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.nodes.ConstantNodes;
+import org.rustlike.nodes.ExprNode;
 import org.rustlike.ownership.VariableStates;
 import org.rustlike.runtime.Pause;
 import org.rustlike.runtime.Routine;
@@ -90,34 +92,36 @@ final class PausePoint implements Pause {
 
     @Override
     public List<Variable> variables(MaterializedFrame frame) {
-        synchronized (code.lowering) {
-            return visible().stream().map(variable -> read(variable, frame)).toList();
-        }
+        List<Supplier<Variable>> readers = code.lowering.exclusively(() ->
+                visible().stream().map(variable -> reader(variable, frame)).toList());
+        return readers.stream().map(Supplier::get).toList();
     }
 
-    private Variable read(Visible variable, MaterializedFrame frame) {
+    /** Lowers the read of a variable. The result runs it, which must happen on the paused thread. */
+    private Supplier<Variable> reader(Visible variable, MaterializedFrame frame) {
         Ty ty = code.type(variable.place.ty());
         TypeView type = code.lowering.view(ty);
         if (variable.absence != null) {
-            return new Variable(variable.local.name(), type, null, variable.absence.text(), null);
+            String absence = variable.absence.text();
+            return () -> new Variable(variable.local.name(), type, null, absence, null);
         }
         Sequence steps = code.frame.open();
         Location location = code.places.locate(variable.place, steps);
-        Object value = steps.finish(code.access.read(location)).execute(frame);
+        ExprNode read = steps.finish(code.access.read(location));
         boolean settable = ty instanceof Prim
                 && ty != Prim.STR
                 && (location instanceof Location.Slot
                         || location instanceof Location.Field
                         || location instanceof Location.Target);
-        return new Variable(
+        return () -> new Variable(
                 variable.local.name(),
                 type,
-                value,
+                read.execute(frame),
                 null,
                 !settable
                         ? null
-                        : given -> code.access
-                                .write(location, ConstantNodes.of(given))
+                        : given -> code.lowering
+                                .exclusively(() -> code.access.write(location, ConstantNodes.of(given)))
                                 .execute(frame));
     }
 
@@ -133,14 +137,14 @@ final class PausePoint implements Pause {
 
     /** A breakpoint's condition is evaluated at every hit, and checked once. */
     private Evaluation evaluation(Source expression) {
-        synchronized (code.lowering) {
+        return code.lowering.exclusively(() -> {
             if (evaluations == null) {
                 evaluations = new HashMap<>();
             }
             return evaluations.computeIfAbsent(
                     expression.getCharacters().toString(),
                     text -> check(new SourceFile("<eval>", text, false), expression));
-        }
+        });
     }
 
     private Evaluation check(SourceFile file, Source expression) {

@@ -92,8 +92,12 @@ final class Places {
         if (local.kind() == Local.Kind.PROMOTED
                 && layout.kind() == Kind.OBJECT
                 && !code.lowering.layouts().reachesInterior(layout.ty)) {
-            ExprNode node = code.value(value);
-            return Location.of(Kind.OBJECT, node instanceof ConstantNodes.Known ? node : new ConstantNodes.Once(node));
+            ExprNode node = code.memory.reserving(() -> code.value(value));
+            return Location.of(
+                    Kind.OBJECT,
+                    node instanceof ConstantNodes.Known
+                            ? node
+                            : code.lowering.constants().once(node));
         }
         if (takenApart && layout.isSplittable() && !(value instanceof TExpr.Call call && !code.calls.isOpen(call))) {
             Location room = steps.room(layout);

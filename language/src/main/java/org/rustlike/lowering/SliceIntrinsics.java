@@ -1,6 +1,7 @@
 package org.rustlike.lowering;
 
 import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ElementNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.Indexing;
@@ -9,6 +10,7 @@ import org.rustlike.runtime.Bytes;
 import org.rustlike.runtime.Copier;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.IntegerSort;
+import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Slices;
 import org.rustlike.runtime.Storage;
@@ -31,7 +33,15 @@ final class SliceIntrinsics {
             }
             case "bytes_find_byte" ->
                 call.binary((node, haystack, wanted) -> findByte((Slice) haystack, (byte) (long) wanted));
-            case "bytes_hash" -> call.unary((node, bytes) -> hash((Slice) bytes));
+            case "bytes_hash" ->
+                call.unary((node, bytes) ->
+                        hash((Slice) bytes, RunContext.get(node).hashSeed()));
+            case "hash_seed" ->
+                new OperationNodes.Unary(
+                        call.name,
+                        ConstantNodes.unit(),
+                        (node, unit) -> RunContext.get(node).hashSeed());
+            case "hash_mix" -> call.binary((node, a, b) -> Bytes.mix((long) a, (long) b));
             case "utf8_valid_len" -> call.unary((node, bytes) -> validLength((Slice) bytes));
             case "utf8_char_count" -> call.unary((node, bytes) -> charCount((Slice) bytes));
             default -> null;
@@ -64,7 +74,11 @@ final class SliceIntrinsics {
             case "slice_sort" -> {
                 IntType type = Layouts.intType(call.type(0));
                 yield call.outOfLine(arguments -> {
-                    IntegerSort.sort(storage, type, arguments.slice(0));
+                    IntegerSort.sort(
+                            storage,
+                            type,
+                            arguments.slice(0),
+                            arguments.context().heap().scratchRoom());
                     return Values.UNIT;
                 });
             }
@@ -129,8 +143,8 @@ final class SliceIntrinsics {
         return Bytes.findByte(bytes.bytes(), bytes.offset(), bytes.length(), wanted);
     }
 
-    private static long hash(Slice bytes) {
-        return Bytes.hash(bytes.bytes(), bytes.offset(), bytes.length());
+    private static long hash(Slice bytes, long seed) {
+        return Bytes.hash(bytes.bytes(), bytes.offset(), bytes.length(), seed);
     }
 
     private static long validLength(Slice bytes) {

@@ -1,11 +1,14 @@
 package org.rustlike.lowering;
 
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.Slice;
+import org.rustlike.runtime.TypeView;
+import org.rustlike.runtime.Values;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
 
@@ -47,7 +50,7 @@ final class TypeIntrinsics {
             return new ConstantNodes.OfLong(
                     NativeSize.of(call.layouts, call.type(0)).size());
         }
-        Function<Object, NativeSize> measure = NativeSize.ofUnsized(call.code.lowering, call.type(0));
+        Function<Object, NativeSize> measure = ofUnsized(call.code.lowering, call.type(0));
         return call.outOfLine(arguments -> measure.apply(arguments.object(0)).size());
     }
 
@@ -58,5 +61,31 @@ final class TypeIntrinsics {
         }
         call.steps.add(call.value(0));
         return ConstantNodes.unit();
+    }
+
+    /** What gives the room of each value of a type whose last part is a slice or a trait object. */
+    private static Function<Object, NativeSize> ofUnsized(Lowering lowering, Ty ty) {
+        Layouts layouts = lowering.layouts();
+        if (ty instanceof Ty.Dyn) {
+            return value -> new NativeSize(
+                    ((Dyn) value).table().size(), ((Dyn) value).table().align(), 0);
+        }
+        if (!(ty instanceof Ty.Adt)) {
+            NativeSize element = NativeSize.of(layouts, Layouts.elementOf(ty));
+            return value -> new NativeSize(((Slice) value).length() * element.size(), element.align(), 0);
+        }
+        List<Ty> fields = layouts.fieldTypes(ty, 0);
+        int last = fields.size() - 1;
+        NativeSize head = NativeSize.ofFields(layouts, new Ty.Tuple(fields.subList(0, last)), 0, false);
+        Function<Object, NativeSize> ofTail = ofUnsized(lowering, fields.getLast());
+        TypeView view = lowering.view(ty);
+        return value -> {
+            NativeSize tail = ofTail.apply(Values.present(view.field(value, 0, last)));
+            return new NativeSize(
+                            NativeSize.roundUp(head.size(), tail.align()) + tail.size(),
+                            Math.max(head.align(), tail.align()),
+                            0)
+                    .padded();
+        };
     }
 }

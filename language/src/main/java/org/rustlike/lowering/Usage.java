@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
@@ -17,6 +18,7 @@ final class Usage {
     private static final int ASSIGNED = 2;
     private static final int POINTED_AT = 4;
     private static final int LENT = 8;
+    private static final int CONSTANT = 16;
 
     private final IdentityHashMap<Local, Integer> flags = new IdentityHashMap<>();
     private boolean returns;
@@ -51,6 +53,11 @@ final class Usage {
         return has(local, LENT);
     }
 
+    /** Whether a temporary holds the value of a named constant. */
+    boolean isConstant(Local local) {
+        return has(local, CONSTANT);
+    }
+
     boolean changes(Local local) {
         return has(local, ASSIGNED | POINTED_AT);
     }
@@ -67,6 +74,8 @@ final class Usage {
     private void scan(TExpr expr) {
         if (expr instanceof Place.Variable variable) {
             flag(variable.local(), NAMED);
+        } else if (expr instanceof Place.Temporary temporary && temporary.value() instanceof TExpr.ConstRef) {
+            flag(temporary.local(), CONSTANT);
         } else if (expr instanceof TExpr.Borrow borrow) {
             mark(
                     borrow.place(),
@@ -139,6 +148,7 @@ final class Usage {
 
     /** Whether evaluating {@code expr} may assign to something, by itself or, if {@code throughCalls}, in a call. */
     static boolean mayWrite(TExpr expr, boolean throughCalls) {
+        Cancellation.check();
         if (expr instanceof TExpr.Assign
                 || expr instanceof TExpr.CompoundAssign
                 || (throughCalls && (expr instanceof TExpr.Call || expr instanceof TExpr.Block))) {

@@ -1,11 +1,8 @@
 package org.rustlike.lowering;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -14,14 +11,16 @@ import org.rustlike.nodes.ExprNode;
 import org.rustlike.nodes.OperationNodes;
 import org.rustlike.nodes.OperationNodes.Arguments;
 import org.rustlike.resolve.defs.AdtDef;
-import org.rustlike.runtime.Files;
+import org.rustlike.runtime.FileAccess;
 import org.rustlike.runtime.NumberText;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Stop;
+import org.rustlike.runtime.ThreadState;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Unicode;
 import org.rustlike.runtime.Values;
+import org.rustlike.runtime.Waiting;
 import org.rustlike.runtime.interop.Foreign;
 import org.rustlike.types.Ty;
 
@@ -62,18 +61,20 @@ final class WorldIntrinsics {
                 a -> {
                     throw Stop.exit(Stop.ABORTED);
                 };
-            case "panicking" -> a -> Intrinsic.truth(a.context().isPanicking());
-            case "monotonic_nanos" -> a -> a.context().elapsedNanos();
+            case "panicking" -> a -> Intrinsic.truth(ThreadState.get(a.node()).isPanicking());
+            case "monotonic_nanos" -> a -> a.context().environment().elapsedNanos();
             case "unix_nanos" -> a -> ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
             case "sleep_nanos" -> effect(WorldIntrinsics::sleep);
-            case "arg_count" -> a -> (long) a.context().arguments().size();
-            case "arg" -> a -> Slice.ofText(a.context().arguments().get((int) a.integer(0)));
+            case "arg_count" ->
+                a -> (long) a.context().environment().arguments().size();
+            case "arg" ->
+                a -> Slice.ofText(a.context().environment().arguments().get((int) a.integer(0)));
             case "env_vars" ->
-                a -> Slice.ofText(a.context().variables().entrySet().stream()
+                a -> Slice.ofText(a.context().environment().variables().entrySet().stream()
                         .map(entry -> entry.getKey() + "\0" + entry.getValue() + "\0")
                         .collect(Collectors.joining()));
-            case "env_set" -> effect(a -> a.context().setVariable(a.text(0), a.text(1)));
-            case "env_remove" -> effect(a -> a.context().setVariable(a.text(0), null));
+            case "env_set" -> effect(a -> a.context().environment().setVariable(a.text(0), a.text(1)));
+            case "env_remove" -> effect(a -> a.context().environment().setVariable(a.text(0), null));
             default -> null;
         };
     }
@@ -86,8 +87,8 @@ final class WorldIntrinsics {
             case "char_is_lowercase" -> test(Character::isLowerCase);
             case "char_is_uppercase" -> test(Character::isUpperCase);
             case "char_is_printable" -> test(Unicode::isPrintable);
-            case "text_to_lowercase" -> a -> Slice.ofText(a.text(0).toLowerCase(Locale.ROOT));
-            case "text_to_uppercase" -> a -> Slice.ofText(a.text(0).toUpperCase(Locale.ROOT));
+            case "text_to_lowercase" -> a -> Slice.ofText(Unicode.toLowerCase(a.text(0)));
+            case "text_to_uppercase" -> a -> Slice.ofText(Unicode.toUpperCase(a.text(0)));
             default -> null;
         };
     }
@@ -99,6 +100,7 @@ final class WorldIntrinsics {
             case "file_read" -> a -> files(a).read(a.integer(0), a.slice(1));
             case "file_write" -> a -> files(a).write(a.integer(0), a.slice(1));
             case "file_seek" -> a -> files(a).seek(a.integer(0), a.integer(1), a.integer(2));
+            case "file_sync" -> a -> files(a).sync(a.integer(0));
             case "file_len" -> a -> files(a).length(a.integer(0));
             case "file_set_len" -> a -> files(a).setLength(a.integer(0), a.integer(1));
             case "path_kind" -> a -> files(a).kind(a.text(0), a.integer(1) != 0);
@@ -108,16 +110,16 @@ final class WorldIntrinsics {
             case "path_remove" -> a -> files(a).remove(a.text(0), a.integer(1) != 0);
             case "path_rename" -> a -> files(a).rename(a.text(0), a.text(1));
             case "set_current_dir" -> a -> files(a).setCurrentFolder(a.text(0));
-            case "path_list" -> a -> files(a).list(a.text(0));
-            case "path_canonical" -> a -> files(a).canonical(a.text(0));
-            case "current_dir" -> a -> files(a).currentFolder();
-            case "temp_dir" -> a -> files(a).temporaryFolder();
-            case "last_text" -> a -> Slice.ofText(files(a).lastText());
+            case "path_list" -> a -> files(a).list(a.text(0), ThreadState.get(null)::setLastText);
+            case "path_canonical" -> a -> files(a).canonical(a.text(0), ThreadState.get(null)::setLastText);
+            case "current_dir" -> a -> files(a).currentFolder(ThreadState.get(null)::setLastText);
+            case "temp_dir" -> a -> files(a).temporaryFolder(ThreadState.get(null)::setLastText);
+            case "last_text" -> a -> Slice.ofText(ThreadState.get(null).lastText());
             default -> null;
         };
     }
 
-    private static Files files(Arguments arguments) {
+    private static FileAccess files(Arguments arguments) {
         return arguments.context().files();
     }
 
@@ -132,12 +134,8 @@ final class WorldIntrinsics {
         return arguments -> Intrinsic.truth(property.test((int) arguments.integer(0)));
     }
 
-    /** A safepoint interrupts the sleep and then resumes it, so it goes by a deadline. */
     private static void sleep(Arguments arguments) {
         arguments.context().streams().flush();
-        long start = System.nanoTime();
-        long nanos = arguments.integer(0) < 0 ? Long.MAX_VALUE : arguments.integer(0);
-        TruffleSafepoint.setBlockedThreadInterruptible(
-                arguments.node(), total -> TimeUnit.NANOSECONDS.sleep(total - (System.nanoTime() - start)), nanos);
+        Waiting.until(arguments.node(), () -> false, arguments.integer(0) < 0 ? Long.MAX_VALUE : arguments.integer(0));
     }
 }

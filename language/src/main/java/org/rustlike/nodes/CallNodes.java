@@ -3,12 +3,11 @@ package org.rustlike.nodes;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.FnPointer;
+import org.rustlike.runtime.LazyCallNode;
 import org.rustlike.runtime.Routine;
 
 /** Calls. All arguments and results are boxed, which inlining undoes. */
@@ -23,12 +22,12 @@ public final class CallNodes {
         private final ExprNode[] arguments;
 
         @Child
-        private Link link;
+        private LazyCallNode link;
 
         public Direct(String name, Routine routine, ExprNode[] arguments) {
             this.name = name;
             this.arguments = arguments;
-            this.link = new Link(routine);
+            this.link = new LazyCallNode(routine);
         }
 
         @Override
@@ -108,33 +107,6 @@ public final class CallNodes {
         @Override
         public String detail() {
             return name;
-        }
-    }
-
-    /** A direct call whose routine is lowered when it first runs. */
-    static final class Link extends Node {
-        private final Routine routine;
-
-        @Child
-        private @Nullable DirectCallNode call;
-
-        Link(Routine routine) {
-            this.routine = routine;
-        }
-
-        Routine routine() {
-            return routine;
-        }
-
-        @Nullable
-        Object call(Object[] arguments) {
-            DirectCallNode linked = call;
-            if (linked == null) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                linked = insert(DirectCallNode.create(routine.target()));
-                call = linked;
-            }
-            return linked.call(arguments);
         }
     }
 

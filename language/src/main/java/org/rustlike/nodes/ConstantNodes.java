@@ -1,15 +1,8 @@
 package org.rustlike.nodes;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.runtime.Routine;
-import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Slice;
-import org.rustlike.runtime.Struct;
-import org.rustlike.runtime.TypeView;
 
 /** Values that do not change. */
 public final class ConstantNodes {
@@ -125,55 +118,6 @@ public final class ConstantNodes {
                 return '"' + slice.text().replace("\n", "\\n") + '"';
             }
             return value == null ? "null" : value.getClass().getSimpleName();
-        }
-    }
-
-    /** Works out a constant expression when it is first needed, for all contexts. Nothing may write to the result. */
-    public static final class Once extends ExprNode {
-        @Child
-        private ExprNode expression;
-
-        @CompilationFinal
-        private volatile @Nullable OfObject result;
-
-        public Once(ExprNode expression) {
-            this.expression = expression;
-        }
-
-        @Override
-        public @Nullable Object execute(VirtualFrame frame) {
-            OfObject known = result;
-            if (known == null) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                known = new OfObject(expression.execute(frame));
-                result = known;
-            }
-            return known.value;
-        }
-    }
-
-    /** The cell that holds this context's value of a static. */
-    public static final class StaticCell extends ExprNode {
-        private final int number;
-        private final TypeView type;
-        private final Routine initialiser;
-
-        public StaticCell(int number, TypeView type, Routine initialiser) {
-            this.number = number;
-            this.type = type;
-            this.initialiser = initialiser;
-        }
-
-        @Override
-        public Object execute(VirtualFrame frame) {
-            RunContext context = RunContext.get(this);
-            Struct cell = context.staticCell(number);
-            return cell != null ? cell : initialise(context);
-        }
-
-        @TruffleBoundary
-        private Struct initialise(RunContext context) {
-            return context.setStatic(number, type, initialiser.target().call(this));
         }
     }
 }

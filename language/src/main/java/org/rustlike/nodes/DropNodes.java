@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Dyn;
+import org.rustlike.runtime.LazyCallNode;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.Storage;
@@ -22,12 +23,12 @@ public final class DropNodes {
         private ExprNode value;
 
         @Child
-        private CallNodes.Link glue;
+        private LazyCallNode glue;
 
         public Drop(String type, ExprNode value, Routine glue) {
             this.type = type;
             this.value = value;
-            this.glue = new CallNodes.Link(glue);
+            this.glue = new LazyCallNode(glue);
         }
 
         @Override
@@ -51,11 +52,11 @@ public final class DropNodes {
         private ExprNode slice;
 
         @Child
-        private CallNodes.Link glue;
+        private LazyCallNode glue;
 
         public Elements(ExprNode slice, Routine glue) {
             this.slice = slice;
-            this.glue = new CallNodes.Link(glue);
+            this.glue = new LazyCallNode(glue);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.rustlike.nodes;
 
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
@@ -229,6 +230,7 @@ public final class ElementNodes {
             Object filled = objectOf(array, frame);
             for (int i = 0; i < storage.length(filled); i++) {
                 storage.set(filled, i, element.execute(frame));
+                TruffleSafepoint.poll(this);
             }
             return filled;
         }

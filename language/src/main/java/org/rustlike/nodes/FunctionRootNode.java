@@ -8,8 +8,8 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Site;
+import org.rustlike.runtime.ThreadState;
 
 /** The root of one lowered function. Library code and drop glue have no site, which keeps them out of traces. */
 public final class FunctionRootNode extends RootNode {
@@ -47,7 +47,7 @@ public final class FunctionRootNode extends RootNode {
             return body.execute(frame);
         } catch (StackOverflowError overflow) {
             CompilerDirectives.transferToInterpreter();
-            RunContext.get(this).overflow().leave(this);
+            ThreadState.get(this).overflow().leave(this);
             throw overflow;
         }
     }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Panic;
 
-/** Rust's operators on integers of up to 64 bits. Overflow panics; {@code hint} is added to that message. */
+/** Rust's operators on integers of up to 64 bits. StackOverflowTrace panics; {@code hint} is added to that message. */
 public final class IntegerNodes {
     private IntegerNodes() {}
 

@@ -3,8 +3,8 @@ package org.rustlike.nodes;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Heap;
-import org.rustlike.runtime.Limits;
 import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.ThreadState;
 
 /** What code has to do when {@code MaxCallDepth} or {@code MaxHeap} is set. Other code has none of these nodes. */
 public final class LimitNodes {
@@ -21,12 +21,36 @@ public final class LimitNodes {
 
         @Override
         public @Nullable Object execute(VirtualFrame frame) {
-            Limits limits = RunContext.get(this).limits();
-            limits.enterCall(this);
+            ThreadState thread = ThreadState.get(this);
+            thread.enterCall(this);
             try {
                 return body.execute(frame);
             } finally {
-                limits.leaveCall();
+                thread.leaveCall();
+            }
+        }
+    }
+
+    /** Reserves the memory of a function's variables, such as its arrays, before any of them is made. */
+    public static final class ReserveFrame extends ExprNode {
+        private final long jvmBytes;
+
+        @Child
+        private ExprNode body;
+
+        public ReserveFrame(long jvmBytes, ExprNode body) {
+            this.jvmBytes = jvmBytes;
+            this.body = body;
+        }
+
+        @Override
+        public @Nullable Object execute(VirtualFrame frame) {
+            Heap heap = RunContext.get(this).heap();
+            heap.enterFrame(jvmBytes, this);
+            try {
+                return body.execute(frame);
+            } finally {
+                heap.leaveFrame(jvmBytes);
             }
         }
     }

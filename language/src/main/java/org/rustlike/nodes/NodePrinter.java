@@ -4,6 +4,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.rustlike.runtime.LazyCallNode;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Site;
 
@@ -25,7 +26,7 @@ public final class NodePrinter {
     public static List<Routine> callees(RootNode root) {
         List<Routine> found = new ArrayList<>();
         root.accept(node -> {
-            if (node instanceof CallNodes.Link link) {
+            if (node instanceof LazyCallNode link) {
                 found.add(link.routine());
             }
             return true;

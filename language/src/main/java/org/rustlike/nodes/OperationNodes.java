@@ -8,6 +8,7 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Slice;
+import org.rustlike.runtime.StackRoom;
 
 /** Nodes that apply a Java function, for the many operations that need no class of their own. */
 public final class OperationNodes {
@@ -188,6 +189,8 @@ public final class OperationNodes {
         @Children
         private final ExprNode[] operands;
 
+        private boolean stackChecked;
+
         public OutOfLine(String name, ExprNode[] operands, Opaque function) {
             this.name = name;
             this.function = function;
@@ -201,6 +204,10 @@ public final class OperationNodes {
 
         @TruffleBoundary
         private @Nullable Object call(Object[] values) {
+            if (!stackChecked) {
+                StackRoom.require();
+                stackChecked = true;
+            }
             return function.apply(new Arguments(this, values));
         }
 

@@ -10,6 +10,7 @@ import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Panic;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Stop;
+import org.rustlike.runtime.ThreadState;
 
 /** Runs a body, and then drops on every way out. A drop empties its place, so running one again does nothing. */
 public final class ScopeNode extends ExprNode {
@@ -92,17 +93,19 @@ public final class ScopeNode extends ExprNode {
         if (Boundary.isStop(failure)) {
             return failure;
         }
-        RunContext context = RunContext.get(node);
-        context.enterUnwinding();
+        ThreadState thread = ThreadState.get(node);
+        thread.enterUnwinding();
         try {
             remaining.run();
             return failure;
         } catch (Panic second) {
             String first = failure instanceof Panic panic ? panic.report("main") : "";
-            context.streams().printErr(first + second.report("main") + "panic in a destructor during cleanup\n");
+            RunContext.get(node)
+                    .streams()
+                    .printErr(first + second.report("main") + "panic in a destructor during cleanup\n");
             return Stop.exit(Stop.ABORTED);
         } finally {
-            context.leaveUnwinding();
+            thread.leaveUnwinding();
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.memory.ByteArraySupport;
 import java.util.Arrays;
 
 /** Searching, hashing and validating bytes. Callers pass a slice's parts, so that the slice need not be allocated. */
@@ -39,7 +41,7 @@ public final class Bytes {
         return Arrays.compareUnsigned(a, aOffset, aOffset + aLength, b, bOffset, bOffset + bLength);
     }
 
-    /** The first or last occurrence, or -1. A rolling hash keeps the search linear whatever the text repeats. */
+    /** The first or last occurrence, or -1. A rolling hash keeps the search linear for texts that repeat. */
     @TruffleBoundary
     public static int find(Slice haystack, Slice needle, boolean last) {
         int size = needle.length();
@@ -62,8 +64,12 @@ public final class Bytes {
         int spare = haystack.length() - size;
         for (int moved = 0; ; moved++) {
             int at = haystack.offset() + (last ? spare - moved : moved);
-            if (window == wanted && Arrays.equals(text, at, at + size, word, needle.offset(), needle.end())) {
-                return at - haystack.offset();
+            if (window == wanted) {
+                if (Arrays.equals(text, at, at + size, word, needle.offset(), needle.end())) {
+                    return at - haystack.offset();
+                }
+                // A script can build texts whose hashes agree at many places, and make this slow.
+                TruffleSafepoint.poll(null);
             }
             if (moved == spare) {
                 return -1;
@@ -74,12 +80,25 @@ public final class Bytes {
         }
     }
 
-    public static long hash(byte[] bytes, int offset, int length) {
-        long hash = length;
-        for (int i = 0; i < length; i++) {
-            hash = (hash + bytes[offset + i]) * HASH_FACTOR;
+    /** A hash in which nobody who lacks the seed can make two texts collide. It takes eight bytes at a time. */
+    public static long hash(byte[] bytes, int offset, int length, long seed) {
+        long factor = mix(seed, HASH_FACTOR) | 1;
+        long hash = seed + length * factor;
+        int at = offset;
+        int end = offset + length;
+        for (; end - at >= Long.BYTES; at += Long.BYTES) {
+            hash = mix(hash ^ ByteArraySupport.littleEndian().getLong(bytes, at), factor);
         }
-        return hash ^ hash >>> 32;
+        long rest = 0;
+        for (; at < end; at++) {
+            rest = rest << Byte.SIZE | (bytes[at] & 0xFF);
+        }
+        return mix(hash ^ rest, factor);
+    }
+
+    /** The two halves of a full product, folded together: every bit of the result depends on all the bits of both. */
+    public static long mix(long a, long b) {
+        return a * b ^ Math.multiplyHigh(a, b);
     }
 
     public static int charCount(byte[] bytes, int offset, int length) {

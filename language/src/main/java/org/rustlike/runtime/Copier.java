@@ -1,23 +1,56 @@
 package org.rustlike.runtime;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
 
 /** How to copy a value of a {@code Copy} type so that the copy shares nothing mutable with it. */
 public abstract class Copier {
-    private Copier() {}
+    /** A copier of more parts than this is not compiled into its caller. Types that nest can have exponentially many. */
+    private static final int MAX_INLINE_PARTS = 64;
+
+    private final int parts;
+
+    private Copier(@Nullable Copier... inner) {
+        int sum = 1;
+        for (Copier each : inner) {
+            sum += each == null ? 0 : each.parts;
+        }
+        this.parts = sum;
+    }
+
+    private static Copier bounded(Copier copier) {
+        return copier.parts > MAX_INLINE_PARTS ? new OutOfLine(copier) : copier;
+    }
+
+    private static final class OutOfLine extends Copier {
+        private final Copier inner;
+
+        OutOfLine(Copier inner) {
+            this.inner = inner;
+        }
+
+        @Override
+        @TruffleBoundary
+        public @Nullable Object copy(@Nullable Object value) {
+            TruffleSafepoint.poll(null);
+            return inner.copy(value);
+        }
+    }
 
     public abstract @Nullable Object copy(@Nullable Object value);
 
     /** Copies a struct or one variant. {@code objects} has an entry for each object, null if it can be shared. */
     public static Copier ofStruct(Shape shape, int tag, Copier[] objects) {
-        return new OfStruct(shape, tag, objects);
+        return bounded(new OfStruct(shape, tag, objects));
     }
 
     /** {@code variants} has null for those without fields. */
     public static Copier ofEnum(Copier[] variants) {
-        return new OfEnum(variants);
+        return bounded(new OfEnum(variants));
     }
 
     public static Copier ofOption(Copier content) {
@@ -25,7 +58,8 @@ public abstract class Copier {
     }
 
     public static Copier ofArray(Storage storage, int length, @Nullable Copier element) {
-        return new OfArray(storage, length, element);
+        Copier copier = new OfArray(storage, length, element);
+        return element != null && length > MAX_INLINE_PARTS ? new OutOfLine(copier) : copier;
     }
 
     private static final class OfStruct extends Copier {
@@ -36,6 +70,7 @@ public abstract class Copier {
         private final Copier[] objects;
 
         OfStruct(Shape shape, int tag, Copier[] objects) {
+            super(objects);
             this.shape = shape;
             this.tag = tag;
             this.objects = objects;
@@ -61,6 +96,7 @@ public abstract class Copier {
         private final Copier[] variants;
 
         OfEnum(Copier[] variants) {
+            super(variants);
             this.variants = variants;
         }
 
@@ -81,6 +117,7 @@ public abstract class Copier {
         private final Copier content;
 
         OfOption(Copier content) {
+            super(content);
             this.content = content;
         }
 
@@ -96,6 +133,7 @@ public abstract class Copier {
         private final @Nullable Copier element;
 
         OfArray(Storage storage, int length, @Nullable Copier element) {
+            super(element);
             this.storage = storage;
             this.length = length;
             this.element = element;
@@ -110,6 +148,9 @@ public abstract class Copier {
             } else {
                 for (int i = 0; i < length; i++) {
                     Storage.objects(copy)[i] = element.copy(Storage.objects(from)[i]);
+                    if (CompilerDirectives.inInterpreter()) {
+                        TruffleSafepoint.poll(null);
+                    }
                 }
             }
             return copy;

@@ -7,6 +7,10 @@ import java.util.Arrays;
 /** Sorts a slice of integers. */
 public final class IntegerSort {
     private static final int MAX_PIECE = 1 << 20;
+    /** The scratch for a piece of this length is under a megabyte, which every context may use. */
+    private static final int MIN_PIECE = 1 << 15;
+    /** Sorting by digits needs up to three {@code long}s for each element. */
+    private static final int SCRATCH_PER_ELEMENT = 3 * Long.BYTES;
 
     /** For fewer elements, counting digits costs more than comparing does. */
     private static final int MIN_FOR_DIGITS = 256;
@@ -16,22 +20,29 @@ public final class IntegerSort {
 
     private IntegerSort() {}
 
+    /** Sorts in pieces whose scratch fits into {@code scratchBytes}. */
     @TruffleBoundary
-    public static void sort(Storage storage, IntType type, Slice slice) {
+    public static void sort(Storage storage, IntType type, Slice slice, long scratchBytes) {
         // Java sorts by sign; with the top bit flipped, that is the unsigned order.
         if (!type.isSigned()) {
             flipTopBits(storage, type, slice);
         }
-        sortSigned(storage, slice.array(), slice.offset(), slice.end(), type.bits() - 1);
+        sortSigned(
+                storage,
+                slice.array(),
+                slice.offset(),
+                slice.end(),
+                type.bits() - 1,
+                Math.clamp(scratchBytes / SCRATCH_PER_ELEMENT, MIN_PIECE, MAX_PIECE));
         if (!type.isSigned()) {
             flipTopBits(storage, type, slice);
         }
     }
 
     /** Nothing can stop the sort of a piece, so a long run is split by its leading bits into pieces that take a moment each. */
-    private static void sortSigned(Storage storage, Object array, int start, int end, int signBit) {
+    private static void sortSigned(Storage storage, Object array, int start, int end, int signBit, int piece) {
         TruffleSafepoint.poll(null);
-        if (end - start <= MAX_PIECE || (storage != Storage.I32 && storage != Storage.U32 && storage != Storage.I64)) {
+        if (end - start <= piece || (storage != Storage.I32 && storage != Storage.U32 && storage != Storage.I64)) {
             switch (storage) {
                 case I8, U8 -> Arrays.sort((byte[]) array, start, end);
                 case I16, U16 -> Arrays.sort((short[]) array, start, end);
@@ -55,8 +66,8 @@ public final class IntegerSort {
                 storage.swap(array, i, array, middle++);
             }
         }
-        sortSigned(storage, array, start, middle, signBit);
-        sortSigned(storage, array, middle, end, signBit);
+        sortSigned(storage, array, start, middle, signBit, piece);
+        sortSigned(storage, array, middle, end, signBit, piece);
     }
 
     private static void flipTopBits(Storage storage, IntType type, Slice slice) {

@@ -23,11 +23,13 @@ public final class Panic extends AbstractTruffleException {
     /** Compiled code leaves for the interpreter here, so a check costs it one branch and no more graph. */
     public static Panic at(Node node, String message) {
         CompilerDirectives.transferToInterpreter();
+        StackRoom.require();
         return new Panic(message, node);
     }
 
     public static Panic outOfBounds(Node node, long length, long index) {
         CompilerDirectives.transferToInterpreter();
+        StackRoom.require();
         return new Panic(
                 "index out of bounds: the len is " + length + " but the index is " + Long.toUnsignedString(index),
                 node);

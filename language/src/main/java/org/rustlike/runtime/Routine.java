@@ -3,6 +3,7 @@ package org.rustlike.runtime;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One function with all its type arguments, which is lowered when it is first called. */
@@ -25,13 +26,14 @@ public final class Routine {
         return known != null ? known : lower();
     }
 
+    /** No lock is held while lowering, since another context could not stop waiting for it. The first result stands. */
     @TruffleBoundary
-    private synchronized RootCallTarget lower() {
-        RootCallTarget known = target;
-        if (known == null) {
-            known = lowerer.lower().getCallTarget();
-            target = known;
+    private RootCallTarget lower() {
+        RootCallTarget made = lowerer.lower().getCallTarget();
+        synchronized (this) {
+            RootCallTarget first = Objects.requireNonNullElse(target, made);
+            target = first;
+            return first;
         }
-        return known;
     }
 }

@@ -1,11 +1,13 @@
 package org.rustlike.runtime;
 
 import com.oracle.truffle.api.Option;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.Map;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
+import org.jspecify.annotations.Nullable;
 
 /** The language's options. */
 @Option.Group("rustlike")
@@ -21,7 +23,7 @@ public final class Settings {
             usageSyntax = "<n>ms|s|m|h",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
-    public static final OptionKey<Bound> TIMEOUT = Bound.option("500ms", NANOSECONDS);
+    public static final OptionKey<Limit> TIMEOUT = Limit.option("500ms", NANOSECONDS);
 
     @Option(
             name = "MaxHeap",
@@ -29,7 +31,7 @@ public final class Settings {
             usageSyntax = "<n>B|KB|MB|GB",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
-    public static final OptionKey<Bound> MAX_HEAP = Bound.option("16MB", BYTES);
+    public static final OptionKey<Limit> MAX_HEAP = Limit.option("16MB", BYTES);
 
     @Option(
             name = "MaxCallDepth",
@@ -37,7 +39,7 @@ public final class Settings {
             usageSyntax = "<n>",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
-    public static final OptionKey<Bound> MAX_CALL_DEPTH = Bound.option("1000", Map.of("", 1L));
+    public static final OptionKey<Limit> MAX_CALL_DEPTH = Limit.option("1000", Map.of("", 1L));
 
     @Option(
             name = "MaxOutput",
@@ -45,7 +47,7 @@ public final class Settings {
             usageSyntax = "<n>B|KB|MB|GB",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
-    public static final OptionKey<Bound> MAX_OUTPUT = Bound.option("1MB", BYTES);
+    public static final OptionKey<Limit> MAX_OUTPUT = Limit.option("1MB", BYTES);
 
     @Option(
             name = "TraceHeap",
@@ -93,5 +95,15 @@ public final class Settings {
 
     public static OptionDescriptors descriptors() {
         return new SettingsOptionDescriptors();
+    }
+
+    /** What the launcher has left in the polyglot bindings; null if it has not, or if a host runs the context. */
+    public static <T> @Nullable T fromLauncher(Env env, String binding, Class<T> type) {
+        Object bound = env.getOptions().get(STANDALONE) && env.isPolyglotBindingsAccessAllowed()
+                ? env.importSymbol(binding)
+                : null;
+        return bound != null && env.isHostObject(bound) && type.isInstance(env.asHostObject(bound))
+                ? type.cast(env.asHostObject(bound))
+                : null;
     }
 }

@@ -71,4 +71,32 @@ public record Shape(int words, int objects, Class<? extends Struct> javaClass) {
             second.setObject(i, kept);
         }
     }
+
+    /** The bytes of a struct of this shape, on a JVM with compressed references. */
+    public long jvmBytes() {
+        Shape room = capacity(javaClass, words, objects);
+        long arrays = javaClass == Struct.Huge.class ? 2L * (Footprint.REFERENCE + Footprint.ARRAY) : 0;
+        return Footprint.HEADER_AND_TAG
+                + (long) Long.BYTES * room.words
+                + (long) Footprint.REFERENCE * room.objects
+                + arrays;
+    }
+
+    /** The largest shape that a struct has room for. */
+    static Shape capacityOf(Struct struct) {
+        return struct instanceof Struct.Huge huge ? huge.shape() : capacity(struct.getClass(), 0, 0);
+    }
+
+    private static Shape capacity(Class<? extends Struct> type, int words, int objects) {
+        if (type == Struct.class || type == Struct.TwoWords.class) {
+            return new Shape(type == Struct.class ? 1 : 2, 2);
+        }
+        if (type == Struct.ThreeWords.class || type == Struct.FourWords.class) {
+            return new Shape(type == Struct.ThreeWords.class ? 3 : 4, 2);
+        }
+        if (type == Struct.Medium.class || type == Struct.Wide.class) {
+            return new Shape(type == Struct.Medium.class ? 4 : 5, 4);
+        }
+        return new Shape(Math.max(words, Struct.INLINE), Math.max(objects, Struct.INLINE));
+    }
 }

@@ -71,6 +71,7 @@ public final class Slices {
     public static void unshare(Copier copier, Object[] array, int start, int length) {
         for (int i = start; i < start + length; i++) {
             array[i] = copier.copy(array[i]);
+            TruffleSafepoint.poll(null);
         }
     }
 

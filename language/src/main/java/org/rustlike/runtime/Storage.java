@@ -157,4 +157,15 @@ public enum Storage {
             setLong(second, secondIndex, kept);
         }
     }
+
+    /** The bytes that one element takes in the Java array. */
+    public int elementBytes() {
+        return switch (this) {
+            case I8, U8 -> Byte.BYTES;
+            case I16, U16 -> Short.BYTES;
+            case I32, U32, F32 -> Integer.BYTES;
+            case I64, F64 -> Long.BYTES;
+            case OBJECT -> Footprint.REFERENCE;
+        };
+    }
 }

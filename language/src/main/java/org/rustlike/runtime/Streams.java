@@ -110,7 +110,7 @@ public final class Streams {
         try {
             return Math.max(0, in.read(target.bytes(), target.offset(), target.length()));
         } catch (IOException e) {
-            return -Files.OTHER;
+            return -FileAccess.OTHER;
         }
     }
 

@@ -60,6 +60,10 @@ public class Struct {
             words = new long[Math.max(0, wordCount - INLINE)];
             objects = new Object[Math.max(0, objectCount - INLINE)];
         }
+
+        Shape shape() {
+            return new Shape(INLINE + words.length, INLINE + objects.length);
+        }
     }
 
     /** Casts a value. Where its class is known, compiled code checks that with one comparison, for all its fields. */

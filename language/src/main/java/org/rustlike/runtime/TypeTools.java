@@ -37,6 +37,9 @@ public interface TypeTools {
     /** The bytes that a value takes as an element. */
     long size();
 
+    /** The bytes that the JVM spends on a value in a variable, without the heap memory that it owns. */
+    long jvmBytes();
+
     /** How to build a struct, tuple or variant; null if it has fields that only the library may set. */
     @Nullable
     Recipe recipe(int variant);

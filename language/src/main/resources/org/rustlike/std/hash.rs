@@ -1,7 +1,9 @@
 //! Hashing values.
 
+mod quick;
 mod sip;
 
+pub(crate) use self::quick::QuickHasher;
 pub use self::sip::DefaultHasher;
 
 /// Types whose values can be fed to a `Hasher`, equal ones alike.
@@ -117,7 +119,7 @@ impl<H> Default for BuildHasherDefault<H> {
     }
 }
 
-/// The hasher of a map that names none. Here it is the same on every run.
+/// The hasher of a map that names none. Its key is random, and one for the whole context.
 #[derive(Clone, Debug, Default)]
 pub struct RandomState(());
 
@@ -131,7 +133,7 @@ impl BuildHasher for RandomState {
     type Hasher = DefaultHasher;
 
     fn build_hasher(&self) -> DefaultHasher {
-        DefaultHasher::new()
+        DefaultHasher::with_key(crate::intrinsics::hash_seed())
     }
 }
 

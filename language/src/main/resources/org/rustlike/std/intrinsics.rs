@@ -79,8 +79,12 @@ pub fn bytes_compare(a: &[u8], b: &[u8]) -> i32;
 pub fn bytes_find(haystack: &[u8], needle: &[u8]) -> isize;
 pub fn bytes_rfind(haystack: &[u8], needle: &[u8]) -> isize;
 pub fn bytes_find_byte(haystack: &[u8], byte: u8) -> isize;
-/// A well-mixed hash, the same on every run.
+/// A well-mixed hash that depends on `hash_seed`.
 pub fn bytes_hash(bytes: &[u8]) -> u64;
+/// A random number that is the same throughout a context. No program may get to see it.
+pub fn hash_seed() -> u64;
+/// The two halves of the full product, combined by `^`.
+pub fn hash_mix(a: u64, b: u64) -> u64;
 /// The length of the longest prefix that is valid UTF-8.
 pub fn utf8_valid_len(bytes: &[u8]) -> usize;
 pub fn utf8_char_count(text: &str) -> usize;
@@ -257,8 +261,8 @@ pub fn exit(status: i32) -> !;
 pub fn abort() -> !;
 
 // ---- The world. A negative result is an error number, negated, as Linux has them:
-// 2 not found, 5 other, 9 bad handle, 13 refused, 17 exists, 20 not a folder, 21 is a folder,
-// 22 invalid, 39 folder not empty.
+// 2 not found, 5 other, 9 bad handle, 13 refused, 17 exists, 18 on another device, 20 not a folder,
+// 21 is a folder, 22 invalid, 39 folder not empty.
 
 pub fn monotonic_nanos() -> u64;
 pub fn unix_nanos() -> u64;
@@ -283,6 +287,8 @@ pub fn file_read(handle: isize, buffer: &mut [u8]) -> isize;
 pub fn file_write(handle: isize, bytes: &[u8]) -> isize;
 /// From 0 the start, 1 the current position or 2 the end; gives the new position.
 pub fn file_seek(handle: isize, from: u32, offset: i64) -> i64;
+/// Waits until the disk has the file, where the context has a way to.
+pub fn file_sync(handle: isize) -> isize;
 pub fn file_len(handle: isize) -> i64;
 pub fn file_set_len(handle: isize, len: u64) -> isize;
 /// 0 for a file, 1 for a folder, 2 for a symbolic link (if not followed), 3 for anything else.

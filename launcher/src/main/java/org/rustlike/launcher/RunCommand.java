@@ -4,7 +4,9 @@ import com.oracle.truffle.api.Truffle;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import org.rustlike.EarlyCheck;
 import org.rustlike.RustLikeLanguage;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.resolve.graph.Dialect;
+import org.rustlike.runtime.FileOpener;
 import org.rustlike.source.SourceFile;
 
 /** Every command that needs an engine. GraalVM's launcher reads the options of the engine and its tools. */
@@ -191,7 +194,7 @@ final class RunCommand extends LanguageLauncherBase {
             if (getLogFile() != null) {
                 builder.logHandler(newLogStream(getLogFile()));
             }
-            return builder.allowAllAccess(true)
+            Context context = builder.allowAllAccess(true)
                     .in(terminal.in())
                     .out(terminal.out())
                     .err(terminal.err())
@@ -207,6 +210,9 @@ final class RunCommand extends LanguageLauncherBase {
                     .options(hasJit() ? JIT_OPTIONS : Map.of())
                     .options(options)
                     .build();
+            context.getPolyglotBindings().putMember(FileOpener.BINDING, (FileOpener)
+                    (path, flags) -> FileChannel.open(Path.of(path), flags));
+            return context;
         } catch (IllegalArgumentException | IOException e) {
             throw Refusal.wrongCall(String.valueOf(e.getMessage()));
         }

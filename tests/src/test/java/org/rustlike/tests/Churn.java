@@ -28,7 +28,8 @@ final class Churn {
                 for (int i = Integer.parseInt(args[1]); i > 0; i--) {
                     total += context.eval(
                                     "rustlike",
-                                    "#[derive(Clone)] struct Item" + i + "(u32); fn run() -> usize { vec![Item" + i
+                                    "static SEEN: std::sync::Mutex<[u8; 50000]> = std::sync::Mutex::new([0; 50000]); SEEN.lock().unwrap()[0] = 1; #[derive(Clone)] struct Item"
+                                            + i + "(u32); fn run() -> usize { vec![Item" + i
                                             + "(1)].iter().cloned().map(|item| item.0 as usize).sum() } run()")
                             .asLong();
                 }

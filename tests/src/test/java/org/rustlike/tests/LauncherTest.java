@@ -3,6 +3,7 @@ package org.rustlike.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -206,5 +207,29 @@ public class LauncherTest {
 
     private static void assertContains(String part, String text) {
         assertTrue(text, text.contains(part));
+    }
+
+    @Test
+    public void aTestThatRunsOutOfStackOrMemoryFailsNoOther() throws Exception {
+        Outcome outcome = Outcome.ofCommand("""
+    #[test] fn a_recurses() { fn down(n: u64) -> u64 { down(n + 1) + 1 } down(0); }
+    #[test] fn b_passes() {}
+    #[test] fn c_allocates() { Vec::<u8>::with_capacity(1 << 40); }
+    #[test] fn d_passes() {}
+    """, "--rustlike.MaxCallDepth=100", "test", "-");
+        assertTrue(
+                outcome.out(),
+                outcome.out().contains("test b_passes ... ok\ntest c_allocates ... FAILED\ntest d_passes ... ok\n"));
+        assertEquals(101, outcome.status());
+    }
+
+    /** Linux refuses to synchronise {@code /dev/null}, which shows that the request has reached it. */
+    @Test
+    public void syncAllAsksTheSystem() throws InterruptedException {
+        assumeTrue(System.getProperty("os.name").equals("Linux"));
+        assertEquals(
+                "true\n",
+                Outcome.ofCommand("", "-e", "std::fs::File::create(\"/dev/null\").unwrap().sync_all().is_err()")
+                        .out());
     }
 }

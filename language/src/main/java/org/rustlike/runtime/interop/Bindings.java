@@ -11,15 +11,18 @@ import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.RustLikeLanguage;
+import org.rustlike.runtime.LanguageBase;
 
 /** A context's top scope: the scripts' top-level functions, and what the host has put there for {@code extern "host"}. */
 @ExportLibrary(InteropLibrary.class)
 public final class Bindings implements TruffleObject {
     private final Map<String, Object> members = new LinkedHashMap<>();
+    private final Set<String> putByHost = new HashSet<>();
 
     @TruffleBoundary(allowInlining = true)
     public @Nullable Object get(String name) {
@@ -28,8 +31,21 @@ public final class Bindings implements TruffleObject {
 
     @ExportMessage
     @TruffleBoundary
-    public void writeMember(String name, Object value) {
+    void writeMember(String name, Object value) {
         members.put(name, value);
+        putByHost.add(name);
+    }
+
+    /** Offers a script's function. It takes the place of an earlier script's, but never of what the host has put there. */
+    @TruffleBoundary
+    public void define(String name, Object function) {
+        if (!putByHost.contains(name)) {
+            members.put(name, function);
+        }
+    }
+
+    public void clear() {
+        members.clear();
     }
 
     @ExportMessage
@@ -67,6 +83,7 @@ public final class Bindings implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     void removeMember(String name) throws UnknownIdentifierException {
+        putByHost.remove(name);
         if (members.remove(name) == null) {
             throw UnknownIdentifierException.create(name);
         }
@@ -96,7 +113,7 @@ public final class Bindings implements TruffleObject {
 
     @ExportMessage
     Class<? extends TruffleLanguage<?>> getLanguage() {
-        return RustLikeLanguage.class;
+        return LanguageBase.REGISTERED;
     }
 
     @ExportMessage

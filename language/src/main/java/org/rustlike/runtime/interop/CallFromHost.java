@@ -3,11 +3,11 @@ package org.rustlike.runtime.interop;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.rustlike.runtime.Boundary;
+import org.rustlike.runtime.LazyCallNode;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
@@ -23,7 +23,7 @@ final class CallFromHost extends RootNode {
     private final ArriveNode[] parameters;
 
     @Child
-    private DirectCallNode call;
+    private LazyCallNode call;
 
     CallFromHost(TruffleLanguage<?> language, Signature signature) {
         super(language);
@@ -33,13 +33,13 @@ final class CallFromHost extends RootNode {
         for (int i = 0; i < parameters.length; i++) {
             parameters[i] = new ArriveNode(signature.parameters.get(i), signature.parameterNames.get(i));
         }
-        this.call = DirectCallNode.create(signature.routine.target());
+        this.call = new LazyCallNode(signature.routine);
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
         RunContext context = RunContext.get(this);
-        Boundary boundary = context.boundary();
+        Boundary boundary = Boundary.get(this);
         if (!boundary.enterIfPlain()) {
             unusual.enter();
             boundary.enter();
@@ -61,7 +61,7 @@ final class CallFromHost extends RootNode {
         if (arguments.length != parameters.length) {
             throw new Mismatch("a wrong number of arguments");
         }
-        int kept = context.keptCount();
+        int kept = context.kept().count();
         long exposures = context.holdings().exposures();
         Importer importer = new Importer(context);
         Object[] values;
@@ -79,7 +79,7 @@ final class CallFromHost extends RootNode {
             Object shown = result.category() == Category.RESULT
                     ? Exporter.leaveResult(context, result, value, importer)
                     : Exporter.leave(context, result, value, importer);
-            if (context.keptCount() > kept) {
+            if (context.kept().count() > kept) {
                 unusual.enter();
                 context.dropKeptIfUnreachable(kept, exposures);
             }

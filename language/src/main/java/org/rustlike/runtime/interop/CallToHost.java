@@ -1,5 +1,6 @@
 package org.rustlike.runtime.interop;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
@@ -9,9 +10,11 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Recipe;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Site;
+import org.rustlike.runtime.StackRoom;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
 import org.rustlike.runtime.Values;
@@ -26,6 +29,9 @@ public final class CallToHost extends Node {
     private final boolean ignoresResult;
     private final @Nullable Fallible fallible;
     private final @Nullable Recipe ok;
+
+    @CompilationFinal
+    private boolean stackChecked;
 
     @Child
     private ArriveNode result;
@@ -50,6 +56,12 @@ public final class CallToHost extends Node {
         if (executable == null) {
             throw refusal("the host has removed it from the bindings");
         }
+        if (!stackChecked) {
+            // The first call loads and initialises much of Truffle's access to the host.
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            StackRoom.require();
+            stackChecked = true;
+        }
         Held[] lent = new Held[parameters.length];
         Object[] arguments = leave(context, values, lent);
         // The host's own output must not overtake the script's.
@@ -57,14 +69,14 @@ public final class CallToHost extends Node {
         Object answer;
         try {
             answer = executables.execute(executable, arguments);
-            context.boundary().requireRunning();
+            Boundary.get(this).requireRunning();
             Object value = ignoresResult ? Values.UNIT : arrive(context, answer);
             return ok == null ? value : ok.build(value);
         } catch (InteropException e) {
             throw refusal(Foreign.describe(e));
         } catch (AbstractTruffleException failure) {
             if (fallible == null || failure instanceof BorderError) {
-                context.boundary().requireRunning();
+                Boundary.get(this).requireRunning();
                 throw failure;
             }
             return fallible.caught(context, failure);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.TypeTools;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
@@ -65,7 +66,7 @@ final class Contents {
     private TypeTools.Items items() {
         Object value = held.read();
         if (items == null || version != held.version()) {
-            items = held.context().boundary().run(() -> type.tools().items(value));
+            items = Boundary.get(null).run(() -> type.tools().items(value));
             version = held.version();
             positions = null;
         }

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Slice;
 import org.rustlike.runtime.TypeTools;
 import org.rustlike.runtime.TypeView;
@@ -63,8 +63,7 @@ public final class Display {
     }
 
     private String collection(TypeView type, Object value, int depth) {
-        TypeTools.Items items =
-                RunContext.get(null).boundary().run(() -> type.tools().items(value));
+        TypeTools.Items items = Boundary.get(null).run(() -> type.tools().items(value));
         TypeView item = items.type();
         String text = joined(items.values().size(), i -> {
             Object each = items.values().get(i);

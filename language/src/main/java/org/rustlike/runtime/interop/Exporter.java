@@ -9,8 +9,8 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.RustLikeLanguage;
 import org.rustlike.runtime.Int128;
+import org.rustlike.runtime.LanguageBase;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
@@ -144,7 +144,7 @@ public final class Exporter {
 
         @ExportMessage
         Class<? extends TruffleLanguage<?>> getLanguage() {
-            return RustLikeLanguage.class;
+            return LanguageBase.REGISTERED;
         }
 
         @ExportMessage

@@ -29,15 +29,19 @@ record Fallible(TypeView type) {
                 .build(type.fieldType(1, 0).tools().text(message));
     }
 
-    /** A limit or an exit goes on, even if it comes back wrapped in one of the host's exceptions. */
+    /** A limit, an exit, an interrupt and a host's {@link Error} are no {@code Err}, and go on unwinding. */
     @TruffleBoundary
     @Nullable
     Object caught(RunContext context, AbstractTruffleException failure) {
-        context.boundary().requireRunning();
-        if (Boundary.isStop(failure)) {
+        Boundary.get(null).requireRunning();
+        Throwable cause = context.env().isHostException(failure) ? context.env().asHostException(failure) : failure;
+        if (cause instanceof InterruptedException) {
+            // Throwing it has cleared the flag, which the host still needs.
+            Thread.currentThread().interrupt();
+        }
+        if (cause instanceof Error || Boundary.isStop(failure)) {
             throw failure;
         }
-        Throwable cause = context.env().isHostException(failure) ? context.env().asHostException(failure) : failure;
         return err(
                 Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getName()));
     }

@@ -12,7 +12,9 @@ import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.source.Source;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.RunContext;
+import org.rustlike.runtime.StackRoom;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Values;
 
@@ -36,6 +38,7 @@ public final class Foreign {
             TypeView operandType,
             @Nullable Object operand,
             TypeView declared) {
+        StackRoom.require();
         Fallible result = new Fallible(declared);
         Held lent = operandType.tools().borrows() ? Held.borrow(context, operandType, operand, true) : null;
         context.streams().flush();
@@ -46,7 +49,7 @@ public final class Foreign {
                     target,
                     name,
                     lent == null ? Exporter.leave(context, operandType, operand, null) : Exporter.show(lent));
-            context.boundary().requireRunning();
+            Boundary.get(null).requireRunning();
             TypeView wanted = declared.fieldType(0, 0);
             return result.ok(
                     wanted.category() == TypeView.Category.UNIT

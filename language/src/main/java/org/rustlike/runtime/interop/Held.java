@@ -3,6 +3,7 @@ package org.rustlike.runtime.interop;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Footprint;
 import org.rustlike.runtime.Ref;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Shape;
@@ -14,7 +15,10 @@ import org.rustlike.runtime.TypeView.Category;
  * A value that the host holds, and the state of its ownership: what the borrow checker works out for a script is checked
  * here as the host goes. It is either owned, or a view of something that its lenders own.
  */
-final class Held {
+final class Held implements Holdings.Droppable {
+    /** What the JVM spends on one of these, and on listing it. */
+    private static final int ENTRY_BYTES = 192;
+
     private final RunContext context;
     private final TypeView type;
     private final Struct cell = Shape.CELL.allocate();
@@ -30,6 +34,7 @@ final class Held {
     private int readers;
     private boolean writing;
     private long bytes;
+    private long reserved;
     private @Nullable String gone;
 
     private Held(
@@ -55,7 +60,7 @@ final class Held {
     static Held own(RunContext context, TypeView type, @Nullable Object value, List<Held> lenders) {
         Held held = new Held(context, type, value, true, true, lenders, null);
         held.leaveHeap();
-        held.register();
+        held.register(true);
         return held;
     }
 
@@ -161,13 +166,15 @@ final class Held {
 
     void moveBack() {
         gone = null;
-        register();
+        register(false);
     }
 
     /** From now on every use fails, with this reason. */
     void end(String reason) {
         gone = reason;
         context.holdings().forget(this);
+        context.heap().changeReserve(-reserved);
+        reserved = 0;
     }
 
     /** The {@code &} or {@code &mut} for a call, until {@link #giveBack}. */
@@ -208,7 +215,7 @@ final class Held {
         } else if (owned && readers == 0) {
             leaveHeap();
             if (exclusive) {
-                register();
+                register(false);
             }
         }
     }
@@ -218,14 +225,26 @@ final class Held {
         context.heap().release(bytes);
     }
 
-    private void register() {
-        if (type.tools().hasUserDrop(peek())) {
-            context.holdings().remember(this);
+    /** Lists a value that must be dropped. The context keeps it even if the host does not, so its memory is reserved. */
+    private void register(boolean mayRefuse) {
+        if (!type.tools().hasUserDrop(peek())) {
+            return;
         }
+        long growth = context.heap().isLimited()
+                ? ENTRY_BYTES + Footprint.of(peek(), part -> false, Long.MAX_VALUE) - reserved
+                : 0;
+        if (mayRefuse) {
+            context.heap().reserve(growth, null);
+        } else {
+            context.heap().changeReserve(growth);
+        }
+        reserved += growth;
+        context.holdings().remember(this);
     }
 
     /** Drops an owned value, unless what it borrows from is gone. */
-    void drop() {
+    @Override
+    public void drop() {
         boolean intact = problem(true) == null;
         end("was dropped when its context closed");
         if (intact) {

@@ -4,7 +4,12 @@ import java.util.LinkedHashSet;
 
 /** What the host holds of one context. Only values with a user's {@code Drop} are listed, to be dropped at its end. */
 public final class Holdings {
-    private final LinkedHashSet<Held> droppable = new LinkedHashSet<>();
+    /** A value that the context must drop, unless it is moved back into a script first. */
+    public interface Droppable {
+        void drop();
+    }
+
+    private final LinkedHashSet<Droppable> droppable = new LinkedHashSet<>();
     private long exposures;
 
     /** Grows whenever the host gets at a value, which may hold a script's function. */
@@ -12,16 +17,16 @@ public final class Holdings {
         return exposures;
     }
 
-    void expose() {
+    public void expose() {
         exposures++;
     }
 
-    void remember(Held held) {
-        droppable.add(held);
+    public void remember(Droppable value) {
+        droppable.add(value);
     }
 
-    void forget(Held held) {
-        droppable.remove(held);
+    public void forget(Droppable value) {
+        droppable.remove(value);
     }
 
     public boolean hasDroppable() {
@@ -30,5 +35,9 @@ public final class Holdings {
 
     public void dropLatest() {
         droppable.removeLast().drop();
+    }
+
+    public void clear() {
+        droppable.clear();
     }
 }

@@ -19,7 +19,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.RustLikeLanguage;
+import org.rustlike.runtime.LanguageBase;
 
 /** A script's function, or a method with its receiver, as the host sees it. Without a receiver it belongs to no context. */
 @ExportLibrary(InteropLibrary.class)
@@ -75,7 +75,7 @@ public final class HostFunction implements TruffleObject {
 
     @ExportMessage
     Class<? extends TruffleLanguage<?>> getLanguage() {
-        return RustLikeLanguage.class;
+        return LanguageBase.REGISTERED;
     }
 
     @ExportMessage

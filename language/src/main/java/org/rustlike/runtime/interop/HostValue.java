@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.RustLikeLanguage;
+import org.rustlike.runtime.LanguageBase;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
 
@@ -259,7 +259,7 @@ public final class HostValue implements TruffleObject {
 
     @ExportMessage
     Class<? extends TruffleLanguage<?>> getLanguage() {
-        return RustLikeLanguage.class;
+        return LanguageBase.REGISTERED;
     }
 
     @ExportMessage

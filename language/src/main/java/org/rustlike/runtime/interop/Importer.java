@@ -27,12 +27,12 @@ public final class Importer {
     private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
 
     private final RunContext context;
-    private final long roomBefore;
+    private final long liveBefore;
     private @Nullable Loans loans;
 
     public Importer(RunContext context) {
         this.context = context;
-        this.roomBefore = context.heap().room();
+        this.liveBefore = context.heap().live();
     }
 
     /** Converts a value that the script then owns for good, with whatever it borrows. */
@@ -88,7 +88,7 @@ public final class Importer {
         if (loans != null) {
             loans.undo();
         }
-        context.heap().setRoom(roomBefore);
+        context.heap().setLive(liveBefore);
     }
 
     /** The call is over; if it was {@code stopped}, it may have left what it borrowed half changed. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.RustLikeLanguage;
+import org.rustlike.runtime.LanguageBase;
 import org.rustlike.runtime.Pause;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.TypeView;
@@ -102,7 +102,7 @@ public final class LocalScope implements TruffleObject {
 
     @ExportMessage
     Class<? extends TruffleLanguage<?>> getLanguage() {
-        return RustLikeLanguage.class;
+        return LanguageBase.REGISTERED;
     }
 
     @ExportMessage
@@ -133,7 +133,7 @@ public final class LocalScope implements TruffleObject {
 
         @ExportMessage
         Class<? extends TruffleLanguage<?>> getLanguage() {
-            return RustLikeLanguage.class;
+            return LanguageBase.REGISTERED;
         }
 
         @ExportMessage

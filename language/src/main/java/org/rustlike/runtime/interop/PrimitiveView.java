@@ -6,7 +6,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import org.rustlike.RustLikeLanguage;
+import org.rustlike.runtime.LanguageBase;
 
 /** A number, {@code bool} or string as Rust writes it, for tools. Anything else that is not ours keeps its own text. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "value")
@@ -24,7 +24,7 @@ public final class PrimitiveView implements TruffleObject {
 
     @ExportMessage
     Class<? extends TruffleLanguage<?>> getLanguage() {
-        return RustLikeLanguage.class;
+        return LanguageBase.REGISTERED;
     }
 
     @ExportMessage

@@ -36,9 +36,9 @@ impl File {
         Error::check(raw::file_set_len(self.fd, len)).map(drop)
     }
 
-    /// Writes are not buffered here, so the system has them all; it alone decides when they reach the disk.
+    /// Waits for the disk under `rlk`. In a host, that is up to the context's file system.
     pub fn sync_all(&self) -> Result<()> {
-        Ok(())
+        Error::check(raw::file_sync(self.fd)).map(drop)
     }
 
     pub fn metadata(&self) -> Result<Metadata> {

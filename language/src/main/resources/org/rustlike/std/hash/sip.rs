@@ -1,4 +1,4 @@
-//! SipHash-1-3 with a key of zero, so that a program that prints a hash prints Rust's.
+//! SipHash-1-3. `new` has a key of zero, so that a program that prints a hash prints Rust's.
 
 use super::Hasher;
 
@@ -18,6 +18,10 @@ impl DefaultHasher {
             tail: 0,
             len: 0,
         }
+    }
+
+    pub(super) fn with_key(key: u64) -> DefaultHasher {
+        DefaultHasher { state: DefaultHasher::new().state.map(|word| word ^ key), tail: 0, len: 0 }
     }
 }
 

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 
 /** The items and variables that a context's interactive sources have left. */
-public interface Conversation {
+public interface ReplSession {
     Object answer(Source input, Node caller);
 
     /** Drops the variables. */

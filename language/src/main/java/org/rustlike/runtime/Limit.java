@@ -10,15 +10,15 @@ import org.graalvm.options.OptionType;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a limit's option: an amount in its smallest unit, and the text that it was given as. */
-public record Bound(long amount, String text) {
-    private static final Bound NONE = new Bound(Long.MAX_VALUE, "none");
+public record Limit(long amount, String text) {
+    private static final Limit NONE = new Limit(Long.MAX_VALUE, "none");
 
     /** An option whose value is a whole number and then one of {@code units}, in any case. */
-    static OptionKey<Bound> option(String example, Map<String, Long> units) {
-        return new OptionKey<>(NONE, new OptionType<>("Bound", text -> parse(text, example, units)));
+    static OptionKey<Limit> option(String example, Map<String, Long> units) {
+        return new OptionKey<>(NONE, new OptionType<>("Limit", text -> parse(text, example, units)));
     }
 
-    private static Bound parse(String text, String example, Map<String, Long> units) {
+    private static Limit parse(String text, String example, Map<String, Long> units) {
         if (text.equals(NONE.text)) {
             return NONE;
         }
@@ -28,7 +28,7 @@ public record Bound(long amount, String text) {
             throw new IllegalArgumentException("`" + text + "` is no limit; write it as in `" + example + "`");
         }
         BigInteger amount = new BigInteger(text.substring(0, digits)).multiply(BigInteger.valueOf(unit));
-        return new Bound(amount.min(BigInteger.valueOf(Long.MAX_VALUE / 2)).longValue(), text);
+        return new Limit(amount.min(BigInteger.valueOf(Long.MAX_VALUE / 2)).longValue(), text);
     }
 
     public boolean isSet() {
@@ -37,7 +37,7 @@ public record Bound(long amount, String text) {
 
     @TruffleBoundary
     Stop exceeded(String option, String problem, @Nullable Node node) {
-        return Stop.exhausted(problem + ": the limit is rustlike." + option + "=" + text, node);
+        return Stop.atLimit(option, problem + ": the limit is rustlike." + option + "=" + text, node);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Watches a stack overflow unwind, and notes the innermost functions. Leaving millions of compiled frames takes the JVM
  * minutes, so a process that is about to end anyway can ask to be told as soon as there is room to say so.
  */
-public final class Overflow {
+public final class StackOverflowTrace {
     private static final int FRAMES_FOR_ROOM = 5000;
 
     private final RootNode[] innermost = new RootNode[6];
@@ -45,7 +45,7 @@ public final class Overflow {
                     .append(place.getStartLine());
         }
         message.append(noted == innermost.length ? "\n  ..." : "");
-        Stop error = Stop.ofJvm(message.toString());
+        Stop error = Stop.unlocated(message.toString());
         noted = 0;
         framesLeft = 0;
         return error;
