@@ -4,7 +4,7 @@ import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.resolve.graph.ModuleFiles;
 import org.rustlike.source.SourceFile;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
 
 /**
  * How to read a source.

@@ -2,6 +2,7 @@ package org.rustlike.check;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.resolve.defs.Def;
@@ -9,6 +10,8 @@ import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.resolve.names.Imports;
 import org.rustlike.source.SourceFile;
+import org.rustlike.source.Span;
+import org.rustlike.types.query.BodyObserver;
 
 /** Checks crates against one standard library. A graph is checked from its leaves up, each crate once. */
 public final class Checker {
@@ -31,6 +34,16 @@ public final class Checker {
     /** Checks a crate for others to depend on. */
     public CheckedCrate checkDependency(CrateData crate, Map<String, CheckedCrate> dependencies) {
         return new CrateCheck(library, crate, dependencies, new Diagnostics()).asDependency();
+    }
+
+    /** Checks a crate past all its errors, for the analysis. A {@code runnable} one needs a {@code main}, or is a script. */
+    public Findings checkObserved(
+            CrateData crate,
+            Map<String, CheckedCrate> dependencies,
+            boolean runnable,
+            BiConsumer<Span, Def> names,
+            BodyObserver bodies) {
+        return new CrateCheck(library, crate, dependencies, Diagnostics.tolerant()).observed(runnable, names, bodies);
     }
 
     /** Checks all of the library, which a run does only piece by piece. A sound library gives nothing. */

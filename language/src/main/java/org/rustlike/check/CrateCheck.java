@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
@@ -28,6 +29,7 @@ import org.rustlike.syntax.tree.Stmt;
 import org.rustlike.types.Body;
 import org.rustlike.types.Program;
 import org.rustlike.types.infer.Bodies;
+import org.rustlike.types.query.BodyObserver;
 import org.rustlike.types.validity.InstanceWalk;
 
 /** One run of the front end on one source. */
@@ -66,6 +68,14 @@ final class CrateCheck {
         return new CheckedCrate(context, findings());
     }
 
+    /** Checks all that can be checked, and tells the observers what it finds on the way. */
+    Findings observed(boolean runnable, BiConsumer<Span, Def> names, BodyObserver bodies) {
+        crate.observeNames(names);
+        context.observeWith(bodies);
+        return new Findings(
+                context, runnable ? asProgram().diagnostics() : asDependency().diagnostics());
+    }
+
     private void run(Runnable check) {
         crate.exclusively(() -> diagnostics.runToLimit(crate.root().span(), check));
         CheckedProgram.requireSound(library);
@@ -78,7 +88,7 @@ final class CrateCheck {
     private @Nullable TopLevel collect() {
         ParsedFile<Block> parsed = parse();
         damage = new SyntaxDamage(diagnostics.errors(), parsed.contents());
-        if (!damage.isWithinBodies()) {
+        if (!damage.isWithinBodies() && !diagnostics.isTolerant()) {
             return null;
         }
         int syntaxErrors = diagnostics.errorCount();
@@ -90,9 +100,11 @@ final class CrateCheck {
         }
         ExpandedBlock top = BlockExpansion.ofScript(parsed.contents(), crate);
         // With a module, macro or import missing, most other errors would only follow from that.
-        if (diagnostics.errors().stream()
-                .skip(syntaxErrors)
-                .anyMatch(error -> error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported"))) {
+        if (!diagnostics.isTolerant()
+                && diagnostics.errors().stream()
+                        .skip(syntaxErrors)
+                        .anyMatch(error ->
+                                error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported"))) {
             return null;
         }
         queue.checkDeclarations();
@@ -172,9 +184,9 @@ final class CrateCheck {
     /** A Rust file is a script of nothing but items. */
     private ParsedFile<Block> parse() {
         if (crate.isScript()) {
-            return Parser.parseScript(file, diagnostics);
+            return Parser.parseScript(file, crate.parsing());
         }
-        ParsedFile<List<Item>> module = Parser.parseModule(file, diagnostics);
+        ParsedFile<List<Item>> module = Parser.parseModule(file, crate.parsing());
         Span whole = new Span(file, 0, file.text().length());
         return new ParsedFile<>(
                 module.attributes(),

@@ -15,6 +15,7 @@ import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.types.eval.Constants;
 import org.rustlike.types.infer.Bodies;
 import org.rustlike.types.items.ItemLowering;
+import org.rustlike.types.query.BodyObserver;
 import org.rustlike.types.query.Lints;
 import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.ImplIndex;
@@ -31,6 +32,7 @@ final class CrateTypes implements TypeContext {
     private final Constants constants;
     private final Bodies bodies;
     private final Lints lints;
+    private BodyObserver observer = BodyObserver.NONE;
 
     CrateTypes(Crate crate, Collection<CrateTypes> dependencies) {
         this.crate = crate;
@@ -89,5 +91,14 @@ final class CrateTypes implements TypeContext {
     @Override
     public Lints lints() {
         return lints;
+    }
+
+    @Override
+    public BodyObserver observer() {
+        return observer;
+    }
+
+    void observeWith(BodyObserver bodyObserver) {
+        observer = bodyObserver;
     }
 }

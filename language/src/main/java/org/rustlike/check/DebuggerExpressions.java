@@ -44,7 +44,7 @@ record DebuggerExpressions(CrateTypes context) {
 
     private @Nullable Body infer(SourceFile file, List<Local> variables) {
         Crate crate = context.crate();
-        Block block = Parser.parseScript(file, crate.diagnostics()).contents();
+        Block block = Parser.parseScript(file, crate.parsing()).contents();
         Scope scope = variables.stream()
                 .map(Local::scope)
                 .filter(Objects::nonNull)

@@ -16,7 +16,7 @@ import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.source.Origin;
 import org.rustlike.source.SourceFile;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.Lazy;
 
@@ -52,7 +52,7 @@ public final class Library {
         Crate crate = new Crate(
                 new CrateData("std", root, Dialect.RUST, Cfg.debug(false), Library::read), null, Map.of(), diagnostics);
         new ItemCollector(crate.root(), crate.rootScope())
-                .collect(Parser.parseModule(root, diagnostics).contents());
+                .collect(Parser.parseModule(root, crate.parsing()).contents());
         crate.share();
         return new CrateTypes(crate, List.of());
     }

@@ -21,7 +21,7 @@ import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.resolve.graph.ModuleFiles;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.tree.Block;
 import org.rustlike.types.Body;
@@ -190,7 +190,7 @@ public final class Session {
     }
 
     private boolean infer(SourceFile file, boolean onlyLooks, BiPredicate<Bodies.Script, ExpandedBlock> accept) {
-        Block block = Parser.parseScript(file, diagnostics).contents();
+        Block block = Parser.parseScript(file, context.crate().parsing()).contents();
         ExpandedBlock top = diagnostics.hasErrors()
                 ? null
                 : BlockExpansion.of(block, scope, context.crate().root());

@@ -35,6 +35,7 @@ public final class Diagnostic {
     private final List<Label> labels = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
     private boolean incompleteInput;
+    private boolean fatal;
 
     private Diagnostic(Severity severity, @Nullable String code, @Nullable String lint, String message, Span span) {
         this.severity = severity;
@@ -93,6 +94,16 @@ public final class Diagnostic {
     public Diagnostic incompleteInput() {
         incompleteInput = true;
         return this;
+    }
+
+    /** Says that the structure of the file is unknown from here on, so that rustc would report nothing after this. */
+    public Diagnostic fatal() {
+        fatal = true;
+        return this;
+    }
+
+    public boolean isFatal() {
+        return fatal;
     }
 
     public Severity severity() {

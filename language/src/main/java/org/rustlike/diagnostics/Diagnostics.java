@@ -24,16 +24,36 @@ public final class Diagnostics {
     private final Set<List<Object>> seen = new HashSet<>();
     private final int maxErrors;
     private int errorCount;
+    private final boolean outlastsFatalErrors;
+    private boolean silenced;
 
     public Diagnostics() {
         this(MAX_ERRORS);
     }
 
     public Diagnostics(int maxErrors) {
+        this(maxErrors, false);
+    }
+
+    private Diagnostics(int maxErrors, boolean outlastsFatalErrors) {
         this.maxErrors = maxErrors;
+        this.outlastsFatalErrors = outlastsFatalErrors;
+    }
+
+    /** For an editor, which wants what follows an unbalanced bracket too, and types even where errors are many. */
+    public static Diagnostics tolerant() {
+        return new Diagnostics(Integer.MAX_VALUE, true);
+    }
+
+    public boolean isTolerant() {
+        return outlastsFatalErrors;
     }
 
     public void report(Diagnostic diagnostic) {
+        if (silenced) {
+            return;
+        }
+        silenced = diagnostic.isFatal() && !outlastsFatalErrors;
         Span where = diagnostic.span().userSpan();
         if (!seen.add(
                 List.of(where.file(), where.start(), where.end(), diagnostic.message(), diagnostic.primaryLabel()))) {
@@ -67,6 +87,7 @@ public final class Diagnostics {
         reported.clear();
         seen.clear();
         errorCount = 0;
+        silenced = false;
     }
 
     public int errorCount() {

@@ -10,6 +10,7 @@ import org.junit.Test;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.lexer.SourceDecoder;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.tree.Block;
@@ -56,10 +57,10 @@ public class ParserTest {
     }
 
     @Test
-    public void unsupportedRustIsNamed() {
+    public void unsupportedRustIsNamedUnlessCfgTakesItOut() {
         assertEquals(
-                List.of("1: RustLike does not support `unsafe`", "2: RustLike does not support raw pointers"),
-                errors("unsafe { f() };\nlet p: *const u8;"));
+                List.of("1: RustLike does not support `async`", "3: RustLike does not support foreign functions (FFI)"),
+                errors("async fn f() {}\n#[cfg(windows)] async fn g() { h().await }\nextern \"C\" { fn h(); }"));
     }
 
     @Test
@@ -91,14 +92,14 @@ public class ParserTest {
     }
 
     private Expr tail(String script) {
-        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics)
+        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), ParseSession.plain(diagnostics))
                 .contents();
         assertEquals(List.of(), diagnostics.all());
         return block.tail();
     }
 
     private List<String> errors(String script) {
-        Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics);
+        Parser.parseScript(new SourceFile("test.rl", script, false), ParseSession.plain(diagnostics));
         return diagnostics.all().stream()
                 .map(error -> error.span().line() + ": " + error.message())
                 .toList();

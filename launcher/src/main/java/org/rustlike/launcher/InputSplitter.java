@@ -7,6 +7,7 @@ import org.jline.reader.ParsedLine;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 
 /** Tells the line editor where an input ends, and which word the cursor is in. */
@@ -70,7 +71,7 @@ final class InputSplitter implements org.jline.reader.Parser {
 
     private static List<Diagnostic> syntaxErrors(String input) {
         Diagnostics diagnostics = new Diagnostics(Integer.MAX_VALUE);
-        Parser.parseScript(new SourceFile("input", input, false), diagnostics);
+        Parser.parseScript(new SourceFile("input", input, false), ParseSession.plain(diagnostics));
         return diagnostics.errors();
     }
 }

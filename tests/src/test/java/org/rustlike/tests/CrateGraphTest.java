@@ -19,7 +19,7 @@ import org.rustlike.resolve.graph.ModuleFiles;
 import org.rustlike.source.Edition;
 import org.rustlike.source.Origin;
 import org.rustlike.source.SourceFile;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
 
 /** User crates and the standard library, checked as one graph. Each verdict is that of rustc with {@code --extern}. */
 public class CrateGraphTest {

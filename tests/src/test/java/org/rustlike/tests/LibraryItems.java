@@ -12,6 +12,7 @@ import java.util.Set;
 import org.rustlike.source.Expansion;
 import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.macros.MacroRules;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.SyntaxError;
 import org.rustlike.syntax.token.TokenTree;
@@ -57,7 +58,7 @@ final class LibraryItems {
 
     private static List<Item> read(Path file) throws IOException {
         SourceFile source = new SourceFile(file.toString(), Files.readString(file), true);
-        return SyntaxError.trusted(diagnostics -> Parser.parseModule(source, diagnostics))
+        return SyntaxError.trusted(diagnostics -> Parser.parseModule(source, ParseSession.plain(diagnostics)))
                 .contents();
     }
 
@@ -128,9 +129,10 @@ final class LibraryItems {
 
     private List<Item> expand(MacroCall call) {
         String name = call.path().last().name();
-        List<TokenTree> tokens = SyntaxError.trusted(
-                diagnostics -> macros.get(name).expand(call, new Expansion(name, call.span(), 0, this), diagnostics));
-        return SyntaxError.trusted(diagnostics -> Parser.parseItems(tokens, call.span(), diagnostics));
+        List<TokenTree> tokens = SyntaxError.trusted(diagnostics -> macros.get(name)
+                .expand(call, new Expansion(name, call.span(), 0, this), ParseSession.plain(diagnostics)));
+        return SyntaxError.trusted(
+                diagnostics -> Parser.parseItems(tokens, call.span(), ParseSession.plain(diagnostics)));
     }
 
     private void type(String module, Item item, String name) {

@@ -17,7 +17,7 @@ public class StageRulesTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.rustlike");
     private static final List<String> FRONT_END =
-            List.of("source", "diagnostics", "syntax", "resolve", "types", "ownership", "check");
+            List.of("source", "diagnostics", "syntax", "resolve", "types", "ownership", "check", "analysis");
 
     @Test
     public void aFrontStageUsesOnlyThoseBeforeIt() {

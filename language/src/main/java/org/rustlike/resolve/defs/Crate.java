@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
@@ -21,7 +22,8 @@ import org.rustlike.resolve.graph.ModuleFiles;
 import org.rustlike.source.Origin;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.tree.Block;
 import org.rustlike.syntax.tree.Ident;
 
@@ -43,6 +45,7 @@ public final class Crate {
     private final IdentityHashMap<Block, ExpandedBlock> expandedEarly = new IdentityHashMap<>();
     private final Budget budget = new Budget();
     private final ReentrantLock lock = new ReentrantLock();
+    private @Nullable BiConsumer<Span, Def> nameObserver;
     private volatile boolean shared;
     private volatile boolean damaged;
 
@@ -160,12 +163,31 @@ public final class Crate {
         }
     }
 
+    /** Has the analysis told what each name in this crate's code means. */
+    public void observeNames(BiConsumer<Span, Def> observer) {
+        nameObserver = observer;
+    }
+
+    public boolean isObserved() {
+        return nameObserver != null;
+    }
+
+    public void noteMeaning(Ident name, Def def) {
+        if (nameObserver != null) {
+            nameObserver.accept(name.span(), def);
+        }
+    }
+
     public Budget budget() {
         return budget;
     }
 
     public Cfg cfg() {
         return data.cfg();
+    }
+
+    public ParseSession parsing() {
+        return new ParseSession(diagnostics, data.cfg());
     }
 
     public Diagnostics diagnostics() {

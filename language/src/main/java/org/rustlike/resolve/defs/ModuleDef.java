@@ -65,6 +65,7 @@ public final class ModuleDef extends Def {
 
     /** The {@code #![..]} attributes at the top of its file. */
     public List<Attribute> innerAttributes() {
+        load();
         return innerAttributes;
     }
 

@@ -12,7 +12,6 @@ import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Scope;
 import org.rustlike.resolve.names.Imports;
 import org.rustlike.syntax.parser.Parser;
-import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Block;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.Ident;
@@ -62,9 +61,7 @@ public final class BlockExpansion {
                 statements.add(new Statement(stmt, items.scope(), def));
                 continue;
             }
-            if (items.configure(stmt.attributes()) == null) {
-                continue;
-            }
+            items.configure(stmt.attributes());
             if (stmt instanceof Stmt.Macro macro) {
                 Expr value = flatten(macro.call(), items, statements);
                 if (value != null) {
@@ -77,15 +74,7 @@ public final class BlockExpansion {
                 statements.add(new Statement(stmt, before, null));
             }
         }
-        if (block.tail() == null
-                && !statements.isEmpty()
-                && statements.getLast().stmt() instanceof Stmt.Expression last
-                && !last.semicolon()
-                && Attribute.has(last.attributes(), "cfg")) {
-            // Which statement comes last shows only once `cfg` has taken the others out.
-            statements.removeLast();
-            return last.expr();
-        }
+
         return block.tail() instanceof Expr.Macro macro ? flatten(macro.call(), items, statements) : block.tail();
     }
 

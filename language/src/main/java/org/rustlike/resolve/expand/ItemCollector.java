@@ -110,6 +110,13 @@ public final class ItemCollector {
         }
         Function<Ident, Def.Site> site =
                 name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
+        if ((item instanceof Item.Fn fn && fn.isUnsafe())
+                || (item instanceof Item.Struct struct && struct.isUnion())
+                || (item instanceof Item.Static variable && variable.mutable())
+                || (item instanceof Item.Impl impl && impl.isUnsafe())
+                || (item instanceof Item.Trait trait && trait.isUnsafe())) {
+            report(Diagnostic.unsupported("`unsafe`", item.span()));
+        }
         switch (item) {
             case Item.Fn fn -> {
                 return define(new FnDef(site.apply(fn.name()), fn, false), Namespace.VALUE);
@@ -147,6 +154,9 @@ public final class ItemCollector {
     }
 
     private void expand(@Nullable MacroDef macro, MacroCall call) {
+        if (macro != null) {
+            crate.noteMeaning(call.path().last().ident(), macro);
+        }
         List<Item> items = Macros.expand(macro, call, scope, Parser::parseItems);
         if (items != null) {
             items.forEach(this::collect);
@@ -403,6 +413,7 @@ public final class ItemCollector {
     }
 
     private void collectMacro(MacroDef macro) {
+        crate.add(macro);
         if (LangItem.MACROS.is(holder)) {
             crate.macroPrelude().put(macro.name(), macro);
             return;

@@ -17,6 +17,7 @@ import org.rustlike.source.Expansion;
 import org.rustlike.source.Mark;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.macros.BuiltinMacros;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.token.Token;
@@ -64,7 +65,7 @@ public final class Macros {
 
     /** Script rule 7: whether {@code print!} has one argument, and that is no format string with a placeholder. */
     private static boolean isLoneValue(MacroCall call) {
-        List<Expr> arguments = Parser.parseExprList(call.tokens(), call.span(), new Diagnostics());
+        List<Expr> arguments = Parser.parseExprList(call.tokens(), call.span(), ParseSession.plain(new Diagnostics()));
         return arguments.size() == 1
                 && !(arguments.getFirst() instanceof Expr.Lit literal
                         && literal.value() instanceof Literal.Str text
@@ -75,6 +76,7 @@ public final class Macros {
     public static @Nullable MacroDef resolve(MacroCall call, Scope scope) {
         MacroDef macro = find(call, scope);
         if (macro != null) {
+            scope.crate().noteMeaning(call.path().last().ident(), macro);
             return macro;
         }
         Ident name = call.path().last().ident();
@@ -97,7 +99,7 @@ public final class Macros {
     /** Parses a macro's output. */
     @FunctionalInterface
     public interface Grammar<T> {
-        T parse(List<TokenTree> tokens, Span call, Diagnostics diagnostics);
+        T parse(List<TokenTree> tokens, Span call, ParseSession session);
     }
 
     /** Expands a call by one step; null if an error is reported. */
@@ -114,7 +116,7 @@ public final class Macros {
             }
             if (literal instanceof Expr.Lit(Literal value, Span span)) {
                 return grammar.parse(
-                        List.of(new Token(Token.Kind.LITERAL, span.text(), span, true, value)), span, diagnostics);
+                        List.of(new Token(Token.Kind.LITERAL, span.text(), span, true, value)), span, crate.parsing());
             }
             diagnostics.report(Diagnostic.error(
                     null, "`" + macro.name() + "!` gives an expression, which cannot stand here", call.span()));
@@ -125,9 +127,9 @@ public final class Macros {
                 macro.name(), call.span(), mark == null ? 0 : mark.expansion().depth() + 1, macro);
         crate.budget().startExpansion(expansion);
         int errors = diagnostics.errorCount();
-        List<TokenTree> tokens = macro.rules().expand(call, expansion, diagnostics);
+        List<TokenTree> tokens = macro.rules().expand(call, expansion, crate.parsing());
         crate.budget().finishExpansion(expansion);
-        T parsed = tokens == null ? null : grammar.parse(tokens, call.span(), diagnostics);
+        T parsed = tokens == null ? null : grammar.parse(tokens, call.span(), crate.parsing());
         return diagnostics.errorCount() == errors ? parsed : null;
     }
 
@@ -157,9 +159,8 @@ public final class Macros {
         Expr literal = BuiltinMacros.expandToLiteral(
                 macro.name(),
                 call,
-                scope.crate().cfg(),
                 inner -> expandFully(inner, scope),
-                scope.crate().diagnostics());
+                scope.crate().parsing());
         if (literal instanceof Expr.Lit(Literal.Str text, Span span)) {
             scope.crate().budget().countText(text.value(), span);
         }

@@ -90,9 +90,9 @@ final class ModuleLoader {
         if (file == null) {
             return List.of();
         }
-        ParsedFile<List<Item>> parsed = Parser.parseModule(file, crate.diagnostics());
+        ParsedFile<List<Item>> parsed = Parser.parseModule(file, crate.parsing());
         module.setText(new Span(file, 0, file.text().length()), parsed.attributes());
-        return crate.cfg().configure(parsed.attributes(), crate.diagnostics()) == null ? List.of() : parsed.contents();
+        return parsed.contents();
     }
 
     private static String folderOf(String file) {

@@ -1,7 +1,7 @@
 package org.rustlike.resolve.graph;
 
 import org.rustlike.source.SourceFile;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
 
 /**
  * One crate of a graph, before it is read. Its edition and privileges are those of its root file.

@@ -29,6 +29,9 @@ public final class Imports {
                 if (target == null) {
                     continue;
                 }
+                if (!found) {
+                    Resolver.noteMeanings(use.asPath(use.path().size()), use.scope(), namespace);
+                }
                 found = true;
                 if (use.name() != null && !use.name().is("_")) {
                     checkClash(use, use.name(), namespace, target);

@@ -12,6 +12,7 @@ import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.NearNames;
 import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.ParamDef;
@@ -70,11 +71,12 @@ public final class Resolver {
     public static @Nullable Resolution resolve(
             Path path, Scope scope, Wanted wanted, Supplier<Collection<String>> variables) {
         Names.Lookup lookup = Names.lookUp(path, scope, wanted.namespace);
+        noteMeanings(path, scope, wanted.namespace);
         Diagnostics diagnostics = scope.crate().diagnostics();
         Def def = lookup.def();
         if (def == null) {
             Ident name = path.segments().get(lookup.consumed()).ident();
-            if (!followsFailedImport(name, lookup, scope)) {
+            if (!name.isMissing() && !followsFailedImport(name, lookup, scope)) {
                 diagnostics.report(missing(path, lookup, scope, wanted, variables));
             }
             return null;
@@ -97,6 +99,31 @@ public final class Resolver {
 
     public static @Nullable Resolution resolve(Path path, Scope scope, Wanted wanted) {
         return resolve(path, scope, wanted, List::of);
+    }
+
+    /** Tells the analysis, if there is one, what each segment of a path names. */
+    public static void noteMeanings(Path path, Scope scope, Namespace last) {
+        int segments = scope.crate().isObserved() && !isDerived(scope)
+                ? path.segments().size()
+                : 0;
+        for (int length = 1; length <= segments; length++) {
+            Names.Lookup lookup = Names.lookUp(
+                    new Path(null, path.global(), path.segments().subList(0, length), path.span()),
+                    scope,
+                    length == segments ? last : Namespace.TYPE);
+            if (lookup.def() != null && lookup.consumed() == length) {
+                scope.crate().noteMeaning(path.segments().get(length - 1).ident(), lookup.def());
+            }
+        }
+    }
+
+    private static boolean isDerived(@Nullable Scope scope) {
+        for (Scope at = scope; at != null && !(at instanceof Scope.InModule); at = at.outer()) {
+            if (at instanceof Scope.Generics generics && generics.owner() instanceof ImplDef impl) {
+                return impl.isDerived();
+            }
+        }
+        return false;
     }
 
     static Diagnostic hidden(Path path, Ident name, Scope scope, Namespace namespace) {

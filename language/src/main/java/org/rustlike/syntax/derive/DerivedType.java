@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.Span;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
 import org.rustlike.syntax.token.SyntaxError;
 import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Fields;
@@ -20,15 +20,15 @@ import org.rustlike.syntax.tree.Path;
 import org.rustlike.syntax.tree.TypeBound;
 import org.rustlike.syntax.tree.TypeExpr;
 
-/** A struct or enum as a derive sees it: a list of cases, without what {@code cfg} removes. */
+/** A struct or enum as a derive sees it: a list of cases. */
 record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case> cases, boolean isPlainCopy) {
     /** A variant, or the struct itself. */
     record Case(Ident name, Fields.Shape shape, List<Fields.Field> fields, boolean isDefault) {}
 
     static DerivedType of(Item adt, Span span, Cfg cfg, Diagnostics diagnostics) {
         if (adt instanceof Item.Struct struct) {
-            Case only =
-                    new Case(struct.name(), struct.fields().shape(), fields(struct.fields(), cfg, diagnostics), true);
+            Case only = new Case(
+                    struct.name(), struct.fields().shape(), struct.fields().list(), true);
             return new DerivedType(
                     struct.name(), struct.generics(), false, List.of(only), isPlainCopy(adt, struct.generics()));
         }
@@ -42,22 +42,12 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
                 cases.add(new Case(
                         variant.name(),
                         variant.fields().shape(),
-                        fields(variant.fields(), cfg, diagnostics),
+                        variant.fields().list(),
                         Attribute.has(attributes, "default")));
             }
         }
         return new DerivedType(
                 enumeration.name(), enumeration.generics(), true, cases, isPlainCopy(adt, enumeration.generics()));
-    }
-
-    private static List<Fields.Field> fields(Fields fields, Cfg cfg, Diagnostics diagnostics) {
-        List<Fields.Field> kept = new ArrayList<>();
-        for (Fields.Field field : fields.list()) {
-            if (cfg.configure(field.attributes(), diagnostics) != null) {
-                kept.add(field);
-            }
-        }
-        return kept;
     }
 
     /** Whether the type derives {@code Copy} without conditions, so that cloning it is copying it. */

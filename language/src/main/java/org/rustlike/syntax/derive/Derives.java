@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.Span;
-import org.rustlike.syntax.macros.Cfg;
+import org.rustlike.syntax.parser.Cfg;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.Keywords;
 import org.rustlike.syntax.token.Lazy;
@@ -64,7 +65,7 @@ public final class Derives {
                     ? List.of()
                     : List.of(method(trait.signature, new DerivedBodies(type, span).of(traitName), span));
             List<Attribute> attributes = List.of(new Attribute("automatically_derived", List.of(), false, span));
-            return new Item.Impl(attributes, generics, false, traitPath, type.selfType(), items, span, span);
+            return new Item.Impl(attributes, false, generics, false, traitPath, type.selfType(), items, span, span);
         } catch (SyntaxError error) {
             diagnostics.report(error.diagnostic());
             return null;
@@ -72,14 +73,15 @@ public final class Derives {
     }
 
     private static Item method(String signature, Supplier<List<TokenTree>> body, Span span) {
-        Item.Fn head = (Item.Fn) SyntaxError.trusted(
-                        diagnostics -> Parser.parseAssociatedItems(Quote.at(span, signature), span, diagnostics))
+        Item.Fn head = (Item.Fn) SyntaxError.trusted(diagnostics ->
+                        Parser.parseAssociatedItems(Quote.at(span, signature), span, ParseSession.plain(diagnostics)))
                 .getFirst();
-        Lazy<Block> block = Lazy.deferred(
-                () -> SyntaxError.trusted(diagnostics -> Parser.parseStatements(body.get(), span, diagnostics)));
+        Lazy<Block> block = Lazy.deferred(() -> SyntaxError.trusted(
+                diagnostics -> Parser.parseStatements(body.get(), span, ParseSession.plain(diagnostics))));
         return new Item.Fn(
                 List.of(),
                 Visibility.PRIVATE,
+                false,
                 false,
                 head.name(),
                 head.generics(),

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.lexer.Lexer;
@@ -28,10 +27,7 @@ final class Quote {
             pending.add(argument);
         }
         SourceFile text = new SourceFile("<derive>", template);
-        return fill(
-                SyntaxError.trusted(diagnostics -> Objects.requireNonNull(Lexer.tokenize(text, diagnostics), template)),
-                span,
-                pending);
+        return fill(SyntaxError.trusted(diagnostics -> Lexer.tokenize(text, diagnostics)), span, pending);
     }
 
     static List<TokenTree> name(Ident name) {

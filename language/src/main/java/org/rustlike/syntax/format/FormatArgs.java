@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.token.SyntaxError;
@@ -84,10 +85,10 @@ public record FormatArgs(List<Expr> arguments, List<Piece> pieces) {
     public record Argument(int index) implements Count {}
 
     /** The parsed call, or null after an error. {@code expandEagerly} expands a template that is a macro call. */
-    public static @Nullable FormatArgs parse(
-            MacroCall call, Function<Expr, Expr> expandEagerly, Diagnostics diagnostics) {
+    public static @Nullable FormatArgs parse(MacroCall call, Function<Expr, Expr> expandEagerly, ParseSession session) {
+        Diagnostics diagnostics = session.diagnostics();
         int errors = diagnostics.errorCount();
-        List<Expr> written = Parser.parseExprList(call.tokens(), call.span(), diagnostics);
+        List<Expr> written = Parser.parseExprList(call.tokens(), call.span(), session);
         if (written.isEmpty()) {
             diagnostics.report(Diagnostic.error(null, "this macro needs a format string", call.span()));
             return null;

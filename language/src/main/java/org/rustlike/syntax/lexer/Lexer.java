@@ -1,9 +1,6 @@
 package org.rustlike.syntax.lexer;
 
 import java.text.Normalizer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
@@ -19,7 +16,9 @@ import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenGroup.Delimiter;
 import org.rustlike.syntax.token.TokenTree;
 
-/** Turns source text into token trees. In the library it only skips over function bodies, until they are needed. */
+/** Turns source text into token trees. It never fails: after an error it closes the open brackets and goes on. In the
+ * library it only skips over function bodies, until they are needed.
+ */
 public final class Lexer {
     public static final int MAX_NESTING = 1000;
 
@@ -33,153 +32,128 @@ public final class Lexer {
 
     private static final String SINGLE_PUNCTUATION = ",;.:=<>&+-*/!|$#?%^@~";
 
-    /** A group whose closing delimiter is yet to come, with the trees before it. */
-    private record Open(Delimiter delimiter, int start, List<TokenTree> outer) {}
-
     private final Scanner in;
     private final Diagnostics diagnostics;
     private final boolean deferBodies;
-    private final Deque<Open> open = new ArrayDeque<>();
-    private List<TokenTree> trees = new ArrayList<>();
+    private final Brackets brackets;
 
     /** The depth at which the next brace starts a function's body, or -1. */
     private int bodyDepth = -1;
 
-    private @Nullable Span pendingDocComment;
-
-    private Lexer(Scanner in, Diagnostics diagnostics, boolean deferBodies) {
+    private Lexer(Scanner in, Diagnostics diagnostics, boolean deferBodies, boolean byIndentation) {
         this.in = in;
         this.diagnostics = diagnostics;
         this.deferBodies = deferBodies;
+        this.brackets = new Brackets(in, diagnostics, byIndentation);
     }
 
-    /** The file's token trees, or null after reporting an error that leaves its structure unknown. */
-    public static @Nullable List<TokenTree> tokenize(SourceFile file, Diagnostics diagnostics) {
-        String text = file.text();
-        if (text.length() > SourceFile.MAX_BYTES) {
+    public static List<TokenTree> tokenize(SourceFile file, Diagnostics diagnostics) {
+        if (file.text().length() > SourceFile.MAX_BYTES) {
             diagnostics.report(SourceDecoder.tooLarge(file.name()));
-            return null;
+            return List.of();
         }
+        Lexer lexer = new Lexer(start(file), diagnostics, file.isTrusted(), false);
+        List<TokenTree> trees = lexer.run();
+        if (!diagnostics.isTolerant() || lexer.brackets.areBalanced()) {
+            return trees;
+        }
+        // Where a bracket is missing shows better in the indentation than in which brackets are left over.
+        return new Lexer(start(file), Diagnostics.tolerant(), false, true).run();
+    }
+
+    private static Scanner start(SourceFile file) {
+        String text = file.text();
         Scanner in = new Scanner(file, text.startsWith("\uFEFF") ? 1 : 0, text.length());
         if (in.at("#!") && !text.substring(in.position() + 2).stripLeading().startsWith("[")) {
             in.skipLine();
         }
-        try {
-            return new Lexer(in, diagnostics, file.isTrusted()).run();
-        } catch (SyntaxError error) {
-            diagnostics.report(error.diagnostic());
-            return null;
-        }
+        return in;
     }
 
     private List<TokenTree> run() {
-        while (skipTrivia()) {
+        while (in.peek() != Scanner.END) {
             Cancellation.check();
-            int c = in.peek();
-            switch (c) {
-                case '(' -> open(Delimiter.PAREN);
-                case '[' -> open(Delimiter.BRACKET);
-                case '{' -> openBrace();
-                case ')' -> close(Delimiter.PAREN);
-                case ']' -> close(Delimiter.BRACKET);
-                case '}' -> close(Delimiter.BRACE);
-                default -> token(c);
+            int start = in.position();
+            try {
+                step(in.peek());
+            } catch (SyntaxError error) {
+                diagnostics.report(error.diagnostic().fatal());
+                if (!diagnostics.isTolerant() || brackets.depth() > MAX_NESTING) {
+                    return List.of();
+                }
+                // The quote or comment that never ends is most likely being typed, so the next line is code again.
+                if (in.position() > start + 1) {
+                    in.skipLineAt(start);
+                }
             }
-            pendingDocComment = null;
         }
-        if (!open.isEmpty()) {
-            Open innermost = open.peek();
-            int end = in.file().text().stripTrailing().length();
-            throw new SyntaxError(
-                    Diagnostic.error(null, "the file ends with an unclosed delimiter", new Span(in.file(), end, end))
-                            .label(openSpan(innermost), "this `" + innermost.delimiter.open() + "` is still open")
-                            .incompleteInput());
+        return brackets.finish();
+    }
+
+    private void step(int c) {
+        if (Scanner.isSpace(c)) {
+            in.skip(1);
+            return;
         }
-        if (pendingDocComment != null) {
-            diagnostics.report(Diagnostic.error(null, "expected an item after this doc comment", pendingDocComment)
-                    .incompleteInput());
+        if (c == '/' && (in.peek(1) == '/' || in.peek(1) == '*')) {
+            comment();
+            return;
         }
-        return trees;
+        switch (c) {
+            case '(' -> brackets.open(Delimiter.PAREN);
+            case '[' -> brackets.open(Delimiter.BRACKET);
+            case '{' -> openBrace();
+            case ')' -> close(Delimiter.PAREN);
+            case ']' -> close(Delimiter.BRACKET);
+            case '}' -> close(Delimiter.BRACE);
+            default -> token(c);
+        }
     }
 
     private void openBrace() {
-        if (bodyDepth != open.size()) {
-            open(Delimiter.BRACE);
+        if (bodyDepth != brackets.depth()) {
+            brackets.open(Delimiter.BRACE);
             return;
         }
         bodyDepth = -1;
         int start = in.position();
         in.skipBraces();
         Span span = in.spanFrom(start);
-        trees.add(new TokenGroup(Delimiter.BRACE, Lazy.deferred(() -> lexBody(span)), span));
+        brackets.add(new TokenGroup(Delimiter.BRACE, Lazy.deferred(() -> lexBody(span)), span));
     }
 
     private static List<TokenTree> lexBody(Span body) {
         Scanner inside = new Scanner(body.file(), body.start() + 1, body.end() - 1);
-        return SyntaxError.trusted(diagnostics -> new Lexer(inside, diagnostics, false).run());
-    }
-
-    private void open(Delimiter delimiter) {
-        open.push(new Open(delimiter, in.position(), trees));
-        in.skip(1);
-        if (open.size() > MAX_NESTING) {
-            throw SyntaxError.tooDeep(in.spanFrom(in.position() - 1));
-        }
-        trees = new ArrayList<>();
+        return SyntaxError.trusted(diagnostics -> new Lexer(inside, diagnostics, false, false).run());
     }
 
     private void close(Delimiter delimiter) {
-        in.skip(1);
-        Open group = open.poll();
-        if (group == null) {
-            throw new SyntaxError(Diagnostic.error(
-                            null,
-                            "unexpected closing delimiter `" + delimiter.close() + "`",
-                            in.spanFrom(in.position() - 1))
-                    .label("nothing is open here"));
-        }
-        if (group.delimiter != delimiter) {
-            throw new SyntaxError(Diagnostic.error(
-                            null, "mismatched closing delimiter `" + delimiter.close() + "`", openSpan(group))
-                    .label("this `" + group.delimiter.open() + "` is still open")
-                    .label(in.spanFrom(in.position() - 1), "expected `" + group.delimiter.close() + "` before this"));
-        }
-        if (pendingDocComment != null && delimiter == Delimiter.BRACE) {
-            diagnostics.report(Diagnostic.error("E0585", "this doc comment documents nothing", pendingDocComment)
-                    .help("put it before what it describes, or write a plain comment with `//`"));
-        }
-        if (bodyDepth > open.size()) {
+        brackets.close(delimiter);
+        if (bodyDepth > brackets.depth()) {
             bodyDepth = -1;
         }
-        group.outer.add(new TokenGroup(delimiter, trees, in.spanFrom(group.start)));
-        trees = group.outer;
-    }
-
-    private Span openSpan(Open group) {
-        return new Span(in.file(), group.start, group.start + 1);
     }
 
     private void token(int c) {
         int start = in.position();
         if (LiteralLexer.startsLiteral(in)) {
-            boolean afterDot = !trees.isEmpty() && trees.getLast().is(".");
-            Literal literal = new LiteralLexer(in, diagnostics).literal(afterDot);
+            Literal literal = new LiteralLexer(in, diagnostics).literal(brackets.endsWith("."));
             add(Token.Kind.LITERAL, in.textFrom(start), start, literal);
         } else if (c == '\'') {
             in.skip(1);
-            in.skipWord();
-            add(Token.Kind.LIFETIME, in.textFrom(start), start, null);
+            in.eat("r#");
+            add(Token.Kind.LIFETIME, "'" + word(), start, null);
         } else if (in.at("r#") && Scanner.isWordStart(in.peek(2))) {
             in.skip(2);
             add(Token.Kind.RAW_IDENT, word(), start, null);
         } else if (Scanner.isWordStart(c)) {
             String word = word();
             if (deferBodies && word.equals("fn") && in.peek() == ' ') {
-                bodyDepth = open.size();
+                bodyDepth = brackets.depth();
             }
             add(Token.Kind.IDENT, word, start, null);
         } else if (SINGLE_PUNCTUATION.indexOf(c) >= 0) {
-            if (c == ';' && bodyDepth == open.size()) {
+            if (c == ';' && bodyDepth == brackets.depth()) {
                 bodyDepth = -1;
             }
             add(Token.Kind.PUNCT, punctuation(), start, null);
@@ -210,27 +184,27 @@ public final class Lexer {
     }
 
     private void add(Token.Kind kind, String text, int start, @Nullable Literal literal) {
-        trees.add(new Token(kind, text, in.spanFrom(start), Scanner.isSpace(in.peek()), literal));
+        brackets.add(new Token(kind, text, in.spanFrom(start), Scanner.isSpace(in.peek()), literal));
     }
 
-    /** Skips white space and comments, and says whether a token follows. */
-    private boolean skipTrivia() {
-        while (true) {
-            int c = in.peek();
-            if (Scanner.isSpace(c)) {
-                in.skip(1);
-            } else if (c == '/' && in.peek(1) == '/') {
-                int start = in.position();
-                boolean doc = in.peek(2) == '/' && in.peek(3) != '/';
-                in.skipLine();
-                if (doc) {
-                    pendingDocComment = in.spanFrom(start);
-                }
-            } else if (c == '/' && in.peek(1) == '*') {
-                skipBlockComment();
-            } else {
-                return c != Scanner.END;
-            }
+    private void comment() {
+        int start = in.position();
+        int style = in.peek(1);
+        boolean inner = in.peek(2) == '!';
+        boolean doc = inner || (in.peek(2) == style && in.peek(3) != style && in.peek(3) != '/');
+        if (style == '/') {
+            in.skipLine();
+        } else {
+            skipBlockComment();
+        }
+        if (doc) {
+            String whole = in.textFrom(start);
+            int closer = style == '*' ? 2 : whole.endsWith("\r") ? 1 : 0;
+            add(
+                    inner ? Token.Kind.INNER_DOC_COMMENT : Token.Kind.DOC_COMMENT,
+                    whole.substring(3, Math.max(3, whole.length() - closer)),
+                    start,
+                    null);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.rustlike.syntax.lexer;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.token.SyntaxError;
@@ -21,6 +23,7 @@ final class LiteralLexer {
     private final Scanner in;
     private final Diagnostics diagnostics;
     private final int start;
+    private boolean cString;
 
     LiteralLexer(Scanner in, Diagnostics diagnostics) {
         this.in = in;
@@ -34,10 +37,14 @@ final class LiteralLexer {
             case '"' -> true;
             case '\'' -> !startsLifetime(in);
             case 'r' -> startsRawString(in, 1);
-            case 'b', 'c' ->
-                in.peek(1) == '"' || (c == 'b' && in.peek(1) == '\'') || (in.peek(1) == 'r' && startsRawString(in, 2));
+            case 'b' -> in.peek(1) == '\'' || startsPrefixedString(in);
+            case 'c' -> in.file().origin().edition().isAtLeast(Edition.E2021) && startsPrefixedString(in);
             default -> Scanner.isDigit(c);
         };
+    }
+
+    private static boolean startsPrefixedString(Scanner in) {
+        return in.peek(1) == '"' || (in.peek(1) == 'r' && startsRawString(in, 2));
     }
 
     private static boolean startsLifetime(Scanner in) {
@@ -61,16 +68,36 @@ final class LiteralLexer {
         if (Scanner.isDigit(in.peek())) {
             return number(afterDot);
         }
-        if (in.eat("c")) {
-            throw SyntaxError.unsupported("C string literals", in.spanFrom(start));
+        Literal text = quoted();
+        int suffixStart = in.position();
+        if (Scanner.isWordStart(in.peek())) {
+            in.skipWord();
         }
+        return in.position() == suffixStart ? text : new Literal.BadSuffix(in.textFrom(suffixStart));
+    }
+
+    private Literal quoted() {
+        cString = in.eat("c");
         boolean bytes = in.eat("b");
         if (in.eat("'")) {
             int value = character(bytes);
             return bytes ? new Literal.Byte(value) : new Literal.Char(value);
         }
         String value = in.eat("r") ? rawString(bytes) : string(bytes);
-        return bytes ? new Literal.ByteStr(value) : new Literal.Str(value);
+        if (cString && value.indexOf(0) >= 0) {
+            report("a C string cannot hold a zero byte", start);
+        }
+        return cString ? new Literal.CStr(value) : bytes ? new Literal.ByteStr(value) : new Literal.Str(value);
+    }
+
+    /** A C string holds the UTF-8 of its characters, and the bytes of its hexadecimal escapes as they are. */
+    private void append(StringBuilder value, int element, boolean isByte) {
+        if (cString && !isByte) {
+            value.append(new String(
+                    Character.toString(element).getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+        } else {
+            value.appendCodePoint(element);
+        }
     }
 
     private Literal number(boolean afterDot) {
@@ -84,10 +111,7 @@ final class LiteralLexer {
         String suffix = in.position() == suffixStart ? null : in.textFrom(suffixStart);
         boolean floatSuffix = "f32".equals(suffix) || "f64".equals(suffix);
         if (suffix != null && !(floatSuffix ? radix == 10 : !fractional && INTEGER_SUFFIXES.contains(suffix))) {
-            diagnostics.report(
-                    Diagnostic.error(null, "invalid suffix `" + suffix + "` for this number", in.spanFrom(start))
-                            .help("a suffix is the name of a numeric type, such as `u32` or `f64`"));
-            return new Literal.Int(BigInteger.ZERO, null);
+            return new Literal.BadSuffix(suffix);
         }
         return fractional || floatSuffix
                 ? new Literal.Float(digits, suffix)
@@ -185,7 +209,8 @@ final class LiteralLexer {
                     in.skip(1);
                 }
             } else {
-                value.appendCodePoint(element(bytes));
+                boolean isByte = in.at("\\x");
+                append(value, element(bytes), isByte);
             }
         }
         return value.toString();
@@ -207,7 +232,7 @@ final class LiteralLexer {
             if (in.peek() == Scanner.END) {
                 throw unterminated("E0748");
             }
-            value.appendCodePoint(plain(bytes));
+            append(value, plain(bytes), false);
         }
         return value.toString();
     }
@@ -245,7 +270,7 @@ final class LiteralLexer {
                     case 't' -> '\t';
                     case '0' -> 0;
                     case '\\', '\'', '"' -> c;
-                    case 'x' -> hexEscape(bytes ? 0xFF : 0x7F);
+                    case 'x' -> hexEscape(bytes || cString ? 0xFF : 0x7F);
                     case 'u' -> bytes ? -1 : unicodeEscape();
                     default -> -1;
                 };

@@ -6,6 +6,7 @@ import org.rustlike.source.Span;
 /** A position in a stretch of source text, and the character classes of Rust's lexical grammar. */
 public final class Scanner {
     static final int END = -1;
+    private static final int MAX_INDENTATION = 1000;
 
     private final SourceFile file;
     private final String text;
@@ -46,6 +47,22 @@ public final class Scanner {
 
     void skip(int units) {
         position += units;
+    }
+
+    /** Goes to the end of the line that holds {@code offset}. */
+    void skipLineAt(int offset) {
+        position = offset;
+        skipLine();
+    }
+
+    /** How far the line that holds {@code offset} is indented, or -1 if {@code onlyIfFirst} and something stands before it there. */
+    int indentationAt(int offset, boolean onlyIfFirst) {
+        int lineStart = file.lineStart(file.line(offset));
+        int first = lineStart;
+        while (first < offset && first - lineStart < MAX_INDENTATION && isSpace(text.charAt(first))) {
+            first++;
+        }
+        return onlyIfFirst && first < offset ? -1 : first - lineStart;
     }
 
     boolean at(String prefix) {

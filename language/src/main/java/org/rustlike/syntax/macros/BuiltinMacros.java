@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.Span;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.token.SyntaxError;
@@ -22,19 +23,20 @@ public final class BuiltinMacros {
      * {@code expandEagerly} expands a macro among the arguments until it is no macro.
      */
     public static @Nullable Expr expandToLiteral(
-            String name, MacroCall call, Cfg cfg, Function<Expr, Expr> expandEagerly, Diagnostics diagnostics) {
+            String name, MacroCall call, Function<Expr, Expr> expandEagerly, ParseSession session) {
+        Diagnostics diagnostics = session.diagnostics();
         Span outermost = call.span().outermostCall();
         try {
             Literal value =
                     switch (name) {
                         case "stringify" -> new Literal.Str(TokenPrinter.print(call.tokens()));
-                        case "concat" -> new Literal.Str(concat(call, expandEagerly, diagnostics));
+                        case "concat" -> new Literal.Str(concat(call, expandEagerly, session));
                         case "line" -> new Literal.Int(BigInteger.valueOf(outermost.line()), "u32");
                         case "column" -> new Literal.Int(BigInteger.valueOf(outermost.column()), "u32");
                         case "file" -> new Literal.Str(outermost.file().name());
-                        case "cfg" -> new Literal.Bool(cfg.evaluate(call, diagnostics));
+                        case "cfg" -> new Literal.Bool(session.cfg().evaluate(call, diagnostics));
                         case "compile_error" ->
-                            throw new SyntaxError(concat(call, expandEagerly, diagnostics), call.span());
+                            throw new SyntaxError(concat(call, expandEagerly, session), call.span());
                         default -> null;
                     };
             return value == null ? null : new Expr.Lit(value, call.span());
@@ -44,9 +46,9 @@ public final class BuiltinMacros {
         }
     }
 
-    private static String concat(MacroCall call, Function<Expr, Expr> expandEagerly, Diagnostics diagnostics) {
+    private static String concat(MacroCall call, Function<Expr, Expr> expandEagerly, ParseSession session) {
         StringBuilder text = new StringBuilder();
-        for (Expr argument : Parser.parseExprList(call.tokens(), call.span(), diagnostics)) {
+        for (Expr argument : Parser.parseExprList(call.tokens(), call.span(), session)) {
             text.append(text(argument instanceof Expr.Macro ? expandEagerly.apply(argument) : argument));
             TokenPrinter.requireShort(text, call.span());
         }

@@ -6,7 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.Expansion;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenTree;
 import org.rustlike.syntax.tree.Ident;
@@ -37,7 +39,9 @@ public final class MacroRules {
     }
 
     private static List<Rule> rules(Item.MacroRules definition) {
-        List<TokenTree> trees = definition.rules().trees();
+        List<TokenTree> trees = definition.rules().trees().stream()
+                .filter(tree -> !(tree instanceof Token token && token.isDocComment()))
+                .toList();
         if (trees.isEmpty()) {
             throw new SyntaxError("a macro needs at least one rule", definition.span());
         }
@@ -62,11 +66,12 @@ public final class MacroRules {
     }
 
     /** The tokens that the first matching rule gives, or null if an error has been reported. */
-    public @Nullable List<TokenTree> expand(MacroCall call, Expansion expansion, Diagnostics diagnostics) {
+    public @Nullable List<TokenTree> expand(MacroCall call, Expansion expansion, ParseSession session) {
+        Diagnostics diagnostics = session.diagnostics();
         if (rules == null) {
             return null;
         }
-        CallMatcher matching = new CallMatcher(call, diagnostics);
+        CallMatcher matching = new CallMatcher(call, session);
         try {
             for (Rule rule : rules) {
                 Map<String, MatchedFragment> captures = matching.match(rule.matcher);

@@ -10,11 +10,11 @@ import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Item;
 import org.rustlike.syntax.tree.Visibility;
 
-/** Parses structs and enums, from just after their keyword. */
+/** Parses structs, unions and enums, from just after their keyword. */
 final class AdtParser {
     private AdtParser() {}
 
-    static Item struct(Cursor in, List<Attribute> attributes, Visibility visibility, Span start) {
+    static Item struct(Cursor in, List<Attribute> attributes, Visibility visibility, boolean isUnion, Span start) {
         Ident name = in.name();
         List<GenericParams.Param> params = GenericsParser.params(in);
         Fields fields = in.at(Delimiter.PAREN) ? fields(in) : Fields.UNIT;
@@ -24,7 +24,7 @@ final class AdtParser {
         } else {
             in.expectSemicolon();
         }
-        return new Item.Struct(attributes, visibility, name, generics, fields, in.since(start));
+        return new Item.Struct(attributes, visibility, isUnion, name, generics, fields, in.since(start));
     }
 
     static Item enumeration(Cursor in, List<Attribute> attributes, Visibility visibility, Span start) {

@@ -6,6 +6,7 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenGroup.Delimiter;
 import org.rustlike.syntax.tree.Attribute;
@@ -17,22 +18,39 @@ final class AttributeParser {
     private AttributeParser() {}
 
     static List<Attribute> outer(Cursor in) {
-        if (!in.at("#")) {
+        if (!atAttribute(in)) {
             return List.of();
         }
         List<Attribute> attributes = new ArrayList<>();
-        while (in.at("#")) {
-            if (in.peek(1).is("!")) {
+        while (atAttribute(in)) {
+            if (in.at(Token.Kind.INNER_DOC_COMMENT)) {
+                throw new SyntaxError(Diagnostic.error(
+                                "E0753", "an inner doc comment must come first in its file, module or block", in.span())
+                        .help("to document the next item, write `///`"));
+            }
+            if (atInner(in)) {
                 throw new SyntaxError("an inner attribute must come first in its file, module or block", in.span());
             }
+            boolean doc = in.at(Token.Kind.DOC_COMMENT);
             attributes.add(attribute(in));
+            if (doc && in.atEnd()) {
+                throw in.danglingDocComment();
+            }
         }
         return attributes;
     }
 
+    static boolean atAttribute(Cursor in) {
+        return in.peek() instanceof Token token && (token.isDocComment() || token.is("#"));
+    }
+
+    private static boolean atInner(Cursor in) {
+        return in.at(Token.Kind.INNER_DOC_COMMENT) || (in.at("#") && in.peek(1).is("!"));
+    }
+
     static List<Attribute> inner(Cursor in) {
         List<Attribute> attributes = new ArrayList<>();
-        while (in.at("#") && in.peek(1).is("!")) {
+        while (atInner(in)) {
             attributes.add(attribute(in));
         }
         return attributes;
@@ -40,7 +58,7 @@ final class AttributeParser {
 
     /** {@code outer} followed by the inner attributes at the start of {@code body}. */
     static List<Attribute> withInner(List<Attribute> outer, Cursor body) {
-        if (!body.at("#")) {
+        if (!atInner(body)) {
             return outer;
         }
         List<Attribute> all = new ArrayList<>(outer);
@@ -49,6 +67,13 @@ final class AttributeParser {
     }
 
     private static Attribute attribute(Cursor in) {
+        if (in.peek() instanceof Token comment && comment.isDocComment()) {
+            return new Attribute(
+                    "doc",
+                    comment.docValue(),
+                    comment.kind() == Token.Kind.INNER_DOC_COMMENT,
+                    in.next().span());
+        }
         Span start = in.next().span();
         boolean inner = in.eat("!");
         Attribute attribute = Attribute.of(in.group(Delimiter.BRACKET).trees(), inner, in.since(start));
@@ -64,7 +89,9 @@ final class AttributeParser {
             in.next();
             return;
         }
-        PathParser.path(in, PathParser.Style.MODULE);
+        if (!in.eat("unsafe")) {
+            PathParser.path(in, PathParser.Style.MODULE);
+        }
         if (in.peek() instanceof TokenGroup) {
             in.next();
         } else if (in.eat("=")) {

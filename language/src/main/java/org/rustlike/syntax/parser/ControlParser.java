@@ -29,7 +29,8 @@ final class ControlParser {
                 || in.at("loop")
                 || in.at(Fragment.Kind.BLOCK)
                 || (in.at(Token.Kind.LIFETIME) && in.peek(1).is(":"))
-                || (in.at("const") && TokenGroup.isGroup(in.peek(1), Delimiter.BRACE));
+                || ((in.at("const") || in.at("unsafe"))
+                        && (TokenGroup.isGroup(in.peek(1), Delimiter.BRACE) || in.peek(1) instanceof Fragment));
     }
 
     static boolean isBlockLike(Expr expr) {
@@ -39,6 +40,7 @@ final class ControlParser {
                 || expr instanceof Expr.For
                 || expr instanceof Expr.While
                 || expr instanceof Expr.Loop
+                || expr instanceof Expr.UnsafeBlock
                 || expr instanceof Expr.ConstBlock;
     }
 
@@ -48,6 +50,8 @@ final class ControlParser {
             return ifChain(in);
         } else if (in.eat("match")) {
             return new Expr.Match(ExprParser.expr(in, false), arms(in.enter(Delimiter.BRACE)), in.since(start));
+        } else if (in.eat("unsafe")) {
+            return new Expr.UnsafeBlock(StmtParser.block(in), in.since(start));
         } else if (in.eat("const")) {
             return new Expr.ConstBlock(StmtParser.block(in), in.since(start));
         }
@@ -93,19 +97,24 @@ final class ControlParser {
         AttributeParser.inner(in);
         List<Expr.Arm> arms = new ArrayList<>();
         while (!in.atEnd()) {
-            List<Attribute> attributes = AttributeParser.outer(in);
-            Span start = in.span();
-            Pat pat = PatParser.pattern(in);
-            Expr guard = in.eat("if") ? ExprParser.condition(in, true) : null;
-            in.expect("=>");
-            Expr body = ExprParser.statement(in);
-            arms.add(new Expr.Arm(attributes, pat, guard, body, in.since(start)));
-            if (isBlockLike(body)) {
-                in.eat(",");
-            } else {
-                in.expectCommaOrEnd();
-            }
+            in.addIfEnabled(arms, ControlParser::arm);
         }
         return arms;
+    }
+
+    private static Expr.Arm arm(Cursor in) {
+        List<Attribute> attributes = AttributeParser.outer(in);
+        Span start = in.span();
+        Pat pat = PatParser.pattern(in);
+        Expr guard = in.eat("if") ? ExprParser.condition(in, true) : null;
+        in.expect("=>");
+        Expr body = ExprParser.statement(in);
+        Expr.Arm arm = new Expr.Arm(attributes, pat, guard, body, in.since(start));
+        if (isBlockLike(body)) {
+            in.eat(",");
+        } else {
+            in.expectCommaOrEnd();
+        }
+        return arm;
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.lexer.Lexer;
 import org.rustlike.syntax.token.Fragment;
@@ -17,13 +16,30 @@ import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenGroup.Delimiter;
 import org.rustlike.syntax.token.TokenPrinter;
 import org.rustlike.syntax.token.TokenTree;
+import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Ident;
 
 /** The parser's position in one list of token trees. Each group is read by a cursor of its own. */
 public final class Cursor {
+
+    /** What the cursors of one parse have in common. */
+    private static final class Shared {
+        final ParseSession session;
+
+        /** Valid Rust that RustLike lacks. It is held back, since a {@code cfg} may yet take it out. */
+        final List<Diagnostic> refusals = new ArrayList<>();
+
+        @Nullable
+        Span lastError;
+
+        Shared(ParseSession session) {
+            this.session = session;
+        }
+    }
+
     private final List<TokenTree> trees;
     private final Token end;
-    private final Diagnostics diagnostics;
+    private final Shared shared;
     private int position;
     private int depth;
 
@@ -33,11 +49,15 @@ public final class Cursor {
     private Span previous;
 
     /** {@code endName} describes the end of the trees in messages; an empty one is the end of the input. */
-    Cursor(List<TokenTree> trees, int position, Span endSpan, String endName, Diagnostics diagnostics) {
+    Cursor(List<TokenTree> trees, int position, Span endSpan, String endName, ParseSession session) {
+        this(trees, position, endSpan, endName, new Shared(session));
+    }
+
+    private Cursor(List<TokenTree> trees, int position, Span endSpan, String endName, Shared shared) {
         this.trees = trees;
         this.position = position;
         this.end = new Token(Token.Kind.END, endName, endSpan, false, null);
-        this.diagnostics = diagnostics;
+        this.shared = shared;
         this.current = position < trees.size() ? trees.get(position) : end;
         this.previous = current.span();
     }
@@ -146,7 +166,7 @@ public final class Cursor {
 
     /** A {@code ;} that is missing at the end of a line is reported there, and parsing goes on. */
     void expectSemicolon() {
-        if (eat(";")) {
+        if (eat(";") || span().equals(shared.lastError)) {
             return;
         }
         boolean endsLine = previous.file() == span().file() && previous.file().line(previous.end()) < span().line();
@@ -168,6 +188,10 @@ public final class Cursor {
         if (Keywords.isName(current)) {
             return ident();
         }
+        throw expectedName();
+    }
+
+    private SyntaxError expectedName() {
         SyntaxError error = expected("a name");
         if (Keywords.isKeyword(current)
                 && current instanceof Token token
@@ -175,7 +199,24 @@ public final class Cursor {
                 && !at("_")) {
             error.diagnostic().help("to use a keyword as a name, write `r#" + token.text() + "`");
         }
-        throw error;
+        return error;
+    }
+
+    /** The name after a {@code .} or {@code ::}. One that is yet to be typed is reported, and is {@link Ident#isMissing}. */
+    Ident nameBeingTyped() {
+        if (Keywords.isName(current) || !atGap()) {
+            return name();
+        }
+        report(expectedName().diagnostic());
+        return new Ident("", previous.atEnd());
+    }
+
+    /** Whether what comes next ends the construct being parsed, so that a part of it is missing rather than wrong. */
+    boolean atGap() {
+        return atEnd()
+                || at(";")
+                || at(",")
+                || (Keywords.isKeyword(current) && previous.file() == span().file() && previous.line() < span().line());
     }
 
     /** Reads the current token, which the caller has looked at, as a name. */
@@ -215,7 +256,7 @@ public final class Cursor {
     }
 
     private Cursor child(List<TokenTree> contents, Span endSpan, String endName) {
-        Cursor child = new Cursor(contents, 0, endSpan, endName, diagnostics);
+        Cursor child = new Cursor(contents, 0, endSpan, endName, shared);
         child.depth = depth;
         return child;
     }
@@ -224,10 +265,50 @@ public final class Cursor {
     <T> List<T> commaSeparated(Function<Cursor, T> rule) {
         List<T> elements = new ArrayList<>();
         while (!atEnd()) {
-            elements.add(rule.apply(this));
+            addIfEnabled(elements, rule);
             expectCommaOrEnd();
         }
         return elements;
+    }
+
+    /** Parses one element of a list, with its attributes, and adds it unless a {@code cfg} among them is false. */
+    <T> void addIfEnabled(List<T> elements, Function<Cursor, T> rule) {
+        int start = position;
+        List<Attribute> attributes = AttributeParser.outer(this);
+        if (position != start) {
+            reset(start);
+        }
+        int refusals = refusalCount();
+        T element = rule.apply(this);
+        if (isEnabled(attributes, refusals)) {
+            elements.add(element);
+        }
+    }
+
+    /** Whether the code with these attributes is part of the program. If not, the refusals after the first {@code refusals} are forgotten. */
+    boolean isEnabled(List<Attribute> attributes, int refusals) {
+        Cfg cfg = shared.session.cfg();
+        List<Attribute> kept = cfg.configure(attributes, shared.session.diagnostics());
+        boolean enabled = kept != null && (cfg.test() || !Attribute.has(kept, "test"));
+        if (!enabled) {
+            shared.refusals.subList(refusals, shared.refusals.size()).clear();
+        }
+        return enabled;
+    }
+
+    /** Notes valid Rust that RustLike does not cover. The caller parses on, and leaves an error node. */
+    void refuse(String feature, Span span) {
+        shared.refusals.add(Diagnostic.unsupported(feature, span));
+    }
+
+    int refusalCount() {
+        return shared.refusals.size();
+    }
+
+    /** Ends a parse whose result is kept, by reporting what it refused. */
+    <T> T finish(T result) {
+        shared.refusals.forEach(shared.session.diagnostics()::report);
+        return result;
     }
 
     void expectCommaOrEnd() {
@@ -262,8 +343,22 @@ public final class Cursor {
         return new SyntaxError(atEnd() && end.text().isEmpty() ? diagnostic.incompleteInput() : diagnostic);
     }
 
+    /** A rule that goes on after an error leaves its caller at the same token, which need not be blamed twice. */
     void report(Diagnostic diagnostic) {
-        diagnostics.report(diagnostic);
+        if (!diagnostic.span().equals(shared.lastError)) {
+            shared.session.diagnostics().report(diagnostic);
+        }
+        shared.lastError = diagnostic.span();
+    }
+
+    /** The error for a doc comment, just read, that nothing follows. */
+    SyntaxError danglingDocComment() {
+        return new SyntaxError(
+                end.text().isEmpty()
+                        ? Diagnostic.error(null, "expected an item after this doc comment", previous)
+                                .incompleteInput()
+                        : Diagnostic.error("E0585", "this doc comment documents nothing", previous)
+                                .help("put it before what it describes, or write a plain comment with `//`"));
     }
 
     void report(String message, Span span) {
@@ -274,6 +369,7 @@ public final class Cursor {
         return switch (current) {
             case Token token
             when token.kind() == Token.Kind.END -> token.text().isEmpty() ? "the end of the input" : token.text();
+            case Token token when token.isDocComment() -> "a doc comment";
             case Token token -> (Keywords.isKeyword(token) ? "keyword `" : "`") + token.text() + "`";
             case TokenGroup group -> "`" + group.delimiter().open() + "`";
             case Fragment fragment -> "the macro's argument `" + TokenPrinter.print(fragment.tokens()) + "`";

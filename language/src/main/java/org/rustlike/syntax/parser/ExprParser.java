@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.Keywords;
@@ -99,19 +100,57 @@ final class ExprParser {
 
     /** The condition of an {@code if}, a {@code while} or a guard. */
     static Expr condition(Cursor in, boolean structs) {
-        Span start = in.span();
-        if (!in.eat("let")) {
+        if (!hasLet(in)) {
             return expr(in, structs);
         }
-        Pat pat = PatParser.pattern(in);
-        in.expect("=");
-        Expr value = in.nested(inner -> operand(inner, RANGE, structs));
-        if (value instanceof Expr.Binary binary && binary.op().isLazy()) {
+        Span start = in.span();
+        Expr chain = link(in, structs);
+        while (in.at("&&")) {
+            Span operator = in.next().span();
+            chain = new Expr.Binary(BinaryOp.AND, chain, link(in, structs), operator, in.since(start));
+        }
+        // Only a guard, where a struct expression is allowed, could always join conditions with `let`.
+        if (in.at("||")
+                || (chain instanceof Expr.Binary && !structs && !start.edition().isAtLeast(Edition.E2024))) {
             throw new SyntaxError(Diagnostic.error(
-                            null, "`let` cannot be joined with `" + binary.op().symbol() + "` in Rust 2021", start)
+                            null,
+                            "`let` cannot be joined with `" + (in.at("||") ? "||" : "&&") + "` in Rust "
+                                    + start.edition().year(),
+                            start)
                     .help("nest two conditions, or use `match` with a guard"));
         }
-        return new Expr.Let(pat, value, in.since(start));
+        return chain;
+    }
+
+    /** Whether the condition that starts here has a {@code let}. A block that nothing continues is the body after it. */
+    private static boolean hasLet(Cursor in) {
+        for (int ahead = 0;
+                !(in.peek(ahead) instanceof Token token
+                        && (token.kind() == Token.Kind.END || token.is("=>") || token.is(";")));
+                ahead++) {
+            if (in.peek(ahead).is("let") && (ahead == 0 || in.peek(ahead - 1).is("&&"))) {
+                return true;
+            }
+            if (TokenGroup.isGroup(in.peek(ahead), Delimiter.BRACE)
+                    && !in.peek(ahead + 1).is("&&")) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** One of the conditions that {@code &&} joins. */
+    private static Expr link(Cursor in, boolean structs) {
+        Span start = in.span();
+        Pat pat = in.eat("let") ? PatParser.pattern(in) : null;
+        if (pat != null) {
+            in.expect("=");
+        }
+        Expr value = in.nested(inner -> operand(inner, BinaryOp.AND.precedence() + 1, structs));
+        if (atRange(in)) {
+            value = range(in, value, value.span(), structs);
+        }
+        return pat == null ? value : new Expr.Let(pat, value, in.since(start));
     }
 
     /** An expression at the start of a statement or arm, which ends after a block unless {@code .} or {@code ?} follows. */
@@ -198,7 +237,9 @@ final class ExprParser {
         }
         if (in.eatPrefix('&')) {
             if (in.at("raw") && (in.peek(1).is("const") || in.peek(1).is("mut"))) {
-                throw SyntaxError.unsupported("raw pointers", start);
+                in.next();
+                return new Expr.RawRef(
+                        in.next().is("mut"), in.nested(inner -> prefix(inner, structs)), in.since(start));
             }
             return new Expr.Ref(
                     in.eat("mut"),
@@ -228,8 +269,12 @@ final class ExprParser {
     }
 
     private static Expr member(Cursor in, Expr base, Span start) {
-        if (in.at("await")) {
-            throw SyntaxError.unsupported("`async` and `.await`", in.span());
+        if (in.at("await") && Keywords.isKeyword(in.peek())) {
+            in.refuse("`async` and `.await`", in.next().span());
+            return new Expr.Error(in.since(start));
+        }
+        if (in.atGap()) {
+            return new Expr.Field(base, in.nameBeingTyped(), in.since(start));
         }
         if (!Keywords.isName(in.peek())) {
             return new Expr.Field(base, PrimaryParser.fieldName(in), in.since(start));
@@ -242,6 +287,19 @@ final class ExprParser {
     }
 
     private static List<Expr> arguments(Cursor in) {
-        return in.enter(Delimiter.PAREN).commaSeparated(ExprParser::expr);
+        return in.enter(Delimiter.PAREN).commaSeparated(ExprParser::argument);
+    }
+
+    /** An error in one argument spares the call, and the other arguments. */
+    private static Expr argument(Cursor in) {
+        try {
+            return expr(in);
+        } catch (SyntaxError error) {
+            in.report(error.diagnostic());
+            while (!in.atEnd() && !in.at(",")) {
+                in.next();
+            }
+            return new Expr.Error(error.diagnostic().span());
+        }
     }
 }

@@ -1,13 +1,19 @@
 package org.rustlike.syntax.parser;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.Lazy;
+import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenGroup.Delimiter;
+import org.rustlike.syntax.token.TokenTree;
 import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Block;
 import org.rustlike.syntax.tree.GenericParams;
@@ -21,10 +27,18 @@ import org.rustlike.syntax.tree.Visibility;
 
 /** Parses functions: their signatures at once, and the library's bodies on first use. */
 final class FnParser {
+    private static final Set<String> ABIS = Set.of(
+            "Rust", "C", "system", "cdecl", "stdcall", "win64", "sysv64", "aapcs", "fastcall", "thiscall", "efiapi");
+
     private FnParser() {}
 
     static Item function(Cursor in, List<Attribute> outer, Visibility visibility, ItemParser.Owner owner, Span start) {
         boolean isConst = in.eat("const");
+        if (in.eat("async")) {
+            in.refuse("`async`", in.previousSpan());
+        }
+        boolean isUnsafe = in.eat("unsafe");
+        skipAbi(in);
         in.expect("fn");
         Ident name = in.name();
         List<GenericParams.Param> typeParams = GenericsParser.params(in);
@@ -33,7 +47,7 @@ final class FnParser {
         if (self != null && (owner == ItemParser.Owner.MODULE || owner == ItemParser.Owner.EXTERN)) {
             in.report("only a function of an impl or a trait can take `self`", self.span());
         }
-        List<Item.Param> params = paramList.commaSeparated(FnParser::param);
+        List<Item.Param> params = paramList.commaSeparated(list -> param(list, owner));
         TypeExpr result = in.eat("->") ? TypeParser.type(in) : null;
         Span head = in.since(start);
         GenericParams generics = GenericsParser.where(in, typeParams);
@@ -57,12 +71,56 @@ final class FnParser {
             }
         }
         return new Item.Fn(
-                attributes, visibility, isConst, name, generics, self, params, result, body, head, in.since(start));
+                attributes,
+                visibility,
+                isConst,
+                isUnsafe,
+                name,
+                generics,
+                self,
+                params,
+                result,
+                body,
+                head,
+                in.since(start));
+    }
+
+    /** Whether a function starts here, perhaps with qualifiers. */
+    static boolean atFunction(Cursor in) {
+        int ahead = 0;
+        while (in.peek(ahead).is("const")
+                || in.peek(ahead).is("async")
+                || in.peek(ahead).is("unsafe")
+                || in.peek(ahead).is("extern")
+                || (ahead > 0 && isAbi(in.peek(ahead)))) {
+            ahead++;
+        }
+        return in.peek(ahead).is("fn");
+    }
+
+    /** No foreign code can call a function here, so its calling convention changes nothing. */
+    static void skipAbi(Cursor in) {
+        if (!in.eat("extern") || !isAbi(in.peek())) {
+            return;
+        }
+        if (in.next() instanceof Token token
+                && token.literal() instanceof Literal.Str(String abi)
+                && !ABIS.contains(abi.replace("-unwind", ""))) {
+            in.report(Diagnostic.error("E0703", "there is no calling convention `" + abi + "`", token.span()));
+        }
+    }
+
+    static boolean isAbi(TokenTree tree) {
+        return tree instanceof Token token
+                ? token.literal() instanceof Literal.Str
+                : tree instanceof Fragment fragment && fragment.kind() == Fragment.Kind.LITERAL;
     }
 
     private static Block libraryBody(TokenGroup body) {
-        return SyntaxError.trusted(
-                diagnostics -> StmtParser.block(Parser.over(List.of(body), 0, body.span(), diagnostics)));
+        return SyntaxError.trusted(diagnostics -> {
+            Cursor in = Parser.over(List.of(body), 0, body.span(), ParseSession.plain(diagnostics));
+            return in.finish(StmtParser.block(in));
+        });
     }
 
     private static Item.@Nullable SelfParam selfParam(Cursor in) {
@@ -88,9 +146,16 @@ final class FnParser {
         return self;
     }
 
-    private static Item.Param param(Cursor in) {
+    private static Item.Param param(Cursor in, ItemParser.Owner owner) {
         List<Attribute> attributes = AttributeParser.outer(in);
         Span start = in.span();
+        // In 2015 a trait's method may leave the names of its parameters out.
+        if (start.edition() == Edition.E2015
+                && !owner.needsDefinitions()
+                && !in.peek(1).is(":")
+                && !in.peek(2).is(":")) {
+            return new Item.Param(attributes, new Pat.Wild(start), TypeParser.type(in), in.since(start));
+        }
         Pat pat = PatParser.single(in);
         if (!in.eat(":")) {
             SyntaxError error = in.expected("`:`");

@@ -3,7 +3,7 @@ package org.rustlike.syntax.parser;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.Keywords;
@@ -38,7 +38,14 @@ public enum FragmentSpecifier {
         this.kind = kind;
     }
 
-    public static @Nullable FragmentSpecifier named(String name) {
+    /** What a name means in a macro of that edition. */
+    public static @Nullable FragmentSpecifier named(String name, Edition edition) {
+        if (name.equals("pat") && !edition.isAtLeast(Edition.E2021)) {
+            return PAT_PARAM;
+        }
+        if (name.equals("expr") && !edition.isAtLeast(Edition.E2024)) {
+            return EXPR_2021;
+        }
         for (FragmentSpecifier specifier : values()) {
             if (specifier.name().toLowerCase(Locale.ROOT).equals(name)) {
                 return specifier;
@@ -55,10 +62,16 @@ public enum FragmentSpecifier {
     /** Whether a match may begin with {@code tree}. If so the macro is committed, and a syntax error is final. */
     public boolean canStart(TokenTree tree) {
         return switch (this) {
-            case TT, STMT, ITEM, VIS -> true;
+            case TT, STMT, ITEM -> true;
+            case VIS ->
+                tree.is(",")
+                        || tree instanceof Fragment
+                        || (tree instanceof Token token && (token.isWord() || isLifetime(token)))
+                        || TypeParser.canStart(tree);
             case IDENT -> tree instanceof Token token && token.isWord() && !token.is("_");
             case LIFETIME -> isLifetime(tree);
-            case EXPR, EXPR_2021 -> ExprParser.canStart(tree) && !tree.is("let") && !tree.is("const") && !tree.is("_");
+            case EXPR -> ExprParser.canStart(tree) && !tree.is("let");
+            case EXPR_2021 -> EXPR.canStart(tree) && !tree.is("const") && !tree.is("_");
             case LITERAL -> startsLiteral(tree);
             case TY -> TypeParser.canStart(tree);
             case PAT -> tree.is("|") || PatParser.canStart(tree);
@@ -99,11 +112,11 @@ public enum FragmentSpecifier {
      *
      * @throws SyntaxError if the trees there are not of this kind
      */
-    public int skip(List<TokenTree> trees, int from, Span call, Diagnostics diagnostics) {
+    public int skip(List<TokenTree> trees, int from, Span call, ParseSession session) {
         if (kind == null) {
             return from + 1;
         }
-        Cursor in = Parser.over(trees, from, call, diagnostics);
+        Cursor in = Parser.over(trees, from, call, session);
         switch (this) {
             case EXPR, EXPR_2021 -> ExprParser.expr(in);
             case LITERAL -> PrimaryParser.signedLiteral(in);
@@ -141,7 +154,7 @@ public enum FragmentSpecifier {
         List<Attribute> attributes = AttributeParser.outer(in);
         int start = in.position();
         AttributeParser.visibility(in);
-        boolean function = in.at("fn") || in.peek(1).is("fn");
+        boolean function = FnParser.atFunction(in) || in.at("type") || in.at("const");
         in.reset(start);
         ItemParser.item(in, attributes, function ? ItemParser.Owner.TRAIT_OR_IMPL : ItemParser.Owner.MODULE);
     }

@@ -21,14 +21,12 @@ final class GenericsParser {
         }
         List<GenericParams.Param> params = new ArrayList<>();
         while (!in.atPrefix('>')) {
-            AttributeParser.outer(in);
-            GenericParams.Param param = param(in);
-            if (param instanceof GenericParams.LifetimeParam
-                    && !params.isEmpty()
-                    && !(params.getLast() instanceof GenericParams.LifetimeParam)) {
-                in.report("lifetime parameters must come before type and const parameters", param.span());
+            in.addIfEnabled(params, GenericsParser::param);
+            if (params.size() > 1
+                    && params.getLast() instanceof GenericParams.LifetimeParam late
+                    && !(params.get(params.size() - 2) instanceof GenericParams.LifetimeParam)) {
+                in.report("lifetime parameters must come before type and const parameters", late.span());
             }
-            params.add(param);
             if (!in.eat(",")) {
                 break;
             }
@@ -38,6 +36,7 @@ final class GenericsParser {
     }
 
     private static GenericParams.Param param(Cursor in) {
+        AttributeParser.outer(in);
         if (in.at(Token.Kind.LIFETIME)) {
             return new GenericParams.LifetimeParam(in.ident(), in.eat(":") ? lifetimeBounds(in) : List.of());
         }
@@ -139,6 +138,9 @@ final class GenericsParser {
         }
         List<Ident> lifetimes = forLifetimes(in);
         boolean maybe = in.eat("?");
+        if (in.eat("async")) {
+            in.refuse("`async`", in.previousSpan());
+        }
         return new TypeBound.Trait(lifetimes, maybe, PathParser.path(in, PathParser.Style.TYPE), in.since(start));
     }
 

@@ -45,6 +45,9 @@ final class ItemParser {
     private static final Set<String> STARTERS =
             Set.of("pub", "fn", "struct", "enum", "trait", "impl", "type", "static", "mod", "use", "extern");
 
+    private static final Set<String> NAMED_KINDS =
+            Set.of("fn", "struct", "enum", "union", "trait", "type", "const", "static", "mod");
+
     private final Cursor in;
     private final List<Attribute> attributes;
     private final Owner owner;
@@ -67,7 +70,7 @@ final class ItemParser {
         return token.kind() == Token.Kind.IDENT
                 && switch (token.text()) {
                     case "const", "unsafe" -> !(in.peek(1) instanceof TokenGroup);
-                    case "async" -> in.peek(1).is("fn");
+                    case "async" -> FnParser.atFunction(in);
                     case "union" -> Keywords.isName(in.peek(1));
                     case "macro_rules" -> in.peek(1).is("!") && !(in.peek(2) instanceof TokenGroup);
                     default -> STARTERS.contains(token.text());
@@ -78,26 +81,39 @@ final class ItemParser {
         List<Item> items = new ArrayList<>();
         while (!in.atEnd()) {
             int start = in.position();
+            int refusals = in.refusalCount();
             try {
                 List<Attribute> attributes = AttributeParser.outer(in);
-                items.add(in.nested(inner -> item(inner, attributes, owner)));
+                Item item = in.nested(inner -> item(inner, attributes, owner));
+                if (in.isEnabled(item.attributes(), refusals)) {
+                    items.add(item);
+                }
             } catch (SyntaxError error) {
                 in.report(error.diagnostic());
-                items.add(new Item.Error(List.of(), error.diagnostic().span()));
-                skipItem(in, start);
+                items.add(skipItem(in, start));
             }
         }
         return items;
     }
 
-    /** Skips to the next item that follows a {@code ;} or a brace. */
-    private static void skipItem(Cursor in, int start) {
+    /** Skips to the next item that follows a {@code ;} or a brace, or starts a line, and gives what stands for the broken one. */
+    static Item skipItem(Cursor in, int start) {
         in.reset(start);
+        Span first = in.span();
+        Ident name = null;
         TokenTree skipped;
         do {
             skipped = in.next();
+            if (name == null
+                    && Keywords.isName(in.peek())
+                    && skipped instanceof Token keyword
+                    && NAMED_KINDS.contains(keyword.text())) {
+                name = new Ident(((Token) in.peek()).text(), in.span());
+            }
         } while (!in.atEnd()
-                && !((skipped.is(";") || TokenGroup.isGroup(skipped, Delimiter.BRACE)) && (in.at("#") || atItem(in))));
+                && !((skipped.is(";") || TokenGroup.isGroup(skipped, Delimiter.BRACE) || (name != null && in.atGap()))
+                        && (AttributeParser.atAttribute(in) || atItem(in) || in.at("let"))));
+        return new Item.Error(List.of(), name, in.since(first));
     }
 
     static Item item(Cursor in, List<Attribute> attributes, Owner owner) {
@@ -112,8 +128,7 @@ final class ItemParser {
     }
 
     private Item item() {
-        refuseUnsupported();
-        if (in.at("fn") || (in.at("const") && in.peek(1).is("fn"))) {
+        if (FnParser.atFunction(in)) {
             return FnParser.function(in, attributes, visibility, owner, start);
         } else if (owner != Owner.EXTERN && in.eat("const")) {
             return constant();
@@ -138,25 +153,17 @@ final class ItemParser {
         throw error;
     }
 
-    private void refuseUnsupported() {
-        TokenTree qualifier = in.at("const") ? in.peek(1) : in.peek();
-        if (qualifier.is("unsafe") || qualifier.is("async")) {
-            throw SyntaxError.unsupported(qualifier.is("unsafe") ? "`unsafe`" : "`async`", qualifier.span());
-        }
-        if (in.at("union") && Keywords.isName(in.peek(1))) {
-            throw SyntaxError.unsupported("unions", in.span());
-        }
-    }
-
     private Item moduleItem() {
-        if (in.eat("struct")) {
-            return AdtParser.struct(in, attributes, visibility, start);
+        boolean isUnsafe =
+                (in.peek(1).is("impl") || in.peek(1).is("trait") || in.peek(1).is("extern")) && in.eat("unsafe");
+        if (in.at("struct") || in.at("union")) {
+            return AdtParser.struct(in, attributes, visibility, in.next().is("union"), start);
         } else if (in.eat("enum")) {
             return AdtParser.enumeration(in, attributes, visibility, start);
         } else if (in.eat("impl")) {
-            return impl();
+            return impl(isUnsafe);
         } else if (in.eat("trait")) {
-            return trait();
+            return trait(isUnsafe);
         } else if (in.eat("mod")) {
             return module();
         } else if (in.eat("use")) {
@@ -177,11 +184,9 @@ final class ItemParser {
     }
 
     private Item staticItem() {
-        if (in.at("mut")) {
-            throw SyntaxError.unsupported("`static mut`, which only `unsafe` code can use", start);
-        }
+        boolean mutable = in.eat("mut");
         Ident name = in.name();
-        return new Item.Static(attributes, visibility, false, name, declaredType(name), value(name), span());
+        return new Item.Static(attributes, visibility, mutable, name, declaredType(name), value(name), span());
     }
 
     private TypeExpr declaredType(Ident name) {
@@ -219,9 +224,9 @@ final class ItemParser {
         return new Item.TypeAlias(attributes, visibility, name, generics, bounds, type, span());
     }
 
-    private Item impl() {
+    private Item impl(boolean isUnsafe) {
         AttributeParser.forbid(in, visibility, "an impl is as visible as its type and trait");
-        List<GenericParams.Param> params = GenericsParser.params(in);
+        List<GenericParams.Param> params = atImplParameters() ? GenericsParser.params(in) : List.of();
         boolean negative = in.at("!") && PathParser.canStart(in.peek(1)) && in.eat("!");
         if (negative && !start.file().mayUseIntrinsics()) {
             in.report(Diagnostic.error("E0658", "negative impls are not stable Rust", in.previousSpan()));
@@ -241,6 +246,7 @@ final class ItemParser {
         List<Attribute> all = AttributeParser.withInner(attributes, body);
         return new Item.Impl(
                 all,
+                isUnsafe,
                 generics,
                 negative,
                 trait,
@@ -250,7 +256,16 @@ final class ItemParser {
                 span());
     }
 
-    private Item trait() {
+    /** Tells {@code impl<T>} from an impl for a type that starts with an angle bracket, {@code impl <T as Tr>::Name}. */
+    private boolean atImplParameters() {
+        return !Keywords.isName(in.peek(1))
+                || in.peek(2).is(">")
+                || in.peek(2).is(",")
+                || in.peek(2).is(":")
+                || in.peek(2).is("=");
+    }
+
+    private Item trait(boolean isUnsafe) {
         Ident name = in.name();
         List<GenericParams.Param> params = GenericsParser.params(in);
         List<TypeBound> supertraits = GenericsParser.optionalBounds(in);
@@ -259,6 +274,7 @@ final class ItemParser {
         return new Item.Trait(
                 AttributeParser.withInner(attributes, body),
                 visibility,
+                isUnsafe,
                 name,
                 generics,
                 supertraits,
@@ -292,10 +308,14 @@ final class ItemParser {
         boolean host = in.peek() instanceof Token token
                 && token.literal() instanceof Literal.Str(String abi)
                 && abi.equals("host");
-        if (!host || !TokenGroup.isGroup(in.peek(1), Delimiter.BRACE)) {
-            throw SyntaxError.unsupported("foreign functions (FFI)", start);
+        if (FnParser.isAbi(in.peek())) {
+            in.next();
         }
-        in.next();
+        if (!host) {
+            in.group(Delimiter.BRACE);
+            in.refuse("foreign functions (FFI)", start);
+            return new Item.Error(attributes, null, span());
+        }
         return new Item.ExternBlock(attributes, "host", items(in.enter(Delimiter.BRACE), Owner.EXTERN), span());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.Keywords;
@@ -132,18 +133,18 @@ final class PatParser {
     private static Pat struct(Path path, Cursor in, Span span) {
         List<Pat.Field> fields = new ArrayList<>();
         while (!in.atEnd()) {
-            AttributeParser.outer(in);
             if (in.eat("..")) {
                 in.expectEnd("`}`");
                 return new Pat.Struct(path, fields, true, span);
             }
-            fields.add(field(in));
+            in.addIfEnabled(fields, PatParser::field);
             in.expectCommaOrEnd();
         }
         return new Pat.Struct(path, fields, false, span);
     }
 
     private static Pat.Field field(Cursor in) {
+        AttributeParser.outer(in);
         Span start = in.span();
         if (in.peek(1).is(":")) {
             Ident name = PrimaryParser.fieldName(in);
@@ -163,7 +164,7 @@ final class PatParser {
     }
 
     private static Pat range(Cursor in, @Nullable Expr from, Span start) {
-        if (in.at("...")) {
+        if (in.at("...") && in.span().edition().isAtLeast(Edition.E2021)) {
             in.report(Diagnostic.error("E0783", "`...` is no longer a range pattern", in.span())
                     .help("write `..=`"));
         }
@@ -181,7 +182,8 @@ final class PatParser {
         }
         Expr value = in.at(Fragment.Kind.EXPR) ? in.fragment(ExprParser::expr) : PrimaryParser.signedLiteral(in);
         Expr unsigned = value instanceof Expr.Unary negated && negated.op() == UnaryOp.NEG ? negated.operand() : value;
-        if (!(unsigned instanceof Expr.Lit) && !(value instanceof Expr.Named)) {
+        if (!(unsigned instanceof Expr.Lit || unsigned instanceof Expr.Error || unsigned instanceof Expr.Macro)
+                && !(value instanceof Expr.Named)) {
             throw new SyntaxError("a pattern cannot be an arbitrary expression", value.span());
         }
         return value;

@@ -83,9 +83,14 @@ final class PathParser {
     }
 
     static Path.Segment segment(Cursor in, Style style) {
-        Ident name = Keywords.isPathSegment(in.peek()) ? in.ident() : in.name();
+        Ident name = Keywords.isPathSegment(in.peek())
+                ? in.ident()
+                : in.position() > 0 && in.peek(-1).is("::") ? in.nameBeingTyped() : in.name();
         if (style == Style.MODULE) {
             return new Path.Segment(name, null);
+        }
+        if (style == Style.TYPE && in.at("::") && TokenGroup.isGroup(in.peek(1), Delimiter.PAREN)) {
+            in.next();
         }
         boolean turbofish = in.at("::") && (in.peek(1).is("<") || in.peek(1).is("<<"));
         if (turbofish) {

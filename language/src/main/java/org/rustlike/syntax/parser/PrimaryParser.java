@@ -13,7 +13,6 @@ import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenGroup.Delimiter;
 import org.rustlike.syntax.token.TokenTree;
-import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Path;
@@ -59,8 +58,13 @@ final class PrimaryParser {
             return new Expr.Continue(in.optionalLifetime(), in.since(start));
         } else if (in.eat("_")) {
             return new Expr.Underscore(start);
-        } else if (in.at("unsafe") || in.at("async")) {
-            throw SyntaxError.unsupported("`" + in.ident() + "`", start);
+        } else if (in.eat("async")) {
+            in.refuse("`async`", start);
+            if (in.at("move") && TokenGroup.isGroup(in.peek(1), Delimiter.BRACE)) {
+                in.next();
+            }
+            in.nested(inner -> primary(inner, structs));
+            return new Expr.Error(in.since(start));
         }
         SyntaxError error = in.expected("an expression");
         if (in.at("let")) {
@@ -68,7 +72,11 @@ final class PrimaryParser {
         } else if (in.at("+") && in.previousSpan().text().equals("+")) {
             error.diagnostic().help("Rust has no `++`; write `+= 1`");
         }
-        throw error;
+        if (!in.atGap()) {
+            throw error;
+        }
+        in.report(error.diagnostic());
+        return new Expr.Error(in.previousSpan().atEnd());
     }
 
     private static @Nullable Expr optionalValue(Cursor in, boolean structs) {
@@ -93,12 +101,21 @@ final class PrimaryParser {
         }
         Token token = (Token) in.next();
         Literal value = token.literal();
+        if (value instanceof Literal.BadSuffix(String suffix)) {
+            in.report(Diagnostic.error(
+                            null,
+                            "invalid suffix `" + suffix + "` for this "
+                                    + (Character.isDigit(token.text().charAt(0)) ? "number" : "literal"),
+                            token.span())
+                    .help("a suffix is the name of a numeric type, such as `u32` or `f64`"));
+            return new Expr.Error(token.span());
+        }
         return new Expr.Lit(value != null ? value : new Literal.Bool(token.is("true")), token.span());
     }
 
     /** A field's name, or a tuple field's number. */
     static Ident fieldName(Cursor in) {
-        if (in.at(Fragment.Kind.LITERAL)) {
+        if (in.at(Fragment.Kind.LITERAL) || in.at(Fragment.Kind.EXPR)) {
             return in.fragment(PrimaryParser::fieldName);
         }
         return in.peek() instanceof Token token && token.literal() instanceof Literal.Int ? in.ident() : in.name();
@@ -140,38 +157,40 @@ final class PrimaryParser {
     private static Expr structFields(Path path, Cursor in, Span span) {
         List<Expr.FieldInit> fields = new ArrayList<>();
         while (!in.atEnd()) {
-            Attribute cfg = Attribute.find(AttributeParser.outer(in), "cfg");
-            if (cfg != null) {
-                throw SyntaxError.unsupported("`#[cfg]` on a field of a struct expression", cfg.span());
-            }
             Span start = in.span();
             if (in.eat("..")) {
                 Expr base = in.atEnd() ? new Expr.Underscore(start) : ExprParser.expr(in);
                 in.expectEnd("`}`");
                 return new Expr.Struct(path, fields, base, span);
             }
-            Ident name = fieldName(in);
-            boolean shorthand = !in.eat(":");
-            fields.add(new Expr.FieldInit(
-                    name, shorthand ? new Expr.Named(Path.of(name)) : ExprParser.expr(in), shorthand, in.since(start)));
+            in.addIfEnabled(fields, PrimaryParser::fieldInit);
             in.expectCommaOrEnd();
         }
         return new Expr.Struct(path, fields, null, span);
+    }
+
+    private static Expr.FieldInit fieldInit(Cursor in) {
+        AttributeParser.outer(in);
+        Span start = in.span();
+        Ident name = fieldName(in);
+        boolean shorthand = !in.eat(":");
+        return new Expr.FieldInit(
+                name, shorthand ? new Expr.Named(Path.of(name)) : ExprParser.expr(in), shorthand, in.since(start));
     }
 
     private static Expr array(Cursor in, Span span) {
         if (in.atEnd()) {
             return new Expr.Array(List.of(), span);
         }
-        Expr first = ExprParser.expr(in);
-        if (in.eat(";")) {
+        List<Expr> elements = new ArrayList<>();
+        in.addIfEnabled(elements, ExprParser::expr);
+        if (!elements.isEmpty() && in.eat(";")) {
             Expr count = ExprParser.expr(in);
             in.expectEnd("`]`");
-            return new Expr.Repeat(first, count, span);
+            return new Expr.Repeat(elements.getFirst(), count, span);
         }
         in.expectCommaOrEnd();
-        List<Expr> elements = in.commaSeparated(ExprParser::expr);
-        elements.addFirst(first);
+        elements.addAll(in.commaSeparated(ExprParser::expr));
         return new Expr.Array(elements, span);
     }
 
@@ -183,8 +202,7 @@ final class PrimaryParser {
         }
         List<Expr.ClosureParam> params = new ArrayList<>();
         while (!in.eatPrefix('|')) {
-            AttributeParser.outer(in);
-            params.add(new Expr.ClosureParam(PatParser.single(in), in.eat(":") ? TypeParser.type(in) : null));
+            in.addIfEnabled(params, PrimaryParser::closureParam);
             if (!in.eat(",") && !in.atPrefix('|')) {
                 throw in.expected("`,` or `|`");
             }
@@ -193,5 +211,10 @@ final class PrimaryParser {
         TypeExpr result = in.eat("->") ? TypeParser.type(in) : null;
         Expr body = result != null ? in.nested(ControlParser::blockExpr) : ExprParser.expr(in, structs);
         return new Expr.Closure(isMove, params, result, body, head, in.since(start));
+    }
+
+    private static Expr.ClosureParam closureParam(Cursor in) {
+        AttributeParser.outer(in);
+        return new Expr.ClosureParam(PatParser.single(in), in.eat(":") ? TypeParser.type(in) : null);
     }
 }

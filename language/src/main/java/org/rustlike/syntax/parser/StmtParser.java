@@ -3,10 +3,12 @@ package org.rustlike.syntax.parser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.Keywords;
 import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenGroup.Delimiter;
 import org.rustlike.syntax.tree.Attribute;
@@ -35,12 +37,18 @@ final class StmtParser {
         List<Stmt> stmts = new ArrayList<>();
         while (!in.atEnd()) {
             int start = in.position();
+            int refusals = in.refusalCount();
             try {
-                if (!in.eat(";")) {
-                    stmts.add(terminated(in));
+                Stmt stmt = in.eat(";") ? null : terminated(in);
+                if (stmt != null && in.isEnabled(stmt.attributes(), refusals)) {
+                    stmts.add(stmt);
                 }
             } catch (SyntaxError error) {
                 in.report(error.diagnostic());
+                if (startsItem(in, start)) {
+                    stmts.add(new Stmt.Declaration(ItemParser.skipItem(in, start)));
+                    continue;
+                }
                 stmts.add(new Stmt.Expression(
                         List.of(),
                         new Expr.Error(error.diagnostic().span()),
@@ -56,10 +64,19 @@ final class StmtParser {
         return new Block(stmts, tail, in.span(), span);
     }
 
-    private static @Nullable Expr asTail(Stmt last) {
-        if (Attribute.has(last.attributes(), "cfg")) {
-            return null;
+    private static boolean startsItem(Cursor in, int start) {
+        int failed = in.position();
+        in.reset(start);
+        while (in.at(Token.Kind.DOC_COMMENT)) {
+            in.next();
         }
+        boolean item = ItemParser.atItem(in);
+        in.reset(failed);
+        return item;
+    }
+
+    private static @Nullable Expr asTail(Stmt last) {
+
         return switch (last) {
             case Stmt.Expression stmt when !stmt.semicolon() -> stmt.expr();
             case Stmt.Macro stmt when !stmt.semicolon() -> new Expr.Macro(stmt.call());
@@ -73,7 +90,9 @@ final class StmtParser {
         if (in.position() == start) {
             afterBrace = TokenGroup.isGroup(in.next(), Delimiter.BRACE);
         }
-        while (!in.atEnd() && !in.eat(";") && !(afterBrace && (in.at("let") || in.at("#") || ItemParser.atItem(in)))) {
+        while (!in.atEnd()
+                && !in.eat(";")
+                && !(afterBrace && (in.at("let") || AttributeParser.atAttribute(in) || ItemParser.atItem(in)))) {
             afterBrace = TokenGroup.isGroup(in.next(), Delimiter.BRACE);
         }
     }
@@ -111,7 +130,10 @@ final class StmtParser {
         List<Attribute> attributes = AttributeParser.outer(in);
         Span start = in.span();
         if (in.at(Fragment.Kind.STATEMENT)) {
-            return in.fragment(StmtParser::statement);
+            Stmt inner = in.fragment(StmtParser::statement);
+            return attributes.isEmpty() || !(inner instanceof Stmt.Expression expression)
+                    ? inner
+                    : new Stmt.Expression(attributes, expression.expr(), expression.semicolon(), expression.span());
         }
         if (in.at("let")) {
             return let(in, attributes);
@@ -144,8 +166,42 @@ final class StmtParser {
         Span start = in.next().span();
         Pat pat = PatParser.pattern(in);
         TypeExpr type = in.eat(":") ? TypeParser.type(in) : null;
-        Expr init = in.eat("=") ? ExprParser.expr(in) : null;
+        Expr init = in.eat("=") ? initializer(in) : null;
+        if (init != null && in.at("else")) {
+            checkBeforeElse(in, init);
+        }
         Block otherwise = init != null && in.eat("else") ? in.nested(StmtParser::block) : null;
         return new Stmt.Let(attributes, pat, type, init, otherwise, in.since(start));
+    }
+
+    /** An error in it spares the variables that the {@code let} declares. */
+    private static Expr initializer(Cursor in) {
+        try {
+            return ExprParser.expr(in);
+        } catch (SyntaxError error) {
+            in.report(error.diagnostic());
+            while (!in.atEnd() && !in.at(";") && !(in.at("let") && in.atGap())) {
+                in.next();
+            }
+            return new Expr.Error(error.diagnostic().span());
+        }
+    }
+
+    /** Rust refuses what a reader could take for an {@code if} with its {@code else}, or for a chain of conditions. */
+    private static void checkBeforeElse(Cursor in, Expr init) {
+        if (TokenGroup.isGroup(in.peek(-1), Delimiter.BRACE)) {
+            in.report(Diagnostic.error(
+                            null,
+                            "the value of a `let .. else` cannot end in `}`",
+                            ((TokenGroup) in.peek(-1)).closeSpan())
+                    .help("put it in parentheses"));
+        } else if (init instanceof Expr.Binary binary && binary.op().isLazy() && !(in.peek(-1) instanceof Fragment)) {
+            in.report(Diagnostic.error(
+                            null,
+                            "the value of a `let .. else` cannot be a `"
+                                    + binary.op().symbol() + "` expression",
+                            init.span())
+                    .help("put it in parentheses"));
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.rustlike.syntax.parser;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.Keywords;
@@ -68,9 +70,15 @@ final class TypeParser {
         } else if (in.at("fn") || in.at("for") || in.at("unsafe") || in.at("extern")) {
             return fnPointer(in);
         } else if (in.at("*") && (in.peek(1).is("const") || in.peek(1).is("mut"))) {
-            throw SyntaxError.unsupported("raw pointers", start);
+            in.next();
+            return new TypeExpr.Pointer(in.next().is("mut"), typeWithoutPlus(in), in.since(start));
         }
-        throw in.expected("a type");
+        SyntaxError error = in.expected("a type");
+        if (!in.atGap() && !in.at("=")) {
+            throw error;
+        }
+        in.report(error.diagnostic());
+        return new TypeExpr.Error(in.previousSpan().atEnd());
     }
 
     /** In 2015 {@code dyn} is a name too, and starts a trait object only if a bound follows. */
@@ -85,6 +93,9 @@ final class TypeParser {
 
     private static TypeExpr named(Cursor in, boolean allowPlus) {
         Path path = PathParser.path(in, PathParser.Style.TYPE);
+        if (allowPlus && in.at("+") && !path.span().edition().isAtLeast(Edition.E2021)) {
+            return bareObject(in, new TypeBound.Trait(List.of(), false, path, path.span()));
+        }
         if (allowPlus && in.at("+")) {
             throw new SyntaxError(Diagnostic.error("E0782", "expected a type, found a list of traits", path.span())
                     .help("write `dyn` or `impl` before it"));
@@ -92,6 +103,15 @@ final class TypeParser {
         return PathParser.atMacroArguments(in)
                 ? new TypeExpr.Macro(PathParser.macroCall(in, path))
                 : new TypeExpr.Named(path);
+    }
+
+    /** Before 2021 a trait object needs no {@code dyn}. */
+    private static TypeExpr bareObject(Cursor in, TypeBound first) {
+        List<TypeBound> bounds = new ArrayList<>(List.of(first));
+        if (in.eat("+")) {
+            bounds.addAll(GenericsParser.bounds(in));
+        }
+        return new TypeExpr.Dyn(bounds, in.since(first.span()));
     }
 
     private static TypeExpr reference(Cursor in, Span start, boolean allowPlus) {
@@ -120,16 +140,25 @@ final class TypeParser {
     private static TypeExpr fnPointer(Cursor in) {
         Span start = in.span();
         List<Ident> lifetimes = GenericsParser.forLifetimes(in);
-        if (in.at("unsafe") || in.at("extern")) {
-            throw SyntaxError.unsupported("`unsafe` and `extern` function pointers", in.span());
+        if (PathParser.canStart(in.peek()) && !start.edition().isAtLeast(Edition.E2021)) {
+            return bareObject(
+                    in,
+                    new TypeBound.Trait(lifetimes, false, PathParser.path(in, PathParser.Style.TYPE), in.since(start)));
         }
+        boolean isUnsafe = in.eat("unsafe");
+        FnParser.skipAbi(in);
         in.expect("fn");
         List<TypeExpr> params = in.enter(Delimiter.PAREN).commaSeparated(TypeParser::fnPointerParam);
         TypeExpr result = in.eat("->") ? typeWithoutPlus(in) : null;
-        return new TypeExpr.FnPointer(lifetimes, params, result, in.since(start));
+        return new TypeExpr.FnPointer(lifetimes, isUnsafe, params, result, in.since(start));
     }
 
     private static TypeExpr fnPointerParam(Cursor in) {
+        AttributeParser.outer(in);
+        if (in.at("...")) {
+            in.refuse("foreign functions (FFI)", in.span());
+            return new TypeExpr.Error(in.next().span());
+        }
         if (in.peek(1).is(":")) {
             in.next();
             in.next();

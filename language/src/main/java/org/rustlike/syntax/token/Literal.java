@@ -26,4 +26,10 @@ public sealed interface Literal {
 
     /** A byte string; each char of {@code latin1} is one byte. */
     record ByteStr(String latin1) implements Literal {}
+
+    /** A C string; each char of {@code latin1} is one byte, and the final zero is not among them. */
+    record CStr(String latin1) implements Literal {}
+
+    /** A literal with a suffix that means nothing. A macro may take it, but it is no expression. */
+    record BadSuffix(String suffix) implements Literal {}
 }

@@ -20,10 +20,6 @@ public final class SyntaxError extends RuntimeException {
         this(Diagnostic.error(null, message, span));
     }
 
-    public static SyntaxError unsupported(String feature, Span span) {
-        return new SyntaxError(Diagnostic.unsupported(feature, span));
-    }
-
     public static SyntaxError tooDeep(Span span) {
         return new SyntaxError("nesting is too deep: the limit is 1,000 levels", span);
     }

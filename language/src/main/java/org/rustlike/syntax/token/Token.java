@@ -1,5 +1,6 @@
 package org.rustlike.syntax.token;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.source.Span;
 
@@ -20,6 +21,9 @@ public record Token(
         LIFETIME,
         LITERAL,
         PUNCT,
+        /** Its text is the comment's, without the markers. */
+        DOC_COMMENT,
+        INNER_DOC_COMMENT,
         END
     }
 
@@ -33,6 +37,16 @@ public record Token(
 
     public Token withSpan(Span newSpan) {
         return new Token(kind, text, newSpan, spaced, literal);
+    }
+
+    public boolean isDocComment() {
+        return kind == Kind.DOC_COMMENT || kind == Kind.INNER_DOC_COMMENT;
+    }
+
+    /** What follows {@code doc} in the attribute that this doc comment stands for. */
+    public List<TokenTree> docValue() {
+        return List.of(
+                punct("=", span), new Token(Kind.LITERAL, "r\"" + text + "\"", span, false, new Literal.Str(text)));
     }
 
     /** Whether this is an identifier or keyword, raw or not. */

@@ -26,6 +26,8 @@ public final class TokenPrinter {
                 out.append(' ');
             }
             switch (tree) {
+                case Token token
+                when token.isDocComment() -> out.append(token.span().text()).append('\n');
                 case Token token ->
                     out.append(token.kind() == Token.Kind.RAW_IDENT ? "r#" : "").append(token.text());
                 case Fragment fragment -> print(fragment.tokens(), out);

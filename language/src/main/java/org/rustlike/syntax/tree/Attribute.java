@@ -10,7 +10,7 @@ import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.token.TokenTree;
 
-/** {@code #[name tokens]}; a name of several segments is joined with {@code ::}. Doc comments are not attributes. */
+/** {@code #[name tokens]}; a name of several segments is joined with {@code ::}. A doc comment is a {@code doc} attribute. */
 public record Attribute(String name, List<TokenTree> tokens, boolean inner, Span span) {
     public static @Nullable Attribute find(List<Attribute> attributes, String name) {
         for (Attribute attribute : attributes) {
@@ -66,6 +66,12 @@ public record Attribute(String name, List<TokenTree> tokens, boolean inner, Span
             List<TokenTree> opened = new ArrayList<>(fragment.tokens());
             opened.addAll(contents.subList(1, contents.size()));
             return of(opened, inner, span);
+        }
+        // `#[unsafe(name)]` only vouches for `#[name]`.
+        if (contents.size() == 2
+                && contents.getFirst().is("unsafe")
+                && contents.getLast() instanceof TokenGroup group) {
+            return of(group.trees(), inner, span);
         }
         StringBuilder name = new StringBuilder();
         int at = 0;

@@ -46,6 +46,9 @@ public sealed interface Expr {
     /** {@code &x} or {@code &mut x}. */
     record Ref(boolean mutable, Expr operand, Span span) implements Expr {}
 
+    /** {@code &raw const x} or {@code &raw mut x}. */
+    record RawRef(boolean mutable, Expr operand, Span span) implements Expr {}
+
     /** {@code left op right}. */
     record Binary(BinaryOp op, Expr left, Expr right, Span opSpan, Span span) implements Expr {}
 
@@ -79,13 +82,16 @@ public sealed interface Expr {
     /** A block, perhaps labelled. */
     record BlockExpr(@Nullable Ident label, Block block, Span span) implements Expr {}
 
+    /** {@code unsafe { .. }}. */
+    record UnsafeBlock(Block block, Span span) implements Expr {}
+
     /** {@code const { .. }}. */
     record ConstBlock(Block block, Span span) implements Expr {}
 
     /** {@code otherwise} is another {@code If} or a {@link BlockExpr}. */
     record If(Expr condition, Block then, @Nullable Expr otherwise, Span span) implements Expr {}
 
-    /** {@code let pat = value}: only ever the whole condition of an {@code if}, a {@code while} or a guard. */
+    /** {@code let pat = value}: the condition of an {@code if}, a {@code while} or a guard, or one of those that {@code &&} joins there. */
     record Let(Pat pat, Expr value, Span span) implements Expr {}
 
     /** {@code while condition { .. }}. */

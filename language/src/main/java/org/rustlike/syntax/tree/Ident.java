@@ -12,4 +12,9 @@ public record Ident(String name, Span span) {
     public String toString() {
         return name;
     }
+
+    /** Whether it stands for a name that is not typed yet. That has been reported. */
+    public boolean isMissing() {
+        return name.isEmpty();
+    }
 }

@@ -22,6 +22,7 @@ public sealed interface Item {
             List<Attribute> attributes,
             Visibility visibility,
             boolean isConst,
+            boolean isUnsafe,
             Ident name,
             GenericParams generics,
             @Nullable SelfParam self,
@@ -38,10 +39,11 @@ public sealed interface Item {
     /** A function's parameter. */
     record Param(List<Attribute> attributes, Pat pat, TypeExpr type, Span span) {}
 
-    /** A struct. */
+    /** A struct or a union. */
     record Struct(
             List<Attribute> attributes,
             Visibility visibility,
+            boolean isUnion,
             Ident name,
             GenericParams generics,
             Fields fields,
@@ -70,6 +72,7 @@ public sealed interface Item {
     record Trait(
             List<Attribute> attributes,
             Visibility visibility,
+            boolean isUnsafe,
             Ident name,
             GenericParams generics,
             List<TypeBound> supertraits,
@@ -80,6 +83,7 @@ public sealed interface Item {
     /** An impl, inherent where {@code trait} is null. Only the library writes {@code negative} ones. */
     record Impl(
             List<Attribute> attributes,
+            boolean isUnsafe,
             GenericParams generics,
             boolean negative,
             @Nullable Path trait,
@@ -145,6 +149,6 @@ public sealed interface Item {
     /** A macro in item position. */
     record Macro(List<Attribute> attributes, MacroCall call, Span span) implements Item {}
 
-    /** Stands for an item whose error has been reported. */
-    record Error(List<Attribute> attributes, Span span) implements Item {}
+    /** Stands for an item whose error has been reported. {@code name} is what it seems to declare. */
+    record Error(List<Attribute> attributes, @Nullable Ident name, Span span) implements Item {}
 }

@@ -20,6 +20,9 @@ public sealed interface TypeExpr {
     /** {@code &'a mut T}. */
     record Ref(@Nullable Ident lifetime, boolean mutable, TypeExpr target, Span span) implements TypeExpr {}
 
+    /** {@code *const T} or {@code *mut T}. */
+    record Pointer(boolean mutable, TypeExpr target, Span span) implements TypeExpr {}
+
     /** A tuple; {@code ()} has no elements. */
     record Tuple(List<TypeExpr> elements, Span span) implements TypeExpr {}
 
@@ -32,6 +35,7 @@ public sealed interface TypeExpr {
     /** {@code for<'a> fn(A) -> R}. */
     record FnPointer(
             List<Ident> forLifetimes,
+            boolean isUnsafe,
             List<TypeExpr> params,
             @Nullable TypeExpr result,
             Span span) implements TypeExpr {}

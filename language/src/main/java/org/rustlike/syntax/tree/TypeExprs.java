@@ -18,6 +18,7 @@ public final class TypeExprs {
         switch (type) {
             case TypeExpr.Named named -> visit(named.path(), action);
             case TypeExpr.Ref ref -> visit(ref.target(), action);
+            case TypeExpr.Pointer pointer -> visit(pointer.target(), action);
             case TypeExpr.Tuple tuple -> tuple.elements().forEach(element -> visit(element, action));
             case TypeExpr.Array array -> visit(array.element(), action);
             case TypeExpr.Slice slice -> visit(slice.element(), action);

@@ -114,17 +114,7 @@ final class ControlFlow {
         TExpr scrutinee = inference.check(match.scrutinee(), null);
         Branches branches = new Branches(inference, hint, "the arms of a `match` have different types");
         Ty inner = hint != null && Types.isUnknown(hint) ? null : hint;
-        List<Expr.Arm> written = match.arms().stream()
-                .filter(arm -> arm.attributes().isEmpty()
-                        || inference
-                                        .context
-                                        .crate()
-                                        .cfg()
-                                        .configure(
-                                                arm.attributes(),
-                                                inference.context.crate().diagnostics())
-                                != null)
-                .toList();
+        List<Expr.Arm> written = match.arms();
         // All patterns come first: a later one may tell what type an earlier arm binds.
         int position = inference.variables.position();
         List<Pattern> patterns = new ArrayList<>();

@@ -58,6 +58,15 @@ final class Expressions {
                         ? inference.statements.block(block.block(), hint)
                         : inference.control.labelled(block, hint);
             case Expr.ConstBlock block -> inference.bodies.inlineConstant(block, inference);
+            case Expr.UnsafeBlock block ->
+                inference.fail(Diagnostic.unsupported(
+                        "`unsafe`",
+                        new Span(
+                                block.span().file(),
+                                block.span().start(),
+                                block.span().start() + "unsafe".length(),
+                                block.span().mark())));
+            case Expr.RawRef ref -> inference.fail(Diagnostic.unsupported("raw pointers", ref.span()));
             case Expr.If branch -> inference.control.branch(branch, hint);
             case Expr.While loop -> inference.control.whileLoop(loop);
             case Expr.Loop loop -> inference.control.loop(loop, hint);
@@ -108,6 +117,8 @@ final class Expressions {
                                 : inference.fallback.number(Ty.Var.Sort.FLOAT, span);
                 yield new TExpr.FloatLiteral(ty, span, negative ? "-" + number.digits() : number.digits());
             }
+            case Literal.CStr text -> inference.fail(Diagnostic.unsupported("C string literals", span));
+            case Literal.BadSuffix suffix -> inference.invalid(span);
             case Literal.Bool truth -> integer(Prim.BOOL, span, truth.value() ? 1 : 0);
             case Literal.Char character -> integer(Prim.CHAR, span, character.codePoint());
             case Literal.Byte number -> integer(Prim.U8, span, number.value());

@@ -24,7 +24,7 @@ record Formatting(Inference inference) {
         FormatArgs format = FormatArgs.parse(
                 call,
                 expr -> Macros.expandFully(expr, inference.scope),
-                inference.context.crate().diagnostics());
+                inference.context.crate().parsing());
         if (format == null) {
             return inference.invalid(span);
         }

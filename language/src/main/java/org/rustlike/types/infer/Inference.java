@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.Scope;
 import org.rustlike.resolve.graph.Budget;
 import org.rustlike.resolve.names.LangItem;
@@ -28,6 +29,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.TypeLowering;
+import org.rustlike.types.query.BodyObserver;
 import org.rustlike.types.query.ItemTypes;
 import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.Obligation;
@@ -56,6 +58,7 @@ final class Inference {
     final Bodies bodies;
     final ItemTypes items;
     final Def owner;
+    final BodyObserver observer;
     final Solver solver;
     final Variables<Local> variables = new Variables<>();
 
@@ -92,6 +95,9 @@ final class Inference {
         this.context = bodies.context();
         this.items = context.items();
         this.owner = owner;
+        // Derived code borrows the spans of the fields that it is about, which must keep their own meanings.
+        this.observer =
+                owner.parent() instanceof ImplDef impl && impl.isDerived() ? BodyObserver.NONE : context.observer();
         this.scope = scope;
         this.enclosing = enclosing;
         Solver.Mode mode =
@@ -128,6 +134,7 @@ final class Inference {
             budget.ascend(1);
         }
         Ty ty = Types.shallow(typed.ty());
+        observer.expression(expr.span(), typed.ty());
         sawErrorType |= ty == Prim.ERROR;
         Types.requireModest(ty, expr.span());
         diverges |= before || ty == Prim.NEVER;
@@ -201,6 +208,7 @@ final class Inference {
     Local declare(Ident name, Ty ty, boolean mutable) {
         Local local = new Local(name.name(), name.span(), ty, mutable, Local.Kind.VARIABLE);
         declared.add(local.declaredIn(scope));
+        observer.variable(name.span(), local);
         variables.declare(name, local, scope);
         return local;
     }
@@ -230,6 +238,12 @@ final class Inference {
 
     static Place variable(Local local, Span span) {
         return new Place.Variable(local.ty(), span, local);
+    }
+
+    void noteMeaning(Ident name, Def def) {
+        if (observer != BodyObserver.NONE) {
+            context.crate().noteMeaning(name, def);
+        }
     }
 
     void report(Diagnostic diagnostic) {

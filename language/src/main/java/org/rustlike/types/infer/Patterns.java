@@ -145,6 +145,7 @@ final class Patterns {
                             variableType,
                             binding.mutable() && !binding.byRef(),
                             Local.Kind.VARIABLE));
+            inference.observer.variable(name.span(), local);
             Pat.Binding first = forms.computeIfAbsent(key, unused -> binding);
             if (!bound.add(key)) {
                 inference.fail("E0416", "`" + name + "` is bound twice in one pattern", name.span());
@@ -348,6 +349,7 @@ final class Patterns {
                     missing.clear();
                     continue;
                 }
+                inference.noteMeaning(written.name(), field);
                 if (!seen.add(field)) {
                     inference.fail("E0025", "the field `" + field + "` is matched twice", written.span());
                 }

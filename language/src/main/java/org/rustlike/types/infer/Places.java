@@ -88,6 +88,9 @@ final class Places {
     TExpr field(Expr.Field access) {
         TExpr base = inference.check(access.base(), null);
         Ident name = access.name();
+        if (name.isMissing()) {
+            return inference.invalid(access.span());
+        }
         FieldDef hidden = null;
         VariantDef searched = null;
         Place step = Inference.asPlace(base);
@@ -108,6 +111,7 @@ final class Places {
             searched = adt.def().variants().getFirst();
             FieldDef field = searched.field(name.name());
             if (field != null && field.isVisibleFrom(inference.scope.module())) {
+                inference.noteMeaning(name, field);
                 return new Place.Field(
                         inference.normalize(inference.items.fieldType(field, adt.args()), access.span()),
                         access.span(),

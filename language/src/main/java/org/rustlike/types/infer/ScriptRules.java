@@ -198,7 +198,7 @@ final class ScriptRules {
                 Parser.parseExprList(
                                 call.tokens(),
                                 call.span(),
-                                inference.context.crate().diagnostics())
+                                inference.context.crate().parsing())
                         .getFirst(),
                 null);
         Span span = call.span();

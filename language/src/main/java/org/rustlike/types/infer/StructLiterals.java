@@ -46,6 +46,7 @@ record StructLiterals(Inference inference) {
         for (Expr.FieldInit init : struct.fields()) {
             FieldDef field = variant.field(init.name().name());
             if (field != null && missing.remove(field)) {
+                inference.noteMeaning(init.name(), field);
                 requireVisible(field, init.name().span());
                 values.add(new TExpr.FieldValue(
                         field.index(),

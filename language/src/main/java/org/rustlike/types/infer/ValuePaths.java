@@ -55,6 +55,7 @@ final class ValuePaths {
             Local local = inference.variables.find(name, inference.scope);
             if (local != null) {
                 inference.used.add(local);
+                inference.observer.variable(name.span(), local);
                 return Inference.variable(local, span);
             }
             TExpr outer = outerVariable(name);
@@ -148,11 +149,12 @@ final class ValuePaths {
 
     private TExpr associated(Ty owner, Path.Segment segment, Span span) {
         Ty ty = inference.current(owner);
-        if (ty == Prim.ERROR) {
+        if (ty == Prim.ERROR || segment.ident().isMissing()) {
             return inference.invalid(span);
         }
         VariantDef variant = ty instanceof Ty.Adt adt ? adt.def().variant(segment.name()) : null;
         if (variant != null) {
+            inference.noteMeaning(segment.ident(), variant);
             return constructor(new Variant(variant, (Ty.Adt) ty), span);
         }
         Ty.FnItem found = new MethodLookup(inference, segment.ident()).onType(ty);
@@ -161,6 +163,7 @@ final class ValuePaths {
 
     /** A function or constant, given the arguments of its impl or trait. */
     TExpr item(Def def, List<Ty> inherited, Path.Segment segment, Span span) {
+        inference.noteMeaning(segment.ident(), def);
         List<Ty> args = Types.mapAll(
                 new PathLowering(inference.lowering()).arguments(def, inherited, segment, true),
                 arg -> inference.normalize(arg, span));

@@ -176,9 +176,11 @@ public record PathLowering(TypeLowering lowering) {
 
     private Ty.@Nullable Projection project(Clause.Implements bound, Path.Segment segment) {
         AliasDef associated = bound.trait().members().type(segment.name());
-        return associated == null
-                ? null
-                : new Ty.Projection(associated, arguments(associated, bound.args(), segment, false));
+        if (associated == null) {
+            return null;
+        }
+        context().crate().noteMeaning(segment.ident(), associated);
+        return new Ty.Projection(associated, arguments(associated, bound.args(), segment, false));
     }
 
     /** All arguments of {@code def}: {@code given} ones, then those that the segment writes, defaults or leaves out. */

@@ -146,6 +146,10 @@ public record TypeLowering(
                                 "`impl Trait` is allowed only among a function's parameters and in its result",
                                 impl.span());
             case TypeExpr.Dyn dyn -> new BoundLowering(this).object(dyn, objectDefault);
+            case TypeExpr.Pointer pointer -> {
+                context.report(Diagnostic.unsupported("raw pointers", pointer.span()));
+                yield Prim.ERROR;
+            }
             case TypeExpr.Never never -> Prim.NEVER;
             case TypeExpr.Infer infer -> placeholder(infer.span());
             case TypeExpr.Macro macro -> {
@@ -200,6 +204,7 @@ public record TypeLowering(
         } else if (name.is("'static")) {
             region = Region.STATIC;
         } else if (Names.lexical(name.name(), scope, Namespace.TYPE) instanceof ParamDef param) {
+            context.crate().noteMeaning(name, param);
             region = param.index() == ParamDef.UNLISTED ? new Region.Bound(param) : new Region.Named(param);
             if (!Names.isUsable(param.parent(), scope)) {
                 context.error("E0401", "an inner item cannot use `" + name + "` of the item around it", name.span());

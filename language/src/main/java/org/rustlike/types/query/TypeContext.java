@@ -31,6 +31,8 @@ public interface TypeContext {
 
     Lints lints();
 
+    BodyObserver observer();
+
     /** Whether {@code def} belongs to this crate. */
     default boolean isLocal(Def def) {
         return def.crate() == crate();

@@ -9,6 +9,7 @@ import org.junit.Test;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.source.Expansion;
 import org.rustlike.source.SourceFile;
+import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.TokenPrinter;
 import org.rustlike.syntax.token.TokenTree;
@@ -37,7 +38,8 @@ public class MacroRulesTest {
         List<TokenTree> tokens = expand("macro_rules! m { ($e:expr) => { $e * 2 } } m!(1 + 1)");
         assertEquals(
                 BinaryOp.MUL,
-                ((Expr.Binary) Parser.parseExpr(tokens, tokens.getFirst().span(), diagnostics)).op());
+                ((Expr.Binary) Parser.parseExpr(tokens, tokens.getFirst().span(), ParseSession.plain(diagnostics)))
+                        .op());
     }
 
     @Test
@@ -59,11 +61,11 @@ public class MacroRulesTest {
     }
 
     private List<TokenTree> expand(String script) {
-        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), diagnostics)
+        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), ParseSession.plain(diagnostics))
                 .contents();
         MacroRules macro = MacroRules.compile(
                 (Item.MacroRules) ((Stmt.Declaration) block.stmts().getFirst()).item(), diagnostics);
         MacroCall call = ((Expr.Macro) block.tail()).call();
-        return macro.expand(call, new Expansion("m", call.span(), 0, block), diagnostics);
+        return macro.expand(call, new Expansion("m", call.span(), 0, block), ParseSession.plain(diagnostics));
     }
 }

@@ -1,4 +1,4 @@
-package org.rustlike.syntax.macros;
+package org.rustlike.syntax.parser;
 
 import java.util.ArrayList;
 import java.util.HashSet;
