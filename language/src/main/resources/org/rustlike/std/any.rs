@@ -15,7 +15,7 @@ impl<T: 'static + ?Sized> Any for T {
 }
 
 /// A number that only one type has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TypeId(u64);
 
 impl TypeId {
@@ -23,6 +23,8 @@ impl TypeId {
         TypeId(raw::type_id::<T>())
     }
 }
+
+debug_with! { [] TypeId: |id, f| write!(f, "TypeId({:#034x})", id.0); }
 
 pub fn type_name<T: ?Sized>() -> &'static str {
     raw::type_name::<T>()

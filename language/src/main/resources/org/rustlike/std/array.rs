@@ -2,8 +2,10 @@
 
 #[impls(PartialEq, Eq, PartialOrd, Ord, Hash)]
 mod compare;
+mod short;
 
 use crate::borrow::{Borrow, BorrowMut};
+use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
 use crate::num::Integer;
@@ -20,7 +22,12 @@ pub fn from_fn<T, const N: usize, F: FnMut(usize) -> T>(mut make: F) -> [T; N] {
 }
 
 pub fn repeat<T: Clone, const N: usize>(value: T) -> [T; N] {
-    from_fn(|_| value.clone())
+    let mut copies = crate::iter::repeat_n(value, N);
+    from_fn(|_| copies.next().unwrap())
+}
+
+pub const fn from_ref<T>(value: &T) -> &[T; 1] {
+    raw::slice_as_fixed::<T, 1>(raw::slice_of_one(value))
 }
 
 impl<T, const N: usize> [T; N] {
@@ -50,13 +57,26 @@ impl<T: Clone, const N: usize> Clone for [T; N] {
     fn clone(&self) -> Self {
         raw::array_into_fixed::<T, N>(self.as_slice().to_vec().into_full())
     }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.as_mut_slice().clone_from_slice(source);
+    }
 }
 
 impl<T: Copy, const N: usize> Copy for [T; N] {}
 
-impl<T: Default, const N: usize> Default for [T; N] {
+impl<T: Default, const N: usize> Default for [T; N]
+where
+    [(); N]: short::OneTo32,
+{
     fn default() -> Self {
         from_fn(|_| T::default())
+    }
+}
+
+impl<T> Default for [T; 0] {
+    fn default() -> Self {
+        []
     }
 }
 
@@ -116,6 +136,20 @@ impl<T, const N: usize> IntoIter<T, N> {
     pub fn as_slice(&self) -> &[T] {
         self.inner.as_slice()
     }
+
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        self.inner.as_mut_slice()
+    }
+
+    pub fn new(array: [T; N]) -> Self {
+        array.into_iter()
+    }
+}
+
+impl<T, const N: usize> Default for IntoIter<T, N> {
+    fn default() -> Self {
+        IntoIter { inner: Default::default() }
+    }
 }
 
 impl<T: Debug, const N: usize> Debug for IntoIter<T, N> {
@@ -141,6 +175,12 @@ iterate_with!(iter_mut: ['a, T, const N: usize] &'a mut [T; N] => IterMut<'a, T>
 pub struct TryFromSliceError(());
 
 error_with_message!(TryFromSliceError, "could not convert slice to array");
+
+impl From<Infallible> for TryFromSliceError {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
 
 impl<'a, T, const N: usize> TryFrom<&'a [T]> for &'a [T; N] {
     type Error = TryFromSliceError;

@@ -61,6 +61,10 @@ impl<T: Clone> ToOwned for T {
     fn to_owned(&self) -> T {
         T::clone(self)
     }
+
+    fn clone_into(&self, target: &mut T) {
+        T::clone_from(target, self);
+    }
 }
 
 impl ToOwned for str {
@@ -69,6 +73,11 @@ impl ToOwned for str {
     fn to_owned(&self) -> String {
         String::from_text(self)
     }
+
+    fn clone_into(&self, target: &mut String) {
+        target.clear();
+        target.push_str(self);
+    }
 }
 
 impl<T: Clone> ToOwned for [T] {
@@ -76,5 +85,12 @@ impl<T: Clone> ToOwned for [T] {
 
     fn to_owned(&self) -> Vec<T> {
         self.to_vec()
+    }
+
+    fn clone_into(&self, target: &mut Vec<T>) {
+        target.truncate(self.len());
+        let (over, beyond) = self.split_at(target.len());
+        target.clone_from_slice(over);
+        target.extend_from_slice(beyond);
     }
 }

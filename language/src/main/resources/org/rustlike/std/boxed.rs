@@ -62,6 +62,10 @@ impl<T: Clone> Clone for Box<T> {
     fn clone(&self) -> Self {
         Box::new(T::clone(&**self))
     }
+
+    fn clone_from(&mut self, source: &Self) {
+        T::clone_from(&mut **self, &**source);
+    }
 }
 
 impl<Args, F: ?Sized + FnOnce<Args>> FnOnce<Args> for Box<F> {
@@ -104,9 +108,17 @@ impl<I: ?Sized + DoubleEndedIterator> DoubleEndedIterator for Box<I> {
     fn next_back(&mut self) -> Option<I::Item> {
         I::next_back(&mut **self)
     }
+
+    fn nth_back(&mut self, n: usize) -> Option<I::Item> {
+        I::nth_back(&mut **self, n)
+    }
 }
 
-impl<I: ?Sized + ExactSizeIterator> ExactSizeIterator for Box<I> {}
+impl<I: ?Sized + ExactSizeIterator> ExactSizeIterator for Box<I> {
+    fn len(&self) -> usize {
+        I::len(&**self)
+    }
+}
 
 impl<I: ?Sized + FusedIterator> FusedIterator for Box<I> {}
 
@@ -115,6 +127,14 @@ impl<I: ?Sized + FusedIterator> FusedIterator for Box<I> {}
 impl<T: Clone> Clone for Box<[T]> {
     fn clone(&self) -> Self {
         self.to_vec().into_boxed_slice()
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        if self.len() == source.len() {
+            self.clone_from_slice(source)
+        } else {
+            *self = source.clone()
+        }
     }
 }
 
@@ -207,4 +227,10 @@ where
     fn from_iter<I: IntoIterator<Item = A>>(iter: I) -> Self {
         <String as FromIterator<A>>::from_iter(iter).into_boxed_str()
     }
+}
+
+convert_with! {
+    [T: Clone] &mut [T] => Box<[T]>: |slice| slice.to_vec().into_boxed_slice();
+    [] &mut str => Box<str>: |text| String::from_text(text).into_boxed_str();
+    [] Box<str> => Box<[u8]>: |text| text.into_boxed_bytes();
 }

@@ -1,8 +1,10 @@
 //! Unicode scalar values.
 
+mod decode;
 #[impls(inherent)]
 mod escape;
 
+pub use self::decode::{decode_utf16, DecodeUtf16, DecodeUtf16Error};
 pub use self::escape::{EscapeDebug, EscapeDefault, EscapeUnicode, ToLowercase, ToUppercase};
 
 use crate::error::Error;
@@ -38,6 +40,12 @@ impl char {
     pub const MIN: char = '\0';
     pub const MAX: char = MAX;
     pub const REPLACEMENT_CHARACTER: char = REPLACEMENT_CHARACTER;
+    pub const MAX_LEN_UTF8: usize = 4;
+    pub const MAX_LEN_UTF16: usize = 2;
+
+    pub fn decode_utf16<I: IntoIterator<Item = u16>>(units: I) -> DecodeUtf16<I::IntoIter> {
+        decode_utf16(units)
+    }
 
     pub const fn from_u32(code: u32) -> Option<char> {
         from_u32(code)
@@ -92,7 +100,7 @@ impl char {
     pub const fn encode_utf8(self, buffer: &mut [u8]) -> &mut str {
         let (len, mut code) = (self.len_utf8(), self as u32);
         if buffer.len() < len {
-            buffer_too_small(self, buffer.len());
+            buffer_too_small("encode_utf8", self, len, buffer.len());
         }
         for index in (1..len).rev() {
             buffer[index] = 0x80 | (code & 0x3F) as u8;
@@ -103,6 +111,9 @@ impl char {
     }
 
     pub const fn encode_utf16(self, buffer: &mut [u16]) -> &mut [u16] {
+        if buffer.len() < self.len_utf16() {
+            buffer_too_small("encode_utf16", self, self.len_utf16(), buffer.len());
+        }
         if let Some(beyond) = (self as u32).checked_sub(0x10000) {
             buffer[0] = 0xD800 | (beyond >> 10) as u16;
             buffer[1] = 0xDC00 | (beyond & 0x3FF) as u16;
@@ -229,8 +240,8 @@ const fn is_wide_space(c: char) -> bool {
 }
 
 #[cold]
-fn buffer_too_small(c: char, len: usize) -> ! {
-    panic!("encode_utf8: need {} bytes to encode U+{:04X} but buffer has just {len}", c.len_utf8(), c as u32)
+fn buffer_too_small(method: &str, c: char, needed: usize, len: usize) -> ! {
+    panic!("{method}: need {needed} bytes to encode U+{:04X} but buffer has just {len}", c as u32)
 }
 
 impl Debug for char {

@@ -1,11 +1,11 @@
 //! Maps, sets, queues and lists.
 
 /// Declares a map's entry types over its `$store`, which holds each pair at a numbered place and
-/// knows a `$vacancy` at which a new one would go.
+/// knows a `$vacancy` at which a new one would go. `$finish` ends the `{:?}` of an occupied entry.
 macro_rules! map_entries {
-    ($store:ident, $vacancy:ty) => {
+    ($store:ident, $vacancy:ty, $finish:ident) => {
         /// A key's place in a map, taken or not.
-        pub enum Entry<'a, K, V> {
+        pub enum Entry<'a, K: 'a, V: 'a> {
             Occupied(OccupiedEntry<'a, K, V>),
             Vacant(VacantEntry<'a, K, V>),
         }
@@ -120,29 +120,40 @@ macro_rules! map_entries {
                 OccupiedEntry { store: self.store, place }
             }
         }
+
+        debug_with! {
+            [K: Debug, V: Debug] Entry<'_, K, V>: |entry, f| match entry {
+                Entry::Occupied(entry) => f.debug_tuple("Entry").field(entry).finish(),
+                Entry::Vacant(entry) => f.debug_tuple("Entry").field(entry).finish(),
+            };
+            [K: Debug, V: Debug] OccupiedEntry<'_, K, V>: |entry, f|
+                f.debug_struct("OccupiedEntry").field("key", entry.key()).field("value", entry.get()).$finish();
+            [K: Debug, V] VacantEntry<'_, K, V>: |entry, f| f.debug_tuple("VacantEntry").field(entry.key()).finish();
+        }
     };
 }
 
-/// Declares the iterators over a map's keys and values, given those over its pairs.
+/// Declares the iterators over a map's keys and values, given `Iter` and `IntoIter` over its pairs. The
+/// method `rest` of `IntoIter` lends the pairs that it has left.
 macro_rules! map_views {
     ($($both_ways:ident)?) => {
         /// Yields a map's keys.
-        pub struct Keys<'a, K, V> { inner: Iter<'a, K, V> }
+        pub struct Keys<'a, K, V> { pub(super) inner: Iter<'a, K, V> }
 
         /// Yields a map's values.
-        pub struct Values<'a, K, V> { inner: Iter<'a, K, V> }
+        pub struct Values<'a, K, V> { pub(super) inner: Iter<'a, K, V> }
 
         /// Yields a map's values, mutably.
-        pub struct ValuesMut<'a, K, V> { inner: IterMut<'a, K, V> }
+        pub struct ValuesMut<'a, K, V> { pub(super) inner: IterMut<'a, K, V> }
 
         /// Yields a map's pairs, with mutable values.
-        pub struct IterMut<'a, K, V> { inner: Iter<'a, K, V>, values: crate::marker::PhantomData<&'a mut V> }
+        pub struct IterMut<'a, K, V> { pub(super) inner: Iter<'a, K, V>, pub(super) values: crate::marker::PhantomData<&'a mut V> }
 
         /// Yields a map's keys by value.
-        pub struct IntoKeys<K, V> { inner: IntoIter<K, V> }
+        pub struct IntoKeys<K, V> { pub(super) inner: IntoIter<K, V> }
 
         /// Yields a map's values by value.
-        pub struct IntoValues<K, V> { inner: IntoIter<K, V> }
+        pub struct IntoValues<K, V> { pub(super) inner: IntoIter<K, V> }
 
         wrap_iterator!($($both_ways)? exact ['a, K, V] Keys<'a, K, V> => &'a K, |pair| pair.0);
         wrap_iterator!($($both_ways)? exact ['a, K, V] Values<'a, K, V> => &'a V, |pair| pair.1);
@@ -151,17 +162,32 @@ macro_rules! map_views {
         wrap_iterator!($($both_ways)? exact [K, V] IntoValues<K, V> => V, |pair| pair.1);
         clone_fields!([K, V] Keys<'_, K, V> { inner });
         clone_fields!([K, V] Values<'_, K, V> { inner });
-        debug_as_list!([K: Debug, V: Debug] Iter<'_, K, V>, [K: Debug, V] Keys<'_, K, V>, [K, V: Debug] Values<'_, K, V>);
+        debug_as_list! {
+            [K: Debug, V: Debug] Iter<'_, K, V>: |iter| iter.clone();
+            [K: Debug, V: Debug] IterMut<'_, K, V>: |iter| iter.inner.clone();
+            [K: Debug, V: Debug] IntoIter<K, V>: |iter| iter.rest();
+            [K: Debug, V] Keys<'_, K, V>: |keys| keys.clone();
+            [K: Debug, V] IntoKeys<K, V>: |keys| keys.inner.rest().map(|pair| pair.0);
+            [K, V: Debug] Values<'_, K, V>: |values| values.clone();
+            [K, V: Debug] ValuesMut<'_, K, V>: |values| values.inner.inner.clone().map(|pair| pair.1);
+            [K, V: Debug] IntoValues<K, V>: |values| values.inner.rest().map(|pair| pair.1);
+        }
+        default_with! {
+            [K, V] IterMut<'_, K, V>: IterMut { inner: Iter::default(), values: crate::marker::PhantomData };
+            [K, V] Keys<'_, K, V>: Keys { inner: Iter::default() };
+            [K, V] Values<'_, K, V>: Values { inner: Iter::default() };
+            [K, V] ValuesMut<'_, K, V>: ValuesMut { inner: IterMut::default() };
+            [K, V] IntoKeys<K, V>: IntoKeys { inner: IntoIter::default() };
+            [K, V] IntoValues<K, V>: IntoValues { inner: IntoIter::default() };
+        }
     };
 }
 
-/// Makes iterators that can be cloned print what they have left.
+/// Makes each type print as a list of what an iterator over it yields.
 macro_rules! debug_as_list {
-    ($([$($generics:tt)*] $type:ty),+) => {$(
-        impl<$($generics)*> crate::fmt::Debug for $type {
-            fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result { f.debug_list().entries(self.clone()).finish() }
-        }
-    )+};
+    ($([$($generics:tt)*] $type:ty: |$this:ident| $items:expr;)+) => {
+        debug_with! { $([$($generics)*] $type: |$this, f| f.debug_list().entries($items).finish();)+ }
+    };
 }
 
 /// Implements `|`, `&`, `-` and `^` on references to sets.
@@ -213,6 +239,7 @@ pub mod hash_set;
 pub mod linked_list;
 pub mod vec_deque;
 
+mod reserve;
 mod table;
 mod tree;
 
@@ -222,5 +249,6 @@ pub use self::btree_set::BTreeSet;
 pub use self::hash_map::HashMap;
 pub use self::hash_set::HashSet;
 pub use self::linked_list::LinkedList;
+pub use self::reserve::TryReserveError;
 pub use self::vec_deque::VecDeque;
 pub use crate::ops::Bound;

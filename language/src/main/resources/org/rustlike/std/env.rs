@@ -1,11 +1,15 @@
 //! The program's arguments, variables and folders, as far as its context may see them.
 
+mod search_path;
+
+pub use self::search_path::{join_paths, split_paths, JoinPathsError, SplitPaths};
+
 use crate::error::Error;
 use crate::ffi::{OsStr, OsString};
-use crate::fmt::{self, Debug, Display, Formatter};
+use crate::fmt::{self, Display, Formatter};
 use crate::intrinsics as raw;
 use crate::ops::Range;
-use crate::path::{Path, PathBuf};
+use crate::path::{self, Path, PathBuf};
 use crate::{io, vec};
 
 /// Yields the program's name, then its arguments.
@@ -29,10 +33,9 @@ fn argument(index: usize) -> &'static str {
     }
 }
 
-impl Debug for Args {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let left: Vec<&str> = self.inner.clone().map(argument).collect();
-        f.debug_struct("Args").field("inner", &left).finish()
+impl Args {
+    fn rest(&self) -> Vec<&'static str> {
+        self.inner.clone().map(argument).collect()
     }
 }
 
@@ -61,6 +64,24 @@ pub fn vars() -> Vars {
 
 wrap_iterator!([] Vars => (String, String), |pair| pair);
 
+/// As `Vars`, in the system's own text.
+pub struct VarsOs {
+    inner: Vars,
+}
+
+pub fn vars_os() -> VarsOs {
+    VarsOs { inner: vars() }
+}
+
+wrap_iterator!([] VarsOs => (OsString, OsString), |(name, value)| (OsString::from(name), OsString::from(value)));
+
+debug_with! {
+    [] ArgsOs: |args, f| f.debug_struct("ArgsOs").field("inner", &args.inner.rest()).finish();
+    [] Args: |args, f| f.debug_struct("Args").field("inner", &args.rest()).finish();
+    [] Vars: |vars, f| f.debug_struct("Vars").field("inner", &vars.inner.as_slice()).finish();
+    [] VarsOs: |vars, f| f.debug_struct("VarsOs").field("inner", &vars.inner.inner.as_slice()).finish();
+}
+
 pub fn var<K: AsRef<OsStr>>(name: K) -> Result<String, VarError> {
     let wanted = name.as_ref().text();
     vars().find(|(name, _)| name == wanted).map(|(_, value)| value).ok_or(VarError::NotPresent)
@@ -71,11 +92,31 @@ pub fn var_os<K: AsRef<OsStr>>(name: K) -> Option<OsString> {
 }
 
 pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(name: K, value: V) {
-    raw::env_set(name.as_ref().text(), value.as_ref().text());
+    let (name, value) = (name.as_ref().text(), value.as_ref().text());
+    if let Some(error) = fault_in(name, value) {
+        panic!("failed to set environment variable `{name:?}` to `{value:?}`: {error}");
+    }
+    raw::env_set(name, value);
 }
 
 pub fn remove_var<K: AsRef<OsStr>>(name: K) {
-    raw::env_remove(name.as_ref().text());
+    let name = name.as_ref().text();
+    if let Some(error) = fault_in(name, "") {
+        panic!("failed to remove environment variable `{name:?}`: {error}");
+    }
+    raw::env_remove(name);
+}
+
+/// Why the system would refuse such a variable.
+fn fault_in(name: &str, value: &str) -> Option<io::Error> {
+    if name.contains('\0') || value.contains('\0') {
+        Some(io::Error::with_message(
+            io::ErrorKind::InvalidInput,
+            "file name contained an unexpected NUL byte",
+        ))
+    } else {
+        (name.is_empty() || name.contains('=')).then(|| io::Error::from_raw_os_error(22))
+    }
 }
 
 /// Why a variable has no text.
@@ -110,4 +151,21 @@ pub fn temp_dir() -> PathBuf {
 
 pub fn home_dir() -> Option<PathBuf> {
     var("HOME").ok().map(PathBuf::from)
+}
+
+/// There is no binary, so this is where rustc would leave one: beside the source, under its name.
+pub fn current_exe() -> io::Result<PathBuf> {
+    path::absolute(args().next().ok_or(io::ErrorKind::NotFound)?)
+}
+
+/// The target that `cfg` describes.
+pub mod consts {
+    pub const ARCH: &str = "x86_64";
+    pub const FAMILY: &str = "unix";
+    pub const OS: &str = "linux";
+    pub const DLL_PREFIX: &str = "lib";
+    pub const DLL_SUFFIX: &str = ".so";
+    pub const DLL_EXTENSION: &str = "so";
+    pub const EXE_SUFFIX: &str = "";
+    pub const EXE_EXTENSION: &str = "";
 }

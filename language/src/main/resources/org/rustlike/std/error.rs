@@ -39,6 +39,12 @@ impl<E: Error> Error for Box<E> {
     }
 }
 
+impl<E: Error + ?Sized> Error for crate::sync::Arc<E> {
+    fn source(&self) -> Option<&(dyn Error + 'static)> {
+        E::source(&**self)
+    }
+}
+
 macro_rules! downcasts {
     ($($object:ty),+) => {$(
         impl $object {

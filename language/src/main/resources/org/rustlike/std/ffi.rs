@@ -1,157 +1,76 @@
-//! The system's own text, which here is always UTF-8.
+//! The system's own text, C's strings as plain data, and C's number types.
 
-use crate::borrow::{Borrow, Cow};
-use crate::fmt::{self, Debug, Formatter};
-use crate::intrinsics as raw;
-use crate::ops::Deref;
-
-/// Borrowed text of the system.
-#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct OsStr(str);
-
-impl OsStr {
-    pub fn new<S: AsRef<OsStr> + ?Sized>(text: &S) -> &OsStr {
-        S::as_ref(text)
-    }
-
-    pub(crate) fn of(text: &str) -> &OsStr {
-        raw::transmute::<&str, &OsStr>(text)
-    }
-
-    pub(crate) fn text(&self) -> &str {
-        raw::transmute::<&OsStr, &str>(self)
-    }
-
-    pub fn to_str(&self) -> Option<&str> {
-        Some(self.text())
-    }
-    pub fn to_string_lossy(&self) -> Cow<'_, str> {
-        Cow::Borrowed(self.text())
-    }
-    pub fn to_os_string(&self) -> OsString {
-        OsString(String::from_text(self.text()))
-    }
-    pub fn as_encoded_bytes(&self) -> &[u8] {
-        self.text().as_bytes()
-    }
-    pub fn len(&self) -> usize {
-        self.text().len()
-    }
-    pub fn is_empty(&self) -> bool {
-        self.text().is_empty()
-    }
-    pub fn display(&self) -> crate::path::Display<'_> {
-        crate::path::Path::new(self).display()
-    }
-    pub fn eq_ignore_ascii_case<S: AsRef<OsStr>>(&self, other: S) -> bool {
-        self.text().eq_ignore_ascii_case(other.as_ref().text())
-    }
-    pub fn to_ascii_lowercase(&self) -> OsString {
-        OsString(self.text().to_ascii_lowercase())
-    }
-}
-
-/// Owned text of the system.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct OsString(String);
-
-impl OsString {
-    pub const fn new() -> OsString {
-        OsString(String::new())
-    }
-    pub fn as_os_str(&self) -> &OsStr {
-        OsStr::of(&self.0)
-    }
-    pub fn into_string(self) -> Result<String, OsString> {
-        Ok(self.0)
-    }
-    pub fn push<S: AsRef<OsStr>>(&mut self, text: S) {
-        self.0.push_str(text.as_ref().text());
-    }
-}
-
-impl Deref for OsString {
-    type Target = OsStr;
-
-    fn deref(&self) -> &OsStr {
-        self.as_os_str()
-    }
-}
-
-impl Borrow<OsStr> for OsString {
-    fn borrow(&self) -> &OsStr {
-        self.as_os_str()
-    }
-}
-
-impl ToOwned for OsStr {
-    type Owned = OsString;
-
-    fn to_owned(&self) -> OsString {
-        self.to_os_string()
-    }
-}
-
-impl Default for &OsStr {
-    fn default() -> Self {
-        OsStr::of("")
-    }
-}
-
-impl From<String> for OsString {
-    fn from(text: String) -> OsString {
-        OsString(text)
-    }
-}
-
-impl<S: AsRef<OsStr> + ?Sized> From<&S> for OsString {
-    fn from(text: &S) -> OsString {
-        S::as_ref(text).to_os_string()
-    }
-}
-
-impl AsRef<OsStr> for OsStr {
-    fn as_ref(&self) -> &OsStr {
-        self
-    }
-}
-
-impl AsRef<OsStr> for OsString {
-    fn as_ref(&self) -> &OsStr {
-        self.as_os_str()
-    }
-}
-
-impl AsRef<OsStr> for str {
-    fn as_ref(&self) -> &OsStr {
-        OsStr::of(self)
-    }
-}
-
-impl AsRef<OsStr> for String {
-    fn as_ref(&self) -> &OsStr {
-        OsStr::of(self)
-    }
-}
-
-macro_rules! equal_as_text {
-    ($($left:ty, $right:ty;)+) => {$(
-        impl PartialEq<$right> for $left {
-            fn eq(&self, other: &$right) -> bool { OsStr::new(self).text() == OsStr::new(other).text() }
+/// Gives an unsized type of text its conversions to and from the pointers that can hold it. `$owned` is its
+/// owned form, with `$into_box` to a box, and `$from_box` is the way back.
+macro_rules! held_by_pointers {
+    ($type:ident, $owned:ident, $into_box:ident, $from_box:ident) => {
+        convert_with! {
+            [] $owned => Box<$type>: |owned| owned.$into_box();
+            [] &$type => Box<$type>: |text| text.to_owned().$into_box();
+            [] &mut $type => Box<$type>: |text| $type::to_owned(text).$into_box();
+            [] Cow<'_, $type> => Box<$type>: |text| text.into_owned().$into_box();
+            [] Box<$type> => $owned: |boxed| boxed.$from_box();
+            [] Cow<'_, $type> => $owned: |text| text.into_owned();
+            ['a] &'a $type => Cow<'a, $type>: |text| Cow::Borrowed(text);
+            ['a] &'a $owned => Cow<'a, $type>: |owned| Cow::Borrowed(&**owned);
+            ['a] $owned => Cow<'a, $type>: |owned| Cow::Owned(owned);
         }
+        held_by_pointers!(@shared Rc, $type, $owned);
+        held_by_pointers!(@shared Arc, $type, $owned);
+
+        impl Clone for Box<$type> {
+            fn clone(&self) -> Self { Box::from(&**self) }
+        }
+    };
+    (@shared $pointer:ident, $type:ident, $owned:ident) => {
+        convert_with! {
+            [] $owned => $pointer<$type>: |owned| $pointer::from(Box::<$type>::from(owned));
+            [] &$type => $pointer<$type>: |text| $pointer::from(Box::<$type>::from(text));
+            [] &mut $type => $pointer<$type>: |text| $pointer::from(Box::<$type>::from(text));
+        }
+    };
+}
+
+/// Implements `==` and `<` in both directions between each pair of types, by a view that both have.
+macro_rules! compare_by {
+    ($view:expr; $($left:ty, $right:ty;)+) => {$(
+        compare_by!(@one_way $view; $left, $right);
+        compare_by!(@one_way $view; $right, $left);
     )+};
+    (@one_way $view:expr; $left:ty, $right:ty) => {
+        impl PartialEq<$right> for $left {
+            fn eq(&self, other: &$right) -> bool { $view(self.text()) == $view(other.text()) }
+        }
+
+        impl PartialOrd<$right> for $left {
+            fn partial_cmp(&self, other: &$right) -> Option<crate::cmp::Ordering> {
+                PartialOrd::partial_cmp($view(self.text()), $view(other.text()))
+            }
+        }
+    };
 }
 
-equal_as_text!(OsStr, str; str, OsStr; OsString, str; OsString, &str; OsString, OsStr; OsString, &OsStr; &OsStr, OsString;);
+pub(crate) use {compare_by, held_by_pointers};
 
-impl Debug for OsStr {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Debug::fmt(self.text(), f)
-    }
-}
+pub mod c_str;
+pub mod os_str;
 
-impl Debug for OsString {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Debug::fmt(&self.0, f)
-    }
-}
+pub use self::c_str::{
+    CStr, CString, FromBytesUntilNulError, FromBytesWithNulError, FromVecWithNulError, IntoStringError,
+    NulError,
+};
+pub use self::os_str::{OsStr, OsString};
+
+pub type c_char = i8;
+pub type c_schar = i8;
+pub type c_uchar = u8;
+pub type c_short = i16;
+pub type c_ushort = u16;
+pub type c_int = i32;
+pub type c_uint = u32;
+pub type c_long = i64;
+pub type c_ulong = u64;
+pub type c_longlong = i64;
+pub type c_ulonglong = u64;
+pub type c_float = f32;
+pub type c_double = f64;

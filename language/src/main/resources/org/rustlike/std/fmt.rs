@@ -184,6 +184,10 @@ impl<'a> Formatter<'a> {
         }
     }
 
+    pub fn flags(&self) -> u32 {
+        self.spec.map_or(0, |spec| spec.flags as u32)
+    }
+
     pub fn align(&self) -> Option<Alignment> {
         self.spec?.align
     }

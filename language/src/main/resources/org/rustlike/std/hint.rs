@@ -5,3 +5,13 @@ pub const fn black_box<T>(value: T) -> T {
 }
 
 pub fn spin_loop() {}
+
+pub const fn cold_path() {}
+
+pub fn select_unpredictable<T>(condition: bool, if_true: T, if_false: T) -> T {
+    if condition {
+        if_true
+    } else {
+        if_false
+    }
+}

@@ -1,17 +1,21 @@
 //! Reading and writing streams of bytes.
 
+mod adaptors;
 mod buffered;
 mod error;
 mod memory;
 mod read;
 mod stdio;
+pub(crate) mod vectored;
 mod write;
 
-pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter};
+pub use self::adaptors::{Bytes, Chain, Lines, Split, Take};
+pub use self::buffered::{BufReader, BufWriter, IntoInnerError, LineWriter, WriterPanicked};
 pub use self::error::{Error, ErrorKind};
 pub use self::memory::{empty, repeat, sink, Cursor, Empty, Repeat, Sink};
-pub use self::read::{copy, read_to_string, BufRead, Bytes, Chain, Lines, Read, Split, Take};
+pub use self::read::{copy, read_to_string, BufRead, Read};
 pub use self::stdio::{stderr, stdin, stdout, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock};
+pub use self::vectored::{IoSlice, IoSliceMut};
 pub use self::write::Write;
 
 pub type Result<T> = crate::result::Result<T, Error>;
@@ -27,6 +31,17 @@ pub enum SeekFrom {
     Start(u64),
     End(i64),
     Current(i64),
+}
+
+impl SeekFrom {
+    /// The offset from the start that this means; `None` if that is negative or too large.
+    fn resolve(self, current: u64, len: u64) -> Option<u64> {
+        match self {
+            SeekFrom::Start(offset) => Some(offset),
+            SeekFrom::End(offset) => len.checked_add_signed(offset),
+            SeekFrom::Current(offset) => current.checked_add_signed(offset),
+        }
+    }
 }
 
 /// Streams whose position can be moved.
@@ -47,6 +62,12 @@ pub trait Seek {
 }
 
 impl<S: Seek + ?Sized> Seek for &mut S {
+    fn seek(&mut self, position: SeekFrom) -> Result<u64> {
+        S::seek(&mut **self, position)
+    }
+}
+
+impl<S: Seek + ?Sized> Seek for Box<S> {
     fn seek(&mut self, position: SeekFrom) -> Result<u64> {
         S::seek(&mut **self, position)
     }

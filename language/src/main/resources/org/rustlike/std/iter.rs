@@ -51,6 +51,12 @@ impl FromIterator<()> for () {
     }
 }
 
+impl Extend<()> for () {
+    fn extend<T: IntoIterator<Item = ()>>(&mut self, iter: T) {
+        for () in iter {}
+    }
+}
+
 /// Collections that can take in all that an iterator yields.
 pub trait Extend<A> {
     fn extend<T: IntoIterator<Item = A>>(&mut self, iter: T);
@@ -113,7 +119,11 @@ pub trait DoubleEndedIterator: Iterator {
 /// Iterators whose `size_hint` is exact.
 pub trait ExactSizeIterator: Iterator {
     fn len(&self) -> usize {
-        self.size_hint().0
+        let (lower, upper) = self.size_hint();
+        if upper != Some(lower) {
+            inexact(lower, upper);
+        }
+        lower
     }
 }
 
@@ -141,4 +151,9 @@ impl<I: FusedIterator + ?Sized> FusedIterator for &mut I {}
 /// The hint of an iterator that knows its length.
 pub(crate) fn exactly(len: usize) -> (usize, Option<usize>) {
     (len, Some(len))
+}
+
+#[cold]
+fn inexact(lower: usize, upper: Option<usize>) {
+    assert_eq!(upper, Some(lower));
 }

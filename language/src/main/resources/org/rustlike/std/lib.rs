@@ -6,6 +6,36 @@
 #[macro_use]
 mod macros;
 
+/// Implements `Debug` for each type as one expression over the value and the formatter.
+macro_rules! debug_with {
+    ($([$($generics:tt)*] $type:ty: |$this:pat_param, $f:ident| $show:expr;)+) => {$(
+        impl<$($generics)*> $crate::fmt::Debug for $type {
+            fn fmt(&self, $f: &mut $crate::fmt::Formatter<'_>) -> $crate::fmt::Result {
+                let $this = self;
+                $show
+            }
+        }
+    )+};
+}
+
+/// Implements `Default` for each type as one expression, without the bounds that `derive` would add.
+macro_rules! default_with {
+    ($([$($generics:tt)*] $type:ty: $value:expr;)+) => {$(
+        impl<$($generics)*> Default for $type {
+            fn default() -> Self { $value }
+        }
+    )+};
+}
+
+/// Implements `From` for each pair of types as one expression over the value.
+macro_rules! convert_with {
+    ($([$($generics:tt)*] $from:ty => $to:ty: |$value:pat_param| $convert:expr;)+) => {$(
+        impl<$($generics)*> From<$from> for $to {
+            fn from($value: $from) -> Self { $convert }
+        }
+    )+};
+}
+
 #[doc(hidden)]
 mod host;
 #[doc(hidden)]
@@ -15,9 +45,11 @@ pub mod polyglot;
 #[doc(hidden)]
 pub mod rt;
 
+pub mod alloc;
 pub mod any;
 pub mod array;
 pub mod ascii;
+pub mod backtrace;
 mod bool;
 pub mod borrow;
 pub mod boxed;
@@ -39,12 +71,14 @@ pub mod io;
 pub mod iter;
 pub mod marker;
 pub mod mem;
+pub mod net;
 pub mod num;
 pub mod ops;
 pub mod option;
 pub mod path;
 pub mod prelude;
 pub mod process;
+pub mod range;
 pub mod rc;
 pub mod result;
 pub mod slice;

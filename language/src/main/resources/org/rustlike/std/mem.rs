@@ -1,9 +1,12 @@
 //! Moving values in and out of places, and questions about types.
 
+mod manually_drop;
+
+pub use self::manually_drop::ManuallyDrop;
+
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{Hash, Hasher};
-use crate::intrinsics::{self as raw, Undropped};
-use crate::ops::{Deref, DerefMut};
+use crate::intrinsics as raw;
 
 pub fn drop<T>(_value: T) {}
 
@@ -32,6 +35,10 @@ pub const fn size_of_val<T: ?Sized>(value: &T) -> usize {
 }
 
 pub const fn align_of<T>() -> usize {
+    raw::align_of::<T>()
+}
+
+pub fn min_align_of<T>() -> usize {
     raw::align_of::<T>()
 }
 
@@ -71,38 +78,5 @@ impl<T> Hash for Discriminant<T> {
 impl<T> Debug for Discriminant<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Discriminant").field(&self.0).finish()
-    }
-}
-
-/// A value that is not dropped with its owner.
-pub struct ManuallyDrop<T: ?Sized>(Undropped<T>);
-
-impl<T> ManuallyDrop<T> {
-    pub const fn new(value: T) -> Self {
-        ManuallyDrop(Undropped { value })
-    }
-
-    pub const fn into_inner(slot: Self) -> T {
-        slot.0.value
-    }
-}
-
-impl<T: ?Sized> Deref for ManuallyDrop<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0.value
-    }
-}
-
-impl<T: ?Sized> DerefMut for ManuallyDrop<T> {
-    fn deref_mut(&mut self) -> &mut T {
-        &mut self.0.value
-    }
-}
-
-impl<T: ?Sized + Debug> Debug for ManuallyDrop<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ManuallyDrop").field("value", &&self.0.value).finish()
     }
 }

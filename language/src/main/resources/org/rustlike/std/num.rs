@@ -1,6 +1,15 @@
 //! Numbers. Their methods are written once, over the hidden traits here; the checker treats a type
 //! parameter with one of these bounds as a primitive, with literals, operators and `as`.
 
+/// Makes a wrapper print as the number inside it does, by each of these traits.
+macro_rules! show_inner {
+    ($type:ident: $($trait:ident),+) => {$(
+        impl<T: $trait> $trait for $type<T> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { <T as $trait>::fmt(&self.0, f) }
+        }
+    )+};
+}
+
 mod error;
 mod float;
 mod int;

@@ -2,7 +2,7 @@
 
 mod arithmetic;
 mod control_flow;
-mod range;
+pub(crate) mod range;
 
 pub use self::arithmetic::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign, Mul,

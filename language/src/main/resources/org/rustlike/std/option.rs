@@ -9,7 +9,7 @@ use crate::intrinsics as raw;
 use crate::ops::{Deref, DerefMut};
 
 /// A value, or none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Option<T> {
     None,
     Some(T),
@@ -330,6 +330,22 @@ impl<T, E> Option<Result<T, E>> {
 impl<T> Option<Option<T>> {
     pub const fn flatten(self) -> Option<T> {
         self?
+    }
+}
+
+impl<T: Clone> Clone for Option<T> {
+    fn clone(&self) -> Self {
+        match self {
+            Some(value) => Some(T::clone(value)),
+            None => None,
+        }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        match (self, source) {
+            (Some(target), Some(value)) => T::clone_from(target, value),
+            (target, _) => *target = source.clone(),
+        }
     }
 }
 

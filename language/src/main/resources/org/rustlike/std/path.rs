@@ -2,20 +2,51 @@
 
 mod buffer;
 mod components;
+#[impls]
+mod convert;
+mod prefix;
 
 pub use self::buffer::PathBuf;
 pub use self::components::{Ancestors, Component, Components, Iter};
+pub use self::prefix::{Prefix, PrefixComponent};
 
 use crate::borrow::Cow;
 use crate::cmp::Ordering;
-use crate::ffi::{OsStr, OsString};
+use crate::ffi::OsStr;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{Hash, Hasher};
 use crate::intrinsics as raw;
-use crate::{fs, io};
+use crate::{env, fs, io};
 
 pub const MAIN_SEPARATOR: char = '/';
 pub const MAIN_SEPARATOR_STR: &str = "/";
+
+pub fn is_separator(c: char) -> bool {
+    c == MAIN_SEPARATOR
+}
+
+/// Asks the file system nothing, so `..` stays as it is.
+pub fn absolute<P: AsRef<Path>>(path: P) -> io::Result<PathBuf> {
+    let path: &Path = path.as_ref();
+    let text = path.text();
+    if text.is_empty() {
+        return Err(io::Error::with_message(
+            io::ErrorKind::InvalidInput,
+            "cannot make an empty path absolute",
+        ));
+    }
+    let mut whole = match text.len() - text.trim_start_matches('/').len() {
+        0 => env::current_dir()?,
+        // POSIX leaves the meaning of exactly two slashes to the system.
+        2 => PathBuf::from("//"),
+        _ => PathBuf::from("/"),
+    };
+    whole.extend(path.components().filter(|part| !matches!(part, Component::RootDir | Component::CurDir)));
+    if text.ends_with('/') {
+        whole.push("");
+    }
+    Ok(whole)
+}
 
 /// A borrowed path. Paths compare by their components.
 pub struct Path(str);
@@ -35,6 +66,14 @@ impl Path {
 
     pub fn as_os_str(&self) -> &OsStr {
         OsStr::of(self.text())
+    }
+
+    pub fn as_mut_os_str(&mut self) -> &mut OsStr {
+        raw::transmute::<&mut Path, &mut OsStr>(self)
+    }
+
+    pub fn into_path_buf(self: Box<Self>) -> PathBuf {
+        PathBuf::from(raw::transmute::<Box<Path>, Box<str>>(self).into_string())
     }
     pub fn to_str(&self) -> Option<&str> {
         Some(self.text())
@@ -87,6 +126,12 @@ impl Path {
         Some(OsStr::of(split_extension(self.file_name()?.text()).0))
     }
 
+    pub fn file_prefix(&self) -> Option<&OsStr> {
+        let name = self.file_name()?.text();
+        let dot = name.bytes().skip(1).position(|byte| byte == b'.');
+        Some(OsStr::of(dot.map_or(name, |dot| &name[..=dot])))
+    }
+
     pub fn extension(&self) -> Option<&OsStr> {
         Some(OsStr::of(split_extension(self.file_name()?.text()).1?))
     }
@@ -129,6 +174,12 @@ impl Path {
         changed
     }
 
+    pub fn with_added_extension<S: AsRef<OsStr>>(&self, extension: S) -> PathBuf {
+        let mut changed = self.to_path_buf();
+        changed.add_extension(extension);
+        changed
+    }
+
     pub fn exists(&self) -> bool {
         self.metadata().is_ok()
     }
@@ -146,6 +197,10 @@ impl Path {
     }
     pub fn metadata(&self) -> io::Result<fs::Metadata> {
         fs::metadata(self)
+    }
+
+    pub fn symlink_metadata(&self) -> io::Result<fs::Metadata> {
+        fs::symlink_metadata(self)
     }
     pub fn canonicalize(&self) -> io::Result<PathBuf> {
         fs::canonicalize(self)
@@ -224,21 +279,10 @@ impl ToOwned for Path {
     fn to_owned(&self) -> PathBuf {
         self.to_path_buf()
     }
-}
 
-impl AsRef<OsStr> for Path {
-    fn as_ref(&self) -> &OsStr {
-        self.as_os_str()
+    fn clone_into(&self, target: &mut PathBuf) {
+        self.text().clone_into(&mut target.0 .0);
     }
 }
 
-macro_rules! seen_as_path {
-    ($($type:ty),+) => {$(
-        impl AsRef<Path> for $type {
-            fn as_ref(&self) -> &Path { Path::new(self) }
-        }
-    )+};
-}
-
-seen_as_path!(Path, str, String, OsStr, OsString);
 iterate_with!(iter: ['a] &'a Path => Iter<'a>, &'a OsStr);

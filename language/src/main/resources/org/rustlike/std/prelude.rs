@@ -1,7 +1,5 @@
 //! The names that every module sees, by edition.
 
-pub use self::rust_2021::*;
-
 pub mod v1 {
     pub use crate::borrow::ToOwned;
     pub use crate::boxed::Box;

@@ -1,7 +1,7 @@
 //! Ending the program.
 
 use crate::convert::Infallible;
-use crate::fmt::Debug;
+use crate::fmt::{self, Debug};
 use crate::intrinsics as raw;
 
 pub fn exit(status: i32) -> ! {
@@ -13,7 +13,7 @@ pub fn abort() -> ! {
 }
 
 /// An exit status that `main` can return.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct ExitCode(u8);
 
 impl ExitCode {
@@ -29,6 +29,13 @@ impl From<u8> for ExitCode {
     fn from(status: u8) -> ExitCode {
         ExitCode(status)
     }
+}
+
+debug_with! {
+    [] ExitCode: |code, f| {
+        let status = fmt::from_fn(|f| f.debug_tuple("unix_exit_status").field(&code.0).finish());
+        f.debug_tuple("ExitCode").field(&status).finish()
+    };
 }
 
 /// What `main` and tests can return.

@@ -162,34 +162,15 @@ impl<T: ?Sized> From<Box<T>> for Rc<T> {
     }
 }
 
-impl From<&str> for Rc<str> {
-    fn from(text: &str) -> Self {
-        Rc::from_box(String::from_text(text).into_boxed_str())
-    }
-}
-
-impl From<String> for Rc<str> {
-    fn from(text: String) -> Self {
-        Rc::from_box(text.into_boxed_str())
-    }
-}
-
-impl<T> From<Vec<T>> for Rc<[T]> {
-    fn from(vec: Vec<T>) -> Self {
-        Rc::from_box(vec.into_boxed_slice())
-    }
-}
-
-impl<T: Clone> From<&[T]> for Rc<[T]> {
-    fn from(slice: &[T]) -> Self {
-        Rc::from_box(slice.to_vec().into_boxed_slice())
-    }
-}
-
-impl<T, const N: usize> From<[T; N]> for Rc<[T]> {
-    fn from(array: [T; N]) -> Self {
-        Rc::from_box(crate::vec::from_array(array).into_boxed_slice())
-    }
+convert_with! {
+    [] &str => Rc<str>: |text| Rc::from_box(String::from_text(text).into_boxed_str());
+    [] &mut str => Rc<str>: |text| Rc::from_box(String::from_text(text).into_boxed_str());
+    [] String => Rc<str>: |text| Rc::from_box(text.into_boxed_str());
+    [] Rc<str> => Rc<[u8]>: |text| raw::transmute::<Rc<str>, Rc<[u8]>>(text);
+    [T] Vec<T> => Rc<[T]>: |vec| Rc::from_box(vec.into_boxed_slice());
+    [T: Clone] &[T] => Rc<[T]>: |slice| Rc::from_box(slice.to_vec().into_boxed_slice());
+    [T: Clone] &mut [T] => Rc<[T]>: |slice| Rc::from_box(slice.to_vec().into_boxed_slice());
+    [T, const N: usize] [T; N] => Rc<[T]>: |array| Rc::from_box(crate::vec::from_array(array).into_boxed_slice());
 }
 
 impl<T> FromIterator<T> for Rc<[T]> {

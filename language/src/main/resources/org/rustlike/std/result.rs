@@ -4,13 +4,13 @@
 mod iter;
 
 pub(crate) use self::iter::until_error;
-pub use crate::option::{IntoIter, Iter, IterMut};
+pub use self::iter::{IntoIter, Iter, IterMut};
 
 use crate::fmt::Debug;
 use crate::ops::{Deref, DerefMut};
 
 /// A value, or the error that prevented it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[must_use]
 pub enum Result<T, E> {
     Ok(T),
@@ -246,6 +246,22 @@ impl<T, E> Result<&T, E> {
     }
 }
 
+impl<T, E> Result<&mut T, E> {
+    pub const fn copied(self) -> Result<T, E>
+    where
+        T: Copy,
+    {
+        self.map(|value| *value)
+    }
+
+    pub fn cloned(self) -> Result<T, E>
+    where
+        T: Clone,
+    {
+        self.map(|value| T::clone(value))
+    }
+}
+
 impl<T, E> Result<Option<T>, E> {
     pub const fn transpose(self) -> Option<Result<T, E>> {
         match self {
@@ -261,6 +277,23 @@ impl<T, E> Result<Result<T, E>, E> {
         match self {
             Ok(inner) => inner,
             Err(error) => Err(error),
+        }
+    }
+}
+
+impl<T: Clone, E: Clone> Clone for Result<T, E> {
+    fn clone(&self) -> Self {
+        match self {
+            Ok(value) => Ok(T::clone(value)),
+            Err(error) => Err(E::clone(error)),
+        }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        match (self, source) {
+            (Ok(target), Ok(value)) => T::clone_from(target, value),
+            (Err(target), Err(error)) => E::clone_from(target, error),
+            (target, _) => *target = source.clone(),
         }
     }
 }

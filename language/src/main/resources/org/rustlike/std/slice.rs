@@ -11,19 +11,28 @@ mod index;
 #[impls(inherent)]
 mod join;
 #[impls(inherent)]
+mod parts;
+#[impls(inherent)]
+mod search;
+#[impls(inherent)]
 mod sort;
 #[impls(inherent)]
 mod split;
 
 pub use self::chunks::{
-    ArrayWindows, Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksMut, Windows,
+    ArrayWindows, Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksExactMut,
+    RChunksMut, Windows,
 };
 pub(crate) use self::index::checked_range;
 pub use self::index::SliceIndex;
-pub use self::join::{Concat, Join};
-pub use self::split::{ChunkBy, ChunkByMut, RSplit, RSplitN, Split, SplitInclusive, SplitMut, SplitN};
 
-use crate::cmp::Ordering;
+pub use self::ascii::EscapeAscii;
+pub use self::parts::GetDisjointMutError;
+pub use self::split::{
+    ChunkBy, ChunkByMut, RSplit, RSplitMut, RSplitN, RSplitNMut, Split, SplitInclusive, SplitInclusiveMut,
+    SplitMut, SplitN, SplitNMut,
+};
+
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
 use crate::iter::FusedIterator;
@@ -131,47 +140,6 @@ impl<T> [T] {
         Some((raw::slice_part_mut(self, 0, mid), raw::slice_part_mut(self, mid, rest)))
     }
 
-    pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]> {
-        Some(self.split_first_chunk::<N>()?.0)
-    }
-
-    pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]> {
-        Some(self.split_last_chunk::<N>()?.1)
-    }
-
-    pub const fn split_first_chunk<const N: usize>(&self) -> Option<(&[T; N], &[T])> {
-        let (chunk, rest) = self.split_at_checked(N)?;
-        Some((raw::slice_as_fixed::<T, N>(chunk), rest))
-    }
-
-    pub const fn split_last_chunk<const N: usize>(&self) -> Option<(&[T], &[T; N])> {
-        let (rest, chunk) = self.split_at(self.len().checked_sub(N)?);
-        Some((rest, raw::slice_as_fixed::<T, N>(chunk)))
-    }
-
-    pub fn get_disjoint_mut<const N: usize>(
-        &mut self,
-        indexes: [usize; N],
-    ) -> Result<[&mut T; N], GetDisjointMutError> {
-        for at in 0..N {
-            if indexes[at] >= self.len() {
-                return Err(GetDisjointMutError::IndexOutOfBounds);
-            }
-            if indexes[..at].contains(&indexes[at]) {
-                return Err(GetDisjointMutError::OverlappingIndices);
-            }
-        }
-        Ok(indexes.map(|index| raw::slice_mut(self, index)))
-    }
-
-    pub const fn as_array<const N: usize>(&self) -> Option<&[T; N]> {
-        if self.len() == N {
-            self.first_chunk::<N>()
-        } else {
-            None
-        }
-    }
-
     pub const fn swap(&mut self, a: usize, b: usize) {
         let len = raw::slice_len(self);
         if a >= len || b >= len {
@@ -187,7 +155,7 @@ impl<T> [T] {
         }
     }
 
-    pub fn rotate_left(&mut self, mid: usize) {
+    pub const fn rotate_left(&mut self, mid: usize) {
         assert!(mid <= self.len());
         let (front, back) = self.split_at_mut(mid);
         front.reverse();
@@ -195,101 +163,9 @@ impl<T> [T] {
         self.reverse();
     }
 
-    pub fn rotate_right(&mut self, k: usize) {
+    pub const fn rotate_right(&mut self, k: usize) {
         assert!(k <= self.len());
         self.rotate_left(self.len() - k);
-    }
-
-    pub fn contains(&self, wanted: &T) -> bool
-    where
-        T: PartialEq,
-    {
-        for element in self {
-            if *element == *wanted {
-                return true;
-            }
-        }
-        false
-    }
-
-    pub fn starts_with(&self, prefix: &[T]) -> bool
-    where
-        T: PartialEq,
-    {
-        prefix.len() <= self.len() && *prefix == *raw::slice_part(self, 0, prefix.len())
-    }
-
-    pub fn ends_with(&self, suffix: &[T]) -> bool
-    where
-        T: PartialEq,
-    {
-        suffix.len() <= self.len()
-            && *suffix == *raw::slice_part(self, self.len() - suffix.len(), suffix.len())
-    }
-
-    pub fn strip_prefix(&self, prefix: &[T]) -> Option<&[T]>
-    where
-        T: PartialEq,
-    {
-        if self.starts_with(prefix) {
-            Some(self.split_at(prefix.len()).1)
-        } else {
-            None
-        }
-    }
-
-    pub fn strip_suffix(&self, suffix: &[T]) -> Option<&[T]>
-    where
-        T: PartialEq,
-    {
-        if self.ends_with(suffix) {
-            Some(self.split_at(self.len() - suffix.len()).0)
-        } else {
-            None
-        }
-    }
-
-    pub fn binary_search(&self, wanted: &T) -> Result<usize, usize>
-    where
-        T: Ord,
-    {
-        self.binary_search_by(|element| T::cmp(element, wanted))
-    }
-
-    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(
-        &'a self,
-        wanted: &B,
-        mut key: F,
-    ) -> Result<usize, usize> {
-        self.binary_search_by(|element| B::cmp(&key(element), wanted))
-    }
-
-    /// Of several equal elements it finds the last, as Rust's does today.
-    pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut order: F) -> Result<usize, usize> {
-        if self.is_empty() {
-            return Err(0);
-        }
-        let (mut low, mut count) = (0, self.len());
-        while count > 1 {
-            let half = count / 2;
-            if order(raw::slice_ref(self, low + half)).is_le() {
-                low += half;
-            }
-            count -= half;
-        }
-        match order(raw::slice_ref(self, low)) {
-            Ordering::Equal => Ok(low),
-            Ordering::Less => Err(low + 1),
-            Ordering::Greater => Err(low),
-        }
-    }
-
-    pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut is_before: P) -> usize {
-        match self
-            .binary_search_by(|element| if is_before(element) { Ordering::Less } else { Ordering::Greater })
-        {
-            Ok(index) | Err(index) => index,
-        }
     }
 
     pub fn fill(&mut self, value: T)
@@ -299,7 +175,9 @@ impl<T> [T] {
         if raw::is_primitive::<T>() {
             raw::slice_fill(self, &value);
         } else if let Some((last, rest)) = self.split_last_mut() {
-            rest.fill_with(|| value.clone());
+            for element in rest {
+                T::clone_from(element, &value);
+            }
             *last = value;
         }
     }
@@ -326,7 +204,7 @@ impl<T> [T] {
     {
         assert!(self.len() == source.len(), "destination and source slices have different lengths");
         for index in 0..source.len() {
-            self[index] = T::clone(&source[index]);
+            T::clone_from(&mut self[index], &source[index]);
         }
     }
 
@@ -381,13 +259,6 @@ impl<T> [T] {
 #[cold]
 fn lengths_differ(source: usize, destination: usize) -> ! {
     panic!("copy_from_slice: source slice length ({source}) does not match destination slice length ({destination})")
-}
-
-/// Why several elements cannot be lent at once.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum GetDisjointMutError {
-    IndexOutOfBounds,
-    OverlappingIndices,
 }
 
 /// Yields a reference to each element.
@@ -460,6 +331,18 @@ macro_rules! slice_iterator {
         }
 
         impl<T> FusedIterator for $type<'_, T> {}
+
+        impl<T> Default for $type<'_, T> {
+            fn default() -> Self {
+                $type { slice: empty(), index: 0, end: 0 }
+            }
+        }
+
+        impl<T> AsRef<[T]> for $type<'_, T> {
+            fn as_ref(&self) -> &[T] {
+                self.as_slice()
+            }
+        }
 
         impl<T: Debug> Debug for $type<'_, T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -1,8 +1,11 @@
 //! UTF-8 text, `str`.
 
 mod chars;
+mod chunks;
 #[impls(inherent)]
 mod convert;
+#[impls(inherent)]
+mod escape;
 #[doc(hidden)]
 pub mod pattern;
 #[impls(inherent)]
@@ -11,12 +14,12 @@ mod search;
 mod split;
 
 pub use self::chars::{Bytes, CharIndices, Chars};
-pub use self::convert::{
-    from_utf8, EncodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode, ParseBoolError, Utf8Error,
-};
+pub use self::chunks::{Utf8Chunk, Utf8Chunks};
+pub use self::convert::{from_utf8, from_utf8_mut, ParseBoolError, Utf8Error};
+pub use self::escape::{EncodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode};
 pub use self::search::{MatchIndices, Matches, RMatchIndices, RMatches};
 pub use self::split::{
-    Lines, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace, SplitInclusive, SplitN,
+    Lines, LinesAny, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace, SplitInclusive, SplitN,
     SplitTerminator, SplitWhitespace,
 };
 
@@ -127,6 +130,14 @@ impl str {
     pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str) {
         let (front, back) = self.split_at(mid);
         (front.assume_mutable(), back.assume_mutable())
+    }
+
+    pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut str, &mut str)> {
+        if self.is_char_boundary(mid) {
+            Some(self.split_at_mut(mid))
+        } else {
+            None
+        }
     }
 
     pub fn chars(&self) -> Chars<'_> {
@@ -263,5 +274,17 @@ impl AsRef<str> for str {
 impl AsRef<[u8]> for str {
     fn as_ref(&self) -> &[u8] {
         self.as_bytes()
+    }
+}
+
+impl AsMut<str> for str {
+    fn as_mut(&mut self) -> &mut str {
+        self
+    }
+}
+
+impl Default for &mut str {
+    fn default() -> Self {
+        "".assume_mutable()
     }
 }

@@ -10,8 +10,9 @@ mod gather;
 pub use self::decode::{FromUtf16Error, FromUtf8Error};
 pub use self::edit::Drain;
 
-use crate::borrow::Borrow;
+use crate::borrow::{Borrow, BorrowMut};
 use crate::cmp::Ordering;
+use crate::collections::TryReserveError;
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::hash::{Hash, Hasher};
@@ -79,6 +80,14 @@ impl String {
 
     pub fn reserve_exact(&mut self, additional: usize) {
         self.vec.reserve_exact(additional);
+    }
+
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.vec.try_reserve(additional)
+    }
+
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.vec.try_reserve_exact(additional)
     }
 
     pub fn shrink_to_fit(&mut self) {
@@ -174,6 +183,10 @@ impl<I: SliceIndex<str>> IndexMut<I> for String {
 impl Clone for String {
     fn clone(&self) -> String {
         String { vec: self.vec.clone() }
+    }
+
+    fn clone_from(&mut self, source: &String) {
+        source.as_str().clone_into(self);
     }
 }
 
@@ -316,5 +329,11 @@ impl AsMut<str> for String {
 impl Borrow<str> for String {
     fn borrow(&self) -> &str {
         self.as_str()
+    }
+}
+
+impl BorrowMut<str> for String {
+    fn borrow_mut(&mut self) -> &mut str {
+        self.as_mut_str()
     }
 }

@@ -1,8 +1,25 @@
 //! Spans of time, and two clocks.
 
+macro_rules! operators {
+    ($($type:ident: $trait:ident $method:ident $assign_trait:ident $assign:ident $right:ident by $checked:ident or $message:literal;)+) => {$(
+        impl $trait<$right> for $type {
+            type Output = $type;
+            fn $method(self, right: $right) -> $type { self.$checked(right).expect($message) }
+        }
+
+        impl $assign_trait<$right> for $type {
+            fn $assign(&mut self, right: $right) { *self = self.$checked(right).expect($message); }
+        }
+    )+};
+}
+
+mod clock;
+
+pub use self::clock::{Instant, SystemTime, SystemTimeError, UNIX_EPOCH};
+
 use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
-use crate::intrinsics as raw;
+
 use crate::iter::Sum;
 use crate::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
@@ -27,10 +44,10 @@ impl Duration {
     }
 
     pub const fn from_hours(hours: u64) -> Duration {
-        Duration::from_secs(hours * 3600)
+        Duration::from_secs(hours.checked_mul(3600).expect("overflow in Duration::from_hours"))
     }
     pub const fn from_mins(minutes: u64) -> Duration {
-        Duration::from_secs(minutes * 60)
+        Duration::from_secs(minutes.checked_mul(60).expect("overflow in Duration::from_mins"))
     }
     pub const fn from_secs(secs: u64) -> Duration {
         Duration { secs, nanos: 0 }
@@ -45,13 +62,30 @@ impl Duration {
         Duration { secs: nanos / 1_000_000_000, nanos: (nanos % 1_000_000_000) as u32 }
     }
 
+    pub const fn from_nanos_u128(nanos: u128) -> Duration {
+        Duration::from_total_nanos(nanos).expect("overflow in `Duration::from_nanos_u128`")
+    }
+
     pub fn from_secs_f64(secs: f64) -> Duration {
-        assert!(!(secs < 0.0), "cannot convert float seconds to Duration: value is negative");
-        assert!(
-            secs < u64::MAX as f64,
-            "cannot convert float seconds to Duration: value is either too big or NaN"
-        );
-        Duration::new(secs as u64, (secs.fract() * 1e9).round_ties_even() as u32)
+        Duration::try_from_secs_f64(secs).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    /// Rounds the float's exact value, a whole number over a power of two, to the nearest nanosecond.
+    pub fn try_from_secs_f64(secs: f64) -> Result<Duration, TryFromFloatSecsError> {
+        if !(secs >= 0.0 && secs < u64::MAX as f64) {
+            let kind = if secs < 0.0 { FloatFault::Negative } else { FloatFault::OverflowOrNan };
+            return Err(TryFromFloatSecsError { kind });
+        }
+        // A fraction that can round up to a nanosecond has no bits below 2 to the -84th.
+        const SHIFT: u32 = 84;
+        let scaled = (secs.fract() * (1u128 << SHIFT) as f64) as u128 * NANOS_PER_SECOND as u128;
+        let (nanos, rest, half) = (scaled >> SHIFT, scaled % (1 << SHIFT), 1 << (SHIFT - 1));
+        let rounds_up = rest > half || (rest == half && nanos % 2 == 1);
+        Ok(Duration::new(secs as u64, nanos as u32 + rounds_up as u32))
+    }
+
+    pub fn try_from_secs_f32(secs: f32) -> Result<Duration, TryFromFloatSecsError> {
+        Duration::try_from_secs_f64(secs as f64)
     }
 
     pub fn from_secs_f32(secs: f32) -> Duration {
@@ -139,21 +173,12 @@ impl Duration {
         Duration::from_secs_f32(self.as_secs_f32() / divisor)
     }
     pub const fn div_duration_f64(self, other: Duration) -> f64 {
-        self.as_nanos() as f64 / other.as_nanos() as f64
+        (self.secs as f64 * 1e9 + self.nanos as f64) / (other.secs as f64 * 1e9 + other.nanos as f64)
     }
-}
 
-macro_rules! operators {
-    ($($type:ident: $trait:ident $method:ident $assign_trait:ident $assign:ident $right:ident by $checked:ident or $message:literal;)+) => {$(
-        impl $trait<$right> for $type {
-            type Output = $type;
-            fn $method(self, right: $right) -> $type { self.$checked(right).expect($message) }
-        }
-
-        impl $assign_trait<$right> for $type {
-            fn $assign(&mut self, right: $right) { *self = self.$checked(right).expect($message); }
-        }
-    )+};
+    pub const fn div_duration_f32(self, other: Duration) -> f32 {
+        (self.secs as f32 * 1e9 + self.nanos as f32) / (other.secs as f32 * 1e9 + other.nanos as f32)
+    }
 }
 
 operators! {
@@ -161,10 +186,6 @@ operators! {
     Duration: Sub sub SubAssign sub_assign Duration by checked_sub or "overflow when subtracting durations";
     Duration: Mul mul MulAssign mul_assign u32 by checked_mul or "overflow when multiplying duration by scalar";
     Duration: Div div DivAssign div_assign u32 by checked_div or "divide by zero error when dividing duration by scalar";
-    Instant: Add add AddAssign add_assign Duration by checked_add or "overflow when adding duration to instant";
-    Instant: Sub sub SubAssign sub_assign Duration by checked_sub or "overflow when subtracting duration from instant";
-    SystemTime: Add add AddAssign add_assign Duration by checked_add or "overflow when adding duration to instant";
-    SystemTime: Sub sub SubAssign sub_assign Duration by checked_sub or "overflow when subtracting duration from instant";
 }
 
 impl Mul<Duration> for u32 {
@@ -218,107 +239,27 @@ impl Debug for Duration {
     }
 }
 
-/// Nanoseconds from some origin, of either sign.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Moment(i128);
-
-impl Moment {
-    fn moved(self, nanos: i128) -> Option<Moment> {
-        let moved = self.0 + nanos;
-        if (moved / NANOS_PER_SECOND as i128).abs() > i64::MAX as i128 {
-            None
-        } else {
-            Some(Moment(moved))
-        }
-    }
-
-    /// The time since `earlier`, or as an error the time until it.
-    fn since(self, earlier: Moment) -> Result<Duration, Duration> {
-        let span = Duration::from_total_nanos(self.0.abs_diff(earlier.0)).unwrap_or(Duration::MAX);
-        if self.0 >= earlier.0 {
-            Ok(span)
-        } else {
-            Err(span)
-        }
-    }
+/// A float is no number of seconds that a `Duration` can hold.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TryFromFloatSecsError {
+    kind: FloatFault,
 }
 
-/// A reading of a clock that never goes back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Instant(Moment);
-
-impl Instant {
-    pub fn now() -> Instant {
-        Instant(Moment(raw::monotonic_nanos() as i128))
-    }
-    pub fn elapsed(&self) -> Duration {
-        Instant::now().duration_since(*self)
-    }
-    pub fn duration_since(&self, earlier: Instant) -> Duration {
-        self.0.since(earlier.0).unwrap_or(Duration::ZERO)
-    }
-    pub fn saturating_duration_since(&self, earlier: Instant) -> Duration {
-        self.duration_since(earlier)
-    }
-    pub fn checked_duration_since(&self, earlier: Instant) -> Option<Duration> {
-        self.0.since(earlier.0).ok()
-    }
-    pub fn checked_add(&self, duration: Duration) -> Option<Instant> {
-        self.0.moved(duration.as_nanos() as i128).map(Instant)
-    }
-    pub fn checked_sub(&self, duration: Duration) -> Option<Instant> {
-        self.0.moved(-(duration.as_nanos() as i128)).map(Instant)
-    }
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum FloatFault {
+    Negative,
+    OverflowOrNan,
 }
 
-impl Sub for Instant {
-    type Output = Duration;
-
-    fn sub(self, earlier: Instant) -> Duration {
-        self.duration_since(earlier)
-    }
-}
-
-/// A reading of the calendar clock.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct SystemTime(Moment);
-
-pub const UNIX_EPOCH: SystemTime = SystemTime(Moment(0));
-
-impl SystemTime {
-    pub const UNIX_EPOCH: SystemTime = UNIX_EPOCH;
-
-    pub fn now() -> SystemTime {
-        SystemTime(Moment(raw::unix_nanos() as i128))
-    }
-    pub fn elapsed(&self) -> Result<Duration, SystemTimeError> {
-        SystemTime::now().duration_since(*self)
-    }
-    pub fn duration_since(&self, earlier: SystemTime) -> Result<Duration, SystemTimeError> {
-        self.0.since(earlier.0).map_err(SystemTimeError)
-    }
-    pub fn checked_add(&self, duration: Duration) -> Option<SystemTime> {
-        self.0.moved(duration.as_nanos() as i128).map(SystemTime)
-    }
-    pub fn checked_sub(&self, duration: Duration) -> Option<SystemTime> {
-        self.0.moved(-(duration.as_nanos() as i128)).map(SystemTime)
-    }
-}
-
-/// The time that was meant to be earlier is later, by this much.
-#[derive(Clone, Debug)]
-pub struct SystemTimeError(Duration);
-
-impl SystemTimeError {
-    pub fn duration(&self) -> Duration {
-        self.0
-    }
-}
-
-impl Display for SystemTimeError {
+impl Display for TryFromFloatSecsError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("second time provided was later than self")
+        f.pad(match self.kind {
+            FloatFault::Negative => "cannot convert float seconds to Duration: value is negative",
+            FloatFault::OverflowOrNan => {
+                "cannot convert float seconds to Duration: value is either too big or NaN"
+            }
+        })
     }
 }
 
-impl Error for SystemTimeError {}
+impl Error for TryFromFloatSecsError {}

@@ -2,8 +2,12 @@
 
 #[impls(PartialEq, Eq, PartialOrd, Ord)]
 mod compare;
-#[impls(Debug, Default, Hash, Extend, FromIterator, From)]
+#[impls(From)]
+mod convert;
+#[impls(Debug, Default, Hash)]
 mod elementwise;
+#[impls(Extend, FromIterator)]
+mod gather;
 
 macro_rules! duplicate {
     ($($type:ident $field:tt)+) => {

@@ -1,5 +1,7 @@
 //! A growable array.
 
+#[impls(inherent)]
+mod capacity;
 #[impls(PartialEq, Eq, PartialOrd, Ord, Hash)]
 mod compare;
 #[impls(From, TryFrom, AsRef, AsMut, Borrow, BorrowMut)]
@@ -36,7 +38,27 @@ pub fn from_elem<T: Clone>(value: T, count: usize) -> Vec<T> {
 
 /// The room that a growing container of `T` takes next, when it has `capacity` and needs `required`.
 pub(crate) fn grown_capacity<T>(capacity: usize, required: usize) -> usize {
-    required.max(capacity * 2).max(if raw::size_of::<T>() == 1 { 8 } else { 4 })
+    let least = match raw::size_of::<T>() {
+        1 => 8,
+        ..=1024 => 4,
+        _ => 1,
+    };
+    checked_capacity::<T>(required.max(capacity * 2).max(least))
+}
+
+/// Rust allows no block of more than `isize::MAX` bytes.
+#[inline]
+pub(crate) fn checked_capacity<T>(capacity: usize) -> usize {
+    if raw::size_of::<T>() > 0 && capacity > 0x7FFF_FFFF_FFFF_FFFF / raw::size_of::<T>() {
+        raw::panic("capacity overflow");
+    }
+    capacity
+}
+
+/// Values without size have room without end, so theirs is made only as they arrive.
+#[inline]
+pub(crate) fn new_buffer<T>(capacity: usize) -> Array<T> {
+    raw::array_new(if raw::size_of::<T>() == 0 { 0 } else { checked_capacity::<T>(capacity) })
 }
 
 impl<T> Vec<T> {
@@ -45,7 +67,7 @@ impl<T> Vec<T> {
     }
 
     pub fn with_capacity(capacity: usize) -> Vec<T> {
-        Vec { buf: raw::array_new(capacity), len: 0 }
+        Vec { buf: new_buffer(capacity), len: 0 }
     }
 
     pub(crate) fn from_full(buf: Array<T>) -> Vec<T> {
@@ -53,7 +75,9 @@ impl<T> Vec<T> {
     }
 
     pub(crate) fn into_full(mut self) -> Array<T> {
-        self.shrink_to_fit();
+        if self.len < raw::array_capacity(&self.buf) {
+            raw::array_resize(&mut self.buf, self.len);
+        }
         self.buf
     }
 
@@ -74,7 +98,11 @@ impl<T> Vec<T> {
     }
 
     pub const fn capacity(&self) -> usize {
-        raw::array_capacity(&self.buf)
+        if raw::size_of::<T>() == 0 {
+            usize::MAX
+        } else {
+            raw::array_capacity(&self.buf)
+        }
     }
 
     pub const fn as_slice(&self) -> &[T] {
@@ -94,27 +122,10 @@ impl<T> Vec<T> {
     #[cold]
     fn grow(&mut self, additional: usize) {
         let capacity = grown_capacity::<T>(
-            self.capacity(),
+            raw::array_capacity(&self.buf),
             self.len.checked_add(additional).expect("capacity overflow"),
         );
         raw::array_resize(&mut self.buf, capacity);
-    }
-
-    pub fn reserve_exact(&mut self, additional: usize) {
-        if additional > self.capacity() - self.len {
-            raw::array_resize(&mut self.buf, self.len.checked_add(additional).expect("capacity overflow"));
-        }
-    }
-
-    pub fn shrink_to_fit(&mut self) {
-        self.shrink_to(0);
-    }
-
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        let capacity = self.len.max(min_capacity);
-        if capacity < self.capacity() {
-            raw::array_resize(&mut self.buf, capacity);
-        }
     }
 
     pub fn push(&mut self, value: T) {
@@ -155,6 +166,11 @@ impl<T> Vec<T> {
         self.shift(index, index + 1, self.len - index);
         raw::array_put(&self.buf, index, value);
         self.len += 1;
+    }
+
+    pub fn insert_mut(&mut self, index: usize, value: T) -> &mut T {
+        self.insert(index, value);
+        raw::array_mut(&self.buf, index)
     }
 
     pub fn remove(&mut self, index: usize) -> T {
@@ -220,10 +236,6 @@ impl<T> Vec<T> {
 
     pub fn into_boxed_slice(self) -> Box<[T]> {
         raw::array_into_box(self.into_full())
-    }
-
-    pub fn leak<'a>(self) -> &'a mut [T] {
-        raw::box_leak(self.into_boxed_slice())
     }
 }
 
@@ -305,6 +317,10 @@ impl<T, I: SliceIndex<[T]>> IndexMut<I> for Vec<T> {
 impl<T: Clone> Clone for Vec<T> {
     fn clone(&self) -> Self {
         self.as_slice().to_vec()
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        source.as_slice().clone_into(self);
     }
 }
 

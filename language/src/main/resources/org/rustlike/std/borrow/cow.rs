@@ -2,9 +2,12 @@
 
 use super::Borrow;
 use crate::cmp::Ordering;
+use crate::error::Error;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::hash::{Hash, Hasher};
 use crate::ops::{Add, AddAssign, Deref};
+use crate::rc::Rc;
+use crate::sync::Arc;
 use Cow::{Borrowed, Owned};
 
 /// Data that is borrowed until it has to be changed or kept.
@@ -48,6 +51,13 @@ impl<B: ?Sized + ToOwned> Clone for Cow<'_, B> {
         match *self {
             Borrowed(borrowed) => Borrowed(borrowed),
             Owned(_) => Owned(B::to_owned(&**self)),
+        }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        match (self, source) {
+            (Owned(target), Owned(_)) => B::clone_into(&**source, target),
+            (target, _) => *target = source.clone(),
         }
     }
 }
@@ -128,27 +138,42 @@ equal_contents! {
     [] String, Cow<'_, str>;
     [A: Clone + PartialEq<B>, B] Cow<'_, [A]>, Vec<B>;
     [A: Clone + PartialEq<B>, B] Cow<'_, [A]>, &[B];
+    [A: Clone + PartialEq<B>, B] Cow<'_, [A]>, &mut [B];
 }
 
-macro_rules! conversions {
-    ($([$($generics:tt)*] $from:ty => $to:ty: |$value:ident| $convert:expr;)+) => {$(
-        impl<'a, $($generics)*> From<$from> for $to {
-            fn from($value: $from) -> Self { $convert }
+convert_with! {
+    ['a] &'a str => Cow<'a, str>: |text| Borrowed(text);
+    ['a] &'a String => Cow<'a, str>: |text| Borrowed(text.as_str());
+    ['a] String => Cow<'a, str>: |text| Owned(text);
+    ['a] Cow<'a, str> => String: |text| text.into_owned();
+    ['a, T: Clone] &'a [T] => Cow<'a, [T]>: |slice| Borrowed(slice);
+    ['a, T: Clone] &'a Vec<T> => Cow<'a, [T]>: |vec| Borrowed(vec.as_slice());
+    ['a, T: Clone, const N: usize] &'a [T; N] => Cow<'a, [T]>: |array| Borrowed(array.as_slice());
+    ['a, T: Clone] Vec<T> => Cow<'a, [T]>: |vec| Owned(vec);
+    ['a, T: Clone] Cow<'a, [T]> => Vec<T>: |slice| slice.into_owned();
+    [] Cow<'_, str> => Box<str>: |text| text.into_owned().into_boxed_str();
+    [T: Clone] Cow<'_, [T]> => Box<[T]>: |slice| slice.into_owned().into_boxed_slice();
+    ['a] Cow<'_, str> => Box<dyn Error + 'a>: |text| Box::from(text.into_owned());
+    ['a] Cow<'_, str> => Box<dyn Error + Send + Sync + 'a>: |text| Box::from(text.into_owned());
+}
+
+macro_rules! shared {
+    ($($pointer:ident),+) => {$(
+        impl<'a, B: ?Sized + ToOwned> From<Cow<'a, B>> for $pointer<B>
+        where
+            $pointer<B>: From<&'a B> + From<B::Owned>,
+        {
+            fn from(cow: Cow<'a, B>) -> Self {
+                match cow {
+                    Borrowed(borrowed) => <Self as From<&'a B>>::from(borrowed),
+                    Owned(owned) => <Self as From<B::Owned>>::from(owned),
+                }
+            }
         }
     )+};
 }
 
-conversions! {
-    [] &'a str => Cow<'a, str>: |text| Borrowed(text);
-    [] &'a String => Cow<'a, str>: |text| Borrowed(text.as_str());
-    [] String => Cow<'a, str>: |text| Owned(text);
-    [] Cow<'a, str> => String: |text| text.into_owned();
-    [T: Clone] &'a [T] => Cow<'a, [T]>: |slice| Borrowed(slice);
-    [T: Clone] &'a Vec<T> => Cow<'a, [T]>: |vec| Borrowed(vec.as_slice());
-    [T: Clone, const N: usize] &'a [T; N] => Cow<'a, [T]>: |array| Borrowed(array.as_slice());
-    [T: Clone] Vec<T> => Cow<'a, [T]>: |vec| Owned(vec);
-    [T: Clone] Cow<'a, [T]> => Vec<T>: |slice| slice.into_owned();
-}
+shared!(Rc, Arc);
 
 impl<A> FromIterator<A> for Cow<'_, str>
 where
@@ -179,6 +204,25 @@ impl<'a> Add<&'a str> for Cow<'a, str> {
     type Output = Self;
 
     fn add(mut self, text: &'a str) -> Self {
+        self += text;
+        self
+    }
+}
+
+impl<'a> AddAssign<Cow<'a, str>> for Cow<'a, str> {
+    fn add_assign(&mut self, text: Cow<'a, str>) {
+        if self.is_empty() {
+            *self = text;
+        } else if !text.is_empty() {
+            self.to_mut().push_str(&text);
+        }
+    }
+}
+
+impl<'a> Add<Cow<'a, str>> for Cow<'a, str> {
+    type Output = Self;
+
+    fn add(mut self, text: Cow<'a, str>) -> Self {
         self += text;
         self
     }

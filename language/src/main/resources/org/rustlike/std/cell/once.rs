@@ -3,7 +3,7 @@
 use super::Cell;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics::{mutable, Interior};
-use crate::ops::Deref;
+use crate::ops::{Deref, DerefMut};
 
 /// A place that is empty until its one value is set.
 #[invariant]
@@ -107,6 +107,33 @@ impl<T, F: FnOnce() -> T> LazyCell<T, F> {
 
     pub fn force(this: &Self) -> &T {
         this.value.get_or_init(|| this.make.take().expect("LazyCell instance has previously been poisoned")())
+    }
+
+    pub fn force_mut(this: &mut Self) -> &mut T {
+        LazyCell::force(this);
+        this.value.get_mut().unwrap()
+    }
+}
+
+impl<T, F> LazyCell<T, F> {
+    pub fn get(this: &Self) -> Option<&T> {
+        this.value.get()
+    }
+
+    pub fn get_mut(this: &mut Self) -> Option<&mut T> {
+        this.value.get_mut()
+    }
+}
+
+impl<T: Default> Default for LazyCell<T> {
+    fn default() -> Self {
+        LazyCell::new(T::default)
+    }
+}
+
+impl<T, F: FnOnce() -> T> DerefMut for LazyCell<T, F> {
+    fn deref_mut(&mut self) -> &mut T {
+        LazyCell::force_mut(self)
     }
 }
 

@@ -89,6 +89,10 @@ impl<T: Clone> Clone for RefCell<T> {
     fn clone(&self) -> Self {
         RefCell::new(T::clone(&*self.borrow()))
     }
+
+    fn clone_from(&mut self, source: &Self) {
+        T::clone_from(self.get_mut(), &*source.borrow());
+    }
 }
 
 impl<T: Default> Default for RefCell<T> {

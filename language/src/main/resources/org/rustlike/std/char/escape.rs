@@ -1,6 +1,6 @@
 //! What turns one character into several: a change of case, or an escape.
 
-use crate::fmt::{self, Display, Formatter, Write};
+use crate::fmt::{self, Debug, Display, Formatter, Write};
 use crate::intrinsics as raw;
 use crate::iter::exactly;
 
@@ -105,12 +105,13 @@ impl Few {
 }
 
 macro_rules! few_characters {
-    ($($type:ident),+) => {$(
+    ($($type:ident $(, $both_ways:ident)?: $show:ident;)+) => {$(
         /// Yields the characters that one has become, or prints them.
         #[derive(Clone)]
         pub struct $type { inner: Few }
 
-        wrap_iterator!(both_ways exact [] $type => char, |c| c);
+        wrap_iterator!($($both_ways)? exact [] $type => char, |c| c);
+        debug_with! { [] $type: |this, f| f.debug_tuple(stringify!($type)).field(&$show(this.clone())).finish(); }
 
         impl Display for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -123,4 +124,19 @@ macro_rules! few_characters {
     )+};
 }
 
-few_characters!(ToLowercase, ToUppercase, EscapeUnicode, EscapeDefault, EscapeDebug);
+few_characters! {
+    ToLowercase, both_ways: as_case_mapping;
+    ToUppercase, both_ways: as_case_mapping;
+    EscapeUnicode: as_escape;
+    EscapeDefault: as_escape;
+    EscapeDebug: as_escape;
+}
+
+fn as_case_mapping(chars: impl Iterator<Item = char>) -> impl Debug {
+    let chars = chars.collect::<Vec<char>>().into_iter();
+    fmt::from_fn(move |f| f.debug_tuple("CaseMappingIter").field(&chars).finish())
+}
+
+fn as_escape(text: impl Display) -> impl Debug {
+    fmt::from_fn(move |f| f.debug_tuple("EscapeIterInner").field(&format_args!("'{text}'")).finish())
+}

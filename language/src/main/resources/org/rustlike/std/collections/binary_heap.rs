@@ -1,16 +1,13 @@
 //! A priority queue.
 
+use super::TryReserveError;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
 use crate::mem::{self, ManuallyDrop};
 use crate::ops::{Deref, DerefMut};
 use crate::{slice, vec};
 
-pub use crate::slice::Iter;
-pub use crate::vec::{Drain, IntoIter};
-
 /// Values of which the greatest is always at hand. No element is less than its two children.
-#[derive(Clone)]
 pub struct BinaryHeap<T> {
     data: Vec<T>,
 }
@@ -34,6 +31,22 @@ impl<T> BinaryHeap<T> {
     pub fn reserve(&mut self, additional: usize) {
         self.data.reserve(additional);
     }
+
+    pub fn reserve_exact(&mut self, additional: usize) {
+        self.data.reserve_exact(additional);
+    }
+
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.data.try_reserve(additional)
+    }
+
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.data.try_reserve_exact(additional)
+    }
+
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.data.shrink_to(min_capacity);
+    }
     pub fn shrink_to_fit(&mut self) {
         self.data.shrink_to_fit();
     }
@@ -41,7 +54,7 @@ impl<T> BinaryHeap<T> {
         self.data.first()
     }
     pub fn iter(&self) -> Iter<'_, T> {
-        self.data.iter()
+        Iter { inner: self.data.iter() }
     }
     pub fn as_slice(&self) -> &[T] {
         self.data.as_slice()
@@ -50,7 +63,7 @@ impl<T> BinaryHeap<T> {
         self.data
     }
     pub fn drain(&mut self) -> Drain<'_, T> {
-        self.data.drain(..)
+        Drain { inner: self.data.drain(..) }
     }
     pub fn clear(&mut self) {
         self.data.clear();
@@ -60,8 +73,7 @@ impl<T> BinaryHeap<T> {
 impl<T: Ord> BinaryHeap<T> {
     pub fn push(&mut self, value: T) {
         self.data.push(value);
-        let (items, place) = (self.data.as_slice(), self.data.len() - 1);
-        Gap { items, place, value: ManuallyDrop::new(raw::slice_take(items, place)) }.rise();
+        lift(self.data.as_slice(), self.data.len() - 1);
     }
 
     /// The last element is likely to belong near the bottom, so the gap sinks all the way before it rises.
@@ -100,14 +112,37 @@ impl<T: Ord> BinaryHeap<T> {
         if self.len() < other.len() {
             mem::swap(self, other);
         }
-        for value in other.drain() {
-            self.push(value);
-        }
+        let start = self.len();
+        self.data.append(&mut other.data);
+        self.restore_order_from(start);
     }
 
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, keep: F) {
-        self.data.retain(keep);
-        self.restore_order();
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
+        let mut unordered = Unordered { start: self.len(), heap: self };
+        let (mut index, start) = (0, &mut unordered.start);
+        unordered.heap.data.retain(|value| {
+            let kept = keep(value);
+            if !kept {
+                *start = index.min(*start);
+            }
+            index += 1;
+            kept
+        });
+    }
+
+    /// Orders the elements from `start` on, all anew if that takes fewer comparisons than adding each.
+    fn restore_order_from(&mut self, start: usize) {
+        let (len, added) = (self.len(), self.len().saturating_sub(start));
+        if added == 0 {
+            return;
+        }
+        let levels = if len <= 2048 { start.max(1).ilog2() as usize } else { 11 };
+        if start < added || 2 * len < added * levels {
+            return self.restore_order();
+        }
+        for place in start..len {
+            lift(self.data.as_slice(), place);
+        }
     }
 
     fn restore_order(&mut self) {
@@ -165,6 +200,11 @@ fn greater_child<T: Ord>(items: &[T], parent: usize) -> Option<usize> {
     }
 }
 
+#[inline]
+fn lift<T: Ord>(items: &[T], place: usize) {
+    Gap { items, place, value: ManuallyDrop::new(raw::slice_take(items, place)) }.rise();
+}
+
 fn sink<T: Ord>(items: &[T], mut index: usize) {
     while let Some(child) = greater_child(items, index) {
         if *raw::slice_ref(items, index) >= *raw::slice_ref(items, child) {
@@ -172,6 +212,18 @@ fn sink<T: Ord>(items: &[T], mut index: usize) {
         }
         raw::slice_swap(items, index, child);
         index = child;
+    }
+}
+
+/// A heap that may be out of order from `start` on. Dropping this mends it, also after a panic.
+struct Unordered<'a, T: Ord> {
+    heap: &'a mut BinaryHeap<T>,
+    start: usize,
+}
+
+impl<T: Ord> Drop for Unordered<'_, T> {
+    fn drop(&mut self) {
+        self.heap.restore_order_from(self.start);
     }
 }
 
@@ -211,15 +263,80 @@ impl<T: Ord> Drop for PeekMut<'_, T> {
     }
 }
 
-gather_with!(push: BinaryHeap<T: Ord>);
-iterate_with!(iter: ['a, T] &'a BinaryHeap<T> => slice::Iter<'a, T>, &'a T);
+/// Yields a reference to each value, in no useful order.
+pub struct Iter<'a, T> {
+    inner: slice::Iter<'a, T>,
+}
+
+/// Yields a heap's values by value, in no useful order.
+#[derive(Clone)]
+pub struct IntoIter<T> {
+    inner: vec::IntoIter<T>,
+}
+
+/// Yields the values that a heap held, in no useful order.
+pub struct Drain<'a, T> {
+    inner: vec::Drain<'a, T>,
+}
+
+wrap_iterator!(both_ways exact ['a, T] Iter<'a, T> => &'a T, |value| value);
+wrap_iterator!(both_ways exact [T] IntoIter<T> => T, |value| value);
+wrap_iterator!(both_ways exact [T] Drain<'_, T> => T, |value| value);
+clone_fields!([T] Iter<'_, T> { inner });
+
+default_with! {
+    [T] Iter<'_, T>: Iter { inner: Default::default() };
+    [T] IntoIter<T>: IntoIter { inner: Default::default() };
+}
+
+debug_with! {
+    [T: Debug] Iter<'_, T>: |iter, f| Debug::fmt(&iter.inner, f);
+    [T: Debug] IntoIter<T>: |iter, f| Debug::fmt(&iter.inner, f);
+    [T: Debug] Drain<'_, T>: |drain, f| f.debug_struct("Drain").field("iter", &drain.inner).finish();
+    [T: Debug + Ord] PeekMut<'_, T>: |top, f| f.debug_tuple("PeekMut").field(&**top).finish();
+}
+
+impl<T: Ord> Extend<T> for BinaryHeap<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) {
+        let unordered = Unordered { start: self.len(), heap: self };
+        unordered.heap.data.extend(iter);
+    }
+
+    fn extend_one(&mut self, value: T) {
+        self.push(value);
+    }
+}
+
+impl<'a, T: 'a + Ord + Copy> Extend<&'a T> for BinaryHeap<T> {
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) {
+        Extend::<T>::extend(self, iter.into_iter().copied());
+    }
+}
+
+impl<T: Ord, const N: usize> From<[T; N]> for BinaryHeap<T> {
+    fn from(array: [T; N]) -> Self {
+        BinaryHeap::from(Vec::from(array))
+    }
+}
+
+iterate_with!(iter: ['a, T] &'a BinaryHeap<T> => Iter<'a, T>, &'a T);
 
 impl<T> IntoIterator for BinaryHeap<T> {
     type Item = T;
-    type IntoIter = vec::IntoIter<T>;
+    type IntoIter = IntoIter<T>;
 
-    fn into_iter(self) -> vec::IntoIter<T> {
-        self.data.into_iter()
+    fn into_iter(self) -> IntoIter<T> {
+        IntoIter { inner: self.data.into_iter() }
+    }
+}
+
+impl<T: Clone> Clone for BinaryHeap<T> {
+    fn clone(&self) -> Self {
+        BinaryHeap { data: self.data.clone() }
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.data.clone_from(&source.data);
     }
 }
 

@@ -1,12 +1,19 @@
 //! A map that keeps its keys in order.
 
-use super::tree::{Cursor, Tree, Vacancy, LEFT, RIGHT};
+mod iter;
+
+pub(super) use self::iter::Extraction;
+pub use self::iter::{
+    ExtractIf, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Range, RangeMut, Values, ValuesMut,
+};
+
+use super::tree::{Tree, Vacancy};
 use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
-use crate::iter::{exactly, FusedIterator};
+
 use crate::marker::PhantomData;
+use crate::mem;
 use crate::ops::{Bound, Index, RangeBounds};
-use crate::{mem, vec};
 
 /// Values by key, in the order of the keys.
 #[derive(Clone)]
@@ -49,8 +56,8 @@ impl<K, V> BTreeMap<K, V> {
         IntoValues { inner: self.into_iter() }
     }
 
-    fn pair(&self, node: usize) -> (&K, &V) {
-        (self.tree.key(node), self.tree.value(node))
+    fn pair(&self, place: usize) -> (&K, &V) {
+        (self.tree.key(place), self.tree.value(place))
     }
 }
 
@@ -85,7 +92,7 @@ impl<K: Ord, V> BTreeMap<K, V> {
 
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
         match self.tree.search::<K>(&key) {
-            Ok(node) => Some(mem::replace(self.tree.value_mut(node), value)),
+            Ok(place) => Some(mem::replace(self.tree.value_mut(place), value)),
             Err(vacancy) => {
                 self.tree.insert(vacancy, key, value);
                 None
@@ -104,8 +111,8 @@ impl<K: Ord, V> BTreeMap<K, V> {
     where
         K: Borrow<Q>,
     {
-        let node = self.tree.search(key).ok()?;
-        Some(self.tree.remove(node))
+        let place = self.tree.search(key).ok()?;
+        Some(self.tree.remove(place))
     }
 
     #[inline]
@@ -117,16 +124,16 @@ impl<K: Ord, V> BTreeMap<K, V> {
     }
 
     pub fn first_key_value(&self) -> Option<(&K, &V)> {
-        Some(self.pair(self.tree.end(LEFT)?))
+        Some(self.pair(self.tree.first()?))
     }
     pub fn last_key_value(&self) -> Option<(&K, &V)> {
-        Some(self.pair(self.tree.end(RIGHT)?))
+        Some(self.pair(self.tree.last()?))
     }
     pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> {
-        Some(OccupiedEntry { place: self.tree.end(LEFT)?, store: &mut self.tree })
+        Some(OccupiedEntry { place: self.tree.first()?, store: &mut self.tree })
     }
     pub fn last_entry(&mut self) -> Option<OccupiedEntry<'_, K, V>> {
-        Some(OccupiedEntry { place: self.tree.end(RIGHT)?, store: &mut self.tree })
+        Some(OccupiedEntry { place: self.tree.last()?, store: &mut self.tree })
     }
     pub fn pop_first(&mut self) -> Option<(K, V)> {
         Some(self.first_entry()?.remove_entry())
@@ -162,136 +169,54 @@ impl<K: Ord, V> BTreeMap<K, V> {
     }
 
     pub fn retain<F: FnMut(&K, &mut V) -> bool>(&mut self, mut keep: F) {
-        let mut cursor = self.tree.all();
-        while let Some(node) = cursor.next(&self.tree) {
-            if !keep(self.tree.key(node), self.tree.value_mut(node)) {
-                self.tree.remove(node);
+        self.extract_if(.., |key, value| !keep(key, value)).for_each(drop);
+    }
+
+    pub fn extract_if<F: FnMut(&K, &mut V) -> bool, R: RangeBounds<K>>(
+        &mut self,
+        range: R,
+        wanted: F,
+    ) -> ExtractIf<'_, K, V, R, F> {
+        ExtractIf { rest: self.extraction(range), wanted }
+    }
+
+    pub(super) fn extraction<R: RangeBounds<K>>(&mut self, range: R) -> Extraction<'_, K, V, R> {
+        Extraction { next: self.tree.first_from::<K>(range.start_bound()), tree: &mut self.tree, range }
+    }
+
+    /// Gives the key that was there, if one was.
+    pub(super) fn replace_key(&mut self, key: K, value: V) -> Option<K> {
+        match self.tree.search::<K>(&key) {
+            Ok(place) => {
+                *self.tree.value_mut(place) = value;
+                Some(self.tree.replace_key(place, key))
+            }
+            Err(vacancy) => {
+                self.tree.insert(vacancy, key, value);
+                None
             }
         }
     }
 
     pub fn append(&mut self, other: &mut Self) {
-        for (key, value) in other.tree.take_all() {
-            self.insert(key, value);
+        if self.is_empty() {
+            return mem::swap(self, other);
         }
+        Extend::<(K, V)>::extend(self, mem::take(other));
     }
 
     pub fn split_off<Q: ?Sized + Ord>(&mut self, key: &Q) -> Self
     where
         K: Borrow<Q>,
     {
-        let mut tail = BTreeMap::new();
-        let mut cursor = self
-            .tree
-            .range::<Q, (Bound<&Q>, Bound<&Q>)>(&(Bound::Included(key), Bound::Unbounded), "BTreeMap");
-        while let Some(node) = cursor.next(&self.tree) {
-            let (key, value) = self.tree.remove(node);
-            tail.insert(key, value);
-        }
-        tail
-    }
-}
-
-map_entries!(Tree, Vacancy);
-map_views!(both_ways);
-
-/// Yields the pairs whose keys lie in a range.
-pub struct Range<'a, K, V> {
-    tree: &'a Tree<K, V>,
-    cursor: Cursor,
-}
-
-/// As `Range`, with mutable values.
-pub struct RangeMut<'a, K, V> {
-    range: Range<'a, K, V>,
-    values: PhantomData<&'a mut V>,
-}
-
-/// Yields a map's pairs.
-pub struct Iter<'a, K, V> {
-    range: Range<'a, K, V>,
-    left: usize,
-}
-
-impl<'a, K, V> Range<'a, K, V> {
-    fn step(&mut self, from_back: bool) -> Option<usize> {
-        if from_back {
-            self.cursor.next_back(self.tree)
-        } else {
-            self.cursor.next(self.tree)
+        match self.tree.first_from(Bound::Included(key)) {
+            Some(place) => BTreeMap { tree: self.tree.split_off(place) },
+            None => BTreeMap::new(),
         }
     }
-
-    fn pair(&mut self, from_back: bool) -> Option<(&'a K, &'a V)> {
-        let node = self.step(from_back)?;
-        Some((self.tree.key(node), self.tree.value(node)))
-    }
-
-    fn pair_mut(&mut self, from_back: bool) -> Option<(&'a K, &'a mut V)> {
-        let node = self.step(from_back)?;
-        Some((self.tree.key(node), self.tree.value_mut(node)))
-    }
-
-    fn hint(&self) -> (usize, Option<usize>) {
-        (0, None)
-    }
 }
 
-impl<'a, K, V> Iter<'a, K, V> {
-    fn pair(&mut self, from_back: bool) -> Option<(&'a K, &'a V)> {
-        self.left = self.left.checked_sub(1)?;
-        self.range.pair(from_back)
-    }
-
-    fn pair_mut(&mut self, from_back: bool) -> Option<(&'a K, &'a mut V)> {
-        self.left = self.left.checked_sub(1)?;
-        self.range.pair_mut(from_back)
-    }
-
-    fn hint(&self) -> (usize, Option<usize>) {
-        exactly(self.left)
-    }
-}
-
-macro_rules! pair_iterators {
-    ($($type:ident yields $value:ty, by $(.$field:ident)?: $pair:ident;)+) => {$(
-        impl<'a, K, V> Iterator for $type<'a, K, V> {
-            type Item = (&'a K, $value);
-
-            fn next(&mut self) -> Option<Self::Item> { self$(.$field)?.$pair(false) }
-
-            fn size_hint(&self) -> (usize, Option<usize>) { self$(.$field)?.hint() }
-
-            fn last(mut self) -> Option<Self::Item> { self.next_back() }
-        }
-
-        impl<'a, K, V> DoubleEndedIterator for $type<'a, K, V> {
-            fn next_back(&mut self) -> Option<Self::Item> { self$(.$field)?.$pair(true) }
-        }
-
-        impl<K, V> FusedIterator for $type<'_, K, V> {}
-    )+};
-}
-
-pair_iterators! {
-    Range yields &'a V, by: pair;
-    RangeMut yields &'a mut V, by .range: pair_mut;
-    Iter yields &'a V, by: pair;
-    IterMut yields &'a mut V, by .inner: pair_mut;
-}
-
-impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
-impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
-
-/// Yields a map's pairs by value.
-pub struct IntoIter<K, V> {
-    inner: vec::IntoIter<(K, V)>,
-}
-
-wrap_iterator!(both_ways exact [K, V] IntoIter<K, V> => (K, V), |pair| pair);
-clone_fields!([K, V] Range<'_, K, V> { tree, cursor });
-clone_fields!([K, V] Iter<'_, K, V> { range, left });
-debug_as_list!([K: Debug, V: Debug] Range<'_, K, V>);
+map_entries!(Tree, Vacancy, finish);
 compare_in_order!(BTreeMap<K, V>);
 iterate_with!(iter: ['a, K, V] &'a BTreeMap<K, V> => Iter<'a, K, V>, (&'a K, &'a V));
 iterate_with!(iter_mut: ['a, K, V] &'a mut BTreeMap<K, V> => IterMut<'a, K, V>, (&'a K, &'a mut V));
@@ -300,8 +225,8 @@ impl<K, V> IntoIterator for BTreeMap<K, V> {
     type Item = (K, V);
     type IntoIter = IntoIter<K, V>;
 
-    fn into_iter(mut self) -> IntoIter<K, V> {
-        IntoIter { inner: self.tree.take_all().into_iter() }
+    fn into_iter(self) -> IntoIter<K, V> {
+        IntoIter { inner: self.tree.into_pairs().into_iter() }
     }
 }
 
@@ -346,10 +271,7 @@ impl<K: Ord, V> FromIterator<(K, V)> for BTreeMap<K, V> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(iter: I) -> Self {
         let mut map = BTreeMap::new();
         for (key, value) in iter {
-            match map.tree.search::<K>(&key) {
-                Ok(node) => map.tree.overwrite(node, key, value),
-                Err(vacancy) => drop(map.tree.insert(vacancy, key, value)),
-            }
+            map.replace_key(key, value);
         }
         map
     }
@@ -360,5 +282,3 @@ impl<K: Ord, V, const N: usize> From<[(K, V); N]> for BTreeMap<K, V> {
         Self::from_iter(pairs)
     }
 }
-
-debug_by_name!(IntoIter<K, V>, Entry<'_, K, V>);

@@ -4,7 +4,7 @@ use super::btree_map::{self, BTreeMap};
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
-use crate::iter::Peekable;
+use crate::iter::{FusedIterator, Peekable};
 use crate::ops::RangeBounds;
 
 /// Values without repeats, in order.
@@ -51,9 +51,7 @@ impl<T: Ord> BTreeSet<T> {
     }
 
     pub fn replace(&mut self, value: T) -> Option<T> {
-        let old = self.take::<T>(&value);
-        self.insert(value);
-        old
+        self.map.replace_key(value, ())
     }
 
     pub fn remove<Q: ?Sized + Ord>(&mut self, value: &Q) -> bool
@@ -84,6 +82,14 @@ impl<T: Ord> BTreeSet<T> {
     }
     pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
         self.map.retain(|value, _| keep(value));
+    }
+
+    pub fn extract_if<F: FnMut(&T) -> bool, R: RangeBounds<T>>(
+        &mut self,
+        range: R,
+        wanted: F,
+    ) -> ExtractIf<'_, T, R, F> {
+        ExtractIf { rest: self.map.extraction(range), wanted }
     }
     pub fn append(&mut self, other: &mut Self) {
         self.map.append(&mut other.map);
@@ -140,7 +146,7 @@ pub struct Iter<'a, T> {
 
 /// Yields a set's values by value.
 pub struct IntoIter<T> {
-    inner: btree_map::IntoKeys<T, ()>,
+    inner: btree_map::IntoIter<T, ()>,
 }
 
 /// Yields the values that lie in a range.
@@ -199,6 +205,10 @@ impl<'a, T: Ord> Iterator for Difference<'a, T> {
     fn next(&mut self) -> Option<&'a T> {
         self.iter.find(|value| !self.other.contains::<T>(*value))
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.iter.len().saturating_sub(self.other.len()), Some(self.iter.len()))
+    }
 }
 
 impl<'a, T: Ord> Iterator for Intersection<'a, T> {
@@ -207,6 +217,10 @@ impl<'a, T: Ord> Iterator for Intersection<'a, T> {
     fn next(&mut self) -> Option<&'a T> {
         self.iter.find(|value| self.other.contains::<T>(*value))
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.iter.len()))
+    }
 }
 
 impl<'a, T: Ord> Iterator for Union<'a, T> {
@@ -214,6 +228,11 @@ impl<'a, T: Ord> Iterator for Union<'a, T> {
 
     fn next(&mut self) -> Option<&'a T> {
         Some(self.merge.next()?.0)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let (a, b) = (self.merge.a.len(), self.merge.b.len());
+        (a.max(b), Some(a + b))
     }
 }
 
@@ -227,10 +246,14 @@ impl<'a, T: Ord> Iterator for SymmetricDifference<'a, T> {
             }
         }
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.merge.a.len() + self.merge.b.len()))
+    }
 }
 
 wrap_iterator!(both_ways exact ['a, T] Iter<'a, T> => &'a T, |value| value);
-wrap_iterator!(both_ways exact [T] IntoIter<T> => T, |value| value);
+wrap_iterator!(both_ways exact [T] IntoIter<T> => T, |pair| pair.0);
 wrap_iterator!(both_ways ['a, T] Range<'a, T> => &'a T, |pair| pair.0);
 clone_fields!([T] Iter<'_, T> { inner });
 clone_fields!([T] Range<'_, T> { inner });
@@ -248,7 +271,7 @@ impl<T> IntoIterator for BTreeSet<T> {
     type IntoIter = IntoIter<T>;
 
     fn into_iter(self) -> IntoIter<T> {
-        IntoIter { inner: self.map.into_keys() }
+        IntoIter { inner: self.map.into_iter() }
     }
 }
 
@@ -270,8 +293,43 @@ impl<T: Debug> Debug for BTreeSet<T> {
     }
 }
 
+/// Removes and yields the values of a range that pass a test, as far as it is iterated.
+pub struct ExtractIf<'a, T, R, F> {
+    rest: btree_map::Extraction<'a, T, (), R>,
+    wanted: F,
+}
+
+impl<T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool> Iterator for ExtractIf<'_, T, R, F> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        Some(self.rest.remove_next(|value, _| (self.wanted)(value))?.0)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.rest.hint()
+    }
+}
+
+impl<T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool> FusedIterator for ExtractIf<'_, T, R, F> {}
+impl<T: Ord> FusedIterator for Difference<'_, T> {}
+impl<T: Ord> FusedIterator for Intersection<'_, T> {}
+impl<T: Ord> FusedIterator for Union<'_, T> {}
+impl<T: Ord> FusedIterator for SymmetricDifference<'_, T> {}
+
+default_with! {
+    [T] Iter<'_, T>: Iter { inner: Default::default() };
+    [T] IntoIter<T>: IntoIter { inner: Default::default() };
+    [T] Range<'_, T>: Range { inner: Default::default() };
+}
+
+debug_with! {
+    [T: Debug] Iter<'_, T>: |iter, f| f.debug_tuple("Iter").field(&iter.inner).finish();
+    [T: Debug, R, F] ExtractIf<'_, T, R, F>: |iter, f|
+        f.debug_struct("ExtractIf").field("peek", &iter.rest.peek().map(|pair| pair.0)).finish_non_exhaustive();
+}
+
 debug_by_name!(
-    Iter<'_, T>,
     IntoIter<T>,
     Range<'_, T>,
     Difference<'_, T>,

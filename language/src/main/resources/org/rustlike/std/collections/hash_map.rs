@@ -1,12 +1,20 @@
 //! A map that finds keys by their hash, and iterates in the order of insertion.
 
+mod iter;
+
+pub(super) use self::iter::Extraction;
+pub use self::iter::{
+    Drain, ExtractIf, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Values, ValuesMut,
+};
 pub use crate::hash::{DefaultHasher, RandomState};
 
-use super::table::{hash_of, Cursor, Table};
+use super::table::{hash_of, Table, MAX_CAPACITY};
+use super::TryReserveError;
+
 use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{BuildHasher, Hash};
-use crate::iter::{exactly, FusedIterator};
+
 use crate::marker::PhantomData;
 use crate::mem;
 use crate::ops::Index;
@@ -35,7 +43,7 @@ impl<K, V, S> HashMap<K, V, S> {
 
     pub fn with_capacity_and_hasher(capacity: usize, hasher: S) -> Self {
         let mut map = HashMap::with_hasher(hasher);
-        map.reserve(capacity);
+        map.table.reserve(capacity);
         map
     }
 
@@ -51,15 +59,7 @@ impl<K, V, S> HashMap<K, V, S> {
     pub fn capacity(&self) -> usize {
         self.table.capacity()
     }
-    pub fn reserve(&mut self, additional: usize) {
-        self.table.reserve(additional);
-    }
-    pub fn shrink_to_fit(&mut self) {
-        self.shrink_to(0);
-    }
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        self.table.rebuild(min_capacity.clamp(self.len(), self.capacity()));
-    }
+
     pub fn clear(&mut self) {
         self.table.clear();
     }
@@ -96,11 +96,46 @@ impl<K, V, S> HashMap<K, V, S> {
     }
 
     pub fn extract_if<F: FnMut(&K, &mut V) -> bool>(&mut self, wanted: F) -> ExtractIf<'_, K, V, F> {
-        ExtractIf { cursor: self.table.cursor(), table: &mut self.table, wanted }
+        ExtractIf { rest: self.extraction(), wanted }
+    }
+
+    pub(super) fn extraction(&mut self) -> Extraction<'_, K, V> {
+        Extraction { cursor: self.table.cursor(), table: &mut self.table }
     }
 }
 
 impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
+    pub fn reserve(&mut self, additional: usize) {
+        self.table.reserve(additional);
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.shrink_to(0);
+    }
+
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.table.rebuild(min_capacity.clamp(self.len(), self.capacity()));
+    }
+
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        // A pair is counted with its hash, so that a set of values without size has a limit too.
+        TryReserveError::check_within::<(K, V, u32)>(self.len(), additional, MAX_CAPACITY)?;
+        self.reserve(additional);
+        Ok(())
+    }
+
+    /// Gives the key that was there, if one was. The pair keeps its turn in the order.
+    pub(super) fn replace_key(&mut self, key: K, value: V) -> Option<K> {
+        let hash = hash_of(&self.hasher, &key);
+        match self.table.find::<K>(hash, &key) {
+            Some(place) => Some(self.table.replace_key(place, key)),
+            None => {
+                self.table.insert(hash, key, value);
+                None
+            }
+        }
+    }
+
     #[inline]
     fn place_of<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<usize>
     where
@@ -189,102 +224,7 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
     }
 }
 
-map_entries!(Table, u32);
-map_views!();
-
-/// Yields a map's pairs.
-pub struct Iter<'a, K, V> {
-    table: &'a Table<K, V>,
-    cursor: Cursor,
-}
-
-clone_fields!([K, V] Iter<'_, K, V> { table, cursor });
-
-/// Yields a map's pairs by value.
-pub struct IntoIter<K, V> {
-    table: Table<K, V>,
-    cursor: Cursor,
-}
-
-impl<K, V> IntoIter<K, V> {
-    fn over(table: Table<K, V>) -> Self {
-        IntoIter { cursor: table.cursor(), table }
-    }
-}
-
-impl<'a, K, V> Iterator for Iter<'a, K, V> {
-    type Item = (&'a K, &'a V);
-
-    fn next(&mut self) -> Option<(&'a K, &'a V)> {
-        let place = self.cursor.next(self.table)?;
-        Some((self.table.key(place), self.table.value(place)))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        exactly(self.cursor.left)
-    }
-}
-
-impl<'a, K, V> Iterator for IterMut<'a, K, V> {
-    type Item = (&'a K, &'a mut V);
-
-    fn next(&mut self) -> Option<(&'a K, &'a mut V)> {
-        let table = self.inner.table;
-        let place = self.inner.cursor.next(table)?;
-        Some((table.key(place), table.value_mut(place)))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.inner.size_hint()
-    }
-}
-
-impl<K, V> Iterator for IntoIter<K, V> {
-    type Item = (K, V);
-
-    fn next(&mut self) -> Option<(K, V)> {
-        let place = self.cursor.next(&self.table)?;
-        Some(self.table.take(place))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        exactly(self.cursor.left)
-    }
-}
-
-impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
-impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
-impl<K, V> ExactSizeIterator for IntoIter<K, V> {}
-impl<K, V> FusedIterator for Iter<'_, K, V> {}
-
-/// Yields the pairs that a map held.
-pub struct Drain<'a, K, V> {
-    inner: IntoIter<K, V>,
-    map: PhantomData<&'a ()>,
-}
-
-wrap_iterator!(exact [K, V] Drain<'_, K, V> => (K, V), |pair| pair);
-
-/// Removes and yields the pairs that pass a test, as far as it is iterated.
-pub struct ExtractIf<'a, K, V, F> {
-    table: &'a mut Table<K, V>,
-    cursor: Cursor,
-    wanted: F,
-}
-
-impl<K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'_, K, V, F> {
-    type Item = (K, V);
-
-    fn next(&mut self) -> Option<(K, V)> {
-        loop {
-            let place = self.cursor.next(&*self.table)?;
-            if (self.wanted)(self.table.key(place), self.table.value_mut(place)) {
-                return Some(self.table.remove(place));
-            }
-        }
-    }
-}
-
+map_entries!(Table, u32, finish_non_exhaustive);
 impl<K, V, S> IntoIterator for HashMap<K, V, S> {
     type Item = (K, V);
     type IntoIter = IntoIter<K, V>;
@@ -355,5 +295,3 @@ impl<K: Eq + Hash, V, const N: usize> From<[(K, V); N]> for HashMap<K, V, Random
         Self::from_iter(pairs)
     }
 }
-
-debug_by_name!(IntoIter<K, V>, Entry<'_, K, V>);

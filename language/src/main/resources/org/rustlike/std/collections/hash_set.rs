@@ -1,10 +1,11 @@
 //! A set that finds values by their hash, and iterates in the order of insertion.
 
 use super::hash_map::{self, HashMap};
+use super::TryReserveError;
 use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{BuildHasher, Hash, RandomState};
-use crate::iter::Chain;
+use crate::iter::{Chain, FusedIterator};
 
 /// Values without repeats.
 #[derive(Clone)]
@@ -41,15 +42,7 @@ impl<T, S> HashSet<T, S> {
     pub fn capacity(&self) -> usize {
         self.map.capacity()
     }
-    pub fn reserve(&mut self, additional: usize) {
-        self.map.reserve(additional);
-    }
-    pub fn shrink_to_fit(&mut self) {
-        self.map.shrink_to_fit();
-    }
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        self.map.shrink_to(min_capacity);
-    }
+
     pub fn clear(&mut self) {
         self.map.clear();
     }
@@ -59,11 +52,8 @@ impl<T, S> HashSet<T, S> {
     pub fn drain(&mut self) -> Drain<'_, T> {
         Drain { inner: self.map.drain() }
     }
-    pub fn extract_if<'a, F: FnMut(&T) -> bool + 'a>(
-        &'a mut self,
-        mut wanted: F,
-    ) -> impl Iterator<Item = T> + 'a {
-        self.map.extract_if(move |value, _| wanted(value)).map(|pair| pair.0)
+    pub fn extract_if<F: FnMut(&T) -> bool>(&mut self, wanted: F) -> ExtractIf<'_, T, F> {
+        ExtractIf { rest: self.map.extraction(), wanted }
     }
 
     pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
@@ -72,6 +62,22 @@ impl<T, S> HashSet<T, S> {
 }
 
 impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
+    pub fn reserve(&mut self, additional: usize) {
+        self.map.reserve(additional);
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.map.shrink_to_fit();
+    }
+
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.map.shrink_to(min_capacity);
+    }
+
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.map.try_reserve(additional)
+    }
+
     pub fn contains<Q: ?Sized + Hash + Eq>(&self, value: &Q) -> bool
     where
         T: Borrow<Q>,
@@ -91,9 +97,7 @@ impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
     }
 
     pub fn replace(&mut self, value: T) -> Option<T> {
-        let old = self.take::<T>(&value);
-        self.insert(value);
-        old
+        self.map.replace_key(value, ())
     }
 
     pub fn remove<Q: ?Sized + Hash + Eq>(&mut self, value: &Q) -> bool
@@ -147,7 +151,7 @@ pub struct Iter<'a, T> {
 
 /// Yields a set's values by value.
 pub struct IntoIter<T> {
-    inner: hash_map::IntoKeys<T, ()>,
+    inner: hash_map::IntoIter<T, ()>,
 }
 
 /// Yields the values that a set held.
@@ -183,6 +187,10 @@ impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for Difference<'a, T, S> {
     fn next(&mut self) -> Option<&'a T> {
         self.iter.find(|value| !self.other.contains::<T>(*value))
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.iter.len()))
+    }
 }
 
 impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for Intersection<'a, T, S> {
@@ -191,10 +199,14 @@ impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for Intersection<'a, T, S> {
     fn next(&mut self) -> Option<&'a T> {
         self.iter.find(|value| self.other.contains::<T>(*value))
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.iter.len()))
+    }
 }
 
 wrap_iterator!(exact ['a, T] Iter<'a, T> => &'a T, |value| value);
-wrap_iterator!(exact [T] IntoIter<T> => T, |value| value);
+wrap_iterator!(exact [T] IntoIter<T> => T, |pair| pair.0);
 wrap_iterator!(exact [T] Drain<'_, T> => T, |pair| pair.0);
 wrap_iterator!(['a, T: Eq + Hash, S: BuildHasher] Union<'a, T, S> => &'a T, |value| value);
 wrap_iterator!(['a, T: Eq + Hash, S: BuildHasher] SymmetricDifference<'a, T, S> => &'a T, |value| value);
@@ -203,13 +215,45 @@ clone_fields!([T, S] Difference<'_, T, S> { iter, other });
 clone_fields!([T, S] Intersection<'_, T, S> { iter, other });
 clone_fields!([T, S] Union<'_, T, S> { inner });
 clone_fields!([T, S] SymmetricDifference<'_, T, S> { inner });
-debug_as_list!(
-    [T: Debug] Iter<'_, T>,
-    [T: Debug + Eq + Hash, S: BuildHasher] Difference<'_, T, S>,
-    [T: Debug + Eq + Hash, S: BuildHasher] Intersection<'_, T, S>,
-    [T: Debug + Eq + Hash, S: BuildHasher] Union<'_, T, S>,
-    [T: Debug + Eq + Hash, S: BuildHasher] SymmetricDifference<'_, T, S>
-);
+
+/// Removes and yields the values that pass a test, as far as it is iterated.
+pub struct ExtractIf<'a, T, F> {
+    rest: hash_map::Extraction<'a, T, ()>,
+    wanted: F,
+}
+
+impl<T, F: FnMut(&T) -> bool> Iterator for ExtractIf<'_, T, F> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        Some(self.rest.remove_next(|value, _| (self.wanted)(value))?.0)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.rest.hint()
+    }
+}
+
+impl<T, F: FnMut(&T) -> bool> FusedIterator for ExtractIf<'_, T, F> {}
+impl<T: Eq + Hash, S: BuildHasher> FusedIterator for Difference<'_, T, S> {}
+impl<T: Eq + Hash, S: BuildHasher> FusedIterator for Intersection<'_, T, S> {}
+
+default_with! {
+    [T] Iter<'_, T>: Iter { inner: Default::default() };
+    [T] IntoIter<T>: IntoIter { inner: Default::default() };
+}
+
+debug_as_list! {
+    [T: Debug] Iter<'_, T>: |iter| iter.clone();
+    [T: Debug] IntoIter<T>: |iter| iter.inner.rest().map(|pair| pair.0);
+    [T: Debug] Drain<'_, T>: |drain| drain.inner.inner.rest().map(|pair| pair.0);
+    [T: Debug + Eq + Hash, S: BuildHasher] Difference<'_, T, S>: |iter| iter.clone();
+    [T: Debug + Eq + Hash, S: BuildHasher] Intersection<'_, T, S>: |iter| iter.clone();
+    [T: Debug + Eq + Hash, S: BuildHasher] Union<'_, T, S>: |iter| iter.clone();
+    [T: Debug + Eq + Hash, S: BuildHasher] SymmetricDifference<'_, T, S>: |iter| iter.clone();
+}
+
+debug_by_name!(ExtractIf<'_, T, F>);
 set_operators!([T: Eq + Hash + Clone, S: BuildHasher + Default] HashSet<T, S>);
 iterate_with!(iter: ['a, T, S] &'a HashSet<T, S> => Iter<'a, T>, &'a T);
 
@@ -218,7 +262,7 @@ impl<T, S> IntoIterator for HashSet<T, S> {
     type IntoIter = IntoIter<T>;
 
     fn into_iter(self) -> IntoIter<T> {
-        IntoIter { inner: self.map.into_keys() }
+        IntoIter { inner: self.map.into_iter() }
     }
 }
 
@@ -271,5 +315,3 @@ impl<T: Eq + Hash, const N: usize> From<[T; N]> for HashSet<T, RandomState> {
         Self::from_iter(values)
     }
 }
-
-debug_by_name!(IntoIter<T>);

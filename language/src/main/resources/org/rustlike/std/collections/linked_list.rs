@@ -64,6 +64,20 @@ impl<T> LinkedList<T> {
     pub fn push_back(&mut self, value: T) {
         self.insert_between(self.tail, None, value);
     }
+
+    pub fn push_front_mut(&mut self, value: T) -> &mut T {
+        self.push_front(value);
+        self.front_mut().unwrap()
+    }
+
+    pub fn push_back_mut(&mut self, value: T) -> &mut T {
+        self.push_back(value);
+        self.back_mut().unwrap()
+    }
+
+    pub fn extract_if<F: FnMut(&mut T) -> bool>(&mut self, wanted: F) -> ExtractIf<'_, T, F> {
+        ExtractIf { untested: self.nodes(), list: self, wanted }
+    }
     pub fn pop_front(&mut self) -> Option<T> {
         Some(self.unlink(self.head?))
     }
@@ -228,6 +242,17 @@ impl<T: Clone> Clone for LinkedList<T> {
     fn clone(&self) -> Self {
         self.iter().cloned().collect()
     }
+
+    fn clone_from(&mut self, source: &Self) {
+        if self.len > source.len {
+            self.split_off(source.len);
+        }
+        let mut values = source.iter();
+        for (target, value) in self.iter_mut().zip(&mut values) {
+            T::clone_from(target, value);
+        }
+        Extend::<T>::extend(self, values.cloned());
+    }
 }
 
 impl<T> Default for LinkedList<T> {
@@ -242,4 +267,52 @@ impl<T: Debug> Debug for LinkedList<T> {
     }
 }
 
-debug_by_name!(Iter<'_, T>, IntoIter<T>);
+/// Removes and yields the elements that pass a test, as far as it is iterated.
+pub struct ExtractIf<'a, T, F> {
+    list: &'a mut LinkedList<T>,
+    untested: Nodes<T>,
+    wanted: F,
+}
+
+impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        loop {
+            let node = self.untested.next()?;
+            if (self.wanted)(&mut ptr_mut(node).value) {
+                return Some(self.list.unlink(node));
+            }
+        }
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.untested.left))
+    }
+}
+
+// The pointers between nodes stand for ownership, or for the loan that the type names.
+impl<T: Send> Send for LinkedList<T> {}
+impl<T: Sync> Sync for LinkedList<T> {}
+impl<T: Sync> Send for Iter<'_, T> {}
+impl<T: Sync> Sync for Iter<'_, T> {}
+impl<T: Send> Send for IterMut<'_, T> {}
+impl<T: Sync> Sync for IterMut<'_, T> {}
+
+default_with! {
+    [T] Iter<'_, T>: Iter { inner: LinkedList::new().nodes(), list: PhantomData };
+    [T] IterMut<'_, T>: IterMut { inner: LinkedList::new().nodes(), list: PhantomData };
+    [T] IntoIter<T>: LinkedList::new().into_iter();
+}
+
+debug_as_list! { [T: Debug] Nodes<T>: |nodes| Iter { inner: nodes.clone(), list: PhantomData }; }
+
+debug_with! {
+    [T: Debug] Iter<'_, T>: |iter, f| f.debug_tuple("Iter").field(&iter.inner).field(&iter.len()).finish();
+    [T: Debug] IterMut<'_, T>: |iter, f| f.debug_tuple("IterMut").field(&iter.inner).field(&iter.len()).finish();
+    [T: Debug] IntoIter<T>: |iter, f| f.debug_tuple("IntoIter").field(&iter.list).finish();
+    [T: Debug, F] ExtractIf<'_, T, F>: |iter, f| {
+        let peek = iter.untested.clone().next().map(|node| &ptr_ref(node).value);
+        f.debug_struct("ExtractIf").field("peek", &peek).finish_non_exhaustive()
+    };
+}

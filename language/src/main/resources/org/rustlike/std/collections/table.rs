@@ -1,11 +1,14 @@
 //! The hash table under `HashMap`: pairs in the order of their insertion, and an index into them.
 
 use crate::borrow::Borrow;
-use crate::hash::{BuildHasher, Hash, Hasher, RandomState};
+use crate::hash::{BuildHasher, Hash, Hasher, QuickHasher, RandomState};
 use crate::intrinsics::{self as raw, Array};
 
 /// Set in every hash, so that 0 can mean "no pair".
 const PRESENT: u32 = 1 << 31;
+
+/// The index has two slots for each pair, and is one array.
+pub(super) const MAX_CAPACITY: usize = 1 << 30;
 
 /// Pairs at numbered places. A removal leaves a gap, which stays until the places run out.
 pub(super) struct Table<K, V> {
@@ -52,6 +55,10 @@ impl<K, V> Table<K, V> {
 
     pub(super) fn value_mut<'a>(&self, place: usize) -> &'a mut V {
         raw::array_mut(&self.values, place)
+    }
+
+    pub(super) fn replace_key(&mut self, place: usize, key: K) -> K {
+        raw::replace(raw::array_mut(&self.keys, place), key)
     }
 
     fn hash_at(&self, place: usize) -> u32 {
@@ -154,16 +161,14 @@ impl<K, V> Table<K, V> {
 
     pub(super) fn reserve(&mut self, additional: usize) {
         if additional > self.capacity() - self.len {
-            self.rebuild(
-                self.len.checked_add(additional).expect("capacity overflow").max(self.capacity() * 2),
-            );
+            self.rebuild(self.len.saturating_add(additional).max(self.capacity() * 2));
         }
     }
 
     /// Closes the gaps, and makes room for `capacity` pairs.
     pub(super) fn rebuild(&mut self, capacity: usize) {
-        if capacity > PRESENT as usize / 2 {
-            raw::panic("capacity overflow");
+        if capacity > MAX_CAPACITY {
+            raw::panic("Hash table capacity overflow");
         }
         self.slots = raw::array_new((capacity * 2).next_power_of_two());
         let mut filled = 0;
@@ -216,6 +221,19 @@ impl<K: Clone, V: Clone> Clone for Table<K, V> {
     }
 }
 
+// Each value is dropped right after its key. The arrays alone would drop all keys first.
+#[may_dangle]
+impl<K, V> Drop for Table<K, V> {
+    fn drop(&mut self) {
+        if raw::needs_drop::<K>() && raw::needs_drop::<V>() {
+            let mut cursor = self.cursor();
+            while let Some(place) = cursor.next(self) {
+                drop((raw::array_take(&self.keys, place), raw::array_take(&self.values, place)));
+            }
+        }
+    }
+}
+
 /// Walks the filled places in order.
 #[derive(Clone)]
 pub(super) struct Cursor {
@@ -244,40 +262,11 @@ impl Cursor {
 #[inline]
 pub(super) fn hash_of<Q: ?Sized + Hash, S: BuildHasher>(state: &S, key: &Q) -> u32 {
     let hash = if raw::same_type::<S, RandomState>() {
-        let mut hasher = QuickHasher { state: 0 };
+        let mut hasher = QuickHasher::new();
         Q::hash(key, &mut hasher);
-        hasher.state
+        hasher.finish()
     } else {
         state.hash_one(key)
     };
     (raw::wrapping_mul(hash ^ (hash >> 32), 0xD6E8_FEB8_6659_FD93) >> 32) as u32 | PRESENT
-}
-
-struct QuickHasher {
-    state: u64,
-}
-
-impl Hasher for QuickHasher {
-    fn finish(&self) -> u64 {
-        self.state
-    }
-    fn write(&mut self, bytes: &[u8]) {
-        self.write_u64(raw::bytes_hash(bytes))
-    }
-    fn write_u8(&mut self, value: u8) {
-        self.write_u64(value as u64)
-    }
-    fn write_u16(&mut self, value: u16) {
-        self.write_u64(value as u64)
-    }
-    fn write_u32(&mut self, value: u32) {
-        self.write_u64(value as u64)
-    }
-    fn write_usize(&mut self, value: usize) {
-        self.write_u64(value as u64)
-    }
-
-    fn write_u64(&mut self, value: u64) {
-        self.state = raw::wrapping_mul(raw::rotate_left(self.state, 26) ^ value, 0x9E37_79B9_7F4A_7C15);
-    }
 }

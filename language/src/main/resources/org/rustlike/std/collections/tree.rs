@@ -1,34 +1,54 @@
-//! The search tree under `BTreeMap`: an AVL tree whose nodes are places in arrays, so that keys and
-//! values stay unboxed and a node keeps its number for as long as it lives.
+//! The B-tree under `BTreeMap`. Its nodes are runs of places in arrays, so that keys and values stay unboxed.
+//! This file finds and walks; its child `balance` adds and removes.
+
+#[impls]
+mod balance;
 
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
-use crate::intrinsics::{self as raw, Array};
+use crate::intrinsics::{self as raw, wrapping_add as add, Array};
 use crate::ops::{Bound, RangeBounds};
 
-/// No node. It has links all the same: its height is 0, and its left child is the root.
-const NIL: usize = 0;
+/// The places of one node. Its last place is filled only for the moment before the node is split.
+const WIDTH: usize = 16;
 
-// A node's four links. The other side is `side ^ 1`.
-pub(super) const LEFT: usize = 0;
-pub(super) const RIGHT: usize = 1;
-const PARENT: usize = 2;
-const HEIGHT: usize = 3;
+/// The root is always the first node. It is nobody's child, so a leaf's children all have this number.
+const ROOT: usize = 0;
 
-/// Where a new leaf would hang.
+/// Before the first pair, or after the last.
+const NOWHERE: usize = usize::MAX;
+
+// A node's links: how many pairs it has, its parent, which of the parent's children it is, then its own.
+const LEN: usize = 0;
+const PARENT: usize = 1;
+const RANK: usize = 2;
+const CHILDREN: usize = 3;
+const LINKS: usize = CHILDREN + WIDTH + 1;
+
+/// The place in a leaf that a new pair would take, before the pair that is there.
 #[derive(Clone, Copy)]
-pub(super) struct Vacancy {
-    parent: usize,
-    side: usize,
-}
+pub(super) struct Vacancy(usize);
 
+/// A pair keeps its place only until the tree next changes.
 pub(super) struct Tree<K, V> {
     keys: Array<K>,
     values: Array<V>,
     links: Array<u32>,
-    /// The first of the removed nodes, which are chained by `PARENT`.
+    /// How many nodes the arrays hold, in use or not.
+    nodes: usize,
+    /// The first of the nodes out of use, which are chained by `PARENT`; `ROOT` for none.
     free: usize,
     len: usize,
+    /// The place of one pair, kept true while pairs move.
+    followed: usize,
+}
+
+fn place_in(node: usize, index: usize) -> usize {
+    raw::wrapping_mul(node, WIDTH) | index
+}
+
+fn node_and_index(place: usize) -> (usize, usize) {
+    (place / WIDTH, place % WIDTH)
 }
 
 impl<K, V> Tree<K, V> {
@@ -37,8 +57,10 @@ impl<K, V> Tree<K, V> {
             keys: raw::array_empty(),
             values: raw::array_empty(),
             links: raw::array_empty(),
-            free: NIL,
+            nodes: 0,
+            free: ROOT,
             len: 0,
+            followed: NOWHERE,
         }
     }
 
@@ -46,37 +68,32 @@ impl<K, V> Tree<K, V> {
         self.len
     }
 
-    pub(super) fn key<'a>(&self, node: usize) -> &'a K {
-        raw::array_ref(&self.keys, node)
+    pub(super) fn key<'a>(&self, place: usize) -> &'a K {
+        raw::array_ref(&self.keys, place)
     }
 
-    pub(super) fn value<'a>(&self, node: usize) -> &'a V {
-        raw::array_ref(&self.values, node)
+    pub(super) fn value<'a>(&self, place: usize) -> &'a V {
+        raw::array_ref(&self.values, place)
     }
 
-    pub(super) fn value_mut<'a>(&self, node: usize) -> &'a mut V {
-        raw::array_mut(&self.values, node)
+    pub(super) fn value_mut<'a>(&self, place: usize) -> &'a mut V {
+        raw::array_mut(&self.values, place)
     }
 
-    pub(super) fn overwrite(&mut self, node: usize, key: K, value: V) {
-        *raw::array_mut(&self.keys, node) = key;
-        *self.value_mut(node) = value;
+    pub(super) fn replace_key(&mut self, place: usize, key: K) -> K {
+        raw::replace(raw::array_mut(&self.keys, place), key)
+    }
+
+    fn take(&self, place: usize) -> (K, V) {
+        (raw::array_take(&self.keys, place), raw::array_take(&self.values, place))
     }
 
     fn get(&self, node: usize, link: usize) -> usize {
-        *raw::array_ref(&self.links, raw::wrapping_shl(node, 2) | link) as usize
+        *raw::array_ref(&self.links, add(raw::wrapping_mul(node, LINKS), link)) as usize
     }
 
-    fn set(&self, node: usize, link: usize, to: usize) {
-        raw::array_put(&self.links, raw::wrapping_shl(node, 2) | link, to as u32)
-    }
-
-    fn root(&self) -> usize {
-        if self.len == 0 {
-            NIL
-        } else {
-            self.get(NIL, LEFT)
-        }
+    fn child(&self, node: usize, rank: usize) -> usize {
+        self.get(node, add(CHILDREN, rank))
     }
 
     #[inline]
@@ -84,77 +101,137 @@ impl<K, V> Tree<K, V> {
     where
         K: Borrow<Q>,
     {
-        let (mut parent, mut side, mut node) = (NIL, LEFT, self.root());
-        while node != NIL {
-            side = match Q::cmp(key, <K as Borrow<Q>>::borrow(self.key(node))) {
-                Ordering::Less => LEFT,
-                Ordering::Greater => RIGHT,
-                Ordering::Equal => return Ok(node),
-            };
-            parent = node;
-            node = self.get(node, side);
+        if self.len == 0 {
+            return Err(Vacancy(0));
         }
-        Err(Vacancy { parent, side })
+        let mut node = ROOT;
+        loop {
+            let first = place_in(node, 0);
+            let (mut low, mut high) = (first, add(first, self.get(node, LEN)));
+            while low < high {
+                let middle = add(low, high) >> 1;
+                match Q::cmp(key, <K as Borrow<Q>>::borrow(self.key(middle))) {
+                    Ordering::Less => high = middle,
+                    Ordering::Greater => low = add(middle, 1),
+                    Ordering::Equal => return Ok(middle),
+                }
+            }
+            node = self.child(node, low % WIDTH);
+            if node == ROOT {
+                return Err(Vacancy(low));
+            }
+        }
     }
 
-    /// The first or the last node.
-    pub(super) fn end(&self, side: usize) -> Option<usize> {
+    pub(super) fn first(&self) -> Option<usize> {
         if self.len == 0 {
             None
         } else {
-            Some(self.outermost(self.root(), side))
+            Some(self.first_below(ROOT))
         }
     }
 
-    fn outermost(&self, mut node: usize, side: usize) -> usize {
-        while self.get(node, side) != NIL {
-            node = self.get(node, side);
+    pub(super) fn last(&self) -> Option<usize> {
+        if self.len == 0 {
+            None
+        } else {
+            Some(self.last_below(ROOT))
         }
-        node
     }
 
-    /// The node before or after this one, in the order of keys.
-    fn neighbour(&self, mut node: usize, side: usize) -> usize {
-        if self.get(node, side) != NIL {
-            return self.outermost(self.get(node, side), side ^ 1);
+    fn first_below(&self, mut node: usize) -> usize {
+        while self.child(node, 0) != ROOT {
+            node = self.child(node, 0);
         }
-        loop {
-            let parent = self.get(node, PARENT);
-            if parent == NIL || self.get(parent, side) != node {
-                return parent;
+        place_in(node, 0)
+    }
+
+    fn last_below(&self, mut node: usize) -> usize {
+        while self.child(node, 0) != ROOT {
+            node = self.child(node, self.get(node, LEN));
+        }
+        place_in(node, self.get(node, LEN) - 1)
+    }
+
+    fn after(&self, place: usize) -> usize {
+        match self.child(place / WIDTH, add(place % WIDTH, 1)) {
+            ROOT => self.after_vacancy(Vacancy(add(place, 1))),
+            child => self.first_below(child),
+        }
+    }
+
+    fn before(&self, place: usize) -> usize {
+        match self.child(place / WIDTH, place % WIDTH) {
+            ROOT => self.before_vacancy(Vacancy(place)),
+            child => self.last_below(child),
+        }
+    }
+
+    fn after_vacancy(&self, vacancy: Vacancy) -> usize {
+        let (mut node, mut index) = node_and_index(vacancy.0);
+        while index == self.get(node, LEN) {
+            if node == ROOT {
+                return NOWHERE;
             }
-            node = parent;
+            (node, index) = (self.get(node, PARENT), self.get(node, RANK));
         }
+        place_in(node, index)
     }
 
-    /// The outermost node on `side` that lies within `bound`.
-    fn edge<Q: ?Sized + Ord>(&self, bound: Bound<&Q>, side: usize) -> usize
+    fn before_vacancy(&self, vacancy: Vacancy) -> usize {
+        let (mut node, mut index) = node_and_index(vacancy.0);
+        while index == 0 {
+            if node == ROOT {
+                return NOWHERE;
+            }
+            (node, index) = (self.get(node, PARENT), self.get(node, RANK));
+        }
+        place_in(node, index - 1)
+    }
+
+    /// The first pair that a lower bound allows.
+    pub(super) fn first_from<Q: ?Sized + Ord>(&self, bound: Bound<&Q>) -> Option<usize>
     where
         K: Borrow<Q>,
     {
-        let (key, included) = match bound {
-            Bound::Included(key) => (key, true),
-            Bound::Excluded(key) => (key, false),
-            Bound::Unbounded => return self.end(side).unwrap_or(NIL),
-        };
-        match self.search(key) {
-            Ok(node) if included => node,
-            Ok(node) => self.neighbour(node, side ^ 1),
-            Err(vacancy) if vacancy.parent == NIL || vacancy.side == side => vacancy.parent,
-            Err(vacancy) => self.neighbour(vacancy.parent, side ^ 1),
-        }
+        let first = self.first()?;
+        somewhere(match bound.map(|key| self.search(key)) {
+            Bound::Unbounded => first,
+            Bound::Included(Ok(place)) => place,
+            Bound::Excluded(Ok(place)) => self.after(place),
+            Bound::Included(Err(vacancy)) | Bound::Excluded(Err(vacancy)) => self.after_vacancy(vacancy),
+        })
+    }
+
+    /// The last pair that an upper bound allows.
+    fn last_until<Q: ?Sized + Ord>(&self, bound: Bound<&Q>) -> Option<usize>
+    where
+        K: Borrow<Q>,
+    {
+        let last = self.last()?;
+        somewhere(match bound.map(|key| self.search(key)) {
+            Bound::Unbounded => last,
+            Bound::Included(Ok(place)) => place,
+            Bound::Excluded(Ok(place)) => self.before(place),
+            Bound::Included(Err(vacancy)) | Bound::Excluded(Err(vacancy)) => self.before_vacancy(vacancy),
+        })
+    }
+
+    pub(super) fn successor(&self, place: usize) -> Option<usize> {
+        somewhere(self.after(place))
     }
 
     pub(super) fn all(&self) -> Cursor {
-        Cursor { front: self.end(LEFT).unwrap_or(NIL), back: self.end(RIGHT).unwrap_or(NIL) }
+        Cursor { front: self.first().unwrap_or(NOWHERE), back: self.last().unwrap_or(NOWHERE) }
     }
 
+    /// `owner` is the type that a panic names.
     pub(super) fn range<Q: ?Sized + Ord, R: RangeBounds<Q>>(&self, range: &R, owner: &str) -> Cursor
     where
         K: Borrow<Q>,
     {
         match (range.start_bound(), range.end_bound()) {
-            _ if self.len == 0 => {}
+            _ if self.nodes == 0 => {}
             (Bound::Excluded(start), Bound::Excluded(end)) if *start == *end => {
                 panic!("range start and end are equal and excluded in {owner}")
             }
@@ -166,136 +243,67 @@ impl<K, V> Tree<K, V> {
             }
             _ => {}
         }
-        let (front, back) = (self.edge(range.start_bound(), LEFT), self.edge(range.end_bound(), RIGHT));
-        let is_empty = front == NIL || back == NIL || self.neighbour(back, RIGHT) == front;
-        Cursor { front: if is_empty { NIL } else { front }, back }
-    }
-
-    pub(super) fn insert(&mut self, vacancy: Vacancy, key: K, value: V) -> usize {
-        self.len += 1;
-        let node = if self.free == NIL { self.len } else { self.free };
-        if self.free != NIL {
-            self.free = self.get(node, PARENT);
-        } else if node >= raw::array_capacity(&self.keys) {
-            self.grow();
+        match (self.first_from(range.start_bound()), self.last_until(range.end_bound())) {
+            (Some(front), Some(back)) if self.after(back) != front => Cursor { front, back },
+            _ => Cursor { front: NOWHERE, back: NOWHERE },
         }
-        raw::array_put(&self.keys, node, key);
-        raw::array_put(&self.values, node, value);
-        self.set(node, LEFT, NIL);
-        self.set(node, RIGHT, NIL);
-        self.set(node, HEIGHT, 1);
-        self.attach(vacancy.parent, vacancy.side, node);
-        self.rebalance(vacancy.parent);
-        node
-    }
-
-    #[cold]
-    fn grow(&mut self) {
-        let capacity = (self.len * 2).max(4);
-        raw::array_resize(&mut self.keys, capacity);
-        raw::array_resize(&mut self.values, capacity);
-        raw::array_resize(&mut self.links, capacity * 4);
-    }
-
-    pub(super) fn remove(&mut self, node: usize) -> (K, V) {
-        let (left, right) = (self.get(node, LEFT), self.get(node, RIGHT));
-        if left == NIL || right == NIL {
-            self.replace_child(node, left | right);
-            self.rebalance(self.get(node, PARENT));
-        } else {
-            let heir = self.outermost(right, LEFT);
-            let shortened = if heir == right { heir } else { self.get(heir, PARENT) };
-            self.replace_child(heir, self.get(heir, RIGHT));
-            self.attach(heir, LEFT, left);
-            self.attach(heir, RIGHT, self.get(node, RIGHT));
-            self.set(heir, HEIGHT, self.get(node, HEIGHT));
-            self.replace_child(node, heir);
-            self.rebalance(shortened);
-        }
-        self.set(node, PARENT, self.free);
-        self.free = node;
-        self.len -= 1;
-        (raw::array_take(&self.keys, node), raw::array_take(&self.values, node))
-    }
-
-    fn attach(&self, parent: usize, side: usize, child: usize) {
-        self.set(parent, side, child);
-        self.set(child, PARENT, parent);
-    }
-
-    /// Hangs `new` where `old` hangs.
-    fn replace_child(&self, old: usize, new: usize) {
-        let parent = self.get(old, PARENT);
-        self.attach(parent, if self.get(parent, RIGHT) == old { RIGHT } else { LEFT }, new);
-    }
-
-    fn height_below(&self, node: usize, side: usize) -> usize {
-        self.get(self.get(node, side), HEIGHT)
-    }
-
-    fn update_height(&self, node: usize) {
-        self.set(node, HEIGHT, self.height_below(node, LEFT).max(self.height_below(node, RIGHT)) + 1);
-    }
-
-    /// Restores the balance from `node` upward, until a subtree has kept its height.
-    fn rebalance(&self, mut node: usize) {
-        while node != NIL {
-            let before = self.get(node, HEIGHT);
-            let (left, right) = (self.height_below(node, LEFT), self.height_below(node, RIGHT));
-            if left.abs_diff(right) > 1 {
-                node = self.lighten(node, if left > right { LEFT } else { RIGHT });
-            } else {
-                self.set(node, HEIGHT, left.max(right) + 1);
-            }
-            if self.get(node, HEIGHT) == before {
-                break;
-            }
-            node = self.get(node, PARENT);
-        }
-    }
-
-    fn lighten(&self, node: usize, heavy: usize) -> usize {
-        let child = self.get(node, heavy);
-        if self.height_below(child, heavy ^ 1) > self.height_below(child, heavy) {
-            self.rotate(child, heavy ^ 1);
-        }
-        self.rotate(node, heavy)
-    }
-
-    /// Raises the child on `side` into `node`'s place, and gives it.
-    fn rotate(&self, node: usize, side: usize) -> usize {
-        let riser = self.get(node, side);
-        self.replace_child(node, riser);
-        self.attach(node, side, self.get(riser, side ^ 1));
-        self.attach(riser, side ^ 1, node);
-        self.update_height(node);
-        self.update_height(riser);
-        riser
     }
 
     /// Moves every pair out, in order.
-    pub(super) fn take_all(&mut self) -> Vec<(K, V)> {
+    pub(super) fn into_pairs(mut self) -> Vec<(K, V)> {
         let mut pairs = Vec::with_capacity(self.len);
         let mut cursor = self.all();
-        while let Some(node) = cursor.next(self) {
-            pairs.push((raw::array_take(&self.keys, node), raw::array_take(&self.values, node)));
+        while let Some(place) = cursor.next(&self) {
+            pairs.push(self.take(place));
         }
-        self.free = NIL;
         self.len = 0;
         pairs
+    }
+
+    /// Moves the pairs from `place` on into a tree of their own. Only those of the smaller side really move.
+    pub(super) fn split_off(&mut self, place: usize) -> Self {
+        let (mut low, mut high, mut count) = (self.before(place), place, 0);
+        while low != NOWHERE && high != NOWHERE {
+            (low, high, count) = (self.before(low), self.after(high), count + 1);
+        }
+        let mut next = if high == NOWHERE { place } else { self.first_below(ROOT) };
+        let mut moved = Tree::new();
+        for _ in 0..count {
+            let (key, value) = self.remove(next);
+            next = self.followed;
+            moved.push(key, value);
+        }
+        if high != NOWHERE {
+            raw::swap(self, &mut moved);
+        }
+        moved
+    }
+
+    /// Adds a pair whose key is greater than all others.
+    pub(super) fn push(&mut self, key: K, value: V) {
+        self.insert(Vacancy(self.last().map_or(0, |last| last + 1)), key, value);
+    }
+
+    /// As `remove`, and gives the new place of the pair that came next.
+    pub(super) fn remove_and_advance(&mut self, place: usize) -> ((K, V), Option<usize>) {
+        (self.remove(place), somewhere(self.followed))
+    }
+}
+
+fn somewhere(place: usize) -> Option<usize> {
+    if place == NOWHERE {
+        None
+    } else {
+        Some(place)
     }
 }
 
 impl<K: Clone, V: Clone> Clone for Tree<K, V> {
     fn clone(&self) -> Self {
         let mut copy = Tree::new();
-        let mut vacancy = Vacancy { parent: NIL, side: LEFT };
         let mut cursor = self.all();
-        while let Some(node) = cursor.next(self) {
-            vacancy = Vacancy {
-                parent: copy.insert(vacancy, K::clone(self.key(node)), V::clone(self.value(node))),
-                side: RIGHT,
-            };
+        while let Some(place) = cursor.next(self) {
+            copy.push(K::clone(self.key(place)), V::clone(self.value(place)));
         }
         copy
     }
@@ -306,14 +314,13 @@ impl<K: Clone, V: Clone> Clone for Tree<K, V> {
 impl<K, V> Drop for Tree<K, V> {
     fn drop(&mut self) {
         let mut cursor = self.all();
-        while let Some(node) = cursor.next(self) {
-            raw::array_take(&self.keys, node);
-            raw::array_take(&self.values, node);
+        while let Some(place) = cursor.next(self) {
+            self.take(place);
         }
     }
 }
 
-/// Walks the nodes from `front` to `back`, both included; it is finished once `front` is `NIL`.
+/// Walks the pairs from `front` to `back`, both included; it is finished once `front` is `NOWHERE`.
 #[derive(Clone)]
 pub(super) struct Cursor {
     front: usize,
@@ -322,24 +329,18 @@ pub(super) struct Cursor {
 
 impl Cursor {
     pub(super) fn next<K, V>(&mut self, tree: &Tree<K, V>) -> Option<usize> {
-        let node = self.front;
-        if node == NIL {
-            return None;
-        }
-        self.front = if node == self.back { NIL } else { tree.neighbour(node, RIGHT) };
-        Some(node)
+        let place = somewhere(self.front)?;
+        self.front = if place == self.back { NOWHERE } else { tree.after(place) };
+        Some(place)
     }
 
     pub(super) fn next_back<K, V>(&mut self, tree: &Tree<K, V>) -> Option<usize> {
-        let node = self.back;
-        if self.front == NIL {
-            return None;
-        }
-        if node == self.front {
-            self.front = NIL
+        let place = self.back;
+        if somewhere(self.front)? == place {
+            self.front = NOWHERE
         } else {
-            self.back = tree.neighbour(node, LEFT)
+            self.back = tree.before(place)
         }
-        Some(node)
+        Some(place)
     }
 }

@@ -1,16 +1,21 @@
 //! A queue with two ends.
 
+#[impls(inherent)]
+mod capacity;
 #[impls(IntoIterator, FromIterator, Extend, From, Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 mod iter;
+#[impls(inherent)]
+mod search;
+#[impls(Read, BufRead, Write)]
+mod stream;
 
 pub use self::iter::{Drain, IntoIter, Iter, IterMut};
 
-use crate::cmp::Ordering;
 use crate::intrinsics::{self as raw, Array};
 use crate::marker::PhantomData;
 use crate::ops::{Index, IndexMut, RangeBounds};
 use crate::slice::checked_range;
-use crate::vec::grown_capacity;
+use crate::vec::{grown_capacity, new_buffer};
 
 /// A sequence that grows and shrinks at both ends: `len` elements from `head` on, around a ring.
 pub struct VecDeque<T> {
@@ -25,7 +30,7 @@ impl<T> VecDeque<T> {
     }
 
     pub fn with_capacity(capacity: usize) -> Self {
-        VecDeque { buf: raw::array_new(capacity), head: 0, len: 0 }
+        VecDeque { buf: new_buffer(capacity), head: 0, len: 0 }
     }
 
     pub fn len(&self) -> usize {
@@ -37,14 +42,22 @@ impl<T> VecDeque<T> {
     }
 
     pub fn capacity(&self) -> usize {
+        if raw::size_of::<T>() == 0 {
+            usize::MAX
+        } else {
+            self.room()
+        }
+    }
+
+    fn room(&self) -> usize {
         raw::array_capacity(&self.buf)
     }
 
     /// Where in the ring the element at `index` is; `index` is at most the capacity.
     fn place(&self, index: usize) -> usize {
         let place = raw::wrapping_add(self.head, index);
-        if place >= self.capacity() {
-            raw::wrapping_sub(place, self.capacity())
+        if place >= self.room() {
+            raw::wrapping_sub(place, self.room())
         } else {
             place
         }
@@ -63,15 +76,21 @@ impl<T> VecDeque<T> {
     }
 
     pub fn reserve(&mut self, additional: usize) {
-        if additional > self.capacity() - self.len {
+        if additional > self.room() - self.len {
             self.grow(additional);
         }
     }
 
     #[cold]
     fn grow(&mut self, additional: usize) {
-        let old = self.capacity();
-        let new = grown_capacity::<T>(old, self.len.checked_add(additional).expect("capacity overflow"));
+        self.grow_to(grown_capacity::<T>(
+            self.room(),
+            self.len.checked_add(additional).expect("capacity overflow"),
+        ));
+    }
+
+    fn grow_to(&mut self, new: usize) {
+        let old = self.room();
         raw::array_resize(&mut self.buf, new);
         if self.head + self.len > old {
             let front_len = old - self.head;
@@ -83,14 +102,9 @@ impl<T> VecDeque<T> {
         }
     }
 
-    pub fn shrink_to_fit(&mut self) {
-        self.move_to_start();
-        raw::array_resize(&mut self.buf, self.len);
-    }
-
     fn move_to_start(&mut self) {
         if self.head > 0 {
-            let fresh = raw::array_new::<T>(self.capacity());
+            let fresh = raw::array_new::<T>(self.room());
             let (front, back) = self.as_slices();
             raw::slice_move(front, raw::array_slice(&fresh, 0, front.len()));
             raw::slice_move(back, raw::array_slice(&fresh, front.len(), back.len()));
@@ -128,7 +142,7 @@ impl<T> VecDeque<T> {
 
     #[inline]
     pub fn push_back(&mut self, value: T) {
-        if self.len == self.capacity() {
+        if self.len == self.room() {
             self.grow(1);
         }
         raw::array_put(&self.buf, self.place(self.len), value);
@@ -136,12 +150,22 @@ impl<T> VecDeque<T> {
     }
 
     pub fn push_front(&mut self, value: T) {
-        if self.len == self.capacity() {
+        if self.len == self.room() {
             self.grow(1);
         }
-        self.head = self.place(self.capacity() - 1);
+        self.head = self.place(self.room() - 1);
         raw::array_put(&self.buf, self.head, value);
         self.len += 1;
+    }
+
+    pub fn push_back_mut(&mut self, value: T) -> &mut T {
+        self.push_back(value);
+        self.at_mut(self.len - 1)
+    }
+
+    pub fn push_front_mut(&mut self, value: T) -> &mut T {
+        self.push_front(value);
+        self.at_mut(0)
     }
 
     #[inline]
@@ -183,20 +207,25 @@ impl<T> VecDeque<T> {
     pub fn swap(&mut self, i: usize, j: usize) {
         assert!(i < self.len());
         assert!(j < self.len());
-        raw::slice_swap(raw::array_slice(&self.buf, 0, self.capacity()), self.place(i), self.place(j));
+        raw::slice_swap(raw::array_slice(&self.buf, 0, self.room()), self.place(i), self.place(j));
     }
 
     pub fn insert(&mut self, index: usize, value: T) {
         assert!(index <= self.len, "index out of bounds");
         self.reserve(1);
         if index < self.len / 2 {
-            self.head = self.place(self.capacity() - 1);
+            self.head = self.place(self.room() - 1);
             (0..index).for_each(|to| self.shift(to + 1, to));
         } else {
             (index..self.len).rev().for_each(|from| self.shift(from, from + 1));
         }
         raw::array_put(&self.buf, self.place(index), value);
         self.len += 1;
+    }
+
+    pub fn insert_mut(&mut self, index: usize, value: T) -> &mut T {
+        self.insert(index, value);
+        self.at_mut(index)
     }
 
     pub fn remove(&mut self, index: usize) -> Option<T> {
@@ -286,7 +315,8 @@ impl<T> VecDeque<T> {
     where
         T: Clone,
     {
-        self.resize_with(len, || value.clone());
+        self.truncate(len);
+        self.extend(crate::iter::repeat_n(value, len - self.len));
     }
 
     pub fn rotate_left(&mut self, n: usize) {
@@ -310,7 +340,7 @@ impl<T> VecDeque<T> {
     }
 
     pub fn as_slices(&self) -> (&[T], &[T]) {
-        let front_len = self.len.min(self.capacity() - self.head);
+        let front_len = self.len.min(self.room() - self.head);
         (
             raw::array_slice(&self.buf, self.head, front_len),
             raw::array_slice(&self.buf, 0, self.len - front_len),
@@ -323,7 +353,7 @@ impl<T> VecDeque<T> {
     }
 
     pub fn make_contiguous(&mut self) -> &mut [T] {
-        if self.head + self.len > self.capacity() {
+        if self.head + self.len > self.room() {
             self.move_to_start();
         }
         self.as_mut_slices().0
@@ -345,43 +375,6 @@ impl<T> VecDeque<T> {
     pub fn range_mut<R: RangeBounds<usize>>(&mut self, range: R) -> IterMut<'_, T> {
         let (start, end) = checked_range(&range, self.len);
         IterMut { deque: self, inner: start..end }
-    }
-
-    pub fn contains(&self, wanted: &T) -> bool
-    where
-        T: PartialEq,
-    {
-        self.iter().any(|value| *value == *wanted)
-    }
-
-    pub fn binary_search(&self, wanted: &T) -> Result<usize, usize>
-    where
-        T: Ord,
-    {
-        self.binary_search_by(|value| T::cmp(value, wanted))
-    }
-
-    pub fn binary_search_by_key<'a, B: Ord, F: FnMut(&'a T) -> B>(
-        &'a self,
-        wanted: &B,
-        mut key: F,
-    ) -> Result<usize, usize> {
-        self.binary_search_by(|value| B::cmp(&key(value), wanted))
-    }
-
-    pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, mut order: F) -> Result<usize, usize> {
-        let (front, back) = self.as_slices();
-        if back.is_empty() || order(&back[0]).is_gt() {
-            return front.binary_search_by(order);
-        }
-        back.binary_search_by(order).map(|index| index + front.len()).map_err(|index| index + front.len())
-    }
-
-    pub fn partition_point<P: FnMut(&T) -> bool>(&self, mut is_before: P) -> usize {
-        match self.binary_search_by(|value| if is_before(value) { Ordering::Less } else { Ordering::Greater })
-        {
-            Ok(index) | Err(index) => index,
-        }
     }
 }
 

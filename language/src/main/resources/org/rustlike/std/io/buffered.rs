@@ -1,9 +1,11 @@
 //! Streams that gather small reads and writes into large ones.
 
 use super::read::{read_buffered, BUFFER_SIZE};
-use super::{BufRead, Error, Read, Result, Seek, SeekFrom, Write};
+use super::vectored::write_each;
+use super::{BufRead, Error, ErrorKind, IoSlice, Read, Result, Seek, SeekFrom, Write};
 use crate::error;
 use crate::fmt::{self, Debug, Display, Formatter};
+use crate::mem;
 
 /// Reads ahead. The bytes of `buffer` from `start` to `end` are not yet consumed.
 pub struct BufReader<R> {
@@ -45,6 +47,7 @@ impl<R> BufReader<R> {
 impl<R: Read> Read for BufReader<R> {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         if self.start == self.end && buffer.len() >= self.capacity {
+            (self.start, self.end) = (0, 0);
             self.source.read(buffer)
         } else {
             read_buffered(self, buffer)
@@ -67,7 +70,28 @@ impl<R: Read> BufRead for BufReader<R> {
     }
 }
 
+impl<R: Seek> BufReader<R> {
+    /// Keeps what was read ahead if the new position lies within it.
+    pub fn seek_relative(&mut self, offset: i64) -> Result<()> {
+        match self.start.checked_add_signed(offset as isize) {
+            Some(start) if start <= self.end => {
+                self.start = start;
+                Ok(())
+            }
+            _ => self.seek(SeekFrom::Current(offset)).map(drop),
+        }
+    }
+}
+
 impl<R: Seek> Seek for BufReader<R> {
+    fn stream_position(&mut self) -> Result<u64> {
+        Ok(self.source.stream_position()? - (self.end - self.start) as u64)
+    }
+
+    fn seek_relative(&mut self, offset: i64) -> Result<()> {
+        BufReader::seek_relative(self, offset)
+    }
+
     fn seek(&mut self, position: SeekFrom) -> Result<u64> {
         let ahead = (self.end - self.start) as i64;
         let reached = self.source.seek(if let SeekFrom::Current(offset) = position {
@@ -75,7 +99,7 @@ impl<R: Seek> Seek for BufReader<R> {
         } else {
             position
         })?;
-        self.start = self.end;
+        (self.start, self.end) = (0, 0);
         Ok(reached)
     }
 }
@@ -85,6 +109,8 @@ pub struct BufWriter<W: Write> {
     /// `None` only once `into_inner` has taken it.
     out: Option<W>,
     buffer: Vec<u8>,
+    /// Set while `out` is called, so that after a panic there nothing is written twice.
+    in_call: bool,
 }
 
 impl<W: Write> BufWriter<W> {
@@ -92,7 +118,7 @@ impl<W: Write> BufWriter<W> {
         BufWriter::with_capacity(BUFFER_SIZE, out)
     }
     pub fn with_capacity(capacity: usize, out: W) -> Self {
-        BufWriter { out: Some(out), buffer: Vec::with_capacity(capacity) }
+        BufWriter { out: Some(out), buffer: Vec::with_capacity(capacity), in_call: false }
     }
     pub fn get_ref(&self) -> &W {
         self.out.as_ref().unwrap()
@@ -114,19 +140,53 @@ impl<W: Write> BufWriter<W> {
         }
     }
 
+    pub fn into_parts(mut self) -> (W, crate::result::Result<Vec<u8>, WriterPanicked>) {
+        let held = mem::take(&mut self.buffer);
+        (self.out.take().unwrap(), if self.in_call { Err(WriterPanicked(held)) } else { Ok(held) })
+    }
+
+    fn call<R>(&mut self, action: impl FnOnce(&mut W, &[u8]) -> R) -> R {
+        self.in_call = true;
+        let result = action(self.out.as_mut().unwrap(), &self.buffer);
+        self.in_call = false;
+        result
+    }
+
     fn write_held(&mut self) -> Result<()> {
-        if let Some(out) = &mut self.out {
-            out.write_all(&self.buffer)?;
+        while !self.buffer.is_empty() {
+            match self.call(|out, held| out.write(held)) {
+                Ok(0) => {
+                    return Err(Error::with_message(
+                        ErrorKind::WriteZero,
+                        "failed to write the buffered data",
+                    ))
+                }
+                Ok(count) => drop(self.buffer.drain(..count)),
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
         }
-        self.buffer.clear();
         Ok(())
+    }
+
+    fn show<'a, 'b>(&self, name: &str, f: &'a mut Formatter<'b>) -> fmt::DebugStruct<'a, 'b>
+    where
+        W: Debug,
+    {
+        let mut fields = f.debug_struct(name);
+        fields
+            .field("writer", self.get_ref())
+            .field("buffer", &format_args!("{}/{}", self.buffer.len(), self.capacity()));
+        fields
     }
 
     #[cold]
     fn overflow(&mut self, bytes: &[u8]) -> Result<()> {
-        self.write_held()?;
+        if bytes.len() > self.buffer.capacity() - self.buffer.len() {
+            self.write_held()?;
+        }
         if bytes.len() >= self.buffer.capacity() {
-            return self.get_mut().write_all(bytes);
+            return self.call(|out, _| out.write_all(bytes));
         }
         self.buffer.extend_from_slice(bytes);
         Ok(())
@@ -135,12 +195,24 @@ impl<W: Write> BufWriter<W> {
 
 impl<W: Write> Write for BufWriter<W> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize> {
-        self.write_all(bytes).map(|()| bytes.len())
+        if bytes.len() < self.capacity() {
+            return self.write_all(bytes).map(|()| bytes.len());
+        }
+        self.write_held()?;
+        self.call(|out, _| out.write(bytes))
+    }
+
+    fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> {
+        if buffers.iter().map(|buffer| buffer.len()).sum::<usize>() < self.capacity() {
+            return write_each(self, buffers);
+        }
+        self.write_held()?;
+        self.call(|out, _| out.write_vectored(buffers))
     }
 
     #[inline]
     fn write_all(&mut self, bytes: &[u8]) -> Result<()> {
-        if bytes.len() > self.buffer.capacity() - self.buffer.len() {
+        if bytes.len() >= self.buffer.capacity() - self.buffer.len() {
             return self.overflow(bytes);
         }
         self.buffer.extend_from_slice(bytes);
@@ -162,7 +234,9 @@ impl<W: Write + Seek> Seek for BufWriter<W> {
 
 impl<W: Write> Drop for BufWriter<W> {
     fn drop(&mut self) {
-        let _unreportable = self.write_held();
+        if !self.in_call {
+            let _unreportable = self.write_held();
+        }
     }
 }
 
@@ -171,7 +245,15 @@ pub struct LineWriter<W: Write>(BufWriter<W>);
 
 impl<W: Write> LineWriter<W> {
     pub fn new(out: W) -> Self {
-        LineWriter(BufWriter::with_capacity(1024, out))
+        LineWriter::with_capacity(1024, out)
+    }
+
+    pub fn with_capacity(capacity: usize, out: W) -> Self {
+        LineWriter(BufWriter::with_capacity(capacity, out))
+    }
+
+    pub fn into_inner(self) -> crate::result::Result<W, IntoInnerError<Self>> {
+        self.0.into_inner().map_err(|failure| IntoInnerError(LineWriter(failure.0), failure.1))
     }
     pub fn get_ref(&self) -> &W {
         self.0.get_ref()
@@ -199,6 +281,7 @@ impl<W: Write> Write for LineWriter<W> {
 }
 
 /// A writer that could not write what it held, and why.
+#[derive(Debug)]
 pub struct IntoInnerError<W>(W, Error);
 
 impl<W> IntoInnerError<W> {
@@ -208,14 +291,12 @@ impl<W> IntoInnerError<W> {
     pub fn into_error(self) -> Error {
         self.1
     }
+
+    pub fn into_parts(self) -> (Error, W) {
+        (self.1, self.0)
+    }
     pub fn into_inner(self) -> W {
         self.0
-    }
-}
-
-impl<W> Debug for IntoInnerError<W> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("IntoInnerError").field(&self.1).finish_non_exhaustive()
     }
 }
 
@@ -225,7 +306,7 @@ impl<W> Display for IntoInnerError<W> {
     }
 }
 
-impl<W> error::Error for IntoInnerError<W> {}
+impl<W: Debug + Send> error::Error for IntoInnerError<W> {}
 
 impl<W> From<IntoInnerError<W>> for Error {
     fn from(error: IntoInnerError<W>) -> Error {
@@ -233,4 +314,29 @@ impl<W> From<IntoInnerError<W>> for Error {
     }
 }
 
-debug_by_name!(BufReader<R>, BufWriter<W: Write>, LineWriter<W: Write>);
+/// The bytes that were held when a writer panicked, of which it may have written some.
+pub struct WriterPanicked(Vec<u8>);
+
+impl WriterPanicked {
+    pub fn into_inner(self) -> Vec<u8> {
+        self.0
+    }
+}
+
+error_with_message!(
+    WriterPanicked,
+    "BufWriter inner writer panicked, what data remains unwritten is not known"
+);
+
+debug_with! {
+    [R: Debug] BufReader<R>: |reader, f| {
+        let fill = format!("{}/{}", reader.buffer().len(), reader.capacity);
+        f.debug_struct("BufReader").field("reader", &reader.source).field("buffer", &format_args!("{fill}")).finish()
+    };
+    [W: Write + Debug] BufWriter<W>: |writer, f| writer.show("BufWriter", f).finish();
+    [W: Write + Debug] LineWriter<W>: |writer, f| writer.0.show("LineWriter", f).finish_non_exhaustive();
+    [] WriterPanicked: |held, f| {
+        let fill = format!("{}/{}", held.0.len(), held.0.capacity());
+        f.debug_struct("WriterPanicked").field("buffer", &format_args!("{fill}")).finish()
+    };
+}

@@ -1,5 +1,11 @@
 //! What goes wrong in input and output.
 
+mod kind;
+mod os;
+
+pub use self::kind::ErrorKind;
+
+use crate::collections::TryReserveError;
 use crate::error;
 use crate::fmt::{self, Debug, Display, Formatter};
 
@@ -51,7 +57,7 @@ impl Error {
 
     pub fn kind(&self) -> ErrorKind {
         match self.0 {
-            Reason::Os(code) => os_error(code).0,
+            Reason::Os(code) => os::kind(code),
             Reason::Kind(kind) | Reason::Message(kind, _) | Reason::Custom(kind, _) => kind,
         }
     }
@@ -64,6 +70,23 @@ impl Error {
         }
     }
 
+    pub fn get_mut(&mut self) -> Option<&mut (dyn error::Error + Send + Sync + 'static)> {
+        if let Reason::Custom(_, cause) = &mut self.0 {
+            Some(&mut **cause)
+        } else {
+            None
+        }
+    }
+
+    pub fn downcast<E: error::Error + Send + Sync + 'static>(self) -> Result<E, Error> {
+        match self.0 {
+            Reason::Custom(kind, cause) => {
+                cause.downcast::<E>().map(|cause| *cause).map_err(|cause| Error(Reason::Custom(kind, cause)))
+            }
+            other => Err(Error(other)),
+        }
+    }
+
     pub fn into_inner(self) -> Option<Cause> {
         if let Reason::Custom(_, cause) = self.0 {
             Some(cause)
@@ -73,35 +96,22 @@ impl Error {
     }
 }
 
-/// The kind and the text of an error number, as Linux has them.
-fn os_error(code: i32) -> (ErrorKind, &'static str) {
-    match code {
-        1 => (ErrorKind::PermissionDenied, "Operation not permitted"),
-        2 => (ErrorKind::NotFound, "No such file or directory"),
-        5 => (ErrorKind::Uncategorized, "Input/output error"),
-        9 => (ErrorKind::Uncategorized, "Bad file descriptor"),
-        13 => (ErrorKind::PermissionDenied, "Permission denied"),
-        17 => (ErrorKind::AlreadyExists, "File exists"),
-        20 => (ErrorKind::NotADirectory, "Not a directory"),
-        21 => (ErrorKind::IsADirectory, "Is a directory"),
-        22 => (ErrorKind::InvalidInput, "Invalid argument"),
-        28 => (ErrorKind::StorageFull, "No space left on device"),
-        32 => (ErrorKind::BrokenPipe, "Broken pipe"),
-        39 => (ErrorKind::DirectoryNotEmpty, "Directory not empty"),
-        _ => (ErrorKind::Uncategorized, "Unknown error"),
-    }
-}
-
 impl From<ErrorKind> for Error {
     fn from(kind: ErrorKind) -> Error {
         Error(Reason::Kind(kind))
     }
 }
 
+impl From<TryReserveError> for Error {
+    fn from(_error: TryReserveError) -> Error {
+        Error::from(ErrorKind::OutOfMemory)
+    }
+}
+
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Reason::Os(code) => write!(f, "{} (os error {code})", os_error(*code).1),
+            Reason::Os(code) => write!(f, "{} (os error {code})", os::message(*code)),
             Reason::Kind(kind) => Display::fmt(kind, f),
             Reason::Message(_, message) => f.pad(message),
             Reason::Custom(_, cause) => Display::fmt(cause, f),
@@ -116,7 +126,7 @@ impl Debug for Error {
                 .debug_struct("Os")
                 .field("code", code)
                 .field("kind", &self.kind())
-                .field("message", &os_error(*code).1)
+                .field("message", &os::message(*code))
                 .finish(),
             Reason::Kind(kind) => f.debug_tuple("Kind").field(kind).finish(),
             Reason::Message(kind, message) => {
@@ -133,45 +143,4 @@ impl error::Error for Error {
     fn source(&self) -> Option<&(dyn error::Error + 'static)> {
         error::Error::source(self.get_ref()?)
     }
-}
-
-macro_rules! error_kinds {
-    ($($kind:ident $text:literal,)+) => {
-        /// The broad class of an `Error`.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[non_exhaustive]
-        pub enum ErrorKind { $($kind,)+ #[doc(hidden)] Uncategorized }
-
-        impl Display for ErrorKind {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str(match self { $(ErrorKind::$kind => $text,)+ ErrorKind::Uncategorized => "uncategorized error" }) }
-        }
-    };
-}
-
-error_kinds! {
-    NotFound "entity not found",
-    PermissionDenied "permission denied",
-    ConnectionRefused "connection refused",
-    ConnectionReset "connection reset",
-    ConnectionAborted "connection aborted",
-    NotConnected "not connected",
-    AddrInUse "address in use",
-    AddrNotAvailable "address not available",
-    BrokenPipe "broken pipe",
-    AlreadyExists "entity already exists",
-    WouldBlock "operation would block",
-    NotADirectory "not a directory",
-    IsADirectory "is a directory",
-    DirectoryNotEmpty "directory not empty",
-    InvalidInput "invalid input parameter",
-    InvalidData "invalid data",
-    TimedOut "timed out",
-    WriteZero "write zero",
-    StorageFull "no storage space",
-    Interrupted "operation interrupted",
-    Unsupported "unsupported",
-    UnexpectedEof "unexpected end of file",
-    OutOfMemory "out of memory",
-    Other "other error",
-
 }

@@ -1,7 +1,8 @@
 //! Streams that reach nothing outside the program.
 
 use super::read::read_buffered;
-use super::{BufRead, Error, ErrorKind, Read, Result, Seek, SeekFrom, Write};
+use super::vectored::{read_each, write_each};
+use super::{BufRead, Error, ErrorKind, IoSlice, IoSliceMut, Read, Result, Seek, SeekFrom, Write};
 
 /// Bytes in memory, with a position.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -35,6 +36,10 @@ impl<T: AsRef<[u8]>> Read for Cursor<T> {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         read_buffered(self, buffer)
     }
+
+    fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {
+        read_each(self, buffers)
+    }
 }
 
 impl<T: AsRef<[u8]>> BufRead for Cursor<T> {
@@ -51,11 +56,7 @@ impl<T: AsRef<[u8]>> BufRead for Cursor<T> {
 impl<T: AsRef<[u8]>> Seek for Cursor<T> {
     fn seek(&mut self, position: SeekFrom) -> Result<u64> {
         let all: &[u8] = self.inner.as_ref();
-        let reached = match position {
-            SeekFrom::Start(offset) => Some(offset),
-            SeekFrom::End(offset) => (all.len() as u64).checked_add_signed(offset),
-            SeekFrom::Current(offset) => self.pos.checked_add_signed(offset),
-        };
+        let reached = position.resolve(self.pos, all.len() as u64);
         self.pos = reached.ok_or(Error::with_message(
             ErrorKind::InvalidInput,
             "invalid seek to a negative or overflowing position",
@@ -81,13 +82,15 @@ macro_rules! writable_cursors {
     ($([$($generics:tt)*] $inner:ty: $write:ident),+) => {$(
         impl<$($generics)*> Write for Cursor<$inner> {
             fn write(&mut self, bytes: &[u8]) -> Result<usize> { $write(&mut self.inner, &mut self.pos, bytes) }
+            fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> { write_each(self, buffers) }
 
             fn flush(&mut self) -> Result<()> { Ok(()) }
         }
     )+};
 }
 
-writable_cursors!([] Vec<u8>: write_growing, [] &mut Vec<u8>: write_growing, [] &mut [u8]: write_fixed, [const N: usize] [u8; N]: write_fixed);
+writable_cursors!([] Vec<u8>: write_growing, [] &mut Vec<u8>: write_growing);
+writable_cursors!([] &mut [u8]: write_fixed, [] Box<[u8]>: write_fixed, [const N: usize] [u8; N]: write_fixed);
 
 /// A source that is at its end.
 #[derive(Clone, Copy, Debug, Default)]
@@ -112,6 +115,12 @@ impl BufRead for Empty {
     fn consume(&mut self, _count: usize) {}
 }
 
+impl Seek for Empty {
+    fn seek(&mut self, _position: SeekFrom) -> Result<u64> {
+        Ok(0)
+    }
+}
+
 /// A source of one byte without end.
 pub struct Repeat(u8);
 
@@ -124,6 +133,10 @@ impl Read for Repeat {
         buffer.fill(self.0);
         Ok(buffer.len())
     }
+
+    fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {
+        read_each(self, buffers)
+    }
 }
 
 /// A destination that forgets everything.
@@ -135,12 +148,15 @@ pub const fn sink() -> Sink {
     Sink
 }
 
-impl Write for Sink {
-    fn write(&mut self, bytes: &[u8]) -> Result<usize> {
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> Result<()> {
-        Ok(())
-    }
+macro_rules! forgetful {
+    ($($type:ty),+) => {$(
+        impl Write for $type {
+            fn write(&mut self, bytes: &[u8]) -> Result<usize> { Ok(bytes.len()) }
+            fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> { write_each(self, buffers) }
+            fn flush(&mut self) -> Result<()> { Ok(()) }
+        }
+    )+};
 }
+
+forgetful!(Sink, &Sink, Empty, &Empty);
+debug_by_name!(Repeat);

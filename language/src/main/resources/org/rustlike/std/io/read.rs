@@ -1,6 +1,7 @@
 //! Sources of bytes.
 
-use super::{Error, ErrorKind, Result, Write};
+use super::vectored::read_each;
+use super::{Bytes, Chain, Error, ErrorKind, IoSliceMut, Lines, Result, Split, Take, Write};
 use crate::intrinsics as raw;
 use crate::str::from_utf8;
 
@@ -10,6 +11,13 @@ pub(super) const BUFFER_SIZE: usize = 8192;
 pub trait Read {
     /// Fills the start of `buffer`, and gives how much; 0 at the end.
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize>;
+
+    fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {
+        match buffers.iter_mut().find(|buffer| !buffer.is_empty()) {
+            Some(buffer) => self.read(buffer),
+            None => self.read(&mut []),
+        }
+    }
 
     fn read_to_end(&mut self, all: &mut Vec<u8>) -> Result<usize> {
         copy(self, all).map(|count| count as usize)
@@ -45,26 +53,26 @@ pub trait Read {
     where
         Self: Sized,
     {
-        Bytes { source: self }
+        Bytes { inner: self }
     }
 
     fn chain<R: Read>(self, next: R) -> Chain<Self, R>
     where
         Self: Sized,
     {
-        Chain { first: self, second: next, first_done: false }
+        Chain { first: self, second: next, done_first: false }
     }
 
     fn take(self, limit: u64) -> Take<Self>
     where
         Self: Sized,
     {
-        Take { source: self, limit }
+        Take { inner: self, len: limit, limit }
     }
 }
 
 /// Reads, and tries again if interrupted.
-fn read_some<R: Read + ?Sized>(source: &mut R, buffer: &mut [u8]) -> Result<usize> {
+pub(super) fn read_some<R: Read + ?Sized>(source: &mut R, buffer: &mut [u8]) -> Result<usize> {
     loop {
         match source.read(buffer) {
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
@@ -109,7 +117,10 @@ pub trait BufRead: Read {
     fn read_until(&mut self, delimiter: u8, bytes: &mut Vec<u8>) -> Result<usize> {
         let before = bytes.len();
         loop {
-            let ahead = self.fill_buf()?;
+            let ahead = match self.fill_buf() {
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                other => other?,
+            };
             let found = raw::bytes_find_byte(ahead, delimiter);
             let count = if found < 0 { ahead.len() } else { found as usize + 1 };
             bytes.extend_from_slice(&ahead[..count]);
@@ -134,14 +145,14 @@ pub trait BufRead: Read {
     where
         Self: Sized,
     {
-        Lines { source: self }
+        Lines { buf: self }
     }
 
     fn split(self, delimiter: u8) -> Split<Self>
     where
         Self: Sized,
     {
-        Split { source: self, delimiter }
+        Split { buf: self, delim: delimiter }
     }
 }
 
@@ -158,12 +169,28 @@ macro_rules! read_through {
     ($($pointer:ty),+) => {$(
         impl<R: Read + ?Sized> Read for $pointer {
             fn read(&mut self, buffer: &mut [u8]) -> Result<usize> { R::read(&mut **self, buffer) }
+            fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {
+                R::read_vectored(&mut **self, buffers)
+            }
+            fn read_to_end(&mut self, all: &mut Vec<u8>) -> Result<usize> {
+                R::read_to_end(&mut **self, all)
+            }
+            fn read_to_string(&mut self, text: &mut String) -> Result<usize> {
+                R::read_to_string(&mut **self, text)
+            }
+            fn read_exact(&mut self, buffer: &mut [u8]) -> Result<()> {
+                R::read_exact(&mut **self, buffer)
+            }
         }
 
         impl<R: BufRead + ?Sized> BufRead for $pointer {
             fn fill_buf(&mut self) -> Result<&[u8]> { R::fill_buf(&mut **self) }
 
             fn consume(&mut self, count: usize) { R::consume(&mut **self, count) }
+            fn read_until(&mut self, delimiter: u8, bytes: &mut Vec<u8>) -> Result<usize> {
+                R::read_until(&mut **self, delimiter, bytes)
+            }
+            fn read_line(&mut self, text: &mut String) -> Result<usize> { R::read_line(&mut **self, text) }
         }
     )+};
 }
@@ -173,6 +200,10 @@ read_through!(&mut R, Box<R>);
 impl Read for &[u8] {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         read_buffered(self, buffer)
+    }
+
+    fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {
+        read_each(self, buffers)
     }
 }
 
@@ -185,134 +216,3 @@ impl BufRead for &[u8] {
         *self = &(*self)[count..];
     }
 }
-
-/// Yields a source's bytes.
-pub struct Bytes<R> {
-    source: R,
-}
-
-impl<R: Read> Iterator for Bytes<R> {
-    type Item = Result<u8>;
-
-    fn next(&mut self) -> Option<Result<u8>> {
-        let mut byte = [0u8];
-        match read_some(&mut self.source, &mut byte) {
-            Ok(0) => None,
-            Ok(_) => Some(Ok(byte[0])),
-            Err(error) => Some(Err(error)),
-        }
-    }
-}
-
-/// Yields a source's lines without their endings.
-pub struct Lines<B> {
-    source: B,
-}
-
-impl<B: BufRead> Iterator for Lines<B> {
-    type Item = Result<String>;
-
-    fn next(&mut self) -> Option<Result<String>> {
-        let mut line = String::new();
-        match self.source.read_line(&mut line) {
-            Ok(0) => None,
-            Ok(len) => {
-                let ending = match line.as_bytes() {
-                    [.., b'\r', b'\n'] => 2,
-                    [.., b'\n'] => 1,
-                    _ => 0,
-                };
-                line.truncate(len - ending);
-                Some(Ok(line))
-            }
-            Err(error) => Some(Err(error)),
-        }
-    }
-}
-
-/// Yields the pieces of a source between delimiters.
-pub struct Split<B> {
-    source: B,
-    delimiter: u8,
-}
-
-impl<B: BufRead> Iterator for Split<B> {
-    type Item = Result<Vec<u8>>;
-
-    fn next(&mut self) -> Option<Result<Vec<u8>>> {
-        let mut piece = Vec::new();
-        match self.source.read_until(self.delimiter, &mut piece) {
-            Ok(0) => None,
-            Ok(_) => {
-                piece.pop_if(|last| *last == self.delimiter);
-                Some(Ok(piece))
-            }
-            Err(error) => Some(Err(error)),
-        }
-    }
-}
-
-/// Reads one source to its end, then another.
-pub struct Chain<A, B> {
-    first: A,
-    second: B,
-    first_done: bool,
-}
-
-impl<A: Read, B: Read> Read for Chain<A, B> {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
-        if !self.first_done {
-            match self.first.read(buffer)? {
-                0 if !buffer.is_empty() => self.first_done = true,
-                count => return Ok(count),
-            }
-        }
-        self.second.read(buffer)
-    }
-}
-
-/// Reads no more than a number of bytes.
-pub struct Take<R> {
-    source: R,
-    limit: u64,
-}
-
-impl<R> Take<R> {
-    pub fn limit(&self) -> u64 {
-        self.limit
-    }
-
-    pub fn set_limit(&mut self, limit: u64) {
-        self.limit = limit;
-    }
-
-    pub fn into_inner(self) -> R {
-        self.source
-    }
-}
-
-impl<R: Read> Read for Take<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
-        let room = buffer.len().min(self.limit as usize);
-        let count = if room == 0 { 0 } else { self.source.read(&mut buffer[..room])? };
-        self.limit -= count as u64;
-        Ok(count)
-    }
-}
-
-impl<R: BufRead> BufRead for Take<R> {
-    fn fill_buf(&mut self) -> Result<&[u8]> {
-        if self.limit == 0 {
-            return Ok(crate::slice::empty::<u8>());
-        }
-        let ahead = self.source.fill_buf()?;
-        Ok(&ahead[..ahead.len().min(self.limit as usize)])
-    }
-
-    fn consume(&mut self, count: usize) {
-        self.limit -= count as u64;
-        self.source.consume(count);
-    }
-}
-
-debug_by_name!(Bytes<R>, Lines<B>, Split<B>, Chain<A, B>, Take<R>);

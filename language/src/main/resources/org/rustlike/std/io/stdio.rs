@@ -54,6 +54,12 @@ impl Read for Stdin {
     }
 }
 
+impl Read for &Stdin {
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        input().read(buffer)
+    }
+}
+
 /// Standard input, with `BufRead`.
 pub struct StdinLock<'a>(PhantomData<&'a ()>);
 

@@ -1,6 +1,7 @@
 //! Destinations for bytes.
 
-use super::{Error, ErrorKind, Result};
+use super::vectored::write_each;
+use super::{Error, ErrorKind, IoSlice, Result};
 use crate::fmt::{self, Arguments};
 use crate::mem;
 
@@ -10,6 +11,13 @@ pub trait Write {
     fn write(&mut self, bytes: &[u8]) -> Result<usize>;
 
     fn flush(&mut self) -> Result<()>;
+
+    fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> {
+        match buffers.iter().find(|buffer| !buffer.is_empty()) {
+            Some(buffer) => self.write(buffer),
+            None => self.write(&[]),
+        }
+    }
 
     fn write_all(&mut self, mut bytes: &[u8]) -> Result<()> {
         while !bytes.is_empty() {
@@ -69,6 +77,9 @@ macro_rules! write_through {
             fn write(&mut self, bytes: &[u8]) -> Result<usize> { W::write(&mut **self, bytes) }
 
             fn flush(&mut self) -> Result<()> { W::flush(&mut **self) }
+            fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> {
+                W::write_vectored(&mut **self, buffers)
+            }
 
             fn write_all(&mut self, bytes: &[u8]) -> Result<()> { W::write_all(&mut **self, bytes) }
         }
@@ -83,6 +94,10 @@ impl Write for Vec<u8> {
         Ok(bytes.len())
     }
 
+    fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> {
+        write_each(self, buffers)
+    }
+
     fn flush(&mut self) -> Result<()> {
         Ok(())
     }
@@ -95,6 +110,10 @@ impl Write for &mut [u8] {
         filled.copy_from_slice(&bytes[..count]);
         *self = rest;
         Ok(count)
+    }
+
+    fn write_vectored(&mut self, buffers: &[IoSlice<'_>]) -> Result<usize> {
+        write_each(self, buffers)
     }
 
     fn flush(&mut self) -> Result<()> {

@@ -1,6 +1,7 @@
 //! The adaptors that join two iterators, or one to itself.
 
 use super::FusedIterator;
+use crate::fmt::Debug;
 
 /// Yields the items of one iterator, then of another.
 #[derive(Clone, Debug)]
@@ -40,6 +41,15 @@ impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Chain<A, B> {
         sum_of_hints(&self.a, &self.b)
     }
 
+    fn count(self) -> usize {
+        self.a.map_or(0, |a| a.count()) + self.b.map_or(0, |b| b.count())
+    }
+
+    fn last(self) -> Option<A::Item> {
+        let of_a = self.a.and_then(|a| a.last());
+        self.b.and_then(|b| b.last()).or(of_a)
+    }
+
     fn fold<T, F: FnMut(T, A::Item) -> T>(self, init: T, mut f: F) -> T {
         let total = match self.a {
             Some(a) => a.fold(init, &mut f),
@@ -73,7 +83,7 @@ impl<A: DoubleEndedIterator, B: DoubleEndedIterator<Item = A::Item>> DoubleEnded
 impl<A: FusedIterator, B: FusedIterator<Item = A::Item>> FusedIterator for Chain<A, B> {}
 
 /// Yields pairs, until either iterator ends.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use]
 pub struct Zip<A, B> {
     pub(super) a: A,
@@ -146,3 +156,8 @@ impl<I: Clone + Iterator> Iterator for Cycle<I> {
         }
     }
 }
+
+impl<I: Clone + Iterator> FusedIterator for Cycle<I> {}
+
+default_with! { [A: Default, B: Default] Chain<A, B>: Chain::new(A::default(), B::default()); }
+debug_with! { [A: Debug, B: Debug] Zip<A, B>: |_, f| f.write_str("Zip"); }

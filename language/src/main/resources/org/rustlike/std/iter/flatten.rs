@@ -1,7 +1,8 @@
 //! The adaptors that yield the items of items.
 
 use super::combine::sum_of_hints;
-use super::Map;
+use super::{Fuse, FusedIterator, Map};
+use crate::fmt::{self, Debug, Formatter};
 
 /// An iterator of sequences, with those that each end has opened.
 #[derive(Clone)]
@@ -188,4 +189,44 @@ where
     }
 }
 
-debug_by_name!(FlatMap<I, U: IntoIterator, F>);
+impl<I: FusedIterator, U: IntoIterator, F: FnMut(I::Item) -> U> FusedIterator for FlatMap<I, U, F> {}
+impl<I: FusedIterator> FusedIterator for Flatten<I> where I::Item: IntoIterator {}
+
+impl<I: Iterator + Default> Default for Flatten<I>
+where
+    I::Item: IntoIterator,
+{
+    fn default() -> Self {
+        Flatten::new(I::default())
+    }
+}
+
+impl<I: Debug, U: Debug> Debug for Nested<I, U> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let outer = Fuse { iter: (!self.outer_done).then_some(&self.outer) };
+        f.debug_struct("FlattenCompat")
+            .field("iter", &outer)
+            .field("frontiter", &self.front)
+            .field("backiter", &self.back)
+            .finish()
+    }
+}
+
+impl<I: Debug, U: IntoIterator, F> Debug for FlatMap<I, U, F>
+where
+    U::IntoIter: Debug,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FlatMap").field("inner", &self.inner).finish()
+    }
+}
+
+impl<I: Iterator + Debug> Debug for Flatten<I>
+where
+    I::Item: IntoIterator,
+    <I::Item as IntoIterator>::IntoIter: Debug,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Flatten").field("inner", &self.inner).finish()
+    }
+}

@@ -300,4 +300,15 @@ impl<I: ExactSizeIterator> ExactSizeIterator for Fuse<I> {}
 
 impl<I: Iterator> FusedIterator for Fuse<I> {}
 
-debug_by_name!(MapWhile<I, P>, Scan<I, St, F>);
+impl<I: FusedIterator> FusedIterator for Skip<I> {}
+impl<I: FusedIterator> FusedIterator for Take<I> {}
+impl<I: FusedIterator, P: FnMut(&I::Item) -> bool> FusedIterator for SkipWhile<I, P> {}
+impl<I: FusedIterator, P: FnMut(&I::Item) -> bool> FusedIterator for TakeWhile<I, P> {}
+
+default_with! { [I: Default] Fuse<I>: Fuse { iter: Some(I::default()) }; }
+
+debug_with! {
+    [I: Debug, P] MapWhile<I, P>: |this, f| f.debug_struct("MapWhile").field("iter", &this.iter).finish();
+    [I: Debug, St: Debug, F] Scan<I, St, F>: |this, f|
+        f.debug_struct("Scan").field("iter", &this.iter).field("state", &this.state).finish();
+}

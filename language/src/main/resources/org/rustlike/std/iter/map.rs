@@ -200,6 +200,11 @@ impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Enumera
         let item = self.iter.next_back()?;
         Some((self.count + self.iter.len(), item))
     }
+
+    fn nth_back(&mut self, n: usize) -> Option<(usize, I::Item)> {
+        let item = self.iter.nth_back(n)?;
+        Some((self.count + self.iter.len(), item))
+    }
 }
 
 impl<I: ExactSizeIterator> ExactSizeIterator for Enumerate<I> {
@@ -290,3 +295,13 @@ macro_rules! duplicating_adaptor {
 
 duplicating_adaptor!(Copied Copy copied);
 duplicating_adaptor!(Cloned Clone cloned);
+
+impl<B, I: FusedIterator, F: FnMut(I::Item) -> Option<B>> FusedIterator for FilterMap<I, F> {}
+impl<I: FusedIterator, F: FnMut(&I::Item)> FusedIterator for Inspect<I, F> {}
+
+default_with! {
+    [I: Default] Enumerate<I>: Enumerate { iter: I::default(), count: 0 };
+    [I: Default] Rev<I>: Rev { iter: I::default() };
+    [I: Default] Copied<I>: Copied { it: I::default() };
+    [I: Default] Cloned<I>: Cloned { it: I::default() };
+}

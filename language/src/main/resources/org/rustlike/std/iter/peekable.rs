@@ -51,6 +51,12 @@ impl<I: Iterator> Peekable<I> {
         f(self.next()?).map_err(|refused| self.peeked = Some(Some(refused))).ok()
     }
 
+    pub fn next_if_map_mut<R>(&mut self, f: impl FnOnce(&mut I::Item) -> Option<R>) -> Option<R> {
+        let found = f(self.peek_mut()?)?;
+        self.peeked = None;
+        Some(found)
+    }
+
     pub fn next_if_eq<T: ?Sized>(&mut self, expected: &T) -> Option<I::Item>
     where
         I::Item: PartialEq<T>,

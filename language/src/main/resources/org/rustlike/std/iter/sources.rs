@@ -1,6 +1,7 @@
 //! Iterators made from a value or a function.
 
-use super::exactly;
+use super::{exactly, FusedIterator, Take};
+use crate::fmt::Debug;
 use crate::option;
 
 /// Yields nothing.
@@ -73,6 +74,14 @@ impl<A: Clone> Iterator for Repeat<A> {
 
     fn nth(&mut self, _n: usize) -> Option<A> {
         self.next()
+    }
+
+    fn count(self) -> usize {
+        panic!("iterator is infinite")
+    }
+
+    fn last(self) -> Option<A> {
+        panic!("iterator is infinite")
     }
 }
 
@@ -187,4 +196,26 @@ impl<T, F: FnMut(&T) -> Option<T>> Iterator for Successors<T, F> {
     }
 }
 
-debug_by_name!(Empty<T>, FromFn<F>, RepeatWith<F>, Successors<T, F>);
+impl<A: Clone> FusedIterator for Repeat<A> {}
+impl<A: Clone> FusedIterator for RepeatN<A> {}
+impl<A, F: FnMut() -> A> FusedIterator for RepeatWith<F> {}
+impl<T, F: FnMut(&T) -> Option<T>> FusedIterator for Successors<T, F> {}
+
+// The start of an endless repetition has a length, and looks the same from both ends.
+impl<A: Clone> ExactSizeIterator for Take<Repeat<A>> {}
+impl<A, F: FnMut() -> A> ExactSizeIterator for Take<RepeatWith<F>> {}
+
+impl<A: Clone> DoubleEndedIterator for Take<Repeat<A>> {
+    fn next_back(&mut self) -> Option<A> {
+        self.next()
+    }
+}
+
+debug_with! {
+    [T] Empty<T>: |_, f| f.write_str("Empty");
+    [F] FromFn<F>: |_, f| f.write_str("FromFn");
+    [F] OnceWith<F>: |once, f| f.write_str(if once.inner.len() > 0 { "OnceWith(Some(_))" } else { "OnceWith(None)" });
+    [T: Debug, F] Successors<T, F>: |this, f| f.debug_struct("Successors").field("next", &this.next).finish();
+}
+
+debug_by_name!(RepeatWith<F>);

@@ -106,6 +106,14 @@ impl<T: Float> T {
     pub const fn recip(self) -> T {
         (1u8 as T) / self
     }
+
+    pub fn abs_sub(self, other: T) -> T {
+        if self <= other {
+            0.0
+        } else {
+            self - other
+        }
+    }
     pub const fn max(self, other: T) -> T {
         if self < other || self != self {
             other

@@ -8,8 +8,12 @@ mod bits;
 mod from;
 #[impls(inherent)]
 mod overflow;
+#[impls(inherent)]
+mod strict;
 #[impls(TryFrom)]
 mod try_from;
+#[impls(inherent)]
+mod wide;
 
 use super::{IntErrorKind, Integer, ParseIntError, Signed, Unsigned};
 use crate::intrinsics as raw;

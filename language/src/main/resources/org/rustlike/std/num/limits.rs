@@ -21,6 +21,13 @@ macro_rules! float_modules {
             pub const INFINITY: $name = <$name>::INFINITY;
             pub const NEG_INFINITY: $name = <$name>::NEG_INFINITY;
             pub const NAN: $name = <$name>::NAN;
+            pub const RADIX: u32 = <$name>::RADIX;
+            pub const DIGITS: u32 = <$name>::DIGITS;
+            pub const MANTISSA_DIGITS: u32 = <$name>::MANTISSA_DIGITS;
+            pub const MIN_EXP: i32 = <$name>::MIN_EXP;
+            pub const MAX_EXP: i32 = <$name>::MAX_EXP;
+            pub const MIN_10_EXP: i32 = <$name>::MIN_10_EXP;
+            pub const MAX_10_EXP: i32 = <$name>::MAX_10_EXP;
 
             pub mod consts {
                 pub const PI: $name = 3.14159265358979323846;

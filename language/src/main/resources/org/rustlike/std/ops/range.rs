@@ -1,7 +1,7 @@
 //! The types of the range expressions.
 
 #[impls(Iterator, DoubleEndedIterator, ExactSizeIterator, FusedIterator)]
-mod step;
+pub(crate) mod step;
 
 use crate::fmt::{self, Debug, Formatter};
 use Bound::{Excluded, Included, Unbounded};

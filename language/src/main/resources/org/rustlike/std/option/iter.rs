@@ -1,12 +1,13 @@
 //! An `Option` as a sequence of at most one value, and options gathered from an iterator.
 
+use crate::fmt::{self, Debug, Formatter};
 use crate::iter::{FusedIterator, Product, Sum};
 use crate::result::until_error;
 
 /// Yields an option's value.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct IntoIter<T> {
-    value: Option<T>,
+    pub(crate) value: Option<T>,
 }
 
 impl<T> Iterator for IntoIter<T> {
@@ -33,7 +34,6 @@ impl<T> ExactSizeIterator for IntoIter<T> {}
 impl<T> FusedIterator for IntoIter<T> {}
 
 /// Yields a reference to an option's value.
-#[derive(Debug)]
 pub struct Iter<'a, T> {
     pub(crate) inner: IntoIter<&'a T>,
 }
@@ -42,7 +42,6 @@ wrap_iterator!(both_ways exact ['a, T] Iter<'a, T> => &'a T, |value| value);
 clone_fields!([T] Iter<'_, T> { inner });
 
 /// Yields a mutable reference to an option's value.
-#[derive(Debug)]
 pub struct IterMut<'a, T> {
     pub(crate) inner: IntoIter<&'a mut T>,
 }
@@ -83,4 +82,15 @@ impl<A, T: Product<A>> Product<Option<A>> for Option<T> {
     fn product<I: Iterator<Item = Option<A>>>(iter: I) -> Self {
         iter.map(|item| item.ok_or(())).product::<Result<T, ()>>().ok()
     }
+}
+
+fn show<T: Debug>(name: &str, value: &Option<T>, f: &mut Formatter<'_>) -> fmt::Result {
+    let item = fmt::from_fn(|f| f.debug_struct("Item").field("opt", value).finish());
+    f.debug_struct(name).field("inner", &item).finish()
+}
+
+debug_with! {
+    [T: Debug] IntoIter<T>: |iter, f| show("IntoIter", &iter.value, f);
+    [T: Debug] Iter<'_, T>: |iter, f| show("Iter", &iter.inner.value, f);
+    [T: Debug] IterMut<'_, T>: |iter, f| show("IterMut", &iter.inner.value, f);
 }

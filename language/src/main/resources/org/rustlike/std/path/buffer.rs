@@ -3,29 +3,30 @@
 use super::Path;
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
+use crate::collections::TryReserveError;
 use crate::convert::Infallible;
 use crate::ffi::{OsStr, OsString};
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{Hash, Hasher};
 use crate::intrinsics as raw;
-use crate::ops::Deref;
+use crate::ops::{Deref, DerefMut};
 use crate::str::FromStr;
 
 /// An owned path.
-#[derive(Clone, Default)]
-pub struct PathBuf(String);
+#[derive(Default)]
+pub struct PathBuf(pub(super) OsString);
 
 impl PathBuf {
     pub const fn new() -> PathBuf {
-        PathBuf(String::new())
+        PathBuf(OsString::new())
     }
 
     pub fn as_path(&self) -> &Path {
-        Path::of(&self.0)
+        Path::of(self.0.text())
     }
 
     pub fn into_os_string(self) -> OsString {
-        OsString::from(self.0)
+        self.0
     }
 
     pub fn clear(&mut self) {
@@ -36,15 +37,15 @@ impl PathBuf {
         let path: &Path = path.as_ref();
         if path.has_root() {
             self.0.clear();
-        } else if !self.0.is_empty() && !self.0.ends_with('/') {
-            self.0.push('/');
+        } else if !self.0.is_empty() && !self.0 .0.ends_with('/') {
+            self.0 .0.push('/');
         }
-        self.0.push_str(path.text());
+        self.0 .0.push_str(path.text());
     }
 
     pub fn pop(&mut self) -> bool {
         let Some(len) = self.parent().map(|parent| parent.text().len()) else { return false };
-        self.0.truncate(len);
+        self.0 .0.truncate(len);
         true
     }
 
@@ -56,17 +57,101 @@ impl PathBuf {
     }
 
     pub fn set_extension<S: AsRef<OsStr>>(&mut self, extension: S) -> bool {
+        let extension = checked_extension(extension.as_ref());
         let Some(stem) = self.file_stem() else { return false };
-        let stem_end = raw::slice_offset(self.0.as_bytes(), stem.text().as_bytes()) + stem.len();
-        self.0.truncate(stem_end);
-        let extension = OsStr::new(&extension).text();
+        self.extend_after(self.end_of(stem), extension);
+        true
+    }
+
+    pub fn add_extension<S: AsRef<OsStr>>(&mut self, extension: S) -> bool {
+        let extension = checked_extension(extension.as_ref());
+        let Some(name) = self.file_name() else { return false };
         if !extension.is_empty() {
-            self.0.push('.');
-            self.0.push_str(extension);
+            self.extend_after(self.end_of(name), extension);
         }
         true
     }
+
+    /// The offset at which a part of this path ends.
+    fn end_of(&self, part: &OsStr) -> usize {
+        raw::slice_offset(self.0.as_encoded_bytes(), part.as_encoded_bytes()) + part.len()
+    }
+
+    fn extend_after(&mut self, end: usize, extension: &str) {
+        self.0 .0.truncate(end);
+        if !extension.is_empty() {
+            self.0.push(".");
+            self.0.push(extension);
+        }
+    }
+
+    pub fn with_capacity(capacity: usize) -> PathBuf {
+        PathBuf(OsString::with_capacity(capacity))
+    }
+
+    pub fn as_mut_os_string(&mut self) -> &mut OsString {
+        &mut self.0
+    }
+
+    pub fn into_boxed_path(self) -> Box<Path> {
+        raw::transmute::<Box<OsStr>, Box<Path>>(self.0.into_boxed_os_str())
+    }
+
+    pub fn leak<'a>(self) -> &'a mut Path {
+        Box::leak(self.into_boxed_path())
+    }
+
+    pub fn capacity(&self) -> usize {
+        self.0.capacity()
+    }
+
+    pub fn reserve(&mut self, additional: usize) {
+        self.0.reserve(additional);
+    }
+
+    pub fn reserve_exact(&mut self, additional: usize) {
+        self.0.reserve_exact(additional);
+    }
+
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.0.try_reserve(additional)
+    }
+
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.0.try_reserve_exact(additional)
+    }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.0.shrink_to_fit();
+    }
+
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        self.0.shrink_to(min_capacity);
+    }
 }
+
+fn checked_extension(extension: &OsStr) -> &str {
+    assert!(!extension.text().contains('/'), "extension cannot contain path separators: {extension:?}");
+    extension.text()
+}
+
+impl Clone for PathBuf {
+    fn clone(&self) -> PathBuf {
+        PathBuf(self.0.clone())
+    }
+
+    fn clone_from(&mut self, source: &PathBuf) {
+        self.0.clone_from(&source.0);
+    }
+}
+
+impl DerefMut for PathBuf {
+    fn deref_mut(&mut self) -> &mut Path {
+        raw::transmute::<&mut OsStr, &mut Path>(&mut self.0)
+    }
+}
+
+iterate_with!(iter: ['a] &'a PathBuf => super::Iter<'a>, &'a OsStr);
 
 impl Deref for PathBuf {
     type Target = Path;
@@ -82,41 +167,11 @@ impl Borrow<Path> for PathBuf {
     }
 }
 
-impl AsRef<Path> for PathBuf {
-    fn as_ref(&self) -> &Path {
-        self.as_path()
-    }
-}
-
-impl AsRef<OsStr> for PathBuf {
-    fn as_ref(&self) -> &OsStr {
-        self.as_os_str()
-    }
-}
-
-impl From<String> for PathBuf {
-    fn from(text: String) -> PathBuf {
-        PathBuf(text)
-    }
-}
-
-impl From<OsString> for PathBuf {
-    fn from(text: OsString) -> PathBuf {
-        Path::new(&text).to_path_buf()
-    }
-}
-
-impl<S: AsRef<OsStr> + ?Sized> From<&S> for PathBuf {
-    fn from(text: &S) -> PathBuf {
-        Path::new(text).to_path_buf()
-    }
-}
-
 impl FromStr for PathBuf {
     type Err = Infallible;
 
     fn from_str(text: &str) -> Result<PathBuf, Infallible> {
-        Ok(PathBuf(String::from_text(text)))
+        Ok(PathBuf::from(text))
     }
 }
 
@@ -142,15 +197,11 @@ impl Debug for PathBuf {
     }
 }
 
-macro_rules! equal_as_paths {
-    ($($left:ty, $right:ty;)+) => {$(
-        impl PartialEq<$right> for $left {
-            fn eq(&self, other: &$right) -> bool { *Path::new(self) == *Path::new(other) }
-        }
-    )+};
+impl PartialEq for PathBuf {
+    fn eq(&self, other: &PathBuf) -> bool {
+        *self.as_path() == *other.as_path()
+    }
 }
-
-equal_as_paths!(PathBuf, PathBuf; PathBuf, Path; PathBuf, &Path; Path, PathBuf; &Path, PathBuf;);
 
 impl Eq for PathBuf {}
 

@@ -1,12 +1,16 @@
 //! The parts of a path.
 
-use super::Path;
+use super::{Path, PrefixComponent};
+use crate::cmp::Ordering;
 use crate::ffi::OsStr;
+use crate::fmt;
 use crate::intrinsics as raw;
+use crate::iter::FusedIterator;
 
 /// One part of a path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Component<'a> {
+    Prefix(PrefixComponent<'a>),
     RootDir,
     CurDir,
     ParentDir,
@@ -25,17 +29,12 @@ impl<'a> Component<'a> {
 
     pub fn as_os_str(self) -> &'a OsStr {
         match self {
+            Component::Prefix(prefix) => prefix.as_os_str(),
             Component::RootDir => OsStr::of("/"),
             Component::CurDir => OsStr::of("."),
             Component::ParentDir => OsStr::of(".."),
             Component::Normal(name) => name,
         }
-    }
-}
-
-impl AsRef<Path> for Component<'_> {
-    fn as_ref(&self) -> &Path {
-        Path::new(self.as_os_str())
     }
 }
 
@@ -82,7 +81,7 @@ pub struct Iter<'a> {
 wrap_iterator!(both_ways ['a] Iter<'a> => &'a OsStr, |component| component.as_os_str());
 
 /// Yields a path, its parent, and so on.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Ancestors<'a> {
     pub(super) next: Option<&'a Path>,
 }
@@ -95,4 +94,58 @@ impl<'a> Iterator for Ancestors<'a> {
         self.next = path.parent();
         Some(path)
     }
+}
+
+impl FusedIterator for Ancestors<'_> {}
+
+impl<'a> Iter<'a> {
+    pub fn as_path(&self) -> &'a Path {
+        self.inner.as_path()
+    }
+}
+
+impl PartialEq for Components<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        Iterator::eq(self.clone(), other.clone())
+    }
+}
+
+impl Eq for Components<'_> {}
+
+impl PartialOrd for Components<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
+}
+
+impl Ord for Components<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        Iterator::cmp(self.clone(), other.clone())
+    }
+}
+
+macro_rules! seen_as_text {
+    ($($type:ident by $view:ident),+) => {$(
+        impl AsRef<Path> for $type<'_> {
+            fn as_ref(&self) -> &Path { Path::new(self.$view()) }
+        }
+
+        impl AsRef<OsStr> for $type<'_> {
+            fn as_ref(&self) -> &OsStr { OsStr::new(self.$view()) }
+        }
+    )+};
+}
+
+seen_as_text!(Component by as_os_str, Components by as_path, Iter by as_path);
+
+fn show_rest<I: Iterator + Clone>(name: &str, parts: &I, f: &mut fmt::Formatter<'_>) -> fmt::Result
+where
+    I::Item: fmt::Debug,
+{
+    f.debug_tuple(name).field(&parts.clone().collect::<Vec<I::Item>>()).finish()
+}
+
+debug_with! {
+    [] Components<'_>: |parts, f| show_rest("Components", parts, f);
+    [] Iter<'_>: |parts, f| show_rest("Iter", parts, f);
 }

@@ -1,14 +1,42 @@
 //! A `Result` as a sequence of at most one value, and results gathered from an iterator.
 
+use crate::fmt::Debug;
 use crate::iter::{Product, Sum};
-use crate::option::{IntoIter, Iter, IterMut};
+use crate::option;
+
+/// Yields a result's value, if it has one.
+#[derive(Clone)]
+pub struct IntoIter<T> {
+    inner: option::IntoIter<T>,
+}
+
+/// Yields a reference to a result's value.
+pub struct Iter<'a, T> {
+    pub(super) inner: option::IntoIter<&'a T>,
+}
+
+/// Yields a mutable reference to a result's value.
+pub struct IterMut<'a, T> {
+    pub(super) inner: option::IntoIter<&'a mut T>,
+}
+
+wrap_iterator!(both_ways exact [T] IntoIter<T> => T, |value| value);
+wrap_iterator!(both_ways exact ['a, T] Iter<'a, T> => &'a T, |value| value);
+wrap_iterator!(both_ways exact ['a, T] IterMut<'a, T> => &'a mut T, |value| value);
+clone_fields!([T] Iter<'_, T> { inner });
+
+debug_with! {
+    [T: Debug] IntoIter<T>: |iter, f| f.debug_struct("IntoIter").field("inner", &iter.inner.value).finish();
+    [T: Debug] Iter<'_, T>: |iter, f| f.debug_struct("Iter").field("inner", &iter.inner.value).finish();
+    [T: Debug] IterMut<'_, T>: |iter, f| f.debug_struct("IterMut").field("inner", &iter.inner.value).finish();
+}
 
 impl<T, E> IntoIterator for Result<T, E> {
     type Item = T;
     type IntoIter = IntoIter<T>;
 
     fn into_iter(self) -> IntoIter<T> {
-        self.ok().into_iter()
+        IntoIter { inner: self.ok().into_iter() }
     }
 }
 
@@ -36,6 +64,10 @@ impl<T, E, I: Iterator<Item = Result<T, E>>> Iterator for UntilError<'_, I, E> {
                 None
             }
         }
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.results.size_hint().1)
     }
 }
 

@@ -1,6 +1,10 @@
 //! Bytes as ASCII text.
 
-use crate::ascii::EscapeDefault;
+use super::Iter;
+use crate::ascii::{self, EscapeDefault};
+use crate::fmt::{self, Display, Formatter, Write};
+use crate::iter::FlatMap;
+use crate::str::Utf8Chunks;
 
 impl [u8] {
     pub const fn is_ascii(&self) -> bool {
@@ -47,7 +51,27 @@ impl [u8] {
         self.trim_ascii_start().trim_ascii_end()
     }
 
-    pub fn escape_ascii(&self) -> EscapeDefault {
-        EscapeDefault::of(self)
+    pub fn escape_ascii(&self) -> EscapeAscii<'_> {
+        let escape: fn(&u8) -> EscapeDefault = |byte| ascii::escape_default(*byte);
+        EscapeAscii { inner: self.iter().flat_map(escape) }
+    }
+
+    pub fn utf8_chunks(&self) -> Utf8Chunks<'_> {
+        Utf8Chunks { rest: self }
+    }
+}
+
+/// Yields bytes in their escaped forms, or prints them.
+#[derive(Clone)]
+pub struct EscapeAscii<'a> {
+    inner: FlatMap<Iter<'a, u8>, EscapeDefault, fn(&u8) -> EscapeDefault>,
+}
+
+wrap_iterator!(both_ways [] EscapeAscii<'_> => u8, |byte| byte);
+debug_by_name!(EscapeAscii<'_>);
+
+impl Display for EscapeAscii<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.clone().try_for_each(|byte| f.write_char(byte as char))
     }
 }

@@ -1,7 +1,8 @@
 //! Iterating over a slice in pieces of one size.
 
+use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
-use crate::iter::exactly;
+use crate::iter::{exactly, FusedIterator};
 
 impl<T> [T] {
     pub fn windows(&self, size: usize) -> Windows<'_, T> {
@@ -40,9 +41,11 @@ impl<T> [T] {
     }
 
     pub fn rchunks_exact(&self, size: usize) -> RChunksExact<'_, T> {
-        let mut rest = Uncut::new(self.len(), size);
-        rest.start = self.len() % size;
-        RChunksExact { rest, slice: self }
+        RChunksExact { rest: Uncut::exact_from_end(self.len(), size), slice: self }
+    }
+
+    pub fn rchunks_exact_mut(&mut self, size: usize) -> RChunksExactMut<'_, T> {
+        RChunksExactMut { rest: Uncut::exact_from_end(self.len(), size), slice: self }
     }
 }
 
@@ -88,6 +91,14 @@ impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
 }
 
 impl<T> ExactSizeIterator for Windows<'_, T> {}
+impl<T> FusedIterator for Windows<'_, T> {}
+
+impl<T> Windows<'_, T> {
+    /// The elements of the windows that are left.
+    fn rest(&self) -> &[T] {
+        &self.slice[self.index..self.slice.len().min(self.end + self.size - 1)]
+    }
+}
 
 /// As `Windows`, with each run as an array.
 pub struct ArrayWindows<'a, T, const N: usize> {
@@ -116,6 +127,27 @@ impl Uncut {
         let mut whole = Uncut::new(len, size);
         whole.end -= len % size;
         whole
+    }
+
+    fn exact_from_end(len: usize, size: usize) -> Uncut {
+        let mut whole = Uncut::new(len, size);
+        whole.start = len % size;
+        whole
+    }
+
+    fn show<T: Debug>(
+        &self,
+        name: &str,
+        slice: &[T],
+        remainder: Option<&[T]>,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        let mut out = f.debug_struct(name);
+        out.field("v", &&slice[self.start..self.end]);
+        if let Some(remainder) = remainder {
+            out.field("rem", &remainder);
+        }
+        out.field("chunk_size", &self.size).finish()
     }
 
     fn full_front(&mut self) -> (usize, usize) {
@@ -175,6 +207,7 @@ macro_rules! chunk_iterators {
         }
 
         impl<T> ExactSizeIterator for $type<'_, T> {}
+        impl<T> FusedIterator for $type<'_, T> {}
     )+};
 }
 
@@ -186,11 +219,14 @@ chunk_iterators! {
     RChunks: &'a [T], slice_part, full_back, short_front;
     RChunksMut: &'a mut [T], slice_part_mut, full_back, short_front;
     RChunksExact: &'a [T], slice_part, full_back, full_front;
+    RChunksExactMut: &'a mut [T], slice_part_mut, full_back, full_front;
 }
 
 clone_fields!([T] Chunks<'_, T> { rest, slice });
 clone_fields!([T] ChunksExact<'_, T> { rest, slice });
 clone_fields!([T] RChunks<'_, T> { rest, slice });
+clone_fields!([T] RChunksExact<'_, T> { rest, slice });
+clone_fields!([T, const N: usize] ArrayWindows<'_, T, N> { inner });
 
 impl<'a, T> ChunksExact<'a, T> {
     pub fn remainder(&self) -> &'a [T] {
@@ -211,4 +247,22 @@ impl<'a, T> RChunksExact<'a, T> {
     }
 }
 
-debug_by_name!(Windows<'_, T>, Chunks<'_, T>, ChunksMut<'_, T>, ChunksExact<'_, T>);
+impl<'a, T> RChunksExactMut<'a, T> {
+    pub fn into_remainder(self) -> &'a mut [T] {
+        raw::slice_part_mut(self.slice, 0, self.slice.len() % self.rest.size)
+    }
+}
+
+debug_with! {
+    [T: Debug] Windows<'_, T>: |it, f| f.debug_struct("Windows").field("v", &it.rest()).field("size", &it.size).finish();
+    [T: Debug, const N: usize] ArrayWindows<'_, T, N>: |it, f|
+        f.debug_struct("ArrayWindows").field("v", &it.inner.rest()).finish();
+    [T: Debug] Chunks<'_, T>: |it, f| it.rest.show("Chunks", it.slice, None, f);
+    [T: Debug] ChunksMut<'_, T>: |it, f| it.rest.show("ChunksMut", it.slice, None, f);
+    [T: Debug] ChunksExact<'_, T>: |it, f| it.rest.show("ChunksExact", it.slice, Some(it.remainder()), f);
+    [T: Debug] ChunksExactMut<'_, T>: |it, f| it.rest.show("ChunksExactMut", it.slice, None, f);
+    [T: Debug] RChunks<'_, T>: |it, f| it.rest.show("RChunks", it.slice, None, f);
+    [T: Debug] RChunksMut<'_, T>: |it, f| it.rest.show("RChunksMut", it.slice, None, f);
+    [T: Debug] RChunksExact<'_, T>: |it, f| it.rest.show("RChunksExact", it.slice, Some(it.remainder()), f);
+    [T: Debug] RChunksExactMut<'_, T>: |it, f| it.rest.show("RChunksExactMut", it.slice, None, f);
+}

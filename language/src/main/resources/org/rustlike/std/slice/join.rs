@@ -16,6 +16,13 @@ impl<T> [T] {
     {
         <Self as Join<Separator>>::join_all(self, separator)
     }
+
+    pub fn connect<Separator>(&self, separator: Separator) -> <Self as Join<Separator>>::Output
+    where
+        Self: Join<Separator>,
+    {
+        self.join(separator)
+    }
 }
 
 #[doc(hidden)]

@@ -111,7 +111,7 @@ impl Debug for Chars<'_> {
 }
 
 /// Yields each character with the offset of its first byte.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct CharIndices<'a> {
     pub(super) chars: Chars<'a>,
 }
@@ -153,7 +153,7 @@ impl DoubleEndedIterator for CharIndices<'_> {
 impl FusedIterator for CharIndices<'_> {}
 
 /// Yields a text's bytes.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Bytes<'a> {
     pub(super) inner: slice::Iter<'a, u8>,
 }
@@ -183,3 +183,9 @@ impl DoubleEndedIterator for Bytes<'_> {
 impl ExactSizeIterator for Bytes<'_> {}
 
 impl FusedIterator for Bytes<'_> {}
+
+debug_with! {
+    [] CharIndices<'_>: |it, f|
+        f.debug_struct("CharIndices").field("front_offset", &it.offset()).field("iter", &it.chars).finish();
+    [] Bytes<'_>: |bytes, f| f.debug_tuple("Bytes").field(&bytes.inner.clone().copied()).finish();
+}

@@ -1,13 +1,16 @@
-//! A text in another case, encoding or escaped form.
+//! Text from bytes, and text in another case.
 
 use crate::error::Error;
-use crate::fmt::{self, Display, Formatter, Write};
+use crate::fmt::{self, Display, Formatter};
 use crate::intrinsics as raw;
-use crate::vec;
 
 impl str {
     pub const fn from_utf8(bytes: &[u8]) -> Result<&str, Utf8Error> {
         from_utf8(bytes)
+    }
+
+    pub const fn from_utf8_mut(bytes: &mut [u8]) -> Result<&mut str, Utf8Error> {
+        from_utf8_mut(bytes)
     }
 
     pub fn to_lowercase(&self) -> String {
@@ -69,55 +72,7 @@ impl str {
     pub fn into_boxed_bytes(self: Box<Self>) -> Box<[u8]> {
         raw::transmute::<Box<str>, Box<[u8]>>(self)
     }
-
-    pub fn encode_utf16(&self) -> EncodeUtf16 {
-        let mut units: Vec<u16> = Vec::new();
-        for c in self.chars() {
-            units.extend_from_slice(c.encode_utf16(&mut [0; 2]));
-        }
-        EncodeUtf16 { inner: units.into_iter() }
-    }
-
-    pub fn escape_debug(&self) -> EscapeDebug {
-        EscapeDebug::of(self.chars().flat_map(char::escape_debug))
-    }
-
-    pub fn escape_default(&self) -> EscapeDefault {
-        EscapeDefault::of(self.chars().flat_map(char::escape_default))
-    }
-
-    pub fn escape_unicode(&self) -> EscapeUnicode {
-        EscapeUnicode::of(self.chars().flat_map(char::escape_unicode))
-    }
 }
-
-/// Yields a text's UTF-16 code units.
-#[derive(Clone)]
-pub struct EncodeUtf16 {
-    inner: vec::IntoIter<u16>,
-}
-
-wrap_iterator!([] EncodeUtf16 => u16, |unit| unit);
-
-macro_rules! escaped_texts {
-    ($($type:ident),+) => {$(
-        /// Yields the characters of an escaped text, or prints them.
-        #[derive(Clone)]
-        pub struct $type { inner: vec::IntoIter<char> }
-
-        impl $type {
-            fn of(chars: impl Iterator<Item = char>) -> Self { $type { inner: chars.collect::<Vec<char>>().into_iter() } }
-        }
-
-        wrap_iterator!([] $type => char, |c| c);
-
-        impl Display for $type {
-            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.inner.as_slice().iter().try_for_each(|c| f.write_char(*c)) }
-        }
-    )+};
-}
-
-escaped_texts!(EscapeDebug, EscapeDefault, EscapeUnicode);
 
 pub const fn from_utf8(bytes: &[u8]) -> Result<&str, Utf8Error> {
     let valid_up_to = raw::utf8_valid_len(bytes);
@@ -126,6 +81,10 @@ pub const fn from_utf8(bytes: &[u8]) -> Result<&str, Utf8Error> {
     } else {
         Err(Utf8Error { valid_up_to, error_len: invalid_len(&bytes[valid_up_to..]) })
     }
+}
+
+pub const fn from_utf8_mut(bytes: &mut [u8]) -> Result<&mut str, Utf8Error> {
+    Ok(from_utf8(bytes)?.assume_mutable())
 }
 
 /// How many bytes could start a character before one that cannot go on; `None` if the input ends first.

@@ -1,6 +1,7 @@
 //! Finding, stripping and replacing patterns in a text.
 
 use super::pattern::{CharPattern, Pattern, Searcher};
+use crate::iter::FusedIterator;
 
 impl str {
     pub fn contains<P: Pattern>(&self, mut pattern: P) -> bool {
@@ -129,6 +130,8 @@ macro_rules! match_iterators {
             fn next(&mut self) -> Option<$item> { self.0.$next().map(|found| self.item(found)) }
         }
 
+        impl<P: Pattern> FusedIterator for $type<'_, P> {}
+
         impl<'a, P: CharPattern> DoubleEndedIterator for $type<'a, P> {
             fn next_back(&mut self) -> Option<$item> { self.0.$next_back().map(|found| self.item(found)) }
         }
@@ -142,4 +145,4 @@ match_iterators! {
     RMatchIndices next_back next -> (usize, &'a str): |start, text| (start, text);
 }
 
-debug_by_name!(Matches<'_, P>, MatchIndices<'_, P>);
+debug_by_name!(Matches<'_, P>, RMatches<'_, P>, MatchIndices<'_, P>, RMatchIndices<'_, P>);

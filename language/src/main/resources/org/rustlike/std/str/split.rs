@@ -37,6 +37,10 @@ impl str {
         Lines { inner: self.split_inclusive('\n') }
     }
 
+    pub fn lines_any(&self) -> LinesAny<'_> {
+        LinesAny { inner: self.lines() }
+    }
+
     pub fn split_whitespace(&self) -> SplitWhitespace<'_> {
         SplitWhitespace(self.chars())
     }
@@ -136,6 +140,8 @@ macro_rules! limited_splits {
                 if self.left == 0 { self.pieces.rest() } else { self.pieces.$next(false) }
             }
         }
+
+        impl<P: Pattern> FusedIterator for $type<'_, P> {}
     )+};
 }
 
@@ -148,6 +154,14 @@ pub struct Lines<'a> {
 }
 
 wrap_iterator!(both_ways ['a] Lines<'a> => &'a str, |line| without_ending(line));
+
+/// `Lines` under an older name.
+#[derive(Clone)]
+pub struct LinesAny<'a> {
+    inner: Lines<'a>,
+}
+
+wrap_iterator!(both_ways ['a] LinesAny<'a> => &'a str, |line| line);
 
 fn without_ending(line: &str) -> &str {
     let ending = match line.as_bytes() {
@@ -194,6 +208,8 @@ debug_by_name!(
     Split<'_, P>,
     RSplit<'_, P>,
     SplitTerminator<'_, P>,
+    RSplitTerminator<'_, P>,
+    LinesAny<'_>,
     SplitInclusive<'_, P>,
     SplitN<'_, P>,
     RSplitN<'_, P>,

@@ -3,7 +3,7 @@
 use crate::borrow::Cow;
 use crate::error::Error;
 use crate::fmt::{self, Display, Formatter};
-use crate::intrinsics as raw;
+
 use crate::str::{from_utf8, Utf8Error};
 
 impl String {
@@ -15,44 +15,27 @@ impl String {
     }
 
     pub fn from_utf8_lossy(bytes: &[u8]) -> Cow<'_, str> {
-        let mut text = String::new();
-        let mut rest = bytes;
-        loop {
-            match from_utf8(rest) {
-                Ok(valid) if text.is_empty() => return Cow::Borrowed(valid),
-                Ok(valid) => return Cow::Owned(text + valid),
-                Err(error) => {
-                    let (valid, invalid) = rest.split_at(error.valid_up_to());
-                    text.push_str(raw::transmute::<&[u8], &str>(valid));
-                    text.push(char::REPLACEMENT_CHARACTER);
-                    rest = &invalid[error.error_len().unwrap_or(invalid.len())..];
-                }
+        if let Ok(text) = from_utf8(bytes) {
+            return Cow::Borrowed(text);
+        }
+        let mut text = String::with_capacity(bytes.len());
+        for chunk in bytes.utf8_chunks() {
+            text.push_str(chunk.valid());
+            if !chunk.invalid().is_empty() {
+                text.push(char::REPLACEMENT_CHARACTER);
             }
         }
+        Cow::Owned(text)
     }
 
     pub fn from_utf16(units: &[u16]) -> Result<String, FromUtf16Error> {
-        decode_utf16(units, None).ok_or(FromUtf16Error(()))
+        char::decode_utf16(units.iter().copied())
+            .collect::<Result<String, _>>()
+            .map_err(|_| FromUtf16Error(()))
     }
 
     pub fn from_utf16_lossy(units: &[u16]) -> String {
-        decode_utf16(units, Some(char::REPLACEMENT_CHARACTER)).unwrap()
-    }
-}
-
-/// A lone surrogate becomes `replacement`, or fails the whole without one.
-fn decode_utf16(mut units: &[u16], replacement: Option<char>) -> Option<String> {
-    let mut text = String::new();
-    loop {
-        let (code, len) = match *units {
-            [] => return Some(text),
-            [high @ 0xD800..=0xDBFF, low @ 0xDC00..=0xDFFF, ..] => {
-                (0x10000 + ((high as u32 & 0x3FF) << 10 | low as u32 & 0x3FF), 2)
-            }
-            [unit, ..] => (unit as u32, 1),
-        };
-        text.push(char::from_u32(code).or(replacement)?);
-        units = &units[len..];
+        char::decode_utf16(units.iter().copied()).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
     }
 }
 

@@ -35,9 +35,17 @@ impl String {
     }
 
     pub fn retain<F: FnMut(char) -> bool>(&mut self, mut keep: F) {
-        let kept: String = self.chars().filter(|c| keep(*c)).collect();
-        self.clear();
-        self.push_str(&kept);
+        let all = raw::extend::<str>(self.as_str());
+        let mut kept = Kept { string: self, len: 0 };
+        let mut read = 0;
+        while let Some(c) = all.part(read, all.len()).chars().next() {
+            let end = read + c.len_utf8();
+            if keep(c) {
+                kept.string.vec.copy_within(read..end, kept.len);
+                kept.len += c.len_utf8();
+            }
+            read = end;
+        }
     }
 
     pub fn replace_range<R: RangeBounds<usize>>(&mut self, range: R, with: &str) {
@@ -73,6 +81,18 @@ impl String {
     }
 }
 
+/// The start of a string that `retain` has kept. Dropping this cuts off the rest, also after a panic.
+struct Kept<'a> {
+    string: &'a mut String,
+    len: usize,
+}
+
+impl Drop for Kept<'_> {
+    fn drop(&mut self) {
+        self.string.vec.truncate(self.len);
+    }
+}
+
 /// Yields the characters of a range; dropping `bytes` then removes it from the string.
 pub struct Drain<'a> {
     inner: Chars<'a>,
@@ -86,3 +106,17 @@ impl Drain<'_> {
 }
 
 wrap_iterator!(both_ways [] Drain<'_> => char, |c| c);
+
+debug_with! { [] Drain<'_>: |drain, f| f.debug_tuple("Drain").field(&drain.as_str()).finish(); }
+
+impl AsRef<str> for Drain<'_> {
+    fn as_ref(&self) -> &str {
+        self.as_str()
+    }
+}
+
+impl AsRef<[u8]> for Drain<'_> {
+    fn as_ref(&self) -> &[u8] {
+        self.as_str().as_bytes()
+    }
+}

@@ -1,5 +1,6 @@
 //! Conversions to and from vectors.
 
+use super::IntoIter;
 use crate::borrow::{Borrow, BorrowMut};
 use crate::intrinsics as raw;
 
@@ -90,5 +91,17 @@ impl<T> Borrow<[T]> for Vec<T> {
 impl<T> BorrowMut<[T]> for Vec<T> {
     fn borrow_mut(&mut self) -> &mut [T] {
         self.as_mut_slice()
+    }
+}
+
+impl<T: Clone, const N: usize> From<&mut [T; N]> for Vec<T> {
+    fn from(array: &mut [T; N]) -> Self {
+        array.to_vec()
+    }
+}
+
+impl<T> AsRef<[T]> for IntoIter<T> {
+    fn as_ref(&self) -> &[T] {
+        self.as_slice()
     }
 }

@@ -41,6 +41,13 @@ impl<T> Iterator for IntoIter<T> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         exactly(self.end - self.index)
     }
+
+    fn nth(&mut self, n: usize) -> Option<T> {
+        let skipped = raw::array_slice_mut(&self.buf, self.index, n.min(self.end - self.index));
+        self.index += skipped.len();
+        raw::drop_in_place(skipped);
+        self.next()
+    }
 }
 
 impl<T> DoubleEndedIterator for IntoIter<T> {

@@ -160,7 +160,7 @@ impl<T: Debug> Debug for Drain<'_, T> {
 }
 
 /// Yields a range of a vector's elements; dropping it puts others in their place.
-pub struct Splice<'a, I: Iterator> {
+pub struct Splice<'a, I: Iterator + 'a> {
     inner: Drain<'a, I::Item>,
     replacement: I,
 }
@@ -202,5 +202,32 @@ impl<T, F: FnMut(&mut T) -> bool> Iterator for ExtractIf<'_, T, F> {
             gap.pass(index, true);
         }
         None
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.end - self.gap.tail_start))
+    }
+}
+
+impl<T> AsRef<[T]> for Drain<'_, T> {
+    fn as_ref(&self) -> &[T] {
+        self.as_slice()
+    }
+}
+
+impl<I: Iterator + Debug> Debug for Splice<'_, I>
+where
+    I::Item: Debug,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Splice").field("drain", &self.inner).field("replace_with", &self.replacement).finish()
+    }
+}
+
+impl<T: Debug, F> Debug for ExtractIf<'_, T, F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let untested =
+            raw::array_slice(&self.gap.vec.buf, self.gap.tail_start, self.end - self.gap.tail_start);
+        f.debug_struct("ExtractIf").field("peek", &untested.first()).finish_non_exhaustive()
     }
 }

@@ -106,6 +106,11 @@ impl<T: Clone> Clone for VecDeque<T> {
     fn clone(&self) -> Self {
         self.iter().cloned().collect()
     }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.clear();
+        Extend::<T>::extend(self, source.iter().cloned());
+    }
 }
 
 impl<T: Debug> Debug for VecDeque<T> {
@@ -122,6 +127,39 @@ macro_rules! equal_to_slices {
     )+};
 }
 
-equal_to_slices!([] Vec<B>, [] &[B], [const N: usize] [B; N], [const N: usize] &[B; N]);
+equal_to_slices!([] Vec<B>, [] &[B], [] &mut [B]);
+equal_to_slices!([const N: usize] [B; N], [const N: usize] &[B; N], [const N: usize] &mut [B; N]);
 
-debug_by_name!(Iter<'_, T>, IterMut<'_, T>, IntoIter<T>);
+/// Prints the elements of a range as the two runs in which the ring holds them.
+fn show_runs<T: Debug>(
+    name: &str,
+    deque: &VecDeque<T>,
+    range: &Range<usize>,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let (front, back) = deque.as_slices();
+    let runs: (&[T], &[T]) = match range.start.checked_sub(front.len()) {
+        Some(start) => (&back[start..range.end - front.len()], &[]),
+        None => {
+            (&front[range.start..range.end.min(front.len())], &back[..range.end.saturating_sub(front.len())])
+        }
+    };
+    f.debug_tuple(name).field(&runs.0).field(&runs.1).finish()
+}
+
+debug_with! {
+    [T: Debug] Iter<'_, T>: |iter, f| show_runs("Iter", iter.deque, &iter.inner, f);
+    [T: Debug] IterMut<'_, T>: |iter, f| show_runs("IterMut", &*iter.deque, &iter.inner, f);
+    [T: Debug] IntoIter<T>: |iter, f| Debug::fmt(&iter.inner, f);
+    [T: Debug] Drain<'_, T>: |drain, f| f.debug_tuple("Drain").field(&drain.inner.as_slice()).finish();
+}
+
+default_with! {
+    [T] Iter<'_, T>: Iter { deque: no_deque(), inner: 0..0 };
+    [T] IterMut<'_, T>: IterMut { deque: no_deque(), inner: 0..0 };
+}
+
+/// An empty queue that lives as long as the reference does.
+fn no_deque<'a, T>() -> &'a mut VecDeque<T> {
+    raw::extend_mut(&mut VecDeque::new())
+}

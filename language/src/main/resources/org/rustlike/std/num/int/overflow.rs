@@ -162,19 +162,6 @@ impl<T: Integer> T {
         self.checked_pow(exp).unwrap_or(T::limit(self >= 0 || exp % 2 == 0))
     }
 
-    pub const fn strict_add(self, rhs: T) -> T {
-        self + rhs
-    }
-    pub const fn strict_sub(self, rhs: T) -> T {
-        self - rhs
-    }
-    pub const fn strict_mul(self, rhs: T) -> T {
-        self * rhs
-    }
-    pub const fn strict_pow(self, exp: u32) -> T {
-        self.pow(exp)
-    }
-
     pub const fn unbounded_shl(self, n: u32) -> T {
         self.checked_shl(n).unwrap_or(0)
     }
@@ -256,6 +243,15 @@ impl<T: Unsigned> T {
     }
     pub const fn checked_sub_signed(self, rhs: T::Signed) -> Option<T> {
         unless_overflowed(self.overflowing_sub_signed(rhs))
+    }
+
+    pub const fn checked_signed_diff(self, rhs: T) -> Option<T::Signed> {
+        let difference = self.wrapping_sub(rhs) as T::Signed;
+        if (difference < 0) == (self < rhs) {
+            Some(difference)
+        } else {
+            None
+        }
     }
     pub const fn saturating_add_signed(self, rhs: T::Signed) -> T {
         self.checked_add_signed(rhs).unwrap_or(T::limit(rhs >= 0))

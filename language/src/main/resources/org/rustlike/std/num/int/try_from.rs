@@ -35,3 +35,15 @@ fallible! {
     i128 => u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, isize;
     isize => u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128;
 }
+
+impl<T: Integer> TryFrom<T> for bool {
+    type Error = TryFromIntError;
+
+    fn try_from(value: T) -> Result<bool, TryFromIntError> {
+        if value == 0 || value == 1 {
+            Ok(value == 1)
+        } else {
+            Err(TryFromIntError(()))
+        }
+    }
+}

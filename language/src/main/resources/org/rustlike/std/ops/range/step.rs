@@ -121,6 +121,20 @@ impl<A: Step> Iterator for Range<A> {
     fn last(mut self) -> Option<A> {
         self.next_back()
     }
+
+    fn min(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
+        self.next()
+    }
+
+    fn max(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
+        self.next_back()
+    }
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
@@ -179,6 +193,20 @@ impl<A: Step> Iterator for RangeInclusive<A> {
     }
 
     fn last(mut self) -> Option<A> {
+        self.next_back()
+    }
+
+    fn min(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
+        self.next()
+    }
+
+    fn max(mut self) -> Option<A>
+    where
+        A: Ord,
+    {
         self.next_back()
     }
 }
