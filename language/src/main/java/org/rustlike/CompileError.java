@@ -10,6 +10,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.runtime.LanguageBase;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 
@@ -32,9 +33,7 @@ public final class CompileError extends AbstractTruffleException {
         Source where = span.file() == file
                 ? source
                 : Source.newBuilder(
-                                RustLikeLanguage.ID,
-                                span.file().text(),
-                                span.file().name())
+                                LanguageBase.ID, span.file().text(), span.file().name())
                         .build();
         return new CompileError(
                 renderer.render(errors),

@@ -7,12 +7,9 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.graalvm.options.OptionValues;
 import org.rustlike.lowering.Hosting;
 import org.rustlike.lowering.Lowering;
@@ -171,18 +168,11 @@ final class EvalRootNode extends RootNode {
 
     /** Prints the entry, the top-level functions, and all of the user's code that they call directly. */
     private Object printNodes(RunContext context) {
-        Set<Routine> seen = new LinkedHashSet<>(List.of(entry));
-        seen.addAll(lowering.exclusively(() -> lowering.program().exports().stream()
+        List<Routine> starts = new ArrayList<>(List.of(entry));
+        starts.addAll(lowering.exclusively(() -> lowering.program().exports().stream()
                 .map(function -> lowering.routine(Hosting.item(function)))
                 .toList()));
-        Deque<Routine> waiting = new ArrayDeque<>(seen);
-        while (!waiting.isEmpty()) {
-            RootNode root = waiting.remove().target().getRootNode();
-            if (!root.isInternal()) {
-                context.streams().printOut(NodePrinter.print(root) + "\n");
-                NodePrinter.callees(root).stream().filter(seen::add).forEach(waiting::add);
-            }
-        }
+        NodePrinter.printReachable(starts, context.streams()::printOut);
         return Exporter.NULL;
     }
 }

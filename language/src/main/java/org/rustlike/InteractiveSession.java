@@ -13,6 +13,7 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.lowering.CodeOptions;
 import org.rustlike.lowering.Lowering;
+import org.rustlike.lowering.SourceMap;
 import org.rustlike.ownership.VariableStates;
 import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Panic;
@@ -72,9 +73,9 @@ final class InteractiveSession implements ReplSession {
             throw CompileError.of(result.errors(), new TextRenderer(options.colour()), file, source);
         }
         if (lowering == null) {
-            lowering = new Lowering(language, input.program(), file, source, options);
+            lowering = language.backEnd().start(input.program(), new SourceMap(file, source), options);
         }
-        lowering.addSource(file, source);
+        lowering.sources().add(file, source);
         try {
             return Boundary.get(null).run(() -> run(input, caller));
         } catch (Panic | Stop | BorderError failure) {

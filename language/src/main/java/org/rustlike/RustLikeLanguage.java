@@ -10,6 +10,7 @@ import com.oracle.truffle.api.nodes.ExecutableNode;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.check.Library;
+import org.rustlike.lowering.BackEnd;
 import org.rustlike.lowering.CodeOptions;
 import org.rustlike.nodes.ExprNode;
 import org.rustlike.runtime.LanguageBase;
@@ -40,6 +41,7 @@ public final class RustLikeLanguage extends LanguageBase {
     public static final String HALT = "rustlike.halt";
 
     private final Memo<Library> library = new Memo<>(Library::new);
+    private final Memo<BackEnd> backEnd = new Memo<>(() -> new BackEnd(this));
     private volatile boolean rehearsed;
 
     @Override
@@ -77,6 +79,10 @@ public final class RustLikeLanguage extends LanguageBase {
         SourceCompiler compiler = new SourceCompiler(this, request.getSource());
         SourceCompiler.Compiled code = compiler.compile(env);
         return code.files().isEmpty() ? code.target() : new ModulesRootNode(this, compiler, code).getCallTarget();
+    }
+
+    BackEnd backEnd() {
+        return backEnd.get();
     }
 
     Library library() {

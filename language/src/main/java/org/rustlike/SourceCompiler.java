@@ -10,8 +10,9 @@ import org.rustlike.check.CheckResult;
 import org.rustlike.check.Checker;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.lowering.BackEnd;
 import org.rustlike.lowering.CodeOptions;
-import org.rustlike.lowering.Lowering;
+import org.rustlike.lowering.SourceMap;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.runtime.Boundary;
 import org.rustlike.source.SourceFile;
@@ -45,11 +46,14 @@ final class SourceCompiler {
         SourceFile file = early != null
                 ? early.file()
                 : new SourceFile(source.getName(), source.getCharacters().toString(), false);
+        // While the early check is still running, this thread has nothing better to do.
+        BackEnd backEnd = language.backEnd();
         CheckResult checked = early == null ? null : early.result();
         EvalRootNode root = Boundary.get(null)
                 .runCheck(() -> options.compile(
                         language.compilerThreads(),
                         () -> root(
+                                backEnd,
                                 checked != null
                                         ? checked
                                         : new Checker(language.library())
@@ -66,7 +70,7 @@ final class SourceCompiler {
         return RustLikeLanguage.RUST_MIME_TYPE.equals(source.getMimeType()) ? Dialect.RUST : Dialect.SCRIPT;
     }
 
-    private EvalRootNode root(CheckResult result, SourceFile file, CodeOptions options) {
+    private EvalRootNode root(BackEnd backEnd, CheckResult result, SourceFile file, CodeOptions options) {
         TextRenderer renderer = new TextRenderer(options.colour());
         Program program = result.program();
         if (program == null) {
@@ -77,6 +81,9 @@ final class SourceCompiler {
                 .filter(warning -> warning.lint() != null && LINTS_SHOWN_BY_A_RUN.contains(warning.lint()))
                 .toList();
         return new EvalRootNode(
-                language, source, new Lowering(language, program, file, source, options), renderer.render(warnings));
+                language,
+                source,
+                backEnd.start(program, new SourceMap(file, source), options),
+                renderer.render(warnings));
     }
 }

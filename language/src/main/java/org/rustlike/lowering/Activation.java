@@ -33,6 +33,7 @@ final class Activation {
 
     final Locals locals = new Locals(this);
     final Places places = new Places(this);
+    final AssignmentLowering assignments = new AssignmentLowering(this);
     final Expressions expressions = new Expressions(this);
     final Control control = new Control(this);
     final Matches matches = new Matches(this);

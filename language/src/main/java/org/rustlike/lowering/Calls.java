@@ -84,7 +84,10 @@ final class Calls {
         FnDef def = function.def();
         Site site = code.site(call.place());
         if (def.isIntrinsic()) {
-            return new Intrinsic(code, function, args, steps).lower(destination).at(site);
+            return code.lowering
+                    .intrinsics()
+                    .lower(code, function, args, steps, destination)
+                    .at(site);
         }
         boolean traced = code.traces() && def.isLibrary();
         if (code.inliner.accepts(code.lowering, function)) {
@@ -125,8 +128,13 @@ final class Calls {
             return null;
         }
         if (def.isIntrinsic()) {
-            return MemoryIntrinsics.target(new Intrinsic(
-                    code, new Instance.Function(def, code.types(callee.ty().args())), call.args(), steps));
+            return code.lowering
+                    .intrinsics()
+                    .target(
+                            code,
+                            new Instance.Function(def, code.types(callee.ty().args())),
+                            call.args(),
+                            steps);
         }
         boolean indexes = def.parent() instanceof TraitDef trait
                 && (trait.name().equals("Index") || trait.name().equals("IndexMut"));
@@ -194,7 +202,7 @@ final class Calls {
             steps.add(code.lower(receiver, owner));
             steps.dropAtEnd(code.lowering.drops().drop(code.access.take(owner), layout));
             all.set(0, standIn(owner, new Ty.Ref(Region.ERASED, closure, false), receiver.span()));
-        } else if (inlines || (!(args.get(1) instanceof TExpr.Aggregate) && !Usage.isInert(receiver))) {
+        } else if (inlines || (!(args.get(1) instanceof TExpr.Aggregate) && !Effects.isInert(receiver))) {
             all.set(
                     0,
                     standIn(

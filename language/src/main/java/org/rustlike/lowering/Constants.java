@@ -48,7 +48,7 @@ final class Constants {
     /** A value of a {@code Copy} type that may only be read. */
     ExprNode shared(Activation code, TExpr.ConstRef constant) {
         Layout layout = code.layout(constant.ty());
-        if (lowering.layouts().reachesInterior(layout.ty)) {
+        if (lowering.layouts().contents().reachesInterior(layout.ty)) {
             return call(constant.def(), evaluator(code, constant));
         }
         Key key = key(code, constant, true);
@@ -88,7 +88,7 @@ final class Constants {
 
     Location locate(StaticDef def) {
         Layout layout = lowering.layouts().of(lowering.program().staticType(def));
-        if (!def.isHost() && !lowering.layouts().reachesInterior(layout.ty)) {
+        if (!def.isHost() && !lowering.layouts().contents().reachesInterior(layout.ty)) {
             Routine routine = routine(new Key(def, List.of(), true));
             return new Location.Computed(layout.kind(), () -> once(call(def, routine)), true);
         }

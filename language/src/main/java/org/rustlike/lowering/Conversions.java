@@ -6,6 +6,7 @@ import org.rustlike.lowering.Layout.Form;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ElementNodes;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.FloatFunctionNode;
 import org.rustlike.nodes.FloatNodes;
 import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.Indexing;
@@ -90,7 +91,7 @@ final class Conversions {
 
     private static ExprNode fromFloat(ExprNode value, Prim to) {
         if (to.isFloat()) {
-            return to == Prim.F64 ? value : new OperationNodes.OnDouble("round to f32", true, value, number -> number);
+            return to == Prim.F64 ? value : new FloatFunctionNode(FloatFunctionNode.Operation.IDENTITY, true, value);
         }
         if (Layouts.isWide(to)) {
             boolean signed = to.isSigned();
@@ -190,7 +191,7 @@ final class Conversions {
         boolean counted = layouts.options().countHeap()
                 && from instanceof Ty.Closure
                 && !layouts.of(from).isEmpty();
-        if (!layouts.needsDrop(from) && !counted) {
+        if (!layouts.contents().needsDrop(from) && !counted) {
             return Operators.fold(
                     new OperationNodes.Unary(
                             "to fn", value, (node, environment) -> new FnPointer(routine, environment)),

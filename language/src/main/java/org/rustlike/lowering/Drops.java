@@ -100,7 +100,7 @@ final class Drops {
                 && !layouts.options().traceHeap()
                 && (layout.element().form == Form.STRUCT || layout.element().form == Form.ENUM)
                 && layouts.isSized(layout.element().ty)
-                && !layouts.runsDestructor(layout.ty)
+                && !layouts.contents().runsDestructor(layout.ty)
                 && lowering.program().destructor(layout.element().ty) == null;
     }
 

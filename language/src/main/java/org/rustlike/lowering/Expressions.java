@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.Layout.Form;
+import org.rustlike.nodes.ArrayNodes;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.CopyNode;
 import org.rustlike.nodes.ElementNodes;
@@ -66,8 +67,8 @@ final class Expressions {
             case TExpr.Aggregate aggregate -> aggregate(aggregate, destination);
             case TExpr.Construct construct -> construct(construct, destination);
             case TExpr.Convert convert -> convert(convert, destination);
-            case TExpr.Assign assign -> code.places.assign(assign);
-            case TExpr.CompoundAssign assign -> code.places.compoundAssign(assign);
+            case TExpr.Assign assign -> code.assignments.assign(assign);
+            case TExpr.CompoundAssign assign -> code.assignments.compoundAssign(assign);
             case TExpr.Loop loop -> code.control.loop(loop, destination);
             case TExpr.For loop -> new ForLoops(code, loop).lower();
             case TExpr.Labelled labelled -> code.control.labelled(labelled, destination);
@@ -237,7 +238,7 @@ final class Expressions {
         int lastRisky = 0;
         boolean owning = false;
         for (int i = 0; i < operands.size(); i++) {
-            if (owning && !Usage.isInert(operands.get(i))) {
+            if (owning && !Effects.isInert(operands.get(i))) {
                 lastRisky = i;
             }
             owning = owning
@@ -288,7 +289,7 @@ final class Expressions {
                     && (Values.UNIT.equals(known.constant())
                             || Double.valueOf(0).equals(known.constant()));
             return new OperationNodes.Unary("repeat", value, (node, first) -> {
-                        Object array = MemoryIntrinsics.allocate(node, storage, length);
+                        Object array = ArrayNodes.allocate(node, storage, length);
                         if (!zero && length > 0) {
                             Slices.fill(storage, copier, array, 0, (int) length, first);
                         }
@@ -297,7 +298,7 @@ final class Expressions {
                     .at(code.site(repeat.span()));
         }
         ExprNode array = new OperationNodes.OutOfLine(
-                "allocate", new ExprNode[0], arguments -> MemoryIntrinsics.allocate(arguments.node(), storage, length));
+                "allocate", new ExprNode[0], arguments -> ArrayNodes.allocate(arguments.node(), storage, length));
         return new ElementNodes.Generate(storage, array, code.value(repeat.element()));
     }
 }

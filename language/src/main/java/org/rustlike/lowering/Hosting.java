@@ -31,6 +31,7 @@ import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.Values;
 import org.rustlike.runtime.interop.BorderError;
+import org.rustlike.runtime.interop.CallFromHost;
 import org.rustlike.runtime.interop.CallToHost;
 import org.rustlike.runtime.interop.Exporter;
 import org.rustlike.runtime.interop.HostFunction;
@@ -45,10 +46,11 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 
 /** Lowers what crosses the border with the host: signatures for its calls, and routines that call it. */
-public final class Hosting {
+public final class Hosting implements HostBorder {
     private record HostStatic(TypeView type, int slot) {}
 
     private final Map<StaticDef, HostStatic> hostStatics = new ConcurrentHashMap<>(2);
+    private final Map<Ty, LayoutView> views = new ConcurrentHashMap<>();
     private final Lowering lowering;
     private final Program program;
 
@@ -57,7 +59,7 @@ public final class Hosting {
         this.program = lowering.program();
     }
 
-    /** The top-level functions that need no context, by name. */
+    @Override
     public Map<String, HostFunction> exports(List<FnDef> exported) {
         Map<String, HostFunction> functions = new LinkedHashMap<>();
         for (FnDef function : exported) {
@@ -72,7 +74,7 @@ public final class Hosting {
         return new Ty.FnItem(function, Collections.nCopies(function.generics().size(), Region.ERASED));
     }
 
-    /** Finds what a script's {@code extern "host"} blocks name, and converts its statics. */
+    @Override
     public void link(RunContext context, List<Def> imports) {
         for (Def def : imports) {
             Object value = context.bindings().get(def.name());
@@ -134,11 +136,16 @@ public final class Hosting {
 
     private Signature signature(String name, List<String> names, Ty.FnPtr type, Routine routine) {
         return new Signature(
-                lowering.language(), name, names, views(type.params()), lowering.view(type.result()), routine);
+                signature -> new CallFromHost(lowering.language(), signature),
+                name,
+                names,
+                views(type.params()),
+                lowering.view(type.result()),
+                routine);
     }
 
     private List<TypeView> views(List<Ty> types) {
-        return types.stream().map(lowering::view).toList();
+        return types.stream().<TypeView>map(this::view).toList();
     }
 
     Map<String, Supplier<Signature>> methods(Ty type) {
@@ -248,8 +255,8 @@ public final class Hosting {
         };
     }
 
-    /** Puts a script's capturing function, whose {@code fn} pointer {@code pointer} gives, into the bindings. */
-    ExprNode publish(Local variable, ClosureDef closure, ExprNode pointer) {
+    @Override
+    public ExprNode publish(Local variable, ClosureDef closure, ExprNode pointer) {
         Ty type = program.instantiate(variable.ty(), List.of());
         List<String> names =
                 closure.body().params().stream().skip(1).map(Local::name).toList();
@@ -265,8 +272,8 @@ public final class Hosting {
         });
     }
 
-    /** The routine of a function of {@code extern "host"}; or with no {@code binding}, of one that is its first argument. */
-    Routine hostRoutine(@Nullable String binding, Ty.FnPtr type) {
+    @Override
+    public Routine hostRoutine(@Nullable String binding, Ty.FnPtr type) {
         String name = binding == null ? "callback" : binding;
         return lowering.lazily(() -> lowering.root(
                 new FrameBuilder(),
@@ -288,5 +295,17 @@ public final class Hosting {
         }
         MethodTable table = lowering.table(called);
         return executable -> new Dyn(Ref.to(Kind.OBJECT, new FnPointer(routine, executable)), table);
+    }
+
+    @Override
+    public LayoutView view(Ty type) {
+        LayoutView known = views.get(type);
+        return known != null
+                ? known
+                : lowering.exclusively(() -> {
+                    LayoutView made =
+                            new LayoutView(lowering, this, lowering.layouts().of(type));
+                    return Objects.requireNonNullElse(views.putIfAbsent(type, made), made);
+                });
     }
 }

@@ -171,7 +171,7 @@ final class Inliner {
             return null;
         }
         for (TExpr other : caller.usage.changes(variable.local()) ? later : List.<TExpr>of()) {
-            if (Usage.mayWrite(other, false)) {
+            if (Effects.mayWrite(other, false)) {
                 return null;
             }
         }

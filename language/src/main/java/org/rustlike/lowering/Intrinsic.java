@@ -2,22 +2,23 @@ package org.rustlike.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.BinaryNode;
 import org.rustlike.nodes.ExprNode;
-import org.rustlike.nodes.OperationNodes;
+import org.rustlike.nodes.OutOfLineNode;
+import org.rustlike.nodes.UnaryNode;
+import org.rustlike.runtime.Storage;
 import org.rustlike.types.Instance;
+import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 
-/** One call of a function of {@code intrinsics.rs}, while it is lowered. The classes named for each subject do the work. */
+/** One call of a function of {@code intrinsics.rs}, while it is lowered.  */
 final class Intrinsic {
     final Activation code;
     final Access access;
     final Layouts layouts;
     final Sequence steps;
-    final String name;
 
     private final List<Ty> types = new ArrayList<>();
     private final List<TExpr> args;
@@ -27,7 +28,7 @@ final class Intrinsic {
         this.access = code.access;
         this.layouts = code.lowering.layouts();
         this.steps = steps;
-        this.name = function.def().name();
+
         this.args = args;
         for (Ty argument : function.args()) {
             if (!(argument instanceof Region)) {
@@ -36,20 +37,21 @@ final class Intrinsic {
         }
     }
 
-    ExprNode lower(@Nullable Location destination) {
-        ExprNode node = MemoryIntrinsics.lower(this, destination);
-        if (node != null) {
-            return node;
-        }
-        node = SliceIntrinsics.lower(this);
-        node = node != null ? node : TypeIntrinsics.lower(this);
-        node = node != null ? node : NumberIntrinsics.lower(this);
-        node = node != null ? node : WorldIntrinsics.lower(this);
-        return access.deliver(Objects.requireNonNull(node, () -> "no intrinsic is named " + name), destination);
+    Storage storage() {
+        return layout().storage;
     }
 
-    boolean isGeneric() {
-        return !types.isEmpty();
+    /** Whether the first type argument is {@code f32}. */
+    boolean isSingle() {
+        return types.getFirst() == Prim.F32;
+    }
+
+    Prim primitive() {
+        return (Prim) types.getFirst();
+    }
+
+    boolean isTraced() {
+        return layouts.options().traceHeap();
     }
 
     /** A type or const argument; lifetimes are not counted. */
@@ -83,24 +85,19 @@ final class Intrinsic {
         return code.places.operand(args.get(index), steps);
     }
 
-    ExprNode unary(OperationNodes.OfOne function) {
-        return new OperationNodes.Unary(name, value(0), function);
+    ExprNode unary(UnaryNode node) {
+        return node.on(value(0));
     }
 
-    ExprNode binary(OperationNodes.OfTwo function) {
-        return new OperationNodes.Binary(name, value(0), value(1), function);
+    ExprNode binary(BinaryNode node) {
+        return node.on(value(0), value(1));
     }
 
-    ExprNode outOfLine(OperationNodes.Opaque function) {
+    ExprNode outOfLine(OutOfLineNode node) {
         ExprNode[] operands = new ExprNode[args.size()];
         for (int i = 0; i < operands.length; i++) {
             operands[i] = value(i);
         }
-        return new OperationNodes.OutOfLine(name, operands, function);
-    }
-
-    /** A {@code bool} as a boxed value. */
-    static Long truth(boolean value) {
-        return value ? 1L : 0L;
+        return node.on(operands);
     }
 }

@@ -1,8 +1,8 @@
 package org.rustlike.lowering;
 
 import org.rustlike.lowering.Layout.Form;
-import org.rustlike.runtime.Footprint;
 import org.rustlike.runtime.Kind;
+import org.rustlike.runtime.ObjectSizes;
 import org.rustlike.runtime.Shape;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
@@ -15,9 +15,9 @@ final class JvmSize {
     /** A box pays for this much of a struct that it points at, as its own eight bytes in Rust leave room for that. */
     static final long PAID_BY_POINTER = Shape.CELL.jvmBytes();
 
-    private static final long SLICE_POINTER = Footprint.POINTER + Footprint.ARRAY;
-    private static final long REF_TO_CELL = Footprint.POINTER + PAID_BY_POINTER;
-    private static final long DYN_POINTER = Footprint.POINTER + REF_TO_CELL;
+    private static final long SLICE_POINTER = ObjectSizes.POINTER + ObjectSizes.ARRAY;
+    private static final long REF_TO_CELL = ObjectSizes.POINTER + PAID_BY_POINTER;
+    private static final long DYN_POINTER = ObjectSizes.POINTER + REF_TO_CELL;
 
     private final Layouts layouts;
     private final boolean withCopies;
@@ -53,7 +53,7 @@ final class JvmSize {
     private long measure(Layout layout) {
         return switch (layout.form) {
             case EMPTY, TAG, SLICE, DYN -> 0;
-            case BUFFER -> Footprint.ARRAY;
+            case BUFFER -> ObjectSizes.ARRAY;
             case BOX -> pointer(layout.element());
             case WORD -> word(layout);
             case NEWTYPE, NULLABLE -> size(layout.field(layout.variants().size() - 1, 0));
@@ -74,8 +74,8 @@ final class JvmSize {
             return withCopies && target.form == Form.ARRAY ? array(target, 0) : 0;
         }
         return layout.ty instanceof Prim
-                ? Footprint.INT128
-                : layout.ty instanceof Ty.FnPtr ? Footprint.POINTER : pointer(layout.element());
+                ? ObjectSizes.INT128
+                : layout.ty instanceof Ty.FnPtr ? ObjectSizes.POINTER : pointer(layout.element());
     }
 
     private long pointer(Layout target) {
@@ -87,7 +87,7 @@ final class JvmSize {
 
     private static long array(Layout array, long eachElement) {
         return NativeSize.plus(
-                Footprint.ARRAY,
+                ObjectSizes.ARRAY,
                 NativeSize.times(array.element().storage.elementBytes() + eachElement, array.length()));
     }
 

@@ -87,7 +87,7 @@ final class Layout {
     }
 
     boolean needsDrop() {
-        return layouts.needsDrop(ty);
+        return layouts.contents().needsDrop(ty);
     }
 
     boolean isCopy() {
@@ -270,7 +270,9 @@ final class Layout {
         boolean iterator =
                 adt.def().name().equals("IntoIter") || adt.def().path().startsWith("iter::");
         return adt.def().isLibrary()
-                && (adt.def().isEnum() || iterator || !(layouts.ownsResources(ty) || layouts.isInterior(this)));
+                && (adt.def().isEnum()
+                        || iterator
+                        || !(layouts.contents().ownsResources(ty) || layouts.isInterior(this)));
     }
 
     private int countSlots() {

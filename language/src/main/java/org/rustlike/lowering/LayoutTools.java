@@ -35,11 +35,13 @@ import org.rustlike.types.Ty;
 final class LayoutTools implements TypeTools {
     private final Lowering lowering;
     private final LayoutView view;
+    private final Hosting hosting;
     private final Layout layout;
     private final Ty ty;
     private final Map<String, Optional<Object>> facts = new ConcurrentHashMap<>(2);
 
-    LayoutTools(Lowering lowering, LayoutView view, Layout layout) {
+    LayoutTools(Lowering lowering, Hosting hosting, LayoutView view, Layout layout) {
+        this.hosting = hosting;
         this.view = view;
         this.lowering = lowering;
         this.layout = layout;
@@ -96,12 +98,12 @@ final class LayoutTools implements TypeTools {
         }
         return value != null
                 && needsDrop()
-                && known("user drop", () -> lowering.layouts().mayRunUserDrop(ty));
+                && known("user drop", () -> lowering.layouts().contents().mayRunUserDrop(ty));
     }
 
     @Override
     public boolean borrows() {
-        return known("borrows", () -> lowering.layouts().holdsReferences(ty));
+        return known("borrows", () -> lowering.layouts().contents().holdsReferences(ty));
     }
 
     @Override
@@ -239,20 +241,18 @@ final class LayoutTools implements TypeTools {
 
     @Override
     public @Nullable TypeView source() {
-        return fact(
-                        "source",
-                        () -> Optional.ofNullable(lowering.hosting().source(ty)).map(lowering::view))
+        return fact("source", () -> Optional.ofNullable(hosting.source(ty)).map(lowering::view))
                 .orElse(null);
     }
 
     @Override
     public @Nullable Object convert(@Nullable Object source) {
-        return known("convert", () -> lowering.hosting().converter(ty)).target().call(new Object[] {source});
+        return known("convert", () -> hosting.converter(ty)).target().call(new Object[] {source});
     }
 
     @Override
     public Items items(@Nullable Object collection) {
-        Ty.FnItem helper = known("items", () -> lowering.hosting().helper("items", ty));
+        Ty.FnItem helper = known("items", () -> hosting.helper("items", ty));
         TypeView list = known(
                 "item list",
                 () -> lowering.view(lowering.program().signature(helper).result()));
@@ -272,7 +272,7 @@ final class LayoutTools implements TypeTools {
         Optional<Routine> message = fact(
                 "message",
                 () -> lowering.program().implementsTrait(ty, "fmt::Display")
-                        ? Optional.of(lowering.routine(lowering.hosting().helper("message", ty)))
+                        ? Optional.of(lowering.routine(hosting.helper("message", ty)))
                         : Optional.empty());
         return message.isPresent()
                 ? ((Slice) message.get().target().call(new Object[] {error})).text()
@@ -281,12 +281,12 @@ final class LayoutTools implements TypeTools {
 
     @Override
     public Map<String, Supplier<Signature>> methods() {
-        return known("methods", () -> lowering.hosting().methods(ty));
+        return known("methods", () -> hosting.methods(ty));
     }
 
     @Override
     public @Nullable Signature call() {
-        return fact("call", () -> Optional.ofNullable(lowering.hosting().call(ty, "closure", List.of())))
+        return fact("call", () -> Optional.ofNullable(hosting.call(ty, "closure", List.of())))
                 .orElse(null);
     }
 
@@ -295,15 +295,14 @@ final class LayoutTools implements TypeTools {
         return fact(
                         "next",
                         () -> lowering.program().implementsTrait(ty, "iter::Iterator")
-                                ? Optional.of(lowering.hosting()
-                                        .signature(lowering.hosting().helper("next", ty)))
+                                ? Optional.of(hosting.signature(hosting.helper("next", ty)))
                                 : Optional.<Signature>empty())
                 .orElse(null);
     }
 
     @Override
     public @Nullable Object callback(Object executable) {
-        return fact("callback", () -> Optional.ofNullable(lowering.hosting().callback(ty)))
+        return fact("callback", () -> Optional.ofNullable(hosting.callback(ty)))
                 .map(maker -> maker.apply(executable))
                 .orElse(null);
     }

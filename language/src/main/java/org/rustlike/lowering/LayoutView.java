@@ -43,6 +43,7 @@ final class LayoutView implements TypeView {
             "Arc");
 
     private final Lowering lowering;
+    private final Hosting hosting;
     private final Layout layout;
     private final Ty ty;
     private final Category category;
@@ -58,8 +59,9 @@ final class LayoutView implements TypeView {
     private volatile @Nullable LayoutView target;
     private final LayoutTools tools;
 
-    LayoutView(Lowering lowering, Layout layout) {
+    LayoutView(Lowering lowering, Hosting hosting, Layout layout) {
         this.lowering = lowering;
+        this.hosting = hosting;
         this.layout = layout;
         this.ty = layout.ty;
         this.category = categorise();
@@ -84,7 +86,7 @@ final class LayoutView implements TypeView {
         }
         this.name =
                 new Memo<>(() -> lowering.exclusively(() -> lowering.program().typeName(layout.ty, false)));
-        this.tools = new LayoutTools(lowering, this, layout);
+        this.tools = new LayoutTools(lowering, hosting, this, layout);
     }
 
     private Category categorise() {
@@ -201,7 +203,7 @@ final class LayoutView implements TypeView {
     public LayoutView target() {
         LayoutView known = target;
         if (known == null) {
-            known = lowering.layoutView(element().ty);
+            known = hosting.view(element().ty);
             target = known;
         }
         return known;
@@ -261,7 +263,7 @@ final class LayoutView implements TypeView {
     public LayoutView fieldType(int variant, int index) {
         LayoutView known = fieldTypes.get(variant).get(index);
         if (known == null) {
-            known = lowering.layoutView(variants.get(variant).fields().get(index).ty);
+            known = hosting.view(variants.get(variant).fields().get(index).ty);
             fieldTypes.get(variant).set(index, known);
         }
         return known;

@@ -2,17 +2,15 @@ package org.rustlike.lowering;
 
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.ExprNode;
@@ -30,7 +28,6 @@ import org.rustlike.runtime.Site;
 import org.rustlike.runtime.StaticTable;
 import org.rustlike.runtime.Struct;
 import org.rustlike.runtime.TypeView;
-import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.Instance;
@@ -46,42 +43,52 @@ public final class Lowering {
     private final Program program;
     private final Layouts layouts;
     private final Drops drops;
-    private final Hosting hosting;
+    private final HostBorder hosting;
     private final Constants constants;
-    private final IdentityHashMap<SourceFile, Source> sources = new IdentityHashMap<>();
+    private final SourceMap sources;
+    private final IntrinsicLowering intrinsics;
     private final Map<Object, Routine> routines = new HashMap<>();
     private final IdentityHashMap<Body, Usage> usages = new IdentityHashMap<>();
     private final Map<Ty, MethodTable> tables = new HashMap<>();
     private final Map<Local, Struct> sessionCells = new HashMap<>();
     private final Map<Ty, Long> typeIds = new HashMap<>();
-    private final Map<Ty, LayoutView> views = new ConcurrentHashMap<>();
+
     private final Map<Instance.Virtual, Integer> methodNumbers = new HashMap<>();
     private final StaticTable statics = new StaticTable();
     private final ReentrantLock lock = new ReentrantLock();
     private final List<Instance.Virtual> methods = new ArrayList<>();
 
-    /** {@code file} is the front end's view of {@code source}. */
-    public Lowering(LanguageBase language, Program program, SourceFile file, Source source, CodeOptions options) {
+    public Lowering(
+            LanguageBase language,
+            Program program,
+            SourceMap sources,
+            CodeOptions options,
+            IntrinsicLowering intrinsics,
+            Function<Lowering, HostBorder> hosting) {
         this.language = language;
         this.program = program;
         this.layouts = new Layouts(program, options);
         this.drops = new Drops(this);
         this.constants = new Constants(this);
-        this.hosting = new Hosting(this);
-        sources.put(file, source);
+        this.sources = sources;
+        this.intrinsics = intrinsics;
+        this.hosting = hosting.apply(this);
     }
 
     public Program program() {
         return program;
     }
 
-    public Hosting hosting() {
+    public HostBorder hosting() {
         return hosting;
     }
 
-    /** Adds the next input of an interactive session. */
-    public void addSource(SourceFile file, Source source) {
-        exclusively(() -> Optional.ofNullable(sources.put(file, source)));
+    public SourceMap sources() {
+        return sources;
+    }
+
+    IntrinsicLowering intrinsics() {
+        return intrinsics;
     }
 
     public StaticTable statics() {
@@ -137,22 +144,12 @@ public final class Lowering {
     /** The routine that takes a value of this type and drops it; null if there is nothing to do. */
     @Nullable
     Routine dropper(Ty type) {
-        return layouts.needsDrop(type) ? drops.glue(layouts.of(type)) : null;
+        return layouts.contents().needsDrop(type) ? drops.glue(layouts.of(type)) : null;
     }
 
     /** How code that has only a value, such as a host or a trace, looks into those of a type. */
     public TypeView view(Ty type) {
-        return layoutView(type);
-    }
-
-    LayoutView layoutView(Ty type) {
-        LayoutView known = views.get(type);
-        return known != null
-                ? known
-                : exclusively(() -> {
-                    LayoutView made = new LayoutView(this, layouts.of(type));
-                    return Objects.requireNonNullElse(views.putIfAbsent(type, made), made);
-                });
+        return hosting.view(type);
     }
 
     Routine routine(Ty.Closure closure) {
@@ -202,7 +199,7 @@ public final class Lowering {
 
     RootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
         Activation code = new Activation(this, body, typeArguments, visible, runsOnce);
-        boolean lends = isEntry(body) && layouts.holdsReferences(code.type(body.result()));
+        boolean lends = isEntry(body) && layouts.contents().holdsReferences(code.type(body.result()));
         ExprNode node = code.memory.reserving(() -> lends
                 ? code.control.lendingScript(body)
                 : code.control.body(body, null, scope -> {
@@ -276,16 +273,7 @@ public final class Lowering {
     /** The place in the user's code that a span stands for; null if it is the library's. */
     @Nullable
     Site site(Span span) {
-        Span place = span.userSpan();
-        SourceFile file = place.file();
-        if (file.isLibrary()) {
-            return null;
-        }
-        Source source = sources.computeIfAbsent(
-                file,
-                module -> Source.newBuilder(LanguageBase.ID, module.text(), module.name())
-                        .build());
-        return new Site(source, place.start(), place.end());
+        return sources.site(span);
     }
 
     Usage usage(Body body) {

@@ -2,15 +2,17 @@ package org.rustlike.lowering;
 
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameDescriptor;
-import com.oracle.truffle.api.nodes.Node;
+import org.rustlike.nodes.BinaryNode;
 import org.rustlike.nodes.Comparison;
 import org.rustlike.nodes.ConstantNodes;
 import org.rustlike.nodes.ExprNode;
+import org.rustlike.nodes.FloatFunctionNode;
 import org.rustlike.nodes.FloatNodes;
 import org.rustlike.nodes.IntegerNodes;
 import org.rustlike.nodes.IntegerNodes.Total;
 import org.rustlike.nodes.LogicNodes;
 import org.rustlike.nodes.OperationNodes;
+import org.rustlike.nodes.WideIntegerNodes;
 import org.rustlike.runtime.Int128;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Panic;
@@ -41,7 +43,7 @@ final class Operators {
                     ? DEFAULT_TYPE_HINT.replace("%s", prim.sourceName())
                     : "";
             node = Layouts.isWide(type)
-                    ? wide(operator, prim.isSigned(), left, second)
+                    ? wide(operator, prim.isSigned()).on(left, second)
                     : integer(operator, Layouts.intType(type), hint, left, second);
         }
         return fold(node.at(code.site(span)), left, right);
@@ -65,60 +67,17 @@ final class Operators {
         };
     }
 
-    private static ExprNode wide(Operator operator, boolean signed, ExprNode left, ExprNode right) {
-        OperationNodes.OfTwo function = operator.isShift()
-                ? (node, a, b) -> wideShift(node, operator == Operator.SHL, signed, (Int128) a, (long) b)
-                : (node, a, b) -> wideArithmetic(node, operator, signed, (Int128) a, (Int128) b);
-        return new OperationNodes.Binary(operator.methodName(), left, right, function);
-    }
-
-    private static Int128 wideShift(Node node, boolean toLeft, boolean signed, Int128 value, long distance) {
-        check(
-                node,
-                distance < 0 || distance >= 128,
-                toLeft ? "attempt to shift left with overflow" : "attempt to shift right with overflow");
-        return toLeft ? value.shiftLeft((int) distance) : value.shiftRight((int) distance, signed);
-    }
-
-    private static Int128 wideArithmetic(Node node, Operator operator, boolean signed, Int128 a, Int128 b) {
-        switch (operator) {
-            case ADD -> check(node, a.addOverflows(b, signed), "attempt to add with overflow");
-            case SUB -> check(node, a.subOverflows(b, signed), "attempt to subtract with overflow");
-            case MUL -> check(node, a.mulOverflows(b, signed), "attempt to multiply with overflow");
-            case DIV, REM -> {
-                boolean divide = operator == Operator.DIV;
-                check(
-                        node,
-                        b.isZero(),
-                        divide
-                                ? "attempt to divide by zero"
-                                : "attempt to calculate the remainder with a divisor of zero");
-                boolean overflows = signed && (b.high() & b.low()) == -1 && a.compare(Int128.min(true), true) == 0;
-                check(
-                        node,
-                        overflows,
-                        divide
-                                ? "attempt to divide with overflow"
-                                : "attempt to calculate the remainder with overflow");
-            }
-            default -> {}
-        }
+    private static BinaryNode wide(Operator operator, boolean signed) {
         return switch (operator) {
-            case ADD -> a.add(b);
-            case SUB -> a.subtract(b);
-            case MUL -> a.multiply(b);
-            case DIV -> a.divide(b, signed);
-            case REM -> a.remainder(b, signed);
-            case BITAND -> a.and(b);
-            case BITOR -> a.or(b);
-            default -> a.xor(b);
+            case ADD -> new WideIntegerNodes.Checked(Total.WRAPPING_ADD, Total.ADD_OVERFLOWS, "add", signed);
+            case SUB -> new WideIntegerNodes.Checked(Total.WRAPPING_SUB, Total.SUB_OVERFLOWS, "subtract", signed);
+            case MUL -> new WideIntegerNodes.Checked(Total.WRAPPING_MUL, Total.MUL_OVERFLOWS, "multiply", signed);
+            case DIV, REM -> new WideIntegerNodes.Divide(operator == Operator.REM, signed);
+            case SHL, SHR -> new WideIntegerNodes.Shift(operator == Operator.SHL, signed);
+            case BITAND -> new WideIntegerNodes.Apply(Total.AND, signed);
+            case BITOR -> new WideIntegerNodes.Apply(Total.OR, signed);
+            default -> new WideIntegerNodes.Apply(Total.XOR, signed);
         };
-    }
-
-    private static void check(Node node, boolean fails, String message) {
-        if (fails) {
-            throw Panic.at(node, message);
-        }
     }
 
     static ExprNode compare(Comparison comparison, Prim type, ExprNode left, ExprNode right) {
@@ -140,14 +99,16 @@ final class Operators {
 
     static ExprNode negate(Prim type, ExprNode operand) {
         if (type.isFloat()) {
-            return fold(new OperationNodes.OnDouble("negate", false, operand, value -> -value), operand);
+            return fold(new FloatFunctionNode(FloatFunctionNode.Operation.NEGATE, false, operand), operand);
         }
         if (!Layouts.isWide(type)) {
             return fold(new IntegerNodes.Negate(Layouts.intType(type), operand), operand);
         }
         boolean signed = type.isSigned();
         return new OperationNodes.Unary("negate", operand, (node, value) -> {
-            check(node, Int128.ZERO.subOverflows((Int128) value, signed), "attempt to negate with overflow");
+            if (Int128.ZERO.subOverflows((Int128) value, signed)) {
+                throw Panic.at(node, "attempt to negate with overflow");
+            }
             return Int128.ZERO.subtract((Int128) value);
         });
     }

@@ -15,6 +15,7 @@ import org.rustlike.nodes.IfNode;
 import org.rustlike.nodes.Indexing;
 import org.rustlike.nodes.IntegerNodes;
 import org.rustlike.nodes.LogicNodes;
+import org.rustlike.nodes.SliceNodes;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Slice;
@@ -99,7 +100,8 @@ final class Patterns {
                         Operators.compare(
                                 Comparison.LE, Prim.F64, access.read(location), ConstantNodes.of(range.high())));
             case Pattern.Text text ->
-                SliceIntrinsics.equal(Storage.U8, access.read(location), ConstantNodes.of(Slice.ofText(text.value())));
+                new SliceNodes.Equal(Storage.U8)
+                        .on(access.read(location), ConstantNodes.of(Slice.ofText(text.value())));
             case Pattern.Elements elements
             when code.type(elements.ty()) instanceof Ty.Slice ->
                 new LogicNodes.Compare(
@@ -161,7 +163,7 @@ final class Patterns {
                     boolean moves = pattern.rest() instanceof Pattern.Binding binding
                             && binding.mode() == Pattern.Mode.MOVE
                             && layout.needsDrop();
-                    return layout.form == Form.ARRAY ? SliceIntrinsics.toArray(storage, rest, moves) : rest;
+                    return layout.form == Form.ARRAY ? new SliceNodes.ToArray(storage, moves).on(rest) : rest;
                 },
                 true);
     }

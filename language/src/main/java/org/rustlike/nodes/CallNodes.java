@@ -1,9 +1,7 @@
 package org.rustlike.nodes;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Dyn;
 import org.rustlike.runtime.FnPointer;
@@ -52,8 +50,7 @@ public final class CallNodes {
         @Child
         private DispatchNode dispatch = DispatchNodeGen.create();
 
-        @CompilationFinal
-        private boolean seenEnvironment;
+        private final BranchProfile hasEnvironment = BranchProfile.create();
 
         public Pointer(ExprNode pointer, ExprNode[] arguments) {
             this.pointer = pointer;
@@ -67,10 +64,7 @@ public final class CallNodes {
             if (callee.environment() == null) {
                 return dispatch.execute(callee.routine(), values);
             }
-            if (!seenEnvironment) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                seenEnvironment = true;
-            }
+            hasEnvironment.enter();
             Object[] all = new Object[values.length + 1];
             all[0] = callee.environment();
             System.arraycopy(values, 0, all, 1, values.length);
@@ -108,14 +102,5 @@ public final class CallNodes {
         public String detail() {
             return name;
         }
-    }
-
-    @ExplodeLoop
-    static Object[] evaluate(VirtualFrame frame, ExprNode[] arguments, int reserved) {
-        Object[] values = new Object[reserved + arguments.length];
-        for (int i = 0; i < arguments.length; i++) {
-            values[reserved + i] = ExprNode.objectOf(arguments[i], frame);
-        }
-        return values;
     }
 }

@@ -12,6 +12,7 @@ import com.oracle.truffle.api.interop.NodeLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
@@ -162,5 +163,15 @@ public abstract class ExprNode extends Node implements InstrumentableNode, Site.
     @GenerateWrapper.OutgoingConverter
     final @Nullable Object hideResult(@Nullable Object result) {
         return null;
+    }
+
+    /** Evaluates operands in order into a new array, after {@code reserved} places that are left empty. */
+    @ExplodeLoop
+    protected static Object[] evaluate(VirtualFrame frame, ExprNode[] arguments, int reserved) {
+        Object[] values = new Object[reserved + arguments.length];
+        for (int i = 0; i < arguments.length; i++) {
+            values[reserved + i] = objectOf(arguments[i], frame);
+        }
+        return values;
     }
 }

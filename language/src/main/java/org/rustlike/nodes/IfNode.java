@@ -1,14 +1,17 @@
 package org.rustlike.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.NodeUtil;
-import java.util.List;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import org.jspecify.annotations.Nullable;
 
 /** {@code if}, and a {@code match} of few arms. */
-public final class IfNode extends BranchingNode {
+public final class IfNode extends ExprNode {
     private static final int SHORT_SIDE = 16;
+    private static final int WARM = 1000;
+
+    private final CountingConditionProfile profile = CountingConditionProfile.create();
+    private int runsUntilWarm = WARM;
 
     @Child
     private ExprNode condition;
@@ -25,18 +28,36 @@ public final class IfNode extends BranchingNode {
         this.otherwise = otherwise;
     }
 
-    /** A short side, such as the way out of a loop, costs less to compile than compiling again would. */
-    @Override
-    boolean isWorthKeeping(boolean side) {
-        List<Node> nodes = NodeUtil.findAllNodeInstances(side ? then : otherwise, Node.class);
-        return nodes.size() <= SHORT_SIDE
-                && nodes.stream()
-                        .allMatch(node -> node instanceof ExprNode
-                                && !(node instanceof BranchingNode || node instanceof OperationNodes.OutOfLine));
+    /**
+     * Tells the profile that each short side has been taken. Compiling such a side, like the way out of a loop, costs less than
+     * discarding the code when it is first taken.
+     */
+    private void keepShortSides() {
+        if (isShort(then)) {
+            profile.profile(true);
+        }
+        if (isShort(otherwise)) {
+            profile.profile(false);
+        }
+    }
+
+    private static boolean isShort(ExprNode side) {
+        int[] nodes = {0};
+        boolean[] plain = {true};
+        side.accept(node -> {
+            plain[0] &= ++nodes[0] <= SHORT_SIDE
+                    && node instanceof ExprNode
+                    && !(node instanceof IfNode || node instanceof OutOfLineNode);
+            return plain[0];
+        });
+        return plain[0];
     }
 
     private boolean holds(VirtualFrame frame) {
-        return profile(condition.executeBoolean(frame));
+        if (CompilerDirectives.inInterpreter() && runsUntilWarm > 0 && --runsUntilWarm == 0) {
+            keepShortSides();
+        }
+        return profile.profile(condition.executeBoolean(frame));
     }
 
     @Override

@@ -1,11 +1,13 @@
 package org.rustlike.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.Int128;
 import org.rustlike.runtime.IntType;
 import org.rustlike.runtime.Panic;
+import org.rustlike.runtime.Values;
 
 /** Rust's operators on integers of up to 64 bits. StackOverflowTrace panics; {@code hint} is added to that message. */
 public final class IntegerNodes {
@@ -127,12 +129,13 @@ public final class IntegerNodes {
     public static final class Divide extends Binary {
         private final boolean remainder;
 
-        @CompilationFinal
-        private boolean seenTopBit;
+        @Child
+        private @Nullable UnsignedDivisionNode unsigned;
 
         public Divide(IntType type, boolean remainder, ExprNode left, ExprNode right) {
             super(type, "", left, right);
             this.remainder = remainder;
+            this.unsigned = type == IntType.U64 ? UnsignedDivisionNodeGen.create(remainder) : null;
         }
 
         @Override
@@ -149,16 +152,10 @@ public final class IntegerNodes {
             if (type.isSigned() && b == -1 && a == type.min()) {
                 throw overflow(remainder ? "calculate the remainder" : "divide");
             }
-            if (type == IntType.U64) {
-                // The compiler turns a signed division by a constant into a multiplication, but not an unsigned one.
-                if (!seenTopBit && (a < 0 || b < 0)) {
-                    CompilerDirectives.transferToInterpreterAndInvalidate();
-                    seenTopBit = true;
-                }
-                if (seenTopBit) {
-                    return remainder ? Long.remainderUnsigned(a, b) : Long.divideUnsigned(a, b);
-                }
-            } else if (type.bits() < 32 || type == IntType.I32) {
+            if (unsigned != null) {
+                return unsigned.execute(a, b);
+            }
+            if (type.bits() < 32 || type == IntType.I32) {
                 return remainder ? (int) a % (int) b : (int) a / (int) b;
             }
             return remainder ? a % b : a / b;
@@ -214,6 +211,24 @@ public final class IntegerNodes {
                 case ADD_OVERFLOWS -> type.addOverflows(a, b) ? 1 : 0;
                 case SUB_OVERFLOWS -> type.subOverflows(a, b) ? 1 : 0;
                 case MUL_OVERFLOWS -> type.mulOverflows(a, b) ? 1 : 0;
+            };
+        }
+
+        /** The same on 128 bits. {@code b} is a {@code long} if it is a distance. */
+        public Object applyWide(boolean signed, Int128 a, Object b) {
+            return switch (this) {
+                case AND -> a.and((Int128) b);
+                case OR -> a.or((Int128) b);
+                case XOR -> a.xor((Int128) b);
+                case WRAPPING_ADD -> a.add((Int128) b);
+                case WRAPPING_SUB -> a.subtract((Int128) b);
+                case WRAPPING_MUL -> a.multiply((Int128) b);
+                case WRAPPING_SHL -> a.shiftLeft((int) (long) b & 127);
+                case WRAPPING_SHR -> a.shiftRight((int) (long) b & 127, signed);
+                case ROTATE_LEFT -> a.rotateLeft((int) (long) b);
+                case ADD_OVERFLOWS -> Values.of(a.addOverflows((Int128) b, signed));
+                case SUB_OVERFLOWS -> Values.of(a.subOverflows((Int128) b, signed));
+                case MUL_OVERFLOWS -> Values.of(a.mulOverflows((Int128) b, signed));
             };
         }
     }

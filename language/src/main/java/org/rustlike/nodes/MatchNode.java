@@ -21,6 +21,7 @@ public final class MatchNode extends StatementNode {
 
     private final int[] firstArms;
 
+    /** How often each arm was taken. Truffle's profiles are of two ways, and must see every test, which the table skips. */
     @CompilationFinal(dimensions = 1)
     private final int[] hits;
 

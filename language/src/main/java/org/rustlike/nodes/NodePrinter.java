@@ -2,8 +2,13 @@ package org.rustlike.nodes;
 
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.rustlike.runtime.LazyCallNode;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.Site;
@@ -15,7 +20,20 @@ public final class NodePrinter {
 
     private NodePrinter() {}
 
-    public static String print(RootNode root) {
+    /** Prints those routines that are the user's, and the user's that they call directly or through each other. */
+    public static void printReachable(List<Routine> starts, Consumer<String> out) {
+        Set<Routine> seen = new LinkedHashSet<>(starts);
+        Deque<Routine> waiting = new ArrayDeque<>(seen);
+        while (!waiting.isEmpty()) {
+            RootNode root = waiting.remove().target().getRootNode();
+            if (!root.isInternal()) {
+                out.accept(print(root) + "\n");
+                callees(root).stream().filter(seen::add).forEach(waiting::add);
+            }
+        }
+    }
+
+    private static String print(RootNode root) {
         NodePrinter printer = new NodePrinter();
         printer.text.append("fn ").append(root.getName()).append('\n');
         printer.printChildren(root, 1);
@@ -23,7 +41,7 @@ public final class NodePrinter {
     }
 
     /** The routines that a function calls directly. */
-    public static List<Routine> callees(RootNode root) {
+    private static List<Routine> callees(RootNode root) {
         List<Routine> found = new ArrayList<>();
         root.accept(node -> {
             if (node instanceof LazyCallNode link) {

@@ -1,16 +1,9 @@
 package org.rustlike.nodes;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.runtime.RunContext;
-import org.rustlike.runtime.Slice;
-import org.rustlike.runtime.StackRoom;
 
-/** Nodes that apply a Java function, for the many operations that need no class of their own. */
+/** Nodes that apply a Java function, for the small steps that lowering makes up itself, such as a coercion. */
 public final class OperationNodes {
     private OperationNodes() {}
 
@@ -32,65 +25,23 @@ public final class OperationNodes {
     @FunctionalInterface
     public interface Opaque {
         @Nullable
-        Object apply(Arguments arguments);
-    }
-
-    /** What an {@link Opaque} function is called with. */
-    public static final class Arguments {
-        private final Node node;
-        private final Object[] values;
-
-        Arguments(Node node, Object[] values) {
-            this.node = node;
-            this.values = values;
-        }
-
-        public Node node() {
-            return node;
-        }
-
-        public RunContext context() {
-            return RunContext.get(node);
-        }
-
-        public Object object(int index) {
-            return values[index];
-        }
-
-        public long integer(int index) {
-            return (long) values[index];
-        }
-
-        public double number(int index) {
-            return (double) values[index];
-        }
-
-        public Slice slice(int index) {
-            return (Slice) values[index];
-        }
-
-        public String text(int index) {
-            return slice(index).text();
-        }
+        Object apply(OutOfLineNode.Arguments arguments);
     }
 
     /** Applies a function that is small enough to compile into the caller. */
-    public static final class Unary extends ExprNode {
+    public static final class Unary extends UnaryNode {
         private final String name;
         private final OfOne function;
-
-        @Child
-        private ExprNode operand;
 
         public Unary(String name, ExprNode operand, OfOne function) {
             this.name = name;
             this.function = function;
-            this.operand = operand;
+            on(operand);
         }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) {
-            return function.apply(this, objectOf(operand, frame));
+        protected @Nullable Object apply(Object value) {
+            return function.apply(this, value);
         }
 
         @Override
@@ -100,79 +51,19 @@ public final class OperationNodes {
     }
 
     /** As {@link Unary}, with two operands. */
-    public static final class Binary extends ExprNode {
+    public static final class Binary extends BinaryNode {
         private final String name;
         private final OfTwo function;
-
-        @Child
-        private ExprNode left;
-
-        @Child
-        private ExprNode right;
 
         public Binary(String name, ExprNode left, ExprNode right, OfTwo function) {
             this.name = name;
             this.function = function;
-            this.left = left;
-            this.right = right;
+            on(left, right);
         }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) {
-            return function.apply(this, objectOf(left, frame), objectOf(right, frame));
-        }
-
-        @Override
-        public String detail() {
-            return name;
-        }
-    }
-
-    /** As {@link Unary}, from integer to integer. */
-    public static final class OnLong extends LongNode {
-        private final String name;
-        private final LongUnaryOperator function;
-
-        @Child
-        private ExprNode operand;
-
-        public OnLong(String name, ExprNode operand, LongUnaryOperator function) {
-            this.name = name;
-            this.function = function;
-            this.operand = operand;
-        }
-
-        @Override
-        public long executeLong(VirtualFrame frame) {
-            return function.applyAsLong(longOf(operand, frame));
-        }
-
-        @Override
-        public String detail() {
-            return name;
-        }
-    }
-
-    /** As {@link Unary}, from float to float; the result is rounded to an {@code f32} if {@code single}. */
-    public static final class OnDouble extends DoubleNode {
-        private final String name;
-        private final boolean single;
-        private final DoubleUnaryOperator function;
-
-        @Child
-        private ExprNode operand;
-
-        public OnDouble(String name, boolean single, ExprNode operand, DoubleUnaryOperator function) {
-            this.name = name;
-            this.single = single;
-            this.function = function;
-            this.operand = operand;
-        }
-
-        @Override
-        public double executeDouble(VirtualFrame frame) {
-            double result = function.applyAsDouble(doubleOf(operand, frame));
-            return single ? (float) result : result;
+        protected @Nullable Object apply(Object first, Object second) {
+            return function.apply(this, first, second);
         }
 
         @Override
@@ -182,33 +73,19 @@ public final class OperationNodes {
     }
 
     /** Calls an {@link Opaque} function. */
-    public static final class OutOfLine extends ExprNode {
+    public static final class OutOfLine extends OutOfLineNode {
         private final String name;
         private final Opaque function;
-
-        @Children
-        private final ExprNode[] operands;
-
-        private boolean stackChecked;
 
         public OutOfLine(String name, ExprNode[] operands, Opaque function) {
             this.name = name;
             this.function = function;
-            this.operands = operands;
+            on(operands);
         }
 
         @Override
-        public @Nullable Object execute(VirtualFrame frame) {
-            return call(CallNodes.evaluate(frame, operands, 0));
-        }
-
-        @TruffleBoundary
-        private @Nullable Object call(Object[] values) {
-            if (!stackChecked) {
-                StackRoom.require();
-                stackChecked = true;
-            }
-            return function.apply(new Arguments(this, values));
+        protected @Nullable Object run(Arguments arguments) {
+            return function.apply(arguments);
         }
 
         @Override

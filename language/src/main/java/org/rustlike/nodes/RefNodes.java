@@ -1,8 +1,8 @@
 package org.rustlike.nodes;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import com.oracle.truffle.api.profiles.IntValueProfile;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Kind;
 import org.rustlike.runtime.Ref;
@@ -14,21 +14,16 @@ import org.rustlike.runtime.Values;
 public final class RefNodes {
     private RefNodes() {}
 
-    /** Remembers what the references pointed into, so that compiled code has only those cases. */
+    /** Profiles what the references pointed into, so that compiled code has only those cases. */
     private abstract static class Access extends ExprNode {
-        private static final int NONE = -1;
-        private static final int MANY = -2;
 
         final Storage storage;
 
         @Child
         ExprNode reference;
 
-        @CompilationFinal
-        private boolean seenArray;
-
-        @CompilationFinal
-        private int seenPosition = NONE;
+        private final ConditionProfile pointsAtField = ConditionProfile.create();
+        private final IntValueProfile position = IntValueProfile.create();
 
         Access(Storage storage, ExprNode reference) {
             this.storage = storage;
@@ -40,28 +35,11 @@ public final class RefNodes {
         }
 
         final boolean isField(Ref ref) {
-            boolean field = ref.holder() instanceof Struct;
-            if (field ? seenPosition == NONE : !seenArray) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                if (field) {
-                    seenPosition = ref.position();
-                } else {
-                    seenArray = true;
-                }
-            }
-            return field;
+            return pointsAtField.profile(ref.holder() instanceof Struct);
         }
 
         final int fieldPosition(Ref ref) {
-            int seen = seenPosition;
-            if (seen != MANY) {
-                if (seen == ref.position()) {
-                    return seen;
-                }
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                seenPosition = MANY;
-            }
-            return ref.position();
+            return position.profile(ref.position());
         }
 
         final @Nullable Object get(Ref ref) {

@@ -1,10 +1,10 @@
 package org.rustlike.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Panic;
@@ -20,8 +20,7 @@ public final class ScopeNode extends ExprNode {
     @Children
     private final ExprNode[] drops;
 
-    @CompilationFinal
-    private boolean seenJump;
+    private final BranchProfile leftByJump = BranchProfile.create();
 
     public ScopeNode(ExprNode body, ExprNode[] drops) {
         this.body = body;
@@ -53,17 +52,15 @@ public final class ScopeNode extends ExprNode {
             throw unwind(frame, failure);
         }
         if (CompilerDirectives.inInterpreter() && pending != null) {
-            seenJump = true;
+            // Compiled code throws the jump that the interpreter returns, and must have that path.
+            leftByJump.enter();
         }
         drop(frame);
         return pending;
     }
 
     private Jump leaveBy(VirtualFrame frame, Jump jump) {
-        if (!seenJump) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            seenJump = true;
-        }
+        leftByJump.enter();
         drop(frame);
         return jump;
     }

@@ -96,6 +96,7 @@ public final class WhileNode extends StatementNode {
         private final Slots live;
         private final Slots dead;
 
+        /** Truffle's loop profile would discard the compiled loop when it first ends, so the probability is counted here. */
         @CompilationFinal
         private int rounds;
 

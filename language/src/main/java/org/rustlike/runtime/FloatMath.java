@@ -2,7 +2,6 @@ package org.rustlike.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.function.DoubleUnaryOperator;
 
 /** The functions on floats that Java lacks, defines otherwise than Rust, or has no machine code for. */
 public final class FloatMath {
@@ -50,16 +49,6 @@ public final class FloatMath {
     @TruffleBoundary
     public static double hypot(double x, double y) {
         return Math.hypot(x, y);
-    }
-
-    /** Keeps a long function out of the compiled code that calls it. */
-    public static DoubleUnaryOperator outOfLine(DoubleUnaryOperator function) {
-        return x -> apply(function, x);
-    }
-
-    @TruffleBoundary
-    private static double apply(DoubleUnaryOperator function, double x) {
-        return function.applyAsDouble(x);
     }
 
     /** An {@code f32} as the double that holds it. A cast would make a signalling NaN a quiet one. */

@@ -10,16 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What values cost a JVM with compressed references, which is the default below 32 GB of heap. */
+/** Measures what a value costs the JVM, without knowing its type. */
 public final class Footprint {
-    public static final int REFERENCE = 4;
-    /** The header of an array, and the most padding that can follow its elements. */
-    public static final int ARRAY = 24;
-    /** A {@link Ref}, {@link Slice}, {@link Dyn} or {@link FnPointer}. */
-    public static final int POINTER = 24;
-
-    public static final int INT128 = 32;
-    static final int HEADER_AND_TAG = 16;
 
     private Footprint() {}
 
@@ -58,7 +50,7 @@ public final class Footprint {
                 for (Object element : array) {
                     reach.accept(element);
                 }
-                return ARRAY + (long) REFERENCE * array.length;
+                return ObjectSizes.ARRAY + (long) ObjectSizes.REFERENCE * array.length;
             }
             case Slice slice -> reach.accept(slice.array());
             case Ref ref -> reach.accept(ref.holder());
@@ -68,19 +60,19 @@ public final class Footprint {
                 return ofLeaf(value);
             }
         }
-        return POINTER;
+        return ObjectSizes.POINTER;
     }
 
     /** A host's object is the host's to pay for. */
     private static long ofLeaf(Object value) {
         return switch (value) {
-            case byte[] array -> ARRAY + (long) array.length;
-            case short[] array -> ARRAY + (long) Short.BYTES * array.length;
-            case int[] array -> ARRAY + (long) Integer.BYTES * array.length;
-            case float[] array -> ARRAY + (long) Float.BYTES * array.length;
-            case long[] array -> ARRAY + (long) Long.BYTES * array.length;
-            case double[] array -> ARRAY + (long) Double.BYTES * array.length;
-            case Int128 number -> INT128;
+            case byte[] array -> ObjectSizes.ARRAY + (long) array.length;
+            case short[] array -> ObjectSizes.ARRAY + (long) Short.BYTES * array.length;
+            case int[] array -> ObjectSizes.ARRAY + (long) Integer.BYTES * array.length;
+            case float[] array -> ObjectSizes.ARRAY + (long) Float.BYTES * array.length;
+            case long[] array -> ObjectSizes.ARRAY + (long) Long.BYTES * array.length;
+            case double[] array -> ObjectSizes.ARRAY + (long) Double.BYTES * array.length;
+            case Int128 number -> ObjectSizes.INT128;
             default -> 0;
         };
     }

@@ -75,10 +75,10 @@ public record Shape(int words, int objects, Class<? extends Struct> javaClass) {
     /** The bytes of a struct of this shape, on a JVM with compressed references. */
     public long jvmBytes() {
         Shape room = capacity(javaClass, words, objects);
-        long arrays = javaClass == Struct.Huge.class ? 2L * (Footprint.REFERENCE + Footprint.ARRAY) : 0;
-        return Footprint.HEADER_AND_TAG
+        long arrays = javaClass == Struct.Huge.class ? 2L * (ObjectSizes.REFERENCE + ObjectSizes.ARRAY) : 0;
+        return ObjectSizes.HEADER_AND_TAG
                 + (long) Long.BYTES * room.words
-                + (long) Footprint.REFERENCE * room.objects
+                + (long) ObjectSizes.REFERENCE * room.objects
                 + arrays;
     }
 

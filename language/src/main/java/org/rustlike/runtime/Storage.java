@@ -165,7 +165,7 @@ public enum Storage {
             case I16, U16 -> Short.BYTES;
             case I32, U32, F32 -> Integer.BYTES;
             case I64, F64 -> Long.BYTES;
-            case OBJECT -> Footprint.REFERENCE;
+            case OBJECT -> ObjectSizes.REFERENCE;
         };
     }
 }

@@ -23,4 +23,9 @@ public final class Values {
         }
         return CompilerDirectives.castExact(value, type);
     }
+
+    /** A {@code bool} as a boxed value. */
+    public static Long of(boolean value) {
+        return value ? 1L : 0L;
+    }
 }

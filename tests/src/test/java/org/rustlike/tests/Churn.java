@@ -6,6 +6,9 @@ import org.graalvm.polyglot.Source;
 
 /** Opens many contexts and evaluates many sources on one engine. Run in a small heap, it finds whatever is not let go. */
 final class Churn {
+    private static final String LARGE_STATIC =
+            "static SEEN: std::sync::Mutex<[u8; 200000]> = std::sync::Mutex::new([0; 200000]); SEEN.lock().unwrap()[0] = 1;";
+
     private Churn() {}
 
     /** The arguments are the numbers of contexts and of sources. */
@@ -28,7 +31,7 @@ final class Churn {
                 for (int i = Integer.parseInt(args[1]); i > 0; i--) {
                     total += context.eval(
                                     "rustlike",
-                                    "static SEEN: std::sync::Mutex<[u8; 50000]> = std::sync::Mutex::new([0; 50000]); SEEN.lock().unwrap()[0] = 1; #[derive(Clone)] struct Item"
+                                    (i % 4 == 0 ? LARGE_STATIC : "") + "#[derive(Clone)] struct Item"
                                             + i + "(u32); fn run() -> usize { vec![Item" + i
                                             + "(1)].iter().cloned().map(|item| item.0 as usize).sum() } run()")
                             .asLong();

@@ -1,13 +1,16 @@
 package org.rustlike.runtime.interop;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +34,12 @@ final class ArriveNode extends Node {
     private InteropLibrary values = InteropLibrary.getFactory().createDispatched(3);
 
     @Child
-    private InteropLibrary holders = InteropLibrary.getFactory().createDispatched(3);
+    private IsJavaObjectNode isJavaObject = ArriveNodeFactory.IsJavaObjectNodeGen.create();
 
-    @CompilationFinal
-    private boolean seenOther;
+    @Child
+    private ReadFieldNode readField = ArriveNodeFactory.ReadFieldNodeGen.create();
 
-    /** The class in which Truffle wraps Java's objects, once one has come. */
-    @CompilationFinal
-    private @Nullable Class<?> hostWrapper;
-
-    @CompilationFinal
-    private boolean seenJavaField;
+    private final BranchProfile needsImporter = BranchProfile.create();
 
     /** {@code name} is that of the parameter or field. */
     ArriveNode(TypeView type, String name) {
@@ -77,10 +75,7 @@ final class ArriveNode extends Node {
 
     /** Compiled code has no such path until one is needed: merged with the others, it would have their values allocated. */
     private @Nullable Object notSimple() {
-        if (!seenOther) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            seenOther = true;
-        }
+        needsImporter.enter();
         return null;
     }
 
@@ -120,7 +115,7 @@ final class ArriveNode extends Node {
         if (recipe == null || value instanceof HostValue || values.hasHashEntries(value)) {
             return notSimple();
         }
-        boolean java = isJavaObject(value);
+        boolean java = isJavaObject.execute(value);
         Object[] converted = new Object[fields.length];
         for (int i = 0; i < fields.length; i++) {
             converted[i] = fields[i].member(value, java);
@@ -131,28 +126,56 @@ final class ArriveNode extends Node {
         return recipe.build(converted);
     }
 
-    private boolean isJavaObject(Object value) {
-        Class<?> known = hostWrapper;
-        if (known == null && RunContext.get(this).env().isHostObject(value)) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            hostWrapper = value.getClass();
-            return true;
-        }
-        return value.getClass() == known;
-    }
-
     private @Nullable Object member(Object holder, boolean java) {
         try {
-            // Truffle does not cache whether a Java member is invocable, so we ask only once one was not.
-            boolean accessor = java && (!seenJavaField || holders.isMemberInvocable(holder, name));
-            return plain(accessor ? holders.invokeMember(holder, name) : holders.readMember(holder, name));
+            return plain(readField.execute(holder, name, java));
         } catch (InteropException e) {
-            if (java && !seenJavaField) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                seenJavaField = true;
-                return member(holder, true);
-            }
             return notSimple();
+        }
+    }
+
+    /** Whether a value is one of Java's objects. Truffle wraps all of those in one class, so the class decides. */
+    @GenerateInline(false)
+    abstract static class IsJavaObjectNode extends Node {
+        abstract boolean execute(Object value);
+
+        @Specialization(guards = "value.getClass() == known", limit = "3")
+        static boolean doKnown(
+                Object value, @Cached("value.getClass()") Class<?> known, @Cached("ask(value)") boolean answer) {
+            return answer;
+        }
+
+        @Specialization(replaces = "doKnown")
+        @TruffleBoundary
+        static boolean ask(Object value) {
+            return RunContext.get(null).env().isHostObject(value);
+        }
+    }
+
+    /** Reads a member, or calls the accessor of that name if the holder is a Java object. */
+    @GenerateInline(false)
+    abstract static class ReadFieldNode extends Node {
+        @Child
+        private InteropLibrary holders = InteropLibrary.getFactory().createDispatched(3);
+
+        abstract Object execute(Object holder, String name, boolean java) throws InteropException;
+
+        @Specialization(guards = "!java")
+        final Object doMember(Object holder, String name, boolean java) throws InteropException {
+            return holders.readMember(holder, name);
+        }
+
+        /** Truffle does not cache whether a Java member is invocable, so that is asked only after one was not. */
+        @Specialization(guards = "java", rewriteOn = InteropException.class)
+        final Object doAccessor(Object holder, String name, boolean java) throws InteropException {
+            return holders.invokeMember(holder, name);
+        }
+
+        @Specialization(guards = "java", replaces = "doAccessor")
+        final Object doAccessorOrField(Object holder, String name, boolean java) throws InteropException {
+            return holders.isMemberInvocable(holder, name)
+                    ? holders.invokeMember(holder, name)
+                    : holders.readMember(holder, name);
         }
     }
 }

@@ -13,7 +13,7 @@ import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
 
 /** Converts the host's arguments, calls a function within the context's limits, and converts its result. */
-final class CallFromHost extends RootNode {
+public final class CallFromHost extends RootNode {
     private final Signature signature;
     private final TypeView result;
     private final BranchProfile unusual = BranchProfile.create();
@@ -25,7 +25,7 @@ final class CallFromHost extends RootNode {
     @Child
     private LazyCallNode call;
 
-    CallFromHost(TruffleLanguage<?> language, Signature signature) {
+    public CallFromHost(TruffleLanguage<?> language, Signature signature) {
         super(language);
         this.signature = signature;
         this.result = signature.result;

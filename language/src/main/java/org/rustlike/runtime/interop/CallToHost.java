@@ -1,6 +1,5 @@
 package org.rustlike.runtime.interop;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
@@ -14,7 +13,6 @@ import org.rustlike.runtime.Boundary;
 import org.rustlike.runtime.Recipe;
 import org.rustlike.runtime.RunContext;
 import org.rustlike.runtime.Site;
-import org.rustlike.runtime.StackRoom;
 import org.rustlike.runtime.TypeView;
 import org.rustlike.runtime.TypeView.Category;
 import org.rustlike.runtime.Values;
@@ -29,9 +27,6 @@ public final class CallToHost extends Node {
     private final boolean ignoresResult;
     private final @Nullable Fallible fallible;
     private final @Nullable Recipe ok;
-
-    @CompilationFinal
-    private boolean stackChecked;
 
     @Child
     private ArriveNode result;
@@ -56,12 +51,7 @@ public final class CallToHost extends Node {
         if (executable == null) {
             throw refusal("the host has removed it from the bindings");
         }
-        if (!stackChecked) {
-            // The first call loads and initialises much of Truffle's access to the host.
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            StackRoom.require();
-            stackChecked = true;
-        }
+
         Held[] lent = new Held[parameters.length];
         Object[] arguments = leave(context, values, lent);
         // The host's own output must not overtake the script's.

@@ -108,7 +108,7 @@ final class Contents {
                     && own.held().type().category() != Category.OPAQUE
                     && own.hasMembers()) {
                 parts.add(own.getMetaObject().getMetaQualifiedName());
-                for (String name : Importer.memberNames(key)) {
+                for (String name : NameList.membersOf(key)) {
                     parts.add(comparable(own.readMember(name)));
                 }
             } else {

@@ -24,14 +24,14 @@ public final class Exporter {
     private Exporter() {}
 
     /** Hands a value over to the host. Any references in it point into what {@code call} borrowed. */
-    public static Object leave(RunContext context, TypeView type, @Nullable Object value, @Nullable Importer call) {
+    public static Object leave(RunContext context, TypeView type, @Nullable Object value, @Nullable Lenders call) {
         Object plain = plain(type, value);
         return plain != null ? plain : leaveObject(context, type, value, call);
     }
 
     /** A call's {@code Ok(x)} is {@code x}, and its {@code Err(e)} an exception. */
     @TruffleBoundary
-    static Object leaveResult(RunContext context, TypeView type, @Nullable Object value, Importer call) {
+    static Object leaveResult(RunContext context, TypeView type, @Nullable Object value, Lenders call) {
         int variant = type.variant(value);
         TypeView content = type.fieldType(variant, 0);
         Object inner = type.field(value, variant, 0);
@@ -67,7 +67,7 @@ public final class Exporter {
 
     @TruffleBoundary
     private static Object leaveObject(
-            RunContext context, TypeView type, @Nullable Object value, @Nullable Importer call) {
+            RunContext context, TypeView type, @Nullable Object value, @Nullable Lenders call) {
         if (type.category() == Category.OPTION) {
             return type.variant(value) == 0
                     ? NULL

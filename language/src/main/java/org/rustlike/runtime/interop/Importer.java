@@ -23,7 +23,7 @@ import org.rustlike.runtime.TypeView.Category;
 import org.rustlike.runtime.Values;
 
 /** Converts the host's values to declared types, for one call. It remembers what it has taken and borrowed for that. */
-public final class Importer {
+public final class Importer implements Lenders {
     private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
 
     private final RunContext context;
@@ -77,8 +77,8 @@ public final class Importer {
         return loans;
     }
 
-    /** What a result that may hold references depends on. */
-    List<Held> lenders() {
+    @Override
+    public List<Held> lenders() {
         return loans == null ? List.of() : loans.lenders();
     }
 
@@ -213,7 +213,7 @@ public final class Importer {
                 value,
                 value);
         for (String name : host == null
-                ? memberNames(value)
+                ? NameList.membersOf(value)
                 : Arrays.stream(host.getClass().getRecordComponents())
                         .map(component -> component.getName())
                         .toList()) {
@@ -221,15 +221,6 @@ public final class Importer {
                     pair, name, require(member(value, name) != null, map, value, Values.present(member(value, name)))));
         }
         return pairs.tools().sequence(entries);
-    }
-
-    static List<String> memberNames(Object value) throws InteropException {
-        Object members = INTEROP.getMembers(value);
-        List<String> names = new ArrayList<>();
-        while (names.size() < INTEROP.getArraySize(members)) {
-            names.add(INTEROP.asString(INTEROP.readArrayElement(members, names.size())));
-        }
-        return names;
     }
 
     private @Nullable Object entry(TypeView pair, Object key, Object value) {

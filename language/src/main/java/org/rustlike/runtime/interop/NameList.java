@@ -1,11 +1,14 @@
 package org.rustlike.runtime.interop;
 
+import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 
 /** The names of an object's members. */
 @ExportLibrary(InteropLibrary.class)
@@ -37,5 +40,16 @@ public final class NameList implements TruffleObject {
             throw InvalidArrayIndexException.create(index);
         }
         return names[(int) index];
+    }
+
+    /** The names of the members of any value. */
+    public static List<String> membersOf(Object value) throws InteropException {
+        InteropLibrary interop = InteropLibrary.getUncached();
+        Object members = interop.getMembers(value);
+        List<String> names = new ArrayList<>();
+        while (names.size() < interop.getArraySize(members)) {
+            names.add(interop.asString(interop.readArrayElement(members, names.size())));
+        }
+        return names;
     }
 }

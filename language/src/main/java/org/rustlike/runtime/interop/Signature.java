@@ -1,8 +1,9 @@
 package org.rustlike.runtime.interop;
 
 import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.nodes.RootNode;
 import java.util.List;
+import java.util.function.Function;
 import org.rustlike.runtime.Routine;
 import org.rustlike.runtime.TypeView;
 
@@ -15,8 +16,9 @@ public final class Signature {
     final Routine routine;
     private final Routine entry;
 
+    /** {@code converter} makes the root that the host calls. */
     public Signature(
-            TruffleLanguage<?> language,
+            Function<Signature, RootNode> converter,
             String name,
             List<String> parameterNames,
             List<TypeView> parameters,
@@ -27,7 +29,7 @@ public final class Signature {
         this.parameters = parameters;
         this.result = result;
         this.routine = routine;
-        this.entry = new Routine(() -> new CallFromHost(language, this));
+        this.entry = new Routine(() -> converter.apply(this));
     }
 
     /** Takes the host's arguments and gives it the result. */

@@ -1,0 +1,19 @@
+package org.rustlike.lowering;
+
+import org.rustlike.runtime.LanguageBase;
+import org.rustlike.types.Program;
+
+/** Puts the parts of lowering together. One serves all the sources of an engine. */
+public final class BackEnd {
+    private final LanguageBase language;
+    private final IntrinsicTable intrinsics = new IntrinsicTable();
+
+    public BackEnd(LanguageBase language) {
+        this.language = language;
+    }
+
+    /** The code of a checked program, of which nothing is lowered yet. */
+    public Lowering start(Program program, SourceMap sources, CodeOptions options) {
+        return new Lowering(language, program, sources, options, intrinsics, Hosting::new);
+    }
+}
