@@ -1,2 +1,5 @@
-/** The Truffle language {@code rustlike}, which joins the front end to the back end. Embedders reach it through the polyglot API. */
+/**
+ * RustLike, an interpreter of Rust on Truffle. Embedders reach it through the polyglot API, and every class here is
+ * internal. docs/architecture.md has a map of the packages.
+ */
 package org.rustlike;

@@ -1,6 +1,11 @@
 package org.rustlike.lowering;
 
-import org.rustlike.runtime.LanguageBase;
+import org.rustlike.lowering.body.Lowering;
+import org.rustlike.lowering.host.HostLowering;
+import org.rustlike.lowering.intrinsics.IntrinsicTable;
+import org.rustlike.lowering.layout.CodeOptions;
+import org.rustlike.lowering.source.SourceMap;
+import org.rustlike.runtime.context.LanguageBase;
 import org.rustlike.types.Program;
 
 /** Puts the parts of lowering together. One serves all the sources of an engine. */
@@ -14,6 +19,6 @@ public final class BackEnd {
 
     /** The code of a checked program, of which nothing is lowered yet. */
     public Lowering start(Program program, SourceMap sources, CodeOptions options) {
-        return new Lowering(language, program, sources, options, intrinsics, Hosting::new);
+        return new Lowering(language, program, sources, options, intrinsics, HostLowering::new);
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Turns the typed tree into nodes, lazily: one tree for each function and list of type arguments. {@link
- * org.rustlike.lowering.Layout} says how a type is held and {@link org.rustlike.lowering.Location} where one value is; an
- * {@link org.rustlike.lowering.Activation} ties together the classes that lower each kind of expression.
+ * Turns the typed tree into nodes, lazily: one tree for each function and list of type arguments. Each sub-package
+ * uses only those before it: {@code source}, {@code tree}, {@code layout}, {@code place}, {@code body}, and then
+ * {@code intrinsics} and {@code host}.
  */
 package org.rustlike.lowering;

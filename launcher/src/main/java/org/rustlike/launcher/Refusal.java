@@ -1,6 +1,9 @@
 package org.rustlike.launcher;
 
-/** A command cannot be carried out. The message is ready to print. */
+/**
+ * Ends a command that cannot be carried out, such as one with a wrong option. It has the text to print and the exit
+ * status.
+ */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 

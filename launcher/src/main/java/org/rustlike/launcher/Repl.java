@@ -20,7 +20,7 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.TerminalBuilder;
-import org.rustlike.RustLikeLanguage;
+import org.rustlike.language.RustLikeLanguage;
 
 /** Reads inputs from a terminal, and evaluates each as an interactive source. */
 final class Repl {

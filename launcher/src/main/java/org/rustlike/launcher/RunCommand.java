@@ -24,11 +24,11 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.EarlyCheck;
-import org.rustlike.RustLikeLanguage;
 import org.rustlike.check.CheckOptions;
+import org.rustlike.language.EarlyCheck;
+import org.rustlike.language.RustLikeLanguage;
 import org.rustlike.resolve.graph.Dialect;
-import org.rustlike.runtime.FileOpener;
+import org.rustlike.runtime.io.FileOpener;
 import org.rustlike.source.SourceFile;
 
 /** Every command that needs an engine. GraalVM's launcher reads the options of the engine and its tools. */
@@ -97,7 +97,7 @@ final class RunCommand extends LanguageLauncherBase {
             printVersion();
             return ExitStatus.SUCCESS;
         }
-        return file == null && code == null && terminal.inputIsTerminal() ? converse() : evaluate(programArguments);
+        return file == null && code == null && terminal.inputIsTerminal() ? runRepl() : evaluate(programArguments);
     }
 
     /** Takes the options and the source, and gives what is left for the program. */
@@ -178,7 +178,7 @@ final class RunCommand extends LanguageLauncherBase {
         }
     }
 
-    private int converse() {
+    private int runRepl() {
         try (Context context = openContext(List.of())) {
             return new Repl(context, terminal).run();
         } catch (IOException failure) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.regex.Pattern;
 import org.junit.Test;
-import org.rustlike.lowering.IntrinsicTable;
+import org.rustlike.lowering.intrinsics.IntrinsicTable;
 
 /** The back end's table and the library's declarations name the same intrinsics. */
 public class IntrinsicTableTest {

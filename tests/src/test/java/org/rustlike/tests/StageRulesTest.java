@@ -2,6 +2,7 @@ package org.rustlike.tests;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -55,6 +56,23 @@ public class StageRulesTest {
     }
 
     @Test
+    public void theBackEndsPackagesHaveNoCycleAtAnyDepth() {
+        JavaClasses backEnd = CLASSES.that(JavaClass.Predicates.resideInAnyPackage(
+                packages(List.of("language", "lowering", "nodes", "runtime", "launcher"))));
+        for (String depth : List.of("(*)..", "(*).(*)..", "(**)")) {
+            slices().matching("org.rustlike." + depth).should().beFreeOfCycles().check(backEnd);
+        }
+    }
+
+    @Test
+    public void loweringDoesNotUseTheLanguage() {
+        assertUsesOnly(
+                "lowering",
+                Stream.concat(FRONT_END.stream(), Stream.of("lowering", "nodes", "runtime"))
+                        .toList());
+    }
+
+    @Test
     public void thereIsNoMutableStaticField() {
         fields().that().areStatic().should().beFinal().check(CLASSES);
     }
@@ -66,7 +84,6 @@ public class StageRulesTest {
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("org.rustlike..")
                         .and(JavaClass.Predicates.resideOutsideOfPackages(packages(allowed))))
-                .allowEmptyShould(true)
                 .check(CLASSES);
     }
 

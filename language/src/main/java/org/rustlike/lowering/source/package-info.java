@@ -1,0 +1,4 @@
+/**
+ * Translates the front end's files, spans and errors into Truffle's sources and exceptions.
+ */
+package org.rustlike.lowering.source;

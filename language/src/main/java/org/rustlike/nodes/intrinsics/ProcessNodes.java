@@ -1,0 +1,154 @@
+package org.rustlike.nodes.intrinsics;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Collectors;
+import org.rustlike.nodes.core.OutOfLineNode;
+import org.rustlike.runtime.context.ThreadState;
+import org.rustlike.runtime.error.Panic;
+import org.rustlike.runtime.error.Stop;
+import org.rustlike.runtime.limits.Waiting;
+import org.rustlike.runtime.value.Slice;
+import org.rustlike.runtime.value.Values;
+
+/** The intrinsics for the standard streams, the ways to end, time and the environment. */
+public final class ProcessNodes {
+    private ProcessNodes() {}
+
+    /** {@code write_stdout}. */
+    public static final class WriteStdout extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            arguments.context().streams().write(arguments.slice(0), false);
+            return Values.UNIT;
+        }
+    }
+
+    /** {@code write_stderr}. */
+    public static final class WriteStderr extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            arguments.context().streams().write(arguments.slice(0), true);
+            return Values.UNIT;
+        }
+    }
+
+    /** {@code flush_stdout}. */
+    public static final class FlushStdout extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            arguments.context().streams().flush();
+            return Values.UNIT;
+        }
+    }
+
+    /** {@code read_stdin}. */
+    public static final class ReadStdin extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return arguments.context().streams().read(arguments.slice(0));
+        }
+    }
+
+    /** {@code panic}. */
+    public static final class RaisePanic extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            throw Panic.at(this, arguments.text(0));
+        }
+    }
+
+    /** {@code panicking}. */
+    public static final class Panicking extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return Values.of(ThreadState.get(this).isPanicking());
+        }
+    }
+
+    /** {@code exit}. */
+    public static final class Exit extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            throw Stop.exit((int) arguments.integer(0));
+        }
+    }
+
+    /** {@code abort}. */
+    public static final class Abort extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            throw Stop.exit(Stop.ABORTED);
+        }
+    }
+
+    /** {@code monotonic_nanos}. */
+    public static final class MonotonicNanos extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return arguments.context().environment().elapsedNanos();
+        }
+    }
+
+    /** {@code unix_nanos}. */
+    public static final class UnixNanos extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
+        }
+    }
+
+    /** {@code sleep_nanos}. */
+    public static final class Sleep extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            arguments.context().streams().flush();
+            Waiting.until(this, () -> false, arguments.integer(0) < 0 ? Long.MAX_VALUE : arguments.integer(0));
+            return Values.UNIT;
+        }
+    }
+
+    /** {@code arg_count}. */
+    public static final class ArgumentCount extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return (long) arguments.context().environment().arguments().size();
+        }
+    }
+
+    /** {@code arg}. */
+    public static final class Argument extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return Slice.ofText(arguments.context().environment().arguments().get((int) arguments.integer(0)));
+        }
+    }
+
+    /** {@code env_vars}. */
+    public static final class Variables extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return Slice.ofText(arguments.context().environment().variables().entrySet().stream()
+                    .map(entry -> entry.getKey() + "\0" + entry.getValue() + "\0")
+                    .collect(Collectors.joining()));
+        }
+    }
+
+    /** {@code env_set}. */
+    public static final class SetVariable extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            arguments.context().environment().setVariable(arguments.text(0), arguments.text(1));
+            return Values.UNIT;
+        }
+    }
+
+    /** {@code env_remove}. */
+    public static final class RemoveVariable extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            arguments.context().environment().setVariable(arguments.text(0), null);
+            return Values.UNIT;
+        }
+    }
+}

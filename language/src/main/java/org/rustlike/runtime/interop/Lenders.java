@@ -1,8 +1,0 @@
-package org.rustlike.runtime.interop;
-
-import java.util.List;
-
-/** The values that a call has borrowed from the host, which a reference in its result may point into. */
-public interface Lenders {
-    List<Held> lenders();
-}

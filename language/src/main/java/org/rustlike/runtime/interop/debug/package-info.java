@@ -1,0 +1,4 @@
+/**
+ * What a debugger sees of a paused frame.
+ */
+package org.rustlike.runtime.interop.debug;

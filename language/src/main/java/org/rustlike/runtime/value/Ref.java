@@ -1,0 +1,22 @@
+package org.rustlike.runtime.value;
+
+import com.oracle.truffle.api.CompilerDirectives.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code &mut} to a value that is no object of its own, such as a number: the {@link Struct} or Java array that holds
+ * it, and its position there.
+ */
+@ValueType
+public record Ref(Object holder, int position) {
+    /** Points at a new cell that holds {@code value}. */
+    public static Ref to(Kind kind, @Nullable Object value) {
+        Struct cell = Shape.CELL.allocate();
+        cell.set(kind, 0, value);
+        return new Ref(cell, 0);
+    }
+
+    public @Nullable Object get(Storage storage) {
+        return holder instanceof Struct struct ? struct.get(storage.kind(), position) : storage.get(holder, position);
+    }
+}
