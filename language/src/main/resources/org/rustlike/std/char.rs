@@ -1,7 +1,7 @@
 //! Unicode scalar values.
 
 mod decode;
-#[impls(inherent)]
+#[impls(escape_debug, escape_default, escape_unicode, needs_escape, to_lowercase, to_uppercase)]
 mod escape;
 
 pub use self::decode::{decode_utf16, DecodeUtf16, DecodeUtf16Error};

@@ -1,22 +1,97 @@
 //! Views of a run of elements, `[T]`.
 
-#[impls(inherent)]
+#[impls(
+    eq_ignore_ascii_case,
+    escape_ascii,
+    is_ascii,
+    make_ascii_lowercase,
+    make_ascii_uppercase,
+    to_ascii_lowercase,
+    to_ascii_uppercase,
+    trim_ascii,
+    trim_ascii_end,
+    trim_ascii_start,
+    utf8_chunks
+)]
 mod ascii;
-#[impls(inherent)]
+#[impls(
+    array_windows,
+    chunks,
+    chunks_exact,
+    chunks_exact_mut,
+    chunks_mut,
+    into_remainder,
+    rchunks,
+    rchunks_exact,
+    rchunks_exact_mut,
+    rchunks_mut,
+    remainder,
+    windows
+)]
 mod chunks;
 #[impls(PartialEq, Eq, PartialOrd, Ord, Hash)]
 mod compare;
 #[impls(Index, IndexMut)]
 mod index;
-#[impls(inherent)]
+#[impls(concat, connect, join)]
 mod join;
-#[impls(inherent)]
+#[impls(
+    as_array,
+    first_chunk,
+    get_disjoint_mut,
+    last_chunk,
+    split_first_chunk,
+    split_last_chunk,
+    split_off,
+    split_off_first,
+    split_off_first_mut,
+    split_off_last,
+    split_off_last_mut,
+    split_off_mut
+)]
 mod parts;
-#[impls(inherent)]
+#[impls(
+    binary_search,
+    binary_search_by,
+    binary_search_by_key,
+    contains,
+    ends_with,
+    partition_point,
+    starts_with,
+    strip_prefix,
+    strip_suffix
+)]
 mod search;
-#[impls(inherent)]
+#[impls(
+    is_sorted,
+    is_sorted_by,
+    is_sorted_by_key,
+    select_nth_unstable,
+    select_nth_unstable_by,
+    select_nth_unstable_by_key,
+    sort,
+    sort_by,
+    sort_by_cached_key,
+    sort_by_key,
+    sort_unstable,
+    sort_unstable_by,
+    sort_unstable_by_key
+)]
 mod sort;
-#[impls(inherent)]
+#[impls(
+    chunk_by,
+    chunk_by_mut,
+    rsplit,
+    rsplit_mut,
+    rsplitn,
+    rsplitn_mut,
+    split,
+    split_inclusive,
+    split_inclusive_mut,
+    split_mut,
+    splitn,
+    splitn_mut
+)]
 mod split;
 
 pub use self::chunks::{

@@ -2,15 +2,64 @@
 
 mod chars;
 mod chunks;
-#[impls(inherent)]
+#[impls(
+    eq_ignore_ascii_case,
+    from_utf8,
+    from_utf8_mut,
+    into_boxed_bytes,
+    into_string,
+    is_ascii,
+    make_ascii_lowercase,
+    make_ascii_uppercase,
+    to_ascii_lowercase,
+    to_ascii_uppercase,
+    to_lowercase,
+    to_uppercase,
+    trim_ascii,
+    trim_ascii_end,
+    trim_ascii_start
+)]
 mod convert;
-#[impls(inherent)]
+#[impls(encode_utf16, escape_debug, escape_default, escape_unicode)]
 mod escape;
 #[doc(hidden)]
 pub mod pattern;
-#[impls(inherent)]
+#[impls(
+    contains,
+    ends_with,
+    find,
+    match_indices,
+    matches,
+    replace,
+    replacen,
+    rfind,
+    rmatch_indices,
+    rmatches,
+    rsplit_once,
+    split_once,
+    starts_with,
+    strip_prefix,
+    strip_suffix,
+    trim_end_matches,
+    trim_left_matches,
+    trim_matches,
+    trim_right_matches,
+    trim_start_matches
+)]
 mod search;
-#[impls(inherent)]
+#[impls(
+    lines,
+    lines_any,
+    rsplit,
+    rsplit_terminator,
+    rsplitn,
+    split,
+    split_ascii_whitespace,
+    split_inclusive,
+    split_terminator,
+    split_whitespace,
+    splitn
+)]
 mod split;
 
 pub use self::chars::{Bytes, CharIndices, Chars};

@@ -1,8 +1,8 @@
 //! Growable UTF-8 text.
 
-#[impls(inherent, TryFrom)]
+#[impls(TryFrom, from_utf16, from_utf16_lossy, from_utf8, from_utf8_lossy)]
 mod decode;
-#[impls(inherent)]
+#[impls(drain, extend_from_within, insert, insert_str, remove, replace_range, retain, split_off, truncate)]
 mod edit;
 #[impls(Extend, FromIterator)]
 mod gather;

@@ -1,13 +1,13 @@
 //! A growable array.
 
-#[impls(inherent)]
+#[impls(leak, reserve_exact, shrink_to, shrink_to_fit, try_reserve, try_reserve_exact)]
 mod capacity;
 #[impls(PartialEq, Eq, PartialOrd, Ord, Hash)]
 mod compare;
 #[impls(From, TryFrom, AsRef, AsMut, Borrow, BorrowMut)]
 mod convert;
 mod into_iter;
-#[impls(inherent)]
+#[impls(dedup, dedup_by, dedup_by_key, drain, extract_if, retain, retain_mut, splice)]
 mod remove;
 
 pub use self::into_iter::IntoIter;

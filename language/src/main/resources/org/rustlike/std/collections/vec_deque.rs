@@ -1,10 +1,10 @@
 //! A queue with two ends.
 
-#[impls(inherent)]
+#[impls(reserve_exact, shrink_to, shrink_to_fit, try_reserve, try_reserve_exact)]
 mod capacity;
 #[impls(IntoIterator, FromIterator, Extend, From, Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 mod iter;
-#[impls(inherent)]
+#[impls(binary_search, binary_search_by, binary_search_by_key, contains, partition_point)]
 mod search;
 #[impls(Read, BufRead, Write)]
 mod stream;

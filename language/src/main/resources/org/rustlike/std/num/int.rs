@@ -1,18 +1,129 @@
 //! The constants and everyday methods of the integer types.
 
-#[impls(inherent)]
+#[impls(
+    eq_ignore_ascii_case,
+    escape_ascii,
+    is_ascii,
+    is_ascii_alphabetic,
+    is_ascii_alphanumeric,
+    is_ascii_control,
+    is_ascii_digit,
+    is_ascii_graphic,
+    is_ascii_hexdigit,
+    is_ascii_lowercase,
+    is_ascii_punctuation,
+    is_ascii_uppercase,
+    is_ascii_whitespace,
+    make_ascii_lowercase,
+    make_ascii_uppercase,
+    to_ascii_lowercase,
+    to_ascii_uppercase
+)]
 mod ascii;
-#[impls(inherent)]
+#[impls(
+    count_ones,
+    count_zeros,
+    from_be,
+    from_be_bytes,
+    from_le,
+    from_le_bytes,
+    from_ne_bytes,
+    leading_ones,
+    leading_zeros,
+    reverse_bits,
+    rotate_left,
+    rotate_right,
+    swap_bytes,
+    to_be,
+    to_be_bytes,
+    to_le,
+    to_le_bytes,
+    to_ne_bytes,
+    trailing_ones,
+    trailing_zeros
+)]
 mod bits;
 #[impls(From)]
 mod from;
-#[impls(inherent)]
+#[impls(
+    checked_abs,
+    checked_add_signed,
+    checked_add_unsigned,
+    checked_div,
+    checked_div_euclid,
+    checked_neg,
+    checked_pow,
+    checked_rem,
+    checked_rem_euclid,
+    checked_shl,
+    checked_shr,
+    checked_signed_diff,
+    checked_sub_signed,
+    checked_sub_unsigned,
+    overflowing_abs,
+    overflowing_add,
+    overflowing_add_signed,
+    overflowing_add_unsigned,
+    overflowing_div,
+    overflowing_div_euclid,
+    overflowing_mul,
+    overflowing_neg,
+    overflowing_pow,
+    overflowing_rem,
+    overflowing_rem_euclid,
+    overflowing_shl,
+    overflowing_shr,
+    overflowing_sub,
+    overflowing_sub_signed,
+    overflowing_sub_unsigned,
+    saturating_abs,
+    saturating_add_signed,
+    saturating_add_unsigned,
+    saturating_div,
+    saturating_mul,
+    saturating_neg,
+    saturating_pow,
+    saturating_sub_signed,
+    saturating_sub_unsigned,
+    unbounded_shl,
+    unbounded_shr,
+    wrapping_abs,
+    wrapping_add_signed,
+    wrapping_add_unsigned,
+    wrapping_div,
+    wrapping_div_euclid,
+    wrapping_neg,
+    wrapping_pow,
+    wrapping_rem,
+    wrapping_rem_euclid,
+    wrapping_shl,
+    wrapping_shr,
+    wrapping_sub_signed,
+    wrapping_sub_unsigned
+)]
 mod overflow;
-#[impls(inherent)]
+#[impls(
+    strict_abs,
+    strict_add,
+    strict_add_signed,
+    strict_add_unsigned,
+    strict_div,
+    strict_div_euclid,
+    strict_mul,
+    strict_neg,
+    strict_pow,
+    strict_rem,
+    strict_rem_euclid,
+    strict_shl,
+    strict_shr,
+    strict_sub,
+    strict_sub_signed,
+    strict_sub_unsigned
+)]
 mod strict;
 #[impls(TryFrom)]
 mod try_from;
-#[impls(inherent)]
+#[impls(borrowing_sub, carrying_add, carrying_mul, carrying_mul_add)]
 mod wide;
 
 use super::{IntErrorKind, Integer, ParseIntError, Signed, Unsigned};
