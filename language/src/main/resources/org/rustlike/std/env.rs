@@ -5,11 +5,11 @@ mod search_path;
 pub use self::search_path::{join_paths, split_paths, JoinPathsError, SplitPaths};
 
 use crate::error::Error;
-use crate::ffi::{OsStr, OsString};
+use crate::ffi;
 use crate::fmt::{self, Display, Formatter};
 use crate::intrinsics as raw;
 use crate::ops::Range;
-use crate::path::{self, Path, PathBuf};
+use crate::path::{self};
 use crate::{io, vec};
 
 /// Yields the program's name, then its arguments.
@@ -48,7 +48,7 @@ pub fn args_os() -> ArgsOs {
     ArgsOs { inner: args() }
 }
 
-wrap_iterator!(both_ways exact [] ArgsOs => OsString, |argument| OsString::from(argument));
+wrap_iterator!(both_ways exact [] ArgsOs => ffi::OsString, |argument| ffi::OsString::from(argument));
 
 /// Yields each variable's name and value.
 pub struct Vars {
@@ -73,7 +73,7 @@ pub fn vars_os() -> VarsOs {
     VarsOs { inner: vars() }
 }
 
-wrap_iterator!([] VarsOs => (OsString, OsString), |(name, value)| (OsString::from(name), OsString::from(value)));
+wrap_iterator!([] VarsOs => (ffi::OsString, ffi::OsString), |(name, value)| (ffi::OsString::from(name), ffi::OsString::from(value)));
 
 debug_with! {
     [] ArgsOs: |args, f| f.debug_struct("ArgsOs").field("inner", &args.inner.rest()).finish();
@@ -82,16 +82,16 @@ debug_with! {
     [] VarsOs: |vars, f| f.debug_struct("VarsOs").field("inner", &vars.inner.inner.as_slice()).finish();
 }
 
-pub fn var<K: AsRef<OsStr>>(name: K) -> Result<String, VarError> {
+pub fn var<K: AsRef<ffi::OsStr>>(name: K) -> Result<String, VarError> {
     let wanted = name.as_ref().text();
     vars().find(|(name, _)| name == wanted).map(|(_, value)| value).ok_or(VarError::NotPresent)
 }
 
-pub fn var_os<K: AsRef<OsStr>>(name: K) -> Option<OsString> {
-    var(name).ok().map(OsString::from)
+pub fn var_os<K: AsRef<ffi::OsStr>>(name: K) -> Option<ffi::OsString> {
+    var(name).ok().map(ffi::OsString::from)
 }
 
-pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(name: K, value: V) {
+pub fn set_var<K: AsRef<ffi::OsStr>, V: AsRef<ffi::OsStr>>(name: K, value: V) {
     let (name, value) = (name.as_ref().text(), value.as_ref().text());
     if let Some(error) = fault_in(name, value) {
         panic!("failed to set environment variable `{name:?}` to `{value:?}`: {error}");
@@ -99,7 +99,7 @@ pub fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(name: K, value: V) {
     raw::env_set(name, value);
 }
 
-pub fn remove_var<K: AsRef<OsStr>>(name: K) {
+pub fn remove_var<K: AsRef<ffi::OsStr>>(name: K) {
     let name = name.as_ref().text();
     if let Some(error) = fault_in(name, "") {
         panic!("failed to remove environment variable `{name:?}`: {error}");
@@ -123,7 +123,7 @@ fn fault_in(name: &str, value: &str) -> Option<io::Error> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum VarError {
     NotPresent,
-    NotUnicode(OsString),
+    NotUnicode(ffi::OsString),
 }
 
 impl Display for VarError {
@@ -137,24 +137,24 @@ impl Display for VarError {
 
 impl Error for VarError {}
 
-pub fn current_dir() -> io::Result<PathBuf> {
-    io::Error::check(raw::current_dir()).map(|_| PathBuf::from(raw::last_text()))
+pub fn current_dir() -> io::Result<path::PathBuf> {
+    io::Error::check(raw::current_dir()).map(|_| path::PathBuf::from(raw::last_text()))
 }
 
-pub fn set_current_dir<P: AsRef<Path>>(path: P) -> io::Result<()> {
+pub fn set_current_dir<P: AsRef<path::Path>>(path: P) -> io::Result<()> {
     io::Error::check(raw::set_current_dir(path.as_ref().text())).map(drop)
 }
 
-pub fn temp_dir() -> PathBuf {
-    PathBuf::from(if raw::temp_dir() < 0 { "/tmp" } else { raw::last_text() })
+pub fn temp_dir() -> path::PathBuf {
+    path::PathBuf::from(if raw::temp_dir() < 0 { "/tmp" } else { raw::last_text() })
 }
 
-pub fn home_dir() -> Option<PathBuf> {
-    var("HOME").ok().map(PathBuf::from)
+pub fn home_dir() -> Option<path::PathBuf> {
+    var("HOME").ok().map(path::PathBuf::from)
 }
 
 /// There is no binary, so this is where rustc would leave one: beside the source, under its name.
-pub fn current_exe() -> io::Result<PathBuf> {
+pub fn current_exe() -> io::Result<path::PathBuf> {
     path::absolute(args().next().ok_or(io::ErrorKind::NotFound)?)
 }
 

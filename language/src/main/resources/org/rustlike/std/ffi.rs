@@ -15,18 +15,18 @@ macro_rules! held_by_pointers {
             ['a] &'a $owned => Cow<'a, $type>: |owned| Cow::Borrowed(&**owned);
             ['a] $owned => Cow<'a, $type>: |owned| Cow::Owned(owned);
         }
-        held_by_pointers!(@shared Rc, $type, $owned);
-        held_by_pointers!(@shared Arc, $type, $owned);
+        held_by_pointers!(@shared rc::Rc, $type, $owned);
+        held_by_pointers!(@shared sync::Arc, $type, $owned);
 
         impl Clone for Box<$type> {
             fn clone(&self) -> Self { Box::from(&**self) }
         }
     };
-    (@shared $pointer:ident, $type:ident, $owned:ident) => {
+    (@shared $module:ident::$pointer:ident, $type:ident, $owned:ident) => {
         convert_with! {
-            [] $owned => $pointer<$type>: |owned| $pointer::from(Box::<$type>::from(owned));
-            [] &$type => $pointer<$type>: |text| $pointer::from(Box::<$type>::from(text));
-            [] &mut $type => $pointer<$type>: |text| $pointer::from(Box::<$type>::from(text));
+            [] $owned => crate::$module::$pointer<$type>: |owned| Self::from(Box::<$type>::from(owned));
+            [] &$type => crate::$module::$pointer<$type>: |text| Self::from(Box::<$type>::from(text));
+            [] &mut $type => crate::$module::$pointer<$type>: |text| Self::from(Box::<$type>::from(text));
         }
     };
 }

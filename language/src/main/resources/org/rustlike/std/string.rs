@@ -12,7 +12,7 @@ pub use self::edit::Drain;
 
 use crate::borrow::{Borrow, BorrowMut};
 use crate::cmp::Ordering;
-use crate::collections::TryReserveError;
+use crate::collections;
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::hash::{Hash, Hasher};
@@ -82,11 +82,11 @@ impl String {
         self.vec.reserve_exact(additional);
     }
 
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.vec.try_reserve(additional)
     }
 
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.vec.try_reserve_exact(additional)
     }
 

@@ -2,12 +2,10 @@
 
 use super::Borrow;
 use crate::cmp::Ordering;
-use crate::error::Error;
+use crate::error;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::hash::{Hash, Hasher};
 use crate::ops::{Add, AddAssign, Deref};
-use crate::rc::Rc;
-use crate::sync::Arc;
 use Cow::{Borrowed, Owned};
 
 /// Data that is borrowed until it has to be changed or kept.
@@ -153,15 +151,15 @@ convert_with! {
     ['a, T: Clone] Cow<'a, [T]> => Vec<T>: |slice| slice.into_owned();
     [] Cow<'_, str> => Box<str>: |text| text.into_owned().into_boxed_str();
     [T: Clone] Cow<'_, [T]> => Box<[T]>: |slice| slice.into_owned().into_boxed_slice();
-    ['a] Cow<'_, str> => Box<dyn Error + 'a>: |text| Box::from(text.into_owned());
-    ['a] Cow<'_, str> => Box<dyn Error + Send + Sync + 'a>: |text| Box::from(text.into_owned());
+    ['a] Cow<'_, str> => Box<dyn error::Error + 'a>: |text| Box::from(text.into_owned());
+    ['a] Cow<'_, str> => Box<dyn error::Error + Send + Sync + 'a>: |text| Box::from(text.into_owned());
 }
 
 macro_rules! shared {
-    ($($pointer:ident),+) => {$(
-        impl<'a, B: ?Sized + ToOwned> From<Cow<'a, B>> for $pointer<B>
+    ($($module:ident::$pointer:ident),+) => {$(
+        impl<'a, B: ?Sized + ToOwned> From<Cow<'a, B>> for crate::$module::$pointer<B>
         where
-            $pointer<B>: From<&'a B> + From<B::Owned>,
+            crate::$module::$pointer<B>: From<&'a B> + From<B::Owned>,
         {
             fn from(cow: Cow<'a, B>) -> Self {
                 match cow {
@@ -173,7 +171,7 @@ macro_rules! shared {
     )+};
 }
 
-shared!(Rc, Arc);
+shared!(rc::Rc, sync::Arc);
 
 impl<A> FromIterator<A> for Cow<'_, str>
 where

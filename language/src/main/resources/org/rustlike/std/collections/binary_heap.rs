@@ -1,6 +1,6 @@
 //! A priority queue.
 
-use super::TryReserveError;
+use crate::collections;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
 use crate::mem::{self, ManuallyDrop};
@@ -36,11 +36,11 @@ impl<T> BinaryHeap<T> {
         self.data.reserve_exact(additional);
     }
 
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.data.try_reserve(additional)
     }
 
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.data.try_reserve_exact(additional)
     }
 

@@ -9,7 +9,7 @@ pub use self::iter::{
 pub use crate::hash::{DefaultHasher, RandomState};
 
 use super::table::{hash_of, Table, MAX_CAPACITY};
-use super::TryReserveError;
+use crate::collections;
 
 use crate::borrow::Borrow;
 use crate::fmt::{self, Debug, Formatter};
@@ -117,9 +117,9 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         self.table.rebuild(min_capacity.clamp(self.len(), self.capacity()));
     }
 
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         // A pair is counted with its hash, so that a set of values without size has a limit too.
-        TryReserveError::check_within::<(K, V, u32)>(self.len(), additional, MAX_CAPACITY)?;
+        collections::TryReserveError::check_within::<(K, V, u32)>(self.len(), additional, MAX_CAPACITY)?;
         self.reserve(additional);
         Ok(())
     }

@@ -1,8 +1,8 @@
 //! A set that finds values by their hash, and iterates in the order of insertion.
 
 use super::hash_map::{self, HashMap};
-use super::TryReserveError;
 use crate::borrow::Borrow;
+use crate::collections;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{BuildHasher, Hash, RandomState};
 use crate::iter::{Chain, FusedIterator};
@@ -74,7 +74,7 @@ impl<T: Eq + Hash, S: BuildHasher> HashSet<T, S> {
         self.map.shrink_to(min_capacity);
     }
 
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.map.try_reserve(additional)
     }
 

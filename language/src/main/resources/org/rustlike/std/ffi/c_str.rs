@@ -12,9 +12,7 @@ use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
 use crate::num::NonZero;
 use crate::ops::{Deref, Index, RangeFrom, RangeFull};
-use crate::rc::Rc;
 use crate::str::{self, FromStr, Utf8Error};
-use crate::sync::Arc;
 
 /// A borrowed C string, with its zero.
 #[derive(PartialEq, Eq, Hash)]
@@ -230,8 +228,8 @@ default_with! {
     [] &CStr: CStr::from_terminated(b"\0");
     [] CString: CString::terminate(Vec::new());
     [] Box<CStr>: CString::default().into();
-    [] Rc<CStr>: CString::default().into();
-    [] Arc<CStr>: CString::default().into();
+    [] crate::rc::Rc<CStr>: CString::default().into();
+    [] crate::sync::Arc<CStr>: CString::default().into();
 }
 
 held_by_pointers!(CStr, CString, into_boxed_c_str, into_c_string);

@@ -4,7 +4,7 @@
 mod convert;
 
 use crate::borrow::{Borrow, Cow};
-use crate::collections::TryReserveError;
+use crate::collections;
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
@@ -111,11 +111,11 @@ impl OsString {
         self.0.reserve_exact(additional);
     }
 
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.0.try_reserve(additional)
     }
 
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.0.try_reserve_exact(additional)
     }
 

@@ -5,7 +5,7 @@ mod os;
 
 pub use self::kind::ErrorKind;
 
-use crate::collections::TryReserveError;
+use crate::collections;
 use crate::error;
 use crate::fmt::{self, Debug, Display, Formatter};
 
@@ -102,8 +102,8 @@ impl From<ErrorKind> for Error {
     }
 }
 
-impl From<TryReserveError> for Error {
-    fn from(_error: TryReserveError) -> Error {
+impl From<collections::TryReserveError> for Error {
+    fn from(_error: collections::TryReserveError) -> Error {
         Error::from(ErrorKind::OutOfMemory)
     }
 }

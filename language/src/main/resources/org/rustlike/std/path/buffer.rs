@@ -3,7 +3,7 @@
 use super::Path;
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
-use crate::collections::TryReserveError;
+use crate::collections;
 use crate::convert::Infallible;
 use crate::ffi::{OsStr, OsString};
 use crate::fmt::{self, Debug, Formatter};
@@ -113,11 +113,11 @@ impl PathBuf {
         self.0.reserve_exact(additional);
     }
 
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.0.try_reserve(additional)
     }
 
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         self.0.try_reserve_exact(additional)
     }
 

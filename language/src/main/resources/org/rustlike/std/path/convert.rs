@@ -3,8 +3,6 @@
 use super::{Path, PathBuf};
 use crate::borrow::Cow;
 use crate::ffi::{compare_by, held_by_pointers, OsStr, OsString};
-use crate::rc::Rc;
-use crate::sync::Arc;
 
 impl AsRef<OsStr> for Path {
     fn as_ref(&self) -> &OsStr {

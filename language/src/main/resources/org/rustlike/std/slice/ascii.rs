@@ -4,7 +4,7 @@ use super::Iter;
 use crate::ascii::{self, EscapeDefault};
 use crate::fmt::{self, Display, Formatter, Write};
 use crate::iter::FlatMap;
-use crate::str::Utf8Chunks;
+use crate::str;
 
 impl [u8] {
     pub const fn is_ascii(&self) -> bool {
@@ -56,8 +56,8 @@ impl [u8] {
         EscapeAscii { inner: self.iter().flat_map(escape) }
     }
 
-    pub fn utf8_chunks(&self) -> Utf8Chunks<'_> {
-        Utf8Chunks { rest: self }
+    pub fn utf8_chunks(&self) -> str::Utf8Chunks<'_> {
+        str::Utf8Chunks { rest: self }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Choosing how much room a vector has.
 
 use super::checked_capacity;
-use crate::collections::TryReserveError;
+use crate::collections;
 use crate::intrinsics as raw;
 
 impl<T> Vec<T> {
@@ -13,17 +13,17 @@ impl<T> Vec<T> {
         }
     }
 
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         if additional > self.capacity() - self.len {
-            TryReserveError::check::<T>(self.len, additional)?;
+            collections::TryReserveError::check::<T>(self.len, additional)?;
             self.reserve(additional);
         }
         Ok(())
     }
 
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
         if additional > self.capacity() - self.len {
-            TryReserveError::check::<T>(self.len, additional)?;
+            collections::TryReserveError::check::<T>(self.len, additional)?;
             self.reserve_exact(additional);
         }
         Ok(())

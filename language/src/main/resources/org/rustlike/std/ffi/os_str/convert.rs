@@ -3,9 +3,7 @@
 use super::{OsStr, OsString};
 use crate::borrow::Cow;
 use crate::cmp::Ordering;
-use crate::rc::Rc;
 use crate::str::Utf8Error;
-use crate::sync::Arc;
 
 impl From<String> for OsString {
     fn from(text: String) -> OsString {
