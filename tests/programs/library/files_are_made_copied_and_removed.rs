@@ -19,7 +19,7 @@ fn main() -> Result<()> {
     show!(File::create_new("a").unwrap_err().kind(), fs::copy("a", "b")?, fs::exists("b")?, Path::new("c").try_exists()?, fs::read_to_string("b")?);
     let found = Path::new("b").symlink_metadata()?;
     show!(found.file_type().is_file(), found.is_dir(), found.is_symlink(), found.modified()? > UNIX_EPOCH, fs::canonicalize("./b")? == folder.canonicalize()?.join("b"));
-    show!(fs::remove_dir(&folder).unwrap_err().kind());
+    show!(fs::remove_dir(&folder).unwrap_err().kind(), std::io::Error::last_os_error().kind());
     fs::remove_file("a")?;
     fs::remove_file("b")?;
     env::set_current_dir(start)?;

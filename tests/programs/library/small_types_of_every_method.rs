@@ -25,6 +25,11 @@ fn cells() {
     *LazyCell::force_mut(&mut lazy) += 1;
     *lazy += 1;
     show!(LazyCell::force(&lazy), LazyCell::get_mut(&mut lazy), *LazyCell::<u8>::default(), Rc::unwrap_or_clone(Rc::new(1)));
+    let (mut numbers, mut text) = (Rc::<[u8]>::from([1, 2]), Rc::<str>::from("a"));
+    let before = (numbers.clone(), text.clone());
+    Rc::make_mut(&mut numbers).reverse();
+    Rc::make_mut(&mut text).make_ascii_uppercase();
+    show!(before, numbers, text);
     let n = AtomicU8::new(0);
     n.store(5, SeqCst);
     show!(n.fetch_max(9, SeqCst), n.fetch_min(7, SeqCst), n.fetch_and(6, SeqCst), n.fetch_or(1, SeqCst), n.fetch_xor(2, SeqCst), n.fetch_sub(1, SeqCst));

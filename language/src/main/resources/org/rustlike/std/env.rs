@@ -9,13 +9,16 @@ use crate::ffi;
 use crate::fmt::{self, Display, Formatter};
 use crate::intrinsics as raw;
 use crate::ops::Range;
-use crate::path::{self};
+use crate::path;
 use crate::{io, vec};
 
 /// Yields the program's name, then its arguments.
 pub struct Args {
     inner: Range<usize>,
 }
+
+impl !Send for Args {}
+impl !Sync for Args {}
 
 pub fn args() -> Args {
     Args { inner: 0..raw::arg_count() }

@@ -55,16 +55,6 @@ impl<T> Rc<T> {
 }
 
 impl<T: Clone> Rc<T> {
-    pub fn make_mut(this: &mut Self) -> &mut T {
-        if Rc::strong_count(this) > 1 {
-            *this = Rc::new(T::clone(&**this));
-        } else if Rc::weak_count(this) > 0 {
-            let moved = Rc::new(take_value(this.ptr));
-            raw::forget(raw::replace(this, moved));
-        }
-        &mut ptr_mut(this.ptr).value
-    }
-
     pub fn unwrap_or_clone(this: Self) -> T {
         Rc::try_unwrap(this).unwrap_or_else(|shared| T::clone(&*shared))
     }
@@ -96,6 +86,16 @@ impl<T: ?Sized> Rc<T> {
         }
     }
 
+    pub fn make_mut(this: &mut Self) -> &mut T
+    where
+        T: Unshare,
+    {
+        if Rc::get_mut(this).is_none() {
+            T::unshare(this);
+        }
+        &mut ptr_mut(this.ptr).value
+    }
+
     fn from_box(value: Box<T>) -> Rc<T> {
         Rc {
             ptr: raw::ptr_unbox_last::<RcBox<Box<T>>, RcBox<T>>(raw::ptr_new(RcBox {
@@ -105,6 +105,35 @@ impl<T: ?Sized> Rc<T> {
                 value,
             })),
         }
+    }
+}
+
+/// The values that `make_mut` can give an allocation of their own.
+#[doc(hidden)]
+pub trait Unshare {
+    fn unshare(this: &mut Rc<Self>);
+}
+
+impl<T: Clone> Unshare for T {
+    fn unshare(this: &mut Rc<T>) {
+        if Rc::strong_count(this) > 1 {
+            *this = Rc::new(T::clone(&**this));
+        } else {
+            let moved = Rc::new(take_value(this.ptr));
+            raw::forget(raw::replace(this, moved));
+        }
+    }
+}
+
+impl<T: Clone> Unshare for [T] {
+    fn unshare(this: &mut Rc<[T]>) {
+        *this = Rc::from(this.to_vec());
+    }
+}
+
+impl Unshare for str {
+    fn unshare(this: &mut Rc<str>) {
+        *this = Rc::from(String::from_text(this));
     }
 }
 

@@ -26,14 +26,14 @@ impl<T, E> Result<T, E> {
         matches!(self, Err(_))
     }
 
-    pub fn is_ok_and(self, f: impl FnOnce(T) -> bool) -> bool {
+    pub fn is_ok_and<F: FnOnce(T) -> bool>(self, f: F) -> bool {
         match self {
             Ok(value) => f(value),
             Err(_) => false,
         }
     }
 
-    pub fn is_err_and(self, f: impl FnOnce(E) -> bool) -> bool {
+    pub fn is_err_and<F: FnOnce(E) -> bool>(self, f: F) -> bool {
         match self {
             Ok(_) => false,
             Err(error) => f(error),

@@ -80,7 +80,7 @@ impl<T: ?Sized> RefCell<T> {
         }
     }
 
-    pub const fn get_mut(&mut self) -> &mut T {
+    pub fn get_mut(&mut self) -> &mut T {
         &mut self.value
     }
 }
@@ -266,3 +266,8 @@ impl<T: ?Sized> Drop for RefMut<'_, T> {
 }
 
 show_target!(RefMut<'_, T>);
+
+impl<T: ?Sized> !Send for Ref<'_, T> {}
+impl<T: ?Sized> !Sync for Ref<'_, T> {}
+impl<T: ?Sized> !Send for RefMut<'_, T> {}
+impl<T: ?Sized> !Sync for RefMut<'_, T> {}

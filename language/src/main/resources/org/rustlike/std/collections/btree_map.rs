@@ -25,10 +25,10 @@ impl<K, V> BTreeMap<K, V> {
     pub const fn new() -> Self {
         BTreeMap { tree: Tree::new() }
     }
-    pub const fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.tree.len()
     }
-    pub const fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.tree.len() == 0
     }
     pub fn clear(&mut self) {

@@ -17,10 +17,10 @@ impl<T> BTreeSet<T> {
     pub const fn new() -> Self {
         BTreeSet { map: BTreeMap::new() }
     }
-    pub const fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.map.len()
     }
-    pub const fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.map.is_empty()
     }
     pub fn clear(&mut self) {

@@ -262,7 +262,7 @@ impl<'a, 'b> DebugMap<'a, 'b> {
 /// A value that prints by calling a function.
 pub struct FromFn<F>(F);
 
-pub fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F> {
+pub const fn from_fn<F: Fn(&mut Formatter<'_>) -> Result>(f: F) -> FromFn<F> {
     FromFn(f)
 }
 

@@ -17,11 +17,16 @@ pub struct BufReader<R> {
 }
 
 impl<R: Read> BufReader<R> {
-    pub const fn new(source: R) -> Self {
-        BufReader::with_capacity(BUFFER_SIZE, source)
+    pub fn new(source: R) -> Self {
+        BufReader::unfilled(BUFFER_SIZE, source)
     }
 
-    pub const fn with_capacity(capacity: usize, source: R) -> Self {
+    pub fn with_capacity(capacity: usize, source: R) -> Self {
+        BufReader::unfilled(capacity, source)
+    }
+
+    /// The buffer is made at the first read, so that a `static` can hold this.
+    pub(super) const fn unfilled(capacity: usize, source: R) -> Self {
         BufReader { source, buffer: Vec::new(), capacity, start: 0, end: 0 }
     }
 }

@@ -41,10 +41,20 @@ impl Error {
     /// An intrinsic's result, which is an error number, negated, if it failed.
     pub(crate) fn check(result: isize) -> super::Result<usize> {
         if result < 0 {
-            Err(Error(Reason::Os(-result as i32)))
+            Err(Error::failed(-result as i32))
         } else {
             Ok(result as usize)
         }
+    }
+
+    #[cold]
+    fn failed(code: i32) -> Error {
+        os::LAST.set(code);
+        Error::from_raw_os_error(code)
+    }
+
+    pub fn last_os_error() -> Error {
+        Error::from_raw_os_error(os::LAST.get())
     }
 
     pub fn raw_os_error(&self) -> Option<i32> {

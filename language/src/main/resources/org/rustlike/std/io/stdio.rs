@@ -1,5 +1,6 @@
 //! The standard streams. Their locks are free, since there is one thread.
 
+use super::read::BUFFER_SIZE;
 use super::{BufRead, BufReader, Error, Lines, Read, Result, Write};
 use crate::fmt::Arguments;
 use crate::intrinsics::{self as raw, mutable, Interior};
@@ -21,7 +22,8 @@ struct SharedInput {
 
 impl Sync for SharedInput {}
 
-static INPUT: SharedInput = SharedInput { mark: Interior, reader: BufReader::new(RawInput) };
+static INPUT: SharedInput =
+    SharedInput { mark: Interior, reader: BufReader::unfilled(BUFFER_SIZE, RawInput) };
 
 fn input() -> &'static mut BufReader<RawInput> {
     mutable(&INPUT.reader)
@@ -119,3 +121,7 @@ output_stream!(stdout Stdout StdoutLock: write_stdout print);
 output_stream!(stderr Stderr StderrLock: write_stderr eprint);
 
 debug_by_name!(Stdin, Stdout, Stderr, StdinLock<'_>, StdoutLock<'_>, StderrLock<'_>);
+
+impl !Send for StdinLock<'_> {}
+impl !Send for StdoutLock<'_> {}
+impl !Send for StderrLock<'_> {}

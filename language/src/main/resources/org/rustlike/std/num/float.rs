@@ -316,7 +316,7 @@ impl<T: Float> T {
         -(-self).next_up()
     }
 
-    pub const fn total_cmp(&self, other: &T) -> Ordering {
+    pub fn total_cmp(&self, other: &T) -> Ordering {
         Ord::cmp(&total_order_key(*self), &total_order_key(*other))
     }
 

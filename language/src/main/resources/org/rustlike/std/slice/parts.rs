@@ -69,20 +69,20 @@ impl<T> [T] {
         Some(taken)
     }
 
-    pub const fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> {
+    pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> {
         self.split_off(..1)?.first()
     }
 
-    pub const fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
+    pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
         self.split_off_mut(..1)?.first_mut()
     }
 
-    pub const fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> {
+    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> {
         let last = self.len().checked_sub(1)?;
         self.split_off(last..)?.first()
     }
 
-    pub const fn split_off_last_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
+    pub fn split_off_last_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
         let last = self.len().checked_sub(1)?;
         self.split_off_mut(last..)?.first_mut()
     }

@@ -101,6 +101,11 @@ pub struct Drain<'a, K, V> {
 
 wrap_iterator!(exact [K, V] Drain<'_, K, V> => (K, V), |pair| pair);
 
+// Rust's has a destructor, so the map must stay borrowed until this is dropped.
+impl<K, V> Drop for Drain<'_, K, V> {
+    fn drop(&mut self) {}
+}
+
 /// Removes and yields the pairs that pass a test, as far as it is iterated.
 pub struct ExtractIf<'a, K, V, F> {
     pub(super) rest: Extraction<'a, K, V>,

@@ -67,6 +67,12 @@ pub struct Drain<'a, T> {
 
 wrap_iterator!(both_ways exact [T] IntoIter<T> => T, |value| value);
 wrap_iterator!(both_ways exact [T] Drain<'_, T> => T, |value| value);
+
+// Rust's has a destructor, so the queue must stay borrowed until this is dropped.
+impl<T> Drop for Drain<'_, T> {
+    fn drop(&mut self) {}
+}
+
 clone_fields!([T] Iter<'_, T> { deque, inner });
 compare_in_order!(VecDeque<T>);
 gather_with!(push_back: VecDeque<T>);

@@ -1,6 +1,12 @@
 //! The error numbers of Linux.
 
 use super::ErrorKind::{self, *};
+use crate::cell::Cell;
+
+thread_local! {
+    /// The number of the last operation that failed, as C's `errno`.
+    pub(super) static LAST: Cell<i32> = Cell::new(0);
+}
 
 pub(super) fn kind(code: i32) -> ErrorKind {
     known(code).map_or(Uncategorized, |found| found.0)
