@@ -50,7 +50,43 @@ macro_rules! compare_by {
     };
 }
 
-pub(crate) use {compare_by, held_by_pointers};
+/// The methods on capacity, for a type whose only field is text that has them.
+macro_rules! room_of_text {
+    () => {
+        pub fn capacity(&self) -> usize {
+            self.0.capacity()
+        }
+
+        pub fn reserve(&mut self, additional: usize) {
+            self.0.reserve(additional);
+        }
+
+        pub fn reserve_exact(&mut self, additional: usize) {
+            self.0.reserve_exact(additional);
+        }
+
+        pub fn try_reserve(&mut self, additional: usize) -> Result<(), crate::collections::TryReserveError> {
+            self.0.try_reserve(additional)
+        }
+
+        pub fn try_reserve_exact(
+            &mut self,
+            additional: usize,
+        ) -> Result<(), crate::collections::TryReserveError> {
+            self.0.try_reserve_exact(additional)
+        }
+
+        pub fn shrink_to_fit(&mut self) {
+            self.0.shrink_to_fit();
+        }
+
+        pub fn shrink_to(&mut self, min_capacity: usize) {
+            self.0.shrink_to(min_capacity);
+        }
+    };
+}
+
+pub(crate) use {compare_by, held_by_pointers, room_of_text};
 
 pub mod c_str;
 pub mod os_str;

@@ -36,6 +36,18 @@ mod index;
 #[impls(concat, connect, join)]
 mod join;
 #[impls(
+    clone_from_slice,
+    copy_from_slice,
+    copy_within,
+    fill,
+    fill_with,
+    reverse,
+    rotate_left,
+    rotate_right,
+    swap_with_slice
+)]
+mod overwrite;
+#[impls(
     as_array,
     first_chunk,
     get_disjoint_mut,
@@ -111,7 +123,6 @@ pub use self::split::{
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
 use crate::iter::FusedIterator;
-use crate::ops::RangeBounds;
 
 pub(crate) const fn empty<'a, T>() -> &'a mut [T] {
     raw::array_slice_mut(&raw::array_empty::<T>(), 0, 0)
@@ -223,85 +234,6 @@ impl<T> [T] {
         raw::slice_swap(self, a, b);
     }
 
-    pub const fn reverse(&mut self) {
-        let len = self.len();
-        for index in 0..len / 2 {
-            raw::slice_swap(self, index, len - 1 - index);
-        }
-    }
-
-    pub const fn rotate_left(&mut self, mid: usize) {
-        assert!(mid <= self.len());
-        let (front, back) = self.split_at_mut(mid);
-        front.reverse();
-        back.reverse();
-        self.reverse();
-    }
-
-    pub const fn rotate_right(&mut self, k: usize) {
-        assert!(k <= self.len());
-        self.rotate_left(self.len() - k);
-    }
-
-    pub fn fill(&mut self, value: T)
-    where
-        T: Clone,
-    {
-        if raw::is_primitive::<T>() {
-            raw::slice_fill(self, &value);
-        } else if let Some((last, rest)) = self.split_last_mut() {
-            for element in rest {
-                T::clone_from(element, &value);
-            }
-            *last = value;
-        }
-    }
-
-    pub fn fill_with<F: FnMut() -> T>(&mut self, mut make: F) {
-        for element in self {
-            *element = make();
-        }
-    }
-
-    pub const fn copy_from_slice(&mut self, source: &[T])
-    where
-        T: Copy,
-    {
-        if self.len() != source.len() {
-            lengths_differ(source.len(), self.len());
-        }
-        raw::slice_copy(source, self);
-    }
-
-    pub fn clone_from_slice(&mut self, source: &[T])
-    where
-        T: Clone,
-    {
-        assert!(self.len() == source.len(), "destination and source slices have different lengths");
-        for index in 0..source.len() {
-            T::clone_from(&mut self[index], &source[index]);
-        }
-    }
-
-    pub fn swap_with_slice(&mut self, other: &mut [T]) {
-        assert!(self.len() == other.len(), "destination and source slices have different lengths");
-        for index in 0..other.len() {
-            raw::swap(&mut self[index], &mut other[index]);
-        }
-    }
-
-    pub fn copy_within<R: RangeBounds<usize>>(&mut self, source: R, destination: usize)
-    where
-        T: Copy,
-    {
-        let (start, end) = checked_range(&source, self.len());
-        assert!(destination <= self.len() - (end - start), "dest is out of bounds");
-        raw::slice_copy(
-            raw::slice_part(self, start, end - start),
-            raw::slice_part(self, destination, end - start),
-        );
-    }
-
     pub fn to_vec(&self) -> Vec<T>
     where
         T: Clone,
@@ -329,11 +261,6 @@ impl<T> [T] {
         }
         all
     }
-}
-
-#[cold]
-fn lengths_differ(source: usize, destination: usize) -> ! {
-    panic!("copy_from_slice: source slice length ({source}) does not match destination slice length ({destination})")
 }
 
 /// Yields a reference to each element.

@@ -4,7 +4,7 @@
 mod convert;
 
 use crate::borrow::{Borrow, Cow};
-use crate::collections;
+
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics as raw;
@@ -99,33 +99,7 @@ impl OsString {
         OsString(String::with_capacity(capacity))
     }
 
-    pub fn capacity(&self) -> usize {
-        self.0.capacity()
-    }
-
-    pub fn reserve(&mut self, additional: usize) {
-        self.0.reserve(additional);
-    }
-
-    pub fn reserve_exact(&mut self, additional: usize) {
-        self.0.reserve_exact(additional);
-    }
-
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
-        self.0.try_reserve(additional)
-    }
-
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
-        self.0.try_reserve_exact(additional)
-    }
-
-    pub fn shrink_to_fit(&mut self) {
-        self.0.shrink_to_fit();
-    }
-
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        self.0.shrink_to(min_capacity);
-    }
+    room_of_text!();
 
     pub fn clear(&mut self) {
         self.0.clear();

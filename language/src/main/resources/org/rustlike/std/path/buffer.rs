@@ -3,7 +3,8 @@
 use super::Path;
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
-use crate::collections;
+use crate::ffi::room_of_text;
+
 use crate::convert::Infallible;
 use crate::ffi::{OsStr, OsString};
 use crate::fmt::{self, Debug, Formatter};
@@ -89,6 +90,8 @@ impl PathBuf {
         PathBuf(OsString::with_capacity(capacity))
     }
 
+    room_of_text!();
+
     pub fn as_mut_os_string(&mut self) -> &mut OsString {
         &mut self.0
     }
@@ -99,34 +102,6 @@ impl PathBuf {
 
     pub fn leak<'a>(self) -> &'a mut Path {
         Box::leak(self.into_boxed_path())
-    }
-
-    pub fn capacity(&self) -> usize {
-        self.0.capacity()
-    }
-
-    pub fn reserve(&mut self, additional: usize) {
-        self.0.reserve(additional);
-    }
-
-    pub fn reserve_exact(&mut self, additional: usize) {
-        self.0.reserve_exact(additional);
-    }
-
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
-        self.0.try_reserve(additional)
-    }
-
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), collections::TryReserveError> {
-        self.0.try_reserve_exact(additional)
-    }
-
-    pub fn shrink_to_fit(&mut self) {
-        self.0.shrink_to_fit();
-    }
-
-    pub fn shrink_to(&mut self, min_capacity: usize) {
-        self.0.shrink_to(min_capacity);
     }
 }
 
