@@ -1,6 +1,7 @@
 package org.rustlike.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,9 @@ public class LibraryCoverageTest {
                 .filter(name -> name.kind() == Kind.FUNCTION)
                 .map(Name::name)
                 .collect(Collectors.toSet());
+        assertTrue(
+                "the listing reaches traits, types and numbers",
+                functions.containsAll(Set.of("fold", "push", "isqrt")));
         Set<String> missing = new TreeSet<>(functions);
         for (Path program : Repository.programs()) {
             MENTION.matcher(COMMENT.matcher(Files.readString(program)).replaceAll(""))

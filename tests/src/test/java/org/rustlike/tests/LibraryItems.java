@@ -146,7 +146,7 @@ final class LibraryItems {
     private void enumeration(String module, Item.Enum enumeration) {
         type(module, enumeration, enumeration.name().name());
         for (Item.Variant variant : enumeration.variants()) {
-            if (!Attribute.has(variant.attributes(), "doc")) {
+            if (!isHidden(variant.attributes())) {
                 add(
                         Kind.VARIANT,
                         module,
@@ -193,6 +193,12 @@ final class LibraryItems {
     }
 
     private static boolean isHidden(Item item) {
-        return Attribute.has(item.attributes(), "doc");
+        return isHidden(item.attributes());
+    }
+
+    private static boolean isHidden(List<Attribute> attributes) {
+        return attributes.stream()
+                .anyMatch(
+                        attribute -> attribute.name().equals("doc") && Attribute.has(attribute.arguments(), "hidden"));
     }
 }
