@@ -15,6 +15,7 @@ import org.rustlike.resolve.defs.ExpandedBlock;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.expand.BlockExpansion;
+import org.rustlike.resolve.expand.InnerImpls;
 import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Names;
@@ -93,7 +94,12 @@ final class CrateCheck {
         }
         int syntaxErrors = diagnostics.errorCount();
         context.lints().configure(parsed.attributes(), crate.root().span());
-        for (Attribute attribute : parsed.attributes()) {
+        for (Attribute attribute : Objects.requireNonNullElse(
+                crate.cfg().configure(parsed.attributes(), diagnostics), List.<Attribute>of())) {
+            if (attribute.name().equals("recursion_limit")
+                    && String.valueOf(attribute.stringValue()).matches("\\d{1,9}")) {
+                crate.budget().setRecursionLimit(Integer.parseInt(Objects.requireNonNull(attribute.stringValue())));
+            }
             if (attribute.name().matches("feature|no_std|no_main")) {
                 diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
             }
@@ -103,10 +109,11 @@ final class CrateCheck {
         if (!diagnostics.isTolerant()
                 && diagnostics.errors().stream()
                         .skip(syntaxErrors)
-                        .anyMatch(error ->
-                                error.code() == null || error.code().matches("E043[23]|E0583|E0761|unsupported"))) {
+                        .anyMatch(error -> error.code() == null
+                                || error.code().matches("E043[23]|E0463|E0583|E0761|unsupported"))) {
             return null;
         }
+        new InnerImpls(crate.root()).collectIn(top);
         queue.checkDeclarations();
         return new TopLevel(parsed.contents(), top);
     }

@@ -75,6 +75,7 @@ final class ItemQueue {
                 if (owner != def) {
                     configureLints(owner);
                 }
+                ownership.checkDeclaration(owner);
                 try {
                     if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) {
                         checkBody(owner);
@@ -84,6 +85,7 @@ final class ItemQueue {
                 }
             }
         }
+        context.crate().forgetExpansions();
         List<ImplQueries.WrittenObject> written = context.impls().writtenObjects();
         while (objects < written.size()) {
             ObjectSafety.check(written.get(objects++), context);

@@ -41,7 +41,7 @@ final class SyntaxDamage {
 
     private Stream<Diagnostic> errorsIn(Span span) {
         Cancellation.check();
-        return errors.stream().filter(error -> covers(span, cause(error)));
+        return errors.stream().filter(error -> span.covers(cause(error)));
     }
 
     /** An unbalanced bracket is noticed far from where it was opened, which its first label shows. */
@@ -79,13 +79,9 @@ final class SyntaxDamage {
         return !errors.contains(diagnostic)
                 && (lostNames.stream().anyMatch(diagnostic.message()::contains)
                         || damaged.entrySet().stream()
-                                .anyMatch(entry -> covers(entry.getValue(), place)
+                                .anyMatch(entry -> entry.getValue().covers(place)
                                         && !("E0425".equals(diagnostic.code())
                                                 && place.start()
                                                         < entry.getKey().span().start())));
-    }
-
-    private static boolean covers(Span outer, Span inner) {
-        return outer.file() == inner.file() && outer.start() <= inner.start() && inner.end() <= outer.end();
     }
 }

@@ -54,6 +54,11 @@ public final class Diagnostic {
         return new Diagnostic(Severity.WARNING, null, lintName, message, span);
     }
 
+    /** A lint that has a code, and is an error unless it is allowed. */
+    public static Diagnostic deniedLint(String code, String lintName, String message, Span span) {
+        return new Diagnostic(Severity.ERROR, code, lintName, message, span);
+    }
+
     /** Refuses valid Rust; {@code feature} is a noun phrase, such as "raw pointers". */
     public static Diagnostic unsupported(String feature, Span span) {
         return error(UNSUPPORTED, "RustLike does not support " + feature, span);
@@ -87,6 +92,12 @@ public final class Diagnostic {
     /** Turns a lint's warning into an error. */
     public Diagnostic denied() {
         severity = Severity.ERROR;
+        return this;
+    }
+
+    /** Turns a lint's error into a warning. */
+    public Diagnostic onlyWarned() {
+        severity = Severity.WARNING;
         return this;
     }
 

@@ -97,7 +97,9 @@ final class AccessSteps {
     }
 
     void assign(Location target, Slot value, Span span) {
-        if (target.base() != null || target.slot().staticDef != null) {
+        if (target.base() != null
+                || target.slot().staticDef != null
+                || permissions.guarded.contains(target.slot().local)) {
             permissions.requireMutable(target, true, span);
         }
         lifetimes.because(OutlivesGraph.Origin.ASSIGNMENT, span).flow(value.ty, target.ty());

@@ -1,24 +1,32 @@
 package org.rustlike.ownership;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.rustlike.ownership.regions.Lifetimes;
 import org.rustlike.ownership.regions.UniversalRegions;
 import org.rustlike.ownership.regions.Variances;
+import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.defs.AliasDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.ModuleDef;
+import org.rustlike.resolve.defs.ParamDef;
 import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+import org.rustlike.types.eval.ConstChecks;
 import org.rustlike.types.query.TypeContext;
+import org.rustlike.types.traits.DropFacts;
 
 /** Checks the ownership rules in the bodies of one crate. */
 public final class BorrowChecker {
     private final TypeContext context;
     private final Variances variances;
+    private final Set<AdtDef> dropChecked = new HashSet<>();
 
     public BorrowChecker(TypeContext context) {
         this.context = context;
@@ -45,6 +53,38 @@ public final class BorrowChecker {
                             : lifetimes.normalize(context.items().type(owner)));
         }
         judge(builder.graph(), lifetimes);
+        if (owner.isTrusted()) {
+            return;
+        }
+        if (!(owner instanceof ModuleDef) && ConstChecks.isConstContext(owner)) {
+            new ConstDrops(body, builder.graph(), new Liveness(), lifetimes).run();
+        }
+        builder.graph().slots.forEach(this::checkDropEnds);
+    }
+
+    private void checkDropEnds(Slot slot) {
+        if (slot.local != null
+                && slot.ty instanceof Ty.Adt adt
+                && !adt.def().isTrusted()
+                && !adt.args().isEmpty()
+                && dropChecked.add(adt.def())
+                && new DropFacts(context).growsWithoutEnd(adt.def())) {
+            context.error(
+                    "E0320",
+                    "`" + adt.def() + "` holds itself with an ever larger argument, so what it drops has no end",
+                    slot.span);
+        }
+    }
+
+    /** Checks the lifetimes in a type's fields, or in an impl's associated type. */
+    public void checkDeclaration(Def def) {
+        boolean hasLifetimes = def.generics().stream().anyMatch(ParamDef::isLifetime);
+        if (!def.isTrusted()
+                && hasLifetimes
+                && (def instanceof AdtDef || (def instanceof AliasDef && def.parent() instanceof ImplDef))
+                && !context.crate().diagnostics().hasErrors()) {
+            new DeclarationCheck(new Lifetimes(context, variances, def), def).run();
+        }
     }
 
     private void checkAgainstTrait(FnDef method) {

@@ -2,6 +2,7 @@ package org.rustlike.ownership;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.rustlike.ownership.regions.Lifetimes;
@@ -48,6 +49,16 @@ record ExpressionSteps(
             case TExpr.FnRef function -> {
                 Slot item = produce(expr, List.of());
                 lifetimes.because(OutlivesGraph.Origin.BOUND, span);
+                List<Ty> written =
+                        Objects.requireNonNullElse(lifetimes.context.bodies().writtenArguments(span), List.of());
+                for (int i = 0;
+                        i < written.size()
+                                && written.size() == Types.parts(item.ty).size();
+                        i++) {
+                    if (written.get(i) instanceof Region region) {
+                        lifetimes.relate(region, Types.parts(item.ty).get(i), Variances.Variance.INVARIANT);
+                    }
+                }
                 for (Clause clause :
                         lifetimes.context.items().clauses(function.ty().def())) {
                     lifetimes.require(clause.substitute(Types.parts(item.ty)));

@@ -44,8 +44,13 @@ record LifetimeCheck(FlowGraph graph, Lifetimes lifetimes) {
             }
             checkHidden(longer, reached);
         }
-        lifetimes.typeTests.forEach(this::checkType);
+        checkTypes();
         return requirements;
+    }
+
+    /** Checks what must hold of type parameters and associated types. */
+    void checkTypes() {
+        lifetimes.typeTests.forEach(this::checkType);
     }
 
     private Diagnostic tooShort(int longer, int shorter, OutlivesGraph.Reason reason) {
@@ -120,7 +125,8 @@ record LifetimeCheck(FlowGraph graph, Lifetimes lifetimes) {
                     || reached.containsKey(universals.staticRegion)
                     || universals.outlives(region, universals.staticRegion)
                     || hidden.allowed().stream()
-                            .anyMatch(allowed -> universals.outlives(region, universals.number(allowed)))) {
+                            .anyMatch(allowed -> universals.outlives(region, universals.number(allowed))
+                                    && (!isPinned(hidden, longer) || universals.outlives(allowed, longer)))) {
                 continue;
             }
             lifetimes.context.report(Diagnostic.error(
@@ -130,6 +136,14 @@ record LifetimeCheck(FlowGraph graph, Lifetimes lifetimes) {
                     .help("add `+ " + (isElided(region) ? "'_" : TypePrinter.print(region)) + "` to the result type"));
             return;
         }
+    }
+
+    /** Whether a hidden lifetime cannot be shortened from {@code longer}, as one inside a cell cannot. */
+    private boolean isPinned(Lifetimes.Hidden hidden, int longer) {
+        return lifetimes
+                .constraints
+                .reach(hidden.region(), region -> !lifetimes.universals.contains(region))
+                .containsKey(longer);
     }
 
     private void checkType(Lifetimes.TypeTest test) {

@@ -38,6 +38,10 @@ public record Span(
         return span;
     }
 
+    public boolean covers(Span inner) {
+        return file == inner.file && start <= inner.start && inner.end <= end;
+    }
+
     public Span withMark(@Nullable Mark newMark) {
         return new Span(file, start, end, newMark);
     }

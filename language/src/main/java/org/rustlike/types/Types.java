@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.resolve.defs.Def;
@@ -270,6 +271,23 @@ public final class Types {
     /** Whether the type is that struct or enum of the library. */
     public static boolean is(Ty ty, LangItem item) {
         return shallow(ty) instanceof Ty.Adt adt && item.is(adt.def());
+    }
+
+    /** Whether a function's parameters need {@code 'static} where those that it is to stand for may have any lifetime. */
+    public static boolean asksForStatic(Ty function, Ty wanted) {
+        if (shallow(function) instanceof Ty.FnPtr given && shallow(wanted) instanceof Ty.FnPtr any) {
+            return asksForStatic(new Ty.Tuple(given.params()), new Ty.Tuple(any.params()));
+        }
+        if (shallow(function) instanceof Ty.Ref given && shallow(wanted) instanceof Ty.Ref any) {
+            return given.region() == Region.STATIC && any.region() instanceof Region.Bound;
+        }
+        return shallow(function) instanceof Ty.Tuple given
+                && shallow(wanted) instanceof Ty.Tuple any
+                && given.elements().size() == any.elements().size()
+                && IntStream.range(0, given.elements().size())
+                        .anyMatch(i -> shallow(given.elements().get(i)) instanceof Ty.Ref
+                                && asksForStatic(
+                                        given.elements().get(i), any.elements().get(i)));
     }
 
     public static boolean isUnit(Ty ty) {

@@ -166,12 +166,26 @@ macro_rules! dbg {
 
 #[macro_export]
 macro_rules! thread_local {
-    ($($(#[$attribute:meta])* $vis:vis static $name:ident: $type:ty = const $value:block);+ $(;)?) => {
-        thread_local!($($(#[$attribute])* $vis static $name: $type = $value);+);
+    () => {};
+    ($(#[$attribute:meta])* $vis:vis static $name:ident: $type:ty = const $value:block $(; $($rest:tt)*)?) => {
+        thread_local!($(#[$attribute])* $vis static $name: $type = $value; $($($rest)*)?);
     };
-    ($($(#[$attribute:meta])* $vis:vis static $name:ident: $type:ty = $value:expr);+ $(;)?) => {
-        $($(#[$attribute])* $vis static $name: $crate::thread::LocalKey<$type> =
-            $crate::thread::LocalKey::new(|| $value);)+
+    ($(#[$attribute:meta])* $vis:vis static $name:ident: $type:ty = $value:expr $(; $($rest:tt)*)?) => {
+        $(#[$attribute])*
+        $vis static $name: $crate::thread::LocalKey<$type> = $crate::thread::LocalKey::new(|| $value);
+        thread_local!($($($rest)*)?);
+    };
+}
+
+#[macro_export]
+macro_rules! r#try {
+    ($result:expr $(,)?) => {
+        match $result {
+            $crate::result::Result::Ok(value) => value,
+            $crate::result::Result::Err(error) => {
+                return $crate::result::Result::Err($crate::convert::From::from(error));
+            }
+        }
     };
 }
 

@@ -108,6 +108,10 @@ public final class Lifetimes implements Unifier.Regions {
         return Types.map(ty, this::renumber);
     }
 
+    public boolean isCopy(Ty ty) {
+        return solver.isCopy(ty, reason.span());
+    }
+
     public Ty normalize(Ty ty) {
         return renumber(solver.normalizeNow(ty, reason.span()));
     }

@@ -126,7 +126,7 @@ public final class UniversalRegions {
     }
 
     /** What must hold for a type to exist. */
-    static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found) {
+    public static void impliedBy(Ty ty, ItemTypes items, Consumer<Clause.Outlives> found) {
         impliedBy(
                 ty,
                 items,

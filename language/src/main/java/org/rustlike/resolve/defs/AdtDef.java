@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.GenericParams;
 import org.rustlike.syntax.tree.Item;
 
-/** A struct or an enum. A struct has one variant. */
+/** A struct, a union or an enum. A struct or union has one variant. */
 public final class AdtDef extends Def {
     private final Item item;
     private final GenericParams declared;
@@ -44,6 +45,15 @@ public final class AdtDef extends Def {
         return isEnum() ? variantsByName.putIfAbsent(variant.name(), variant) : null;
     }
 
+    /** Whether a {@code repr} attribute gives this hint, such as {@code C} or {@code packed}. */
+    public boolean hasRepr(String hint) {
+        return Attribute.has(Attribute.representation(attributes()), hint);
+    }
+
+    public boolean isUnion() {
+        return item instanceof Item.Struct struct && struct.isUnion();
+    }
+
     public boolean isFieldlessEnum() {
         return isEnum()
                 && variants.stream().allMatch(variant -> variant.fields().isEmpty());
@@ -51,7 +61,7 @@ public final class AdtDef extends Def {
 
     @Override
     public String kind() {
-        return isEnum() ? "enum" : "struct";
+        return isEnum() ? "enum" : isUnion() ? "union" : "struct";
     }
 
     @Override

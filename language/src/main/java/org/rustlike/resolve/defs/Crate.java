@@ -247,8 +247,13 @@ public final class Crate {
         expandedEarly.put(block, expanded);
     }
 
+    /** A script's function may be checked a second time, as a closure, and must then find the same items in its blocks. */
     public @Nullable ExpandedBlock takeExpansion(Block block) {
-        return expandedEarly.remove(block);
+        return isScript() ? expandedEarly.get(block) : expandedEarly.remove(block);
+    }
+
+    public void forgetExpansions() {
+        expandedEarly.clear();
     }
 
     /** Has a module marked {@code #[impls(name)]} wait until that trait or method is asked for. */

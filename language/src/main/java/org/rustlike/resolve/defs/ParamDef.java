@@ -2,6 +2,7 @@ package org.rustlike.resolve.defs;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.syntax.tree.GenericParams;
 import org.rustlike.syntax.tree.Ident;
@@ -57,6 +58,14 @@ public final class ParamDef extends Def {
 
     public static ParamDef unlistedLifetime(Ident name, Scope scope) {
         return new ParamDef(name, null, scope, Sort.LIFETIME, UNLISTED, null, null);
+    }
+
+    /** Its type is written among the other parameters. */
+    @Override
+    public Scope scope() {
+        return parent() == null
+                ? super.scope()
+                : Objects.requireNonNull(parent()).scope();
     }
 
     public Sort sort() {

@@ -1,5 +1,6 @@
 package org.rustlike.resolve.defs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,23 @@ public sealed interface Scope {
         public Crate crate() {
             return macro.crate();
         }
+    }
+
+    /** The text after a macro call that had to wait. {@code macros} gets those that it defines, the last first. */
+    record AfterCall(List<MacroDef> macros, Scope outer) implements Scope {}
+
+    /** The {@code macro_rules!} macros in textual scope at {@code inner} but not yet at {@code outer}, the last first. */
+    static List<MacroDef> macrosBetween(Scope inner, @Nullable Scope outer) {
+        List<MacroDef> macros = new ArrayList<>();
+        for (Scope at = inner; at != null && at != outer; at = at.outer()) {
+            if (at instanceof AfterMacro after) {
+                macros.add(after.macro);
+            }
+            if (at instanceof AfterCall after) {
+                macros.addAll(after.macros);
+            }
+        }
+        return macros;
     }
 
     @Nullable

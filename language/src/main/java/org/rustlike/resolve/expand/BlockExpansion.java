@@ -20,6 +20,41 @@ import org.rustlike.syntax.tree.Stmt;
 
 /** Expands the statement macros of a block, and collects its items. */
 public final class BlockExpansion {
+    /** A statement as it is written, or a macro call with what it has expanded to. */
+    private sealed interface Part {}
+
+    private record Plain(Statement statement) implements Part {}
+
+    private record Call(Stmt.Macro written, Expanded expansion, Scope after) implements Part {}
+
+    /** The statements of a block or of one expansion. A call that has to wait fills its own in later. */
+    private static final class Expanded {
+        final List<Part> parts = new ArrayList<>();
+
+        @Nullable
+        Expr tail;
+
+        /** Adds the statements in order, and gives the expression after them. */
+        @Nullable
+        Expr addTo(List<Statement> statements) {
+            for (Part part : parts) {
+                if (part instanceof Plain(Statement statement)) {
+                    statements.add(statement);
+                }
+                if (part instanceof Call(Stmt.Macro macro, Expanded expansion, Scope after)) {
+                    Expr value = expansion.addTo(statements);
+                    if (value != null) {
+                        statements.add(new Statement(
+                                new Stmt.Expression(macro.attributes(), value, macro.semicolon(), macro.span()),
+                                after,
+                                null));
+                    }
+                }
+            }
+            return tail;
+        }
+    }
+
     private BlockExpansion() {}
 
     /** Expands a block in the body of {@code owner}. */
@@ -44,46 +79,60 @@ public final class BlockExpansion {
 
     private static ExpandedBlock of(Block block, ModuleDef holder, Scope scope) {
         ItemCollector items = new ItemCollector(holder, scope);
+        Expanded flat = new Expanded();
+        flatten(block, items, flat);
+        items.finish();
         List<Statement> statements = new ArrayList<>();
-        Expr tail = flatten(block, items, statements);
-        items.collect(List.of());
+        Expr tail = flat.addTo(statements);
         if (!scope.crate().isTrusted()) {
             Imports.checkNew(scope.crate());
         }
         return new ExpandedBlock(statements, tail, items.scope());
     }
 
-    private static @Nullable Expr flatten(Block block, ItemCollector items, List<Statement> statements) {
+    private static void flatten(Block block, ItemCollector items, Expanded out) {
         for (Stmt stmt : block.stmts()) {
             Scope before = items.scope();
             if (stmt instanceof Stmt.Declaration declaration) {
                 Def def = items.collect(declaration.item());
-                statements.add(new Statement(stmt, items.scope(), def));
+                out.parts.add(new Plain(new Statement(stmt, items.scope(), def)));
                 continue;
             }
             items.configure(stmt.attributes());
             if (stmt instanceof Stmt.Macro macro) {
-                Expr value = flatten(macro.call(), items, statements);
-                if (value != null) {
-                    statements.add(new Statement(
-                            new Stmt.Expression(macro.attributes(), value, macro.semicolon(), macro.span()),
-                            items.scope(),
-                            null));
-                }
+                Expanded inner = new Expanded();
+                expand(macro.call(), items, inner);
+                out.parts.add(new Call(macro, inner, items.scope()));
             } else {
-                statements.add(new Statement(stmt, before, null));
+                out.parts.add(new Plain(new Statement(stmt, before, null)));
             }
         }
-
-        return block.tail() instanceof Expr.Macro macro ? flatten(macro.call(), items, statements) : block.tail();
+        if (block.tail() instanceof Expr.Macro macro) {
+            expand(macro.call(), items, out);
+        } else {
+            out.tail = block.tail();
+        }
     }
 
-    private static @Nullable Expr flatten(MacroCall call, ItemCollector items, List<Statement> statements) {
+    private static void expand(MacroCall call, ItemCollector items, Expanded out) {
+        if (Macros.find(call, items.scope()) == null) {
+            items.postpone(call, later -> expandNow(call, later, out));
+        } else {
+            expandNow(call, items, out);
+        }
+    }
+
+    private static void expandNow(MacroCall call, ItemCollector items, Expanded out) {
         MacroDef macro = Macros.resolve(call, items.scope());
-        if (macro != null && macro.isBuiltIn()) {
-            return new Expr.Macro(call);
+        if (macro != null && macro.isBuiltIn() && !Macros.givesTokens(macro)) {
+            out.tail = new Expr.Macro(call);
+            return;
         }
         Block expansion = Macros.expand(macro, call, items.scope(), Parser::parseStatements);
-        return expansion == null ? new Expr.Error(call.span()) : flatten(expansion, items, statements);
+        if (expansion == null) {
+            out.tail = new Expr.Error(call.span());
+        } else {
+            flatten(expansion, items, out);
+        }
     }
 }

@@ -5,15 +5,19 @@ import org.rustlike.resolve.defs.ConstDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.ExpandedBlock;
 import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.StaticDef;
+import org.rustlike.resolve.graph.Budget;
 import org.rustlike.syntax.tree.Block;
 import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Exprs;
 import org.rustlike.syntax.tree.Stmt;
 
-/** An impl holds everywhere, even one written inside a body. This collects those before any body is checked. */
+/** An impl or an exported macro holds everywhere, even one written inside a body. This collects those before any body is checked. */
 public record InnerImpls(Def owner) {
     public void collect() {
-        if (owner.isTrusted()) {
+        if (owner.isTrusted() || (owner.parent() instanceof ImplDef impl && impl.isDerived())) {
             return;
         }
         if (owner instanceof FnDef function && function.item().body() != null) {
@@ -22,38 +26,43 @@ public record InnerImpls(Def owner) {
         if (owner instanceof ConstDef constant) {
             expr(constant.item().value(), owner.scope());
         }
+        if (owner instanceof StaticDef variable) {
+            expr(variable.item().value(), owner.scope());
+        }
     }
 
-    private void block(Block block, Scope scope) {
-        if (!block.span().text().contains("impl")) {
-            return;
-        }
-        ExpandedBlock expanded = BlockExpansion.of(block, scope, owner);
-        scope.crate().keepExpansion(block, expanded);
+    /** Searches the statements of a block that is expanded already, such as a script's top level. */
+    public void collectIn(ExpandedBlock expanded) {
         for (ExpandedBlock.Statement statement : expanded.statements()) {
             if (statement.stmt() instanceof Stmt.Expression expression) {
                 expr(expression.expr(), statement.scope());
             }
             if (statement.stmt() instanceof Stmt.Let let) {
                 expr(let.init(), statement.scope());
+                if (let.otherwise() != null) {
+                    block(let.otherwise(), statement.scope());
+                }
             }
         }
         expr(expanded.tail(), expanded.tailScope());
     }
 
+    private void block(Block block, Scope scope) {
+        ExpandedBlock expanded = BlockExpansion.of(block, scope, owner);
+        scope.crate().keepExpansion(block, expanded);
+        collectIn(expanded);
+    }
+
     private void expr(@Nullable Expr expr, Scope scope) {
-        switch (expr) {
-            case Expr.BlockExpr inner -> block(inner.block(), scope);
-            case Expr.If branch -> {
-                block(branch.then(), scope);
-                expr(branch.otherwise(), scope);
-            }
-            case Expr.Match match -> match.arms().forEach(arm -> expr(arm.body(), scope));
-            case Expr.Loop loop -> block(loop.body(), scope);
-            case Expr.While loop -> block(loop.body(), scope);
-            case Expr.For loop -> block(loop.body(), scope);
-            case Expr.Closure closure -> expr(closure.body(), scope);
-            case null, default -> {}
+        if (expr == null) {
+            return;
+        }
+        Budget budget = scope.crate().budget();
+        budget.descend(1, expr.span());
+        try {
+            Exprs.forEachChild(expr, child -> expr(child, scope), block -> block(block, scope));
+        } finally {
+            budget.ascend(1);
         }
     }
 }

@@ -1,9 +1,13 @@
 package org.rustlike.resolve.expand;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
@@ -27,9 +31,12 @@ import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.derive.Derives;
 import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.token.Keywords;
 import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.Fields;
@@ -66,18 +73,36 @@ public final class ItemCollector {
             "automatically_derived",
             "default",
             "no_mangle",
+            "export_name",
+            "link_section",
+            "target_feature",
+            "collapse_debuginfo",
+            "debugger_visualizer",
+            "type_length_limit",
+            "no_implicit_prelude",
             "used",
             "recursion_limit",
             "crate_name",
             "crate_type");
 
+    /** A macro call or a derive whose name is not known yet. */
+    private record Waiting(BooleanSupplier isReady, Runnable expand) {}
+
     private final Crate crate;
     private final ModuleDef holder;
-    private final List<Item.Macro> postponed = new ArrayList<>();
+
     private Scope scope;
+
+    /** Shared with the collectors of the modules inside this one, since the name may come from any of them. */
+    private final Deque<Waiting> waiting;
 
     /** Collects into {@code holder}, whose inside {@code scope} is. */
     public ItemCollector(ModuleDef holder, Scope scope) {
+        this(holder, scope, new ArrayDeque<>());
+    }
+
+    private ItemCollector(ModuleDef holder, Scope scope, Deque<Waiting> waiting) {
+        this.waiting = waiting;
         this.crate = scope.crate();
         this.holder = holder;
         this.scope = scope;
@@ -88,15 +113,35 @@ public final class ItemCollector {
         return scope;
     }
 
+    /** Collects the items of a crate's root or of a lazily read module, with all that their macros give. */
     public void collect(List<Item> items) {
-        for (Item item : items) {
-            collect(item);
+        items.forEach(this::collect);
+        finish();
+    }
+
+    /** Expands what had to wait for a name that is defined further down, until nothing waits. */
+    void finish() {
+        while (!waiting.isEmpty()) {
+            Cancellation.check();
+            Waiting next = waiting.stream()
+                    .filter(entry -> entry.isReady.getAsBoolean())
+                    .findFirst()
+                    .orElse(waiting.element());
+            waiting.remove(next);
+            next.expand.run();
         }
-        // A macro that is named by path may be defined further down.
-        while (!postponed.isEmpty()) {
-            MacroCall call = postponed.removeFirst().call();
-            expand(Macros.resolve(call, scope), call);
-        }
+    }
+
+    /** Leaves a place in the textual scope for the macros that a waiting call may define, and runs {@code expand} from there later. */
+    void postpone(MacroCall call, Consumer<ItemCollector> expand) {
+        Scope before = scope;
+        List<MacroDef> defined = new ArrayList<>();
+        scope = new Scope.AfterCall(defined, before);
+        waiting.add(new Waiting(() -> Macros.find(call, before) != null, () -> {
+            ItemCollector later = new ItemCollector(holder, before, waiting);
+            expand.accept(later);
+            defined.addAll(Scope.macrosBetween(later.scope, before));
+        }));
     }
 
     /** Adds one item, and returns its definition if it has just one. */
@@ -143,9 +188,11 @@ public final class ItemCollector {
             case Item.Macro macro -> {
                 MacroDef def = Macros.find(macro.call(), scope);
                 if (def == null) {
-                    postponed.add(macro);
+                    postpone(
+                            macro.call(),
+                            later -> later.expand(Macros.resolve(macro.call(), later.scope), macro.call()));
                 } else {
-                    expand(def, macro.call());
+                    expand(Macros.resolve(macro.call(), scope), macro.call());
                 }
             }
             case Item.Error error -> {}
@@ -154,9 +201,7 @@ public final class ItemCollector {
     }
 
     private void expand(@Nullable MacroDef macro, MacroCall call) {
-        if (macro != null) {
-            crate.noteMeaning(call.path().last().ident(), macro);
-        }
+
         List<Item> items = Macros.expand(macro, call, scope, Parser::parseItems);
         if (items != null) {
             items.forEach(this::collect);
@@ -175,7 +220,10 @@ public final class ItemCollector {
             if (!KNOWN_ATTRIBUTES.contains(name)
                     && !name.equals("cfg")
                     && !name.matches("(rustfmt|clippy|diagnostic)::.*")) {
-                report(Diagnostic.error(null, "cannot find attribute `" + name + "`", attribute.span())
+                report(Diagnostic.error(
+                                name.matches("(un)?stable") ? "E0734" : null,
+                                "cannot find attribute `" + name + "`",
+                                attribute.span())
                         .note("RustLike does not support procedural macros"));
             }
         }
@@ -195,13 +243,22 @@ public final class ItemCollector {
     private ModuleDef restricted(Visibility visibility, ModuleDef module) {
         Path path = visibility.path();
         Def target = path != null
-                ? Names.lookUp(path, scope, Namespace.TYPE).def()
+                ? Names.lookUp(
+                                path.span().edition() == Edition.E2015
+                                                && !Keywords.isPathRoot(path.segments()
+                                                        .getFirst()
+                                                        .name())
+                                        ? new Path(null, true, path.segments(), path.span())
+                                        : path,
+                                scope,
+                                Namespace.TYPE)
+                        .def()
                 : visibility.kind() == Visibility.Kind.SUPER ? module.outer() : module;
         if (target instanceof ModuleDef outer && module.isWithin(outer)) {
             return outer;
         }
         report(Diagnostic.error(
-                target == null ? "E0433" : "E0742",
+                target == null ? "E0433" : target instanceof ModuleDef ? "E0742" : "E0577",
                 "a visibility must name a module around the item",
                 Objects.requireNonNull(visibility.span())));
         return crate.root();
@@ -220,7 +277,7 @@ public final class ItemCollector {
         ModuleDef.Entry earlier =
                 holder.entries(namespace).putIfAbsent(def.name(), new ModuleDef.Entry(def, visibleIn));
         if (earlier != null && !(def instanceof VariantDef && earlier.def() instanceof VariantDef)) {
-            reportTwice("E0428", def, earlier.def());
+            reportTwice(earlier.def().parent() == null ? "E0260" : "E0428", def, earlier.def());
         }
     }
 
@@ -295,12 +352,32 @@ public final class ItemCollector {
                 continue;
             }
             for (Attribute trait : attribute.arguments()) {
-                ImplDef impl = derived(adt, trait.name().substring(trait.name().lastIndexOf(':') + 1), trait.span());
-                if (impl != null) {
-                    crate.add(impl);
+                String name = trait.name().substring(trait.name().lastIndexOf(':') + 1);
+                if (Derives.isDerivable(name)) {
+                    derive(adt, name, trait.span());
+                } else if (name.isEmpty()) {
+                    report(Diagnostic.error(
+                            "E0777", "`derive` takes the names of traits, without quotes", trait.span()));
+                } else {
+                    waiting.add(new Waiting(() -> false, () -> derive(adt, importedDerive(name, adt), trait.span())));
                 }
             }
         }
+    }
+
+    private void derive(AdtDef adt, String trait, Span span) {
+        ImplDef impl = derived(adt, trait, span);
+        if (impl != null) {
+            crate.add(impl);
+        }
+    }
+
+    /** Importing a derivable trait under another name imports its derive under that name too. */
+    private static String importedDerive(String name, AdtDef adt) {
+        return Names.lexical(name, adt.outerScope(), Namespace.TYPE) instanceof TraitDef trait
+                        && LangItem.isDerivable(trait)
+                ? trait.name()
+                : name;
     }
 
     /** The impl that {@code #[derive(trait)]} gives, not yet added to the crate; null if an error is reported. */
@@ -365,7 +442,11 @@ public final class ItemCollector {
         Ident name = declaration.name();
         Crate named = name.is("self") ? crate : crate.dependency(name.name());
         if (named == null) {
-            report(Diagnostic.unsupported("external crates", declaration.span()));
+            report(
+                    name.name().matches("test|proc_macro")
+                            ? Diagnostic.unsupported("the crate `" + name + "`", declaration.span())
+                            : Diagnostic.error("E0463", "cannot find the crate `" + name + "`", declaration.span())
+                                    .note(Resolver.NO_DEPENDENCIES_NOTE));
             return;
         }
         String binding = declaration.binding().name();
@@ -383,8 +464,16 @@ public final class ItemCollector {
             crate.externPrelude().put(binding, named);
         }
         Attribute macroUse = Attribute.find(attributes, "macro_use");
-        if (macroUse == null || named.isStandard()) {
+        if (macroUse == null) {
             return;
+        }
+        if (holder != crate.root()) {
+            report(Diagnostic.error("E0468", "only the root of a crate can take another's macros", declaration.span()));
+        }
+        for (Attribute wanted : macroUse.arguments()) {
+            if (Names.member(named.root(), wanted.name(), Namespace.MACRO) == null) {
+                report(Diagnostic.error("E0469", "`" + name + "` has no macro `" + wanted.name() + "`", wanted.span()));
+            }
         }
         for (Def macro : named.root().items(Namespace.MACRO)) {
             if (macroUse.arguments().isEmpty() || Attribute.has(macroUse.arguments(), macro.name())) {
@@ -421,17 +510,26 @@ public final class ItemCollector {
         if (!crate.isTrusted()) {
             macro.rules();
         }
-        if (macro.has("macro_export")) {
-            crate.root().entries(Namespace.MACRO).put(macro.name(), new ModuleDef.Entry(macro, null));
+        ModuleDef.Entry earlier = macro.has("macro_export")
+                ? crate.root().entries(Namespace.MACRO).put(macro.name(), new ModuleDef.Entry(macro, null))
+                : null;
+        if (earlier != null && !earlier.def().span().equals(macro.span())) {
+            reportTwice("E0428", macro, earlier.def());
         }
         scope = new Scope.AfterMacro(macro, scope);
     }
 
     private void collectModule(Item.Mod mod, ModuleDef module) {
         define(module, Namespace.TYPE);
-        ItemCollector inner = new ItemCollector(module, new Scope.InModule(module, scope));
+        Scope inside = new Scope.InModule(module, scope);
+        ItemCollector inner = new ItemCollector(module, inside, crate.isTrusted() ? new ArrayDeque<>() : waiting);
         ModuleDef outer = scope.module();
-        module.loadLater(() -> inner.collect(ModuleLoader.itemsOf(mod, module, outer)));
+        module.loadLater(() -> {
+            ModuleLoader.itemsOf(mod, module, outer).forEach(inner::collect);
+            if (crate.isTrusted()) {
+                inner.finish();
+            }
+        });
         Attribute impls = Attribute.find(module.attributes(), "impls");
         if (impls != null) {
             impls.arguments().forEach(trait -> crate.awaitUse(trait.name(), module));
@@ -439,15 +537,10 @@ public final class ItemCollector {
         if (!crate.isTrusted() || (impls != null && impls.arguments().isEmpty())) {
             module.load();
         }
-        if (module.has("macro_use")) {
-            adoptMacros(inner.scope);
-        }
-    }
-
-    private void adoptMacros(Scope inner) {
-        if (inner instanceof Scope.AfterMacro after) {
-            adoptMacros(after.outer());
-            scope = new Scope.AfterMacro(after.macro(), scope);
+        if (module.has("macro_use") || (!crate.isTrusted() && Attribute.has(module.innerAttributes(), "macro_use"))) {
+            Scope.macrosBetween(inner.scope, inside)
+                    .reversed()
+                    .forEach(macro -> scope = new Scope.AfterMacro(macro, scope));
         }
     }
 

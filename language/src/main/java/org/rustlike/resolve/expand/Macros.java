@@ -10,8 +10,10 @@ import org.rustlike.resolve.defs.Crate;
 import org.rustlike.resolve.defs.MacroDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.names.Ambiguities;
 import org.rustlike.resolve.names.Names;
 import org.rustlike.resolve.names.PreludeMacros;
+import org.rustlike.resolve.names.RustNames;
 import org.rustlike.resolve.names.Suggestions;
 import org.rustlike.source.Expansion;
 import org.rustlike.source.Mark;
@@ -20,6 +22,7 @@ import org.rustlike.syntax.macros.BuiltinMacros;
 import org.rustlike.syntax.parser.ParseSession;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.token.Literal;
+import org.rustlike.syntax.token.SyntaxError;
 import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenTree;
 import org.rustlike.syntax.tree.Expr;
@@ -29,15 +32,7 @@ import org.rustlike.syntax.tree.MacroCall;
 /** Finds macros and expands their calls. */
 public final class Macros {
 
-    private static final Set<String> LEFT_OUT = Set.of(
-            "env",
-            "option_env",
-            "include",
-            "include_str",
-            "include_bytes",
-            "thread_local",
-            "asm",
-            "is_x86_feature_detected");
+    private static final Set<String> GIVE_TOKENS = Set.of("include", "option_env", "cfg_select");
     private static final java.util.regex.Pattern PLACEHOLDER =
             java.util.regex.Pattern.compile("\\{[\\p{L}\\w]*\\s*(:[^{}]*)?}");
 
@@ -77,10 +72,13 @@ public final class Macros {
         MacroDef macro = find(call, scope);
         if (macro != null) {
             scope.crate().noteMeaning(call.path().last().ident(), macro);
+            if (!macro.isInternal()) {
+                Ambiguities.checkMacro(call.path(), macro, scope);
+            }
             return macro;
         }
         Ident name = call.path().last().ident();
-        Diagnostic error = LEFT_OUT.contains(name.name())
+        Diagnostic error = RustNames.hasMacro(name.name())
                 ? Diagnostic.unsupported("the macro `" + name + "!`", name.span())
                 : Diagnostic.error(
                         call.path().segments().size() > 1 ? "E0433" : null,
@@ -109,6 +107,9 @@ public final class Macros {
         }
         Crate crate = scope.crate();
         Diagnostics diagnostics = crate.diagnostics();
+        if (givesTokens(macro)) {
+            return expandToTokens(macro, call, scope, grammar);
+        }
         if (macro.isBuiltIn()) {
             Expr literal = builtInLiteral(macro, call, scope);
             if (literal instanceof Expr.Error) {
@@ -133,12 +134,33 @@ public final class Macros {
         return diagnostics.errorCount() == errors ? parsed : null;
     }
 
+    /** Whether a macro is built in, and gives code of any kind, as one of {@code macro_rules!} does. */
+    static boolean givesTokens(MacroDef macro) {
+        return macro.isBuiltIn() && GIVE_TOKENS.contains(macro.name());
+    }
+
+    private static <T> @Nullable T expandToTokens(MacroDef macro, MacroCall call, Scope scope, Grammar<T> grammar) {
+        Crate crate = scope.crate();
+        try {
+            List<TokenTree> tokens =
+                    switch (macro.name()) {
+                        case "include" -> new Inclusions(call, scope).tokens();
+                        case "option_env" -> new Inclusions(call, scope).optionalVariable();
+                        default -> crate.cfg().select(call, crate.diagnostics());
+                    };
+            return grammar.parse(tokens, call.span(), crate.parsing());
+        } catch (SyntaxError error) {
+            crate.diagnostics().report(error.diagnostic());
+            return null;
+        }
+    }
+
     /** Expands an expression until it is no macro call, or one that only the types stage can expand. */
     public static Expr expandFully(Expr expr, Scope scope) {
         Expr current = expr;
         while (current instanceof Expr.Macro(MacroCall call)) {
             MacroDef macro = resolve(call, scope);
-            boolean builtIn = macro != null && macro.isBuiltIn();
+            boolean builtIn = macro != null && macro.isBuiltIn() && !givesTokens(macro);
             Expr next = macro != null && builtIn
                     ? builtInLiteral(macro, call, scope)
                     : expand(macro, call, scope, Parser::parseExpr);
@@ -156,13 +178,25 @@ public final class Macros {
             return new Expr.Lit(
                     new Literal.Str(scope.crate().name() + (path.isEmpty() ? "" : "::" + path)), call.span());
         }
-        Expr literal = BuiltinMacros.expandToLiteral(
-                macro.name(),
-                call,
-                inner -> expandFully(inner, scope),
-                scope.crate().parsing());
+        Expr literal;
+        try {
+            literal = new Inclusions(call, scope).literal(macro.name());
+        } catch (SyntaxError error) {
+            scope.crate().diagnostics().report(error.diagnostic());
+            return new Expr.Error(call.span());
+        }
+        if (literal == null) {
+            literal = BuiltinMacros.expandToLiteral(
+                    macro.name(),
+                    call,
+                    inner -> expandFully(inner, scope),
+                    scope.crate().parsing());
+        }
         if (literal instanceof Expr.Lit(Literal.Str text, Span span)) {
             scope.crate().budget().countText(text.value(), span);
+        }
+        if (literal instanceof Expr.Lit(Literal.ByteStr bytes, Span span)) {
+            scope.crate().budget().countText(bytes.latin1(), span);
         }
         return literal;
     }

@@ -95,7 +95,7 @@ final class ModuleLoader {
         return parsed.contents();
     }
 
-    private static String folderOf(String file) {
+    static String folderOf(String file) {
         return file.substring(0, file.lastIndexOf('/') + 1);
     }
 

@@ -15,4 +15,11 @@ public interface ModuleFiles {
      * @throws IOException if it exists but may not or cannot be read; the message says why
      */
     byte @Nullable [] read(String name) throws IOException;
+
+    /**
+     * The value of an environment variable for {@code env!}, or null if it is not set. A source that lies nowhere sees none.
+     */
+    default @Nullable String variable(String name) {
+        return null;
+    }
 }

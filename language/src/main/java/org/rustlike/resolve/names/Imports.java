@@ -1,8 +1,6 @@
 package org.rustlike.resolve.names;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.NearNames;
@@ -12,7 +10,6 @@ import org.rustlike.resolve.defs.Import;
 import org.rustlike.resolve.defs.MacroDef;
 import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Namespace;
-import org.rustlike.resolve.defs.Scope;
 import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Path;
 
@@ -29,8 +26,13 @@ public final class Imports {
                 if (target == null) {
                     continue;
                 }
+                Path path = use.asPath(use.path().size());
                 if (!found) {
-                    Resolver.noteMeanings(use.asPath(use.path().size()), use.scope(), namespace);
+                    Resolver.noteMeanings(path, use.scope(), namespace);
+                }
+                if (use.path().size() > 1) {
+                    Ambiguities.checkPath(path, use.path().size(), use.scope(), namespace);
+                    Ambiguities.checkEarlyName(use.path().getFirst(), use.scope(), Namespace.TYPE);
                 }
                 found = true;
                 if (use.name() != null && !use.name().is("_")) {
@@ -52,10 +54,12 @@ public final class Imports {
         ModuleDef.Entry item = use.holder().entries(namespace).get(name.name());
         if (item != null && !(target instanceof MacroDef)) {
             boolean itemIsLater = item.def().span().start() > use.span().start();
-            diagnostics.report(
-                    Diagnostic.error("E0255", message, itemIsLater ? item.def().span() : use.span())
-                            .label(itemIsLater ? use.span() : item.def().span(), "first defined here")
-                            .help("rename the import with `as`"));
+            diagnostics.report(Diagnostic.error(
+                            item.def().parent() == null ? "E0254" : "E0255",
+                            message,
+                            itemIsLater ? item.def().span() : use.span())
+                    .label(itemIsLater ? use.span() : item.def().span(), "first defined here")
+                    .help("rename the import with `as`"));
         }
         for (Import other : use.holder().imports().getOrDefault(name.name(), List.of())) {
             if (other == use) {
@@ -70,17 +74,21 @@ public final class Imports {
     }
 
     private static void checkReexport(Import use, Ident name) {
-        if (use.path().size() < 2) {
-            return;
-        }
-        Def container = Names.lookUp(use.asPath(use.path().size() - 1), use.scope(), Namespace.TYPE)
-                .def();
+        Def container = use.path().size() < 2
+                ? use.holder()
+                : Names.lookUp(use.asPath(use.path().size() - 1), use.scope(), Namespace.TYPE)
+                        .def();
         String code = null;
         for (Namespace namespace : Namespace.values()) {
             ModuleDef.Entry entry = container == null
                     ? null
                     : Names.member(container, use.path().getLast().name(), namespace);
-            if (entry == null) {
+            Def target = Names.target(use, namespace);
+            // A `macro_rules!` that is not exported is visible in its crate, and no further.
+            if (target instanceof MacroDef macro && !macro.isBuiltIn() && !macro.has("macro_export")) {
+                entry = new ModuleDef.Entry(macro, macro.crate().root());
+            }
+            if (entry == null || target == null) {
                 continue;
             }
             if (entry.visibleIn() == null
@@ -113,7 +121,7 @@ public final class Imports {
         }
         Names.Lookup lookup = Names.lookUp(path, use.scope(), Namespace.TYPE);
         Ident name = use.path().get(Math.min(lookup.consumed(), use.path().size() - 1));
-        Diagnostic refusal = Resolver.leftOut(lookup.container(), name);
+        Diagnostic refusal = RustNames.refusal(lookup.container(), name);
         if (refusal != null) {
             return refusal;
         }
@@ -123,43 +131,20 @@ public final class Imports {
             error.label("no `" + name + "` in `" + module.name() + "`");
             List<String> names = Suggestions.namesIn(module, Namespace.TYPE);
             names.addAll(Suggestions.namesIn(module, Namespace.VALUE));
+            names.addAll(RustNames.namesIn(module));
             String near = NearNames.closest(name.name(), names);
             if (near != null && !near.equals(name.name())) {
                 error.help("did you mean `" + near + "`?");
             }
-            return module.isStandard() ? error.note(Resolver.SUBSET_NOTE) : error;
+            return error;
         }
         error.label("`" + name + "` is not found");
-        return lookup.consumed() == 0 ? error.note("RustLike does not support external crates") : error;
+        return lookup.consumed() == 0 ? error.note(Resolver.NO_DEPENDENCIES_NOTE) : error;
     }
 
     /** Whether a name may be missing only because an import failed. */
     static boolean failedToBring(ModuleDef module, String name) {
         return module.imports().getOrDefault(name, List.of()).stream().anyMatch(use -> use.hasFailed())
                 || module.globs().stream().anyMatch(glob -> glob.hasFailed());
-    }
-
-    /** Reports a name that two globs of the module supply with different meanings. */
-    static void checkAmbiguity(Ident name, Scope scope, Namespace namespace) {
-        ModuleDef module = scope.module();
-        if (module.globs().size() < 2
-                || module.entries(namespace).containsKey(name.name())
-                || module.imports().containsKey(name.name())) {
-            return;
-        }
-        Set<Def> meanings = new HashSet<>();
-        for (Import glob : module.globs()) {
-            ModuleDef.Entry entry = Names.throughGlob(glob, name.name(), namespace);
-            if (entry != null) {
-                meanings.add(entry.def());
-            }
-        }
-        if (meanings.size() > 1 && meanings.contains(Names.lexical(name.name(), scope, namespace))) {
-            scope.crate()
-                    .diagnostics()
-                    .report(Diagnostic.error("E0659", "`" + name + "` is ambiguous", name.span())
-                            .label("several glob imports supply it")
-                            .help("import the one you mean by name"));
-        }
     }
 }

@@ -77,6 +77,7 @@ public enum LangItem {
     STRING("string::String"),
     VEC("vec::Vec"),
     VEC_DEQUE("collections::vec_deque::VecDeque"),
+    C_STR("ffi::CStr"),
     RC_BOX("rc::RcBox"),
     ARRAY_BUFFER("intrinsics::Array"),
     POINTER("intrinsics::Ptr"),
@@ -183,6 +184,10 @@ public enum LangItem {
                     case E2024 -> PRELUDE_2024;
                 };
         return (ModuleDef) prelude.in(user);
+    }
+
+    public static boolean isPrelude(ModuleDef module) {
+        return PRELUDE_2018.is(module) || PRELUDE_2021.is(module) || PRELUDE_2024.is(module);
     }
 
     public static boolean isAutoTrait(TraitDef trait) {

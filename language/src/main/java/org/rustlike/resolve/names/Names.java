@@ -70,7 +70,7 @@ public final class Names {
     }
 
     /** A name in a module, or a variant of an enum. */
-    static ModuleDef.@Nullable Entry member(Def container, String name, Namespace namespace) {
+    public static ModuleDef.@Nullable Entry member(Def container, String name, Namespace namespace) {
         return new Names().inContainer(container, name, namespace);
     }
 
@@ -183,6 +183,11 @@ public final class Names {
             for (Scope at = scope; at != null; at = at.outer()) {
                 if (at instanceof Scope.AfterMacro after && after.macro().name().equals(name)) {
                     return after.macro();
+                }
+                for (MacroDef macro : at instanceof Scope.AfterCall after ? after.macros() : List.<MacroDef>of()) {
+                    if (macro.name().equals(name)) {
+                        return macro;
+                    }
                 }
             }
         }
@@ -392,8 +397,12 @@ public final class Names {
         for (List<Import> imports : module.imports().values()) {
             for (Import single : imports) {
                 // Resolving a library import reads a file, so skip those that cannot be traits.
+                // The library's own code needs no trait that its module only re-exports.
+                boolean reexport = module == viewer && single.visibleIn() == null && !LangItem.isPrelude(module);
                 boolean possible = !module.isTrusted()
-                        || Character.isUpperCase(single.path().getLast().name().charAt(0));
+                        || (!reexport
+                                && Character.isUpperCase(
+                                        single.path().getLast().name().charAt(0)));
                 if (possible
                         && viewer.isWithin(single.visibleIn())
                         && target(single, Namespace.TYPE) instanceof TraitDef trait) {

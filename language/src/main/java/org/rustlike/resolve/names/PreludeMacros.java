@@ -26,6 +26,12 @@ public final class PreludeMacros {
             "module_path",
             "cfg",
             "compile_error",
+            "cfg_select",
+            "env",
+            "option_env",
+            "include",
+            "include_str",
+            "include_bytes",
             PRINT_VALUE);
 
     private PreludeMacros() {}

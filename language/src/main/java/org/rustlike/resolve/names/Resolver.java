@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
@@ -57,13 +56,8 @@ public final class Resolver {
         }
     }
 
-    /** Goes with every error about something missing from the library. */
-    public static final String SUBSET_NOTE =
-            "RustLike's library is a subset of Rust's: if Rust has this, it is not here yet";
-
-    private static final Set<String> MODULES_LEFT_OUT = Set.of(
-            "alloc", "arch", "atomic", "backtrace", "future", "mpsc", "net", "os", "panic", "pin", "ptr", "task");
-    private static final Set<String> MODULES_PARTLY_IN = Set.of("thread", "process", "ffi", "sync");
+    /** Goes with an error that may be about a missing crate. */
+    public static final String NO_DEPENDENCIES_NOTE = "a lone file can use no crate but `std`, `core` and `alloc`";
 
     private Resolver() {}
 
@@ -93,7 +87,7 @@ public final class Resolver {
                     .help("give the inner item a generic parameter of its own"));
             return null;
         }
-        Imports.checkAmbiguity(first, scope, path.segments().size() == 1 ? wanted.namespace : Namespace.TYPE);
+        Ambiguities.checkPath(path, lookup.consumed(), scope, wanted.namespace);
         return new Resolution(def, lookup.consumed());
     }
 
@@ -151,23 +145,12 @@ public final class Resolver {
         return Imports.failedToBring(scope.module(), name.name());
     }
 
-    /** The refusal for a part of {@code std} that is left out on purpose, if {@code name} is one. */
-    static @Nullable Diagnostic leftOut(@Nullable Def container, Ident name) {
-        return container != null
-                        && container.isStandard()
-                        && (MODULES_LEFT_OUT.contains(name.name()) || MODULES_PARTLY_IN.contains(container.name()))
-                ? Diagnostic.unsupported("`" + container.name() + "::" + name + "`", name.span())
-                : null;
-    }
-
     private static Diagnostic missing(
             Path path, Names.Lookup lookup, Scope scope, Wanted wanted, Supplier<Collection<String>> variables) {
         Ident name = path.segments().get(lookup.consumed()).ident();
         boolean last = lookup.consumed() == path.segments().size() - 1;
-        Diagnostic special = leftOut(lookup.container(), name);
-        if (special == null && !last && name.is("panic")) {
-            special = leftOut(scope.crate().standard().root(), name);
-        }
+        Diagnostic special =
+                RustNames.refusal(lookup.consumed() == 0 ? LangItem.prelude(scope.crate()) : lookup.container(), name);
         if (special == null) {
             special = keywordOutOfPlace(name, last);
         }
@@ -203,9 +186,7 @@ public final class Resolver {
         List<String> candidates = new ArrayList<>();
         if (lookup.container() instanceof ModuleDef module) {
             candidates.addAll(Suggestions.namesIn(module, namespace));
-            if (module.isStandard()) {
-                error.note(SUBSET_NOTE);
-            }
+            candidates.addAll(RustNames.namesIn(module));
         } else {
             candidates.addAll(variables.get());
             candidates.addAll(Suggestions.namesIn(scope, namespace));

@@ -34,9 +34,9 @@ public final class Suggestions {
             if (at instanceof Scope.Generics generics) {
                 generics.owner().ownGenerics().forEach(param -> names.add(param.name()));
             }
-            if (at instanceof Scope.AfterMacro after && namespace == Namespace.MACRO) {
-                names.add(after.macro().name());
-            }
+        }
+        if (namespace == Namespace.MACRO) {
+            Scope.macrosBetween(scope, null).forEach(macro -> names.add(macro.name()));
         }
         names.addAll(namesIn(scope.module(), namespace));
 

@@ -93,7 +93,9 @@ final class DerivedBodies {
     }
 
     private List<TokenTree> ordering(String compare, String equal) {
-        return forEachPair(compare + "(&" + TAG + ", &" + OTHER_TAG + ")", equal, each -> {
+        // The tag comes as a signed number, in which the largest unsigned ones would sort first.
+        String cast = type.hasUnsignedTag() ? " as std::primitive::u64" : "";
+        return forEachPair(compare + "(&(" + TAG + cast + "), &(" + OTHER_TAG + cast + "))", equal, each -> {
             List<TokenTree> out = new ArrayList<>();
             List<Slot> slots = slots(each);
             for (int index = 0; index < slots.size(); index++) {

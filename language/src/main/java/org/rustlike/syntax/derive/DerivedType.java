@@ -21,7 +21,13 @@ import org.rustlike.syntax.tree.TypeBound;
 import org.rustlike.syntax.tree.TypeExpr;
 
 /** A struct or enum as a derive sees it: a list of cases. */
-record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case> cases, boolean isPlainCopy) {
+record DerivedType(
+        Ident name,
+        GenericParams generics,
+        boolean isEnum,
+        List<Case> cases,
+        boolean isPlainCopy,
+        boolean hasUnsignedTag) {
     /** A variant, or the struct itself. */
     record Case(Ident name, Fields.Shape shape, List<Fields.Field> fields, boolean isDefault) {}
 
@@ -30,7 +36,7 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
             Case only = new Case(
                     struct.name(), struct.fields().shape(), struct.fields().list(), true);
             return new DerivedType(
-                    struct.name(), struct.generics(), false, List.of(only), isPlainCopy(adt, struct.generics()));
+                    struct.name(), struct.generics(), false, List.of(only), isPlainCopy(adt, struct.generics()), false);
         }
         if (!(adt instanceof Item.Enum enumeration)) {
             throw new SyntaxError(Diagnostic.error("E0774", "`derive` applies only to structs and enums", span));
@@ -47,7 +53,13 @@ record DerivedType(Ident name, GenericParams generics, boolean isEnum, List<Case
             }
         }
         return new DerivedType(
-                enumeration.name(), enumeration.generics(), true, cases, isPlainCopy(adt, enumeration.generics()));
+                enumeration.name(),
+                enumeration.generics(),
+                true,
+                cases,
+                isPlainCopy(adt, enumeration.generics()),
+                Attribute.representation(adt.attributes()).stream()
+                        .anyMatch(hint -> hint.name().matches("u64|usize")));
     }
 
     /** Whether the type derives {@code Copy} without conditions, so that cloning it is copying it. */

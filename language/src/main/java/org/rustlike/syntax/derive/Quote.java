@@ -16,12 +16,12 @@ import org.rustlike.syntax.token.TokenTree;
 import org.rustlike.syntax.tree.Ident;
 
 /** Builds tokens from templates of Rust text. In a template, {@code #} stands for the next argument. */
-final class Quote {
+public final class Quote {
     private Quote() {}
 
     /** The template's tokens, all placed at {@code span}. */
     @SafeVarargs
-    static List<TokenTree> at(Span span, String template, List<TokenTree>... arguments) {
+    public static List<TokenTree> at(Span span, String template, List<TokenTree>... arguments) {
         Deque<List<TokenTree>> pending = new ArrayDeque<>();
         for (List<TokenTree> argument : arguments) {
             pending.add(argument);

@@ -131,7 +131,7 @@ final class AttributeParser {
     static void forbid(Cursor in, Visibility visibility, String reason) {
         Span span = visibility.span();
         if (span != null) {
-            in.report(Diagnostic.error("E0449", "a visibility is not allowed here", span)
+            in.reject(Diagnostic.error("E0449", "a visibility is not allowed here", span)
                     .note(reason));
         }
     }

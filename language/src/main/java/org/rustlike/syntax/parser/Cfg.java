@@ -7,6 +7,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
+import org.rustlike.syntax.token.SyntaxError;
+import org.rustlike.syntax.token.TokenGroup;
+import org.rustlike.syntax.token.TokenTree;
 import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.MacroCall;
 
@@ -18,6 +21,11 @@ public record Cfg(Set<String> options) {
             "overflow_checks",
             "true",
             "panic=unwind",
+            "target_has_atomic=8",
+            "target_has_atomic=16",
+            "target_has_atomic=32",
+            "target_has_atomic=64",
+            "target_has_atomic=ptr",
             "target_os=linux",
             "target_family=unix",
             "target_env=gnu",
@@ -71,6 +79,41 @@ public record Cfg(Set<String> options) {
     /** The value of a call of {@code cfg!}. */
     public boolean evaluate(MacroCall call, Diagnostics diagnostics) {
         return only(new Attribute("cfg", List.of(call.arguments()), false, call.span()), diagnostics);
+    }
+
+    /** The tokens of the first arm of a {@code cfg_select!} whose predicate holds. */
+    public List<TokenTree> select(MacroCall call, Diagnostics diagnostics) {
+        List<TokenTree> trees = call.tokens();
+        int at = 0;
+        while (at < trees.size()) {
+            int arrow = indexOf("=>", trees, at);
+            if (arrow == at || arrow + 1 >= trees.size()) {
+                throw new SyntaxError(
+                        "expected an arm of the form `predicate => { .. }`",
+                        trees.get(at).span());
+            }
+            boolean braced = TokenGroup.isGroup(trees.get(arrow + 1), TokenGroup.Delimiter.BRACE);
+            int end = braced ? arrow + 2 : indexOf(",", trees, arrow);
+            if (trees.get(at).is("_")
+                    || holds(
+                            Attribute.of(
+                                    trees.subList(at, arrow),
+                                    false,
+                                    trees.get(at).span()),
+                            diagnostics)) {
+                return braced ? ((TokenGroup) trees.get(arrow + 1)).trees() : trees.subList(arrow + 1, end);
+            }
+            at = end < trees.size() && trees.get(end).is(",") ? end + 1 : end;
+        }
+        throw new SyntaxError("no predicate of this `cfg_select!` holds", call.span());
+    }
+
+    private static int indexOf(String spelling, List<TokenTree> trees, int from) {
+        int at = from;
+        while (at < trees.size() && !trees.get(at).is(spelling)) {
+            at++;
+        }
+        return at;
     }
 
     private boolean only(Attribute list, Diagnostics diagnostics) {

@@ -26,7 +26,7 @@ public final class Cursor {
     private static final class Shared {
         final ParseSession session;
 
-        /** Valid Rust that RustLike lacks. It is held back, since a {@code cfg} may yet take it out. */
+        /** Valid Rust that RustLike lacks, and errors in code that parses. They are held back, since a {@code cfg} may yet take that code out. */
         final List<Diagnostic> refusals = new ArrayList<>();
 
         @Nullable
@@ -42,6 +42,7 @@ public final class Cursor {
     private final Shared shared;
     private int position;
     private int depth;
+    private boolean amongMembers;
 
     /** The tree at {@code position}, or what is left of it after {@link #eatPrefix}. */
     private TokenTree current;
@@ -301,6 +302,15 @@ public final class Cursor {
         shared.refusals.add(Diagnostic.unsupported(feature, span));
     }
 
+    /** Reports an error in code that does parse, unless a {@code cfg} takes it out. */
+    void reject(Diagnostic error) {
+        shared.refusals.add(error);
+    }
+
+    void reject(String message, Span span) {
+        reject(Diagnostic.error(null, message, span));
+    }
+
     int refusalCount() {
         return shared.refusals.size();
     }
@@ -315,6 +325,11 @@ public final class Cursor {
         if (!atEnd() && !eat(",")) {
             throw expected("`,` or " + end.text());
         }
+    }
+
+    /** Says that the trees are the items of a trait or an impl. */
+    void holdsMembers() {
+        amongMembers = true;
     }
 
     boolean endsWithComma() {
@@ -357,7 +372,10 @@ public final class Cursor {
                 end.text().isEmpty()
                         ? Diagnostic.error(null, "expected an item after this doc comment", previous)
                                 .incompleteInput()
-                        : Diagnostic.error("E0585", "this doc comment documents nothing", previous)
+                        : Diagnostic.error(
+                                        amongMembers ? "E0584" : "E0585",
+                                        "this doc comment documents nothing",
+                                        previous)
                                 .help("put it before what it describes, or write a plain comment with `//`"));
     }
 

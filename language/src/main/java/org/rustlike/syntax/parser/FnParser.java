@@ -45,7 +45,7 @@ final class FnParser {
         Cursor paramList = in.enter(Delimiter.PAREN);
         Item.SelfParam self = selfParam(paramList);
         if (self != null && (owner == ItemParser.Owner.MODULE || owner == ItemParser.Owner.EXTERN)) {
-            in.report("only a function of an impl or a trait can take `self`", self.span());
+            in.reject("only a function of an impl or a trait can take `self`", self.span());
         }
         List<Item.Param> params = paramList.commaSeparated(list -> param(list, owner));
         TypeExpr result = in.eat("->") ? TypeParser.type(in) : null;
@@ -67,7 +67,7 @@ final class FnParser {
             in.expectSemicolon();
             // The library declares its intrinsics as functions without bodies.
             if (owner.needsDefinitions() && !start.file().mayUseIntrinsics()) {
-                in.report("function `" + name + "` needs a body", in.since(start));
+                in.reject("function `" + name + "` needs a body", in.since(start));
             }
         }
         return new Item.Fn(

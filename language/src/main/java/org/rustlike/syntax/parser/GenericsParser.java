@@ -2,6 +2,7 @@ package org.rustlike.syntax.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.SyntaxError;
 import org.rustlike.syntax.token.Token;
@@ -74,7 +75,15 @@ final class GenericsParser {
         List<Ident> lifetimes = forLifetimes(in);
         TypeExpr type = TypeParser.type(in);
         in.expect(":");
-        return new GenericParams.WhereType(lifetimes, type, bounds(in), in.since(start));
+        List<TypeBound> bounds = bounds(in);
+        if (!lifetimes.isEmpty()
+                && bounds.stream()
+                        .anyMatch(bound -> bound instanceof TypeBound.Trait trait
+                                && !trait.forLifetimes().isEmpty())) {
+            in.reject(Diagnostic.error("E0316", "a clause can have only one `for<..>`", in.since(start))
+                    .help("declare all its lifetimes in the first"));
+        }
+        return new GenericParams.WhereType(lifetimes, type, bounds, in.since(start));
     }
 
     private static List<Ident> lifetimeBounds(Cursor in) {
@@ -114,12 +123,20 @@ final class GenericsParser {
                 || in.at("for")
                 || in.at("use")
                 || in.at(Delimiter.PAREN)) {
-            bounds.add(bound(in));
+            TypeBound bound = bound(in);
+            if (isRelaxed(bound) && bounds.stream().anyMatch(GenericsParser::isRelaxed)) {
+                in.reject(Diagnostic.error("E0203", "`?Sized` is written twice", bound.span()));
+            }
+            bounds.add(bound);
             if (!in.eat("+")) {
                 break;
             }
         }
         return bounds;
+    }
+
+    private static boolean isRelaxed(TypeBound bound) {
+        return bound instanceof TypeBound.Trait trait && trait.maybe();
     }
 
     static TypeBound bound(Cursor in) {

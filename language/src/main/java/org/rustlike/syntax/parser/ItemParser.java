@@ -79,6 +79,9 @@ final class ItemParser {
 
     static List<Item> items(Cursor in, Owner owner) {
         List<Item> items = new ArrayList<>();
+        if (owner != Owner.MODULE) {
+            in.holdsMembers();
+        }
         while (!in.atEnd()) {
             int start = in.position();
             int refusals = in.refusalCount();
@@ -128,6 +131,10 @@ final class ItemParser {
     }
 
     private Item item() {
+        if (visibility.kind() == Visibility.Kind.PUBLIC && in.at(Delimiter.PAREN)) {
+            throw new SyntaxError(Diagnostic.error("E0704", "this is no visibility", in.span())
+                    .help("write `pub(crate)`, `pub(super)`, `pub(self)` or `pub(in path)`"));
+        }
         if (FnParser.atFunction(in)) {
             return FnParser.function(in, attributes, visibility, owner, start);
         } else if (owner != Owner.EXTERN && in.eat("const")) {
@@ -203,7 +210,7 @@ final class ItemParser {
         Expr value = owner != Owner.EXTERN && in.eat("=") ? ExprParser.expr(in) : null;
         in.expectSemicolon();
         if (value == null && owner.needsDefinitions()) {
-            in.report("`" + name + "` needs a value", span());
+            in.reject("`" + name + "` needs a value", span());
         }
         return value;
     }
@@ -219,7 +226,7 @@ final class ItemParser {
         }
         in.expectSemicolon();
         if (type == null && owner.needsDefinitions()) {
-            in.report("`" + name + "` needs a definition", span());
+            in.reject("`" + name + "` needs a definition", span());
         }
         return new Item.TypeAlias(attributes, visibility, name, generics, bounds, type, span());
     }
@@ -229,7 +236,8 @@ final class ItemParser {
         List<GenericParams.Param> params = atImplParameters() ? GenericsParser.params(in) : List.of();
         boolean negative = in.at("!") && PathParser.canStart(in.peek(1)) && in.eat("!");
         if (negative && !start.file().mayUseIntrinsics()) {
-            in.report(Diagnostic.error("E0658", "negative impls are not stable Rust", in.previousSpan()));
+            in.reject(Diagnostic.error(
+                    isUnsafe ? "E0198" : "E0658", "negative impls are not stable Rust", in.previousSpan()));
         }
         TypeExpr selfType = TypeParser.type(in);
         Path trait = null;

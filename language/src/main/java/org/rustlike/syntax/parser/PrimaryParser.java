@@ -102,7 +102,7 @@ final class PrimaryParser {
         Token token = (Token) in.next();
         Literal value = token.literal();
         if (value instanceof Literal.BadSuffix(String suffix)) {
-            in.report(Diagnostic.error(
+            in.reject(Diagnostic.error(
                             null,
                             "invalid suffix `" + suffix + "` for this "
                                     + (Character.isDigit(token.text().charAt(0)) ? "number" : "literal"),

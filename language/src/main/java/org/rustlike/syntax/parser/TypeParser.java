@@ -73,6 +73,10 @@ final class TypeParser {
             in.next();
             return new TypeExpr.Pointer(in.next().is("mut"), typeWithoutPlus(in), in.since(start));
         }
+        if (in.at("typeof") || in.at("...")) {
+            throw new SyntaxError(Diagnostic.error(in.at("...") ? "E0743" : "E0516", "this is no type", start)
+                    .help("leave the type out, or write `_`"));
+        }
         SyntaxError error = in.expected("a type");
         if (!in.atGap() && !in.at("=")) {
             throw error;
@@ -158,6 +162,10 @@ final class TypeParser {
         if (in.at("...")) {
             in.refuse("foreign functions (FFI)", in.span());
             return new TypeExpr.Error(in.next().span());
+        }
+        if (in.peek(2).is(":") && (in.at("mut") || in.at("&"))) {
+            throw new SyntaxError(
+                    Diagnostic.error("E0561", "the parameters of a `fn` type take names, not patterns", in.span()));
         }
         if (in.peek(1).is(":")) {
             in.next();

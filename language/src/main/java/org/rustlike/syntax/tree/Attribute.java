@@ -1,5 +1,6 @@
 package org.rustlike.syntax.tree;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,37 @@ public record Attribute(String name, List<TokenTree> tokens, boolean inner, Span
 
     /** The text of {@code name = "text"}, or null for any other form. */
     public @Nullable String stringValue() {
-        if (tokens.size() != 2 || !tokens.getFirst().is("=")) {
-            return null;
-        }
-        TokenTree value = tokens.getLast();
+        return tokens.size() == 2
+                        && tokens.getFirst().is("=")
+                        && literalOf(tokens.getLast()) instanceof Literal.Str text
+                ? text.value()
+                : null;
+    }
+
+    /** The number of {@code name(8)}, or null for any other form. */
+    public @Nullable BigInteger intArgument() {
+        return tokens.size() == 1
+                        && tokens.getFirst() instanceof TokenGroup group
+                        && group.trees().size() == 1
+                        && literalOf(group.trees().getFirst()) instanceof Literal.Int number
+                ? number.value()
+                : null;
+    }
+
+    private static @Nullable Literal literalOf(TokenTree tree) {
+        TokenTree value = tree;
         while (value instanceof Fragment fragment && fragment.tokens().size() == 1) {
             value = fragment.tokens().getFirst();
         }
-        return value instanceof Token token && token.literal() instanceof Literal.Str text ? text.value() : null;
+        return value instanceof Token token ? token.literal() : null;
+    }
+
+    /** The entries of all the {@code repr} attributes in a list. */
+    public static List<Attribute> representation(List<Attribute> attributes) {
+        return attributes.stream()
+                .filter(attribute -> attribute.name.equals("repr"))
+                .flatMap(attribute -> attribute.arguments().stream())
+                .toList();
     }
 
     /** The entries of {@code name(a, b = "c", d(e))}, each as an attribute; none for any other form. */

@@ -14,7 +14,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 import org.rustlike.types.query.TypeContext;
-import org.rustlike.types.traits.DropFacts;
+import org.rustlike.types.traits.ValueFacts;
 
 /** What a constant, a static or a {@code const fn} may do: call only other {@code const fn}s. */
 public final class ConstChecks {
@@ -26,7 +26,7 @@ public final class ConstChecks {
 
     /** What the value of a constant or static borrows lives for ever, and so must not be open to change. */
     public static void checkValue(Body body, Def def, TypeContext context) {
-        DropFacts drops = new DropFacts(context);
+        ValueFacts values = new ValueFacts(context);
         Trees.visit(body.value(), expr -> {
             if (!(expr instanceof TExpr.Borrow borrow
                             && borrow.place() instanceof Place.Temporary temporary
@@ -39,7 +39,7 @@ public final class ConstChecks {
                             && array.length().equals(Ty.Const.of(0)))) {
                 context.error("E0764", "the value of a " + def.kind() + " cannot hold a `&mut`", expr.span());
             }
-            if (temporary.value() instanceof TExpr.Call && drops.hasInteriorMutability(temporary.ty())) {
+            if (values.mayHoldCell(temporary.value())) {
                 context.error("E0492", "the value of a " + def.kind() + " cannot borrow a temporary cell", expr.span());
             }
         });

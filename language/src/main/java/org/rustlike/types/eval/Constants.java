@@ -24,6 +24,7 @@ import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Fields;
 import org.rustlike.syntax.tree.Path;
 import org.rustlike.types.Body;
 import org.rustlike.types.Prim;
@@ -72,6 +73,9 @@ public final class Constants implements ConstQueries {
     @Override
     public Ty argument(Expr written, Ty type, Scope scope) {
         Expr expr = written;
+        while (expr instanceof Expr.Paren paren) {
+            expr = paren.inner();
+        }
         while (expr instanceof Expr.BlockExpr block
                 && block.block().stmts().isEmpty()
                 && block.block().tail() != null) {
@@ -128,17 +132,14 @@ public final class Constants implements ConstQueries {
 
     private BigInteger assignDiscriminant(VariantDef variant) {
         AdtDef adt = variant.adt();
-        Attribute repr = Attribute.find(adt.attributes(), "repr");
-        Prim type = repr == null
-                ? Prim.ISIZE
-                : repr.arguments().stream()
-                        .map(Attribute::name)
-                        .filter(Prim::namesInteger)
-                        .map(Prim::named)
-                        .findFirst()
-                        .orElse(Prim.ISIZE);
+        Optional<Prim> repr = Attribute.representation(adt.attributes()).stream()
+                .map(Attribute::name)
+                .filter(Prim::namesInteger)
+                .map(Prim::named)
+                .findFirst();
+        Prim type = repr.orElse(Prim.ISIZE);
         if (variant.discriminant() != null) {
-            if (repr == null && !adt.isFieldlessEnum()) {
+            if (repr.isEmpty() && adt.variants().stream().anyMatch(other -> other.shape() != Fields.Shape.UNIT)) {
                 context.error("E0732", "an enum with fields needs `#[repr(..)]` to have discriminants", adt.span());
             }
             if (argument(variant.discriminant(), type, adt.outerScope()) instanceof Ty.Const written) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.types.Body;
 import org.rustlike.types.ClosureDef;
@@ -161,7 +162,10 @@ final class Captures {
             needed = kind;
         }
         boolean byValue = draft.isMove() || need == Need.OWNED;
-        int length = closure.def().isScriptFunction() ? 1 : path.size();
+        int length = closure.def().isScriptFunction()
+                        || !closure.def().span().edition().isAtLeast(Edition.E2021)
+                ? 1
+                : path.size();
         for (int at = length - 1; at > 0; at--) {
             Ty holder = path.get(at - 1).ty();
             boolean deref = path.get(at) instanceof Place.Deref;

@@ -2,6 +2,7 @@ package org.rustlike.types.finish;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +11,11 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Fields;
 import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
@@ -44,6 +48,7 @@ public final class Finisher extends TreeRewriter {
     private final Listener listener;
     private final Temporaries temporaries;
     private final IdentityHashMap<Ty, Ty> settled = new IdentityHashMap<>();
+    private final Map<ClosureDef, TExpr> closures = new HashMap<>();
     private String name;
 
     public Finisher(
@@ -53,7 +58,7 @@ public final class Finisher extends TreeRewriter {
         this.drafts = drafts;
         this.name = name;
         this.listener = listener;
-        this.temporaries = new Temporaries(new DropFacts(context));
+        this.temporaries = new Temporaries(context);
     }
 
     /** In a {@code constant}, the temporaries that the value borrows live for ever. */
@@ -289,7 +294,16 @@ public final class Finisher extends TreeRewriter {
                         null));
             }
         }
-        return new TExpr.Block(ty(block.ty()), block.span(), locals, statements, expr(block.value()), block.end());
+        return new TExpr.Block(
+                ty(block.ty()),
+                block.span(),
+                locals,
+                statements,
+                block.span().edition().isAtLeast(Edition.E2024)
+                                && block.end().end() > block.end().start()
+                        ? scoped(block.value())
+                        : expr(block.value()),
+                block.end());
     }
 
     /** {@code locals} are those of the block; null for the {@code let} that only discards a statement's value. */
@@ -384,6 +398,26 @@ public final class Finisher extends TreeRewriter {
         return pattern;
     }
 
+    /** A variant that is not in scope by its bare name makes a pattern that matches everything, which is rarely meant. */
+    private void lintVariantName(Pattern.Binding binding, Ty ty) {
+        VariantDef variant = Types.peelRefs(ty) instanceof Ty.Adt adt
+                ? adt.def().variant(binding.local().name())
+                : null;
+        if (variant != null
+                && variant.shape() == Fields.Shape.UNIT
+                && binding.inner() == null
+                && binding.mode() == Pattern.Mode.MOVE
+                && !binding.local().isMutable()) {
+            context.lints()
+                    .add(Diagnostic.deniedLint(
+                                    "E0170",
+                                    "bindings_with_variant_name",
+                                    "this binds a variable called `" + variant + "`, and does not match the variant",
+                                    binding.span())
+                            .help("write `" + variant.adt() + "::" + variant + "`"));
+        }
+    }
+
     @Override
     protected Pattern pattern(Pattern pattern) {
         Ty ty = ty(pattern.ty());
@@ -393,6 +427,7 @@ public final class Finisher extends TreeRewriter {
         return switch (pattern) {
             case Pattern.Binding binding -> {
                 binding.local().settle(ty(binding.local().ty()));
+                lintVariantName(binding, ty);
                 Pattern.Mode mode = binding.mode() == Pattern.Mode.MOVE && solver.isCopy(ty, span)
                         ? Pattern.Mode.COPY
                         : binding.mode();
@@ -433,7 +468,17 @@ public final class Finisher extends TreeRewriter {
         };
     }
 
-    private TExpr closure(Ty.Closure closure, Span span) {
+    /** Finds a closure's captures, once, and gives the expression that makes it. */
+    public TExpr closure(Ty.Closure closure, Span span) {
+        TExpr made = closures.get(closure.def());
+        if (made == null) {
+            made = finishClosure(closure, span);
+            closures.put(closure.def(), made);
+        }
+        return made;
+    }
+
+    private TExpr finishClosure(Ty.Closure closure, Span span) {
         ClosureDef def = closure.def();
         InferredBody draft = Objects.requireNonNull(drafts.get(def));
         String outer = name;

@@ -1,14 +1,21 @@
 package org.rustlike.types.finish;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.rustlike.source.Span;
+import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Moves the steps that a pattern always takes into the place that it matches, so that a closure captures no more than that. */
 final class NarrowScrutinees extends TreeRewriter {
@@ -92,35 +99,75 @@ final class NarrowScrutinees extends TreeRewriter {
                 && tests.stream().allMatch(Pattern.Deref.class::isInstance)) {
             return step(match, new Place.Deref(ref.target(), place.span(), place), 0);
         }
-        int field = onlyTestedField(tests);
         // Rust captures all that an `if let` looks at.
-        if (field < 0 || match.isConditional()) {
+        if (match.isConditional() || tests.isEmpty() || !tests.stream().allMatch(NarrowScrutinees::isProduct)) {
+            return match;
+        }
+        int[] fields = IntStream.range(0, tests.getFirst().children().size())
+                .filter(i -> tests.stream().anyMatch(test -> !(test.children().get(i) instanceof Pattern.Wildcard)))
+                .toArray();
+        if (fields.length == 0) {
             return match;
         }
         mentioned.add(place);
-        Ty ty = tests.getFirst().children().get(field).ty();
-        return step(match, new Place.Field(ty, place.span(), place, field), field);
+        IntFunction<Place> part =
+                i -> new Place.Field(tests.getFirst().children().get(i).ty(), place.span(), place, i);
+        return fields.length == 1
+                ? step(match, part.apply(fields[0]), fields[0])
+                : fields.length == tests.getFirst().children().size() ? match : borrowEach(match, fields, part);
     }
 
-    /** The one field of a struct or tuple that the patterns look at; -1 if there is no such one. */
-    private static int onlyTestedField(List<Pattern> patterns) {
-        int only = -1;
-        for (Pattern pattern : patterns) {
-            if (!(pattern instanceof Pattern.Fields fields)
-                    || (fields.variant() != null && fields.variant().adt().isEnum())) {
-                return -1;
+    private static boolean isProduct(Pattern pattern) {
+        return pattern instanceof Pattern.Fields fields
+                && (fields.variant() == null || !fields.variant().adt().isEnum());
+    }
+
+    /** Matches a tuple of borrows of the tested fields. A match that moves out of one keeps its whole place. */
+    private static TExpr borrowEach(TExpr.Match match, int[] fields, IntFunction<Place> part) {
+        Span span = match.scrutinee().span();
+        List<TExpr> borrows = new ArrayList<>();
+        for (int field : fields) {
+            Set<Pattern.Mode> modes = EnumSet.noneOf(Pattern.Mode.class);
+            match.arms()
+                    .forEach(arm -> fieldOf(arm.pattern(), field).forEachBinding(binding -> modes.add(binding.mode())));
+            if (modes.contains(Pattern.Mode.MOVE)) {
+                return match;
             }
-            for (int i = 0; i < fields.fields().size(); i++) {
-                if (fields.fields().get(i) instanceof Pattern.Wildcard) {
-                    continue;
-                }
-                if (only >= 0 && only != i) {
-                    return -1;
-                }
-                only = i;
-            }
+            Place place = part.apply(field);
+            borrows.add(
+                    new TExpr.Borrow(Types.ref(place.ty(), modes.contains(Pattern.Mode.MUTABLE)), span, place, false));
         }
-        return only;
+        Ty tuple = new Ty.Tuple(borrows.stream().map(TExpr::ty).toList());
+        List<TExpr.Arm> arms = new ArrayList<>();
+        for (TExpr.Arm arm : match.arms()) {
+            Pattern whole = arm.pattern();
+            List<Pattern> parts = IntStream.range(0, fields.length)
+                    .<Pattern>mapToObj(
+                            i -> new Pattern.Deref(borrows.get(i).ty(), whole.span(), fieldOf(whole, fields[i])))
+                    .toList();
+            arms.add(new TExpr.Arm(
+                    whole instanceof Pattern.Wildcard
+                            ? new Pattern.Wildcard(tuple, whole.span())
+                            : new Pattern.Fields(tuple, whole.span(), null, parts),
+                    arm.locals(),
+                    arm.guard(),
+                    arm.body()));
+        }
+        Local held = Local.temporary(span, tuple);
+        Place scrutinee = new Place.Temporary(tuple, span, held, new TExpr.Aggregate(tuple, span, borrows));
+        return new TExpr.Block(
+                match.ty(),
+                match.span(),
+                List.of(held),
+                List.of(),
+                new TExpr.Match(match.ty(), match.span(), scrutinee, arms),
+                match.span().atEnd());
+    }
+
+    private static Pattern fieldOf(Pattern product, int field) {
+        return product instanceof Pattern.Wildcard
+                ? product
+                : product.children().get(field);
     }
 
     /** Matches {@code part} against that child of each arm's pattern. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Local;
 import org.rustlike.types.Operator;
@@ -13,17 +14,21 @@ import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
+import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
+import org.rustlike.types.traits.ValueFacts;
 
 /** Decides which scope drops each temporary: the nearest statement, the block of a {@code let}, or none. */
 final class Temporaries {
     private final DropFacts drops;
+    private final ValueFacts values;
     private final Map<Local, List<Local>> extended = new HashMap<>();
     private final Map<Local, List<Local>> listedIn = new HashMap<>();
     private List<Local> current = new ArrayList<>();
 
-    Temporaries(DropFacts drops) {
-        this.drops = drops;
+    Temporaries(TypeContext context) {
+        this.drops = new DropFacts(context);
+        this.values = new ValueFacts(context);
     }
 
     <T> T within(List<Local> scope, Supplier<T> finish) {
@@ -82,7 +87,7 @@ final class Temporaries {
         if (place instanceof Place.Field field) {
             promoteIfConstant(field.base(), mutable);
         }
-        if (place instanceof Place.Index index && index.index() instanceof TExpr.IntLiteral) {
+        if (place instanceof Place.Index index) {
             promoteIfConstant(index.base(), mutable);
         }
         if (!(place instanceof Place.Temporary temporary)) {
@@ -100,10 +105,21 @@ final class Temporaries {
         }
     }
 
+    /** Rust folds literals into a format string, so one without other arguments is a constant. */
+    private boolean isFoldedFormat(TExpr.Call call) {
+        Def callee =
+                call.callee() instanceof TExpr.FnRef function ? function.ty().def() : null;
+        if (LangItem.FORMAT_DISPLAY.is(callee)) {
+            return call.args().getFirst() instanceof TExpr.Borrow borrow
+                    && borrow.place() instanceof Place.Temporary literal
+                    && (literal.value() instanceof TExpr.IntLiteral || literal.value() instanceof TExpr.StrLiteral);
+        }
+        return LangItem.FORMAT_TEXT.is(callee);
+    }
+
     private boolean isConstant(TExpr expr) {
         return switch (expr) {
-            case TExpr.ConstRef constant ->
-                !drops.needsDrop(constant.ty()) && !drops.hasInteriorMutability(constant.ty());
+            case TExpr.ConstRef constant -> !values.mayNeedDrop(constant) && !values.mayHoldCell(constant);
             case TExpr.Borrow borrow -> !borrow.ty().mutable() && isConstant(borrow.place());
             case TExpr.Read read -> isConstant(read.place());
             case TExpr.Binary binary ->
@@ -112,6 +128,7 @@ final class Temporaries {
                                 ? (binary.right() instanceof TExpr.IntLiteral
                                         || binary.right() instanceof TExpr.FloatLiteral)
                                 : isConstant(binary.right()));
+            case TExpr.Call call -> isFoldedFormat(call);
             case TExpr.Negate negate -> isConstant(negate.operand());
             case TExpr.Not not -> isConstant(not.operand());
             case TExpr.Convert convert -> isConstant(convert.operand());
@@ -123,6 +140,12 @@ final class Temporaries {
             case TExpr.Block block -> block.statements().isEmpty() && isConstant(block.value());
             case Place.Temporary temporary -> isConstant(temporary.value());
             case Place.Field field -> isConstant(field.base());
+            case Place.Index index ->
+                index.index() instanceof TExpr.IntLiteral position
+                        && index.base().ty() instanceof Ty.Array array
+                        && array.length() instanceof Ty.Const length
+                        && position.value().compareTo(length.value()) < 0
+                        && isConstant(index.base());
             case Place.Deref deref -> isConstant(deref.base());
             default ->
                 expr instanceof TExpr.IntLiteral

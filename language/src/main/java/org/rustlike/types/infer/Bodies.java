@@ -67,6 +67,7 @@ public final class Bodies implements BodyQueries {
     /** A function that captures is checked again as a closure. Those inside it must not be tried twice each time. */
     private final Set<List<Span>> knownToCapture = new HashSet<>();
 
+    private final Map<Span, List<Ty>> writtenArguments = new HashMap<>();
     private final Set<Span> defaultedOperations = new HashSet<>();
     private final Deque<Inference> active = new ArrayDeque<>();
 
@@ -93,6 +94,11 @@ public final class Bodies implements BodyQueries {
     }
 
     @Override
+    public @Nullable Body ifNotUnderWay(Def def) {
+        return active.stream().anyMatch(inference -> inference.owner == def) ? null : of(def);
+    }
+
+    @Override
     public @Nullable Ty hiddenType(OpaqueDef def) {
         return context.isLocal(def)
                 ? hiddenTypes.get(def)
@@ -102,6 +108,15 @@ public final class Bodies implements BodyQueries {
     @Override
     public boolean isDefaulted(Span operation) {
         return defaultedOperations.contains(operation);
+    }
+
+    @Override
+    public @Nullable List<Ty> writtenArguments(Span function) {
+        return writtenArguments.get(function);
+    }
+
+    void noteWrittenArguments(Span function, List<Ty> arguments) {
+        writtenArguments.put(function, arguments);
     }
 
     public boolean isCapturing(Def def) {
@@ -368,6 +383,7 @@ public final class Bodies implements BodyQueries {
                         }
                     }
                 });
+        inference.closures.finishWith(finisher);
         Body body = finisher.body(draft, span, constant);
         inference.closures.checkPointers();
         inference.solver.solveAll();

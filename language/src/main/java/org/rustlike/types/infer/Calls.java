@@ -2,7 +2,6 @@ package org.rustlike.types.infer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.Def;
@@ -62,12 +61,7 @@ final class Calls {
                 return new TExpr.Deferred(
                         signature.result(),
                         span,
-                        () -> throughTrait(
-                                Objects.requireNonNullElse(closure.def().knownKind(), ClosureDef.Kind.FN),
-                                step,
-                                args,
-                                signature,
-                                span));
+                        () -> throughTrait(inference.closures.kindOf(closure), step, args, signature, span));
             }
             TExpr overloaded = ty instanceof Ty.Ref || Types.is(ty, LangItem.BOX) ? null : overloaded(step, call, hint);
             if (overloaded != null) {
@@ -253,11 +247,21 @@ final class Calls {
     TExpr argument(Expr written, Ty param, Ty hint) {
         TExpr arg = inference.check(written, hint);
         Ty target = hint == param ? null : inference.coercions.target(hint);
-        // A hint such as `&[T]` for `&T` may be reached only by a coercion of the result.
-        boolean usable =
-                target != null && !(Types.shallow(param) instanceof Ty.Ref ref && Types.isUnknown(ref.target()));
+        // Where `T` must be sized, a hint such as `&[u8]` for `&T` may be reached only by a coercion of the result.
+
+        boolean usable = target != null
+                && !(Types.shallow(param) instanceof Ty.Ref ref
+                        && Types.isUnknown(ref.target())
+                        && mustBeSized(ref.target())
+                        && target instanceof Ty.Ref wanted
+                        && !inference.solver.holds(LangItem.SIZED, wanted.target(), arg.span()));
         TExpr coerced = target != null && usable ? inference.coercions.coerce(arg, target) : null;
         return inference.coercions.demand(coerced != null ? coerced : arg, param);
+    }
+
+    private boolean mustBeSized(Ty variable) {
+        return inference.solver.pendingOn(Types.shallow(variable)).stream()
+                .anyMatch(clause -> clause instanceof Clause.Implements bound && LangItem.SIZED.is(bound.trait()));
     }
 
     /** A call that the compiler makes, of a library function with some of its generic arguments given. */

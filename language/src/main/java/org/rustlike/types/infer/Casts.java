@@ -16,7 +16,13 @@ import org.rustlike.types.traits.Solver;
 record Casts(Inference inference) {
     TExpr check(Expr.Cast cast) {
         Ty target = inference.lower(cast.type());
-        TExpr operand = inference.check(cast.operand(), hint(cast.operand(), Types.shallow(target)));
+        Expr value = valueOf(cast.operand());
+        if (value instanceof Expr.Lit literal) {
+            inference.expressions.suggest(
+                    literal, Types.shallow(target) == Prim.CHAR ? Prim.U8 : Types.shallow(target));
+        }
+        TExpr operand = inference.check(
+                cast.operand(), value instanceof Expr.Closure || value instanceof Expr.Array ? target : null);
         Span span = cast.span();
         if (Types.isPlainlyUnsized(target)) {
             return inference.fail(
@@ -56,18 +62,18 @@ record Casts(Inference inference) {
         }
     }
 
-    /** A literal takes the target's type, as do an array's elements and a closure's signature; nothing else does. */
-    private static @Nullable Ty hint(Expr operand, Ty target) {
+    /** What gives the operand its value. A literal takes the target's type, as do an array's elements and a closure's signature; nothing else does. */
+    private static Expr valueOf(Expr operand) {
         if (operand instanceof Expr.Paren paren) {
-            return hint(paren.inner(), target);
+            return valueOf(paren.inner());
         }
-        if (operand instanceof Expr.Unary unary && unary.op() != UnaryOp.DEREF) {
-            return hint(unary.operand(), target);
+
+        if (operand instanceof Expr.BlockExpr block
+                && block.block().tail() != null
+                && valueOf(block.block().tail()) instanceof Expr.Lit literal) {
+            return literal;
         }
-        if (operand instanceof Expr.Lit) {
-            return target == Prim.CHAR ? Prim.U8 : target;
-        }
-        return operand instanceof Expr.Closure || operand instanceof Expr.Array ? target : null;
+        return operand instanceof Expr.Unary unary && unary.op() != UnaryOp.DEREF ? valueOf(unary.operand()) : operand;
     }
 
     private TExpr convert(TExpr operand, Ty to, Span span) {

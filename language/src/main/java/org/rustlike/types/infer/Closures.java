@@ -27,6 +27,7 @@ import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.finish.Finisher;
 import org.rustlike.types.finish.InferredBody;
 import org.rustlike.types.traits.Unifier;
 
@@ -35,6 +36,8 @@ final class Closures {
     private final Inference inference;
     private final Map<ClosureDef, InferredBody> drafts = new HashMap<>();
     private final Map<ClosureDef, Span> madePointers = new LinkedHashMap<>();
+    private final Map<ClosureDef, Span> extents = new HashMap<>();
+    private @Nullable Finisher finisher;
 
     Closures(Inference inference) {
         this.inference = inference;
@@ -42,6 +45,19 @@ final class Closures {
 
     Map<ClosureDef, InferredBody> drafts() {
         return drafts;
+    }
+
+    void finishWith(Finisher bodyFinisher) {
+        finisher = bodyFinisher;
+    }
+
+    /** The kind by which a closure is called. One that is called where it is written has its captures found first, for that. */
+    ClosureDef.Kind kindOf(Ty.Closure closure) {
+        Span extent = extents.get(closure.def());
+        if (closure.def().knownKind() == null && finisher != null && extent != null) {
+            finisher.closure(closure, extent);
+        }
+        return Objects.requireNonNullElse(closure.def().knownKind(), ClosureDef.Kind.FN);
     }
 
     /** What the surroundings ask of a closure. */
@@ -146,6 +162,7 @@ final class Closures {
                     pat, Types.erase(def.signature().params().get(params.size())), true));
         }
         drafts.put(def, new InferredBody(params, check.apply(result), result, isMove, itself));
+        extents.put(def, span);
         inference.variables.leave(position);
         inference.frame = outer;
         inference.diverges = diverges;

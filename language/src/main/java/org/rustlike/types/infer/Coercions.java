@@ -133,7 +133,8 @@ final class Coercions {
             }
         }
         if (to instanceof Ty.FnPtr && (from instanceof Ty.FnItem || from instanceof Ty.Closure)) {
-            if (!inference.solver.unify(pointerTo(from, expr.span()), to)) {
+            Ty pointer = pointerTo(from, expr.span());
+            if (Types.asksForStatic(pointer, to) || !inference.solver.unify(pointer, to)) {
                 return null;
             }
             if (from instanceof Ty.Closure closure) {
@@ -175,7 +176,7 @@ final class Coercions {
         if (inference.solver.unify(from.target(), to.target())) {
             return from.mutable() || expr instanceof Place ? reborrow(expr, place, to.mutable()) : expr;
         }
-        for (int step = 0; step < Places.MAX_DEREFS; step++) {
+        for (int step = 0; step < inference.places.maxDerefs(); step++) {
             place = inference.places.derefOnce(place, span);
             if (place == null) {
                 return null;

@@ -1,6 +1,8 @@
 package org.rustlike.types.infer;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -8,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.MacroDef;
 import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Mark;
 import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.BinaryOp;
 import org.rustlike.syntax.tree.Block;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.Ident;
@@ -43,8 +47,8 @@ final class ControlFlow {
         }
     }
 
-    /** The condition of an {@code if} or {@code while}; with a pattern it is a {@code let}. */
-    record Condition(TExpr value, @Nullable Pattern pattern) {
+    /** One of the conditions that {@code &&} joins; with a pattern it is a {@code let}. */
+    record Test(TExpr value, @Nullable Pattern pattern) {
         TExpr choose(Ty ty, TExpr then, TExpr otherwise, Span span) {
             if (pattern == null) {
                 return new TExpr.If(ty, span, value, then, otherwise);
@@ -54,6 +58,27 @@ final class ControlFlow {
                     span,
                     Inference.asPlace(value),
                     List.of(arm(pattern, then), arm(new Pattern.Wildcard(value.ty(), span), otherwise)));
+        }
+    }
+
+    /** The condition of an {@code if} or {@code while}. */
+    record Condition(List<Test> tests) {
+        boolean isPlain() {
+            return tests.size() == 1 && tests.getFirst().pattern == null;
+        }
+
+        /** From 2024 on, what a {@code let} condition has made is dropped before the {@code else}, so that follows the tests as a statement would. */
+        TExpr choose(Ty ty, TExpr then, TExpr otherwise, Span span) {
+            if (isPlain() || (tests.size() == 1 && !span.edition().isAtLeast(Edition.E2024))) {
+                return tests.getFirst().choose(ty, then, otherwise, span);
+            }
+            Label done = new Label();
+            TExpr taken = new TExpr.Convert(
+                    Ty.UNIT, span, TExpr.Conversion.NEVER, new TExpr.Break(Prim.NEVER, span, done, then));
+            for (Test test : tests.reversed()) {
+                taken = test.choose(Ty.UNIT, taken, TExpr.unit(span), span);
+            }
+            return new TExpr.Labelled(ty, span, done, Inference.block(List.of(taken), otherwise, span));
         }
     }
 
@@ -69,11 +94,33 @@ final class ControlFlow {
 
     /** Checks a condition; the caller ends the scope of what it binds. */
     Condition condition(Expr condition) {
-        if (!(condition instanceof Expr.Let let)) {
-            return new Condition(inference.checkAs(condition, Prim.BOOL), null);
+        Deque<Expr> links = new ArrayDeque<>(List.of(condition));
+        boolean binds = hasLet(condition);
+        while (binds && links.element() instanceof Expr.Binary chain && chain.op() == BinaryOp.AND) {
+            links.pop();
+            links.push(chain.right());
+            links.push(chain.left());
         }
-        TExpr value = inference.check(let.value(), null);
-        return new Condition(value, inference.patterns.declare(let.pat(), value.ty(), false));
+        List<Test> tests = new ArrayList<>();
+        for (Expr link : links) {
+            TExpr value = link instanceof Expr.Let let
+                    ? inference.check(let.value(), null)
+                    : inference.checkAs(link, Prim.BOOL);
+            tests.add(new Test(
+                    value,
+                    link instanceof Expr.Let let ? inference.patterns.declare(let.pat(), value.ty(), false) : null));
+        }
+        return new Condition(tests);
+    }
+
+    static boolean hasLet(Expr condition) {
+        Expr rest = condition;
+        while (rest instanceof Expr.Binary chain
+                && chain.op() == BinaryOp.AND
+                && !(chain.right() instanceof Expr.Let)) {
+            rest = chain.left();
+        }
+        return rest instanceof Expr.Let || (rest instanceof Expr.Binary chain && chain.op() == BinaryOp.AND);
     }
 
     /** Checks code that may or may not run, and says whether it diverges. */
@@ -178,8 +225,8 @@ final class ControlFlow {
             target.inCondition = false;
             TExpr body = loopBody(loop.body());
             inference.variables.leave(position);
-            if (condition.pattern == null) {
-                return new TExpr.Loop(Ty.UNIT, span, target.label, condition.value, body);
+            if (condition.isPlain()) {
+                return new TExpr.Loop(Ty.UNIT, span, target.label, condition.tests.getFirst().value, body);
             }
             TExpr stop = inference.coercions.demand(
                     new TExpr.Break(Prim.NEVER, span, target.label, TExpr.unit(span)), Ty.UNIT);

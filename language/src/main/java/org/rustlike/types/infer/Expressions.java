@@ -3,6 +3,7 @@ package org.rustlike.types.infer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ import org.rustlike.types.traits.Unifier;
 /** Checks an expression by its form: the simple forms here, the others in the class for their subject. */
 final class Expressions {
     private final Inference inference;
+
+    /** The types that casts suggest for the literals inside their operands, by the literal's value. */
+    private final IdentityHashMap<Literal, Ty> suggested = new IdentityHashMap<>();
 
     Expressions(Inference inference) {
         this.inference = inference;
@@ -96,7 +100,12 @@ final class Expressions {
                 : new Formatting(inference).arguments(call, name.equals("format_args_nl"));
     }
 
-    TExpr literal(Literal literal, Span span, boolean negative, @Nullable Ty hint) {
+    void suggest(Expr.Lit literal, Ty ty) {
+        suggested.put(literal.value(), ty);
+    }
+
+    TExpr literal(Literal literal, Span span, boolean negative, @Nullable Ty expected) {
+        Ty hint = suggested.containsKey(literal) ? suggested.remove(literal) : expected;
         return switch (literal) {
             case Literal.Int number
             when number.suffix() != null && number.suffix().startsWith("f") ->
@@ -117,7 +126,12 @@ final class Expressions {
                                 : inference.fallback.number(Ty.Var.Sort.FLOAT, span);
                 yield new TExpr.FloatLiteral(ty, span, negative ? "-" + number.digits() : number.digits());
             }
-            case Literal.CStr text -> inference.fail(Diagnostic.unsupported("C string literals", span));
+            case Literal.CStr text ->
+                inference.calls.direct(
+                        inference.context.inherent(LangItem.C_STR, "from_terminated"),
+                        List.of(),
+                        List.of(literal(new Literal.ByteStr(text.latin1() + "\0"), span, false, null)),
+                        span);
             case Literal.BadSuffix suffix -> inference.invalid(span);
             case Literal.Bool truth -> integer(Prim.BOOL, span, truth.value() ? 1 : 0);
             case Literal.Char character -> integer(Prim.CHAR, span, character.codePoint());
@@ -224,13 +238,7 @@ final class Expressions {
         if (kind != LangItem.RANGE_INCLUSIVE) {
             return construct(ty, 0, ends, range.span());
         }
-        Def constructor = Objects.requireNonNull(inference
-                .context
-                .impls()
-                .inherent(ty, "new")
-                .getFirst()
-                .members()
-                .value("new"));
+        Def constructor = inference.context.inherent(kind, "new");
         return inference.calls.direct(constructor, List.of(), ends, range.span());
     }
 

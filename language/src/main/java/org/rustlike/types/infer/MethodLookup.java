@@ -14,12 +14,14 @@ import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Names;
-import org.rustlike.resolve.names.Resolver;
+import org.rustlike.resolve.names.RustNames;
 import org.rustlike.resolve.names.Suggestions;
+import org.rustlike.source.Edition;
 import org.rustlike.syntax.tree.Ident;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
+import org.rustlike.types.RustTypes;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
@@ -59,7 +61,11 @@ final class MethodLookup {
     }
 
     private void add(@Nullable Def item, @Nullable Ty self, List<Candidate> list) {
-        if (item == null) {
+        if (item == null
+                || (item.isHidden()
+                        && !name.span().file().isInternal()
+                        && !inference.context.isLocal(item)
+                        && item.parent() instanceof ImplDef)) {
             return;
         }
         Candidate candidate = new Candidate(item, self);
@@ -116,13 +122,16 @@ final class MethodLookup {
             boolean unsized = slice != null && at == steps.size();
             Ty ty = slice != null && unsized ? slice : Types.shallow(step.ty());
             Candidate pick = unsized ? null : pick(ty, true);
-            if (pick != null) {
-                return confirm(pick, byValue(step, ty));
+            if (pick != null && !skipsByValue(pick, ty)) {
+                return passesOverLibrary(pick, List.of(Types.peelRefs(ty))) ? null : confirm(pick, byValue(step, ty));
             }
             for (boolean mutable : new boolean[] {false, true}) {
                 pick = pick(Types.ref(ty, mutable), true);
                 if (pick == null) {
                     continue;
+                }
+                if (passesOverLibrary(pick, List.of(ty))) {
+                    return null;
                 }
                 TExpr borrow = new TExpr.Borrow(Types.ref(step.ty(), mutable), receiver.span(), step, mutable);
                 return confirm(
@@ -140,6 +149,16 @@ final class MethodLookup {
             inference.fail(notFound(steps.stream().map(TExpr::ty).toList(), true), receiver.ty());
         }
         return null;
+    }
+
+    /** Older editions keep {@code into_iter()} on an array or a boxed slice for references to its elements. */
+    private boolean skipsByValue(Candidate pick, Ty ty) {
+        Edition since = ty instanceof Ty.Array
+                ? Edition.E2021
+                : Types.is(ty, LangItem.BOX) && Types.shallow(Types.parts(ty).getFirst()) instanceof Ty.Slice
+                        ? Edition.E2024
+                        : Edition.E2015;
+        return !name.span().edition().isAtLeast(since) && LangItem.INTO_ITERATOR.is(pick.item.parent());
     }
 
     private static TExpr byValue(Place step, Ty ty) {
@@ -162,6 +181,9 @@ final class MethodLookup {
         Candidate pick = pick(ty, false);
         if (pick == null) {
             inference.fail(notFound(List.of(ty), false), ty);
+            return null;
+        }
+        if (passesOverLibrary(pick, List.of(ty))) {
             return null;
         }
         List<Ty> args = instantiate(pick);
@@ -229,7 +251,55 @@ final class MethodLookup {
                 : args.getFirst();
     }
 
+    /** The refusal for an item that Rust's library has on one of these types, or in one of their traits, and ours lacks. */
+    private @Nullable Diagnostic missingFromLibrary(List<Ty> steps, boolean throughTraits) {
+        for (Ty step : inference.context.crate().isTrusted() ? List.<Ty>of() : steps) {
+            Diagnostic refusal = inference.context.impls().inherent(step, name.name()).stream()
+                            .anyMatch(impl -> Objects.requireNonNull(
+                                            impl.members().value(name.name()))
+                                    .isVisibleFrom(inference.scope.module()))
+                    ? null
+                    : RustNames.refusal(RustTypes.keys(step), TypePrinter.print(step), name);
+            if (refusal != null
+                    && (throughTraits || Diagnostic.UNSUPPORTED.equals(refusal.code()))
+                    && !(Types.shallow(step) instanceof Ty.Dyn && !throughTraits)) {
+                return refusal;
+            }
+            for (TraitDef trait : throughTraits ? Names.traitsIn(inference.scope) : Set.<TraitDef>of()) {
+                refusal = trait.members().value(name.name()) != null
+                        ? TraitErrors.missingImpl(step, trait, name.span(), inference.context)
+                        : implementsAny(step, trait) ? RustNames.refusal(trait, name) : null;
+                if (refusal != null) {
+                    return refusal;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean implementsAny(Ty ty, TraitDef trait) {
+        return solver.evaluate(
+                        new Clause.Implements(trait, solver.freshArguments(trait, List.of(ty), name.span())),
+                        name.span())
+                != Solver.Answer.NO;
+    }
+
+    /** Rust would choose an inherent method of its library before another crate's trait, so ours must not be passed over. */
+    private boolean passesOverLibrary(Candidate pick, List<Ty> steps) {
+        Diagnostic refusal = pick.item.isStandard() || !(pick.item.parent() instanceof TraitDef)
+                ? null
+                : missingFromLibrary(steps, false);
+        if (refusal != null) {
+            inference.fail(refusal);
+        }
+        return refusal != null;
+    }
+
     private Diagnostic notFound(List<Ty> steps, boolean method) {
+        Diagnostic refusal = hidden != null ? null : missingFromLibrary(steps, true);
+        if (refusal != null) {
+            return refusal;
+        }
         Ty ty = Types.shallow(steps.getFirst());
         String type = TypePrinter.quote(ty);
         if (hidden != null) {
@@ -296,6 +366,12 @@ final class MethodLookup {
         if (self instanceof Ty.Adt adt && !method) {
             adt.def().variants().forEach(variant -> names.add(variant.name()));
         }
+        steps.forEach(step -> names.addAll(RustNames.members(RustTypes.keys(step))));
+        for (TraitDef trait : Names.traitsIn(inference.scope)) {
+            if (steps.stream().anyMatch(step -> implementsAny(step, trait))) {
+                trait.members().all().stream().filter(item -> !item.isHidden()).forEach(item -> names.add(item.name()));
+            }
+        }
         String near = NearNames.closest(name.name(), names);
         if (self instanceof Ty.Adt adt
                 && !adt.def().isEnum()
@@ -323,9 +399,6 @@ final class MethodLookup {
                     self,
                     trait);
         }
-        return self instanceof Ty.Param
-                        || (self instanceof Ty.Adt adt && !adt.def().isStandard())
-                ? error
-                : error.note(Resolver.SUBSET_NOTE);
+        return error;
     }
 }

@@ -23,12 +23,15 @@ import org.rustlike.types.traits.Unifier;
 
 /** Checks fields, indexing and dereferencing, each of which may dereference on its own. */
 final class Places {
-    static final int MAX_DEREFS = 128;
 
     private final Inference inference;
 
     Places(Inference inference) {
         this.inference = inference;
+    }
+
+    int maxDerefs() {
+        return inference.context.crate().budget().recursionLimit();
     }
 
     /** {@code *base}, built in or through {@code Deref}; null if there is none. */
@@ -60,10 +63,10 @@ final class Places {
     List<Place> steps(Place start) {
         List<Place> steps = new ArrayList<>();
         for (Place step = start; step != null; step = derefOnce(step, start.span())) {
-            if (steps.size() == MAX_DEREFS) {
+            if (steps.size() > maxDerefs()) {
                 inference.fail(
                         "E0055",
-                        "dereferencing " + TypePrinter.quote(start.ty()) + " does not end after " + MAX_DEREFS
+                        "dereferencing " + TypePrinter.quote(start.ty()) + " does not end after " + maxDerefs()
                                 + " steps",
                         start.span());
                 return List.of(start);
@@ -94,7 +97,7 @@ final class Places {
         FieldDef hidden = null;
         VariantDef searched = null;
         Place step = Inference.asPlace(base);
-        for (int count = 0; step != null && count < MAX_DEREFS; count++, step = derefOnce(step, base.span())) {
+        for (int count = 0; step != null && count < maxDerefs(); count++, step = derefOnce(step, base.span())) {
             Ty ty = inference.known(step.ty(), base.span());
             if (ty == Prim.ERROR) {
                 return inference.invalid(access.span());
@@ -151,7 +154,7 @@ final class Places {
         TExpr index = inference.check(access.index(), null);
         Solver solver = inference.solver;
         Place step = Inference.asPlace(base);
-        for (int count = 0; step != null && count < MAX_DEREFS; count++, step = derefOnce(step, base.span())) {
+        for (int count = 0; step != null && count < maxDerefs(); count++, step = derefOnce(step, base.span())) {
             Ty ty = inference.known(step.ty(), base.span());
             if (ty == Prim.ERROR) {
                 return inference.invalid(span);

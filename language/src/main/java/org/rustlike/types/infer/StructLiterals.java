@@ -63,7 +63,9 @@ record StructLiterals(Inference inference) {
                             : noSuchField(variant.adt().isEnum() ? "E0559" : "E0560", variant, init.name()));
             inference.abandon(List.of(init.value()), init.span());
         }
-        if (struct.base() != null) {
+        if (struct.base() instanceof Expr.Underscore bare && bare.span().text().equals("..")) {
+            inference.fail("E0797", "`..` needs a value to take the other fields from", bare.span());
+        } else if (struct.base() != null) {
             takeFromBase(struct.base(), target, missing, types, values);
         } else if (!missing.isEmpty() && !misnamed) {
             boolean hidden = missing.stream().anyMatch(field -> !field.isVisibleFrom(inference.scope.module()));

@@ -1,6 +1,7 @@
 package org.rustlike.types.infer;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.ConstDef;
@@ -12,8 +13,10 @@ import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Resolver;
+import org.rustlike.resolve.names.RustNames;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.tree.Fields;
+import org.rustlike.syntax.tree.GenericArgs;
 import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Path;
 import org.rustlike.types.Clause;
@@ -25,6 +28,7 @@ import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.BoundLowering;
+import org.rustlike.types.items.EarlyLifetimes;
 import org.rustlike.types.items.PathLowering;
 import org.rustlike.types.traits.Unifier;
 
@@ -144,7 +148,7 @@ final class ValuePaths {
                 "E0576",
                 "the trait `" + trait + "` has no function or constant `" + segment.name() + "`",
                 segment.span());
-        return inference.fail(trait.isStandard() ? error.note(Resolver.SUBSET_NOTE) : error);
+        return inference.fail(Objects.requireNonNullElse(RustNames.refusal(trait, segment.ident()), error));
     }
 
     private TExpr associated(Ty owner, Path.Segment segment, Span span) {
@@ -164,9 +168,13 @@ final class ValuePaths {
     /** A function or constant, given the arguments of its impl or trait. */
     TExpr item(Def def, List<Ty> inherited, Path.Segment segment, Span span) {
         inference.noteMeaning(segment.ident(), def);
-        List<Ty> args = Types.mapAll(
-                new PathLowering(inference.lowering()).arguments(def, inherited, segment, true),
-                arg -> inference.normalize(arg, span));
+        List<Ty> written = new PathLowering(inference.lowering()).arguments(def, inherited, segment, true);
+        List<Ty> args = Types.mapAll(written, arg -> inference.normalize(arg, span));
+        if (def instanceof FnDef function
+                && segment.args() != null
+                && segment.args().args().stream().anyMatch(GenericArgs.LifetimeArg.class::isInstance)) {
+            checkLifetimeArguments(function, segment, written, span);
+        }
         if (def instanceof ConstDef constant) {
             inference.requireClauses(def, args, clause -> span);
             return new TExpr.ConstRef(
@@ -178,6 +186,27 @@ final class ValuePaths {
         }
         inference.bodies.noteUse((FnDef) def, span);
         return new TExpr.FnRef(new Ty.FnItem(def, args), span);
+    }
+
+    private void checkLifetimeArguments(FnDef function, Path.Segment segment, List<Ty> written, Span span) {
+        long given = Objects.requireNonNull(segment.args()).args().stream()
+                .filter(GenericArgs.LifetimeArg.class::isInstance)
+                .count();
+        long declared =
+                function.ownGenerics().stream().filter(ParamDef::isLifetime).count();
+        long early = EarlyLifetimes.count(function, inference.items);
+        if (early < declared && given != early && !function.hasSelf()) {
+            inference.fail(
+                    "E0794",
+                    "each call of `" + function + "` chooses its own lifetimes, so they cannot be written here",
+                    segment.span());
+        } else if (early == declared && given < declared) {
+            inference.fail(
+                    "E0107",
+                    "`" + function + "` takes " + declared + " lifetime arguments",
+                    segment.ident().span());
+        }
+        inference.bodies.noteWrittenArguments(span, written);
     }
 
     private Variant variant(VariantDef variant, Path path) {

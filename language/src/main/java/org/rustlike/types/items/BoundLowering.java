@@ -2,12 +2,17 @@ package org.rustlike.types.items;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.AliasDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.Namespace;
@@ -17,6 +22,7 @@ import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Names;
 import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Span;
 import org.rustlike.syntax.tree.GenericArgs;
 import org.rustlike.syntax.tree.GenericParams;
 import org.rustlike.syntax.tree.Ident;
@@ -259,7 +265,7 @@ public record BoundLowering(TypeLowering lowering) {
         return traits;
     }
 
-    Ty object(TypeExpr.Dyn dyn, Region defaultRegion) {
+    Ty object(TypeExpr.Dyn dyn, @Nullable Region defaultRegion) {
         List<Clause> clauses = new ArrayList<>();
         // The hidden type has no name; `!` holds its place while the bounds are lowered.
         int errors = context().crate().diagnostics().errorCount();
@@ -267,15 +273,17 @@ public record BoundLowering(TypeLowering lowering) {
         Clause.Implements principal = null;
         List<TraitDef> autoTraits = new ArrayList<>();
         Map<String, Ty.Binding> bindings = new TreeMap<>();
-        Region region = defaultRegion;
+        Region region = null;
         for (Clause clause : clauses) {
             if (clause instanceof Clause.Outlives outlives) {
                 region = outlives.region();
             }
-            if (clause instanceof Clause.Equals equals) {
-                bindings.put(
-                        equals.projection().associated().name(),
-                        new Ty.Binding(equals.projection().associated(), equals.value()));
+            if (clause instanceof Clause.Equals equals
+                    && bindings.put(
+                                    equals.projection().associated().name(),
+                                    new Ty.Binding(equals.projection().associated(), equals.value()))
+                            != null) {
+                context().error("E0719", "`" + equals.projection().associated() + "` is given twice", dyn.span());
             }
             if (!(clause instanceof Clause.Implements bound)) {
                 continue;
@@ -307,11 +315,17 @@ public record BoundLowering(TypeLowering lowering) {
                                     + "` defaults to `Self`, so a trait object must give it",
                             dyn.span());
         }
+        if (region == null) {
+            region = objectLifetime(principal, defaultRegion, dyn.span());
+        }
         if (principal == null) {
             return new Ty.Dyn(null, List.of(), List.of(), autoTraits, region);
         }
         if (!context().crate().isTrusted()) {
-            context().impls().noteObject(new ImplQueries.WrittenObject(principal, bindings.keySet(), dyn.span()));
+            context()
+                    .impls()
+                    .noteObject(new ImplQueries.WrittenObject(
+                            principal, bindings.keySet(), dyn.span(), !lowering.isInFreeAlias()));
         }
         return new Ty.Dyn(
                 principal.trait(),
@@ -319,5 +333,55 @@ public record BoundLowering(TypeLowering lowering) {
                 List.copyOf(bindings.values()),
                 autoTraits,
                 region);
+    }
+
+    /** The lifetime of a trait object that names none: what its trait asks of it, or else what the place suggests. */
+    private Region objectLifetime(Clause.@Nullable Implements principal, @Nullable Region suggested, Span span) {
+        Set<Region> asked = new LinkedHashSet<>();
+        for (Clause clause : principal == null || !hasLifetimeBound(principal.trait(), new HashSet<>())
+                ? List.<Clause>of()
+                : context().items().elaborate(List.of(principal))) {
+            if (clause instanceof Clause.Outlives outlives && outlives.subject() == Prim.NEVER) {
+                asked.add(outlives.region());
+            }
+        }
+        if (asked.contains(Region.STATIC)) {
+            return Region.STATIC;
+        }
+        if (asked.size() == 1 || (asked.isEmpty() && suggested != null)) {
+            return asked.isEmpty()
+                    ? Objects.requireNonNull(suggested)
+                    : asked.iterator().next();
+        }
+        if (lowering.inferred() == null) {
+            context()
+                    .report(Diagnostic.error(
+                                    asked.isEmpty() ? "E0228" : "E0227",
+                                    "several lifetimes could be meant for this trait object",
+                                    span)
+                            .help("name one: `+ 'a`"));
+        }
+        return Region.ERASED;
+    }
+
+    /** Reads the syntax, so that a trait whose own bounds mention its object is not lowered in a circle. */
+    private static boolean hasLifetimeBound(TraitDef trait, Set<TraitDef> seen) {
+        return seen.add(trait)
+                && (supertraits(trait).stream().anyMatch(TypeBound.Lifetime.class::isInstance)
+                        || directSupertraits(trait).stream().anyMatch(parent -> hasLifetimeBound(parent, seen)));
+    }
+
+    /** The lifetimes that a type parameter is declared to outlive, by name. */
+    static List<String> outlivedBy(ParamDef param) {
+        List<TypeBound> bounds = whereBounds(Objects.requireNonNull(param.parent()), param);
+        if (param.declaration() instanceof GenericParams.TypeParam declared) {
+            bounds.addAll(declared.bounds());
+        }
+        return bounds.stream()
+                .flatMap(bound -> bound instanceof TypeBound.Lifetime lifetime
+                        ? Stream.of(lifetime.name().name())
+                        : Stream.empty())
+                .distinct()
+                .toList();
     }
 }

@@ -39,16 +39,15 @@ final class DeclarerSearch {
         if (!visited.add(bound) || depth > BoundLowering.MAX_SUPERTRAIT_DEPTH) {
             return;
         }
-        if (trait.members().type(name) == null) {
-            among(
-                    BoundLowering.supertraits(trait),
-                    Types.of(trait.generics().getFirst()),
-                    trait.scope(),
-                    ty -> Types.substitute(ty, bound.args()),
-                    depth + 1);
-        } else if (!found.contains(bound)) {
+        if (trait.members().type(name) != null && !found.contains(bound)) {
             found.add(bound);
         }
+        among(
+                BoundLowering.supertraits(trait),
+                Types.of(trait.generics().getFirst()),
+                trait.scope(),
+                ty -> Types.substitute(ty, bound.args()),
+                depth + 1);
     }
 
     /** Searches bounds as they are written in {@code scope}. Only those that lead to the name are lowered. */

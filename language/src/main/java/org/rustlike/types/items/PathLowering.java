@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.AdtDef;
@@ -16,9 +18,11 @@ import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.ParamDef;
 import org.rustlike.resolve.defs.PrimitiveDef;
+import org.rustlike.resolve.defs.Scope;
 import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.names.Names;
 import org.rustlike.resolve.names.Resolver;
+import org.rustlike.source.Span;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.GenericArgs;
 import org.rustlike.syntax.tree.Ident;
@@ -30,6 +34,7 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.query.ImplQueries;
 import org.rustlike.types.query.TypeContext;
 
 /** Lowers paths that name types, and the generic arguments of any path. */
@@ -91,6 +96,9 @@ public record PathLowering(TypeLowering lowering) {
                 };
         if (resolution.def() instanceof AliasDef) {
             Types.requireModest(ty, path.span());
+            if (!resolution.def().isTrusted() && !lowering.isInFreeAlias()) {
+                Types.visit(ty, part -> noteUseOfObject(part, path.span()));
+            }
         }
         for (int at = resolution.consumed(); at < length; at++) {
             ty = associated(
@@ -99,6 +107,21 @@ public record PathLowering(TypeLowering lowering) {
                     path.segments().get(at));
         }
         return ty;
+    }
+
+    private void noteUseOfObject(Ty ty, Span span) {
+        if (ty instanceof Ty.Dyn dyn && dyn.principal() != null) {
+            Set<String> bound = dyn.bindings().stream()
+                    .map(binding -> binding.associated().name())
+                    .collect(Collectors.toSet());
+            context()
+                    .impls()
+                    .noteObject(new ImplQueries.WrittenObject(
+                            new Clause.Implements(dyn.principal(), Types.concat(List.of(dyn), dyn.args())),
+                            bound,
+                            span,
+                            true));
+        }
     }
 
     /** The type that a path's qualifier and its first {@code length} segments name. */
@@ -153,6 +176,15 @@ public record PathLowering(TypeLowering lowering) {
         if (candidates.isEmpty() && base instanceof Ty.Param param) {
             candidates = bounds.declarersFor(param.def(), segment.name());
         }
+        if (candidates.size() == 1 && isHigherRanked(candidates.getFirst())) {
+            return context()
+                    .error(
+                            "E0212",
+                            "the bound that has `" + segment.name()
+                                    + "` holds for any lifetime, so name one: `<T as Trait<'a>>::" + segment.name()
+                                    + "`",
+                            segment.span());
+        }
         if (candidates.size() == 1) {
             return Objects.requireNonNull(project(candidates.getFirst(), segment));
         }
@@ -172,6 +204,17 @@ public record PathLowering(TypeLowering lowering) {
                 .report(Diagnostic.error("E0223", "ambiguous associated type " + name, segment.span())
                         .help("name its trait: `<" + TypePrinter.print(base) + " as Trait>::" + segment.name() + "`"));
         return Prim.ERROR;
+    }
+
+    private boolean isHigherRanked(Clause.Implements bound) {
+        for (Scope at = lowering.scope(); at != null; at = at.outer()) {
+            if (at instanceof Scope.Binder) {
+                return false;
+            }
+        }
+        Ty arguments = new Ty.Tuple(bound.args());
+        return lowering.inferred() == null
+                && !Types.instantiateBound(arguments, lifetime -> Region.ERASED).equals(arguments);
     }
 
     private Ty.@Nullable Projection project(Clause.Implements bound, Path.Segment segment) {
@@ -226,7 +269,7 @@ public record PathLowering(TypeLowering lowering) {
             } else if (inferAll || param.implTrait() != null) {
                 args.add(lowering.placeholder(segment.span()));
             } else if (!others.isEmpty()) {
-                args.add(argument(param, others.remove(), objectDefault));
+                args.add(argument(param, others.remove(), objectDefault(param, args, objectDefault)));
             } else {
                 Ty fallback = context().items().defaultOf(param);
                 miscounted |= fallback == null;
@@ -255,7 +298,20 @@ public record PathLowering(TypeLowering lowering) {
         return args;
     }
 
-    private Ty argument(ParamDef param, GenericArgs.Arg arg, Region objectDefault) {
+    /** The lifetime of a {@code dyn} as this argument: the one that its parameter must outlive; null if there are several. */
+    private static @Nullable Region objectDefault(ParamDef param, List<Ty> earlier, Region otherwise) {
+        List<String> outlived = BoundLowering.outlivedBy(param);
+        if (outlived.size() != 1) {
+            return outlived.isEmpty() ? otherwise : null;
+        }
+        return Objects.requireNonNull(param.parent()).generics().stream()
+                .filter(other -> other.name().equals(outlived.getFirst()) && other.index() < earlier.size())
+                .map(other -> (Region) earlier.get(other.index()))
+                .findFirst()
+                .orElse(Region.STATIC);
+    }
+
+    private Ty argument(ParamDef param, GenericArgs.Arg arg, @Nullable Region objectDefault) {
         boolean constant = param.sort() == ParamDef.Sort.CONST;
         if (arg instanceof GenericArgs.TypeArg(TypeExpr type)) {
             if (!constant || type instanceof TypeExpr.Infer) {

@@ -13,11 +13,13 @@ import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.OpaqueDef;
 import org.rustlike.resolve.defs.ParamDef;
 import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Item;
 import org.rustlike.syntax.tree.TypeBound;
 import org.rustlike.syntax.tree.TypeExpr;
+import org.rustlike.syntax.tree.TypeExprs;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
@@ -47,9 +49,17 @@ final class SignatureLowering {
         List<Ty> params = new ArrayList<>();
         if (item.self() != null) {
             Ty self = input.type(item.self().type());
-            if (self instanceof Ty.Ref ref) {
-                selfLifetime = ref.region();
-            }
+            // Only a reference that is written counts, as in `&self` or `Pin<&mut Self>`, not one that `Self` stands
+            // for.
+            TypeExprs.visit(item.self().type(), written -> {
+                if (written instanceof TypeExpr.Ref) {
+                    Types.visit(self, part -> {
+                        if (selfLifetime == null && part instanceof Ty.Ref ref) {
+                            selfLifetime = ref.region();
+                        }
+                    });
+                }
+            });
             params.add(self);
         }
         input = input.withImplTrait(type -> parameterFor(function, type));
@@ -114,8 +124,13 @@ final class SignatureLowering {
                 }
             }
         }
-        if (function.parent() instanceof TraitDef
-                || (function.parent() instanceof ImplDef impl && impl.item().trait() != null)) {
+        boolean capturesAll = function.parent() instanceof TraitDef
+                || (function.parent() instanceof ImplDef impl && impl.item().trait() != null)
+                || type.span().edition().isAtLeast(Edition.E2024);
+        if (capturesAll && type.bounds().stream().noneMatch(TypeBound.Use.class::isInstance)) {
+            if (function.parent() instanceof ImplDef impl) {
+                collectLifetimes(context.items().type(impl), def, captured);
+            }
             identity.forEach(ty -> collectLifetimes(ty, def, captured));
             captured.addAll(inputLifetimes);
             if (selfLifetime != null) {

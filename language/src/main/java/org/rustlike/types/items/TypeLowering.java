@@ -6,16 +6,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.AliasDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.ParamDef;
 import org.rustlike.resolve.defs.Scope;
+import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.expand.Macros;
 import org.rustlike.resolve.graph.Budget;
 import org.rustlike.resolve.names.Names;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.parser.Parser;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.Ident;
+import org.rustlike.syntax.tree.Path;
+import org.rustlike.syntax.tree.TypeBound;
 import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
@@ -114,8 +119,8 @@ public record TypeLowering(
         return type(type, inferred == null ? Region.STATIC : Region.ERASED);
     }
 
-    /** {@code objectDefault} is the lifetime of a {@code dyn} here that names none. */
-    Ty type(TypeExpr type, Region objectDefault) {
+    /** {@code objectDefault} is the lifetime of a {@code dyn} here that names none; null if the place suggests several. */
+    Ty type(TypeExpr type, @Nullable Region objectDefault) {
         Budget budget = context.crate().budget();
         budget.descend(LEVELS_PER_TYPE, type.span());
         try {
@@ -125,8 +130,16 @@ public record TypeLowering(
         }
     }
 
-    private Ty lower(TypeExpr type, Region objectDefault) {
+    private Ty lower(TypeExpr type, @Nullable Region objectDefault) {
         return switch (type) {
+            case TypeExpr.Named named
+            when isBareObject(named.path()) ->
+                new BoundLowering(this)
+                        .object(
+                                new TypeExpr.Dyn(
+                                        List.of(new TypeBound.Trait(List.of(), false, named.path(), named.span())),
+                                        named.span()),
+                                objectDefault);
             case TypeExpr.Named named -> new PathLowering(this).type(named.path());
             case TypeExpr.Ref ref -> {
                 Region region = region(ref.lifetime(), ref.span());
@@ -161,6 +174,23 @@ public record TypeLowering(
         };
     }
 
+    /** Before 2021 the name of a trait is a trait object. */
+    private boolean isBareObject(Path path) {
+        if (path.span().edition().isAtLeast(Edition.E2021) || path.qualifier() != null) {
+            return false;
+        }
+        Names.Lookup lookup = Names.lookUp(path, scope, Namespace.TYPE);
+        return lookup.def() instanceof TraitDef
+                && lookup.consumed() == path.segments().size();
+    }
+
+    /** An alias is not checked where it is defined, only where it is used. */
+    boolean isInFreeAlias() {
+        return scope instanceof Scope.Generics generics
+                && generics.owner() instanceof AliasDef alias
+                && !alias.isAssociated();
+    }
+
     Ty placeholder(Span span) {
         return inferred != null
                 ? inferred.apply(span)
@@ -169,6 +199,9 @@ public record TypeLowering(
 
     /** An array length or a const argument. */
     public Ty constant(Expr expr, Ty type) {
+        if (expr instanceof Expr.Paren paren) {
+            return constant(paren.inner(), type);
+        }
         return expr instanceof Expr.Underscore
                 ? placeholder(expr.span())
                 : context.constants().argument(expr, type, scope);
@@ -189,12 +222,19 @@ public record TypeLowering(
                     && part instanceof Region.Bound bound
                     && scope instanceof Scope.Binder binder
                     && binder.lifetimes().contains(bound.def())
-                    && !inputs.contains(bound)) {
+                    && types.stream().noneMatch(input -> constrains(input, bound))) {
                 context.error(
                         code, "the result mentions `" + bound.def() + "`, which no parameter does", result.span());
             }
         });
         return new Ty.FnPtr(types, output);
+    }
+
+    /** An associated type says nothing of its arguments, so a lifetime that stands only there is not chosen by the caller. */
+    private static boolean constrains(Ty input, Region lifetime) {
+        return input.equals(lifetime)
+                || (!(input instanceof Ty.Projection)
+                        && Types.parts(input).stream().anyMatch(part -> constrains(part, lifetime)));
     }
 
     Region region(@Nullable Ident name, Span span) {

@@ -1,5 +1,6 @@
 package org.rustlike.types.query;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.OpaqueDef;
@@ -15,6 +16,10 @@ public interface BodyQueries {
     @Nullable
     Body of(Def def);
 
+    /** As {@link #of}, but null and no error if the body is the one being checked. */
+    @Nullable
+    Body ifNotUnderWay(Def def);
+
     /** Checks an expression that is no item's: an array length, a const argument or a discriminant. */
     @Nullable
     Body anonymous(Expr value, Ty ty, Scope scope);
@@ -25,4 +30,8 @@ public interface BodyQueries {
 
     /** Whether this arithmetic is on an integer type that a script left to the default. */
     boolean isDefaulted(Span operation);
+
+    /** The generic arguments of the function that is named here, if the source gives lifetimes among them. Inference erases those. */
+    @Nullable
+    List<Ty> writtenArguments(Span function);
 }

@@ -14,8 +14,8 @@ import org.rustlike.types.Ty;
 
 /** The impls that one crate can see: its own, and those of all that it depends on. */
 public interface ImplQueries {
-    /** A trait object as it was written, to be checked once all items are known. */
-    record WrittenObject(Clause.Implements principal, Set<String> boundTypes, Span span) {}
+    /** A trait object as it was written, to be checked once all items are known. One in an alias alone is not {@code isUsed}. */
+    record WrittenObject(Clause.Implements principal, Set<String> boundTypes, Span span, boolean isUsed) {}
 
     /** The impls of a trait that may apply to these arguments. */
     List<ImplDef> ofTrait(TraitDef trait, List<Ty> args);

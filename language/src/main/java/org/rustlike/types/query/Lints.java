@@ -22,6 +22,7 @@ public final class Lints {
 
     private final Crate crate;
     private final List<Setting> settings = new ArrayList<>();
+    private final List<Setting> forbidden = new ArrayList<>();
     private final List<Diagnostic> held = new ArrayList<>();
 
     public Lints(Crate crate) {
@@ -35,8 +36,28 @@ public final class Lints {
                 continue;
             }
             for (Attribute lint : attribute.arguments()) {
+                checkForm(lint, attribute, extent);
                 settings.add(new Setting(extent, attribute.name(), lint.name()));
             }
+        }
+    }
+
+    private void checkForm(Attribute lint, Attribute attribute, Span extent) {
+        String name = lint.name();
+        if (name.isEmpty() || (!lint.tokens().isEmpty() && !name.equals("reason"))) {
+            crate.diagnostics()
+                    .report(Diagnostic.error(
+                            "E0452", "`" + attribute.name() + "` takes the names of lints", lint.span()));
+        } else if (name.contains("::")
+                && !name.matches("(clippy|rustdoc|rustfmt|rustc|diagnostic|miri|rust_analyzer)::.*")) {
+            crate.diagnostics().report(Diagnostic.error("E0710", "no tool has the lint `" + name + "`", lint.span()));
+        } else if (attribute.name().equals("forbid")) {
+            forbidden.add(new Setting(extent, attribute.name(), name));
+        } else if (attribute.name().matches("allow|warn|expect")
+                && !name.equals("reason")
+                && forbidden.stream().anyMatch(outer -> outer.lint.equals(name) && covers(outer.extent, lint.span()))) {
+            crate.diagnostics()
+                    .report(Diagnostic.error("E0453", "the lint `" + name + "` is forbidden around this", lint.span()));
         }
     }
 
@@ -66,7 +87,7 @@ public final class Lints {
             if (level.equals("deny") || level.equals("forbid")) {
                 crate.diagnostics().report(lint.denied());
             } else if (level.equals("warn")) {
-                crate.diagnostics().report(lint);
+                crate.diagnostics().report(setting == null ? lint : lint.onlyWarned());
             }
         }
         held.clear();
@@ -91,8 +112,7 @@ public final class Lints {
     }
 
     private boolean covers(Span extent, Span span) {
-        return extent.equals(crate.root().span())
-                || (extent.file() == span.file() && extent.start() <= span.start() && span.end() <= extent.end());
+        return extent.equals(crate.root().span()) || extent.covers(span);
     }
 
     private int length(Span extent) {

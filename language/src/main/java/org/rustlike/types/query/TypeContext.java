@@ -60,6 +60,14 @@ public interface TypeContext {
         return new Ty.Adt((AdtDef) item(item), List.of(args));
     }
 
+    /** An item of an inherent impl of one of the library's types. */
+    default Def inherent(LangItem type, String name) {
+        return Objects.requireNonNull(impls().inherent(items().type(item(type)), name)
+                .getFirst()
+                .members()
+                .value(name));
+    }
+
     static FnDef method(TraitDef trait, String name) {
         return (FnDef) Objects.requireNonNull(trait.members().value(name), name);
     }

@@ -1,6 +1,8 @@
 package org.rustlike.types.traits;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,8 +30,46 @@ public record DropFacts(TypeContext context) {
         return null;
     }
 
-    public boolean needsDrop(Ty ty) {
-        return !usedByDrop(ty).isEmpty();
+    /** Whether dropping some value of the type may run a destructor or free memory. */
+    public boolean hasDropGlue(Ty ty) {
+        Set<Ty> seen = new HashSet<>();
+        Fuel fuel = new Fuel("finding what this type drops");
+        Deque<Ty> waiting = new ArrayDeque<>(List.of(ty));
+        for (Ty part = waiting.poll(); part != null; part = waiting.poll()) {
+            fuel.spend();
+            if (part instanceof Ty.Param
+                    || part instanceof Ty.Projection
+                    || part instanceof Ty.Opaque
+                    || part instanceof Ty.Dyn
+                    || Types.is(part, LangItem.BOX)
+                    || Types.is(part, LangItem.ARRAY_BUFFER)
+                    || (part instanceof Ty.Adt adt && destructor(adt.def()) != null)) {
+                return true;
+            }
+            owned(part).stream().filter(seen::add).forEach(waiting::add);
+        }
+        return false;
+    }
+
+    /** Whether a type owns itself with a larger argument, so that listing what it drops has no end. */
+    public boolean growsWithoutEnd(AdtDef adt) {
+        Deque<Ty> waiting =
+                new ArrayDeque<>(InlineParts.of(context, context.items().type(adt)));
+        for (Ty part = waiting.poll(); part != null; part = waiting.poll()) {
+            if (part instanceof Ty.Adt inner && inner.def() == adt) {
+                if (inner.args().stream()
+                        .anyMatch(
+                                arg -> arg instanceof Ty.Compound && Types.contains(arg, Ty.Param.class::isInstance))) {
+                    return true;
+                }
+            } else if (part instanceof Ty.Tuple
+                    || Types.is(part, LangItem.BOX)
+                    || Types.is(part, LangItem.OPTION)
+                    || Types.is(part, LangItem.VEC)) {
+                waiting.addAll(Types.parts(part));
+            }
+        }
+        return false;
     }
 
     /** The parts of a type that a destructor may look into, whose lifetimes must so last until the drop. */
@@ -41,7 +81,20 @@ public record DropFacts(TypeContext context) {
 
     private void collect(Ty ty, List<Ty> used, Set<Ty> seen, Fuel fuel, int depth) {
         fuel.spend();
-        if (ty instanceof Ty.Param
+        if (ty instanceof Ty.Projection && depth <= MAX_DEPTH && !Types.contains(ty, Ty.Param.class::isInstance)) {
+            // Working it out loses its lifetimes, so it counts whole if any part of it does.
+            List<Ty> inside = new ArrayList<>();
+            Ty value = new Solver(context, List.of())
+                    .normalizeNow(ty, context.crate().root().span());
+            if (!(value instanceof Ty.Projection || Types.hasVariables(value))) {
+                collect(value, inside, new HashSet<>(), fuel, depth + 1);
+            } else {
+                inside.add(ty);
+            }
+            if (!inside.isEmpty()) {
+                used.add(ty);
+            }
+        } else if (ty instanceof Ty.Param
                 || ty instanceof Ty.Projection
                 || ty instanceof Ty.Opaque
                 || ty instanceof Ty.Dyn
@@ -61,6 +114,9 @@ public record DropFacts(TypeContext context) {
     }
 
     private List<Ty> owned(Ty ty) {
+        if (ty instanceof Ty.Array array && array.length().equals(Ty.Const.of(0))) {
+            return List.of();
+        }
         if (ty instanceof Ty.Closure closure) {
             return closure.def().isFinished() ? closure.captureTypes() : List.of();
         }

@@ -58,7 +58,7 @@ public final class ObjectSafety {
                     unbound.add(member.name());
                 }
             }
-            if (reason != null) {
+            if (reason != null && object.isUsed()) {
                 context.report(Diagnostic.error(
                                 "E0038", "the trait `" + principal + "` cannot be used with `dyn`", object.span())
                         .label(reason)

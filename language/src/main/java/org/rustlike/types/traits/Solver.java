@@ -383,9 +383,17 @@ public final class Solver extends Unifier {
             case Candidate.BuiltIn builtIn ->
                 builtIn.parts().forEach(part -> process(obligation.nested(Clause.Implements.of(goal.trait(), part))));
             case Candidate.Callable callable -> {
-                if (!unify(
-                        goal.args().get(1),
-                        projections.normalize(new Ty.Tuple(callable.signature().params()), obligation))) {
+                if ((Types.shallow(goal.self()) instanceof Ty.FnItem item
+                                && mode == Mode.CHECKING
+                                && Types.asksForStatic(
+                                        new Ty.Tuple(context.items()
+                                                .signature(item.def())
+                                                .params()),
+                                        goal.args().get(1)))
+                        || !unify(
+                                goal.args().get(1),
+                                projections.normalize(
+                                        new Ty.Tuple(callable.signature().params()), obligation))) {
                     fail(obligation);
                 }
                 // Whether a closure is of this kind shows only once its captures are known.

@@ -9,9 +9,11 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.names.LangItem;
+import org.rustlike.resolve.names.RustNames;
 import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
+import org.rustlike.types.RustTypes;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
@@ -29,13 +31,13 @@ public final class TraitErrors {
         for (Obligation failure : failures) {
             if (failure.clause().types().stream().noneMatch(Types::hasError)
                     && places.add(failure.cause().span())) {
-                context.report(explain(failure, solver));
+                context.report(explain(failure, solver, context));
             }
         }
         return !failures.isEmpty();
     }
 
-    private static Diagnostic explain(Obligation failure, Solver solver) {
+    private static Diagnostic explain(Obligation failure, Solver solver, TypeContext context) {
         Obligation shown = failure;
         // The number traits are the library's own business: blame the bound that led to one.
         while (shown.parent() != null
@@ -56,6 +58,10 @@ public final class TraitErrors {
                     .label("it is " + TypePrinter.quote(actual));
         } else {
             Clause.Implements bound = (Clause.Implements) shown.clause();
+            Diagnostic refusal = missingImpl(bound.self(), bound.trait(), cause.span(), context);
+            if (refusal != null) {
+                return refusal;
+            }
             error = callableMismatch(bound, cause.span(), solver);
             if (error == null) {
                 error = unimplemented(bound, cause);
@@ -74,6 +80,23 @@ public final class TraitErrors {
         return owner.isInternal()
                 ? error.note("required by a bound of `" + owner.name() + "`")
                 : error.label(owner.span(), "required by a bound of this " + owner.kind());
+    }
+
+    /** The refusal for a trait that Rust's library implements for a type of its own, and ours for no form of that type. */
+    public static @Nullable Diagnostic missingImpl(Ty ty, TraitDef trait, Span span, TypeContext context) {
+        if (!trait.isStandard()
+                || LangItem.isAutoTrait(trait)
+                || context.crate().isTrusted()
+                || !(Types.shallow(ty) instanceof Ty.Adt || Types.shallow(ty) instanceof Ty.FnPtr)
+                || !RustNames.traitsOf(RustTypes.keys(ty)).contains(trait.name())) {
+            return null;
+        }
+        // The list has traits by their bare names, of which `Write` and a few others stand for two.
+        boolean present = context.impls().ofTrait(trait, List.of(ty)).stream()
+                .anyMatch(impl -> Types.sameShape(context.items().type(impl), Types.shallow(ty)));
+        return present || RustNames.isSharedName(trait.name())
+                ? null
+                : Diagnostic.unsupported("`" + trait + "` for " + TypePrinter.quote(ty), span);
     }
 
     private static @Nullable Diagnostic callableMismatch(Clause.Implements bound, Span span, Solver solver) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.AliasDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.ParamDef;
@@ -24,7 +25,8 @@ import org.rustlike.types.traits.Unifier;
 /** Checks that an impl is its crate's to write, and that no other one applies to the same types. */
 record Coherence(TypeContext context, ImplDef impl) {
     void check(Ty self, Clause.@Nullable Implements header) {
-        checkConstrained(header == null ? List.of(self) : header.args());
+        Clause.Implements written = context.items().implTrait(impl);
+        checkConstrained(written == null ? List.of(context.items().type(impl)) : written.args());
         if (header == null) {
             checkInherent(self);
         } else if (context.isLocal(header.trait()) || isOwn(header)) {
@@ -40,7 +42,12 @@ record Coherence(TypeContext context, ImplDef impl) {
             }
         }
         for (ParamDef param : impl.generics()) {
-            if (!param.isLifetime()
+            // A lifetime may be left open, unless an associated type would then hand it out.
+            boolean matters = !param.isLifetime()
+                    || impl.members().all().stream()
+                            .anyMatch(member -> member instanceof AliasDef
+                                    && Types.contains(context.items().type(member), Types.of(param)::equals));
+            if (matters
                     && !Types.contains(
                             new Ty.Tuple(determined), part -> part == Prim.ERROR || part.equals(Types.of(param)))) {
                 context.report(Diagnostic.error(

@@ -1,18 +1,27 @@
 package org.rustlike.types.validity;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.resolve.defs.AliasDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.ParamDef;
-import org.rustlike.syntax.tree.Attribute;
+import org.rustlike.resolve.names.Names;
+import org.rustlike.syntax.tree.GenericArgs;
 import org.rustlike.syntax.tree.GenericParams;
+import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Item;
 import org.rustlike.syntax.tree.Pat;
+import org.rustlike.syntax.tree.TypeBound;
+import org.rustlike.syntax.tree.TypeExpr;
+import org.rustlike.syntax.tree.TypeExprs;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
+import org.rustlike.types.TypeFlag;
 import org.rustlike.types.Types;
 import org.rustlike.types.items.TypeLowering;
 import org.rustlike.types.query.TypeContext;
@@ -22,14 +31,7 @@ record FormRules(TypeContext context, Def def) {
 
     void check() {
         generics();
-        for (Attribute attribute : def.attributes()) {
-            if (attribute.name().equals("derive") && !(def instanceof AdtDef)) {
-                context.error("E0774", "`derive` applies only to structs and enums", attribute.span());
-            }
-            if (attribute.name().equals("repr")) {
-                attribute.arguments().forEach(this::representation);
-            }
-        }
+        new AttributeRules(context, def).check();
         if (def instanceof FnDef function) {
             function(function.item());
         }
@@ -65,7 +67,9 @@ record FormRules(TypeContext context, Def def) {
                 context.error(null, "lifetime parameters must come first", param.span());
             }
             typeSeen |= !param.isLifetime() && param.declaration() != null;
-            if (param.sort() == ParamDef.Sort.CONST
+            if (param.sort() == ParamDef.Sort.CONST && Types.has(context.items().type(param), TypeFlag.PARAMETER)) {
+                context.error("E0770", "the type of a const parameter cannot depend on other parameters", param.span());
+            } else if (param.sort() == ParamDef.Sort.CONST
                     && !(context.items().type(param) instanceof Prim prim && !prim.isFloat() && prim != Prim.STR)) {
                 context.error(null, "a const parameter must be an integer, a `bool` or a `char`", param.span());
             }
@@ -76,21 +80,10 @@ record FormRules(TypeContext context, Def def) {
                             part -> part instanceof Ty.Param other
                                     && other.def().index() >= param.index())) {
                 context.error(
-                        "E0128",
+                        type.defaultType().span().text().contains("Self") && def instanceof AdtDef ? "E0735" : "E0128",
                         "a default can mention only the parameters before it",
                         type.defaultType().span());
             }
-        }
-    }
-
-    private void representation(Attribute hint) {
-        boolean integer = Prim.namesInteger(hint.name());
-        if (!integer && !hint.name().matches("C|Rust|transparent|packed|align")) {
-            context.error("E0552", "unknown representation `" + hint.name() + "`", hint.span());
-        } else if (!(def instanceof AdtDef adt) || (integer && !adt.isEnum())) {
-            context.error("E0517", "this `repr` does not apply to " + def.kind() + "s", hint.span());
-        } else if (integer && adt.variants().isEmpty()) {
-            context.error("E0084", "an enum without variants has no representation", hint.span());
         }
     }
 
@@ -103,6 +96,15 @@ record FormRules(TypeContext context, Def def) {
                         param.pat().span());
             }
         }
+        item.params().forEach(param -> forbidNestedImpls(param.type()));
+        forbidNestedImpls(item.result());
+        if (item.result() != null) {
+            TypeExprs.visit(item.result(), type -> {
+                if (type instanceof TypeExpr.Impl opaque) {
+                    opaque.bounds().forEach(this::checkCaptures);
+                }
+            });
+        }
         if (!def.name().equals("main") || def.parent() != def.crate().root()) {
             return;
         }
@@ -111,6 +113,39 @@ record FormRules(TypeContext context, Def def) {
                     "E0646",
                     "`main` cannot have a `where` clause",
                     item.generics().where().getFirst().span());
+        }
+    }
+
+    /** {@code impl Trait} may give an associated type of another, but not one of its arguments. */
+    private void forbidNestedImpls(@Nullable TypeExpr written) {
+        TypeExprs.visit(written, type -> {
+            for (TypeBound bound : type instanceof TypeExpr.Impl outer ? outer.bounds() : List.<TypeBound>of()) {
+                GenericArgs args = bound instanceof TypeBound.Trait trait
+                        ? trait.path().last().args()
+                        : null;
+                for (GenericArgs.Arg arg :
+                        args == null || args.parenthesized() ? List.<GenericArgs.Arg>of() : args.args()) {
+                    if (arg instanceof GenericArgs.TypeArg(TypeExpr.Impl inner)) {
+                        context.error("E0666", "`impl Trait` cannot be an argument of another", inner.span());
+                    }
+                }
+            }
+        });
+    }
+
+    private void checkCaptures(TypeBound bound) {
+        for (Ident name : bound instanceof TypeBound.Use use ? use.captures() : List.<Ident>of()) {
+            if (name.is("Self")
+                    || name.name().startsWith("'")
+                    || def.generics().stream().anyMatch(param -> name.is(param.name()))) {
+                continue;
+            }
+            boolean exists = Names.lexical(name.name(), def.scope(), Namespace.TYPE) != null
+                    || Names.lexical(name.name(), def.scope(), Namespace.VALUE) != null;
+            context.error(
+                    exists ? "E0799" : "E0800",
+                    "`" + name + "` is no generic parameter, so `use<..>` cannot name it",
+                    name.span());
         }
     }
 }

@@ -2,17 +2,19 @@ package org.rustlike.types.validity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.AliasDef;
 import org.rustlike.resolve.defs.ConstDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.ImplDef;
-import org.rustlike.resolve.defs.ParamDef;
+import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.names.LangItem;
-import org.rustlike.resolve.names.Resolver;
+import org.rustlike.resolve.names.RustNames;
 import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Item;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
@@ -20,6 +22,7 @@ import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
+import org.rustlike.types.items.EarlyLifetimes;
 import org.rustlike.types.query.ItemTypes;
 import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
@@ -45,7 +48,10 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
             return;
         }
         if (!impl.isTrusted()) {
-            new Coherence(context, impl).check(self, header);
+            new Coherence(context, impl)
+                    .check(
+                            solver.normalizeNow(self, selfSpan),
+                            header == null ? null : header.map(arg -> solver.normalizeNow(arg, selfSpan)));
         }
         if (header == null) {
             return;
@@ -84,7 +90,8 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
             Diagnostic error = Diagnostic.error(
                             code, "the trait `" + trait + "` has no " + given.kind() + " `" + given + "`", given.span())
                     .help("items of the type's own go in an `impl` without a trait");
-            context.report(trait.isStandard() ? error.note(Resolver.SUBSET_NOTE) : error);
+            context.report(
+                    Objects.requireNonNullElse(RustNames.refusal(trait, new Ident(given.name(), given.span())), error));
         }
         if (!impl.isTrusted()) {
             checkBuiltInTrait(trait, self, selfSpan);
@@ -103,6 +110,9 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         }
         if (LangItem.DROP.is(trait) && !(self instanceof Ty.Adt adt && context.isLocal(adt.def()))) {
             context.error("E0120", "`Drop` can be implemented only for your own structs and enums", span);
+        }
+        if (LangItem.COPY.is(trait) && !(self instanceof Ty.Adt)) {
+            context.error("E0206", "only a struct, enum or union can implement `Copy`", span);
         }
         if (!(self instanceof Ty.Adt adt)) {
             return;
@@ -151,7 +161,7 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                     "E0049", "`" + given + "` has another number of type parameters than in the trait", given.span());
             return;
         }
-        if (fixedLifetimes(declared) != fixedLifetimes(given)) {
+        if (EarlyLifetimes.count(declared, context.items()) != EarlyLifetimes.count(given, context.items())) {
             context.error("E0195", "the lifetime parameters of `" + given + "` do not match the trait's", given.span());
             return;
         }
@@ -176,6 +186,9 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
             Span span = alias.item().type() == null
                     ? given.span()
                     : alias.item().type().span();
+            if (!impl.isTrusted()) {
+                checkExposure(alias, header);
+            }
             for (Clause clause : items.bounds(declared)) {
                 inside.require(clause.substitute(args), new Obligation.Cause(span, declared, null));
             }
@@ -197,23 +210,35 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         TraitErrors.reportFailures(inside, context);
     }
 
-    /** How many of an item's lifetimes are fixed when it is named: all but those that each call's arguments choose. */
-    private long fixedLifetimes(Def member) {
-        Ty inputs = member instanceof FnDef
-                ? new Ty.Tuple(context.items().signature(member).params())
-                : Ty.UNIT;
-        Ty outputs = member instanceof FnDef
-                ? context.items().signature(member).result()
-                : new Ty.Tuple(Types.identity(member));
-        Ty bounds = new Ty.Tuple(context.items().ownClauses(member).stream()
-                .flatMap(clause -> clause.types().stream())
-                .toList());
-        return member.ownGenerics().stream()
-                .filter(ParamDef::isLifetime)
-                .map(Types::of)
-                .filter(lifetime -> Types.contains(bounds, lifetime::equals)
-                        || (!Types.contains(inputs, lifetime::equals) && Types.contains(outputs, lifetime::equals)))
-                .count();
+    /** An associated type is part of the impl's interface, which is as visible as the least visible of its trait and types. */
+    private void checkExposure(AliasDef alias, Clause.Implements header) {
+        List<Def> parts = new ArrayList<>(List.of(header.trait()));
+        header.args().forEach(arg -> parts.addAll(definitionsIn(arg)));
+        for (Def named : definitionsIn(context.items().type(alias))) {
+            ModuleDef limit = named.visibleIn();
+            if (limit != null
+                    && parts.stream()
+                            .noneMatch(part ->
+                                    part.visibleIn() != null && part.visibleIn().isWithin(limit))) {
+                context.report(Diagnostic.error(
+                                "E0446",
+                                "the private " + named.kind() + " `" + named + "` is part of a more visible interface",
+                                alias.span())
+                        .label(named.span(), "declared here")
+                        .help("make it as visible as the trait and the type of this impl"));
+            }
+        }
+    }
+
+    private List<Def> definitionsIn(Ty ty) {
+        List<Def> defs = new ArrayList<>();
+        Types.visit(ty, part -> {
+            Def def = part instanceof Ty.Adt adt ? adt.def() : part instanceof Ty.Dyn dyn ? dyn.principal() : null;
+            if (def != null && context.isLocal(def)) {
+                defs.add(def);
+            }
+        });
+        return defs;
     }
 
     private boolean compareSignatures(FnDef declared, FnDef given, List<Ty> args, Solver inside) {

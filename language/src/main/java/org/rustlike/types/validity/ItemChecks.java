@@ -109,6 +109,12 @@ public final class ItemChecks {
             WellFormed.require(all, def.span(), assuming, context);
             if (!Types.contains(all, part -> part instanceof Ty.Param || part instanceof Region)) {
                 plain.require(clause, Obligation.Cause.at(def.span()));
+            } else if (def instanceof ImplDef impl
+                    && clause instanceof Clause.Implements bound
+                    && bound.trait() == context.items().traitOf(impl)) {
+                // An impl that needs itself for a larger type overflows here, as in rustc, and not only at its first
+                // use.
+                plain.evaluate(clause, def.span());
             }
         }
         TraitErrors.reportFailures(assuming, context);
