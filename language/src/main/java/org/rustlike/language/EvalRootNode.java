@@ -37,7 +37,7 @@ final class EvalRootNode extends RootNode {
     private final Source source;
     private final Lowering lowering;
     private final Routine entry;
-    private final Ty type;
+    private final Memo<Ty> type;
     private final Memo<TypeView> view;
     private final String warnings;
     private final List<Def> imports;
@@ -52,9 +52,9 @@ final class EvalRootNode extends RootNode {
         this.imports = lowering.program().hostImports();
         this.exports = new Memo<>(() -> lowering.exclusively(
                 () -> lowering.hosting().exports(lowering.program().exports())));
-        this.type =
-                lowering.program().instantiate(lowering.program().entry().body().result(), List.of());
-        this.view = new Memo<>(() -> lowering.view(type));
+        this.type = new Memo<>(
+                () -> lowering.instantiate(lowering.program().entry().body().result()));
+        this.view = new Memo<>(() -> lowering.exclusively(() -> lowering.view(type.get())));
     }
 
     @Override
@@ -144,7 +144,7 @@ final class EvalRootNode extends RootNode {
             }
             Object shown = Exporter.NULL;
             if (printValue) {
-                lowering.print(type, value, this);
+                lowering.print(type.get(), value, this);
             } else {
                 shown = Exporter.leave(context, view.get(), value, null);
             }

@@ -259,6 +259,8 @@ pub const fn panic(message: &str) -> !;
 pub fn panicking() -> bool;
 pub fn exit(status: i32) -> !;
 pub fn abort() -> !;
+/// The number by which the system knows the process.
+pub fn process_id() -> u32;
 
 // ---- The world. A negative result is an error number, negated, as Linux has them:
 // 2 not found, 5 other, 9 bad handle, 13 refused, 17 exists, 18 on another device, 20 not a folder,

@@ -7,6 +7,7 @@ import static org.rustlike.tests.Embedded.assertFails;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -334,5 +335,40 @@ public class LimitsTest {
                 .isInternalError());
         assertTrue("it stopped late", System.nanoTime() - start < TimeUnit.SECONDS.toNanos(15));
         warmUp();
+    }
+
+    @Test
+    public void anElementCountsHigherOnlyWhereTheJvmSpendsEightTimesAsMuch() {
+        script.limit("MaxHeap", "1002");
+        Map.of(
+                        "()",
+                        1,
+                        "[0u8; 0]",
+                        4,
+                        "[0u8; 1]",
+                        4,
+                        "(0u8, 0u8)",
+                        5,
+                        "Some(0u8)",
+                        5,
+                        "&[0u8; 1000]",
+                        129,
+                        "(0u32, 0u32)",
+                        8,
+                        "Some(0u32)",
+                        8,
+                        "None::<Box<u8>>",
+                        8,
+                        "String::new()",
+                        24)
+                .forEach((value, bytes) -> {
+                    String filled = "vec![" + value + "; %d].len()";
+                    assertEquals(
+                            value,
+                            1002 / bytes,
+                            script.eval(filled.formatted(1002 / bytes)).asInt());
+                    assertFails(
+                            PolyglotException.class, "MaxHeap", () -> script.eval(filled.formatted(1002 / bytes + 1)));
+                });
     }
 }

@@ -3,6 +3,7 @@ package org.rustlike.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.rustlike.tests.Embedded.assertFails;
 
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -295,5 +297,44 @@ public class TenantsTest {
                 assertTrue(file + " ended late", System.nanoTime() - start < TimeUnit.SECONDS.toNanos(5));
             }
         }
+    }
+
+    @Test
+    public void anInterruptInTheHostIsNoErrAndKeepsTheFlag() {
+        script.bindings().putMember("wait", (Callable<Object>) () -> {
+            throw new InterruptedException("woken");
+        });
+        for (String result : List.of("Result<(), String>", "()")) {
+            assertThrows(
+                    PolyglotException.class,
+                    () -> script.eval("extern \"host\" { fn wait() -> " + result + "; } let _ = wait(); 1"));
+            assertTrue(result, Thread.interrupted());
+        }
+    }
+
+    @Test
+    public void numbersThatCollideWithoutASeedDoNotSlowAMap() {
+        // Each key undoes the two multiplications of an unseeded hash, so that all would get the same one.
+        assertEquals(500, script.eval("""
+    fn inverse(odd: u64) -> u64 { (0..6).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x)))) }
+    static COMPARED: std::sync::Mutex<u32> = std::sync::Mutex::new(0);
+    #[derive(Hash, Eq)] struct Key(u64);
+    impl PartialEq for Key { fn eq(&self, other: &Key) -> bool { *COMPARED.lock().unwrap() += 1; self.0 == other.0 } }
+    let keys: std::collections::HashSet<Key> = (0..500u64)
+        .map(|n| n.wrapping_mul(inverse(0xD6E8_FEB8_6659_FD93)))
+        .map(|n| Key((n ^ n >> 32).wrapping_mul(inverse(0x9E37_79B9_7F4A_7C15))))
+        .collect();
+    assert!(*COMPARED.lock().unwrap() < 9);
+    keys.len()
+    """).asInt());
+    }
+
+    @Test
+    public void aProofThatOverflowsWhileLoweringIsNoInternalError() {
+        assertFalse(assertFails(
+                        PolyglotException.class,
+                        "overflow",
+                        () -> script.eval("(0..9u8)" + ".skip(0)".repeat(300) + ".count()"))
+                .isInternalError());
     }
 }

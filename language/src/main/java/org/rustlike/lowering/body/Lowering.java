@@ -13,10 +13,12 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.lowering.layout.CodeOptions;
 import org.rustlike.lowering.layout.HeapSize;
 import org.rustlike.lowering.layout.Layout;
 import org.rustlike.lowering.layout.Layouts;
+import org.rustlike.lowering.layout.LoweringLimits;
 import org.rustlike.lowering.layout.NativeSize;
 import org.rustlike.lowering.place.FrameBuilder;
 import org.rustlike.lowering.source.SourceMap;
@@ -200,6 +202,9 @@ public final class Lowering {
         }
         try {
             return work.get();
+        } catch (LimitExceeded limit) {
+            // The front end is asked about instances that the check never had to look at.
+            throw LoweringLimits.exceeded(String.valueOf(limit.getMessage()));
         } finally {
             lock.unlock();
         }

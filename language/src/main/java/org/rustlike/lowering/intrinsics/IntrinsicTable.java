@@ -257,6 +257,7 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("panicking", call -> call.outOfLine(new ProcessNodes.Panicking()));
         value("exit", call -> call.outOfLine(new ProcessNodes.Exit()));
         value("abort", call -> call.outOfLine(new ProcessNodes.Abort()));
+        value("process_id", call -> call.outOfLine(new ProcessNodes.ProcessId()));
         value("monotonic_nanos", call -> call.outOfLine(new ProcessNodes.MonotonicNanos()));
         value("unix_nanos", call -> call.outOfLine(new ProcessNodes.UnixNanos()));
         value("sleep_nanos", call -> call.outOfLine(new ProcessNodes.Sleep()));

@@ -151,4 +151,12 @@ public final class ProcessNodes {
             return Values.UNIT;
         }
     }
+
+    /** {@code process_id}. */
+    public static final class ProcessId extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return ProcessHandle.current().pid();
+        }
+    }
 }

@@ -39,12 +39,12 @@ public final class Footprint {
         reach.accept(value);
         long bytes = 0;
         while (!waiting.isEmpty() && bytes <= enough) {
-            bytes += visit(waiting.removeLast(), reach);
+            bytes += visit(waiting.removeLast(), reach, enough);
         }
         return bytes;
     }
 
-    private static long visit(Object value, Consumer<@Nullable Object> reach) {
+    private static long visit(Object value, Consumer<@Nullable Object> reach, long enough) {
         switch (value) {
             case Struct struct -> {
                 Shape shape = Shape.capacityOf(struct);
@@ -54,10 +54,11 @@ public final class Footprint {
                 return shape.jvmBytes();
             }
             case Object[] array -> {
-                for (Object element : array) {
-                    reach.accept(element);
+                long bytes = ObjectSizes.ARRAY + (long) ObjectSizes.REFERENCE * array.length;
+                for (int i = 0; i < array.length && bytes <= enough; i++) {
+                    reach.accept(array[i]);
                 }
-                return ObjectSizes.ARRAY + (long) ObjectSizes.REFERENCE * array.length;
+                return bytes;
             }
             case Slice slice -> reach.accept(slice.array());
             case Ref ref -> reach.accept(ref.holder());

@@ -72,6 +72,7 @@ public final class CallToHost extends Node {
             throw refusal(ForeignOperations.describe(e));
         } catch (AbstractTruffleException failure) {
             if (fallible == null || failure instanceof BorderError) {
+                FallibleResult.restoreInterrupt(context, failure);
                 HostEntry.get(this).requireRunning();
                 throw failure;
             }

@@ -34,15 +34,21 @@ record FallibleResult(TypeView type) {
     @Nullable
     Object caught(RunContext context, AbstractTruffleException failure) {
         HostEntry.get(null).requireRunning();
+        restoreInterrupt(context, failure);
         Throwable cause = context.env().isHostException(failure) ? context.env().asHostException(failure) : failure;
-        if (cause instanceof InterruptedException) {
-            // Throwing it has cleared the flag, which the host still needs.
-            Thread.currentThread().interrupt();
-        }
         if (cause instanceof Error || HostEntry.isStop(failure)) {
             throw failure;
         }
         return err(
                 Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getName()));
+    }
+
+    /** An {@link InterruptedException} from the host has cleared the thread's flag, which the host's callers still need. */
+    @TruffleBoundary
+    static void restoreInterrupt(RunContext context, AbstractTruffleException failure) {
+        if (context.env().isHostException(failure)
+                && context.env().asHostException(failure) instanceof InterruptedException) {
+            Thread.currentThread().interrupt();
+        }
     }
 }
