@@ -37,7 +37,8 @@ fn system_text() {
 
 fn c_strings() {
     let text = CString::new("é\t").unwrap();
-    show!(text, text.count_bytes(), text.to_bytes(), text.to_bytes_with_nul(), text.as_bytes_with_nul(), text.to_str(), &text.as_c_str()[2..], text > CString::default());
+    let tail: &CStr = &text.as_c_str()[2..];
+    show!(text, text.count_bytes(), text.to_bytes(), text.to_bytes_with_nul(), text.as_bytes_with_nul(), text.to_str(), tail, text > CString::default());
     show!(text.clone().into_boxed_c_str().into_c_string().into_bytes_with_nul(), Rc::<CStr>::from(&text[..]), Cow::from(&text) == text, String::try_from(text));
     for bytes in [&b"a\0"[..], b"a\0b", b"a", b"\xFF\0"] {
         show!(CStr::from_bytes_with_nul(bytes).map(CStr::to_string_lossy).map_err(|error| error.to_string()), CStr::from_bytes_until_nul(bytes));

@@ -56,6 +56,12 @@ fn writing() -> Result<()> {
     }
     writer.write_all(b"l")?;
     show!(writer.into_parts());
+    let mut sized = BufWriter::new(Vec::new());
+    let erased: &mut BufWriter<dyn Write> = &mut sized;
+    erased.write_all(b"ab")?;
+    erased.flush()?;
+    let mut reader: Box<BufReader<dyn Read>> = Box::new(BufReader::new(&b"cd"[..]));
+    show!(reader.fill_buf()?, sized.into_inner()?);
     let mut room = [0; 1];
     let mut writer = LineWriter::with_capacity(8, &mut room[..]);
     writer.write_all(b"abc")?;

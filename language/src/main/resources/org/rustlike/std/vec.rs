@@ -355,7 +355,13 @@ iterate_with!(iter_mut: ['a, T] &'a mut Vec<T> => slice::IterMut<'a, T>, &'a mut
 impl<T> FromIterator<T> for Vec<T> {
     fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self {
         let iter = iter.into_iter();
-        let mut vec = Vec::with_capacity(iter.size_hint().0);
+        let (lower, upper) = iter.size_hint();
+        // A vector that may have to grow starts with the room of its first growth.
+        let mut vec = Vec::with_capacity(if lower == 0 || upper == Some(lower) {
+            lower
+        } else {
+            grown_capacity::<T>(0, lower)
+        });
         for item in iter {
             vec.push(item);
         }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rustlike.source.Expansion;
 import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.macros.MacroRules;
@@ -67,7 +68,7 @@ final class LibraryItems {
         for (Item item : items) {
             switch (item) {
                 case Item.MacroRules rules -> define(rules);
-                case Item.Macro macro -> walk(expand(macro.call()), folder, module, reachable);
+                case Item.Macro macro -> walk(expand(macro.call(), false), folder, module, reachable);
                 case Item.Mod child when !isHidden(child) -> module(child, folder, module);
                 case Item.Use use when isPublic(use) && reachable -> reexports(module, use.tree());
                 case Item.Impl impl
@@ -75,7 +76,12 @@ final class LibraryItems {
                     members(
                             module,
                             owner(impl),
-                            impl.items().stream().filter(LibraryItems::isPublic).toList());
+                            impl.items().stream()
+                                    .flatMap(member -> member instanceof Item.Macro macro
+                                            ? expand(macro.call(), true).stream()
+                                            : Stream.of(member))
+                                    .filter(LibraryItems::isPublic)
+                                    .toList());
                 case Item.Trait trait
                 when isPublic(trait) -> {
                     add(Kind.TRAIT, module, "", trait.name().name());
@@ -127,12 +133,13 @@ final class LibraryItems {
         }
     }
 
-    private List<Item> expand(MacroCall call) {
+    private List<Item> expand(MacroCall call, boolean inImpl) {
         String name = call.path().last().name();
         List<TokenTree> tokens = SyntaxError.trusted(diagnostics -> macros.get(name)
                 .expand(call, new Expansion(name, call.span(), 0, this), ParseSession.plain(diagnostics)));
-        return SyntaxError.trusted(
-                diagnostics -> Parser.parseItems(tokens, call.span(), ParseSession.plain(diagnostics)));
+        return SyntaxError.trusted(diagnostics -> inImpl
+                ? Parser.parseAssociatedItems(tokens, call.span(), ParseSession.plain(diagnostics))
+                : Parser.parseItems(tokens, call.span(), ParseSession.plain(diagnostics)));
     }
 
     private void type(String module, Item item, String name) {

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.graalvm.polyglot.Context;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -34,7 +36,7 @@ public class TutorialTest {
     }
 
     @Test
-    public void eachStepPrintsWhatThePageShows() throws IOException, ReflectiveOperationException {
+    public void eachStepPrintsWhatThePageShows() throws Exception {
         String page = read("docs/tutorial.md");
         List<MatchResult> steps = STEP.matcher(page).results().toList();
         assertEquals(page.lines().filter("```java"::equals).count(), steps.size());
@@ -56,11 +58,17 @@ public class TutorialTest {
         return DEPENDENCY.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    private void compile(String name, String code) throws IOException {
+    /** The polyglot API is all that a step may need. */
+    private void compile(String name, String code) throws IOException, URISyntaxException {
+        Path api = Path.of(Context.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         Path source = Files.writeString(folder.getRoot().toPath().resolve(name + ".java"), code);
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, errors, "--release", "21", "-proc:none", source.toString());
+                .run(null, null, errors, "--release", "21", "-proc:none", "-cp", api.toString(), source.toString());
         assertEquals(errors.toString(StandardCharsets.UTF_8), 0, status);
     }
 

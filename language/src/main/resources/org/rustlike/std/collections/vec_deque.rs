@@ -4,6 +4,8 @@
 mod capacity;
 #[impls(IntoIterator, FromIterator, Extend, From, Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 mod iter;
+#[impls(retain, retain_mut, rotate_left, rotate_right)]
+mod reorder;
 #[impls(binary_search, binary_search_by, binary_search_by_key, contains, partition_point)]
 mod search;
 #[impls(Read, BufRead, Write)]
@@ -92,14 +94,15 @@ impl<T> VecDeque<T> {
     fn grow_to(&mut self, new: usize) {
         let old = self.room();
         raw::array_resize(&mut self.buf, new);
-        if self.head + self.len > old {
-            let front_len = old - self.head;
-            raw::slice_move(
-                raw::array_slice(&self.buf, self.head, front_len),
-                raw::array_slice(&self.buf, new - front_len, front_len),
-            );
-            self.head = new - front_len;
-        }
+        let front_len = old - self.head;
+        let Some(back_len @ 1..) = self.len.checked_sub(front_len) else { return };
+        // The ring was wrapped, so one of its two runs has to move: the shorter, if there is room for it.
+        let (from, to, len) = if back_len < front_len && back_len <= new - old {
+            (0, old, back_len)
+        } else {
+            (raw::replace(&mut self.head, new - front_len), new - front_len, front_len)
+        };
+        raw::slice_move(raw::array_slice(&self.buf, from, len), raw::array_slice(&self.buf, to, len));
     }
 
     fn move_to_start(&mut self) {
@@ -289,21 +292,6 @@ impl<T> VecDeque<T> {
         }
     }
 
-    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut keep: F) {
-        self.retain_mut(|value| keep(value));
-    }
-
-    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut keep: F) {
-        let mut kept = 0;
-        for index in 0..self.len {
-            if keep(self.at_mut(index)) {
-                self.swap(kept, index);
-                kept += 1;
-            }
-        }
-        self.truncate(kept);
-    }
-
     pub fn resize_with(&mut self, len: usize, mut make: impl FnMut() -> T) {
         self.truncate(len);
         while self.len < len {
@@ -317,26 +305,6 @@ impl<T> VecDeque<T> {
     {
         self.truncate(len);
         self.extend(crate::iter::repeat_n(value, len - self.len));
-    }
-
-    pub fn rotate_left(&mut self, n: usize) {
-        assert!(n <= self.len());
-        if n > self.len / 2 {
-            for _ in n..self.len {
-                let last = self.pop_back().unwrap();
-                self.push_front(last);
-            }
-        } else {
-            for _ in 0..n {
-                let first = self.pop_front().unwrap();
-                self.push_back(first);
-            }
-        }
-    }
-
-    pub fn rotate_right(&mut self, n: usize) {
-        assert!(n <= self.len());
-        self.rotate_left(self.len - n);
     }
 
     pub fn as_slices(&self) -> (&[T], &[T]) {

@@ -5,15 +5,16 @@ use super::vectored::write_each;
 use super::{BufRead, Error, ErrorKind, IoSlice, Read, Result, Seek, SeekFrom, Write};
 use crate::error;
 use crate::fmt::{self, Debug, Display, Formatter};
+use crate::intrinsics as raw;
 use crate::mem;
 
 /// Reads ahead. The bytes of `buffer` from `start` to `end` are not yet consumed.
-pub struct BufReader<R> {
-    source: R,
+pub struct BufReader<R: ?Sized> {
     buffer: Vec<u8>,
     capacity: usize,
     start: usize,
     end: usize,
+    source: R,
 }
 
 impl<R: Read> BufReader<R> {
@@ -32,15 +33,19 @@ impl<R: Read> BufReader<R> {
 }
 
 impl<R> BufReader<R> {
+    pub fn into_inner(self) -> R {
+        self.source
+    }
+}
+
+impl<R: ?Sized> BufReader<R> {
     pub fn get_ref(&self) -> &R {
         &self.source
     }
     pub fn get_mut(&mut self) -> &mut R {
         &mut self.source
     }
-    pub fn into_inner(self) -> R {
-        self.source
-    }
+
     pub fn buffer(&self) -> &[u8] {
         &self.buffer[self.start..self.end]
     }
@@ -49,7 +54,7 @@ impl<R> BufReader<R> {
     }
 }
 
-impl<R: Read> Read for BufReader<R> {
+impl<R: ?Sized + Read> Read for BufReader<R> {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         if self.start == self.end && buffer.len() >= self.capacity {
             (self.start, self.end) = (0, 0);
@@ -60,7 +65,7 @@ impl<R: Read> Read for BufReader<R> {
     }
 }
 
-impl<R: Read> BufRead for BufReader<R> {
+impl<R: ?Sized + Read> BufRead for BufReader<R> {
     fn fill_buf(&mut self) -> Result<&[u8]> {
         if self.start == self.end {
             self.buffer.resize(self.capacity, 0);
@@ -75,7 +80,7 @@ impl<R: Read> BufRead for BufReader<R> {
     }
 }
 
-impl<R: Seek> BufReader<R> {
+impl<R: ?Sized + Seek> BufReader<R> {
     /// Keeps what was read ahead if the new position lies within it.
     pub fn seek_relative(&mut self, offset: i64) -> Result<()> {
         match self.start.checked_add_signed(offset as isize) {
@@ -88,7 +93,7 @@ impl<R: Seek> BufReader<R> {
     }
 }
 
-impl<R: Seek> Seek for BufReader<R> {
+impl<R: ?Sized + Seek> Seek for BufReader<R> {
     fn stream_position(&mut self) -> Result<u64> {
         Ok(self.source.stream_position()? - (self.end - self.start) as u64)
     }
@@ -110,12 +115,11 @@ impl<R: Seek> Seek for BufReader<R> {
 }
 
 /// Holds bytes back until there are many, or it is flushed or dropped.
-pub struct BufWriter<W: Write> {
-    /// `None` only once `into_inner` has taken it.
-    out: Option<W>,
+pub struct BufWriter<W: ?Sized + Write> {
     buffer: Vec<u8>,
     /// Set while `out` is called, so that after a panic there nothing is written twice.
     in_call: bool,
+    out: W,
 }
 
 impl<W: Write> BufWriter<W> {
@@ -123,13 +127,29 @@ impl<W: Write> BufWriter<W> {
         BufWriter::with_capacity(BUFFER_SIZE, out)
     }
     pub fn with_capacity(capacity: usize, out: W) -> Self {
-        BufWriter { out: Some(out), buffer: Vec::with_capacity(capacity), in_call: false }
+        BufWriter { buffer: Vec::with_capacity(capacity), in_call: false, out }
     }
+
+    pub fn into_inner(mut self) -> crate::result::Result<W, IntoInnerError<Self>> {
+        match self.write_held() {
+            Ok(()) => Ok(self.into_parts().0),
+            Err(error) => Err(IntoInnerError(self, error)),
+        }
+    }
+
+    pub fn into_parts(self) -> (W, crate::result::Result<Vec<u8>, WriterPanicked>) {
+        let mut this = mem::ManuallyDrop::new(self);
+        let held = raw::read(&mut this.buffer);
+        (raw::read(&mut this.out), if this.in_call { Err(WriterPanicked(held)) } else { Ok(held) })
+    }
+}
+
+impl<W: ?Sized + Write> BufWriter<W> {
     pub fn get_ref(&self) -> &W {
-        self.out.as_ref().unwrap()
+        &self.out
     }
     pub fn get_mut(&mut self) -> &mut W {
-        self.out.as_mut().unwrap()
+        &mut self.out
     }
     pub fn buffer(&self) -> &[u8] {
         &self.buffer
@@ -138,21 +158,9 @@ impl<W: Write> BufWriter<W> {
         self.buffer.capacity()
     }
 
-    pub fn into_inner(mut self) -> crate::result::Result<W, IntoInnerError<Self>> {
-        match self.write_held() {
-            Ok(()) => Ok(self.out.take().unwrap()),
-            Err(error) => Err(IntoInnerError(self, error)),
-        }
-    }
-
-    pub fn into_parts(mut self) -> (W, crate::result::Result<Vec<u8>, WriterPanicked>) {
-        let held = mem::take(&mut self.buffer);
-        (self.out.take().unwrap(), if self.in_call { Err(WriterPanicked(held)) } else { Ok(held) })
-    }
-
     fn call<R>(&mut self, action: impl FnOnce(&mut W, &[u8]) -> R) -> R {
         self.in_call = true;
-        let result = action(self.out.as_mut().unwrap(), &self.buffer);
+        let result = action(&mut self.out, &self.buffer);
         self.in_call = false;
         result
     }
@@ -180,7 +188,7 @@ impl<W: Write> BufWriter<W> {
     {
         let mut fields = f.debug_struct(name);
         fields
-            .field("writer", self.get_ref())
+            .field("writer", &self.get_ref())
             .field("buffer", &format_args!("{}/{}", self.buffer.len(), self.capacity()));
         fields
     }
@@ -198,7 +206,7 @@ impl<W: Write> BufWriter<W> {
     }
 }
 
-impl<W: Write> Write for BufWriter<W> {
+impl<W: ?Sized + Write> Write for BufWriter<W> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize> {
         if bytes.len() < self.capacity() {
             return self.write_all(bytes).map(|()| bytes.len());
@@ -230,14 +238,14 @@ impl<W: Write> Write for BufWriter<W> {
     }
 }
 
-impl<W: Write + Seek> Seek for BufWriter<W> {
+impl<W: ?Sized + Write + Seek> Seek for BufWriter<W> {
     fn seek(&mut self, position: SeekFrom) -> Result<u64> {
         self.write_held()?;
         self.get_mut().seek(position)
     }
 }
 
-impl<W: Write> Drop for BufWriter<W> {
+impl<W: ?Sized + Write> Drop for BufWriter<W> {
     fn drop(&mut self) {
         if !self.in_call {
             let _unreportable = self.write_held();
@@ -246,7 +254,7 @@ impl<W: Write> Drop for BufWriter<W> {
 }
 
 /// Holds bytes back until their line ends.
-pub struct LineWriter<W: Write>(BufWriter<W>);
+pub struct LineWriter<W: ?Sized + Write>(BufWriter<W>);
 
 impl<W: Write> LineWriter<W> {
     pub fn new(out: W) -> Self {
@@ -260,6 +268,9 @@ impl<W: Write> LineWriter<W> {
     pub fn into_inner(self) -> crate::result::Result<W, IntoInnerError<Self>> {
         self.0.into_inner().map_err(|failure| IntoInnerError(LineWriter(failure.0), failure.1))
     }
+}
+
+impl<W: ?Sized + Write> LineWriter<W> {
     pub fn get_ref(&self) -> &W {
         self.0.get_ref()
     }
@@ -268,7 +279,7 @@ impl<W: Write> LineWriter<W> {
     }
 }
 
-impl<W: Write> Write for LineWriter<W> {
+impl<W: ?Sized + Write> Write for LineWriter<W> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize> {
         let (lines, rest) =
             bytes.split_at(bytes.iter().rposition(|byte| *byte == b'\n').map_or(0, |last| last + 1));
@@ -334,12 +345,12 @@ error_with_message!(
 );
 
 debug_with! {
-    [R: Debug] BufReader<R>: |reader, f| {
+    [R: ?Sized + Debug] BufReader<R>: |reader, f| {
         let fill = format!("{}/{}", reader.buffer().len(), reader.capacity);
-        f.debug_struct("BufReader").field("reader", &reader.source).field("buffer", &format_args!("{fill}")).finish()
+        f.debug_struct("BufReader").field("reader", &&reader.source).field("buffer", &format_args!("{fill}")).finish()
     };
-    [W: Write + Debug] BufWriter<W>: |writer, f| writer.show("BufWriter", f).finish();
-    [W: Write + Debug] LineWriter<W>: |writer, f| writer.0.show("LineWriter", f).finish_non_exhaustive();
+    [W: ?Sized + Write + Debug] BufWriter<W>: |writer, f| writer.show("BufWriter", f).finish();
+    [W: ?Sized + Write + Debug] LineWriter<W>: |writer, f| writer.0.show("LineWriter", f).finish_non_exhaustive();
     [] WriterPanicked: |held, f| {
         let fill = format!("{}/{}", held.0.len(), held.0.capacity());
         f.debug_struct("WriterPanicked").field("buffer", &format_args!("{fill}")).finish()

@@ -1,6 +1,6 @@
 //! Streams that reach nothing outside the program.
 
-use super::read::read_buffered;
+use super::read::{read_buffered, read_exact_in_memory};
 use super::vectored::{read_each, write_each};
 use super::{BufRead, Error, ErrorKind, IoSlice, IoSliceMut, Read, Result, Seek, SeekFrom, Write};
 
@@ -35,6 +35,10 @@ impl<T> Cursor<T> {
 impl<T: AsRef<[u8]>> Read for Cursor<T> {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         read_buffered(self, buffer)
+    }
+
+    fn read_exact(&mut self, buffer: &mut [u8]) -> Result<()> {
+        read_exact_in_memory(self, buffer)
     }
 
     fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {

@@ -33,9 +33,7 @@ pub trait Read {
         let mut filled = 0;
         while filled < buffer.len() {
             match read_some(self, &mut buffer[filled..])? {
-                0 => {
-                    return Err(Error::with_message(ErrorKind::UnexpectedEof, "failed to fill whole buffer"))
-                }
+                0 => return Err(ended_early()),
                 count => filled += count,
             }
         }
@@ -79,6 +77,20 @@ pub(super) fn read_some<R: Read + ?Sized>(source: &mut R, buffer: &mut [u8]) -> 
             result => return result,
         }
     }
+}
+
+fn ended_early() -> Error {
+    Error::with_message(ErrorKind::UnexpectedEof, "failed to fill whole buffer")
+}
+
+/// `read_exact` for a source whose `fill_buf` gives all that it has. A failure leaves `buffer` alone.
+pub(super) fn read_exact_in_memory<B: BufRead>(source: &mut B, buffer: &mut [u8]) -> Result<()> {
+    let left = source.fill_buf()?.len();
+    if left < buffer.len() {
+        source.consume(left);
+        return Err(ended_early());
+    }
+    read_buffered(source, buffer).map(drop)
 }
 
 fn append_text(text: &mut String, bytes: &[u8]) -> Result<usize> {
@@ -200,6 +212,10 @@ read_through!(&mut R, Box<R>);
 impl Read for &[u8] {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
         read_buffered(self, buffer)
+    }
+
+    fn read_exact(&mut self, buffer: &mut [u8]) -> Result<()> {
+        read_exact_in_memory(self, buffer)
     }
 
     fn read_vectored(&mut self, buffers: &mut [IoSliceMut<'_>]) -> Result<usize> {

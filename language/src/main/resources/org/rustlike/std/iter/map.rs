@@ -257,7 +257,7 @@ impl<I: DoubleEndedIterator + ExactSizeIterator> ExactSizeIterator for Rev<I> {
 impl<I: DoubleEndedIterator + FusedIterator> FusedIterator for Rev<I> {}
 
 macro_rules! duplicating_adaptor {
-    ($type:ident $bound:ident $duplicate:ident) => {
+    ($type:ident $bound:ident $duplicate:ident $($nth:ident)?) => {
         /// Yields a duplicate of what each item refers to.
         #[derive(Clone, Debug)]
         #[must_use]
@@ -276,9 +276,9 @@ macro_rules! duplicating_adaptor {
                 self.it.size_hint()
             }
 
-            fn nth(&mut self, n: usize) -> Option<T> {
+            $(fn $nth(&mut self, n: usize) -> Option<T> {
                 self.it.nth(n).$duplicate()
-            }
+            })?
         }
 
         impl<'a, T: $bound + 'a, I: DoubleEndedIterator<Item = &'a T>> DoubleEndedIterator for $type<I> {
@@ -293,7 +293,8 @@ macro_rules! duplicating_adaptor {
     };
 }
 
-duplicating_adaptor!(Copied Copy copied);
+// Only a copy can be skipped unseen: a `clone` may have effects.
+duplicating_adaptor!(Copied Copy copied nth);
 duplicating_adaptor!(Cloned Clone cloned);
 
 impl<B, I: FusedIterator, F: FnMut(I::Item) -> Option<B>> FusedIterator for FilterMap<I, F> {}

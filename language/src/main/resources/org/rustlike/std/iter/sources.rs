@@ -117,6 +117,22 @@ impl<A: Clone> Iterator for RepeatN<A> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         exactly(self.count)
     }
+
+    fn nth(&mut self, n: usize) -> Option<A> {
+        self.count = self.count.saturating_sub(n);
+        if self.count == 0 {
+            self.element = None;
+        }
+        self.next()
+    }
+
+    fn count(self) -> usize {
+        self.count
+    }
+
+    fn last(self) -> Option<A> {
+        self.element
+    }
 }
 
 impl<A: Clone> DoubleEndedIterator for RepeatN<A> {

@@ -95,7 +95,10 @@ fn join_text<S: Borrow<str>>(pieces: &[S], separator: &str) -> String {
 }
 
 fn join_slices<T: Clone, V: Borrow<[T]>>(pieces: &[V], separator: &[T]) -> Vec<T> {
-    let mut all = Vec::new();
+    let separators = separator.len() * pieces.len().saturating_sub(1);
+    let mut all = Vec::with_capacity(
+        pieces.iter().fold(separators, |len, piece| len + <V as Borrow<[T]>>::borrow(piece).len()),
+    );
     for index in 0..pieces.len() {
         if index > 0 {
             all.extend_from_slice(separator);
