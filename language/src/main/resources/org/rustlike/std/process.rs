@@ -1,4 +1,4 @@
-//! Ending the program.
+//! Ending the program, and its process's number.
 
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug};
@@ -10,6 +10,10 @@ pub fn exit(status: i32) -> ! {
 
 pub fn abort() -> ! {
     raw::abort()
+}
+
+pub fn id() -> u32 {
+    raw::process_id()
 }
 
 /// An exit status that `main` can return.
