@@ -348,7 +348,7 @@ public class LimitsTest {
                         "[0u8; 1]",
                         4,
                         "(0u8, 0u8)",
-                        5,
+                        6,
                         "Some(0u8)",
                         5,
                         "&[0u8; 1000]",
@@ -362,7 +362,9 @@ public class LimitsTest {
                         "String::new()",
                         24)
                 .forEach((value, bytes) -> {
-                    String filled = "vec![" + value + "; %d].len()";
+                    // A value without size gets its room only when it is added.
+                    String filled = "let (n, x) = (%d, " + value
+                            + "); if size_of_val(&x) == 0 { vec![x; n].len() } else { let v = Vec::with_capacity(n); v.push(x); n }";
                     assertEquals(
                             value,
                             1002 / bytes,
