@@ -11,7 +11,7 @@ use std::{env, path::Path};
 
 fn main() -> Result<()> {
     let start = env::current_dir()?;
-    let folder = env::temp_dir().join(format!("rustlike-files-{}", SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_nanos()));
+    let folder = env::temp_dir().join(format!("rustlike-files-{}-{}", std::process::id(), SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_nanos()));
     fs::create_dir(&folder)?;
     env::set_current_dir(&folder)?;
     File::create_new("a")?.write_all(b"one")?;

@@ -85,6 +85,33 @@ fn hint(len: Option<usize>) -> (usize, Option<usize>) {
     (len.unwrap_or(usize::MAX), len)
 }
 
+/// The consumers that need not walk a range with two ends.
+macro_rules! answer_from_the_ends {
+    () => {
+        fn count(self) -> usize {
+            self.size_hint().1.expect("count overflowed usize")
+        }
+
+        fn last(mut self) -> Option<A> {
+            self.next_back()
+        }
+
+        fn min(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next()
+        }
+
+        fn max(mut self) -> Option<A>
+        where
+            A: Ord,
+        {
+            self.next_back()
+        }
+    };
+}
+
 impl<A: Step> Iterator for Range<A> {
     type Item = A;
 
@@ -114,27 +141,7 @@ impl<A: Step> Iterator for Range<A> {
         }
     }
 
-    fn count(self) -> usize {
-        self.size_hint().1.expect("count overflowed usize")
-    }
-
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    answer_from_the_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
@@ -188,27 +195,7 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         self.next()
     }
 
-    fn count(self) -> usize {
-        self.size_hint().1.expect("count overflowed usize")
-    }
-
-    fn last(mut self) -> Option<A> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<A>
-    where
-        A: Ord,
-    {
-        self.next_back()
-    }
+    answer_from_the_ends!();
 }
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {
