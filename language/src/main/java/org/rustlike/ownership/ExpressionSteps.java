@@ -9,6 +9,7 @@ import org.rustlike.ownership.regions.Lifetimes;
 import org.rustlike.ownership.regions.OutlivesGraph;
 import org.rustlike.ownership.regions.UniversalRegions;
 import org.rustlike.ownership.regions.Variances;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.source.Span;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Place;
@@ -28,13 +29,7 @@ record ExpressionSteps(
         Span span = expr.span();
         return switch (expr) {
             case TExpr.Read read -> accesses.read(accesses.locate(read.place()), read.move(), span, span);
-            case TExpr.Borrow borrow -> {
-                Location source = accesses.locate(borrow.place());
-                if (borrow.ty().mutable()) {
-                    accesses.permissions.requireMutable(source, false, span);
-                }
-                yield accesses.borrow(source, borrow.ty().mutable() ? Loan.Kind.MUTABLE : Loan.Kind.SHARED, span);
-            }
+            case TExpr.Borrow borrow -> borrow(borrow, false);
             case TExpr.Assign assign -> {
                 Slot assigned = value.apply(assign.value());
                 accesses.assign(accesses.locate(assign.place()), assigned, span);
@@ -96,6 +91,18 @@ record ExpressionSteps(
         };
     }
 
+    /** A borrow that only makes a raw pointer is {@code raw}. */
+    private Slot borrow(TExpr.Borrow borrow, boolean raw) {
+        Location source = accesses.locate(borrow.place());
+        if (borrow.ty().mutable()) {
+            accesses.permissions.requireMutable(source, false, borrow.span());
+        }
+        if (!raw) {
+            accesses.permissions.requireAligned(source, borrow.span());
+        }
+        return accesses.borrow(source, borrow.ty().mutable() ? Loan.Kind.MUTABLE : Loan.Kind.SHARED, borrow.span());
+    }
+
     private List<Slot> values(List<TExpr> exprs) {
         return exprs.stream().map(value).toList();
     }
@@ -131,7 +138,13 @@ record ExpressionSteps(
         List<Slot> args = new ArrayList<>();
         List<Loan> reserved = new ArrayList<>();
         for (TExpr arg : call.args()) {
-            args.add(value.apply(arg));
+            args.add(
+                    arg instanceof TExpr.Borrow raw
+                                    && callee.ty instanceof Ty.FnItem function
+                                    && LangItem.POINTER_OPERATIONS.is(
+                                            function.def().parent())
+                            ? borrow(raw, true)
+                            : value.apply(arg));
             if (arg instanceof TExpr.Borrow borrow && borrow.twoPhase()) {
                 reserved.add(accesses.lastLoan());
             }

@@ -63,12 +63,28 @@ record Location(Slot slot, @Nullable Location base, Kind kind, int variant, int 
         if (difference != 0) {
             return difference > 0 ? holder().overlaps(other) : overlaps(other.holder());
         }
+        if (base != null && base.isInUnionApartFrom(other.holder())) {
+            return base.overlaps(other.holder());
+        }
         return base == null
                 ? slot == other.slot
                 : !isApartFrom(other) && !other.isApartFrom(this) && base.overlaps(other.holder());
     }
 
+    /** Whether two locations of one depth lie in different fields of a union, so that nothing below tells them apart. */
+    private boolean isInUnionApartFrom(Location other) {
+        return base != null
+                && ((kind == Kind.FIELD
+                                && index != other.index
+                                && base.ty instanceof Ty.Adt adt
+                                && adt.def().isUnion())
+                        || base.isInUnionApartFrom(other.holder()));
+    }
+
     private boolean isApartFrom(Location other) {
+        if (kind == Kind.FIELD && holder().ty instanceof Ty.Adt adt && adt.def().isUnion()) {
+            return false;
+        }
         if (kind == other.kind && (kind == Kind.FIELD || kind == Kind.FROM_START || kind == Kind.FROM_END)) {
             return variant != other.variant || index != other.index;
         }

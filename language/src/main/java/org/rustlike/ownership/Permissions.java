@@ -1,18 +1,25 @@
 package org.rustlike.ownership;
 
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.StaticDef;
 import org.rustlike.source.Span;
+import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Local;
+import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
+import org.rustlike.types.Types;
 import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
+import org.rustlike.types.traits.InlineParts;
 
 /** The rules that need no flow: which locations may be changed, and which may be moved from. */
 final class Permissions {
@@ -43,6 +50,10 @@ final class Permissions {
     private @Nullable Location obstacle(Location location, boolean throughMutable) {
         Local local = location.slot().local;
         if (location.base() == null) {
+            StaticDef variable = location.slot().staticDef;
+            if (variable != null && variable.item().mutable()) {
+                return null;
+            }
             return local == null || guarded.contains(local) || !(throughMutable || local.isMutable()) ? location : null;
         }
         if (location.kind() == Location.Kind.SHARED) {
@@ -130,6 +141,39 @@ final class Permissions {
                                 "missing_mut", "`" + local.name() + "` is changed but not declared `mut`", local.span())
                         .label(use, "changed here")
                         .help("Rust would need `mut " + local.name() + "`"));
+    }
+
+    /** A field of a packed struct may lie at any address, which no reference may. */
+    void requireAligned(Location location, Span span) {
+        for (Location at = location;
+                at.kind() == Location.Kind.FIELD || at.kind() == Location.Kind.INDEX;
+                at = at.holder()) {
+            Attribute packed =
+                    at.holder().ty() instanceof Ty.Adt adt && adt.def().has("repr")
+                            ? Attribute.find(Attribute.representation(adt.def().attributes()), "packed")
+                            : null;
+            if (packed != null
+                    && needsAlignment(
+                            location.ty(),
+                            Objects.requireNonNullElse(packed.intArgument(), BigInteger.ONE)
+                                    .intValue())) {
+                context.report(Diagnostic.error(
+                                "E0793", "a field of a packed struct may be misaligned, so it cannot be borrowed", span)
+                        .help("copy it first, or take `&raw const`"));
+                return;
+            }
+        }
+    }
+
+    private boolean needsAlignment(Ty ty, int available) {
+        return !(ty instanceof Ty.Adt adt && adt.def().hasRepr("packed"))
+                && InlineParts.any(
+                        context,
+                        ty,
+                        part -> part instanceof Prim prim
+                                ? prim.bits() > Byte.SIZE * available
+                                : (part instanceof Ty.Ref || part instanceof Ty.Param || Types.isRawPointer(part))
+                                        && available < Long.BYTES);
     }
 
     /** A closure's body reports its own changes, unless it is an outer {@code Fn} closure that forbids them. */

@@ -1,5 +1,6 @@
 package org.rustlike.source;
 
+import java.util.HashSet;
 import java.util.Set;
 
 /** What a file takes from the crate that it belongs to. */
@@ -11,5 +12,11 @@ public record Origin(Edition edition, Set<Privilege> privileges) {
 
     public static Origin of(Edition edition) {
         return new Origin(edition, Set.of());
+    }
+
+    public Origin with(Privilege privilege) {
+        Set<Privilege> more = new HashSet<>(privileges);
+        more.add(privilege);
+        return new Origin(edition, Set.copyOf(more));
     }
 }

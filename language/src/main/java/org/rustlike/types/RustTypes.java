@@ -11,7 +11,7 @@ public final class RustTypes {
     public static List<String> keys(Ty ty) {
         return switch (Types.shallow(ty)) {
             case Prim prim -> List.of(prim.sourceName());
-            case Ty.Adt adt -> RustNames.ownerKeys(adt.def());
+            case Ty.Adt adt -> Types.isRawPointer(adt) ? List.of("pointer") : RustNames.ownerKeys(adt.def());
             case Ty.Dyn dyn when dyn.principal() != null -> RustNames.ownerKeys(dyn.principal());
             case Ty.Slice slice -> List.of("slice");
             case Ty.Array array -> List.of("array", "slice");

@@ -166,9 +166,24 @@ public sealed interface Ty permits Prim, Region, Ty.Compound, Ty.Param, Ty.Const
     final class FnPtr extends Compound {
         private final List<Ty> params;
 
+        private final boolean isUnsafe;
+
         public FnPtr(List<Ty> params, Ty result) {
+            this(params, result, false);
+        }
+
+        public FnPtr(List<Ty> params, Ty result, boolean isUnsafe) {
             super(6, Types.concat(params, List.of(result)));
             this.params = List.copyOf(params);
+            this.isUnsafe = isUnsafe;
+        }
+
+        public boolean isUnsafe() {
+            return isUnsafe;
+        }
+
+        public FnPtr withSafety(boolean unsafe) {
+            return unsafe == isUnsafe ? this : new FnPtr(params, result(), unsafe);
         }
 
         public List<Ty> params() {

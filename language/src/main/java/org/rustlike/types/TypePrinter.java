@@ -3,6 +3,7 @@ package org.rustlike.types;
 import java.util.List;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
 
 /** Writes types and bounds as source text. */
 public final class TypePrinter {
@@ -55,6 +56,10 @@ public final class TypePrinter {
             case Prim prim -> text(prim.sourceName());
             case Region.Named named -> text(named.def().name());
             case Region region -> text(region == Region.STATIC ? "'static" : "'_");
+            case Ty.Adt adt
+            when Types.isRawPointer(adt) ->
+                text(Types.is(adt, LangItem.MUT_POINTER) ? "*mut " : "*const ")
+                        .type(adt.args().getFirst());
             case Ty.Adt adt -> name(adt.def()).arguments(adt.args(), List.of());
             case Ty.Ref ref -> text(ref.mutable() ? "&mut " : "&").type(ref.target());
             case Ty.Tuple tuple ->
@@ -65,7 +70,10 @@ public final class TypePrinter {
             case Ty.FnItem item ->
                 qualified ? name(item.def()) : text("fn " + item.def().path());
             case Ty.FnPtr pointer ->
-                text("fn(").list(pointer.params()).text(")").result(pointer.result());
+                text(pointer.isUnsafe() ? "unsafe fn(" : "fn(")
+                        .list(pointer.params())
+                        .text(")")
+                        .result(pointer.result());
             case Ty.Closure closure ->
                 text(
                         qualified && closure.def().isFinished()

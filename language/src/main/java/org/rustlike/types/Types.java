@@ -77,7 +77,8 @@ public final class Types {
             case Ty.Projection projection -> new Ty.Projection(projection.associated(), parts);
             case Ty.FnItem item -> new Ty.FnItem(item.def(), parts);
             case Ty.Closure closure -> new Ty.Closure(closure.def(), parts);
-            case Ty.FnPtr pointer -> new Ty.FnPtr(parts.subList(0, parts.size() - 1), parts.getLast());
+            case Ty.FnPtr pointer ->
+                new Ty.FnPtr(parts.subList(0, parts.size() - 1), parts.getLast(), pointer.isUnsafe());
             case Ty.Opaque opaque -> new Ty.Opaque(opaque.def(), parts);
             case Ty.Dyn dyn -> {
                 int next = dyn.args().size();
@@ -114,7 +115,7 @@ public final class Types {
                         && x.def() == y.def()
                         && x.args().size() == y.args().size();
             case Ty.FnPtr x ->
-                b instanceof Ty.FnPtr y && x.params().size() == y.params().size();
+                b instanceof Ty.FnPtr y && x.params().size() == y.params().size() && x.isUnsafe() == y.isUnsafe();
             case Ty.Opaque x -> b instanceof Ty.Opaque y && x.def() == y.def();
             case Ty.Dyn x ->
                 b instanceof Ty.Dyn y
@@ -288,6 +289,11 @@ public final class Types {
                         .anyMatch(i -> shallow(given.elements().get(i)) instanceof Ty.Ref
                                 && asksForStatic(
                                         given.elements().get(i), any.elements().get(i)));
+    }
+
+    /** Whether the type is {@code *const T} or {@code *mut T}, which are two structs of the library. */
+    public static boolean isRawPointer(Ty ty) {
+        return is(ty, LangItem.CONST_POINTER) || is(ty, LangItem.MUT_POINTER);
     }
 
     public static boolean isUnit(Ty ty) {

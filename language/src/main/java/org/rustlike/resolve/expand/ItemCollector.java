@@ -155,12 +155,8 @@ public final class ItemCollector {
         }
         Function<Ident, Def.Site> site =
                 name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
-        if ((item instanceof Item.Fn fn && fn.isUnsafe())
-                || (item instanceof Item.Struct struct && struct.isUnion())
-                || (item instanceof Item.Static variable && variable.mutable())
-                || (item instanceof Item.Impl impl && impl.isUnsafe())
-                || (item instanceof Item.Trait trait && trait.isUnsafe())) {
-            report(Diagnostic.unsupported("`unsafe`", item.span()));
+        if (item instanceof Item.Struct struct && struct.isUnion()) {
+            report(Diagnostic.unsupported("unions", item.span()));
         }
         switch (item) {
             case Item.Fn fn -> {

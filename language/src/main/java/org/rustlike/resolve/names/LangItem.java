@@ -15,6 +15,10 @@ public enum LangItem {
     SIZED("marker::Sized"),
     SEND("marker::Send"),
     SYNC("marker::Sync"),
+    UNPIN("marker::Unpin"),
+    UNWIND_SAFE("panic::UnwindSafe"),
+    REF_UNWIND_SAFE("panic::RefUnwindSafe"),
+    FN_POINTER("marker::FnPointer"),
     CLONE("clone::Clone"),
     DROP("ops::Drop"),
     DEREF("ops::Deref"),
@@ -79,10 +83,28 @@ public enum LangItem {
     VEC_DEQUE("collections::vec_deque::VecDeque"),
     C_STR("ffi::CStr"),
     RC_BOX("rc::RcBox"),
+    PIN("pin::Pin"),
+    MANUALLY_DROP("mem::ManuallyDrop"),
     ARRAY_BUFFER("intrinsics::Array"),
     POINTER("intrinsics::Ptr"),
     INTERIOR("intrinsics::Interior"),
     UNDROPPED("intrinsics::Undropped"),
+
+    // Raw pointers: `*const T` and `*mut T`, and what their dereferences, coercions and casts are made of
+    CONST_POINTER("ptr::rt::ConstPointer"),
+    MUT_POINTER("ptr::rt::MutPointer"),
+    POINTER_OPERATIONS("ptr::rt"),
+    POINTEE("ptr::rt::pointee"),
+    POINTEE_MUT("ptr::rt::pointee_mut"),
+    POINTER_FROM_REF("ptr::rt::from_ref"),
+    POINTER_FROM_MUT("ptr::rt::from_mut"),
+    POINTER_TO_CONST("ptr::rt::to_const"),
+    POINTER_TO_MUT("ptr::rt::to_mut"),
+    POINTER_CAST("ptr::rt::cast"),
+    POINTER_TO_ADDRESS("ptr::rt::to_address"),
+    POINTER_FROM_ADDRESS("ptr::rt::from_address"),
+    POINTER_TO_FUNCTION("ptr::rt::to_function"),
+    TRANSMUTE("mem::transmute"),
 
     // What `format_args!` is made of
     DEBUG("fmt::Debug"),
@@ -191,7 +213,11 @@ public enum LangItem {
     }
 
     public static boolean isAutoTrait(TraitDef trait) {
-        return SEND.is(trait) || SYNC.is(trait);
+        return SEND.is(trait)
+                || SYNC.is(trait)
+                || UNPIN.is(trait)
+                || UNWIND_SAFE.is(trait)
+                || REF_UNWIND_SAFE.is(trait);
     }
 
     public static boolean isDerivable(TraitDef trait) {

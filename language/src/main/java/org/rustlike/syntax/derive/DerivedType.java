@@ -36,7 +36,12 @@ record DerivedType(
             Case only = new Case(
                     struct.name(), struct.fields().shape(), struct.fields().list(), true);
             return new DerivedType(
-                    struct.name(), struct.generics(), false, List.of(only), isPlainCopy(adt, struct.generics()), false);
+                    struct.name(),
+                    struct.generics(),
+                    false,
+                    List.of(only),
+                    struct.isUnion() || isPlainCopy(adt, struct.generics()),
+                    false);
         }
         if (!(adt instanceof Item.Enum enumeration)) {
             throw new SyntaxError(Diagnostic.error("E0774", "`derive` applies only to structs and enums", span));

@@ -57,6 +57,9 @@ public final class Derives {
                 throw new SyntaxError(Diagnostic.error(null, "cannot find derive macro `" + traitName + "`", span)
                         .note("the derivable traits are " + String.join(", ", new TreeSet<>(TRAITS.keySet()))));
             }
+            if (adt instanceof Item.Struct struct && struct.isUnion() && !traitName.matches("Copy|Clone|Eq")) {
+                throw new SyntaxError("`" + traitName + "` cannot be derived for a union", span);
+            }
             DerivedType type = DerivedType.of(adt, span, cfg, diagnostics);
             Path traitPath = path(span, Keywords.STD, trait.module, traitName);
             GenericParams generics =

@@ -50,7 +50,7 @@ final class ControlParser {
             return ifChain(in);
         } else if (in.eat("match")) {
             return new Expr.Match(ExprParser.expr(in, false), arms(in.enter(Delimiter.BRACE)), in.since(start));
-        } else if (in.eat("unsafe")) {
+        } else if (in.eatUnsafe()) {
             return new Expr.UnsafeBlock(StmtParser.block(in), in.since(start));
         } else if (in.eat("const")) {
             return new Expr.ConstBlock(StmtParser.block(in), in.since(start));

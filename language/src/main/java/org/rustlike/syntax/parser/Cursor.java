@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.source.Privilege;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.lexer.Lexer;
 import org.rustlike.syntax.token.Fragment;
@@ -309,6 +310,16 @@ public final class Cursor {
 
     void reject(String message, Span span) {
         reject(Diagnostic.error(null, message, span));
+    }
+
+    /** Reads the keyword {@code unsafe} if it is there, and refuses it in a crate without that privilege. */
+    boolean eatUnsafe() {
+        boolean found = eat("unsafe");
+        if (found && !previous.file().origin().privileges().contains(Privilege.UNSAFE)) {
+            reject(Diagnostic.error(Diagnostic.UNSUPPORTED, "`unsafe` is not allowed here", previous)
+                    .help("a host allows it with the option `rustlike.AllowUnsafe`"));
+        }
+        return found;
     }
 
     int refusalCount() {

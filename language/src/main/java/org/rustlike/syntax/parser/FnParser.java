@@ -37,7 +37,7 @@ final class FnParser {
         if (in.eat("async")) {
             in.refuse("`async`", in.previousSpan());
         }
-        boolean isUnsafe = in.eat("unsafe");
+        boolean isUnsafe = in.eatUnsafe();
         skipAbi(in);
         in.expect("fn");
         Ident name = in.name();

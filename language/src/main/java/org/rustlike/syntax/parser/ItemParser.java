@@ -162,7 +162,7 @@ final class ItemParser {
 
     private Item moduleItem() {
         boolean isUnsafe =
-                (in.peek(1).is("impl") || in.peek(1).is("trait") || in.peek(1).is("extern")) && in.eat("unsafe");
+                (in.peek(1).is("impl") || in.peek(1).is("trait") || in.peek(1).is("extern")) && in.eatUnsafe();
         if (in.at("struct") || in.at("union")) {
             return AdtParser.struct(in, attributes, visibility, in.next().is("union"), start);
         } else if (in.eat("enum")) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.StaticDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Body;
 import org.rustlike.types.Local;
@@ -32,6 +33,9 @@ public final class ConstChecks {
                             && borrow.place() instanceof Place.Temporary temporary
                             && temporary.local().kind() == Local.Kind.PROMOTED)
                     || def.isTrusted()) {
+                return;
+            }
+            if (def instanceof StaticDef variable && variable.item().mutable()) {
                 return;
             }
             if (borrow.ty().mutable()

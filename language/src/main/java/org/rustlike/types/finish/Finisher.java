@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.source.Edition;
@@ -23,6 +24,7 @@ import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
+import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.Ty;
@@ -238,8 +240,47 @@ public final class Finisher extends TreeRewriter {
                                 deref.base(),
                                 mutable && !(ty(deref.base().ty()) instanceof Ty.Ref ref && !ref.mutable())));
             case Place.Index index -> new Place.Index(ty, span, place(index.base(), mutable), expr(index.index()));
-            case Place.Overloaded overloaded -> place(throughTrait(overloaded, mutable), mutable);
+            case Place.Overloaded overloaded ->
+                place(
+                        Types.isRawPointer(overloaded.base().ty())
+                                ? throughPointer(overloaded, mutable)
+                                : throughTrait(overloaded, mutable),
+                        mutable);
         };
+    }
+
+    /** The reference that the library gives lasts as long as it is wanted. For a {@code *const} it is shared, so the ownership stage reports a change. */
+    private Place throughPointer(Place.Overloaded place, boolean wantsMutable) {
+        Span span = place.span();
+        boolean mutablePointer = Types.is(place.base().ty(), LangItem.MUT_POINTER);
+        boolean mutable = wantsMutable && mutablePointer;
+        TExpr pointer = mutablePointer && !mutable
+                ? libraryCall(
+                        LangItem.POINTER_TO_CONST,
+                        place.ty(),
+                        place.base(),
+                        context.adt(LangItem.CONST_POINTER, place.ty()),
+                        span)
+                : place.base();
+        Ty ref = Types.ref(place.ty(), mutable);
+        return new Place.Deref(
+                place.ty(),
+                span,
+                new Place.Temporary(
+                        ref,
+                        span,
+                        Local.temporary(span, ref),
+                        libraryCall(
+                                mutable ? LangItem.POINTEE_MUT : LangItem.POINTEE, place.ty(), pointer, ref, span)));
+    }
+
+    private TExpr libraryCall(LangItem item, Ty typeArgument, TExpr argument, Ty result, Span span) {
+        Def function = context.item(item);
+        List<Ty> args = function.generics().stream()
+                .map(param -> param.isLifetime() ? Region.ERASED : typeArgument)
+                .toList();
+        return new TExpr.Call(
+                result, span, new TExpr.FnRef(new Ty.FnItem(function, args), span), List.of(argument), span);
     }
 
     /** Without the mutable trait the shared one serves, and the ownership stage reports the change. */

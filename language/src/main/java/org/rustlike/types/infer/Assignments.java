@@ -17,6 +17,7 @@ import org.rustlike.syntax.tree.Path;
 import org.rustlike.syntax.tree.Stmt;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
+import org.rustlike.types.Trees;
 import org.rustlike.types.Ty;
 
 /** Checks {@code target = value}. */
@@ -25,7 +26,15 @@ record Assignments(Inference inference) {
         if (destructures(assign.target())) {
             return destructure(assign);
         }
-        TExpr target = inference.check(assign.target(), null);
+        TExpr target = assign.target() instanceof Expr.Field
+                ? inference.safety.withoutReading(assign.target(), () -> inference.check(assign.target(), null))
+                : inference.check(assign.target(), null);
+        if (assign.target() instanceof Expr.Field
+                && target instanceof Place field
+                && Trees.root(field) instanceof Place.Static variable
+                && variable.def().item().mutable()) {
+            inference.safety.require("using a `static mut`", variable.span());
+        }
         TExpr value = inference.checkAs(assign.value(), target.ty());
         if (!(target instanceof Place place)) {
             return inference.fail(

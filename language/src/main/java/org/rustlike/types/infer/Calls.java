@@ -55,6 +55,9 @@ final class Calls {
                         ty instanceof Ty.Closure ? "E0057" : "E0061",
                         callee.span(),
                         null);
+                if (signature.isUnsafe()) {
+                    inference.safety.require("calling this function", span);
+                }
                 if (!(ty instanceof Ty.Closure closure)) {
                     return new TExpr.Call(signature.result(), span, step, args, span);
                 }
@@ -160,6 +163,9 @@ final class Calls {
             Span place) {
         Ty.FnItem item = function.ty();
         Ty.FnPtr signature = normalized(inference.items.signature(item), function.span());
+        if (signature.isUnsafe()) {
+            inference.safety.require("calling `" + item.def() + "`", span);
+        }
         int skipped = receiver == null ? 0 : 1;
         if (receiver != null) {
             inference.solver.unify(signature.params().getFirst(), receiver.ty());

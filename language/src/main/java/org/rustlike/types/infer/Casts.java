@@ -19,7 +19,10 @@ record Casts(Inference inference) {
         Expr value = valueOf(cast.operand());
         if (value instanceof Expr.Lit literal) {
             inference.expressions.suggest(
-                    literal, Types.shallow(target) == Prim.CHAR ? Prim.U8 : Types.shallow(target));
+                    literal,
+                    Types.shallow(target) == Prim.CHAR
+                            ? Prim.U8
+                            : Types.isRawPointer(target) ? Prim.USIZE : Types.shallow(target));
         }
         TExpr operand = inference.check(
                 cast.operand(), value instanceof Expr.Closure || value instanceof Expr.Array ? target : null);
@@ -30,6 +33,10 @@ record Casts(Inference inference) {
         }
         // A cast says nothing of its operand's type, nor that of its target, so it is judged once defaults are applied.
         Pending pending = new Pending(operand, target, span);
+        // A cast to a pointer whose target is left open, as in `&x as *const _`, must say what that is at once.
+        if (Types.isRawPointer(target) && !Types.isUnknown(inference.current(operand.ty()))) {
+            pending.tryCoercion();
+        }
         inference.fallback.afterDefaults(pending::tryCoercion);
         return new TExpr.Deferred(target, span, pending::form);
     }
@@ -47,9 +54,10 @@ record Casts(Inference inference) {
         }
 
         void tryCoercion() {
-            if (!(inference.solver.isNumber(target)
-                    || Types.shallow(target) instanceof Prim
-                    || Types.isUnknown(target))) {
+            if (coerced == null
+                    && !(inference.solver.isNumber(target)
+                            || Types.shallow(target) instanceof Prim
+                            || Types.isUnknown(target))) {
                 coerced = inference.coercions.coerce(operand, target);
                 inference.solver.solvePending();
             }
@@ -94,8 +102,9 @@ record Casts(Inference inference) {
                 || (from == Prim.U8 && to == Prim.CHAR)) {
             return new TExpr.Convert(to, span, TExpr.Conversion.NUMERIC, operand);
         }
-        if ((from instanceof Ty.FnItem || from instanceof Ty.FnPtr) && solver.isInteger(to)) {
-            return inference.fail(Diagnostic.unsupported("the address of a function", span));
+        TExpr ofPointer = new RawPointers(inference).cast(operand, to, span);
+        if (ofPointer != null) {
+            return ofPointer;
         }
         String message = "cannot cast " + TypePrinter.quote(from) + " as " + TypePrinter.quote(to);
         boolean scalar = countable || solver.isNumber(from);

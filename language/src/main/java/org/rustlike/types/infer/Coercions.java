@@ -126,14 +126,29 @@ final class Coercions {
                 && to instanceof Ty.Adt target
                 && source.def() == target.def()
                 && source.def().hasCompilerAttribute("coerce_unsized")) {
-            TExpr.Conversion conversion =
-                    unsize(source.args().getLast(), target.args().getLast(), expr.span());
+            TExpr.Conversion conversion = LangItem.PIN.is(source.def())
+                    ? unsizePinned(source, target, expr.span())
+                    : unsize(source.args().getLast(), target.args().getLast(), expr.span());
             if (conversion != null) {
                 return new TExpr.Convert(target, expr.span(), conversion, expr);
             }
         }
-        if (to instanceof Ty.FnPtr && (from instanceof Ty.FnItem || from instanceof Ty.Closure)) {
-            Ty pointer = pointerTo(from, expr.span());
+        if (to instanceof Ty.Adt raw
+                && Types.isRawPointer(raw)
+                && !Types.sameShape(from, to)
+                && !Types.isUnknown(from)
+                && from != Prim.ERROR) {
+            return new RawPointers(inference).coerce(expr, raw);
+        }
+        if (to instanceof Ty.FnPtr wanted
+                && wanted.isUnsafe()
+                && from instanceof Ty.FnPtr safe
+                && inference.solver.unify(safe.withSafety(true), to)) {
+            return new TExpr.Convert(to, expr.span(), TExpr.Conversion.SUBTYPE, expr);
+        }
+        if (to instanceof Ty.FnPtr wanted && (from instanceof Ty.FnItem || from instanceof Ty.Closure)) {
+            Ty.FnPtr declared = (Ty.FnPtr) pointerTo(from, expr.span());
+            Ty pointer = declared.withSafety(declared.isUnsafe() || wanted.isUnsafe());
             if (Types.asksForStatic(pointer, to) || !inference.solver.unify(pointer, to)) {
                 return null;
             }
@@ -186,6 +201,18 @@ final class Coercions {
             }
         }
         return null;
+    }
+
+    /** A {@code Pin} unsizes as the pointer inside it does. */
+    private TExpr.@Nullable Conversion unsizePinned(Ty.Adt source, Ty.Adt target, Span span) {
+        Ty from = Types.shallow(source.args().getFirst());
+        Ty to = Types.shallow(target.args().getFirst());
+        return Types.sameShape(from, to)
+                        && (from instanceof Ty.Ref
+                                || (from instanceof Ty.Adt pointer
+                                        && pointer.def().hasCompilerAttribute("coerce_unsized")))
+                ? unsize(Types.parts(from).getLast(), Types.parts(to).getLast(), span)
+                : null;
     }
 
     /** A reference is lent again, not moved or copied, where a reference is expected. A fresh borrow needs no second one. */

@@ -18,6 +18,7 @@ import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.MacroCall;
 import org.rustlike.syntax.tree.UnaryOp;
+import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
@@ -37,7 +38,7 @@ final class Expressions {
 
     TExpr check(Expr expr, @Nullable Ty hint) {
         return switch (expr) {
-            case Expr.Named named -> inference.paths.value(named.path(), Resolver.Wanted.VALUE);
+            case Expr.Named named -> named(named);
             case Expr.MethodCall call -> inference.calls.method(call, hint);
             case Expr.Call call -> inference.calls.call(call, hint);
             case Expr.Lit literal -> literal(literal.value(), literal.span(), false, hint);
@@ -62,15 +63,8 @@ final class Expressions {
                         ? inference.statements.block(block.block(), hint)
                         : inference.control.labelled(block, hint);
             case Expr.ConstBlock block -> inference.bodies.inlineConstant(block, inference);
-            case Expr.UnsafeBlock block ->
-                inference.fail(Diagnostic.unsupported(
-                        "`unsafe`",
-                        new Span(
-                                block.span().file(),
-                                block.span().start(),
-                                block.span().start() + "unsafe".length(),
-                                block.span().mark())));
-            case Expr.RawRef ref -> inference.fail(Diagnostic.unsupported("raw pointers", ref.span()));
+            case Expr.UnsafeBlock block -> inference.safety.block(block, hint);
+            case Expr.RawRef ref -> new RawPointers(inference).borrow(ref);
             case Expr.If branch -> inference.control.branch(branch, hint);
             case Expr.While loop -> inference.control.whileLoop(loop);
             case Expr.Loop loop -> inference.control.loop(loop, hint);
@@ -86,6 +80,16 @@ final class Expressions {
                 inference.fail(null, "`_` can stand only on the left of an assignment", underscore.span());
             case Expr.Error error -> inference.invalid(error.span());
         };
+    }
+
+    private TExpr named(Expr.Named named) {
+        TExpr value = inference.paths.value(named.path(), Resolver.Wanted.VALUE);
+        if (value instanceof Place.Static variable
+                && variable.def().item().mutable()
+                && inference.safety.isRead(named)) {
+            inference.safety.require("using a `static mut`", named.span());
+        }
+        return value;
     }
 
     private TExpr macro(Expr.Macro macro, @Nullable Ty hint) {

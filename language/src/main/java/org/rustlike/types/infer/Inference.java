@@ -77,6 +77,7 @@ final class Inference {
     final Closures closures = new Closures(this);
     final ScriptRules script = new ScriptRules(this);
     final Fallback fallback = new Fallback(this);
+    final Safety safety = new Safety(this);
 
     final List<Local> declared = new ArrayList<>();
     final Set<Local> used = new HashSet<>();

@@ -142,6 +142,16 @@ final class MethodLookup {
                                 : borrow);
             }
         }
+        if (Types.is(last, LangItem.MUT_POINTER)
+                && new RawPointers(inference)
+                                .coerce(
+                                        steps.getLast(),
+                                        inference.context.adt(
+                                                LangItem.CONST_POINTER,
+                                                Types.parts(last).getFirst()))
+                        instanceof TExpr.Call constant) {
+            return onReceiver(Inference.asPlace(constant), report);
+        }
         if (report && last instanceof Ty.Var && inference.fallback.settleInScript(last)) {
             return onReceiver(receiver, true);
         }

@@ -337,7 +337,14 @@ final class Patterns {
             List<Ty> types = fieldTypes(variant, target.ty(), span);
             List<Pattern> fields = new ArrayList<>(
                     types.stream().map(type -> new Pattern.Wildcard(type, span)).toList());
-            Set<FieldDef> missing = new LinkedHashSet<>(struct.hasRest() ? List.of() : variant.fields());
+            boolean union = variant.adt().isUnion();
+            if (union && (struct.fields().size() != 1 || struct.hasRest())) {
+                inference.fail("E0784", "a union's pattern names exactly one of its fields", span);
+            }
+            if (union && struct.fields().stream().anyMatch(field -> !(field.pat() instanceof Pat.Wild))) {
+                inference.safety.require("reading a field of a union", span);
+            }
+            Set<FieldDef> missing = new LinkedHashSet<>(struct.hasRest() || union ? List.of() : variant.fields());
             Set<FieldDef> seen = new HashSet<>();
             for (Pat.Field written : struct.fields()) {
                 FieldDef field = variant.field(written.name().name());

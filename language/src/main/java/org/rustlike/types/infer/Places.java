@@ -79,6 +79,10 @@ final class Places {
     TExpr deref(Expr.Unary unary) {
         TExpr operand = inference.check(unary.operand(), null);
         Ty ty = inference.known(operand.ty(), unary.span());
+        if (Types.isRawPointer(ty)) {
+            inference.safety.require("dereferencing a raw pointer", unary.span());
+            return new Place.Overloaded(Types.parts(ty).getFirst(), unary.span(), Inference.asPlace(operand), null);
+        }
         Place target = derefOnce(Inference.asPlace(operand), unary.span());
         return target != null
                 ? target
@@ -115,6 +119,9 @@ final class Places {
             FieldDef field = searched.field(name.name());
             if (field != null && field.isVisibleFrom(inference.scope.module())) {
                 inference.noteMeaning(name, field);
+                if (adt.def().isUnion() && inference.safety.isRead(access)) {
+                    inference.safety.require("reading a field of a union", access.span());
+                }
                 return new Place.Field(
                         inference.normalize(inference.items.fieldType(field, adt.args()), access.span()),
                         access.span(),

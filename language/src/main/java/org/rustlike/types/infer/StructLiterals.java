@@ -63,7 +63,15 @@ record StructLiterals(Inference inference) {
                             : noSuchField(variant.adt().isEnum() ? "E0559" : "E0560", variant, init.name()));
             inference.abandon(List.of(init.value()), init.span());
         }
-        if (struct.base() instanceof Expr.Underscore bare && bare.span().text().equals("..")) {
+        if (variant.adt().isUnion()) {
+            if (struct.fields().size() != 1 || struct.base() != null) {
+                inference.fail(
+                        "E0784",
+                        "a union is built from exactly one of its fields",
+                        struct.path().span());
+            }
+        } else if (struct.base() instanceof Expr.Underscore bare
+                && bare.span().text().equals("..")) {
             inference.fail("E0797", "`..` needs a value to take the other fields from", bare.span());
         } else if (struct.base() != null) {
             takeFromBase(struct.base(), target, missing, types, values);

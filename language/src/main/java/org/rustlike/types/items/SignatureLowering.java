@@ -68,7 +68,7 @@ final class SignatureLowering {
             params.add(input.mentioning(own::add).type(param.type()));
             inputLifetimes.addAll(own);
         }
-        return new Ty.FnPtr(params, item.result() == null ? Ty.UNIT : output().type(item.result()));
+        return new Ty.FnPtr(params, item.result() == null ? Ty.UNIT : output().type(item.result()), item.isUnsafe());
     }
 
     private TypeLowering output() {

@@ -150,7 +150,9 @@ public record TypeLowering(
             case TypeExpr.Array array -> new Ty.Array(type(array.element()), constant(array.length(), Prim.USIZE));
             case TypeExpr.Slice slice -> new Ty.Slice(type(slice.element()));
             case TypeExpr.FnPointer pointer ->
-                binding(pointer.forLifetimes()).function(pointer.params(), pointer.result(), "E0581");
+                binding(pointer.forLifetimes())
+                        .function(pointer.params(), pointer.result(), "E0581")
+                        .withSafety(pointer.isUnsafe());
             case TypeExpr.Impl impl ->
                 implTrait != null
                         ? implTrait.apply(impl)
@@ -159,10 +161,8 @@ public record TypeLowering(
                                 "`impl Trait` is allowed only among a function's parameters and in its result",
                                 impl.span());
             case TypeExpr.Dyn dyn -> new BoundLowering(this).object(dyn, objectDefault);
-            case TypeExpr.Pointer pointer -> {
-                context.report(Diagnostic.unsupported("raw pointers", pointer.span()));
-                yield Prim.ERROR;
-            }
+            case TypeExpr.Pointer pointer ->
+                context.pointerTo(type(pointer.target()), pointer.mutable(), pointer.span());
             case TypeExpr.Never never -> Prim.NEVER;
             case TypeExpr.Infer infer -> placeholder(infer.span());
             case TypeExpr.Macro macro -> {

@@ -127,6 +127,9 @@ public record DropFacts(TypeContext context) {
             return List.of();
         }
         AdtDef def = adt.def();
+        if (def.isUnion()) {
+            return List.of();
+        }
         if (def.isStandard()) {
             if (LangItem.PHANTOM_DATA.is(def) || LangItem.POINTER.is(def) || LangItem.UNDROPPED.is(def)) {
                 return List.of();

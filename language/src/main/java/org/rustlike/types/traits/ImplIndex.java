@@ -234,6 +234,10 @@ public final class ImplIndex implements ImplQueries {
             case TypeExpr.Dyn dyn -> "dyn";
             case TypeExpr.FnPointer pointer -> "fn";
             case TypeExpr.Never never -> "!";
+            case TypeExpr.Pointer pointer ->
+                (pointer.mutable() ? LangItem.MUT_POINTER : LangItem.CONST_POINTER)
+                        .in(impl.crate())
+                        .name();
             default -> ANY;
         };
     }

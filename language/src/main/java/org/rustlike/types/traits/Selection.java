@@ -156,9 +156,15 @@ final class Selection {
         if (LangItem.COPY.is(trait) || LangItem.CLONE.is(trait)) {
             return self instanceof Ty.Closure closure ? captures(closure) : HOLDS;
         }
+        if (LangItem.FN_POINTER.is(trait)) {
+            return self instanceof Ty.FnPtr ? HOLDS : Candidate.None.UNSATISFIED;
+        }
         ClosureDef.Kind wanted = ClosureDef.Kind.of(trait);
         if (wanted == null) {
             return null;
+        }
+        if (solver.signature(self).isUnsafe()) {
+            return Candidate.None.UNSATISFIED;
         }
         if (self instanceof Ty.Closure closure && closure.def().fallsShortOf(wanted)) {
             return Candidate.None.UNSATISFIED;

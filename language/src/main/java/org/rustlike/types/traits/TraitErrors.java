@@ -118,6 +118,9 @@ public final class TraitErrors {
                                     : "it changes a captured variable")
                     .label(span, "`" + bound.trait() + "` is required here");
         }
+        if (solver.signature(self).isUnsafe()) {
+            return null;
+        }
         List<Ty> params = solver.signature(self).params();
         int expected = Types.parts(Types.shallow(bound.args().get(1))).size();
         if (expected != params.size()) {

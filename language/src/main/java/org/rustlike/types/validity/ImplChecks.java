@@ -41,6 +41,9 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                 ? adt.def().span()
                 : impl.item().selfType().span();
         WellFormed.require(self, selfSpan, solver, context);
+        if (impl.item().isUnsafe() && impl.item().trait() == null) {
+            context.error("E0197", "an impl without a trait cannot be `unsafe`", selfSpan);
+        }
         Clause.Implements header = context.items().implTrait(impl);
         if (Types.hasError(self)
                 || (header == null && impl.item().trait() != null)
@@ -102,8 +105,15 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
         if (LangItem.SIZED.is(trait)) {
             context.error("E0322", "`Sized` cannot be implemented by hand", impl.span());
         }
-        if (LangItem.isAutoTrait(trait)) {
+        boolean needsUnsafe = trait.item().isUnsafe() || LangItem.SEND.is(trait) || LangItem.SYNC.is(trait);
+        if (needsUnsafe && !impl.item().isUnsafe()) {
             context.error("E0200", "implementing `" + trait + "` needs `unsafe`", impl.span());
+        }
+        if (!needsUnsafe && impl.item().isUnsafe()) {
+            context.error("E0199", "the trait `" + trait + "` is not unsafe, so its impl must not be", impl.span());
+        }
+        if (LangItem.isAutoTrait(trait) && !(self instanceof Ty.Adt) && !Types.hasError(self)) {
+            context.error("E0321", "`" + trait + "` can be implemented only for a struct, enum or union", impl.span());
         }
         if (ClosureDef.Kind.of(trait) != null) {
             context.error("E0183", "the `Fn` traits cannot be implemented by hand", impl.span());
@@ -249,6 +259,10 @@ record ImplChecks(TypeContext context, ImplDef impl, Solver solver) {
                     "`" + given + "` takes `self` in the "
                             + (given.hasSelf() ? "impl, but not in the trait" : "trait, but not in the impl"),
                     item.headSpan());
+            return false;
+        }
+        if (item.isUnsafe() && !declared.item().isUnsafe()) {
+            context.error("E0053", "`" + given + "` is `unsafe` in the impl, but not in the trait", item.headSpan());
             return false;
         }
         Ty.FnPtr expected = context.items().signature(new Ty.FnItem(declared, args));

@@ -82,10 +82,13 @@ public final class ItemChecks {
             case StaticDef variable -> {
                 Span span = variable.item().type().span();
                 sized(context.items().type(def), span, solver);
-                solver.require(
-                        Clause.Implements.of(
-                                context.trait(LangItem.SYNC), context.items().type(def)),
-                        Obligation.Cause.saying(span, () -> "the type of a `static` must be `Sync`"));
+                if (!variable.item().mutable()) {
+                    solver.require(
+                            Clause.Implements.of(
+                                    context.trait(LangItem.SYNC),
+                                    context.items().type(def)),
+                            Obligation.Cause.saying(span, () -> "the type of a `static` must be `Sync`"));
+                }
             }
             case AliasDef alias -> {
                 if (alias.parent() instanceof TraitDef) {
@@ -142,7 +145,7 @@ public final class ItemChecks {
                 && !isReceiver(signature.params().getFirst(), function)) {
             context.error(
                     "E0307",
-                    "`self` must be `Self`, or a reference, `Box`, `Rc` or `Arc` of it",
+                    "`self` must be `Self`, or a reference, `Box`, `Rc`, `Arc` or `Pin` of it",
                     item.self().type().span());
         }
         if (item.isConst()
@@ -170,7 +173,10 @@ public final class ItemChecks {
         if (Types.hasError(ty) || Types.eraseAll(ty).equals(Types.eraseAll(self))) {
             return true;
         }
-        return (ty instanceof Ty.Ref || (ty instanceof Ty.Adt adt && adt.def().hasCompilerAttribute("coerce_unsized")))
+        return (ty instanceof Ty.Ref
+                        || (ty instanceof Ty.Adt adt
+                                && (adt.def().hasCompilerAttribute("coerce_unsized") || LangItem.PIN.is(adt.def()))
+                                && !Types.isRawPointer(adt)))
                 && isReceiver(Types.parts(ty).getLast(), method);
     }
 
@@ -209,6 +215,9 @@ public final class ItemChecks {
         if (adt.isTrusted() || types.stream().anyMatch(Types::hasError)) {
             return;
         }
+        if (adt.isUnion()) {
+            union(adt, solver);
+        }
         if (recursiveTypes.isFirstOfCycle(adt)) {
             context.report(Diagnostic.error(
                             "E0072", "the type `" + adt + "` contains itself, so its size has no end", adt.span())
@@ -225,6 +234,27 @@ public final class ItemChecks {
                         .help("remove it, or mention it in a `PhantomData` field"));
             }
         }
+    }
+
+    /** Nothing knows which field of a union holds a value, so none may need dropping. */
+    private void union(AdtDef adt, Solver solver) {
+        VariantDef only = adt.variants().getFirst();
+        if (only.fields().isEmpty()) {
+            context.error(null, "a union needs at least one field", adt.span());
+        }
+        for (FieldDef field : only.fields()) {
+            if (!fitsUnion(context.items().type(field), field.span(), solver)) {
+                context.report(Diagnostic.error("E0740", "a field of a union must be `Copy`", field.span())
+                        .help("wrap it in `ManuallyDrop`"));
+            }
+        }
+    }
+
+    private static boolean fitsUnion(Ty ty, Span span, Solver solver) {
+        if (ty instanceof Ty.Tuple || ty instanceof Ty.Array) {
+            return Types.parts(ty).stream().allMatch(part -> part instanceof Ty.Const || fitsUnion(part, span, solver));
+        }
+        return ty instanceof Ty.Ref || Types.is(ty, LangItem.MANUALLY_DROP) || solver.isCopy(ty, span);
     }
 
     /** A type's fields imply that its parameters outlive its lifetimes, but never {@code 'static}. */
