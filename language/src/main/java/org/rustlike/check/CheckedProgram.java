@@ -146,13 +146,13 @@ final class CheckedProgram implements Program {
     }
 
     @Override
-    public Def libraryItem(String path) {
-        return LangItem.at(path, context.crate());
+    public Def item(LangItem item) {
+        return item.in(context.crate());
     }
 
     @Override
-    public boolean implementsTrait(Ty ty, String path) {
-        return locked(() -> instances.holds(Clause.Implements.of((TraitDef) libraryItem(path), ty)));
+    public boolean implementsTrait(Ty ty, LangItem trait) {
+        return locked(() -> instances.holds(Clause.Implements.of((TraitDef) item(trait), ty)));
     }
 
     @Override

@@ -41,7 +41,8 @@ public final class Library {
 
     /** Whether the JVM failed in the middle of reading it, so that new sources need a new one. */
     public boolean isDamaged() {
-        return crate().isDamaged();
+        CrateTypes read = types.peek();
+        return read != null && read.crate().isDamaged();
     }
 
     private CrateTypes readRoot() {

@@ -19,6 +19,7 @@ import org.rustlike.resolve.expand.BlockExpansion;
 import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.source.Origin;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.parser.Cfg;
@@ -55,10 +56,10 @@ public final class Session {
     /** An input, or the errors that reject it. */
     public record Result(@Nullable Input input, List<Diagnostic> errors) {}
 
-    public Session(Library library, ModuleFiles files) {
+    public Session(Library library, Origin origin, ModuleFiles files) {
         this.library = library;
         context = CrateTypes.create(
-                CrateData.ofFile(new SourceFile("input", ""), Dialect.SCRIPT, Cfg.debug(false), files),
+                CrateData.ofFile(new SourceFile("input", "", origin), Dialect.SCRIPT, Cfg.debug(false), files),
                 library,
                 Map.of(),
                 diagnostics);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.lexer.SourceDecoder;
 
 /** Tells the dialect of a host's file by its name, and its encoding as {@code rlk} would. */
@@ -26,7 +27,7 @@ public final class FileDetector implements TruffleFile.FileTypeDetector {
     public Charset findEncoding(TruffleFile file) throws IOException {
         byte[] bytes;
         try (InputStream stream = file.newInputStream()) {
-            bytes = stream.readNBytes(SourceDecoder.MAX_BYTES + 1);
+            bytes = stream.readNBytes(SourceFile.MAX_BYTES + 1);
         }
         Diagnostics problems = new Diagnostics();
         if (SourceDecoder.decode(file.getPath(), bytes, problems) == null) {

@@ -49,7 +49,7 @@ final class InteractiveSession implements ReplSession {
         this.context = context;
         this.options = CodeOptions.of(context.env().getOptions());
         ModuleReader files = new ModuleReader(context.env(), first);
-        this.session = language.compilerThreads().run(() -> new Session(language.library(), files));
+        this.session = language.compilerThreads().run(() -> new Session(language.library(), options.origin(), files));
     }
 
     @Override
@@ -68,7 +68,7 @@ final class InteractiveSession implements ReplSession {
             return HostEntry.get(null)
                     .run(() -> session.variables().stream().map(this::describe).collect(Collectors.joining("\n")));
         }
-        SourceFile file = new SourceFile(source.getName(), text, false);
+        SourceFile file = new SourceFile(source.getName(), text, options.origin());
         Session.Result result = onCompilerThread(() -> session.check(file));
         Session.Input input = result.input();
         if (input == null) {
@@ -143,7 +143,7 @@ final class InteractiveSession implements ReplSession {
 
     private String typeOf(Source expression) {
         SourceFile file =
-                new SourceFile(expression.getName(), expression.getCharacters().toString(), false);
+                new SourceFile(expression.getName(), expression.getCharacters().toString(), options.origin());
         StringBuilder name = new StringBuilder();
         List<Diagnostic> errors =
                 onCompilerThread(() -> session.typeOf(file, type -> name.append(TypePrinter.print(type))));

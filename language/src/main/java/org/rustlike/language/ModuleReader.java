@@ -5,28 +5,30 @@ import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.resolve.graph.ModuleFiles;
-import org.rustlike.syntax.lexer.SourceDecoder;
+import org.rustlike.source.SourceFile;
 
 /**
- * Reads the files of {@code mod name;} through a context's file system, and so within its permissions. It notes what it
+ * Reads the files of {@code mod} and {@code include!}, and the variables of {@code env!}, through a context, and so within its permissions. It notes what it
  * has read, since the checked program is good only for a context that would read the same.
  */
 final class ModuleReader implements ModuleFiles {
-    /** A file that was asked for, and its bytes if it was there. */
-    static final class Reading {
-        private final String name;
-        private final byte @Nullable [] bytes;
 
-        private Reading(String name, byte @Nullable [] bytes) {
-            this.name = name;
-            this.bytes = bytes;
+    /** Something that the check asked of the context, and the answer that it got. */
+    sealed interface Reading {}
+
+    /** A file's bytes are in a buffer so that two readings compare by content; null if the file was not there. */
+    private record FileReading(String name, @Nullable ByteBuffer bytes) implements Reading {
+        static FileReading of(String name, byte @Nullable [] bytes) {
+            return new FileReading(name, bytes == null ? null : ByteBuffer.wrap(bytes));
         }
     }
+
+    private record VariableReading(String name, @Nullable String value) implements Reading {}
 
     private final Source source;
     private final List<Reading> readings = new ArrayList<>();
@@ -44,8 +46,20 @@ final class ModuleReader implements ModuleFiles {
             bytes = load(name);
             return bytes;
         } finally {
-            readings.add(new Reading(name, bytes));
+            readings.add(FileReading.of(name, bytes));
         }
+    }
+
+    @Override
+    public @Nullable String variable(String name) {
+        String value = lookUp(name);
+        readings.add(new VariableReading(name, value));
+        return value;
+    }
+
+    private @Nullable String lookUp(String variable) {
+        Env context = env;
+        return context == null ? null : context.getEnvironment().get(variable);
     }
 
     /** Gives what was read, and lets go of the context: the checked program keeps this reader, and outlives it. */
@@ -54,11 +68,16 @@ final class ModuleReader implements ModuleFiles {
         return List.copyOf(readings);
     }
 
-    /** Whether this context gets the same for each of these files. It stops at the first that differs, as the names of the later ones may come from that. */
+    /** Whether this context gets the same for each of these. It stops at the first that differs, as the names of the later ones may come from that. */
     boolean readsTheSame(List<Reading> earlier) {
         try {
             for (Reading reading : earlier) {
-                if (!Arrays.equals(load(reading.name), reading.bytes)) {
+                Reading again =
+                        switch (reading) {
+                            case FileReading file -> FileReading.of(file.name, load(file.name));
+                            case VariableReading variable -> new VariableReading(variable.name, lookUp(variable.name));
+                        };
+                if (!again.equals(reading)) {
                     return false;
                 }
             }
@@ -83,7 +102,7 @@ final class ModuleReader implements ModuleFiles {
                 return null;
             }
             try (InputStream stream = file.newInputStream()) {
-                return stream.readNBytes(SourceDecoder.MAX_BYTES + 1);
+                return stream.readNBytes(SourceFile.MAX_BYTES + 1);
             }
         } catch (SecurityException e) {
             throw new IOException("this context may not read files", e);

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.ExecutableNode;
+import java.util.concurrent.atomic.AtomicReference;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.check.Library;
@@ -40,7 +41,7 @@ public final class RustLikeLanguage extends LanguageBase {
     /** The polyglot binding through which the launcher lets a standalone program end the process with a status. */
     public static final String HALT = "rustlike.halt";
 
-    private final Memo<Library> library = new Memo<>(Library::new);
+    private final AtomicReference<Library> library = new AtomicReference<>(new Library());
     private final Memo<BackEnd> backEnd = new Memo<>(() -> new BackEnd(this));
     private volatile boolean warmedUp;
 
@@ -86,6 +87,6 @@ public final class RustLikeLanguage extends LanguageBase {
     }
 
     Library library() {
-        return library.get();
+        return library.updateAndGet(current -> current.isDamaged() ? new Library() : current);
     }
 }

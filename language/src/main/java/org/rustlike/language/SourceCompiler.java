@@ -46,7 +46,7 @@ final class SourceCompiler {
         ModuleReader files = new ModuleReader(env, source);
         SourceFile file = early != null
                 ? early.file()
-                : new SourceFile(source.getName(), source.getCharacters().toString(), false);
+                : new SourceFile(source.getName(), source.getCharacters().toString(), options.origin());
         // While the early check is still running, this thread has nothing better to do.
         BackEnd backEnd = language.backEnd();
         CheckResult checked = early == null ? null : early.result();

@@ -17,10 +17,6 @@ public final class SourceFile {
         this(name, text, Origin.USER);
     }
 
-    public SourceFile(String name, String text, boolean isLibrary) {
-        this(name, text, isLibrary ? Origin.STANDARD_LIBRARY : Origin.USER);
-    }
-
     public SourceFile(String name, String text, Origin origin) {
         this.name = name;
         this.text = text;
@@ -33,11 +29,6 @@ public final class SourceFile {
 
     public String text() {
         return text;
-    }
-
-    /** Whether this file belongs to the standard library. */
-    public boolean isLibrary() {
-        return isInternal();
     }
 
     public Origin origin() {

@@ -10,6 +10,7 @@ import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.StaticDef;
 import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 
@@ -81,11 +82,11 @@ public interface Program {
     /** The type's own {@code Drop::drop}, to be called before its fields are dropped. */
     Instance.@Nullable Function destructor(Ty ty);
 
-    /** The library's item at a path such as {@code vec::Vec}, read if need be. */
-    Def libraryItem(String path);
+    /** The library's item, read if need be. */
+    Def item(LangItem item);
 
-    /** Whether the type implements the library's trait at {@code path}, which must have no parameters. */
-    boolean implementsTrait(Ty ty, String path);
+    /** Whether the type implements this trait of the library, which must have no parameters. */
+    boolean implementsTrait(Ty ty, LangItem trait);
 
     /** The type's inherent methods, and those of the user's traits, that take {@code self} and no type parameters. */
     Map<String, Ty.FnItem> methods(Ty ty);

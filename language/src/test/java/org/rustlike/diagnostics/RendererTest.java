@@ -14,7 +14,7 @@ public class RendererTest {
 
     @Test
     public void labelsLineUpPastTabsAndWideCharacters() {
-        SourceFile file = new SourceFile("a.rs", "\tlet \u4E16: u8 = true;\n", false);
+        SourceFile file = new SourceFile("a.rs", "\tlet \u4E16: u8 = true;\n");
         Diagnostic error = Diagnostic.error("E0308", "mismatched types", new Span(file, 13, 17))
                 .label("found `bool`")
                 .label(new Span(file, 8, 10), "expected because of this")
@@ -34,7 +34,7 @@ public class RendererTest {
 
     @Test
     public void aLongLineIsCutAroundTheCaret() {
-        SourceFile file = new SourceFile("a.rs", "a".repeat(5000) + "X" + "b".repeat(5000), false);
+        SourceFile file = new SourceFile("a.rs", "a".repeat(5000) + "X" + "b".repeat(5000));
         List<String> lines = PLAIN.render(Diagnostic.error(null, "here", new Span(file, 5000, 5001)))
                 .lines()
                 .toList();
@@ -44,7 +44,7 @@ public class RendererTest {
 
     @Test
     public void controlCharactersAreEscaped() {
-        Diagnostic error = Diagnostic.error(null, "here", new Span(new SourceFile("a.rs", "x\u001b[2J", false), 0, 1));
+        Diagnostic error = Diagnostic.error(null, "here", new Span(new SourceFile("a.rs", "x\u001b[2J"), 0, 1));
         assertTrue(PLAIN.render(error).contains("x\\u{1b}[2J"));
         assertTrue(JsonRenderer.render(error).contains("\"text\":\"x\\u001b[2J\""));
     }

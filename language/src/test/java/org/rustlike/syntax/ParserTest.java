@@ -92,14 +92,14 @@ public class ParserTest {
     }
 
     private Expr tail(String script) {
-        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), ParseSession.plain(diagnostics))
+        Block block = Parser.parseScript(new SourceFile("test.rl", script), ParseSession.plain(diagnostics))
                 .contents();
         assertEquals(List.of(), diagnostics.all());
         return block.tail();
     }
 
     private List<String> errors(String script) {
-        Parser.parseScript(new SourceFile("test.rl", script, false), ParseSession.plain(diagnostics));
+        Parser.parseScript(new SourceFile("test.rl", script), ParseSession.plain(diagnostics));
         return diagnostics.all().stream()
                 .map(error -> error.span().line() + ": " + error.message())
                 .toList();

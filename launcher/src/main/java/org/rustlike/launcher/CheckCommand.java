@@ -1,6 +1,8 @@
 package org.rustlike.launcher;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.Checker;
@@ -10,6 +12,7 @@ import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.JsonRenderer;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.resolve.graph.Dialect;
+import org.rustlike.source.Edition;
 import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.lexer.SourceDecoder;
 
@@ -19,6 +22,7 @@ final class CheckCommand {
 
     private final Terminal terminal;
     private final Checker checker = new Checker(new Library());
+    private Edition edition = Edition.E2021;
     private boolean json;
     private boolean tests;
 
@@ -28,8 +32,13 @@ final class CheckCommand {
 
     int run(List<String> arguments) {
         List<String> files = new ArrayList<>();
-        for (String argument : arguments) {
-            if (argument.equals(FORMAT_OPTION + "json") || argument.equals(FORMAT_OPTION + "human")) {
+        Deque<String> rest = new ArrayDeque<>(arguments);
+        while (!rest.isEmpty()) {
+            String argument = rest.remove();
+            Edition chosen = Sources.editionOption(argument, rest);
+            if (chosen != null) {
+                edition = chosen;
+            } else if (argument.equals(FORMAT_OPTION + "json") || argument.equals(FORMAT_OPTION + "human")) {
                 json = argument.endsWith("json");
             } else if (argument.equals("--tests")) {
                 tests = true;
@@ -53,14 +62,15 @@ final class CheckCommand {
         Diagnostics decoding = new Diagnostics();
         SourceFile file;
         try {
-            file = SourceDecoder.decode(Sources.name(argument), Sources.read(argument, terminal), decoding);
+            file = SourceDecoder.decode(
+                    Sources.name(argument), Sources.read(argument, terminal), Sources.origin(edition), decoding);
         } catch (Refusal refusal) {
             terminal.err().print(refusal.getMessage());
             return refusal.status();
         }
         List<Diagnostic> found = file == null
                 ? decoding.all()
-                : checker.check(file, new CheckOptions(Dialect.ofFileName(argument), tests, Sources::readModule))
+                : checker.check(file, new CheckOptions(Dialect.ofFileName(argument), tests, Sources.MODULES))
                         .diagnostics();
         if (json) {
             found.forEach(diagnostic ->

@@ -71,7 +71,7 @@ final class InputSplitter implements org.jline.reader.Parser {
 
     private static List<Diagnostic> syntaxErrors(String input) {
         Diagnostics diagnostics = new Diagnostics(Integer.MAX_VALUE);
-        Parser.parseScript(new SourceFile("input", input, false), ParseSession.plain(diagnostics));
+        Parser.parseScript(new SourceFile("input", input), ParseSession.plain(diagnostics));
         return diagnostics.errors();
     }
 }

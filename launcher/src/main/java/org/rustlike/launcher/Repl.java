@@ -21,6 +21,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.TerminalBuilder;
 import org.rustlike.language.RustLikeLanguage;
+import org.rustlike.source.Origin;
 
 /** Reads inputs from a terminal, and evaluates each as an interactive source. */
 final class Repl {
@@ -92,7 +93,8 @@ final class Repl {
             case "" -> evaluate(InputSplitter.finished(input), "<input " + ++inputs + ">");
             case ":type" -> out.println(evaluate(":type " + argument, "<type>"));
             case ":vars" -> evaluate(":vars", "<vars>").lines().forEach(out::println);
-            case ":load" -> evaluate(Sources.decode(argument, terminal).text(), argument);
+            case ":load" ->
+                evaluate(Sources.decode(argument, Origin.USER, terminal).text(), argument);
             case ":help" -> out.print(HELP);
             default -> terminal.err().println("there is no command `" + command + "`; :help lists them");
         }

@@ -29,6 +29,7 @@ import org.rustlike.language.EarlyCheck;
 import org.rustlike.language.RustLikeLanguage;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.runtime.io.FileOpener;
+import org.rustlike.source.Edition;
 import org.rustlike.source.SourceFile;
 
 /** Every command that needs an engine. GraalVM's launcher reads the options of the engine and its tools. */
@@ -47,6 +48,7 @@ final class RunCommand extends LanguageLauncherBase {
             A file that ends in .rs is Rust; anything else is a script.
 
             Options:
+              --edition YEAR                 2015, 2018, 2021 (the default) or 2024
               --trace-heap                   report each allocation, move and release
               --print-nodes                  print each function's node tree, and run nothing
               --inspect, --dap               debug with Chrome's DevTools, or with an editor
@@ -69,6 +71,7 @@ final class RunCommand extends LanguageLauncherBase {
     private final List<String> engineArguments = new ArrayList<>();
     private @Nullable String file;
     private @Nullable String code;
+    private Edition edition = Edition.E2021;
     private boolean version;
     private boolean test;
 
@@ -118,7 +121,10 @@ final class RunCommand extends LanguageLauncherBase {
                 case "--version", "-V" -> version = true;
                 case "-h" -> engineArguments.add("--help");
                 default -> {
-                    if (argument.equals("test") && !test) {
+                    Edition chosen = Sources.editionOption(argument, arguments);
+                    if (chosen != null) {
+                        edition = chosen;
+                    } else if (argument.equals("test") && !test) {
                         test = true;
                     } else if (argument.startsWith("-") && !argument.equals(Sources.STANDARD_INPUT)) {
                         engineArguments.add(argument);
@@ -149,12 +155,13 @@ final class RunCommand extends LanguageLauncherBase {
 
     private int evaluate(List<String> programArguments) {
         SourceFile text = code != null
-                ? new SourceFile("<eval>", code, false)
-                : Sources.decode(Objects.requireNonNullElse(file, Sources.STANDARD_INPUT), terminal);
+                ? new SourceFile("<eval>", code, Sources.origin(edition))
+                : Sources.decode(
+                        Objects.requireNonNullElse(file, Sources.STANDARD_INPUT), Sources.origin(edition), terminal);
         Dialect dialect = Dialect.ofFileName(text.name());
         // An engine's option may be a time limit, which counts the check, or a debugger, which shares its library.
         EarlyCheck check = engineArguments.isEmpty()
-                ? new EarlyCheck(text, new CheckOptions(dialect, test, Sources::readModule))
+                ? new EarlyCheck(text, new CheckOptions(dialect, test, Sources.MODULES))
                 : null;
         Source source = source(text, dialect);
         try (Context context = openContext(programArguments)) {
@@ -201,6 +208,8 @@ final class RunCommand extends LanguageLauncherBase {
                     .arguments(RustLikeLanguage.ID, programArguments.toArray(new String[0]))
                     .option("engine.WarnInterpreterOnly", "false")
                     .option("rustlike.Standalone", "true")
+                    .option("rustlike.AllowUnsafe", "true")
+                    .option("rustlike.Edition", edition.year())
                     .option(
                             "rustlike.FlushLines",
                             Boolean.toString(terminal.outputIsTerminal()

@@ -7,9 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.runtime.limits.Settings;
+import org.rustlike.source.Edition;
+import org.rustlike.source.Origin;
+import org.rustlike.source.Privilege;
 import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.lexer.SourceDecoder;
 
@@ -18,12 +24,46 @@ final class Sources {
     /** The argument that stands for standard input. */
     static final String STANDARD_INPUT = "-";
 
+    /** The process's own files and environment, for a check that has no context. */
+    static final ModuleFiles MODULES = new ModuleFiles() {
+        @Override
+        public byte @Nullable [] read(String name) throws IOException {
+            return readModule(name);
+        }
+
+        @Override
+        public @Nullable String variable(String name) {
+            return System.getenv(name);
+        }
+    };
+
     private Sources() {}
 
+    /** Whoever runs {@code rlk} trusts the program, which may therefore use {@code unsafe}. */
+    static Origin origin(Edition edition) {
+        return Origin.of(edition).with(Privilege.UNSAFE);
+    }
+
+    /** The edition that {@code --edition YEAR} or {@code --edition=YEAR} names; null if {@code argument} is another. */
+    static @Nullable Edition editionOption(String argument, Deque<String> rest) {
+        if (!argument.equals("--edition") && !argument.startsWith("--edition=")) {
+            return null;
+        }
+        String year = argument.contains("=") ? argument.substring(argument.indexOf('=') + 1) : rest.poll();
+        if (year == null) {
+            throw Refusal.wrongCall("`--edition` needs an argument");
+        }
+        try {
+            return Settings.edition(year);
+        } catch (IllegalArgumentException unknown) {
+            throw Refusal.wrongCall(String.valueOf(unknown.getMessage()));
+        }
+    }
+
     /** The text of a file, or a refusal that says why it has none. */
-    static SourceFile decode(String argument, Terminal terminal) {
+    static SourceFile decode(String argument, Origin origin, Terminal terminal) {
         Diagnostics problems = new Diagnostics();
-        SourceFile text = SourceDecoder.decode(name(argument), read(argument, terminal), problems);
+        SourceFile text = SourceDecoder.decode(name(argument), read(argument, terminal), origin, problems);
         if (text == null) {
             throw new Refusal(
                     new TextRenderer(terminal.wantsColour()).render(problems.all()), ExitStatus.COMPILE_ERROR);
@@ -39,7 +79,7 @@ final class Sources {
     static byte[] read(String argument, Terminal terminal) {
         try {
             return argument.equals(STANDARD_INPUT)
-                    ? terminal.in().readNBytes(SourceDecoder.MAX_BYTES + 1)
+                    ? terminal.in().readNBytes(SourceFile.MAX_BYTES + 1)
                     : readFile(Path.of(argument));
         } catch (NoSuchFileException e) {
             throw cannotOpen(argument, "there is no such file");
@@ -50,7 +90,7 @@ final class Sources {
         }
     }
 
-    static byte @Nullable [] readModule(String name) throws IOException {
+    private static byte @Nullable [] readModule(String name) throws IOException {
         try {
             return Files.isRegularFile(Path.of(name)) ? readFile(Path.of(name)) : null;
         } catch (InvalidPathException e) {
@@ -63,7 +103,7 @@ final class Sources {
             throw new IOException("it is a folder, not a file");
         }
         try (InputStream stream = Files.newInputStream(path)) {
-            return stream.readNBytes(SourceDecoder.MAX_BYTES + 1);
+            return stream.readNBytes(SourceFile.MAX_BYTES + 1);
         }
     }
 

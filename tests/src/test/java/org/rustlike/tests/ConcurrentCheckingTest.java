@@ -38,7 +38,7 @@ public class ConcurrentCheckingTest {
 
     private List<String> check(String name, String text, ModuleFiles files) {
         return checker
-                .check(new SourceFile(name, text, false), new CheckOptions(Dialect.ofFileName(name), false, files))
+                .check(new SourceFile(name, text), new CheckOptions(Dialect.ofFileName(name), false, files))
                 .diagnostics()
                 .stream()
                 .map(Diagnostic::toString)

@@ -11,6 +11,8 @@ import org.rustlike.check.Library;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.source.Origin;
+import org.rustlike.source.Privilege;
 import org.rustlike.source.SourceFile;
 
 /** Checks sources without running them, on one library that stays warm. */
@@ -21,7 +23,8 @@ final class FrontEnd {
 
     static List<Diagnostic> check(String name, String text, ModuleFiles files) {
         return CHECKER.check(
-                        new SourceFile(name, text, false), new CheckOptions(Dialect.ofFileName(name), false, files))
+                        new SourceFile(name, text, Origin.USER.with(Privilege.UNSAFE)),
+                        new CheckOptions(Dialect.ofFileName(name), false, files))
                 .diagnostics();
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rustlike.source.Expansion;
+import org.rustlike.source.Origin;
 import org.rustlike.source.SourceFile;
 import org.rustlike.syntax.macros.MacroRules;
 import org.rustlike.syntax.parser.ParseSession;
@@ -58,7 +59,7 @@ final class LibraryItems {
     }
 
     private static List<Item> read(Path file) throws IOException {
-        SourceFile source = new SourceFile(file.toString(), Files.readString(file), true);
+        SourceFile source = new SourceFile(file.toString(), Files.readString(file), Origin.STANDARD_LIBRARY);
         return SyntaxError.trusted(diagnostics -> Parser.parseModule(source, ParseSession.plain(diagnostics)))
                 .contents();
     }

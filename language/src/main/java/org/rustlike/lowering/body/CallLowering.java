@@ -16,6 +16,7 @@ import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.limits.TracedNode;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.error.Site;
 import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.type.Dyn;
@@ -29,6 +30,7 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Lowers calls. Once types are known, a call is direct unless it is through {@code dyn} or a {@code fn} pointer. */
 final class CallLowering {
@@ -95,7 +97,7 @@ final class CallLowering {
                     .lower(code, function, args, steps, destination)
                     .at(site);
         }
-        boolean traced = code.traces() && def.isLibrary();
+        boolean traced = code.traces() && def.isInternal();
         if (code.inliner.accepts(code.lowering, function)) {
             return code.inliner.inline(code, function, args, destination).at(site);
         }
@@ -130,7 +132,7 @@ final class CallLowering {
     PlaceRef target(TExpr.Call call, BlockBuilder steps) {
         if (!(call.callee() instanceof TExpr.FnRef callee)
                 || !(callee.ty().def() instanceof FnDef def)
-                || !def.isLibrary()) {
+                || !def.isStandard()) {
             return null;
         }
         if (def.isIntrinsic()) {
@@ -142,11 +144,10 @@ final class CallLowering {
                             call.args(),
                             steps);
         }
-        boolean indexes = def.parent() instanceof TraitDef trait
-                && (trait.name().equals("Index") || trait.name().equals("IndexMut"));
+        boolean indexes = LangItem.INDEX.is(def.parent()) || LangItem.INDEX_MUT.is(def.parent());
         if (indexes && code.type(call.args().get(1).ty()) == Prim.USIZE) {
             Ty container = Layouts.elementOf(code.type(call.args().getFirst().ty()));
-            if (container instanceof Ty.Slice || container instanceof Ty.Array || Layouts.isLibrary(container, "Vec")) {
+            if (container instanceof Ty.Slice || container instanceof Ty.Array || Types.is(container, LangItem.VEC)) {
                 return code.places.element(
                         code.places.target(call.args().getFirst(), steps),
                         container,
@@ -170,9 +171,7 @@ final class CallLowering {
         return new CallNodes.Virtual(
                 virtual.method().name(),
                 code.lowering.methodNumber(virtual),
-                byValue
-                        ? Dyn.Passing.VALUE
-                        : Layouts.isLibrary(receiver, "Box") ? Dyn.Passing.BOX : Dyn.Passing.POINTER,
+                byValue ? Dyn.Passing.VALUE : Types.is(receiver, LangItem.BOX) ? Dyn.Passing.BOX : Dyn.Passing.POINTER,
                 operands[0],
                 Arrays.copyOfRange(operands, 1, operands.length));
     }
@@ -258,7 +257,7 @@ final class CallLowering {
             return code.access.transfer(original, layout, false, null, steps);
         }
         FnDef clone = (FnDef) Objects.requireNonNull(
-                ((TraitDef) code.program.libraryItem("clone::Clone")).members().value("clone"));
+                ((TraitDef) code.program.item(LangItem.CLONE)).members().value("clone"));
         ExprNode[] captures = new ExprNode[layout.variants().getFirst().fields().size()];
         for (int i = 0; i < captures.length; i++) {
             Routine routine = code.lowering.routine(new Ty.FnItem(clone, List.of(layout.field(0, i).ty)));

@@ -20,6 +20,7 @@ import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
 import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.function.FnPointer;
 import org.rustlike.runtime.function.Routine;
@@ -32,6 +33,7 @@ import org.rustlike.runtime.value.Slice;
 import org.rustlike.runtime.value.Storage;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Lowers casts and coercions. */
 public final class CastLowering {
@@ -126,8 +128,8 @@ public final class CastLowering {
         if (from.equals(to)) {
             return value;
         }
-        boolean box = Layouts.isLibrary(from, "Box");
-        if (from instanceof Ty.Ref || box || Layouts.isLibrary(from, "Ptr")) {
+        boolean box = Types.is(from, LangItem.BOX);
+        if (from instanceof Ty.Ref || box || Types.is(from, LangItem.POINTER)) {
             Layout target = layouts.of(Layouts.elementOf(from));
             boolean isValue =
                     box ? layouts.isBareInBox(target.ty) : from instanceof Ty.Ref reference && !reference.mutable();
@@ -140,7 +142,7 @@ public final class CastLowering {
             return source.isEmpty() ? value : unsize(value, source.field(0, 0).ty, result.field(0, 0).ty);
         }
         PlaceRef held = steps.spill(source.kind(), value);
-        if (!Layouts.isLibrary(from, "Option")) {
+        if (!Types.is(from, LangItem.OPTION)) {
             return rebuild(held, source, result, 0);
         }
         BlockBuilder inner = code.frame.open();

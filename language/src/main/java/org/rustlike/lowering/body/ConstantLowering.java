@@ -91,7 +91,9 @@ public final class ConstantLowering {
 
     PlaceRef locate(StaticDef def) {
         Layout layout = lowering.layouts().of(lowering.program().staticType(def));
-        if (!def.isHost() && !lowering.layouts().contents().reachesInterior(layout.ty)) {
+        if (!def.isHost()
+                && !def.item().mutable()
+                && !lowering.layouts().contents().reachesInterior(layout.ty)) {
             Routine routine = routine(new Key(def, List.of(), true));
             return new PlaceRef.Computed(layout.kind(), () -> once(call(def, routine)), true);
         }

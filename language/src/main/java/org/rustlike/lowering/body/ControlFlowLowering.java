@@ -124,7 +124,7 @@ final class ControlFlowLowering {
         Span span = expr.span();
 
         return expr instanceof TExpr.Block block
-                && !span.file().isLibrary()
+                && !span.file().isInternal()
                 && (span.file().text().startsWith("{", span.start()) || isWholeFile(block));
     }
 

@@ -14,11 +14,12 @@ import org.rustlike.nodes.access.Indexing;
 import org.rustlike.nodes.control.CountNode;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.number.IntType;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
-import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Lowers one {@code for} loop: by counting, where it runs over a range or a slice, and else by calling {@code next}. */
 final class ForLoopLowering {
@@ -53,16 +54,14 @@ final class ForLoopLowering {
     }
 
     private boolean isRange() {
-        return Layouts.isLibrary(iterator.ty, "Range")
-                && ((Ty.Adt) iterator.ty).def().path().startsWith("ops::")
+        return Types.is(iterator.ty, LangItem.RANGE)
                 && Layouts.elementOf(iterator.ty) instanceof Prim prim
                 && prim.isInteger()
                 && Layouts.isLong(prim);
     }
 
     private boolean isSliceIterator() {
-        return (Layouts.isLibrary(iterator.ty, "Iter") || Layouts.isLibrary(iterator.ty, "IterMut"))
-                && ((Ty.Adt) iterator.ty).def().path().startsWith("slice::")
+        return (Types.is(iterator.ty, LangItem.SLICE_ITER) || Types.is(iterator.ty, LangItem.SLICE_ITER_MUT))
                 && iterator.isSplittable();
     }
 
@@ -91,7 +90,7 @@ final class ForLoopLowering {
         ExprNode count =
                 new CountNode(((Slot) fields.get(1)).index(), ((Slot) fields.get(2)).index(), index.index(), false);
         return new Step(
-                count, false, Layouts.isLibrary(iterator.ty, "IterMut") ? new PlaceRef.Borrowed(at, element) : at);
+                count, false, Types.is(iterator.ty, LangItem.SLICE_ITER_MUT) ? new PlaceRef.Borrowed(at, element) : at);
     }
 
     /**

@@ -12,6 +12,7 @@ import org.rustlike.lowering.tree.LocalUsage;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Body;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Instance;
@@ -102,7 +103,7 @@ final class Inliner {
 
     /** Formatting is mostly on cold paths, and slow enough on the others that a call does not show. */
     private static boolean isFormatting(FnDef def) {
-        return def.name().equals("fmt") || def.path().startsWith("fmt::");
+        return def.name().equals("fmt") || LangItem.FORMATTING.holds(def);
     }
 
     ExprNode inline(BodyLowering caller, Instance.Function function, List<TExpr> args, @Nullable PlaceRef destination) {

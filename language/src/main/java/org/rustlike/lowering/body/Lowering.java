@@ -169,7 +169,7 @@ public final class Lowering {
 
     /** Whether a function is the library's or derived, and so hidden from traces and debuggers. */
     static boolean isInternal(FnDef def) {
-        return def.isLibrary() || (def.parent() instanceof ImplDef impl && impl.isDerived());
+        return def.isStandard() || (def.parent() instanceof ImplDef impl && impl.isDerived());
     }
 
     private Routine cached(Object key, Routine.Lowerer lowerer) {

@@ -3,13 +3,14 @@ package org.rustlike.lowering.body;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.layout.Layout;
-import org.rustlike.lowering.layout.Layouts;
 import org.rustlike.lowering.place.BlockBuilder;
 import org.rustlike.lowering.place.PlaceRef;
 import org.rustlike.nodes.core.ExprNode;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
+import org.rustlike.types.Types;
 
 /**
  * Lowers a {@code match} or {@code for} on the {@code Option} that an inlined call gives, such as {@code next}. Where
@@ -28,7 +29,7 @@ final class OptionJumpLowering {
     /** Whether this expression is an inlined call that gives an {@code Option} whose content can be held in slots. */
     boolean suits(TExpr value) {
         Layout layout = code.layout(value.ty());
-        return Layouts.isLibrary(layout.ty, "Option")
+        return Types.is(layout.ty, LangItem.OPTION)
                 && layout.form != Layout.Form.TAG
                 && !layout.needsDrop()
                 && (layout.field(SOME, 0).isSplittable()

@@ -10,6 +10,7 @@ import org.rustlike.lowering.place.PlaceRef;
 import org.rustlike.nodes.access.Indexing;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Storage;
 import org.rustlike.source.Span;
@@ -17,6 +18,7 @@ import org.rustlike.types.Local;
 import org.rustlike.types.Place;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Finds the location of a place expression, and lowers reads and borrows of it. */
 public final class PlaceLowering {
@@ -66,7 +68,7 @@ public final class PlaceLowering {
         Layouts layouts = code.lowering.layouts();
         return layouts.accounts()
                 && place instanceof Place.Deref deref
-                && Layouts.isLibrary(code.type(deref.base().ty()), "Box")
+                && Types.is(code.type(deref.base().ty()), LangItem.BOX)
                 && layouts.isBareInBox(code.type(place.ty()))
                 && code.layout(place.ty()).needsDrop();
     }
@@ -157,7 +159,7 @@ public final class PlaceLowering {
     /** What the reference, box or library pointer at {@code pointer} points at. */
     public PlaceRef through(PlaceRef pointer, Ty type, BlockBuilder steps) {
         Layouts layouts = code.lowering.layouts();
-        boolean box = Layouts.isLibrary(type, "Box");
+        boolean box = Types.is(type, LangItem.BOX);
         if ((type instanceof Ty.Ref reference && !reference.mutable())
                 || (box && layouts.isBareInBox(Layouts.elementOf(type)))) {
             return pointer;

@@ -59,7 +59,7 @@ final class StatementDebugInfo implements DebugInfo {
             captures().forEach(capture -> byName.put(capture.local.name(), capture));
             VariableStates.State state = VariableStates.before(statement, code.body);
             for (Local local : state.variables()) {
-                if (local.span().file().isLibrary() || local.name().contains("#")) {
+                if (local.span().file().isInternal() || local.name().contains("#")) {
                     continue;
                 }
                 byName.remove(local.name());
@@ -147,8 +147,7 @@ final class StatementDebugInfo implements DebugInfo {
                 evaluations = new HashMap<>();
             }
             return evaluations.computeIfAbsent(
-                    expression.getCharacters().toString(),
-                    text -> check(new SourceFile("<eval>", text, false), expression));
+                    expression.getCharacters().toString(), text -> check(new SourceFile("<eval>", text), expression));
         });
     }
 

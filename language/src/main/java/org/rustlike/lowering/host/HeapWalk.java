@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.layout.Layout;
 import org.rustlike.lowering.layout.Layout.Form;
-import org.rustlike.lowering.layout.Layouts;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.context.HeapTrace;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.value.Kind;
@@ -14,6 +14,7 @@ import org.rustlike.runtime.value.Slice;
 import org.rustlike.runtime.value.Struct;
 import org.rustlike.runtime.value.Values;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Adds up the heap bytes that a value leads to. It reads only views of types, and so holds no lock while it walks. */
 final class HeapWalk {
@@ -57,14 +58,14 @@ final class HeapWalk {
         Object value = item.value;
         if (layout.form == Form.BOX
                 || (shared && layout.ty instanceof Ty.Ref)
-                || (item.ownsPointers && Layouts.isLibrary(layout.ty, "Ptr"))) {
+                || (item.ownsPointers && Types.is(layout.ty, LangItem.POINTER))) {
             // Bare boxes of a variant without fields are all one object.
             boolean alike = layout.form == Form.BOX
                     && value instanceof Struct variant
                     && type.target().layout().form == Form.ENUM
                     && type.target().fieldNames(variant.tag()).isEmpty();
             follow(type.target(), type.pointee(value), alike ? new Object() : value, item.ownsPointers);
-        } else if (Layouts.isLibrary(layout.ty, "Rc")) {
+        } else if (Types.is(layout.ty, LangItem.RC)) {
             // The strong count is the first word.
             if (shared || ((Struct) (value instanceof Dyn dyn ? dyn.pointer() : value)).firstWord() == 1) {
                 follow(type.fieldType(0, 0).target(), value, value, false);
@@ -87,7 +88,7 @@ final class HeapWalk {
                 add(
                         type.fieldType(variant, i),
                         type.field(value, variant, i),
-                        item.ownsPointers || Layouts.isLibrary(layout.ty, "LinkedList"));
+                        item.ownsPointers || Types.is(layout.ty, LangItem.LINKED_LIST));
             }
         }
     }

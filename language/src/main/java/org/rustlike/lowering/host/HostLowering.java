@@ -25,6 +25,7 @@ import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.StaticDef;
 import org.rustlike.resolve.defs.TraitDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.error.BorderError;
 import org.rustlike.runtime.function.FnPointer;
@@ -163,8 +164,8 @@ public final class HostLowering implements HostBorder {
     }
 
     /** A function of the library's {@code host} module, with these type arguments after its lifetimes. */
-    Ty.FnItem helper(String name, Ty... types) {
-        Def def = program.libraryItem("host::" + name);
+    Ty.FnItem helper(LangItem function, Ty... types) {
+        Def def = program.item(function);
         List<Ty> arguments = new ArrayList<>(Collections.nCopies(def.generics().size() - types.length, Region.ERASED));
         Collections.addAll(arguments, types);
         return new Ty.FnItem(def, arguments);
@@ -173,22 +174,22 @@ public final class HostLowering implements HostBorder {
     /** The type that the host's value is converted to first, and the library then makes {@code type} of. */
     @Nullable
     Ty source(Ty type) {
-        if (!(type instanceof Ty.Adt adt) || !adt.def().isLibrary()) {
+        if (!(type instanceof Ty.Adt adt)) {
             return null;
         }
-        return switch (adt.def().name()) {
-            case "HashMap", "BTreeMap" ->
-                library("vec::Vec", new Ty.Tuple(adt.args().subList(0, 2)));
-            case "HashSet", "BTreeSet", "BinaryHeap", "VecDeque", "LinkedList" ->
-                library("vec::Vec", adt.args().getFirst());
-            case "Rc", "Arc" -> library("boxed::Box", adt.args().getFirst());
-            case "Cell", "RefCell", "Mutex", "RwLock" -> adt.args().getFirst();
-            default -> null;
+        return switch (LangItem.of(adt.def())) {
+            case HASH_MAP, B_TREE_MAP ->
+                library(LangItem.VEC, new Ty.Tuple(adt.args().subList(0, 2)));
+            case HASH_SET, B_TREE_SET, BINARY_HEAP, VEC_DEQUE, LINKED_LIST ->
+                library(LangItem.VEC, adt.args().getFirst());
+            case RC, ARC -> library(LangItem.BOX, adt.args().getFirst());
+            case CELL, REF_CELL, MUTEX, RW_LOCK -> adt.args().getFirst();
+            case null, default -> null;
         };
     }
 
-    private Ty library(String path, Ty argument) {
-        return new Ty.Adt((AdtDef) program.libraryItem(path), List.of(argument));
+    private Ty library(LangItem type, Ty argument) {
+        return new Ty.Adt((AdtDef) program.item(type), List.of(argument));
     }
 
     Routine converter(Ty type) {
@@ -198,15 +199,16 @@ public final class HostLowering implements HostBorder {
                 || category == TypeView.Category.SET
                 || category == TypeView.Category.LIST;
         return lowering.routine(
-                collection ? helper("collect", Layouts.elementOf(source), type) : helper("convert", source, type));
+                collection
+                        ? helper(LangItem.HOST_COLLECT, Layouts.elementOf(source), type)
+                        : helper(LangItem.HOST_CONVERT, source, type));
     }
 
     /** The parameters and result of anything that can be called; null for other types. */
     private Ty.@Nullable FnPtr callable(Ty type) {
         if (type instanceof Ty.Dyn dyn) {
             TraitDef trait = dyn.principal();
-            boolean function =
-                    trait != null && trait.isLibrary() && trait.name().startsWith("Fn");
+            boolean function = LangItem.FN.is(trait) || LangItem.FN_MUT.is(trait) || LangItem.FN_ONCE.is(trait);
             return function
                     ? new Ty.FnPtr(
                             ((Ty.Tuple) dyn.args().getFirst()).elements(),
@@ -225,19 +227,19 @@ public final class HostLowering implements HostBorder {
         if (called == null) {
             return null;
         }
-        String trait = type instanceof Ty.Dyn dyn
-                ? Objects.requireNonNull(dyn.principal()).name()
-                : type instanceof Ty.Closure closure ? traitName(closure.def().kind()) : "Fn";
-        boolean once = trait.equals("FnOnce");
-        Ty self = once && type instanceof Ty.Dyn ? library("boxed::Box", type) : type;
-        Def method = ((TraitDef) program.libraryItem("ops::" + trait))
+        LangItem trait = type instanceof Ty.Dyn dyn
+                ? Objects.requireNonNull(LangItem.of(Objects.requireNonNull(dyn.principal())))
+                : type instanceof Ty.Closure closure ? traitOf(closure.def().kind()) : LangItem.FN;
+        boolean once = trait == LangItem.FN_ONCE;
+        Ty self = once && type instanceof Ty.Dyn ? library(LangItem.BOX, type) : type;
+        Def method = ((TraitDef) program.item(trait))
                 .members()
-                .value(once ? "call_once" : trait.equals("Fn") ? "call" : "call_mut");
+                .value(once ? "call_once" : trait == LangItem.FN ? "call" : "call_mut");
         List<Ty> arguments = new ArrayList<>(List.of(self, new Ty.Tuple(called.params())));
         arguments.addAll(
                 Collections.nCopies(Objects.requireNonNull(method).generics().size() - 2, Region.ERASED));
         List<Ty> parameters =
-                new ArrayList<>(List.of(once ? self : new Ty.Ref(Region.ERASED, self, trait.equals("FnMut"))));
+                new ArrayList<>(List.of(once ? self : new Ty.Ref(Region.ERASED, self, trait == LangItem.FN_MUT)));
         parameters.addAll(called.params());
         List<String> names = new ArrayList<>(List.of("self"));
         for (int i = 0; i < called.params().size(); i++) {
@@ -255,11 +257,11 @@ public final class HostLowering implements HostBorder {
                         Forwarders.tupling(new Ty.FnItem(method, arguments), whole), List.of(), false, false)));
     }
 
-    private static String traitName(ClosureDef.Kind kind) {
+    private static LangItem traitOf(ClosureDef.Kind kind) {
         return switch (kind) {
-            case FN -> "Fn";
-            case FN_MUT -> "FnMut";
-            case FN_ONCE -> "FnOnce";
+            case FN -> LangItem.FN;
+            case FN_MUT -> LangItem.FN_MUT;
+            case FN_ONCE -> LangItem.FN_ONCE;
         };
     }
 

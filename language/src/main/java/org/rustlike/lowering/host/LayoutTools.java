@@ -16,6 +16,7 @@ import org.rustlike.lowering.layout.HeapSize;
 import org.rustlike.lowering.layout.JvmSize;
 import org.rustlike.lowering.layout.Layout;
 import org.rustlike.lowering.layout.Layout.Form;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.interop.outgoing.ValuePrinter;
@@ -149,7 +150,7 @@ final class LayoutTools implements TypeTools {
 
     private Optional<ValueFactory> makeFactory(int variant) {
         boolean closed = ty instanceof Ty.Adt adt
-                && adt.def().isLibrary()
+                && adt.def().isStandard()
                 && !adt.def().isEnum()
                 && adt.def().variants().getFirst().fields().stream().anyMatch(field -> field.visibleIn() != null);
         if (closed || !view.isSized()) {
@@ -257,7 +258,7 @@ final class LayoutTools implements TypeTools {
 
     @Override
     public Items items(@Nullable Object collection) {
-        Ty.FnItem helper = known("items", () -> hosting.helper("items", ty));
+        Ty.FnItem helper = known("items", () -> hosting.helper(LangItem.HOST_ITEMS, ty));
         TypeView list = known(
                 "item list",
                 () -> lowering.view(lowering.program().signature(helper).result()));
@@ -276,8 +277,8 @@ final class LayoutTools implements TypeTools {
     public String describe(@Nullable Object error) {
         Optional<Routine> message = fact(
                 "message",
-                () -> lowering.program().implementsTrait(ty, "fmt::Display")
-                        ? Optional.of(lowering.routine(hosting.helper("message", ty)))
+                () -> lowering.program().implementsTrait(ty, LangItem.DISPLAY)
+                        ? Optional.of(lowering.routine(hosting.helper(LangItem.HOST_MESSAGE, ty)))
                         : Optional.empty());
         return message.isPresent()
                 ? ((Slice) message.get().target().call(new Object[] {error})).text()
@@ -299,8 +300,8 @@ final class LayoutTools implements TypeTools {
     public @Nullable HostSignature next() {
         return fact(
                         "next",
-                        () -> lowering.program().implementsTrait(ty, "iter::Iterator")
-                                ? Optional.of(hosting.signature(hosting.helper("next", ty)))
+                        () -> lowering.program().implementsTrait(ty, LangItem.ITERATOR)
+                                ? Optional.of(hosting.signature(hosting.helper(LangItem.HOST_NEXT, ty)))
                                 : Optional.<HostSignature>empty())
                 .orElse(null);
     }

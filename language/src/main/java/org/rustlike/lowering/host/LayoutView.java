@@ -1,6 +1,7 @@
 package org.rustlike.lowering.host;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.rustlike.lowering.layout.Layouts;
 import org.rustlike.lowering.place.Aggregates;
 import org.rustlike.resolve.defs.FieldDef;
 import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.function.Memo;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.type.TypeView;
@@ -26,25 +28,26 @@ import org.rustlike.runtime.value.Values;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /**
  * A {@link TypeView} that reads values as their {@link Layout} says. What it needs of that is worked out beforehand, under
  * the lowering's lock, so that threads can read values without it.
  */
 final class LayoutView implements TypeView {
-    private static final Set<String> HEAP_OBJECTS = Set.of(
-            "Box",
-            "String",
-            "Vec",
-            "VecDeque",
-            "BinaryHeap",
-            "LinkedList",
-            "HashMap",
-            "HashSet",
-            "BTreeMap",
-            "BTreeSet",
-            "Rc",
-            "Arc");
+    private static final Set<LangItem> HEAP_OBJECTS = EnumSet.of(
+            LangItem.BOX,
+            LangItem.STRING,
+            LangItem.VEC,
+            LangItem.RC,
+            LangItem.ARC,
+            LangItem.VEC_DEQUE,
+            LangItem.LINKED_LIST,
+            LangItem.BINARY_HEAP,
+            LangItem.HASH_MAP,
+            LangItem.HASH_SET,
+            LangItem.B_TREE_MAP,
+            LangItem.B_TREE_SET);
 
     private final HostLowering hosting;
     private final Layout layout;
@@ -76,7 +79,7 @@ final class LayoutView implements TypeView {
                 || category == Category.TEXT
                 || category == Category.ARRAY
                 || category == Category.SEQUENCE;
-        this.element = container || layout.form == Form.BUFFER || Layouts.isLibrary(ty, "Ptr")
+        this.element = container || layout.form == Form.BUFFER || Types.is(ty, LangItem.POINTER)
                 ? lowering.layouts().of(category == Category.TEXT ? Prim.U8 : Layouts.elementOf(ty))
                 : null;
         this.variants = ty instanceof Ty.Adt || ty instanceof Ty.Tuple || ty instanceof Ty.Closure
@@ -108,33 +111,33 @@ final class LayoutView implements TypeView {
             case Ty.Array array -> Category.ARRAY;
             case Ty.Slice slice -> Category.SEQUENCE;
             case Ty.Adt adt ->
-                adt.def().isLibrary() ? libraryCategory(adt) : adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
+                adt.def().isStandard() ? libraryCategory(adt) : adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
             case Ty.Closure closure -> Category.CLOSURE;
             default -> Category.OPAQUE;
         };
     }
 
     private static Category libraryCategory(Ty.Adt adt) {
-        return switch (adt.def().name()) {
-            case "String" -> Category.TEXT;
-            case "Vec" -> Category.SEQUENCE;
-            case "Box" -> Category.BOX;
-            case "Rc", "Arc" -> Category.COUNTED;
-            case "VecDeque", "LinkedList" -> Category.LIST;
-            case "HashSet", "BTreeSet", "BinaryHeap" -> Category.SET;
-            case "HashMap", "BTreeMap" -> Category.MAP;
-            case "Option" -> Category.OPTION;
-            case "Result" -> Category.RESULT;
-            case "Value" -> Category.FOREIGN;
-            case "Array", "Ptr" -> Category.OPAQUE;
-            case "Range", "RangeInclusive" ->
+        return switch (LangItem.of(adt.def())) {
+            case STRING -> Category.TEXT;
+            case VEC -> Category.SEQUENCE;
+            case BOX -> Category.BOX;
+            case RC, ARC -> Category.COUNTED;
+            case VEC_DEQUE, LINKED_LIST -> Category.LIST;
+            case HASH_SET, B_TREE_SET, BINARY_HEAP -> Category.SET;
+            case HASH_MAP, B_TREE_MAP -> Category.MAP;
+            case OPTION -> Category.OPTION;
+            case RESULT -> Category.RESULT;
+            case HOST_VALUE -> Category.FOREIGN;
+            case ARRAY_BUFFER, POINTER -> Category.OPAQUE;
+            case RANGE, RANGE_INCLUSIVE ->
                 adt.args().size() == 1
                                 && adt.args().getFirst() instanceof Prim prim
                                 && prim.isInteger()
                                 && Layouts.isLong(prim)
                         ? Category.RANGE
                         : Category.STRUCT;
-            default -> adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
+            case null, default -> adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
         };
     }
 
@@ -294,14 +297,12 @@ final class LayoutView implements TypeView {
 
     @Override
     public boolean isHeapObject() {
-        return ty instanceof Ty.Adt adt
-                && adt.def().isLibrary()
-                && HEAP_OBJECTS.contains(adt.def().name());
+        return ty instanceof Ty.Adt adt && HEAP_OBJECTS.contains(LangItem.of(adt.def()));
     }
 
     @Override
     public @Nullable Object memory(@Nullable Object value) {
-        if (value == null || layout.form == Form.BOX || layout.form == Form.BUFFER || Layouts.isLibrary(ty, "Ptr")) {
+        if (value == null || layout.form == Form.BOX || layout.form == Form.BUFFER || Types.is(ty, LangItem.POINTER)) {
             return value;
         }
         if (ty instanceof Ty.Adt && !variants.isEmpty()) {

@@ -11,6 +11,7 @@ import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.intrinsics.ForeignNode;
 import org.rustlike.nodes.intrinsics.PointerNodes;
 import org.rustlike.resolve.defs.AdtDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.type.TypeView;
 import org.rustlike.runtime.value.Slice;
@@ -23,9 +24,8 @@ final class TypeIntrinsics {
     private TypeIntrinsics() {}
 
     static ExprNode foreign(IntrinsicCall call) {
-        Ty.Adt string = new Ty.Adt((AdtDef) call.code.program.libraryItem("string::String"), List.of());
-        Ty.Adt result =
-                new Ty.Adt((AdtDef) call.code.program.libraryItem("result::Result"), List.of(call.type(2), string));
+        Ty.Adt string = new Ty.Adt((AdtDef) call.code.program.item(LangItem.STRING), List.of());
+        Ty.Adt result = new Ty.Adt((AdtDef) call.code.program.item(LangItem.RESULT), List.of(call.type(2), string));
         return call.outOfLine(new ForeignNode(call.code.lowering.view(call.type(1)), call.code.lowering.view(result)));
     }
 

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.graalvm.options.OptionValues;
 import org.rustlike.runtime.limits.CompilerThreads;
 import org.rustlike.runtime.limits.Settings;
+import org.rustlike.source.Origin;
 
 /**
  * The options that change the code, which contexts must agree on to share it. A limit that is unset leaves no trace there.
@@ -11,6 +12,7 @@ import org.rustlike.runtime.limits.Settings;
  * @param standalone whether the launcher runs the program, on a thread with a stack large enough to check and lower it
  */
 public record CodeOptions(
+        Origin origin,
         boolean traceHeap,
         boolean countHeap,
         boolean countDepth,
@@ -21,6 +23,7 @@ public record CodeOptions(
     public static CodeOptions of(OptionValues options) {
         boolean standalone = options.get(Settings.STANDALONE);
         return new CodeOptions(
+                Settings.origin(options),
                 options.get(Settings.TRACE_HEAP),
                 options.get(Settings.MAX_HEAP).isSet(),
                 options.get(Settings.MAX_CALL_DEPTH).isSet(),

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.value.Copier;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Shape;
@@ -271,9 +272,8 @@ public final class Layout {
         if (!(ty instanceof Ty.Adt adt) || isCopy()) {
             return true;
         }
-        boolean iterator =
-                adt.def().name().equals("IntoIter") || adt.def().path().startsWith("iter::");
-        return adt.def().isLibrary()
+        boolean iterator = adt.def().name().equals("IntoIter") || LangItem.ITERATORS.holds(adt.def());
+        return adt.def().isStandard()
                 && (adt.def().isEnum()
                         || iterator
                         || !(layouts.contents().ownsResources(ty) || layouts.isInterior(this)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.lowering.layout.Layout.Form;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.number.IntType;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Storage;
@@ -58,16 +59,6 @@ public final class Layouts {
      */
     public boolean isBareInBox(Ty content) {
         return !accounts() || (!options.traceHeap() && of(content).form == Form.ENUM);
-    }
-
-    /**
-     * Whether {@code ty} is the library's type of this name. It compares names, so that no library file has to be
-     * loaded for the question.
-     */
-    public static boolean isLibrary(Ty ty, String name) {
-        return ty instanceof Ty.Adt adt
-                && adt.def().name().equals(name)
-                && adt.def().isLibrary();
     }
 
     public static Ty elementOf(Ty container) {
@@ -158,13 +149,13 @@ public final class Layouts {
     }
 
     private Layout chooseForStruct(Ty.Adt adt) {
-        if (isLibrary(adt, "Array")) {
+        if (Types.is(adt, LangItem.ARRAY_BUFFER)) {
             return object(adt, Form.BUFFER, false);
         }
-        if (isLibrary(adt, "Ptr")) {
+        if (Types.is(adt, LangItem.POINTER)) {
             return object(adt, Form.WORD, false);
         }
-        if (isLibrary(adt, "Box")) {
+        if (Types.is(adt, LangItem.BOX)) {
             if (accounts()) {
                 return object(adt, Form.BOX, false);
             }
@@ -181,7 +172,7 @@ public final class Layouts {
             Layout field = of(members.getFirst());
             // A value with a destructor must be an object that is null only when it has been moved.
             if (program.destructor(adt) == null
-                    || (adt.def().isLibrary() && field.kind() == Kind.OBJECT && !field.nullable)) {
+                    || (adt.def().isStandard() && field.kind() == Kind.OBJECT && !field.nullable)) {
                 return like(adt, Form.NEWTYPE, field, field.ownPointer);
             }
         }
@@ -197,7 +188,7 @@ public final class Layouts {
         if (withoutData && program.destructor(adt) == null) {
             return new Layout(this, adt, Form.TAG, count <= 256 ? Storage.U8 : Storage.I32, false, false);
         }
-        if (isLibrary(adt, "Option")) {
+        if (Types.is(adt, LangItem.OPTION)) {
             Layout content = of(elementOf(adt));
             if (content.kind() == Kind.OBJECT && !content.nullable) {
                 return new Layout(this, adt, Form.NULLABLE, Storage.OBJECT, false, true);
@@ -217,7 +208,7 @@ public final class Layouts {
     private boolean wrapsItself(Ty ty) {
         Ty inner = ty;
         for (int i = 0; i < MAX_WRAPPERS; i++) {
-            if (inner instanceof Ty.Ref || isLibrary(inner, "Box") || isLibrary(inner, "Option")) {
+            if (inner instanceof Ty.Ref || Types.is(inner, LangItem.BOX) || Types.is(inner, LangItem.OPTION)) {
                 inner = elementOf(inner);
             } else if (isStruct(inner)
                     && ((Ty.Adt) inner).def().variants().getFirst().fields().size() == 1) {
@@ -233,9 +224,9 @@ public final class Layouts {
     static boolean isStruct(Ty ty) {
         return ty instanceof Ty.Adt adt
                 && !adt.def().isEnum()
-                && !isLibrary(ty, "Box")
-                && !isLibrary(ty, "Ptr")
-                && !isLibrary(ty, "Array");
+                && !Types.is(ty, LangItem.BOX)
+                && !Types.is(ty, LangItem.POINTER)
+                && !Types.is(ty, LangItem.ARRAY_BUFFER);
     }
 
     /** The field types of one variant. Every walk through a type comes here, so this is where it is limited and cancelled. */
@@ -263,7 +254,7 @@ public final class Layouts {
         }
         int[] parts = {0};
         if (ty instanceof Ty.Adt adt
-                && !adt.def().isLibrary()
+                && !adt.def().isStandard()
                 && Types.contains(ty, part -> ++parts[0] > LoweringLimits.MAX_TYPE_PARTS)) {
             throw LoweringLimits.exceeded("the type arguments of `" + adt.def().name() + "` have more than "
                     + LoweringLimits.MAX_TYPE_PARTS + " parts");
@@ -325,7 +316,7 @@ public final class Layouts {
     /** Whether a struct can change behind a {@code &}. */
     boolean isInterior(Layout struct) {
         for (Layout field : struct.variants().getFirst().fields()) {
-            if (isLibrary(field.ty, "Interior")) {
+            if (Types.is(field.ty, LangItem.INTERIOR)) {
                 return true;
             }
         }

@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.resolve.defs.VariantDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /**
  * The room that rustc gives a type on a 64-bit machine, which is what {@code size_of} reports.
@@ -43,10 +45,10 @@ public record NativeSize(long size, long align, long spare) {
             long spare = prim == Prim.BOOL ? 254 : prim == Prim.CHAR ? (1L << 32) - Character.MAX_CODE_POINT - 1 : 0;
             return new NativeSize(bytes, Math.max(1, bytes), spare);
         }
-        if (ty instanceof Ty.Ref || Layouts.isLibrary(ty, "Box") || Layouts.isLibrary(ty, "Ptr")) {
+        if (ty instanceof Ty.Ref || Types.is(ty, LangItem.BOX) || Types.is(ty, LangItem.POINTER)) {
             return new NativeSize(layouts.isSized(Layouts.elementOf(ty)) ? POINTER : 2 * POINTER, POINTER, 1);
         }
-        if (Layouts.isLibrary(ty, "Array")) {
+        if (Types.is(ty, LangItem.ARRAY_BUFFER)) {
             // A pointer and a capacity, which never exceeds isize::MAX.
             return new NativeSize(2 * POINTER, POINTER, Long.MAX_VALUE);
         }
@@ -68,7 +70,7 @@ public record NativeSize(long size, long align, long spare) {
     private static NativeSize ofStruct(Layouts layouts, Ty.Adt adt) {
         NativeSize fields = ofFields(layouts, adt, 0, representation(adt.def()).contains("C"))
                 .padded();
-        long spare = Layouts.isLibrary(adt, "NonZero") ? 1 : layouts.isInterior(layouts.of(adt)) ? 0 : fields.spare;
+        long spare = Types.is(adt, LangItem.NON_ZERO) ? 1 : layouts.isInterior(layouts.of(adt)) ? 0 : fields.spare;
         return new NativeSize(fields.size, fields.align, spare);
     }
 

@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Answers the questions that take a walk through everything that a type holds, such as whether it needs dropping. */
 public final class TypeContents {
@@ -51,13 +53,13 @@ public final class TypeContents {
     private boolean reachesDrop(Ty ty, boolean memoryCounts, Set<Ty> seen) {
         if (ty instanceof Prim
                 || ty instanceof Ty.Ref
-                || Layouts.isLibrary(ty, "Ptr")
-                || Layouts.isLibrary(ty, "Undropped")
+                || Types.is(ty, LangItem.POINTER)
+                || Types.is(ty, LangItem.UNDROPPED)
                 || !seen.add(ty)) {
             return false;
         }
         if (ty instanceof Ty.Dyn
-                || (memoryCounts && (Layouts.isLibrary(ty, "Box") || Layouts.isLibrary(ty, "Array")))) {
+                || (memoryCounts && (Types.is(ty, LangItem.BOX) || Types.is(ty, LangItem.ARRAY_BUFFER)))) {
             return true;
         }
         List<Ty> parts = parts(ty);
@@ -78,14 +80,14 @@ public final class TypeContents {
 
     private static boolean onlyDropsContents(FnDef destructor) {
         Def impl = destructor.parent();
-        return destructor.isLibrary() && impl != null && impl.has("may_dangle") && !impl.has("always_drop");
+        return destructor.isStandard() && impl != null && impl.has("may_dangle") && !impl.has("always_drop");
     }
 
     /** Whether anything that a value leads to can change, so that contexts must not share it. */
     public boolean reachesInterior(Ty ty) {
         return reaches(
                 ty,
-                part -> part instanceof Ty.Dyn || Layouts.isLibrary(part, "Interior") || Layouts.isLibrary(part, "Ptr"),
+                part -> part instanceof Ty.Dyn || Types.is(part, LangItem.INTERIOR) || Types.is(part, LangItem.POINTER),
                 new HashSet<>());
     }
 
@@ -98,7 +100,7 @@ public final class TypeContents {
         return reaches(
                 ty,
                 part -> part instanceof Ty.Dyn
-                        || (part instanceof Ty.Adt adt && !adt.def().isLibrary() && program.destructor(part) != null),
+                        || (part instanceof Ty.Adt adt && !adt.def().isStandard() && program.destructor(part) != null),
                 new HashSet<>());
     }
 
@@ -121,9 +123,9 @@ public final class TypeContents {
         if (ty instanceof Ty.Array
                 || ty instanceof Ty.Slice
                 || ty instanceof Ty.Ref
-                || Layouts.isLibrary(ty, "Box")
-                || Layouts.isLibrary(ty, "Array")
-                || Layouts.isLibrary(ty, "Ptr")) {
+                || Types.is(ty, LangItem.BOX)
+                || Types.is(ty, LangItem.ARRAY_BUFFER)
+                || Types.is(ty, LangItem.POINTER)) {
             parts.add(Layouts.elementOf(ty));
         } else if (ty instanceof Ty.Adt adt) {
             for (int i = 0; i < adt.def().variants().size(); i++) {

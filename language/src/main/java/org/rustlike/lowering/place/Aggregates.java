@@ -16,6 +16,7 @@ import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
 import org.rustlike.nodes.core.Slots;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Shape;
@@ -24,6 +25,7 @@ import org.rustlike.runtime.value.Storage;
 import org.rustlike.runtime.value.Struct;
 import org.rustlike.runtime.value.Values;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Builds structs, tuples and enums, and finds their parts, whether they are objects or {@link Split}. */
 public final class Aggregates {
@@ -160,7 +162,7 @@ public final class Aggregates {
      * table.
      */
     public static ExprNode sharingNone(ExprNode value, Layout layout) {
-        if (layout.form != Form.ENUM || !Layouts.isLibrary(layout.ty, "Option") || !layout.isSplittable()) {
+        if (layout.form != Form.ENUM || !Types.is(layout.ty, LangItem.OPTION) || !layout.isSplittable()) {
             return value;
         }
         Struct none = layout.allocation(0).allocate();

@@ -26,7 +26,7 @@ public final class SourceMap {
     public synchronized @Nullable Site site(Span span) {
         Span place = span.userSpan();
         SourceFile file = place.file();
-        if (file.isLibrary()) {
+        if (file.isInternal()) {
             return null;
         }
         Source source = sources.computeIfAbsent(

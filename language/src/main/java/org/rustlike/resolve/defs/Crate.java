@@ -81,10 +81,6 @@ public final class Crate {
         return standard == this;
     }
 
-    public boolean isLibrary() {
-        return isStandard();
-    }
-
     public Origin origin() {
         return data.root().origin();
     }

@@ -82,10 +82,6 @@ public abstract sealed class Def
         return crate;
     }
 
-    public boolean isLibrary() {
-        return crate.isStandard();
-    }
-
     /** Whether it belongs to the standard library. */
     public boolean isStandard() {
         return crate.isStandard();

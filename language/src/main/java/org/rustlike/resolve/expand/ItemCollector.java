@@ -155,9 +155,7 @@ public final class ItemCollector {
         }
         Function<Ident, Def.Site> site =
                 name -> new Def.Site(name, holder, scope, attributes, visibility(item.visibility()));
-        if (item instanceof Item.Struct struct && struct.isUnion()) {
-            report(Diagnostic.unsupported("unions", item.span()));
-        }
+
         switch (item) {
             case Item.Fn fn -> {
                 return define(new FnDef(site.apply(fn.name()), fn, false), Namespace.VALUE);

@@ -81,6 +81,22 @@ public enum LangItem {
     STRING("string::String"),
     VEC("vec::Vec"),
     VEC_DEQUE("collections::vec_deque::VecDeque"),
+    LINKED_LIST("collections::linked_list::LinkedList"),
+    BINARY_HEAP("collections::binary_heap::BinaryHeap"),
+    HASH_MAP("collections::hash_map::HashMap"),
+    HASH_SET("collections::hash_set::HashSet"),
+    B_TREE_MAP("collections::btree_map::BTreeMap"),
+    B_TREE_SET("collections::btree_set::BTreeSet"),
+    SLICE_ITER("slice::Iter"),
+    SLICE_ITER_MUT("slice::IterMut"),
+    NON_ZERO("num::NonZero"),
+    CELL("cell::Cell"),
+    REF_CELL("cell::RefCell"),
+    MUTEX("sync::Mutex"),
+    RW_LOCK("sync::RwLock"),
+    RC("rc::Rc"),
+    ARC("sync::Arc"),
+    HOST_VALUE("polyglot::Value"),
     C_STR("ffi::CStr"),
     RC_BOX("rc::RcBox"),
     PIN("pin::Pin"),
@@ -139,8 +155,17 @@ public enum LangItem {
     RANGE_INCLUSIVE_AT("rt::range_inclusive_at"),
     RANGE_FROM_AT("rt::range_from_at"),
 
+    // What carries values to and from the host
+    HOST_COLLECT("host::collect"),
+    HOST_CONVERT("host::convert"),
+    HOST_ITEMS("host::items"),
+    HOST_MESSAGE("host::message"),
+    HOST_NEXT("host::next"),
+
     // Modules: preludes, and the homes of the built-in types' impls
     MACROS("macros"),
+    FORMATTING("fmt"),
+    ITERATORS("iter"),
     POLYGLOT("polyglot"),
     PRIMITIVES("primitive"),
     PRELUDE_2018("prelude::rust_2018"),
@@ -165,10 +190,7 @@ public enum LangItem {
 
     /** The item in the standard library that {@code user} depends on, whatever its privacy. It is read if need be. */
     public Def in(Crate user) {
-        return at(path, user);
-    }
 
-    public static Def at(String path, Crate user) {
         Crate library = user.standard();
         Def found = library.itemsByPath().get(path);
         if (found == null) {
@@ -190,12 +212,22 @@ public enum LangItem {
 
     /** Whether {@code def} is this item. Reads no module unless the name is the same. */
     public boolean is(@Nullable Def def) {
-        return def != null && def.name().equals(lastSegment) && def.isStandard() && in(def.crate()) == def;
+        if (def == null || !def.name().equals(lastSegment) || !def.isStandard()) {
+            return false;
+        }
+        return def instanceof ModuleDef ? def.path().equals(path) : in(def.crate()) == def;
     }
 
     /** Whether {@code def} lies in this module, at any depth. */
     public boolean holds(Def def) {
         return is(def.parent()) || (def.parent() != null && holds(def.parent()));
+    }
+
+    /** Which item {@code def} is, or null if it is none. */
+    public static @Nullable LangItem of(Def def) {
+        return def.isStandard()
+                ? Stream.of(values()).filter(item -> item.is(def)).findFirst().orElse(null)
+                : null;
     }
 
     public static ModuleDef prelude(Crate user) {

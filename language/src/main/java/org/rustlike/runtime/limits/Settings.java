@@ -7,7 +7,12 @@ import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionType;
+import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.source.Edition;
+import org.rustlike.source.Origin;
+import org.rustlike.source.Privilege;
 
 /** The language's options. */
 @Option.Group("rustlike")
@@ -48,6 +53,22 @@ public final class Settings {
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
     public static final OptionKey<Limit> MAX_OUTPUT = Limit.option("1MB", BYTES);
+
+    @Option(
+            name = "AllowUnsafe",
+            help = "Let scripts use `unsafe`, which is checked as it runs.",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Boolean> ALLOW_UNSAFE = new OptionKey<>(false);
+
+    @Option(
+            name = "Edition",
+            help = "The edition of Rust that sources are written in.",
+            usageSyntax = "2015|2018|2021|2024",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Edition> EDITION =
+            new OptionKey<>(Edition.E2021, new OptionType<>("edition", Settings::edition));
 
     @Option(
             name = "TraceHeap",
@@ -92,6 +113,22 @@ public final class Settings {
     public static final OptionKey<Boolean> COLOUR = new OptionKey<>(false);
 
     private Settings() {}
+
+    /** Reads an edition's year, or throws an {@link IllegalArgumentException} that names the years there are. */
+    public static Edition edition(String year) {
+        Edition edition = Edition.ofYear(year);
+        if (edition == null) {
+            throw new IllegalArgumentException(
+                    "there is no edition `" + year + "`: there are 2015, 2018, 2021 and 2024");
+        }
+        return edition;
+    }
+
+    /** The edition and the privileges that a context's sources have. */
+    public static Origin origin(OptionValues options) {
+        Origin origin = Origin.of(options.get(EDITION));
+        return options.get(ALLOW_UNSAFE) ? origin.with(Privilege.UNSAFE) : origin;
+    }
 
     public static OptionDescriptors descriptors() {
         return new SettingsOptionDescriptors();

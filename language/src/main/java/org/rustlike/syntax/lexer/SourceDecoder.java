@@ -14,8 +14,6 @@ import org.rustlike.source.Span;
 
 /** Turns a file's bytes into source text: UTF-8, or UTF-16 with a byte-order mark. */
 public final class SourceDecoder {
-    /** The size limit of one source file. */
-    public static final int MAX_BYTES = SourceFile.MAX_BYTES;
 
     private SourceDecoder() {}
 
@@ -25,7 +23,7 @@ public final class SourceDecoder {
     }
 
     public static @Nullable SourceFile decode(String name, byte[] bytes, Origin origin, Diagnostics diagnostics) {
-        if (bytes.length > MAX_BYTES) {
+        if (bytes.length > SourceFile.MAX_BYTES) {
             diagnostics.report(tooLarge(name));
             return null;
         }

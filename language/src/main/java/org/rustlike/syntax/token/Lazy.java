@@ -31,6 +31,11 @@ public final class Lazy<T> {
         return known != null ? known : compute();
     }
 
+    /** The value if it has been computed, else null. */
+    public @Nullable T peek() {
+        return value;
+    }
+
     private synchronized T compute() {
         T result = value;
         if (result == null) {

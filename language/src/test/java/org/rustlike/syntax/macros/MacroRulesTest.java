@@ -61,7 +61,7 @@ public class MacroRulesTest {
     }
 
     private List<TokenTree> expand(String script) {
-        Block block = Parser.parseScript(new SourceFile("test.rl", script, false), ParseSession.plain(diagnostics))
+        Block block = Parser.parseScript(new SourceFile("test.rl", script), ParseSession.plain(diagnostics))
                 .contents();
         MacroRules macro = MacroRules.compile(
                 (Item.MacroRules) ((Stmt.Declaration) block.stmts().getFirst()).item(), diagnostics);
