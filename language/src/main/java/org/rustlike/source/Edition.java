@@ -1,8 +1,5 @@
 package org.rustlike.source;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 /** An edition of Rust. A token follows the rules of the file that it was written in, wherever a macro puts it. */
 public enum Edition {
     E2015,
@@ -19,11 +16,8 @@ public enum Edition {
         return name().substring(1);
     }
 
-    /** The edition of this year, or null if there is none. */
-    public static @Nullable Edition ofYear(String year) {
-        return Stream.of(values())
-                .filter(edition -> edition.year().equals(year))
-                .findFirst()
-                .orElse(null);
+    /** The edition of this year, which must have one. */
+    public static Edition ofYear(String year) {
+        return valueOf("E" + year);
     }
 }

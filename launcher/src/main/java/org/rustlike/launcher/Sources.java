@@ -54,7 +54,7 @@ final class Sources {
             throw Refusal.wrongCall("`--edition` needs an argument");
         }
         try {
-            return Settings.edition(year);
+            return Edition.ofYear(Settings.edition(year));
         } catch (IllegalArgumentException unknown) {
             throw Refusal.wrongCall(String.valueOf(unknown.getMessage()));
         }

@@ -56,11 +56,9 @@ public class StageRulesTest {
     }
 
     @Test
-    public void theBackEndsPackagesHaveNoCycleAtAnyDepth() {
-        JavaClasses backEnd = CLASSES.that(JavaClass.Predicates.resideInAnyPackage(
-                packages(List.of("language", "lowering", "nodes", "runtime", "launcher"))));
+    public void packagesHaveNoCycleAtAnyDepth() {
         for (String depth : List.of("(*)..", "(*).(*)..", "(**)")) {
-            slices().matching("org.rustlike." + depth).should().beFreeOfCycles().check(backEnd);
+            slices().matching("org.rustlike." + depth).should().beFreeOfCycles().check(CLASSES);
         }
     }
 

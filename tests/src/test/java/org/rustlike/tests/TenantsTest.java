@@ -337,4 +337,34 @@ public class TenantsTest {
                         () -> script.eval("(0..9u8)" + ".skip(0)".repeat(300) + ".count()"))
                 .isInternalError());
     }
+
+    @Test
+    public void aVariableThatOneContextReadReachesNoOther() {
+        Source source = Source.create("rustlike", "option_env!(\"TOKEN\").unwrap_or(\"unset\")");
+        script.builder().environment("TOKEN", "secret");
+        assertEquals("secret", script.context().eval(source).asString());
+        assertEquals("unset", other.context().eval(source).asString());
+    }
+
+    @Test
+    public void unsafeCodeNeedsTheHostsConsent() {
+        Source source = Source.create("rustlike", "static mut CALLS: u8 = 0; unsafe { CALLS += 1; CALLS }");
+        script.builder().option("rustlike.AllowUnsafe", "true");
+        assertEquals(1, script.context().eval(source).asInt());
+        assertTrue(assertFails(
+                        PolyglotException.class,
+                        "rustlike.AllowUnsafe",
+                        () -> other.context().eval(source))
+                .isSyntaxError());
+    }
+
+    @Test
+    public void eachContextReadsASourceInItsOwnEdition() {
+        Source source = Source.create("rustlike", "let gen = 7; gen");
+        other.builder().option("rustlike.Edition", "2024");
+        assertEquals(7, script.context().eval(source).asInt());
+        assertTrue(assertFails(
+                        PolyglotException.class, "gen", () -> other.context().eval(source))
+                .isSyntaxError());
+    }
 }

@@ -4,7 +4,9 @@ import java.util.function.Supplier;
 import org.graalvm.options.OptionValues;
 import org.rustlike.runtime.limits.CompilerThreads;
 import org.rustlike.runtime.limits.Settings;
+import org.rustlike.source.Edition;
 import org.rustlike.source.Origin;
+import org.rustlike.source.Privilege;
 
 /**
  * The options that change the code, which contexts must agree on to share it. A limit that is unset leaves no trace there.
@@ -22,8 +24,9 @@ public record CodeOptions(
         boolean standaloneWithTimeout) {
     public static CodeOptions of(OptionValues options) {
         boolean standalone = options.get(Settings.STANDALONE);
+        Origin origin = Origin.of(Edition.ofYear(options.get(Settings.EDITION)));
         return new CodeOptions(
-                Settings.origin(options),
+                options.get(Settings.ALLOW_UNSAFE) ? origin.with(Privilege.UNSAFE) : origin,
                 options.get(Settings.TRACE_HEAP),
                 options.get(Settings.MAX_HEAP).isSet(),
                 options.get(Settings.MAX_CALL_DEPTH).isSet(),

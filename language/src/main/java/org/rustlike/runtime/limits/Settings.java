@@ -8,11 +8,7 @@ import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionType;
-import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
-import org.rustlike.source.Edition;
-import org.rustlike.source.Origin;
-import org.rustlike.source.Privilege;
 
 /** The language's options. */
 @Option.Group("rustlike")
@@ -67,8 +63,8 @@ public final class Settings {
             usageSyntax = "2015|2018|2021|2024",
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
-    public static final OptionKey<Edition> EDITION =
-            new OptionKey<>(Edition.E2021, new OptionType<>("edition", Settings::edition));
+    public static final OptionKey<String> EDITION =
+            new OptionKey<>("2021", new OptionType<>("edition", Settings::edition));
 
     @Option(
             name = "TraceHeap",
@@ -114,20 +110,13 @@ public final class Settings {
 
     private Settings() {}
 
-    /** Reads an edition's year, or throws an {@link IllegalArgumentException} that names the years there are. */
-    public static Edition edition(String year) {
-        Edition edition = Edition.ofYear(year);
-        if (edition == null) {
+    /** Gives an edition's year back, or throws an {@link IllegalArgumentException} that names the years there are. */
+    public static String edition(String year) {
+        if (!year.matches("2015|2018|2021|2024")) {
             throw new IllegalArgumentException(
                     "there is no edition `" + year + "`: there are 2015, 2018, 2021 and 2024");
         }
-        return edition;
-    }
-
-    /** The edition and the privileges that a context's sources have. */
-    public static Origin origin(OptionValues options) {
-        Origin origin = Origin.of(options.get(EDITION));
-        return options.get(ALLOW_UNSAFE) ? origin.with(Privilege.UNSAFE) : origin;
+        return year;
     }
 
     public static OptionDescriptors descriptors() {
