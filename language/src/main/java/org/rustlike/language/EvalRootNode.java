@@ -23,6 +23,7 @@ import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Stop;
 import org.rustlike.runtime.function.Memo;
 import org.rustlike.runtime.function.Routine;
+import org.rustlike.runtime.interop.outgoing.ErrValue;
 import org.rustlike.runtime.interop.outgoing.Exporter;
 import org.rustlike.runtime.interop.outgoing.HostFunction;
 import org.rustlike.runtime.limits.Settings;
@@ -111,6 +112,8 @@ final class EvalRootNode extends RootNode {
         }
         try {
             return HostEntry.get(null).run(() -> run(context, true));
+        } catch (ErrValue reported) {
+            throw Stop.exit(1);
         } catch (Panic | Stop | BorderError failure) {
             if (failure instanceof Stop stop && stop.isExit()) {
                 throw stop;

@@ -22,6 +22,7 @@ import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.error.BorderError;
 import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Stop;
+import org.rustlike.runtime.interop.outgoing.ErrValue;
 import org.rustlike.runtime.interop.outgoing.Exporter;
 import org.rustlike.runtime.interop.outgoing.ValuePrinter;
 import org.rustlike.runtime.limits.Settings;
@@ -80,6 +81,11 @@ final class InteractiveSession implements ReplSession {
         lowering.sources().add(file, source);
         try {
             return HostEntry.get(null).run(() -> run(input, caller));
+        } catch (ErrValue error) {
+            if (!isStandalone()) {
+                throw error;
+            }
+            return Exporter.NULL;
         } catch (Panic | Stop | BorderError failure) {
             if (!isStandalone() || (failure instanceof Stop stop && stop.isExit())) {
                 throw failure;

@@ -165,7 +165,8 @@ record ExpressionSteps(
         Slot operand = value.apply(convert.operand());
         Slot result = produce(convert, List.of(operand));
         lifetimes.because(OutlivesGraph.Origin.OTHER, convert.span());
-        if (convert.conversion() == TExpr.Conversion.UNSIZE || convert.conversion() == TExpr.Conversion.SUBTYPE) {
+        if (convert.conversion() == TExpr.Conversion.UNSIZE
+                || convert.conversion().changesNothing()) {
             lifetimes.unsize(operand.ty, result.ty, Variances.Variance.COVARIANT);
         }
         if (convert.conversion() == TExpr.Conversion.FN_POINTER && operand.ty instanceof Ty.Closure closure) {

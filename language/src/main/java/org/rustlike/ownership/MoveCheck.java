@@ -57,8 +57,9 @@ record MoveCheck(FlowGraph graph, Liveness liveness, TypeContext context) {
             if (step.action == Step.Action.ASSIGN && !insideEmpty) {
                 return false;
             }
-            boolean shallow =
-                    step.action == Step.Action.INSPECT || (step.loan != null && step.loan.kind == Loan.Kind.GUARD);
+            // Reading an enum's variant needs all of it, as the variant may be told by one of its fields.
+            boolean shallow = (step.action == Step.Action.INSPECT && !(step.location.ty() instanceof Ty.Adt))
+                    || (step.loan != null && step.loan.kind == Loan.Kind.GUARD);
             if (shallow && step.location.depth() < empty.depth()) {
                 return true;
             }

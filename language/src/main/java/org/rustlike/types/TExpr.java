@@ -119,7 +119,13 @@ public sealed interface TExpr
         /** The operand never yields a value. */
         NEVER,
         /** Does nothing at run time: the types differ in lifetimes alone, or one is the other's {@code impl Trait}. */
-        SUBTYPE
+        SUBTYPE,
+        /** Does nothing at run time: the operand is the content of a {@code const} block. */
+        CONSTANT;
+
+        public boolean changesNothing() {
+            return this == SUBTYPE || this == CONSTANT;
+        }
     }
 
     /**
@@ -136,7 +142,7 @@ public sealed interface TExpr
     /** A tuple, an array, or a closure from its captures, as {@code ty} says. */
     record Aggregate(Ty ty, Span span, List<TExpr> elements) implements TExpr {}
 
-    /** {@code [element; N]}. The element is {@code Copy}, or else a {@link ConstRef} to evaluate for each. */
+    /** {@code [element; N]}. The element is {@code Copy}, or else a constant to evaluate for each. */
     record Repeat(Ty ty, Span span, TExpr element) implements TExpr {}
 
     /**

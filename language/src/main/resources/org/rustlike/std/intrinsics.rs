@@ -259,6 +259,8 @@ pub const fn panic(message: &str) -> !;
 pub fn panicking() -> bool;
 pub fn exit(status: i32) -> !;
 pub fn abort() -> !;
+/// Unwinds a script whose own `?` has failed. A host gets `error`, and `rlk` prints `report`.
+pub fn end_script<E>(error: E, report: &str) -> !;
 /// The number by which the system knows the process.
 pub fn process_id() -> u32;
 

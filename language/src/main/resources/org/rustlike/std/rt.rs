@@ -79,6 +79,15 @@ pub fn show_opaque<T: ?Sized>(_value: &T, f: &mut Formatter<'_>) -> fmt::Result 
     write!(f, "<{}>", raw::type_name::<T>())
 }
 
+pub fn fail_with_error<E: Debug>(error: E) -> ! {
+    let report = format!("Error: {error:?}\n");
+    raw::end_script(error, &report)
+}
+
+pub fn fail_with_none() -> ! {
+    raw::end_script("None", "Error: None\n")
+}
+
 pub fn string(text: &str) -> String {
     String::from_text(text)
 }

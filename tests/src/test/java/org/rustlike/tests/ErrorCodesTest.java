@@ -12,6 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.Test;
 
+/** Holds the error codes in the source against the snapshots of diagnostics. */
 public class ErrorCodesTest {
     private static final Pattern CODE = Pattern.compile("(?<=\")E0\\d{3}(?=\")");
 

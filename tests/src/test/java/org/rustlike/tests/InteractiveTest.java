@@ -138,4 +138,14 @@ public class InteractiveTest {
         assertEquals(
                 "HashMap\nHashSet", eval(":complete std::collections::Hash").asString());
     }
+
+    @Test
+    public void aFailedQuestionMarkEndsOnlyItsInput() {
+        eval("let kept = 5;");
+        PolyglotException failure =
+                assertThrows(PolyglotException.class, () -> eval("let lost = Err::<u8, i32>(kept)?;"));
+        assertEquals(5, failure.getGuestObject().asInt());
+        assertEquals(6, eval("Some(kept + 1)?").asInt());
+        assertTrue(refusal("lost").contains("E0425"));
+    }
 }

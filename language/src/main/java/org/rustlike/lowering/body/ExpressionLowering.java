@@ -147,7 +147,7 @@ public final class ExpressionLowering {
 
     private ExprNode convert(TExpr.Convert convert, @Nullable PlaceRef destination) {
         TExpr operand = convert.operand();
-        if (convert.conversion() == TExpr.Conversion.SUBTYPE) {
+        if (convert.conversion().changesNothing()) {
             return lower(operand, destination);
         }
         BlockBuilder steps = code.frame.open();

@@ -160,7 +160,7 @@ final class Inliner {
 
     /** Removes operations that have no effect at run time: a change of lifetime, or the reborrow of a borrow. */
     private static TExpr simplified(TExpr expr) {
-        if (expr instanceof TExpr.Convert convert && convert.conversion() == TExpr.Conversion.SUBTYPE) {
+        if (expr instanceof TExpr.Convert convert && convert.conversion().changesNothing()) {
             return simplified(convert.operand());
         }
         if (expr instanceof TExpr.Borrow borrow

@@ -176,7 +176,7 @@ public final class PlaceLowering {
         if (reference instanceof TExpr.Borrow borrow) {
             return locate(borrow.place(), steps);
         }
-        if (reference instanceof TExpr.Convert convert && convert.conversion() == TExpr.Conversion.SUBTYPE) {
+        if (reference instanceof TExpr.Convert convert && convert.conversion().changesNothing()) {
             return target(convert.operand(), steps);
         }
         PlaceRef known = reference instanceof TExpr.Call call ? code.calls.target(call, steps) : null;

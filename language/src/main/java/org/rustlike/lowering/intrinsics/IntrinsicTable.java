@@ -256,6 +256,7 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("panic", call -> call.outOfLine(new ProcessNodes.RaisePanic()));
         value("panicking", call -> call.outOfLine(new ProcessNodes.Panicking()));
         value("exit", call -> call.outOfLine(new ProcessNodes.Exit()));
+        value("end_script", call -> call.outOfLine(new ProcessNodes.EndScript(call.code.lowering.view(call.type(0)))));
         value("abort", call -> call.outOfLine(new ProcessNodes.Abort()));
         value("process_id", call -> call.outOfLine(new ProcessNodes.ProcessId()));
         value("monotonic_nanos", call -> call.outOfLine(new ProcessNodes.MonotonicNanos()));

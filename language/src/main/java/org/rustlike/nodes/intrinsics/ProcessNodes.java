@@ -4,10 +4,15 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Collectors;
 import org.rustlike.nodes.core.OutOfLineNode;
+import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.context.ThreadState;
 import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Stop;
+import org.rustlike.runtime.interop.outgoing.ErrValue;
+import org.rustlike.runtime.interop.outgoing.Exporter;
+import org.rustlike.runtime.limits.Settings;
 import org.rustlike.runtime.limits.Waiting;
+import org.rustlike.runtime.type.TypeView;
 import org.rustlike.runtime.value.Slice;
 import org.rustlike.runtime.value.Values;
 
@@ -71,6 +76,26 @@ public final class ProcessNodes {
         @Override
         protected Object run(Arguments arguments) {
             throw Stop.exit((int) arguments.integer(0));
+        }
+    }
+
+    /** {@code end_script}. */
+    public static final class EndScript extends OutOfLineNode {
+        private final TypeView error;
+
+        public EndScript(TypeView error) {
+            this.error = error;
+        }
+
+        @Override
+        protected Object run(Arguments arguments) {
+            RunContext context = arguments.context();
+            if (!context.env().getOptions().get(Settings.STANDALONE)) {
+                throw Exporter.leaveError(context, error, arguments.object(0), null);
+            }
+            context.streams().printErr(arguments.text(1));
+            error.tools().drop(arguments.object(0));
+            throw new ErrValue(Exporter.NULL, arguments.text(1));
         }
     }
 

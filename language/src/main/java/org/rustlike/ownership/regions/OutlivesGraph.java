@@ -24,6 +24,7 @@ public final class OutlivesGraph {
         OTHER
     }
 
+    /** Why an edge exists, for the message that blames it. */
     public record Reason(Origin origin, Span span) {}
 
     /** {@code longer: shorter}. */

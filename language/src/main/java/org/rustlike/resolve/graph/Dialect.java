@@ -2,7 +2,7 @@ package org.rustlike.resolve.graph;
 
 import java.util.Locale;
 
-/** The script dialect is the Rust dialect with eight more rules. */
+/** The script dialect is the Rust dialect with nine more rules. */
 public enum Dialect {
     SCRIPT,
     RUST;

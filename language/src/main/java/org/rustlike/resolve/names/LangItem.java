@@ -150,6 +150,8 @@ public enum LangItem {
     STRING_FROM_LITERAL("rt::string"),
     JOIN_TEXTS("rt::join"),
     TO_INDEX("rt::index"),
+    FAIL_WITH_ERROR("rt::fail_with_error"),
+    FAIL_WITH_NONE("rt::fail_with_none"),
     CHAR_AT("rt::char_at"),
     RANGE_AT("rt::range_at"),
     RANGE_INCLUSIVE_AT("rt::range_inclusive_at"),

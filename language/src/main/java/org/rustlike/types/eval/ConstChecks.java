@@ -51,8 +51,12 @@ public final class ConstChecks {
 
     /** Says whether the body keeps to the rule. */
     public static boolean check(Body body, TypeContext context) {
+        return check(body.value(), context);
+    }
+
+    static boolean check(TExpr value, TypeContext context) {
         List<Diagnostic> errors = new ArrayList<>();
-        Trees.visit(body.value(), expr -> {
+        Trees.visit(value, expr -> {
             if (!(expr instanceof TExpr.Call call) || context.crate().isTrusted()) {
                 return;
             }

@@ -177,6 +177,35 @@ public final class Constants implements ConstQueries {
         }
     }
 
+    /** Evaluates {@code expr} for its failures if it is a {@code const} block, with {@code args} for the generic parameters around it. */
+    public void checkBlock(TExpr expr, List<Ty> args) {
+        if (!(expr instanceof TExpr.Convert block && block.conversion() == TExpr.Conversion.CONSTANT)
+                || !ConstChecks.check(expr, context)) {
+            return;
+        }
+        try {
+            new Evaluator(this, args)
+                    .call(
+                            new Body(
+                                    "{constant}",
+                                    expr.span(),
+                                    List.of(),
+                                    expr.ty(),
+                                    new TExpr.Block(
+                                            expr.ty(),
+                                            expr.span(),
+                                            List.of(),
+                                            List.of(),
+                                            block.operand(),
+                                            expr.span())),
+                            List.of());
+        } catch (EvalFailure stop) {
+            if (stop.reason != EvalFailure.Reason.UNKNOWN) {
+                report(stop, expr.span());
+            }
+        }
+    }
+
     /** The value of a constant, if that is known before the program runs. */
     @Nullable
     ConstValue tryValue(TExpr.ConstRef constant) {

@@ -181,6 +181,11 @@ public final class Finisher extends TreeRewriter {
             case TExpr.Logical logical ->
                 new TExpr.Logical(Prim.BOOL, span, logical.and(), scoped(logical.left()), scoped(logical.right()));
             case TExpr.Aggregate aggregate when aggregate.ty() instanceof Ty.Closure closure -> closure(closure, span);
+            case TExpr.Convert constant
+            when constant.conversion() == TExpr.Conversion.CONSTANT -> {
+                temporaries.extend(constant.operand(), null);
+                yield new TExpr.Convert(ty(expr.ty()), span, constant.conversion(), scoped(constant.operand()));
+            }
             case TExpr.Block block -> block(block);
             case TExpr.If branch ->
                 new TExpr.If(

@@ -52,7 +52,8 @@ final class Temporaries {
     void extend(TExpr expr, @Nullable List<Local> block) {
         switch (expr) {
             case TExpr.Borrow borrow -> extendRoot(borrow.place(), block);
-            case TExpr.Convert convert -> extend(convert.operand(), block);
+            case TExpr.Convert convert
+            when convert.conversion() != TExpr.Conversion.CONSTANT -> extend(convert.operand(), block);
             case TExpr.Deferred deferred -> extend(deferred.form().get(), block);
             case TExpr.Construct construct -> construct.fields().forEach(field -> extend(field.value(), block));
             case TExpr.Aggregate aggregate -> aggregate.elements().forEach(element -> extend(element, block));
@@ -131,7 +132,10 @@ final class Temporaries {
             case TExpr.Call call -> isFoldedFormat(call);
             case TExpr.Negate negate -> isConstant(negate.operand());
             case TExpr.Not not -> isConstant(not.operand());
-            case TExpr.Convert convert -> isConstant(convert.operand());
+            case TExpr.Convert convert ->
+                convert.conversion() == TExpr.Conversion.CONSTANT
+                        ? !values.mayNeedDrop(convert) && !values.mayHoldCell(convert)
+                        : isConstant(convert.operand());
             case TExpr.Construct construct ->
                 drops.destructor(construct.variant().adt()) == null
                         && construct.fields().stream().allMatch(field -> isConstant(field.value()));

@@ -212,17 +212,20 @@ public final class Bodies implements BodyQueries {
     }
 
     /** {@code const { .. }} is a constant whose type is inferred. */
-    TExpr inlineConstant(Expr.ConstBlock block, Inference inference) {
+    TExpr inlineConstant(Expr.ConstBlock block, @Nullable Ty hint, Inference inference) {
         int position = inference.declared.size();
         Set<Local> usedBefore = new HashSet<>(inference.used);
-        TExpr value = inference.statements.block(block.block(), null);
+        Inference.Frame outer = inference.frame;
+        inference.frame = new Inference.Frame(null, false, null);
+        TExpr value = inference.statements.block(block.block(), hint);
+        inference.frame = outer;
         for (Local local : inference.declared.subList(0, position)) {
             if (inference.used.contains(local) && !usedBefore.contains(local)) {
                 return inference.fail(
                         "E0435", "a constant cannot use the variable `" + local.name() + "`", block.span());
             }
         }
-        return new TExpr.Convert(value.ty(), block.span(), TExpr.Conversion.SUBTYPE, value);
+        return new TExpr.Convert(value.ty(), block.span(), TExpr.Conversion.CONSTANT, value);
     }
 
     /** Checks top-level statements. {@code earlier} are variables that exist already, in a session or a paused frame; there, {@code onlyLooks} makes a final place give a reference, not its value. */
@@ -235,6 +238,7 @@ public final class Bodies implements BodyQueries {
                     variable,
                     Objects.requireNonNullElse(variable.scope(), expanded.tailScope()));
         }
+        top.script.topLevel = top.frame;
         List<Local> variables = new ArrayList<>();
         Body body = run(top, inference -> {
             TExpr value = inference.script.valueOf(block, expanded, onlyLooks);

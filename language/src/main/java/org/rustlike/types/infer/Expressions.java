@@ -2,7 +2,6 @@ package org.rustlike.types.infer;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -62,7 +61,7 @@ final class Expressions {
                 block.label() == null
                         ? inference.statements.block(block.block(), hint)
                         : inference.control.labelled(block, hint);
-            case Expr.ConstBlock block -> inference.bodies.inlineConstant(block, inference);
+            case Expr.ConstBlock block -> inference.bodies.inlineConstant(block, hint, inference);
             case Expr.UnsafeBlock block -> inference.safety.block(block, hint);
             case Expr.RawRef ref -> new RawPointers(inference).borrow(ref);
             case Expr.If branch -> inference.control.branch(branch, hint);
@@ -198,17 +197,7 @@ final class Expressions {
         TExpr value = inference.checkAs(repeat.value(), element);
         Ty length = inference.lowering().constant(repeat.count(), Prim.USIZE);
         boolean copied = !(length instanceof Ty.Const count && count.value().compareTo(BigInteger.ONE) <= 0);
-        if (copied && repeat.value() instanceof Expr.ConstBlock && !inference.solver.isCopy(element, repeat.span())) {
-            if (!(length instanceof Ty.Const count && count.value().bitLength() <= 10)) {
-                return inference.fail(Diagnostic.unsupported(
-                                "repeating a `const` block 1,024 times or a generic number of times", repeat.span())
-                        .help("name it with a `const` item"));
-            }
-            return array(
-                    new Expr.Array(Collections.nCopies(count.value().intValue(), repeat.value()), repeat.span()),
-                    new Ty.Slice(element));
-        }
-        if (copied && !(value instanceof TExpr.ConstRef)) {
+        if (copied && !(value instanceof TExpr.ConstRef) && !(repeat.value() instanceof Expr.ConstBlock)) {
             inference.require(LangItem.COPY, element, value.span());
         }
         return new TExpr.Repeat(new Ty.Array(element, length), repeat.span(), value);

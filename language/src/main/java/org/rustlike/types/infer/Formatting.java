@@ -31,6 +31,12 @@ record Formatting(Inference inference) {
         List<TExpr> arguments = new ArrayList<>();
         for (Expr argument : format.arguments()) {
             TExpr value = inference.check(argument, null);
+            // A script may print `values[1..]`.
+            if (!inference.context.crate().isScript()
+                    && !argument.span().file().isInternal()
+                    && Types.isPlainlyUnsized(inference.current(value.ty()))) {
+                inference.require(LangItem.SIZED, value.ty(), value.span());
+            }
             arguments.add(Inference.borrow(value, false, value.span()));
         }
         // Each argument is evaluated once, in order. Unless the pieces use them just so, a tuple holds them.

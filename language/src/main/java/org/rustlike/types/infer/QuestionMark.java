@@ -88,6 +88,10 @@ record QuestionMark(Inference inference) {
 
     /** Returns the failure from the function; null if an error is reported. */
     private @Nullable TExpr exit(Carrier carrier, VariantDef failure, List<Local> residual, Span span, Span mark) {
+        TExpr endOfScript = carrier == Carrier.CONTROL_FLOW ? null : inference.script.failure(residual, mark);
+        if (endOfScript != null) {
+            return endOfScript;
+        }
         Ty.Adt returned = new Ty.Adt(failure.adt(), inference.solver.freshArguments(failure.adt(), List.of(), mark));
         Ty result = inference.frame.result;
         if (result == null || !inference.solver.unify(result, returned)) {

@@ -36,6 +36,9 @@ final class ScriptRules {
     /** The variables that hold capturing functions. */
     final List<Local> functions = new ArrayList<>();
 
+    /** The frame of a script's own statements; null in any other body. */
+    Inference.@Nullable Frame topLevel;
+
     private final Inference inference;
 
     ScriptRules(Inference inference) {
@@ -211,5 +214,17 @@ final class ScriptRules {
                         new TExpr.FnRef(Instances.printer(inference.context, value.ty()), span),
                         List.of(Inference.borrow(value, false, value.span())),
                         span));
+    }
+
+    /** Rule 9: what ends the script when a {@code ?} among its own statements fails; null anywhere else. */
+    @Nullable
+    TExpr failure(List<Local> residual, Span mark) {
+        if (inference.frame != topLevel) {
+            return null;
+        }
+        return residual.isEmpty()
+                ? inference.calls.library(LangItem.FAIL_WITH_NONE, mark)
+                : inference.calls.library(
+                        LangItem.FAIL_WITH_ERROR, mark, Inference.variable(residual.getFirst(), mark));
     }
 }

@@ -52,6 +52,7 @@ public final class InstanceWalk {
                     constants.check(
                             constant.def(), Types.mapAll(constant.args(), arg -> instances.instantiate(arg, args)));
                 }
+                constants.checkBlock(expr, args);
                 if (expr instanceof TExpr.FnRef function && !function.ty().def().isTrusted()) {
                     enter(
                             instances.resolve((Ty.FnItem) instances.instantiate(function.ty(), args)),

@@ -7,13 +7,13 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 
-/** The {@code Err} that a call gave. It is an exception, and in every other way the value inside. */
+/** The {@code Err} that a call gave, or that a script's own {@code ?} met. It is an exception, and in every other way the value inside. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "error")
 @SuppressWarnings("serial") // Truffle's exceptions refuse to be serialised.
-final class ErrValue extends AbstractTruffleException {
+public final class ErrValue extends AbstractTruffleException {
     final Object error;
 
-    ErrValue(Object error, String message) {
+    public ErrValue(Object error, String message) {
         super(message);
         this.error = error;
     }

@@ -40,8 +40,15 @@ public final class Exporter {
         if (variant == 0) {
             return leave(context, content, inner, call);
         }
-        String message = content.tools().describe(inner);
-        throw new ErrValue(leave(context, content, inner, call), message);
+        throw leaveError(context, content, inner, call);
+    }
+
+    /** The exception that stands for {@code Err(error)}. */
+    @TruffleBoundary
+    public static ErrValue leaveError(
+            RunContext context, TypeView type, @Nullable Object error, @Nullable Lenders call) {
+        String message = type.tools().describe(error);
+        return new ErrValue(leave(context, type, error, call), message);
     }
 
     /** Shows a value that the script keeps, and does not change while it is looked at, as when a debugger has paused it. */
