@@ -11,6 +11,7 @@ import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.resolve.defs.ConstDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.ParamDef;
 import org.rustlike.resolve.defs.StaticDef;
 import org.rustlike.resolve.defs.TraitDef;
@@ -138,6 +139,21 @@ final class CheckedProgram implements Program {
     @Override
     public boolean isCopy(Ty ty) {
         return locked(() -> instances.isCopy(ty));
+    }
+
+    @Override
+    public boolean tracksCaller(FnDef function) {
+        return !function.isStandard()
+                && (function.has("track_caller")
+                        || locked(() -> {
+                            Clause.Implements header = function.parent() instanceof ImplDef impl
+                                    ? context.items().implTrait(impl)
+                                    : null;
+                            Def declared = header == null
+                                    ? null
+                                    : header.trait().members().value(function.name());
+                            return declared != null && declared.has("track_caller");
+                        }));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.rustlike.lowering.body.Lowering;
 import org.rustlike.lowering.host.HostLowering;
 import org.rustlike.nodes.core.NodePrinter;
 import org.rustlike.resolve.defs.Def;
+import org.rustlike.runtime.context.FailureReports;
 import org.rustlike.runtime.context.HostEntry;
 import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.context.ThreadState;
@@ -26,6 +27,7 @@ import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.interop.outgoing.ErrValue;
 import org.rustlike.runtime.interop.outgoing.Exporter;
 import org.rustlike.runtime.interop.outgoing.HostFunction;
+import org.rustlike.runtime.io.Streams;
 import org.rustlike.runtime.limits.Settings;
 import org.rustlike.runtime.type.TypeView;
 import org.rustlike.types.Ty;
@@ -35,6 +37,8 @@ import org.rustlike.types.Ty;
  * function that it calls.
  */
 final class EvalRootNode extends RootNode {
+    private static final long LINE_NANOS = 200_000_000;
+
     private final Source source;
     private final Lowering lowering;
     private final Routine entry;
@@ -111,7 +115,7 @@ final class EvalRootNode extends RootNode {
             });
         }
         try {
-            return HostEntry.get(null).run(() -> run(context, true));
+            return HostEntry.get(null).run(() -> runMainThread(context));
         } catch (ErrValue reported) {
             throw Stop.exit(1);
         } catch (Panic | Stop | BorderError failure) {
@@ -127,11 +131,34 @@ final class EvalRootNode extends RootNode {
         }
     }
 
+    /** The program ends when its main thread does. */
+    private Object runMainThread(RunContext context) {
+        ThreadState thread = ThreadState.get(this);
+        Object result;
+        try {
+            result = thread.runToEnd(() -> run(context, true));
+        } finally {
+            endOtherThreads(context);
+        }
+        thread.hostEntry().requireRunning();
+        return result;
+    }
+
+    /** A thread that is printing a line gets a moment to finish it. */
+    private void endOtherThreads(RunContext context) {
+        if (context.threads().anyRunning()) {
+            long main = ThreadState.get(this).identity().number();
+            context.streams().lock(Streams.OUTPUT).acquire(this, main, LINE_NANOS);
+            context.threads().stopAll();
+        }
+    }
+
     /** Afterwards, a source that the host has no way back into leaves nothing in the context. */
     private Object run(RunContext context, boolean printValue) {
         HostEntry hostEntry = HostEntry.get(this);
         boolean offersFunctions = !printValue && !exports.get().isEmpty();
-        boolean ownsStatics = !offersFunctions
+        boolean ownsStatics = !printValue
+                && !offersFunctions
                 && hostEntry.isOutermost()
                 && !context.statics().has(lowering.statics());
         long exposures = context.holdings().exposures();
@@ -151,7 +178,11 @@ final class EvalRootNode extends RootNode {
             } else {
                 shown = Exporter.leave(context, view.get(), value, null);
             }
-            if (printValue || (ownsStatics && context.holdings().exposures() == exposures)) {
+            if (printValue && context.kept().count() > kept) {
+                endOtherThreads(context);
+            }
+            if (!context.threads().anyRunning()
+                    && (printValue || (ownsStatics && context.holdings().exposures() == exposures))) {
                 context.kept().dropDownTo(kept);
             } else {
                 context.dropKeptIfUnreachable(kept, exposures);
@@ -159,6 +190,7 @@ final class EvalRootNode extends RootNode {
             return shown;
         } finally {
             if (ownsStatics
+                    && !context.threads().anyRunning()
                     && context.holdings().exposures() == exposures
                     && context.statics().release(lowering.statics())) {
                 hostEntry.recountAtEnd();

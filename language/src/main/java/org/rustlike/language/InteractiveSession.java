@@ -16,6 +16,7 @@ import org.rustlike.lowering.layout.CodeOptions;
 import org.rustlike.lowering.source.CompileError;
 import org.rustlike.lowering.source.SourceMap;
 import org.rustlike.ownership.VariableStates;
+import org.rustlike.runtime.context.FailureReports;
 import org.rustlike.runtime.context.HostEntry;
 import org.rustlike.runtime.context.ReplSession;
 import org.rustlike.runtime.context.RunContext;

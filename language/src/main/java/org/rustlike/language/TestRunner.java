@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.body.Lowering;
-import org.rustlike.runtime.context.HostEntry;
+import org.rustlike.runtime.context.FailureReports;
 import org.rustlike.runtime.context.RunContext;
+import org.rustlike.runtime.context.ThreadState;
 import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Stop;
 import org.rustlike.runtime.io.Streams;
@@ -80,8 +81,10 @@ final class TestRunner {
     /** Each test is an outermost call, so that whatever stops it stops no other. Gives what to add to a failed test's output; null if it passed. */
     private @Nullable String problem(Program.Test test) {
         try {
-            Object passed = HostEntry.get(null)
-                    .run(() -> lowering.entry(test.body()).target().call());
+            Object passed = ThreadState.get(null)
+                    .runAsNewThread(
+                            test.name(),
+                            () -> lowering.entry(test.body()).target().call());
             if (test.shouldPanic()) {
                 return "note: test did not panic as expected\n";
             }

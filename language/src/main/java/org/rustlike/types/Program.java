@@ -79,6 +79,9 @@ public interface Program {
 
     boolean isCopy(Ty ty);
 
+    /** Whether a function of the user's is marked {@code #[track_caller]}, or implements a method that is. */
+    boolean tracksCaller(FnDef function);
+
     /** The type's own {@code Drop::drop}, to be called before its fields are dropped. */
     Instance.@Nullable Function destructor(Ty ty);
 

@@ -12,12 +12,20 @@ use crate::{slice, vec};
 pub struct Box<T: ?Sized>(Ptr<T>);
 
 impl<T> Box<T> {
+    pub fn pin(value: T) -> crate::pin::Pin<Box<T>> {
+        Box::into_pin(Box::new(value))
+    }
+
     pub fn new(value: T) -> Box<T> {
         raw::box_new(value)
     }
 }
 
 impl<T: ?Sized> Box<T> {
+    pub fn into_pin(boxed: Self) -> crate::pin::Pin<Self> {
+        crate::pin::Pin::of(boxed)
+    }
+
     pub fn leak<'a>(boxed: Self) -> &'a mut T
     where
         T: 'a,

@@ -4,7 +4,9 @@ pub const fn black_box<T>(value: T) -> T {
     value
 }
 
-pub fn spin_loop() {}
+pub fn spin_loop() {
+    crate::intrinsics::spin_hint();
+}
 
 pub const fn cold_path() {}
 

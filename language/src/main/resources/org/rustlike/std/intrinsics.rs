@@ -256,13 +256,74 @@ pub fn text_to_uppercase(text: &str) -> &'static str;
 
 /// The place reported is that of the innermost call in the user's code.
 pub const fn panic(message: &str) -> !;
+/// The same, but the payload is a `String`.
+pub const fn panic_formatted(message: &str) -> !;
+/// `payload` is a `Box<dyn Any + Send>`. A `silent` panic runs no hook and prints nothing.
+pub fn panic_with<P>(message: &str, payload: P, silent: bool) -> !;
 pub fn panicking() -> bool;
+/// `panics(call(..))` catches a panic of the call, which becomes the current one.
+pub fn panics(call: ()) -> bool;
+/// What the current panic carries: 0 a `&'static str`, 1 a `String`, 2 a box.
+pub fn panic_kind() -> u32;
+/// Either of these ends the library's look at the current panic.
+pub fn panic_message() -> &'static str;
+pub fn panic_box<P>() -> P;
+/// A line in the upper half and a column in the lower, with the file left for `place_file`.
+pub fn panic_place() -> u64;
+pub fn caller_place() -> u64;
+pub fn place_file() -> &'static str;
+/// While it is enabled, `run` is called for each panic, with that as the current one.
+pub fn set_panic_hook(run: fn(), enabled: bool);
 pub fn exit(status: i32) -> !;
 pub fn abort() -> !;
 /// Unwinds a script whose own `?` has failed. A host gets `error`, and `rlk` prints `report`.
 pub fn end_script<E>(error: E, report: &str) -> !;
 /// The number by which the system knows the process.
 pub fn process_id() -> u32;
+
+// ---- Threads
+
+/// Calls `run` on a new thread, which owns the argument if the result is 0 and not an error number.
+/// When the thread has ended, however that came about, both futexes are lowered by one and woken.
+pub fn thread_start<A, F>(
+    run: fn(A),
+    argument: &A,
+    number: u64,
+    name: &str,
+    stack: usize,
+    own: &F,
+    group: &F,
+) -> isize;
+pub fn thread_new_number() -> u64;
+pub fn thread_number() -> u64;
+pub fn thread_name() -> &'static str;
+/// The running thread's own `T`, made by the function `F` when it is first wanted. `T` must have an
+/// `Interior` field.
+pub fn thread_static<F, T>(make: F) -> &'static T;
+/// Has `run` called when this thread ends, before the functions that were given earlier.
+pub fn thread_at_end(run: fn());
+pub fn thread_yield();
+pub fn spin_hint();
+pub fn processor_count() -> usize;
+/// Whether the context has ever had a second thread.
+pub fn is_parallel() -> bool;
+/// The argument is written `&place`, where the place is one of the first two fields that hold an
+/// integer or `bool`, in a struct with an `Interior` field. All but `atomic_store_release` are `SeqCst`.
+pub fn atomic_load<T>(word: &T) -> T;
+pub fn atomic_store<T>(word: &T, value: T);
+pub fn atomic_store_release<T>(word: &T, value: T);
+/// These three give the value that was there. `atomic_add` wraps, and is only for 64 bits.
+pub fn atomic_swap<T>(word: &T, value: T) -> T;
+pub fn atomic_add<T>(word: &T, value: T) -> T;
+pub fn atomic_compare_exchange<T>(word: &T, expected: T, value: T) -> T;
+pub fn atomic_fence();
+/// Sleeps if the struct's first number is `expected`, until it is woken. False if the time ran out.
+pub fn futex_wait<F>(futex: &F, expected: usize, nanos: u64) -> bool;
+pub fn futex_wake_one<F>(futex: &F);
+pub fn futex_wake_all<F>(futex: &F);
+/// The lock of standard input (0), output (1) or error (2). Its holder may take it again.
+pub fn stream_lock(stream: u32);
+pub fn stream_unlock(stream: u32);
 
 // ---- The world. A negative result is an error number, negated, as Linux has them:
 // 2 not found, 5 other, 9 bad handle, 13 refused, 17 exists, 18 on another device, 20 not a folder,

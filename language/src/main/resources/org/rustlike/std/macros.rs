@@ -172,7 +172,10 @@ macro_rules! thread_local {
     };
     ($(#[$attribute:meta])* $vis:vis static $name:ident: $type:ty = $value:expr $(; $($rest:tt)*)?) => {
         $(#[$attribute])*
-        $vis static $name: $crate::thread::LocalKey<$type> = $crate::thread::LocalKey::new(|| $value);
+        $vis static $name: $crate::thread::LocalKey<$type> = {
+            enum __Key {}
+            $crate::thread::LocalKey::new::<__Key>(|| $value)
+        };
         thread_local!($($($rest)*)?);
     };
 }

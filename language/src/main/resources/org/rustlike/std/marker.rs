@@ -1,5 +1,10 @@
 //! Traits that state a property of a type and have no methods.
 
+#[impls(Unpin)]
+mod pinned;
+
+pub use self::pinned::PhantomPinned;
+
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{Hash, Hasher};
@@ -18,18 +23,16 @@ impl Copy for () {}
 impl Copy for ! {}
 impl<T: ?Sized> Copy for &T {}
 
-/// Types that Rust would let move to another thread.
+/// Types that may move to another thread.
 pub trait Send {}
 
 impl<T: ?Sized + Sync> Send for &T {}
 
-/// Types that Rust would let threads share, which a `static` requires.
+/// Types that threads may share, which a `static` requires.
 pub trait Sync {}
 
-/// Types that may move after being pinned. Nothing here pins, so that is all of them.
+/// Types that may move after being pinned.
 pub trait Unpin {}
-
-impl<T: ?Sized> Unpin for T {}
 
 /// A field that holds nothing, but makes its struct act as if it held a `T`.
 pub struct PhantomData<T: ?Sized>;

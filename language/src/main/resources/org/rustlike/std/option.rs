@@ -82,7 +82,7 @@ impl<T> Option<T> {
     pub const fn expect(self, message: &str) -> T {
         match self {
             Some(value) => value,
-            None => raw::panic(message),
+            None => raw::panic_formatted(message),
         }
     }
 

@@ -6,11 +6,11 @@ use crate::ops::Deref;
 
 /// A value with its counts. All strong pointers together count as one weak pointer, so the
 /// allocation outlives whatever dropping the value does.
-struct RcBox<T: ?Sized> {
-    mark: Interior,
-    strong: usize,
-    weak: usize,
-    value: T,
+pub(crate) struct RcBox<T: ?Sized> {
+    pub(crate) mark: Interior,
+    pub(crate) strong: usize,
+    pub(crate) weak: usize,
+    pub(crate) value: T,
 }
 
 /// One of the owners of a value, which is dropped with the last of them.
@@ -38,6 +38,10 @@ impl<T> Rc<T> {
         ptr_mut(ptr).strong = 1;
         raw::forget(weak);
         Rc { ptr }
+    }
+
+    pub fn pin(value: T) -> crate::pin::Pin<Rc<T>> {
+        crate::pin::Pin::of(Rc::new(value))
     }
 
     pub fn try_unwrap(this: Self) -> Result<T, Self> {

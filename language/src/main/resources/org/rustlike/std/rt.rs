@@ -17,24 +17,60 @@ impl fmt::Write for StandardOutput {
     }
 }
 
+/// Holds the lock of a standard stream.
+pub(crate) struct StreamGuard(u32);
+
+impl StreamGuard {
+    pub(crate) fn new(stream: u32) -> StreamGuard {
+        raw::stream_lock(stream);
+        StreamGuard(stream)
+    }
+}
+
+impl Drop for StreamGuard {
+    fn drop(&mut self) {
+        raw::stream_unlock(self.0);
+    }
+}
+
 pub fn print(args: Arguments<'_>) {
+    if raw::is_parallel() {
+        print_locked(args);
+    } else if let Err(_) = fmt::write(&mut StandardOutput, args) {
+        fmt::formatting_failed();
+    }
+}
+
+#[cold]
+fn print_locked(args: Arguments<'_>) {
+    let _guard = StreamGuard::new(1);
     if let Err(_) = fmt::write(&mut StandardOutput, args) {
         fmt::formatting_failed();
     }
 }
 
 pub fn eprint(args: Arguments<'_>) {
-    raw::write_stderr(fmt::format(args).as_bytes());
+    let text = fmt::format(args);
+    raw::stream_lock(2);
+    raw::write_stderr(text.as_bytes());
+    raw::stream_unlock(2);
 }
 
 #[cold]
 pub const fn panic_fmt(args: Arguments<'_>) -> ! {
-    panic(fmt::format(args).as_str())
+    match args.as_str() {
+        Some(text) => panic(text),
+        None => raw::panic_formatted(fmt::format(args).as_str()),
+    }
 }
 
 #[cold]
 pub const fn panic_because(what: &str, reason: Arguments<'_>) -> ! {
-    panic!("{what}: {reason}")
+    match reason.as_str() {
+        // rustc joins two literals into one, so the payload is a `&str`.
+        Some(_) => panic(fmt::format(format_args!("{what}: {reason}")).as_str()),
+        None => panic!("{what}: {reason}"),
+    }
 }
 
 #[cold]

@@ -17,7 +17,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
@@ -88,6 +90,31 @@ public class DebuggerTest {
             assertEquals(line, event.getSourceSection().getStartLine());
             then.accept(event);
         };
+    }
+
+    @Test
+    public void pausesEachThreadWithItsOwnVariables() {
+        Source threads = Source.newBuilder("rustlike", """
+                fn work(n: u32) {
+                    println!("{n}");
+                }
+                fn main() {
+                    let start = |n| std::thread::Builder::new().name(format!("w{n}")).spawn(move || work(n)).unwrap();
+                    [start(1), start(2)].map(|worker| worker.join().unwrap());
+                }
+                """, "threads.rs").buildLiteral();
+        Set<String> seen = ConcurrentHashMap.newKeySet();
+        try (Context context = Context.newBuilder("rustlike")
+                        .allowCreateThread(true)
+                        .out(out)
+                        .build();
+                DebuggerSession session = Debugger.find(context.getEngine())
+                        .startSession(event -> seen.add(
+                                Thread.currentThread().getName() + ": " + variables(event.getTopStackFrame())))) {
+            session.install(Breakpoint.newBuilder(threads.getURI()).lineIs(2).build());
+            context.eval(threads);
+        }
+        assertEquals(Set.of("w1 (RustLike thread 2): n = 1", "w2 (RustLike thread 3): n = 2"), seen);
     }
 
     @Test

@@ -23,6 +23,7 @@ final class Embedded extends ExternalResource {
             .out(out)
             .err(out);
     private Context context;
+    private boolean cancelled;
 
     Embedded limit(String option, String value) {
         builder.option("rustlike." + option, value);
@@ -62,8 +63,16 @@ final class Embedded extends ExternalResource {
         return failure;
     }
 
+    /** Closes the context by force. */
+    void cancel() {
+        cancelled = true;
+        context().close(true);
+    }
+
     @Override
     protected void after() {
-        context().close();
+        if (!cancelled) {
+            context().close();
+        }
     }
 }

@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -114,6 +116,49 @@ public class LauncherTest {
         assertContains(
                 "test result: FAILED. 2 passed; 3 failed; 1 ignored; 0 measured; 0 filtered out;", outcome.out());
         assertFalse(outcome.out().contains("hidden"));
+    }
+
+    @Test
+    public void eachTestIsAThreadWhoseOutputIncludesThatOfItsThreads() throws Exception {
+        Outcome outcome = rlk("test", write("threads.rs", """
+                use std::{cell::Cell, thread};
+                thread_local!(static SEEN: Cell<bool> = Cell::new(false));
+                fn greet() {
+                    assert!(!SEEN.replace(true));
+                    let name = thread::current().name().unwrap().to_string();
+                    thread::spawn(move || println!("for {name}")).join().unwrap();
+                }
+                #[test] fn b() { greet(); panic!("meant"); }
+                #[test] fn a() { greet(); thread::spawn(|| loop { println!("chatter"); thread::yield_now() }); }
+                #[test] fn c() { greet(); }
+                """));
+        assertContains("test a ... ok\ntest b ... FAILED\ntest c ... ok\n", outcome.out());
+        assertContains("---- b stdout ----\nfor b\n\nthread 'b' panicked", outcome.out());
+        assertFalse(
+                outcome.out(),
+                outcome.out().contains("chatter") || outcome.out().contains("for a"));
+    }
+
+    @Test(timeout = 120_000)
+    public void aProgramEndsWhileItsThreadWaitsForInput() throws Exception {
+        String file = write("reader.rs", """
+                fn main() {
+                    let (tx, rx) = std::sync::mpsc::channel();
+                    std::thread::spawn(move || std::io::stdin().lines().for_each(|line| tx.send(line).unwrap()));
+                    println!("{:?}", rx.recv());
+                }
+                """);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (PipedOutputStream keyboard = new PipedOutputStream();
+                PipedInputStream in = new PipedInputStream(keyboard)) {
+            keyboard.write("typed\n".getBytes(StandardCharsets.UTF_8));
+            assertEquals(
+                    0,
+                    Main.run(
+                            List.of(file),
+                            new Terminal(in, out, new PrintStream(out, true, StandardCharsets.UTF_8), "")));
+        }
+        assertEquals("Ok(Ok(\"typed\"))\n", out.toString(StandardCharsets.UTF_8));
     }
 
     @Test

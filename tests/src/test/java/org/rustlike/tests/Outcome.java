@@ -35,10 +35,12 @@ record Outcome(int status, String out, String err) {
         try (Context context = Context.newBuilder("rustlike")
                 .engine(engine)
                 .allowIO(IOAccess.ALL)
+                .allowCreateThread(true)
                 .in(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)))
                 .out(out)
                 .err(err)
                 .option("rustlike.Standalone", "true")
+                .option("rustlike.AllowUnsafe", "true")
                 .options(options)
                 .build()) {
             context.eval(source);

@@ -15,6 +15,7 @@ import org.rustlike.nodes.access.Indexing;
 import org.rustlike.nodes.arithmetic.FloatFunctionNode;
 import org.rustlike.nodes.arithmetic.FloatNodes;
 import org.rustlike.nodes.arithmetic.IntegerNodes;
+import org.rustlike.nodes.call.ConfinedCallNode;
 import org.rustlike.nodes.control.IfNode;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
@@ -196,22 +197,25 @@ public final class CastLowering {
             return ConstantNodes.of(new FnPointer(code.lowering.routine(item), null));
         }
         Ty.Closure closure = (Ty.Closure) (from instanceof Ty.Ref reference ? reference.target() : from);
-        Routine routine = code.lowering.routine(closure);
+        boolean confined = !layouts.of(closure).isEmpty()
+                && !(code.program.implementsTrait(closure, LangItem.SEND)
+                        && code.program.implementsTrait(closure, LangItem.SYNC));
+        Routine routine = confined ? code.lowering.confinedRoutine(closure) : code.lowering.routine(closure);
+        OperationNodes.OfOne toPointer = (node, environment) ->
+                new FnPointer(routine, confined ? ConfinedCallNode.confine(node, environment) : environment);
         // Functions can capture each other in a chain, so what they capture must count toward the heap's limit.
         boolean counted = layouts.options().countHeap()
                 && from instanceof Ty.Closure
                 && !layouts.of(from).isEmpty();
         if (!layouts.contents().needsDrop(from) && !counted) {
-            return OperatorLowering.fold(
-                    new OperationNodes.Unary(
-                            "to fn", value, (node, environment) -> new FnPointer(routine, environment)),
-                    value);
+            ExprNode pointer = new OperationNodes.Unary("to fn", value, toPointer);
+            return confined ? pointer : OperatorLowering.fold(pointer, value);
         }
         TypeView captures = code.lowering.view(from);
         long bytes = counted ? HeapSize.of(layouts, from) : 0;
         return new OperationNodes.Unary("to fn", value, (node, environment) -> {
             RunContext.get(node).kept().keepCaptures(captures, environment, bytes);
-            return new FnPointer(routine, environment);
+            return toPointer.apply(node, environment);
         });
     }
 }

@@ -33,6 +33,7 @@ public final class ConstantLowering {
     private final Map<Key, Routine> routines = new HashMap<>();
     private final Map<Key, Optional<ConstantNodes.Known>> folded = new HashMap<>();
     private final Map<StaticDef, Integer> staticNumbers = new HashMap<>();
+    private final Map<Ty.FnItem, Integer> threadLocalNumbers = new HashMap<>();
 
     ConstantLowering(Lowering lowering) {
         this.lowering = lowering;
@@ -97,12 +98,23 @@ public final class ConstantLowering {
             Routine routine = routine(new Key(def, List.of(), true));
             return new PlaceRef.Computed(layout.kind(), () -> once(call(def, routine)), true);
         }
-        int number = number(def);
+        return inCell(number(def), layout, routine(new Key(def, List.of(), false)), false);
+    }
+
+    /** The running thread's own value of a type, which a function without parameters makes and stands for. */
+    public PlaceRef locatePerThread(Ty.FnItem maker, Ty type) {
+        int number = threadLocalNumbers.computeIfAbsent(
+                maker, unnumbered -> lowering.statics().newSlot());
+        return inCell(number, lowering.layouts().of(type), lowering.routine(maker), true);
+    }
+
+    private PlaceRef inCell(int number, Layout layout, Routine initialiser, boolean perThread) {
         TypeView type = lowering.view(layout.ty);
-        Routine routine = routine(new Key(def, List.of(), false));
         return PlaceRef.inCell(
                 new PlaceRef.Computed(
-                        Kind.OBJECT, () -> new StaticNodes.Cell(lowering.statics(), number, type, routine), true),
+                        Kind.OBJECT,
+                        () -> new StaticNodes.Cell(lowering.statics(), number, type, initialiser, perThread),
+                        true),
                 layout.kind());
     }
 

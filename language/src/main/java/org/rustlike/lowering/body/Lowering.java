@@ -1,7 +1,6 @@
 package org.rustlike.lowering.body;
 
 import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.RootNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,6 +23,7 @@ import org.rustlike.lowering.place.FrameBuilder;
 import org.rustlike.lowering.source.SourceMap;
 import org.rustlike.lowering.tree.Forwarders;
 import org.rustlike.lowering.tree.LocalUsage;
+import org.rustlike.nodes.call.ConfinedCallNode;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.FunctionRootNode;
 import org.rustlike.nodes.core.SlotNodes;
@@ -147,9 +147,22 @@ public final class Lowering {
     Routine routine(Instance.Function function) {
         FnDef def = function.def();
         boolean runsOnce = def.name().equals("main") && !def.isAssociated();
+        return cached(function, () -> {
+            FunctionRootNode root =
+                    lower(Objects.requireNonNull(program.body(def)), function.args(), !isInternal(def), runsOnce);
+            if (program.tracksCaller(def)) {
+                root.trackCaller();
+            }
+            return root;
+        });
+    }
+
+    /** The routine that calls a closure after checking the thread; see {@link ConfinedCallNode}. */
+    Routine confinedRoutine(Ty.Closure closure) {
+        Routine function = routine(closure);
         return cached(
                 function,
-                () -> lower(Objects.requireNonNull(program.body(def)), function.args(), !isInternal(def), runsOnce));
+                () -> root(new FrameBuilder(), closure.def().body().name(), null, new ConfinedCallNode(function)));
     }
 
     /** The routine that takes a value of this type and drops it; null if there is nothing to do. */
@@ -210,7 +223,7 @@ public final class Lowering {
         }
     }
 
-    public RootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
+    public FunctionRootNode lower(Body body, List<Ty> typeArguments, boolean visible, boolean runsOnce) {
         BodyLowering code = new BodyLowering(this, body, typeArguments, visible, runsOnce);
         boolean lends = isEntry(body) && layouts.contents().holdsReferences(code.type(body.result()));
         ExprNode node = code.memory.reserving(() -> lends
@@ -240,7 +253,7 @@ public final class Lowering {
         return body == program.entry().body();
     }
 
-    public RootNode root(FrameBuilder frame, String name, @Nullable Site site, ExprNode body) {
+    public FunctionRootNode root(FrameBuilder frame, String name, @Nullable Site site, ExprNode body) {
         return new FunctionRootNode(language, frame.descriptor(), frame.allSlots(), name, site, body);
     }
 

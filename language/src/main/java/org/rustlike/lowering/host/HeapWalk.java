@@ -65,7 +65,7 @@ final class HeapWalk {
                     && type.target().layout().form == Form.ENUM
                     && type.target().fieldNames(variant.tag()).isEmpty();
             follow(type.target(), type.pointee(value), alike ? new Object() : value, item.ownsPointers);
-        } else if (Types.is(layout.ty, LangItem.RC)) {
+        } else if (Types.is(layout.ty, LangItem.RC) || Types.is(layout.ty, LangItem.ARC)) {
             // The strong count is the first word.
             if (shared || ((Struct) (value instanceof Dyn dyn ? dyn.pointer() : value)).firstWord() == 1) {
                 follow(type.fieldType(0, 0).target(), value, value, false);

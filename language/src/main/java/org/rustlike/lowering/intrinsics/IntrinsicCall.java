@@ -70,6 +70,10 @@ final class IntrinsicCall {
         return layouts.of(types.getFirst());
     }
 
+    int argumentCount() {
+        return args.size();
+    }
+
     TExpr argument(int index) {
         return args.get(index);
     }

@@ -25,13 +25,16 @@ import org.rustlike.nodes.arithmetic.IntegerNodes;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.intrinsics.ArrayNodes;
+import org.rustlike.nodes.intrinsics.AtomicNodes;
 import org.rustlike.nodes.intrinsics.BitNodes;
 import org.rustlike.nodes.intrinsics.FileNodes;
 import org.rustlike.nodes.intrinsics.NumberNodes;
+import org.rustlike.nodes.intrinsics.PanicNodes;
 import org.rustlike.nodes.intrinsics.PointerNodes;
 import org.rustlike.nodes.intrinsics.ProcessNodes;
 import org.rustlike.nodes.intrinsics.SliceNodes;
 import org.rustlike.nodes.intrinsics.TextNodes;
+import org.rustlike.nodes.intrinsics.ThreadNodes;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.value.Slice;
 import org.rustlike.types.Instance;
@@ -60,6 +63,8 @@ public final class IntrinsicTable implements IntrinsicLowering {
         addIntegers();
         addFloats();
         addProcess();
+        addPanics();
+        addThreads();
         addFiles();
     }
 
@@ -253,8 +258,6 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("write_stderr", call -> call.outOfLine(new ProcessNodes.WriteStderr()));
         value("flush_stdout", call -> call.outOfLine(new ProcessNodes.FlushStdout()));
         value("read_stdin", call -> call.outOfLine(new ProcessNodes.ReadStdin()));
-        value("panic", call -> call.outOfLine(new ProcessNodes.RaisePanic()));
-        value("panicking", call -> call.outOfLine(new ProcessNodes.Panicking()));
         value("exit", call -> call.outOfLine(new ProcessNodes.Exit()));
         value("end_script", call -> call.outOfLine(new ProcessNodes.EndScript(call.code.lowering.view(call.type(0)))));
         value("abort", call -> call.outOfLine(new ProcessNodes.Abort()));
@@ -268,6 +271,43 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("env_set", call -> call.outOfLine(new ProcessNodes.SetVariable()));
         value("env_remove", call -> call.outOfLine(new ProcessNodes.RemoveVariable()));
         value("foreign", TypeIntrinsics::foreign);
+    }
+
+    private void addPanics() {
+        value("panic", call -> call.outOfLine(new PanicNodes.Raise(false)));
+        value("panic_formatted", call -> call.outOfLine(new PanicNodes.Raise(true)));
+        value("panic_with", call -> call.outOfLine(new PanicNodes.RaiseWith(call.code.lowering.statics())));
+        value("panic_kind", call -> call.outOfLine(new PanicNodes.PayloadKind(call.code.lowering.statics())));
+        value("panic_message", call -> call.outOfLine(new PanicNodes.Message()));
+        value("panic_box", call -> call.outOfLine(new PanicNodes.BoxedPayload()));
+        value("panic_place", call -> call.outOfLine(new PanicNodes.Place(true)));
+        value("caller_place", call -> call.outOfLine(new PanicNodes.Place(false)));
+        value("place_file", call -> call.outOfLine(new PanicNodes.PlaceFile()));
+        value("set_panic_hook", call -> call.outOfLine(new PanicNodes.SetHook()));
+        value("panicking", call -> new PanicNodes.Panicking());
+        value("panics", call -> new PanicNodes.Catch(call.value(0)));
+    }
+
+    private void addThreads() {
+        value("thread_start", call -> call.outOfLine(new ThreadNodes.Start()));
+        value("thread_new_number", call -> call.outOfLine(new ThreadNodes.NewNumber()));
+        value("thread_number", call -> call.outOfLine(new ThreadNodes.OwnNumber()));
+        value("thread_name", call -> call.outOfLine(new ThreadNodes.OwnName()));
+        value("thread_at_end", call -> call.outOfLine(new ThreadNodes.AtEnd()));
+        value("thread_yield", call -> call.outOfLine(new ThreadNodes.Yield()));
+        value("processor_count", call -> call.outOfLine(new ThreadNodes.ProcessorCount()));
+        value("futex_wait", call -> call.outOfLine(new ThreadNodes.Wait()));
+        value("futex_wake_one", call -> call.outOfLine(new ThreadNodes.WakeOne()));
+        value("futex_wake_all", call -> call.outOfLine(new ThreadNodes.WakeAll()));
+        value("stream_lock", call -> call.outOfLine(new ThreadNodes.LockStream()));
+        value("stream_unlock", call -> call.outOfLine(new ThreadNodes.UnlockStream()));
+        value("thread_static", ThreadIntrinsics::threadStatic);
+        value("is_parallel", call -> new ThreadNodes.IsParallel());
+        value("atomic_fence", call -> new AtomicNodes.Fence());
+        value("spin_hint", call -> new AtomicNodes.SpinHint());
+        for (AtomicNodes.Operation operation : AtomicNodes.Operation.values()) {
+            value("atomic_" + nameOf(operation), call -> ThreadIntrinsics.atomic(call, operation));
+        }
     }
 
     private void addFiles() {

@@ -9,6 +9,7 @@ import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.context.StaticTable;
 import org.rustlike.runtime.context.Statics;
+import org.rustlike.runtime.context.ThreadState;
 import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.type.TypeView;
 import org.rustlike.runtime.value.Struct;
@@ -62,24 +63,33 @@ public final class StaticNodes {
             Statics statics = RunContext.get(this).statics();
             Home known = home;
             if (known == null) {
-                known = statics.mayShare(table, value) ? new Home(value, SHARED) : new Home(null, table.newSlot());
-                home = known;
+                known = keepFirst(
+                        statics.mayShare(table, value) ? new Home(value, SHARED) : new Home(null, table.newSlot()));
             }
-            if (known.slot != SHARED) {
-                statics.keepConstant(table, known.slot, value);
+            return known.slot == SHARED ? known.value : statics.keepConstant(table, known.slot, value);
+        }
+
+        /** Threads that get here together must agree, since a static has one address. */
+        private synchronized Home keepFirst(Home offered) {
+            Home first = home;
+            if (first == null) {
+                first = offered;
+                home = first;
             }
-            return value;
+            return first;
         }
     }
 
-    /** The cell that holds this context's value of a static that can change. */
+    /** The cell that holds this context's value of a static that can change, or this thread's. */
     public static final class Cell extends ExprNode {
         private final StaticTable table;
         private final int slot;
         private final TypeView type;
         private final Routine initialiser;
+        private final boolean perThread;
 
-        public Cell(StaticTable table, int slot, TypeView type, Routine initialiser) {
+        public Cell(StaticTable table, int slot, TypeView type, Routine initialiser, boolean perThread) {
+            this.perThread = perThread;
             this.table = table;
             this.slot = slot;
             this.type = type;
@@ -88,7 +98,9 @@ public final class StaticNodes {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            Statics statics = RunContext.get(this).statics();
+            Statics statics = perThread
+                    ? ThreadState.get(this).identity().locals()
+                    : RunContext.get(this).statics();
             Struct cell = statics.cell(table, slot);
             return cell != null ? cell : initialise(statics);
         }

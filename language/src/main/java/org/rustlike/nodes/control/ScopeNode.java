@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.Jump;
 import org.rustlike.runtime.context.HostEntry;
-import org.rustlike.runtime.context.RunContext;
+import org.rustlike.runtime.context.PanicState;
 import org.rustlike.runtime.context.ThreadState;
 import org.rustlike.runtime.error.Panic;
-import org.rustlike.runtime.error.Stop;
 
 /** Runs a body, and then drops on every way out. A drop empties its place, so running one again does nothing. */
 public final class ScopeNode extends ExprNode {
@@ -92,19 +91,22 @@ public final class ScopeNode extends ExprNode {
         if (HostEntry.isStop(failure)) {
             return failure;
         }
-        ThreadState thread = ThreadState.get(node);
-        thread.enterUnwinding();
+        PanicState panics = ThreadState.get(node).panics();
+        if (failure instanceof Panic panic) {
+            panics.announce(panic);
+        }
+        panics.enterUnwinding();
         try {
             remaining.run();
             return failure;
         } catch (Panic second) {
-            String first = failure instanceof Panic panic ? panic.report("main") : "";
-            RunContext.get(node)
-                    .streams()
-                    .printErr(first + second.report("main") + "panic in a destructor during cleanup\n");
-            return Stop.exit(Stop.ABORTED);
+            panics.announce(second);
+            if (failure instanceof Panic first) {
+                panics.report(first);
+            }
+            return panics.abort(second, "panic in a destructor during cleanup");
         } finally {
-            thread.leaveUnwinding();
+            panics.leaveUnwinding();
         }
     }
 }

@@ -12,7 +12,7 @@ import org.rustlike.runtime.context.ThreadState;
 import org.rustlike.runtime.error.Site;
 
 /** The root of one lowered function. Library code and drop glue have no site, which keeps them out of traces. */
-public final class FunctionRootNode extends RootNode {
+public final class FunctionRootNode extends RootNode implements Site.Function {
     /** With assertions on, Truffle refuses to read a slot that was never written, as we do with empty ones. */
     private static final boolean SLOTS_ARE_CHECKED = Truffle.getRuntime()
             .createVirtualFrame(new Object[0], new FrameDescriptor())
@@ -22,6 +22,7 @@ public final class FunctionRootNode extends RootNode {
     private final String name;
     private final @Nullable Site site;
     private final Slots slots;
+    private boolean tracksCaller;
 
     @Child
     private ExprNode body;
@@ -56,6 +57,16 @@ public final class FunctionRootNode extends RootNode {
         if (SLOTS_ARE_CHECKED) {
             slots.clear(frame);
         }
+    }
+
+    /** Marks the function, before its first call, as {@code #[track_caller]} does. */
+    public void trackCaller() {
+        tracksCaller = true;
+    }
+
+    @Override
+    public boolean tracksCaller() {
+        return tracksCaller;
     }
 
     @Override

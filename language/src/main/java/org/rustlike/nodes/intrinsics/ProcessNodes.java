@@ -5,8 +5,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.stream.Collectors;
 import org.rustlike.nodes.core.OutOfLineNode;
 import org.rustlike.runtime.context.RunContext;
-import org.rustlike.runtime.context.ThreadState;
-import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Stop;
 import org.rustlike.runtime.interop.outgoing.ErrValue;
 import org.rustlike.runtime.interop.outgoing.Exporter;
@@ -52,22 +50,6 @@ public final class ProcessNodes {
         @Override
         protected Object run(Arguments arguments) {
             return arguments.context().streams().read(arguments.slice(0));
-        }
-    }
-
-    /** {@code panic}. */
-    public static final class RaisePanic extends OutOfLineNode {
-        @Override
-        protected Object run(Arguments arguments) {
-            throw Panic.at(this, arguments.text(0));
-        }
-    }
-
-    /** {@code panicking}. */
-    public static final class Panicking extends OutOfLineNode {
-        @Override
-        protected Object run(Arguments arguments) {
-            return Values.of(ThreadState.get(this).isPanicking());
         }
     }
 
@@ -153,7 +135,7 @@ public final class ProcessNodes {
     public static final class Variables extends OutOfLineNode {
         @Override
         protected Object run(Arguments arguments) {
-            return Slice.ofText(arguments.context().environment().variables().entrySet().stream()
+            return Slice.ofText(arguments.context().environment().snapshot().entrySet().stream()
                     .map(entry -> entry.getKey() + "\0" + entry.getValue() + "\0")
                     .collect(Collectors.joining()));
         }

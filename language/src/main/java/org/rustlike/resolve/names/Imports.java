@@ -85,7 +85,10 @@ public final class Imports {
                     : Names.member(container, use.path().getLast().name(), namespace);
             Def target = Names.target(use, namespace);
             // A `macro_rules!` that is not exported is visible in its crate, and no further.
-            if (target instanceof MacroDef macro && !macro.isBuiltIn() && !macro.has("macro_export")) {
+            if (target instanceof MacroDef macro
+                    && !macro.isBuiltIn()
+                    && !macro.isStandard()
+                    && !macro.has("macro_export")) {
                 entry = new ModuleDef.Entry(macro, macro.crate().root());
             }
             if (entry == null || target == null) {

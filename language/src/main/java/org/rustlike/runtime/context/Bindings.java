@@ -11,6 +11,7 @@ import com.oracle.truffle.api.interop.UnsupportedTypeException;
 import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.rustlike.runtime.value.NameList;
 /** A context's top scope: the scripts' top-level functions, and what the host has put there for {@code extern "host"}. */
 @ExportLibrary(InteropLibrary.class)
 public final class Bindings implements TruffleObject {
-    private final Map<String, Object> members = new LinkedHashMap<>();
+    private final Map<String, Object> members = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Set<String> putByHost = new HashSet<>();
 
     @TruffleBoundary(allowInlining = true)

@@ -40,7 +40,6 @@ public final class HeapTrace {
     private final Streams streams;
     private final IdentityHashMap<Object, Entry> live = new IdentityHashMap<>(4);
     private final Set<Object> allocated = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    private @Nullable Site running;
     private int numbered;
     private int freed;
 
@@ -51,23 +50,25 @@ public final class HeapTrace {
     /** Starts a call or a drop, and gives what to pass to {@link #leave}. */
     @TruffleBoundary
     public @Nullable Site enter(Node node) {
-        Site outer = running;
-        running = site(node);
+        ThreadState thread = ThreadState.get(node);
+        Site outer = thread.tracedSite;
+        thread.tracedSite = site(node);
         return outer;
     }
 
+    @TruffleBoundary
     public void leave(@Nullable Site outer) {
-        running = outer;
+        ThreadState.get(null).tracedSite = outer;
     }
 
-    private @Nullable Site site(@Nullable Node node) {
+    private static @Nullable Site site(@Nullable Node node) {
         Site own = Site.around(node);
-        return own != null ? own : running;
+        return own != null ? own : ThreadState.get(null).tracedSite;
     }
 
     /** Notes memory that someone must release. */
     @TruffleBoundary
-    public void allocate(Object pointer) {
+    public synchronized void allocate(Object pointer) {
         if (!(memoryOf(pointer) instanceof Long)) {
             allocated.add(memoryOf(pointer));
         }
@@ -88,7 +89,7 @@ public final class HeapTrace {
 
     /** A buffer has grown or shrunk; its owner stays the same object. */
     @TruffleBoundary
-    public void reallocate(Object from, Object to) {
+    public synchronized void reallocate(Object from, Object to) {
         allocated.remove(from);
         allocated.add(to);
         Entry entry = live.remove(from);
@@ -99,7 +100,7 @@ public final class HeapTrace {
 
     /** The user's code holds {@code pointer} as {@code owner}. That is a move only if {@code moves}, and if it was seen before. */
     @TruffleBoundary
-    public void hold(Object pointer, String type, String owner, boolean moves, Node node) {
+    public synchronized void hold(Object pointer, String type, String owner, boolean moves, Node node) {
         Object memory = memoryOf(pointer);
         if (!allocated.contains(memory)) {
             return;
@@ -120,7 +121,7 @@ public final class HeapTrace {
     }
 
     @TruffleBoundary
-    public void free(Object pointer, @Nullable Node node) {
+    public synchronized void free(Object pointer, @Nullable Node node) {
         Object memory = memoryOf(pointer);
         if (!allocated.remove(memory) && !(memory instanceof Long)) {
             throw CompilerDirectives.shouldNotReachHere("memory was released twice");
@@ -135,7 +136,7 @@ public final class HeapTrace {
 
     /** Writes the closing line and the objects that are still live, and starts afresh. */
     @TruffleBoundary
-    public void summarise() {
+    public synchronized void summarise() {
         streams.printErr("heap: " + numbered + " allocated, " + freed + " freed, " + live.size() + " live\n");
         live.values().stream()
                 .sorted(Comparator.comparingInt(entry -> entry.number))
@@ -145,7 +146,7 @@ public final class HeapTrace {
         freed = 0;
     }
 
-    private String place(@Nullable Node node) {
+    private static String place(@Nullable Node node) {
         Site site = site(node);
         return site == null ? "(end of program)" : site.fileAndLine();
     }

@@ -2,6 +2,7 @@ package org.rustlike.runtime.context;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -9,8 +10,10 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.nodes.LanguageInfo;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.lang.ref.WeakReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.StackRoom;
 import org.rustlike.runtime.error.Stop;
 import org.rustlike.runtime.limits.Alarm;
@@ -18,24 +21,35 @@ import org.rustlike.runtime.limits.Limits;
 
 /**
  * Where the host enters a context's scripts on one thread, perhaps again from a callback. Here limits start and end, the
- * JVM's own failures become a script's errors, and output is flushed.
+ * JVM's own failures become a script's errors, and output is flushed. A thread that a script starts enters here too, once.
  */
 public final class HostEntry {
     private final RunContext context;
     private final ThreadState thread;
     private final Limits limits;
+    private final ScriptThreads threads;
     private final Alarm alarm;
+    /** Weak, because Truffle keeps this object for as long as anything keeps the thread. */
+    private final WeakReference<Thread> owner;
+
     private int entries;
     /** The deepest nesting of entries at which the stack was found to have room, since the outermost one began. */
     private int entriesWithRoom;
     /** Why the outermost call has to end; null while it may go on. */
     private @Nullable AbstractTruffleException stop;
 
+    /** The same, if the reason arose on another thread. */
+    private volatile @Nullable RuntimeException ordered;
+
+    private boolean spawned;
     private boolean recountWanted;
+    private long deadline;
     private long started;
     private long checkingNanos;
 
-    HostEntry(RunContext context, ThreadState thread) {
+    HostEntry(RunContext context, ThreadState thread, Thread owner) {
+        this.owner = new WeakReference<>(owner);
+        this.threads = context.threads();
         this.context = context;
         this.thread = thread;
         this.limits = context.limits();
@@ -56,6 +70,22 @@ public final class HostEntry {
         } finally {
             leave();
         }
+    }
+
+    /** Runs the whole of a thread that a script has started, under the deadline of the call that did. */
+    void runSpawned(long inheritedDeadline, Supplier<?> script) {
+        spawned = true;
+        deadline = inheritedDeadline;
+        run(script);
+    }
+
+    /** By {@link System#nanoTime}. It means nothing unless {@code Timeout} is set. */
+    long deadline() {
+        return deadline;
+    }
+
+    boolean isInside() {
+        return entries > 0;
     }
 
     /** Runs work that the host may ask for between calls too, and that must be under the limits then as well. */
@@ -80,9 +110,27 @@ public final class HostEntry {
         if (entries > entriesWithRoom) {
             requireStack();
         } else if (entries == 0) {
+            if (threads.isParallel() && !spawned) {
+                enterBesideThreads();
+                return;
+            }
             startLimits();
         }
         entries++;
+    }
+
+    @TruffleBoundary
+    private void enterBesideThreads() {
+        threads.arrive(this, () -> {
+            startLimits();
+            entries++;
+        });
+        try {
+            recountIfDue();
+        } catch (RuntimeException | Error failure) {
+            leave();
+            throw failure;
+        }
     }
 
     /** Recursion through the host must end here, where there is still room to make an error and for the host to handle it. */
@@ -93,17 +141,22 @@ public final class HostEntry {
     }
 
     private void startLimits() {
-        limits.restartOutput();
+        if (!spawned) {
+            context.streams().restartOutput();
+        }
         if (limits.timeout().isSet()) {
-            started = System.nanoTime();
-            alarm.start(started + limits.timeout().amount() - checkingNanos);
-            checkingNanos = 0;
+            if (!spawned) {
+                started = System.nanoTime();
+                deadline = started + limits.timeout().amount() - checkingNanos;
+                checkingNanos = 0;
+            }
+            alarm.start(deadline);
         }
     }
 
-    /** Most calls have no limit to start, and leave nothing to flush. Compiled code then has only these two tests. */
+    /** Most calls have no limit to start, and leave nothing to flush. Compiled code then has only these few tests. */
     public boolean enterIfPlain() {
-        if (stop != null || entries > entriesWithRoom || limits.isPerCall()) {
+        if (stop != null || entries > entriesWithRoom || limits.isPerCall() || threads.isParallel()) {
             return false;
         }
         entries++;
@@ -114,6 +167,7 @@ public final class HostEntry {
         if (stop != null
                 || (entries == 1 && entriesWithRoom > 0)
                 || limits.isPerCall()
+                || threads.isParallel()
                 || context.streams().isBuffering()) {
             return false;
         }
@@ -124,6 +178,14 @@ public final class HostEntry {
     /** What to throw for a failure that has reached the boundary. */
     @TruffleBoundary
     public AbstractTruffleException failed(Throwable failure) {
+        if (failure instanceof Panic panic) {
+            try {
+                thread.panics().announce(panic);
+            } catch (AbstractTruffleException | StackOverflowError | OutOfMemoryError inHook) {
+                return failed(inHook);
+            }
+            recountWanted |= panic.payload() instanceof Panic.Payload.Boxed;
+        }
         if (failure instanceof AbstractTruffleException error) {
             return isStop(error) ? stopped(error) : error;
         }
@@ -147,11 +209,33 @@ public final class HostEntry {
         if (limits.timeout().isSet()) {
             alarm.stop();
         }
-        if (stop != null || recountWanted) {
+        if (!spawned && (stop != null || recountWanted || threads.isParallel())) {
+            clearUp();
+        }
+    }
+
+    @TruffleBoundary
+    private void clearUp() {
+        boolean stopped = stop != null || ordered != null;
+        try {
+            if (stopped) {
+                threads.stopAll();
+                thread.leaveAllCalls();
+                recountWanted = true;
+            }
+        } finally {
+            threads.depart();
             stop = null;
-            thread.leaveAllCalls();
+            ordered = null;
+        }
+        recountIfDue();
+    }
+
+    /** The count walks the statics, so it has to wait until no other thread runs. */
+    private void recountIfDue() {
+        recountWanted |= threads.takeLeftValues();
+        if (recountWanted && !threads.anyRunning()) {
             // If the host interrupts the count, the next call makes up for it.
-            recountWanted = true;
             context.recountHeap();
             recountWanted = false;
         }
@@ -173,21 +257,44 @@ public final class HostEntry {
         return stop;
     }
 
-    /** Code of another language could catch a plain error and loop for ever, so there the failure is an interrupt. */
     private RuntimeException timedOut(@Nullable Node location) {
-        Stop timeout = limits.timeExceeded(location);
-        AbstractTruffleException reason = stopped(timeout);
+        return thrownAt(location, stopped(limits.timeExceeded(location)));
+    }
+
+    /** Code of another language could catch a plain error and loop for ever, so there the failure is an interrupt. */
+    private static RuntimeException thrownAt(@Nullable Node location, RuntimeException reason) {
         RootNode root = location == null ? null : location.getRootNode();
         LanguageInfo language = root == null ? null : root.getLanguageInfo();
         boolean foreign = language != null
                 && !language.getId().equals(LanguageBase.ID)
                 && !language.getId().equals("host");
-        return foreign ? timeout.asInterrupt() : reason;
+        return foreign && reason instanceof Stop plain ? plain.asInterrupt() : reason;
+    }
+
+    /** Ends the outermost call at its thread's next safepoint. Any thread may call this. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the action.
+    void order(RuntimeException reason) {
+        Thread target = owner.get();
+        if (ordered != null || target == null) {
+            return;
+        }
+        ordered = reason;
+        context.env().submitThreadLocal(new Thread[] {target}, new ThreadLocalAction(true, false) {
+            @Override
+            protected void perform(Access access) {
+                // The call may have ended meanwhile.
+                RuntimeException standing = ordered;
+                if (standing != null) {
+                    throw thrownAt(access.getLocation(), standing);
+                }
+            }
+        });
     }
 
     public void requireRunning() {
-        if (stop != null) {
-            throw stop;
+        RuntimeException reason = stop != null ? stop : ordered;
+        if (reason != null) {
+            throw reason;
         }
     }
 

@@ -24,23 +24,27 @@ public final class HostHoldings {
         exposures++;
     }
 
-    public void remember(Droppable value) {
+    public synchronized void remember(Droppable value) {
         droppable.add(value);
     }
 
-    public void forget(Droppable value) {
+    public synchronized void forget(Droppable value) {
         droppable.remove(value);
     }
 
-    public boolean hasDroppable() {
+    public synchronized boolean hasDroppable() {
         return !droppable.isEmpty();
     }
 
     public void dropLatest() {
-        droppable.removeLast().drop();
+        takeLatest().drop();
     }
 
-    public void clear() {
+    private synchronized Droppable takeLatest() {
+        return droppable.removeLast();
+    }
+
+    public synchronized void clear() {
         droppable.clear();
     }
 }

@@ -40,14 +40,14 @@ public final class KeptValues {
 
     /** Takes over the closure of a script's {@code fn}, which counts for {@code bytes} of the heap. */
     @TruffleBoundary
-    public void keepCaptures(TypeView type, Object closure, long bytes) {
+    public synchronized void keepCaptures(TypeView type, Object closure, long bytes) {
         heap.charge(1, bytes, null);
         add(count, new Kept(type, closure, bytes, ENTRY_BYTES));
     }
 
     /** Takes over a variable of the script that is running. Variables are dropped in the order in which they come. */
     @TruffleBoundary
-    public void keepVariable(TypeView type, Object value) {
+    public synchronized void keepVariable(TypeView type, Object value) {
         add(
                 Math.min(countBeforeScript, count),
                 new Kept(
@@ -63,15 +63,20 @@ public final class KeptValues {
         count++;
     }
 
-    /** Drops what was kept since there were {@code remaining} values, last first. */
+    /** Drops what was kept since there were {@code remaining} values, last first. No other thread may be running. */
     @TruffleBoundary
     public void dropDownTo(int remaining) {
         while (count > remaining) {
-            Kept last = values.remove(--count);
+            Kept last = takeLast();
             heap.release(last.charged);
             heap.changeReserve(-last.reserved);
             last.type.tools().drop(last.value);
         }
+    }
+
+    /** A drop may start a thread. */
+    private synchronized Kept takeLast() {
+        return values.remove(--count);
     }
 
     /** The heap bytes that the values lead to, leaving out what is in {@code seen}. */

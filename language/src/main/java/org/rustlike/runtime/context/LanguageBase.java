@@ -22,10 +22,10 @@ public abstract class LanguageBase extends TruffleLanguage<RunContext> {
 
     static final LanguageReference<? extends LanguageBase> REFERENCE = LanguageReference.create(REGISTERED);
 
-    final ContextThreadLocal<ThreadState> threadStates =
-            locals.createContextThreadLocal((context, thread) -> new ThreadState(context));
+    final ContextThreadLocal<ThreadState> threadStates = locals.createContextThreadLocal(ThreadState::new);
     private final CompilerThreads compilerThreads = new CompilerThreads();
     private final ScheduledExecutorService clock = Alarm.newClock();
+    private volatile boolean parallelContexts;
 
     protected LanguageBase() {}
 
@@ -44,7 +44,25 @@ public abstract class LanguageBase extends TruffleLanguage<RunContext> {
 
     @Override
     protected final RunContext createContext(Env env) {
-        return new RunContext(env, clock);
+        return new RunContext(this, env, clock);
+    }
+
+    void allowParallelContexts() {
+        parallelContexts = true;
+    }
+
+    /**
+     * Truffle does not say which context it asks about. So once any script of the engine has started a thread, it is
+     * {@link ScriptThreads} that admits one of the host's threads at a time.
+     */
+    @Override
+    protected final boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
+        return singleThreaded || parallelContexts;
+    }
+
+    @Override
+    protected final void initializeMultiThreading(RunContext context) {
+        context.threads().becomeParallel();
     }
 
     @Override

@@ -14,12 +14,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Stop;
+import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.io.Environment;
 import org.rustlike.runtime.io.FileAccess;
 import org.rustlike.runtime.io.Streams;
 import org.rustlike.runtime.limits.Heap;
 import org.rustlike.runtime.limits.Limits;
 import org.rustlike.runtime.limits.Settings;
+import org.rustlike.runtime.sync.WaitQueues;
 import org.rustlike.runtime.value.Values;
 
 /**
@@ -42,19 +44,24 @@ public final class RunContext {
     private final Bindings bindings = new Bindings();
     private final HostHoldings holdings = new HostHoldings();
     private final long hashSeed = new SplittableRandom().nextLong();
+    private final WaitQueues waitQueues = new WaitQueues();
+    private final ScriptThreads threads;
+    private volatile @Nullable Routine panicHook;
     private @Nullable ReplSession session;
 
-    RunContext(Env env, ScheduledExecutorService clock) {
+    RunContext(LanguageBase language, Env env, ScheduledExecutorService clock) {
         this.env = env;
         this.clock = clock;
         limits = new Limits(env.getOptions());
         heap = new Heap(env.getOptions().get(Settings.MAX_HEAP));
-        streams = new Streams(env.in(), env.out(), env.err(), env.getOptions().get(Settings.FLUSH_LINES), limits);
+        streams = new Streams(
+                env.in(), env.out(), env.err(), env.getOptions().get(Settings.FLUSH_LINES), limits, waitQueues);
         files = new FileAccess(env, heap);
         environment = new Environment(env, heap);
         heapTrace = new HeapTrace(streams);
         statics = new Statics(heap);
         kept = new KeptValues(heap);
+        threads = new ScriptThreads(this, language, waitQueues);
     }
 
     public static RunContext get(@Nullable Node node) {
@@ -105,6 +112,31 @@ public final class RunContext {
         return holdings;
     }
 
+    public ScriptThreads threads() {
+        return threads;
+    }
+
+    public WaitQueues waitQueues() {
+        return waitQueues;
+    }
+
+    /** Has the parts that are too busy to lock for one thread start locking. */
+    void share() {
+        heap.share();
+        streams.share();
+    }
+
+    @Nullable
+    Routine panicHook() {
+        return panicHook;
+    }
+
+    /** Sets what runs at each panic, in place of printing its message. Its source can be called from then on. */
+    public void setPanicHook(@Nullable Routine hook) {
+        holdings.expose();
+        panicHook = hook;
+    }
+
     ScheduledExecutorService clock() {
         return clock;
     }
@@ -124,10 +156,10 @@ public final class RunContext {
 
     /**
      * Drops what was kept since there were {@code count} values, unless a function that uses it may still be called: because
-     * the host has got hold of something since {@link HostHoldings#exposures} was {@code exposures}, or through a static.
+     * the host has got hold of something since {@link HostHoldings#exposures} was {@code exposures}, through a static, or by a thread.
      */
     public void dropKeptIfUnreachable(int count, long exposures) {
-        if (holdings.exposures() == exposures && !statics.anyMutable()) {
+        if (holdings.exposures() == exposures && !statics.anyMutable() && !threads.anyRunning()) {
             kept.dropDownTo(count);
         }
     }
@@ -142,8 +174,18 @@ public final class RunContext {
         }
     }
 
-    /** Drops what the host still holds, and what the scripts' functions captured. A drop that fails is reported. */
+    /** Ends the threads, which may use what is dropped next, and then those that the drops have started. */
     void finish() {
+        threads.close();
+        try {
+            dropLeftovers();
+        } finally {
+            threads.close();
+        }
+    }
+
+    /** Drops what the host still holds, and what the scripts' functions captured. A drop that fails is reported. */
+    private void dropLeftovers() {
         if (session != null) {
             session.end();
         }
@@ -173,8 +215,13 @@ public final class RunContext {
             if (HostEntry.isStop(failure)) {
                 throw failure;
             }
-            streams.printErr(
-                    failure instanceof Panic panic ? panic.report("main") : "error: " + failure.getMessage() + "\n");
+            if (failure instanceof Panic panic) {
+                PanicState panics = ThreadState.get(null).panics();
+                panics.announce(panic);
+                panics.report(panic);
+            } else {
+                streams.printErr("error: " + failure.getMessage() + "\n");
+            }
         }
     }
 
@@ -186,6 +233,7 @@ public final class RunContext {
         holdings.clear();
         bindings.clear();
         environment.clear();
+        panicHook = null;
         session = null;
     }
 }

@@ -1,6 +1,7 @@
 package org.rustlike.runtime.context;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.lang.invoke.VarHandle;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
@@ -18,7 +19,10 @@ import org.rustlike.runtime.type.TypeView;
 import org.rustlike.runtime.value.Shape;
 import org.rustlike.runtime.value.Struct;
 
-/** One context's statics, and those constants that are too large to stay in the code after the context has closed. */
+/**
+ * One context's statics, and those constants that are too large to stay in the code after the context has closed; or one
+ * thread's locals. Threads find a value without a lock. If two work one out at once, the first stands.
+ */
 public final class Statics {
     /** The largest constant that contexts share if {@code MaxHeap} is set. It costs about as much as the code around it. */
     private static final long MAX_SHARED_IF_LIMITED = 1 << 10;
@@ -67,11 +71,15 @@ public final class Statics {
         if (cells == null || cells.table != table) {
             cells = find(table);
         }
-        return cells != null && slot < cells.bySlot.length ? cells.bySlot[slot] : null;
+        if (cells == null) {
+            return null;
+        }
+        Struct[] bySlot = cells.bySlot;
+        return slot < bySlot.length ? bySlot[slot] : null;
     }
 
     @TruffleBoundary
-    private @Nullable Cells find(StaticTable table) {
+    private synchronized @Nullable Cells find(StaticTable table) {
         Cells cells = programs.isEmpty() ? null : table.byContext.get(this);
         if (cells != null) {
             latest = cells;
@@ -81,7 +89,11 @@ public final class Statics {
 
     /** Gives a static its first value, and returns its cell. */
     @TruffleBoundary
-    public Struct initialise(StaticTable table, int slot, TypeView type, @Nullable Object value) {
+    public synchronized Struct initialise(StaticTable table, int slot, TypeView type, @Nullable Object value) {
+        Struct first = cell(table, slot);
+        if (first != null) {
+            return first;
+        }
         Struct cell = Shape.CELL.allocate();
         cell.set(type.kind(), 0, value);
         adopt(table, slot, type, cell);
@@ -90,7 +102,7 @@ public final class Statics {
 
     /** Counts a cell that outlives the call as a static. Its memory is reserved by its type, as its value may change. */
     @TruffleBoundary
-    public void adopt(StaticTable table, int slot, TypeView type, Struct cell) {
+    public synchronized void adopt(StaticTable table, int slot, TypeView type, Struct cell) {
         Struct old = cell(table, slot);
         Cells cells = store(
                 table,
@@ -105,7 +117,7 @@ public final class Statics {
 
     /** Whether a constant is small enough to stay in the code, and leads to none that is not. */
     @TruffleBoundary
-    public boolean mayShare(StaticTable table, @Nullable Object constant) {
+    public synchronized boolean mayShare(StaticTable table, @Nullable Object constant) {
         long most = heap.isLimited() ? MAX_SHARED_IF_LIMITED : MAX_SHARED;
         Cells cells = find(table);
         boolean[] leadsToLarge = {false};
@@ -114,9 +126,13 @@ public final class Statics {
         return bytes <= most && !leadsToLarge[0];
     }
 
-    /** Keeps a constant that {@link #mayShare} has refused, as an object in its cell. */
+    /** Keeps a constant that {@link #mayShare} has refused, as an object in its cell, and gives the one that stands. */
     @TruffleBoundary
-    public void keepConstant(StaticTable table, int slot, @Nullable Object constant) {
+    public synchronized @Nullable Object keepConstant(StaticTable table, int slot, @Nullable Object constant) {
+        Struct first = cell(table, slot);
+        if (first != null) {
+            return first.getObject(0);
+        }
         Cells known = find(table);
         long bytes = heap.isLimited()
                 ? Footprint.of(constant, part -> known != null && known.constants.contains(part), Long.MAX_VALUE)
@@ -124,6 +140,7 @@ public final class Statics {
         Struct cell = Shape.CELL.allocate();
         cell.setObject(0, constant);
         store(table, slot, cell, bytes).constants.add(constant);
+        return constant;
     }
 
     private Cells store(StaticTable table, int slot, Struct cell, long jvmBytes) {
@@ -138,10 +155,11 @@ public final class Statics {
             table.byContext.put(this, cells);
         }
         cells.registration.reserved += jvmBytes;
-        if (slot >= cells.bySlot.length) {
-            cells.bySlot = Arrays.copyOf(cells.bySlot, 2 * slot + 1);
-        }
-        cells.bySlot[slot] = cell;
+        Struct[] bySlot = slot < cells.bySlot.length ? cells.bySlot : Arrays.copyOf(cells.bySlot, 2 * slot + 1);
+        // A thread that finds the cell must find its value too.
+        VarHandle.releaseFence();
+        bySlot[slot] = cell;
+        cells.bySlot = bySlot;
         return cells;
     }
 
@@ -162,7 +180,7 @@ public final class Statics {
     }
 
     /** Lets go of a program's values, and says whether there were any. As in Rust, statics are not dropped. */
-    public boolean release(StaticTable table) {
+    public synchronized boolean release(StaticTable table) {
         Cells cells = find(table);
         latest = null;
         if (cells != null) {
@@ -173,7 +191,7 @@ public final class Statics {
     }
 
     /** The heap bytes that the statics lead to, leaving out what is in {@code seen}. */
-    long reachableBytes(Set<Object> seen) {
+    synchronized long reachableBytes(Set<Object> seen) {
         long bytes = 0;
         for (Registration program : programs) {
             StaticTable table = program.get();
@@ -189,7 +207,7 @@ public final class Statics {
         return bytes;
     }
 
-    void close() {
+    synchronized void close() {
         for (Registration program : List.copyOf(programs)) {
             StaticTable table = program.get();
             if (table != null) {

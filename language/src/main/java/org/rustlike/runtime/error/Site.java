@@ -18,6 +18,27 @@ public record Site(Source source, int start, int end) {
         Site site();
     }
 
+    /** The root of a function that may be marked {@code #[track_caller]}. */
+    public interface Function {
+        boolean tracksCaller();
+    }
+
+    /** The place that a panic at {@code node} names: as {@link #running}, but past the functions that track their callers. */
+    @TruffleBoundary
+    public static @Nullable Site blamed(Node node) {
+        Site site = unlessTracking(node);
+        if (site == null) {
+            site = Truffle.getRuntime().iterateFrames(frame -> unlessTracking(frame.getCallNode()));
+        }
+        return site != null ? site : running(node);
+    }
+
+    private static @Nullable Site unlessTracking(@Nullable Node node) {
+        return node != null && node.getRootNode() instanceof Function function && function.tracksCaller()
+                ? null
+                : around(node);
+    }
+
     /** The innermost place in the user's code that led to {@code node}, which is running. */
     @TruffleBoundary
     public static @Nullable Site running(@Nullable Node node) {
@@ -40,16 +61,25 @@ public record Site(Source source, int start, int end) {
     }
 
     public String fileAndLine() {
-        return source.getName() + ":" + source.getLineNumber(start);
+        return source.getName() + ":" + line();
     }
 
-    @Override
-    public String toString() {
-        int lineStart = source.getLineStartOffset(source.getLineNumber(start));
+    public int line() {
+        return source.getLineNumber(start);
+    }
+
+    /** In characters, from 1. */
+    public int column() {
+        int lineStart = source.getLineStartOffset(line());
         if (lineStart == 0 && start > 0 && source.getCharacters().charAt(0) == '\uFEFF') {
             // A byte-order mark takes no column.
             lineStart = 1;
         }
-        return fileAndLine() + ":" + (Character.codePointCount(source.getCharacters(), lineStart, start) + 1);
+        return Character.codePointCount(source.getCharacters(), lineStart, start) + 1;
+    }
+
+    @Override
+    public String toString() {
+        return fileAndLine() + ":" + column();
     }
 }

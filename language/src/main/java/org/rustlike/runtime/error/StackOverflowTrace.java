@@ -23,6 +23,11 @@ public final class StackOverflowTrace {
         ending = action;
     }
 
+    /** Ends in the way that the trace of another thread does. */
+    public void endAs(StackOverflowTrace other) {
+        ending = other.ending;
+    }
+
     /** Runs with hardly any stack, so it calls and allocates next to nothing. */
     public void leave(RootNode function) {
         if (noted < innermost.length && !function.isInternal()) {

@@ -74,6 +74,15 @@ public final class Stop extends AbstractTruffleException {
         return new Stop(String.valueOf(getMessage()), ExceptionType.INTERRUPT, 0, limit, null, site);
     }
 
+    public boolean isTimeout() {
+        return "Timeout".equals(limit);
+    }
+
+    /** Whether this is an exit that a process would clean up for, and not its death by a signal. */
+    public boolean isOrderlyExit() {
+        return isExit() && status != ABORTED && status != PIPE_CLOSED;
+    }
+
     public boolean isExit() {
         return type == ExceptionType.EXIT;
     }

@@ -32,9 +32,11 @@ public final class Routine {
     /** No lock is held while lowering, since another context could not stop waiting for it. The first result stands. */
     @TruffleBoundary
     private RootCallTarget lower() {
-        RootCallTarget made = lowerer.lower().getCallTarget();
+        RootNode made = lowerer.lower();
         synchronized (this) {
-            RootCallTarget first = Objects.requireNonNullElse(target, made);
+            // Tools learn of a root when it gets its target, and no thread may run it before they have set their
+            // breakpoints.
+            RootCallTarget first = Objects.requireNonNullElseGet(target, made::getCallTarget);
             target = first;
             return first;
         }

@@ -34,8 +34,17 @@ public final class Environment {
         return System.nanoTime() - started + (1L << 60);
     }
 
-    /** The environment variables. A script changes its context's own copy. */
-    public Map<String, String> variables() {
+    public synchronized String variable(String name, String otherwise) {
+        return variables().getOrDefault(name, otherwise);
+    }
+
+    /** The environment variables as they are now. */
+    public synchronized Map<String, String> snapshot() {
+        return new TreeMap<>(variables());
+    }
+
+    /** A script changes its context's own copy. */
+    private Map<String, String> variables() {
         if (variables == null) {
             variables = new TreeMap<>(env.getEnvironment());
         }
@@ -43,7 +52,7 @@ public final class Environment {
     }
 
     /** Sets a variable, or with null removes it. What a script sets counts toward its heap. */
-    public void setVariable(String name, @Nullable String value) {
+    public synchronized void setVariable(String name, @Nullable String value) {
         Long old = charged.remove(name);
         if (old != null) {
             heap.release(old);
@@ -60,7 +69,7 @@ public final class Environment {
     }
 
     /** The heap bytes that the variables count for. */
-    public long chargedBytes() {
+    public synchronized long chargedBytes() {
         return charged.values().stream().mapToLong(Long::longValue).sum();
     }
 
@@ -74,7 +83,7 @@ public final class Environment {
         programName = name;
     }
 
-    public void clear() {
+    public synchronized void clear() {
         charged.clear();
         variables = null;
     }

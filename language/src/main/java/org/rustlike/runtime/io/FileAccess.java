@@ -17,12 +17,13 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.OpenOption;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.rustlike.runtime.error.StackRoom;
@@ -61,8 +62,8 @@ public final class FileAccess {
 
     private final Env env;
     private final Heap heap;
-    private final Map<Long, OpenFile> open = new HashMap<>();
-    private long nextHandle = 3;
+    private final Map<Long, OpenFile> open = new ConcurrentHashMap<>();
+    private final AtomicLong nextHandle = new AtomicLong(3);
 
     public FileAccess(Env env, Heap heap) {
         this.heap = heap;
@@ -88,16 +89,17 @@ public final class FileAccess {
         heap.reserve(OPEN_FILE_BYTES, null);
         long handle = onPath(path, file -> {
             SeekableByteChannel writer = channel(file, options);
+            long number = nextHandle.getAndIncrement();
             try {
                 open.put(
-                        nextHandle,
+                        number,
                         new OpenFile(
                                 alsoReads ? channel(file, Set.of(StandardOpenOption.READ)) : writer, writer, appends));
             } catch (IOException | RuntimeException failure) {
                 writer.close();
                 throw failure;
             }
-            return nextHandle++;
+            return number;
         });
         heap.changeReserve(handle < 0 ? -OPEN_FILE_BYTES : 0);
         return handle;

@@ -6,14 +6,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.algorithm.Bytes;
 import org.rustlike.runtime.error.Stop;
 import org.rustlike.runtime.limits.Limits;
+import org.rustlike.runtime.sync.StreamLock;
+import org.rustlike.runtime.sync.WaitQueues;
 import org.rustlike.runtime.value.Slice;
 
 /** A context's standard streams. Output is buffered, and flushed before anything that could be seen to overtake it. */
 public final class Streams {
+    /** The number of standard output. */
+    public static final int OUTPUT = 1;
+
     private static final int BUFFER_SIZE = 1 << 14;
 
     private final InputStream in;
@@ -21,11 +27,18 @@ public final class Streams {
     private final OutputStream err;
     private final boolean flushLines;
     private final Limits limits;
+    private final List<StreamLock> locks;
+    private final BackgroundInput backgroundInput;
     private byte[] buffer = new byte[0];
     private int buffered;
-    private @Nullable ByteArrayOutputStream capture;
+    private boolean shared;
+    /** Null until some thread's output is captured. */
+    private @Nullable ThreadLocal<@Nullable ByteArrayOutputStream> captures;
 
-    public Streams(InputStream in, OutputStream out, OutputStream err, boolean flushLines, Limits limits) {
+    public Streams(
+            InputStream in, OutputStream out, OutputStream err, boolean flushLines, Limits limits, WaitQueues queues) {
+        this.locks = List.of(new StreamLock(queues), new StreamLock(queues), new StreamLock(queues));
+        this.backgroundInput = new BackgroundInput(in, queues);
         this.limits = limits;
         this.in = in;
         this.out = out;
@@ -33,14 +46,61 @@ public final class Streams {
         this.flushLines = flushLines;
     }
 
-    /** Sends both output streams to {@code target}, or with null to their own places again. */
+    /** From now on several threads use the streams. */
+    public void share() {
+        shared = true;
+    }
+
+    /** The lock that scripts take for standard input (0), output (1) or error (2). */
+    public StreamLock lock(int stream) {
+        return locks.get(stream);
+    }
+
+    public void abandonLocks(long thread) {
+        locks.forEach(lock -> lock.abandon(thread));
+    }
+
+    /** Sends all that the running thread prints to {@code target}, or with null to the streams again. */
     public void capture(@Nullable ByteArrayOutputStream target) {
-        capture = target;
+        if (captures == null && target != null) {
+            captures = new ThreadLocal<>();
+        }
+        if (captures != null) {
+            captures.set(target);
+        }
+    }
+
+    public @Nullable ByteArrayOutputStream captured() {
+        return captures == null ? null : captures.get();
+    }
+
+    /** Starts counting toward {@code MaxOutput} afresh. */
+    public void restartOutput() {
+        if (shared) {
+            restartLocked();
+        } else {
+            limits.restartOutput();
+        }
+    }
+
+    @TruffleBoundary
+    private synchronized void restartLocked() {
+        limits.restartOutput();
     }
 
     /** What a script prints, as far as its limit allows. */
     @TruffleBoundary
     public void write(Slice bytes, boolean toError) {
+        if (shared) {
+            synchronized (this) {
+                writeAllowed(bytes, toError);
+            }
+        } else {
+            writeAllowed(bytes, toError);
+        }
+    }
+
+    private void writeAllowed(Slice bytes, boolean toError) {
         int allowed = limits.allowOutput(bytes.length());
         if (toError) {
             writeErr(bytes.bytes(), bytes.offset(), allowed);
@@ -53,6 +113,7 @@ public final class Streams {
     }
 
     private void writeOut(byte[] bytes, int offset, int length) {
+        ByteArrayOutputStream capture = captured();
         if (capture != null) {
             capture.write(bytes, offset, length);
             return;
@@ -75,6 +136,7 @@ public final class Streams {
     }
 
     private void writeErr(byte[] bytes, int offset, int length) {
+        ByteArrayOutputStream capture = captured();
         if (capture != null) {
             capture.write(bytes, offset, length);
             return;
@@ -84,13 +146,13 @@ public final class Streams {
     }
 
     @TruffleBoundary
-    public void printOut(String text) {
+    public synchronized void printOut(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         writeOut(bytes, 0, bytes.length);
     }
 
     @TruffleBoundary
-    public void printErr(String text) {
+    public synchronized void printErr(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         writeErr(bytes, 0, bytes.length);
     }
@@ -100,6 +162,13 @@ public final class Streams {
     }
 
     public void flush() {
+        if (buffered > 0) {
+            sendBuffer();
+        }
+    }
+
+    @TruffleBoundary
+    private synchronized void sendBuffer() {
         if (buffered > 0) {
             int length = buffered;
             buffered = 0;
@@ -111,6 +180,9 @@ public final class Streams {
     @TruffleBoundary
     public long read(Slice target) {
         flush();
+        if (shared) {
+            return backgroundInput.read(target);
+        }
         try {
             return Math.max(0, in.read(target.bytes(), target.offset(), target.length()));
         } catch (IOException e) {

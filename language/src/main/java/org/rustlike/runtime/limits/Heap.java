@@ -1,6 +1,7 @@
 package org.rustlike.runtime.limits;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.error.Stop;
@@ -20,6 +21,7 @@ public final class Heap {
 
     private final Limit limit;
     private final boolean limited;
+    private boolean shared;
     private long room;
     private long reserved;
     private long reservedByFrames;
@@ -28,6 +30,11 @@ public final class Heap {
         this.limit = limit;
         this.limited = limit.isSet();
         this.room = limit.amount();
+    }
+
+    /** From now on several threads count here, under a lock. */
+    public void share() {
+        shared = true;
     }
 
     public boolean isLimited() {
@@ -54,41 +61,56 @@ public final class Heap {
 
     public void charge(long count, long size, @Nullable Node node) {
         if (limited) {
-            room -= require(count, size, node);
+            change(require(count, size, node), 0, 0, true, node);
         }
     }
 
     public void release(long bytes) {
-        if (limited) {
-            room += bytes;
-        }
+        change(-bytes, 0, 0, false, null);
     }
 
     /** Reserves memory of the JVM, or refuses to. */
     public void reserve(long jvmBytes, @Nullable Node node) {
-        if (limited && costOf(reserved + jvmBytes) - costOf(reserved) > Math.max(0, room)) {
-            throw exceeded(node);
-        }
-        changeReserve(jvmBytes);
+        change(0, jvmBytes, 0, true, node);
     }
 
     /** Gives back a reservation, or notes memory that exists already and so cannot be refused. */
     public void changeReserve(long jvmBytes) {
-        if (limited) {
-            room -= costOf(reserved + jvmBytes) - costOf(reserved);
-            reserved += jvmBytes;
-        }
+        change(0, jvmBytes, 0, false, null);
     }
 
     /** Reserves for the variables of a call. */
     public void enterFrame(long jvmBytes, Node node) {
-        reserve(jvmBytes, node);
-        reservedByFrames += jvmBytes;
+        change(0, jvmBytes, jvmBytes, true, node);
     }
 
     public void leaveFrame(long jvmBytes) {
-        changeReserve(-jvmBytes);
-        reservedByFrames -= jvmBytes;
+        change(0, -jvmBytes, -jvmBytes, false, null);
+    }
+
+    private void change(long charged, long jvmBytes, long ofFrames, boolean refusable, @Nullable Node node) {
+        if (limited
+                && !(shared
+                        ? tryLocked(charged, jvmBytes, ofFrames, refusable)
+                        : tryChange(charged, jvmBytes, ofFrames, refusable))) {
+            throw exceeded(node);
+        }
+    }
+
+    @TruffleBoundary
+    private synchronized boolean tryLocked(long charged, long jvmBytes, long ofFrames, boolean refusable) {
+        return tryChange(charged, jvmBytes, ofFrames, refusable);
+    }
+
+    private boolean tryChange(long charged, long jvmBytes, long ofFrames, boolean refusable) {
+        long cost = jvmBytes == 0 ? charged : charged + costOf(reserved + jvmBytes) - costOf(reserved);
+        if (refusable && cost > Math.max(0, room)) {
+            return false;
+        }
+        room -= cost;
+        reserved += jvmBytes;
+        reservedByFrames += ofFrames;
+        return true;
     }
 
     /** Gives back what a stack overflow kept frames from giving back. No script may be running. */

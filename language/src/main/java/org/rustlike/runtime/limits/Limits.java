@@ -6,8 +6,12 @@ import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.error.Stop;
 
-/** The limits that a context's options put on time, nesting and output. {@link Heap} has the one on memory. */
+/** The limits that a context's options put on time, nesting, threads and output. {@link Heap} has the one on memory. */
 public final class Limits {
+    private static final int THREADS_IN_HOST = 256;
+    private static final int THREADS_IN_PROCESS = 10_000;
+
+    private final long maxThreads;
     private final Limit timeout;
     private final Limit maxOutput;
     private final Limit maxCallDepth;
@@ -18,6 +22,10 @@ public final class Limits {
         timeout = options.get(Settings.TIMEOUT);
         maxOutput = options.get(Settings.MAX_OUTPUT);
         maxCallDepth = options.get(Settings.MAX_CALL_DEPTH);
+        Limit threads = options.get(Settings.MAX_THREADS);
+        maxThreads = threads.isSet()
+                ? threads.amount()
+                : options.get(Settings.STANDALONE) ? THREADS_IN_PROCESS : THREADS_IN_HOST;
         perCall = timeout.isSet() || maxOutput.isSet();
     }
 
@@ -41,6 +49,11 @@ public final class Limits {
             CompilerDirectives.transferToInterpreter();
             throw maxCallDepth.exceeded("MaxCallDepth", "calls are nested too deeply", node);
         }
+    }
+
+    /** How many threads that scripts have started may run at once. */
+    public long maxThreads() {
+        return maxThreads;
     }
 
     public void restartOutput() {

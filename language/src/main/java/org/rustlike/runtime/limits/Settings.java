@@ -51,6 +51,14 @@ public final class Settings {
     public static final OptionKey<Limit> MAX_OUTPUT = Limit.option("1MB", BYTES);
 
     @Option(
+            name = "MaxThreads",
+            help = "The most threads that a context's scripts may have running (default: 256, or 10000 under rlk).",
+            usageSyntax = "<n>",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Limit> MAX_THREADS = Limit.option("16", Map.of("", 1L));
+
+    @Option(
             name = "AllowUnsafe",
             help = "Let scripts use `unsafe`, which is checked as it runs.",
             category = OptionCategory.USER,

@@ -1,6 +1,8 @@
 package org.rustlike.runtime.value;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,23 @@ import org.jspecify.annotations.Nullable;
 public class Struct {
     /** How many words, and how many objects, are Java fields. */
     static final int INLINE = 8;
+
+    /** How many words, from the first, threads can change atomically. */
+    public static final int ATOMIC_WORDS = 2;
+
+    /** Apart from {@code Struct}, so that a program without atomics does not look them up. */
+    private static final class Handles {
+        static final VarHandle FIRST = find(Struct.class, "word0");
+        static final VarHandle SECOND = find(TwoWords.class, "word1");
+
+        private static VarHandle find(Class<?> holder, String field) {
+            try {
+                return MethodHandles.lookup().findVarHandle(holder, field, long.class);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(field, e);
+            }
+        }
+    }
 
     private int tag;
     private long word0;
@@ -126,6 +145,38 @@ public class Struct {
             case 7 -> ((Large) this).word7 = value;
             default -> ((Huge) this).words[position - INLINE] = value;
         }
+    }
+
+    public final long getVolatile(int position) {
+        return position == 0
+                ? (long) Handles.FIRST.getVolatile(this)
+                : (long) Handles.SECOND.getVolatile((TwoWords) this);
+    }
+
+    public final void setRelease(int position, long value) {
+        if (position == 0) {
+            Handles.FIRST.setRelease(this, value);
+        } else {
+            Handles.SECOND.setRelease((TwoWords) this, value);
+        }
+    }
+
+    public final long getAndSet(int position, long value) {
+        return position == 0
+                ? (long) Handles.FIRST.getAndSet(this, value)
+                : (long) Handles.SECOND.getAndSet((TwoWords) this, value);
+    }
+
+    public final long getAndAdd(int position, long value) {
+        return position == 0
+                ? (long) Handles.FIRST.getAndAdd(this, value)
+                : (long) Handles.SECOND.getAndAdd((TwoWords) this, value);
+    }
+
+    public final long compareAndExchange(int position, long expected, long value) {
+        return position == 0
+                ? (long) Handles.FIRST.compareAndExchange(this, expected, value)
+                : (long) Handles.SECOND.compareAndExchange((TwoWords) this, expected, value);
     }
 
     public final double getDouble(int position) {

@@ -1,10 +1,11 @@
-//! The standard streams. Their locks are free, since there is one thread.
+//! The standard streams.
 
 use super::read::BUFFER_SIZE;
 use super::{BufRead, BufReader, Error, Lines, Read, Result, Write};
 use crate::fmt::Arguments;
 use crate::intrinsics::{self as raw, mutable, Interior};
 use crate::marker::PhantomData;
+use crate::rt::StreamGuard;
 
 struct RawInput;
 
@@ -38,11 +39,11 @@ pub fn stdin() -> Stdin {
 
 impl Stdin {
     pub fn lock(&self) -> StdinLock<'static> {
-        StdinLock(PhantomData)
+        StdinLock(StreamGuard::new(0), PhantomData)
     }
 
     pub fn read_line(&self, text: &mut String) -> Result<usize> {
-        input().read_line(text)
+        self.lock().read_line(text)
     }
 
     pub fn lines(self) -> Lines<StdinLock<'static>> {
@@ -52,18 +53,18 @@ impl Stdin {
 
 impl Read for Stdin {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
-        input().read(buffer)
+        self.lock().read(buffer)
     }
 }
 
 impl Read for &Stdin {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
-        input().read(buffer)
+        self.lock().read(buffer)
     }
 }
 
 /// Standard input, with `BufRead`.
-pub struct StdinLock<'a>(PhantomData<&'a ()>);
+pub struct StdinLock<'a>(StreamGuard, PhantomData<&'a ()>);
 
 impl Read for StdinLock<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
@@ -82,24 +83,25 @@ impl BufRead for StdinLock<'_> {
 }
 
 macro_rules! output_stream {
-    ($open:ident $stream:ident $lock:ident: $write:ident $print:ident) => {
+    ($open:ident $stream:ident $lock:ident: $number:literal $write:ident $print:ident) => {
         /// A standard stream for output.
         pub struct $stream(());
 
         /// That stream, locked.
-        pub struct $lock<'a>(PhantomData<&'a ()>);
+        pub struct $lock<'a>(StreamGuard, PhantomData<&'a ()>);
 
         pub fn $open() -> $stream { $stream(()) }
 
         impl $stream {
-            pub fn lock(&self) -> $lock<'static> { $lock(PhantomData) }
+            pub fn lock(&self) -> $lock<'static> { $lock(StreamGuard::new($number), PhantomData) }
         }
 
-        output_stream!($write $print for $stream, &$stream, $lock<'_>);
+        output_stream!($number $write $print for $stream, &$stream, $lock<'_>);
     };
-    ($write:ident $print:ident for $($type:ty),+) => {$(
+    ($number:literal $write:ident $print:ident for $($type:ty),+) => {$(
         impl Write for $type {
             fn write(&mut self, bytes: &[u8]) -> Result<usize> {
+                let _guard = raw::is_parallel().then(|| StreamGuard::new($number));
                 raw::$write(bytes);
                 Ok(bytes.len())
             }
@@ -117,8 +119,8 @@ macro_rules! output_stream {
     )+};
 }
 
-output_stream!(stdout Stdout StdoutLock: write_stdout print);
-output_stream!(stderr Stderr StderrLock: write_stderr eprint);
+output_stream!(stdout Stdout StdoutLock: 1 write_stdout print);
+output_stream!(stderr Stderr StderrLock: 2 write_stderr eprint);
 
 debug_by_name!(Stdin, Stdout, Stderr, StdinLock<'_>, StdoutLock<'_>, StderrLock<'_>);
 

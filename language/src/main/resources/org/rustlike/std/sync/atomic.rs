@@ -1,11 +1,9 @@
-//! Cells that a `static` can hold. With one thread, the orderings make no difference.
+//! Numbers that threads change without a lock. Every operation is `SeqCst`, but for the weaker stores.
 
-use crate::cell::Cell;
 use crate::fmt::{self, Debug, Formatter};
-use crate::num::Integer;
-use crate::ops::{BitAnd, BitOr, BitXor};
+use crate::intrinsics::{self as raw, Interior};
 
-/// How an operation would be ordered with those of other threads.
+/// How an operation is ordered with those of other threads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Ordering {
@@ -16,112 +14,197 @@ pub enum Ordering {
     SeqCst,
 }
 
-/// An integer or `bool` that changes behind a shared reference.
-#[derive(Default)]
-pub struct Atomic<T>(Cell<T>);
-
-pub type AtomicBool = Atomic<bool>;
-pub type AtomicI8 = Atomic<i8>;
-pub type AtomicI16 = Atomic<i16>;
-pub type AtomicI32 = Atomic<i32>;
-pub type AtomicI64 = Atomic<i64>;
-pub type AtomicIsize = Atomic<isize>;
-pub type AtomicU8 = Atomic<u8>;
-pub type AtomicU16 = Atomic<u16>;
-pub type AtomicU32 = Atomic<u32>;
-pub type AtomicU64 = Atomic<u64>;
-pub type AtomicUsize = Atomic<usize>;
-
-impl<T> Sync for Atomic<T> {}
-
-impl<T: Copy + Ord> Atomic<T> {
-    pub const fn new(value: T) -> Self {
-        Atomic(Cell::new(value))
-    }
-    pub const fn into_inner(self) -> T {
-        self.0.into_inner()
-    }
-    pub fn get_mut(&mut self) -> &mut T {
-        self.0.get_mut()
-    }
-    pub fn load(&self, _order: Ordering) -> T {
-        self.0.get()
-    }
-    pub fn store(&self, value: T, _order: Ordering) {
-        self.0.set(value);
-    }
-    pub fn swap(&self, value: T, _order: Ordering) -> T {
-        self.0.replace(value)
-    }
-    pub fn fetch_max(&self, value: T, _order: Ordering) -> T {
-        self.0.replace(self.0.get().max(value))
-    }
-    pub fn fetch_min(&self, value: T, _order: Ordering) -> T {
-        self.0.replace(self.0.get().min(value))
-    }
-    pub fn fetch_and(&self, value: T, _order: Ordering) -> T
-    where
-        T: BitAnd<Output = T>,
-    {
-        self.0.replace(self.0.get() & value)
-    }
-    pub fn fetch_or(&self, value: T, _order: Ordering) -> T
-    where
-        T: BitOr<Output = T>,
-    {
-        self.0.replace(self.0.get() | value)
-    }
-    pub fn fetch_xor(&self, value: T, _order: Ordering) -> T
-    where
-        T: BitXor<Output = T>,
-    {
-        self.0.replace(self.0.get() ^ value)
+impl Ordering {
+    fn check_load(self) {
+        match self {
+            Ordering::Release => raw::panic("there is no such thing as a release load"),
+            Ordering::AcqRel => raw::panic("there is no such thing as an acquire-release load"),
+            _ => {}
+        }
     }
 
-    pub fn compare_exchange(&self, current: T, new: T, success: Ordering, failure: Ordering) -> Result<T, T> {
-        self.fetch_update(success, failure, |value| (value == current).then_some(new))
-    }
-
-    pub fn compare_exchange_weak(
-        &self,
-        current: T,
-        new: T,
-        success: Ordering,
-        failure: Ordering,
-    ) -> Result<T, T> {
-        self.compare_exchange(current, new, success, failure)
-    }
-
-    pub fn fetch_update<F: FnMut(T) -> Option<T>>(
-        &self,
-        _set: Ordering,
-        _fetch: Ordering,
-        mut f: F,
-    ) -> Result<T, T> {
-        match f(self.0.get()) {
-            Some(new) => Ok(self.0.replace(new)),
-            None => Err(self.0.get()),
+    fn check_failure(self) {
+        match self {
+            Ordering::Release => raw::panic("there is no such thing as a release failure ordering"),
+            Ordering::AcqRel => raw::panic("there is no such thing as an acquire-release failure ordering"),
+            _ => {}
         }
     }
 }
 
-impl<T: Integer> Atomic<T> {
-    pub fn fetch_add(&self, value: T, _order: Ordering) -> T {
-        self.0.replace(self.0.get().wrapping_add(value))
+pub fn fence(order: Ordering) {
+    if let Ordering::Relaxed = order {
+        raw::panic("there is no such thing as a relaxed fence");
     }
-    pub fn fetch_sub(&self, value: T, _order: Ordering) -> T {
-        self.0.replace(self.0.get().wrapping_sub(value))
+    raw::atomic_fence();
+}
+
+pub fn compiler_fence(order: Ordering) {
+    fence(order);
+}
+
+pub fn spin_loop_hint() {
+    raw::spin_hint();
+}
+
+/// What all the atomic types are made of.
+struct Word<T> {
+    mark: Interior,
+    value: T,
+}
+
+impl<T: Copy + PartialEq> Word<T> {
+    fn load(&self, order: Ordering) -> T {
+        order.check_load();
+        raw::atomic_load(&self.value)
+    }
+
+    fn store(&self, value: T, order: Ordering) {
+        match order {
+            Ordering::Relaxed | Ordering::Release => raw::atomic_store_release(&self.value, value),
+            Ordering::SeqCst => raw::atomic_store(&self.value, value),
+            Ordering::Acquire => raw::panic("there is no such thing as an acquire store"),
+            Ordering::AcqRel => raw::panic("there is no such thing as an acquire-release store"),
+        }
+    }
+
+    fn compare_exchange(&self, current: T, new: T, failure: Ordering) -> Result<T, T> {
+        failure.check_failure();
+        let found = raw::atomic_compare_exchange(&self.value, current, new);
+        if found == current {
+            Ok(found)
+        } else {
+            Err(found)
+        }
+    }
+
+    #[inline]
+    fn try_update(&self, order: Ordering, mut f: impl FnMut(T) -> Option<T>) -> Result<T, T> {
+        let mut seen = self.load(order);
+        while let Some(new) = f(seen) {
+            match self.compare_exchange(seen, new, order) {
+                Ok(old) => return Ok(old),
+                Err(found) => seen = found,
+            }
+        }
+        Err(seen)
+    }
+
+    /// Gives the value that was replaced.
+    #[inline]
+    fn update(&self, mut f: impl FnMut(T) -> T) -> T {
+        let mut seen = raw::atomic_load(&self.value);
+        loop {
+            let found = raw::atomic_compare_exchange(&self.value, seen, f(seen));
+            if found == seen {
+                return seen;
+            }
+            seen = found;
+        }
+    }
+
+    fn add(&self, amount: T) -> T {
+        if raw::int_bits::<T>() == 64 {
+            raw::atomic_add(&self.value, amount)
+        } else {
+            self.update(|old| raw::wrapping_add(old, amount))
+        }
     }
 }
 
-impl<T> From<T> for Atomic<T> {
-    fn from(value: T) -> Self {
-        Atomic(Cell::new(value))
+macro_rules! atomics {
+    ($($atomic:ident $type:ident)+) => {$(
+        /// A value that threads read and change at the same time.
+        pub struct $atomic(Word<$type>);
+
+        impl $atomic {
+            pub const fn new(value: $type) -> Self { $atomic(Word { mark: Interior, value }) }
+
+            pub const fn into_inner(self) -> $type { self.0.value }
+
+            pub fn get_mut(&mut self) -> &mut $type { &mut self.0.value }
+
+            pub fn load(&self, order: Ordering) -> $type { self.0.load(order) }
+
+            pub fn store(&self, value: $type, order: Ordering) { self.0.store(value, order) }
+
+            pub fn swap(&self, value: $type, _order: Ordering) -> $type { raw::atomic_swap(&self.0.value, value) }
+
+            pub fn compare_and_swap(&self, current: $type, new: $type, _order: Ordering) -> $type {
+                raw::atomic_compare_exchange(&self.0.value, current, new)
+            }
+
+            pub fn compare_exchange(&self, current: $type, new: $type, _success: Ordering, failure: Ordering) -> Result<$type, $type> {
+                self.0.compare_exchange(current, new, failure)
+            }
+
+            pub fn compare_exchange_weak(&self, current: $type, new: $type, _success: Ordering, failure: Ordering) -> Result<$type, $type> {
+                self.0.compare_exchange(current, new, failure)
+            }
+
+            pub fn fetch_update<F: FnMut($type) -> Option<$type>>(&self, _set: Ordering, fetch: Ordering, f: F) -> Result<$type, $type> {
+                self.0.try_update(fetch, f)
+            }
+
+            pub fn try_update(&self, _set: Ordering, fetch: Ordering, f: impl FnMut($type) -> Option<$type>) -> Result<$type, $type> {
+                self.0.try_update(fetch, f)
+            }
+
+            pub fn update(&self, _set: Ordering, fetch: Ordering, f: impl FnMut($type) -> $type) -> $type {
+                fetch.check_load();
+                self.0.update(f)
+            }
+
+            pub fn fetch_and(&self, value: $type, _order: Ordering) -> $type { self.0.update(|old| old & value) }
+
+            pub fn fetch_nand(&self, value: $type, _order: Ordering) -> $type { self.0.update(|old| !(old & value)) }
+
+            pub fn fetch_or(&self, value: $type, _order: Ordering) -> $type { self.0.update(|old| old | value) }
+
+            pub fn fetch_xor(&self, value: $type, _order: Ordering) -> $type { self.0.update(|old| old ^ value) }
+        }
+
+        impl Default for $atomic {
+            fn default() -> Self { $atomic::new(Default::default()) }
+        }
+
+        impl From<$type> for $atomic {
+            fn from(value: $type) -> Self { $atomic::new(value) }
+        }
+
+        impl Debug for $atomic {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.load(Ordering::Relaxed), f) }
+        }
+    )+};
+}
+
+macro_rules! atomic_integers {
+    ($($atomic:ident $type:ident),+) => {$(
+        atomics!($atomic $type);
+
+        impl $atomic {
+            pub fn fetch_add(&self, value: $type, _order: Ordering) -> $type { self.0.add(value) }
+
+            pub fn fetch_sub(&self, value: $type, _order: Ordering) -> $type { self.0.add(raw::wrapping_sub(0, value)) }
+
+            pub fn fetch_max(&self, value: $type, _order: Ordering) -> $type { self.0.update(|old| old.max(value)) }
+
+            pub fn fetch_min(&self, value: $type, _order: Ordering) -> $type { self.0.update(|old| old.min(value)) }
+        }
+    )+};
+}
+
+atomics!(AtomicBool bool);
+
+impl AtomicBool {
+    pub fn fetch_not(&self, _order: Ordering) -> bool {
+        self.0.update(|old| !old)
     }
 }
 
-impl<T: Copy + Debug> Debug for Atomic<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Debug::fmt(&self.0.get(), f)
-    }
-}
+atomic_integers!(AtomicI8 i8, AtomicI16 i16, AtomicI32 i32, AtomicI64 i64, AtomicIsize isize);
+atomic_integers!(AtomicU8 u8, AtomicU16 u16, AtomicU32 u32, AtomicU64 u64, AtomicUsize usize);
+
+pub const ATOMIC_BOOL_INIT: AtomicBool = AtomicBool::new(false);
+pub const ATOMIC_ISIZE_INIT: AtomicIsize = AtomicIsize::new(0);
+pub const ATOMIC_USIZE_INIT: AtomicUsize = AtomicUsize::new(0);

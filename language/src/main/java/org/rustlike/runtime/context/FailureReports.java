@@ -1,4 +1,4 @@
-package org.rustlike.language;
+package org.rustlike.runtime.context;
 
 import com.oracle.truffle.api.TruffleStackTrace;
 import com.oracle.truffle.api.TruffleStackTraceElement;
@@ -6,28 +6,28 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.List;
 import java.util.Objects;
-import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Site;
 
 /** Writes the report of a panic, a stack overflow or a limit, as a process prints it on standard error. */
-final class FailureReports {
+public final class FailureReports {
     /** The exit status after any of them. */
-    static final int STATUS = 101;
+    public static final int STATUS = 101;
 
     private static final int MAX_FRAMES = 40;
 
     private FailureReports() {}
 
-    static String report(AbstractTruffleException failure, String thread, RunContext context) {
+    /** Empty for a panic that has been announced already. */
+    public static String report(AbstractTruffleException failure, String thread, RunContext context) {
         if (!(failure instanceof Panic panic)) {
             return "\nerror: " + failure.getMessage() + "\n"
                     + (failure.getEncapsulatingSourceSection() == null ? "" : trace(failure, 8));
         }
-        boolean wanted = !context.environment()
-                .variables()
-                .getOrDefault("RUST_BACKTRACE", "0")
-                .equals("0");
+        if (panic.isAnnounced()) {
+            return "";
+        }
+        boolean wanted = !context.environment().variable("RUST_BACKTRACE", "0").equals("0");
         return panic.report(thread)
                 + (wanted
                         ? "stack backtrace:\n" + trace(panic, MAX_FRAMES)

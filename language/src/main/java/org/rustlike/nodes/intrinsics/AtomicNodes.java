@@ -1,0 +1,90 @@
+package org.rustlike.nodes.intrinsics;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.nodes.core.ExprNode;
+import org.rustlike.nodes.core.Jump;
+import org.rustlike.nodes.core.LongNode;
+import org.rustlike.nodes.core.StatementNode;
+import org.rustlike.runtime.value.Struct;
+
+/** The atomic operations, on one of the first two words of a struct. */
+public final class AtomicNodes {
+    private AtomicNodes() {}
+
+    /** What an {@link Access} does. Each is an intrinsic, whose name is this one after {@code atomic_}. */
+    public enum Operation {
+        LOAD,
+        STORE,
+        STORE_RELEASE,
+        SWAP,
+        ADD,
+        COMPARE_EXCHANGE
+    }
+
+    /** Reads or changes a word. Those that do both give what it held before. */
+    public static final class Access extends LongNode {
+        private final Operation operation;
+        private final int position;
+
+        @Child
+        private ExprNode holder;
+
+        @Children
+        private final ExprNode[] operands;
+
+        public Access(Operation operation, ExprNode holder, int position, ExprNode[] operands) {
+            this.operation = operation;
+            this.holder = holder;
+            this.position = position;
+            this.operands = operands;
+        }
+
+        @Override
+        public long executeLong(VirtualFrame frame) {
+            Struct struct = Struct.of(objectOf(holder, frame), null);
+            if (operation == Operation.LOAD) {
+                return struct.getVolatile(position);
+            }
+            long value = longOf(operands[0], frame);
+            if (operation == Operation.ADD) {
+                return struct.getAndAdd(position, value);
+            }
+            if (operation == Operation.SWAP) {
+                return struct.getAndSet(position, value);
+            }
+            if (operation == Operation.COMPARE_EXCHANGE) {
+                return struct.compareAndExchange(position, value, longOf(operands[1], frame));
+            }
+            struct.setRelease(position, value);
+            if (operation == Operation.STORE) {
+                VarHandle.fullFence();
+            }
+            return 0;
+        }
+
+        @Override
+        public String detail() {
+            return operation.name();
+        }
+    }
+
+    /** {@code atomic_fence}. */
+    public static final class Fence extends StatementNode {
+        @Override
+        public @Nullable Jump executeStatement(VirtualFrame frame) {
+            VarHandle.fullFence();
+            return null;
+        }
+    }
+
+    /** {@code spin_hint}. */
+    public static final class SpinHint extends StatementNode {
+        @Override
+        public @Nullable Jump executeStatement(VirtualFrame frame) {
+            Thread.onSpinWait();
+            return null;
+        }
+    }
+}
