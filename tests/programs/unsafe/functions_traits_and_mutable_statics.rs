@@ -1,4 +1,5 @@
 #![allow(static_mut_refs)]
+//@ leaks
 
 static mut TOTAL: u32 = 1;
 static mut NAMES: Vec<String> = Vec::new();

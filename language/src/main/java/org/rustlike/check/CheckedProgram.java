@@ -3,6 +3,7 @@ package org.rustlike.check;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Local;
+import org.rustlike.types.PointerUse;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
@@ -67,6 +69,11 @@ final class CheckedProgram implements Program {
                 throw cutShort;
             }
         });
+    }
+
+    @Override
+    public Set<PointerUse> pointerUses() {
+        return locked(() -> context.bodies().pointerUses());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.rustlike.types;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.ConstDef;
@@ -43,6 +44,9 @@ public interface Program {
     record Snippet(@Nullable Body body, List<Diagnostic> errors) {}
 
     Entry entry();
+
+    /** What the user's code does with pointers. */
+    Set<PointerUse> pointerUses();
 
     /** Checks an expression that may look at {@code variables}, whose types must be instantiated. */
     Snippet snippet(SourceFile expression, List<Local> variables);

@@ -1,5 +1,8 @@
 //! An owning pointer to the heap.
 
+#[impls(assume_init, from_raw, into_raw, new_uninit, new_uninit_slice, new_zeroed, new_zeroed_slice, write)]
+mod unchecked;
+
 use crate::borrow::BorrowMut;
 use crate::intrinsics::{self as raw, Ptr};
 use crate::iter::FusedIterator;

@@ -2,9 +2,12 @@
 
 mod once;
 mod ref_cell;
+mod unsafe_cell;
 
 pub use self::once::{LazyCell, OnceCell};
 pub use self::ref_cell::{BorrowError, BorrowMutError, Ref, RefCell, RefMut};
+
+pub use self::unsafe_cell::UnsafeCell;
 
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Formatter};
@@ -65,6 +68,10 @@ impl<T> Cell<T> {
 }
 
 impl<T: ?Sized> Cell<T> {
+    pub const fn as_ptr(&self) -> *mut T {
+        (&raw const self.value).cast_mut()
+    }
+
     pub const fn get_mut(&mut self) -> &mut T {
         &mut self.value
     }

@@ -15,6 +15,13 @@ use crate::str::FromStr;
 pub const MAX: char = '\u{10FFFF}';
 pub const REPLACEMENT_CHARACTER: char = '\u{FFFD}';
 
+pub const unsafe fn from_u32_unchecked(code: u32) -> char {
+    match from_u32(code) {
+        Some(c) => c,
+        None => raw::undefined("`from_u32_unchecked` is given a number that is no `char`"),
+    }
+}
+
 pub const fn from_u32(code: u32) -> Option<char> {
     if code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) {
         None
@@ -49,6 +56,10 @@ impl char {
 
     pub const fn from_u32(code: u32) -> Option<char> {
         from_u32(code)
+    }
+
+    pub const unsafe fn from_u32_unchecked(code: u32) -> char {
+        from_u32_unchecked(code)
     }
 
     pub const fn from_digit(digit: u32, radix: u32) -> Option<char> {

@@ -2,6 +2,7 @@
 
 use crate::fmt::Debug;
 use crate::intrinsics as raw;
+use crate::marker::FnPointer;
 use crate::num::{Float, Integer, Number};
 use Ordering::{Equal, Greater, Less};
 
@@ -342,3 +343,23 @@ macro_rules! ordered_targets {
 }
 
 ordered_targets!(&A, &B; &mut A, &mut B;);
+
+impl<F: FnPointer> PartialEq for F {
+    fn eq(&self, other: &F) -> bool {
+        crate::ptr::fn_addr_eq(*self, *other)
+    }
+}
+
+impl<F: FnPointer> Eq for F {}
+
+impl<F: FnPointer> PartialOrd for F {
+    fn partial_cmp(&self, other: &F) -> Option<Ordering> {
+        Some(Ord::cmp(self, other))
+    }
+}
+
+impl<F: FnPointer> Ord for F {
+    fn cmp(&self, other: &F) -> Ordering {
+        Ord::cmp(&crate::ptr::fn_address(*self), &crate::ptr::fn_address(*other))
+    }
+}

@@ -1,7 +1,7 @@
 //! Formatting: the traits behind `{}` and its kin, and the `Formatter` that they write to.
 
 mod builders;
-#[impls(Binary, Octal, LowerHex, UpperHex, LowerExp, UpperExp, Pointer)]
+#[impls(Binary, Octal, LowerHex, UpperHex, LowerExp, UpperExp, Pointer, pad_address)]
 mod notation;
 mod pad;
 #[doc(hidden)]
@@ -339,5 +339,11 @@ impl Display for ! {
 impl Debug for ! {
     fn fmt(&self, _f: &mut Formatter<'_>) -> Result {
         *self
+    }
+}
+
+impl<F: crate::marker::FnPointer> Debug for F {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        Pointer::fmt(self, f)
     }
 }

@@ -179,3 +179,9 @@ impl<T: ?Sized + Hash> Hash for &mut T {
 }
 
 debug_by_name!(BuildHasherDefault<H>);
+
+impl<F: crate::marker::FnPointer> Hash for F {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(crate::ptr::fn_address(*self))
+    }
+}

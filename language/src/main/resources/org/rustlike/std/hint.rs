@@ -17,3 +17,13 @@ pub fn select_unpredictable<T>(condition: bool, if_true: T, if_false: T) -> T {
         if_false
     }
 }
+
+pub const unsafe fn unreachable_unchecked() -> ! {
+    crate::intrinsics::undefined("`unreachable_unchecked` is reached")
+}
+
+pub const unsafe fn assert_unchecked(condition: bool) {
+    if !condition {
+        crate::intrinsics::undefined("the condition of `assert_unchecked` is false")
+    }
+}

@@ -67,6 +67,11 @@ pub fn slice_fill<T>(slice: &[T], value: &T);
 pub fn slice_offset<T>(whole: &[T], part: &[T]) -> usize;
 /// A slice of `N` elements as an array. Copies, unless the slice is a whole array.
 pub fn slice_as_fixed<'a, T, const N: usize>(slice: &[T]) -> &'a [T; N];
+/// The same for changing them, without a copy.
+pub fn slice_as_fixed_mut<'a, T, const N: usize>(slice: &mut [T]) -> &'a mut [T; N];
+/// Copies of the places, as arrays of `N` or as one run. The length must be a multiple of `N`.
+pub fn slice_grouped<T, const N: usize>(slice: &[T]) -> &[[T; N]];
+pub fn slice_flattened<T, const N: usize>(slice: &[[T; N]]) -> &[T];
 /// A slice of one element that shows `value`.
 pub fn slice_of_one<T>(value: &T) -> &[T];
 /// Sorts elements for which `is_integer` holds.
@@ -167,6 +172,9 @@ pub const fn same_type<A: ?Sized, B: ?Sized>() -> bool;
 pub const fn size_of<T>() -> usize;
 pub const fn align_of<T>() -> usize;
 pub fn size_of_val<T: ?Sized>(value: &T) -> usize;
+pub fn align_of_val<T: ?Sized>(value: &T) -> usize;
+/// Whether the program has raw pointers.
+pub const fn uses_pointers() -> bool;
 pub const fn type_id<T: ?Sized>() -> u64;
 pub const fn type_name<T: ?Sized>() -> &'static str;
 /// An enum's discriminant; 0 for any other type.
@@ -260,6 +268,11 @@ pub const fn panic(message: &str) -> !;
 pub const fn panic_formatted(message: &str) -> !;
 /// `payload` is a `Box<dyn Any + Send>`. A `silent` panic runs no hook and prints nothing.
 pub fn panic_with<P>(message: &str, payload: P, silent: bool) -> !;
+/// End the run, as unsafe code has done what Rust does not allow, or what our values cannot mirror.
+pub const fn undefined(what: &str) -> !;
+pub const fn unsupported(what: &str) -> !;
+/// Notes that the caller may leave a value invalid, so that a later fault is the program's and not ours.
+pub const fn note_unchecked();
 pub fn panicking() -> bool;
 /// `panics(call(..))` catches a panic of the call, which becomes the current one.
 pub fn panics(call: ()) -> bool;

@@ -80,6 +80,7 @@ pub mod path;
 pub mod pin;
 pub mod prelude;
 pub mod process;
+pub mod ptr;
 pub mod range;
 pub mod rc;
 pub mod result;

@@ -374,3 +374,81 @@ macro_rules! error_with_message {
         impl $crate::error::Error for $type {}
     };
 }
+
+/// Gives `Rc` or `Arc`, and the `Weak` beside it, their raw pointers and their late initialisation.
+macro_rules! counted_as_raw {
+    ($strong:ident) => {
+        impl<T: ?Sized> $strong<T> {
+            pub fn as_ptr(this: &Self) -> *const T {
+                $crate::rc::value_of(this.ptr)
+            }
+
+            pub fn into_raw(this: Self) -> *const T {
+                $strong::as_ptr(&ManuallyDrop::new(this))
+            }
+
+            pub unsafe fn from_raw(value: *const T) -> Self {
+                $strong { ptr: $crate::ptr::rt::pointer_counts(value) }
+            }
+
+            pub unsafe fn increment_strong_count(value: *const T) {
+                $crate::intrinsics::forget($strong::clone(&ManuallyDrop::new($strong::from_raw(value))))
+            }
+
+            pub unsafe fn decrement_strong_count(value: *const T) {
+                drop($strong::from_raw(value))
+            }
+        }
+
+        impl<T> Weak<T> {
+            pub fn as_ptr(&self) -> *const T {
+                self.ptr.map_or($crate::ptr::without_provenance($crate::rc::NOWHERE), $crate::rc::value_of)
+            }
+
+            pub fn into_raw(self) -> *const T {
+                ManuallyDrop::new(self).as_ptr()
+            }
+
+            pub unsafe fn from_raw(value: *const T) -> Self {
+                Weak {
+                    ptr: (value.addr() != $crate::rc::NOWHERE)
+                        .then(|| $crate::ptr::rt::pointer_counts(value)),
+                }
+            }
+        }
+
+        impl<T> $strong<T> {
+            pub fn new_uninit() -> $strong<MaybeUninit<T>> {
+                $strong::new(MaybeUninit::uninit())
+            }
+
+            pub fn new_zeroed() -> $strong<MaybeUninit<T>> {
+                $strong::new(MaybeUninit::zeroed())
+            }
+        }
+
+        impl<T> $strong<[T]> {
+            pub fn new_uninit_slice(len: usize) -> $strong<[MaybeUninit<T>]> {
+                $strong::from(Box::<[T]>::new_uninit_slice(len))
+            }
+
+            pub fn new_zeroed_slice(len: usize) -> $strong<[MaybeUninit<T>]> {
+                $strong::from(Box::<[T]>::new_zeroed_slice(len))
+            }
+        }
+
+        impl<T> $strong<MaybeUninit<T>> {
+            pub unsafe fn assume_init(self) -> $strong<T> {
+                self.assume_init_ref();
+                $crate::intrinsics::transmute(self)
+            }
+        }
+
+        impl<T> $strong<[MaybeUninit<T>]> {
+            pub unsafe fn assume_init(self) -> $strong<[T]> {
+                self.iter().for_each(|slot| drop(slot.assume_init_ref()));
+                $crate::intrinsics::transmute(self)
+            }
+        }
+    };
+}

@@ -84,3 +84,7 @@ impl<T: ?Sized> Debug for PhantomData<T> {
         write!(f, "PhantomData<{}>", crate::any::type_name::<T>())
     }
 }
+
+/// Every `fn` pointer type. The compiler implements it.
+#[doc(hidden)]
+pub trait FnPointer: Copy {}

@@ -1,8 +1,21 @@
 //! Moving values in and out of places, and questions about types.
 
+macro_rules! offset_of {
+    ($type:ty, $($field:tt)+) => {{
+        let start = $crate::ptr::null::<$type>();
+        $crate::ptr::rt::to_address(unsafe { &raw const (*start).$($field)+ })
+    }};
+}
+
 mod manually_drop;
+mod maybe_uninit;
+mod unchecked;
 
 pub use self::manually_drop::ManuallyDrop;
+pub use self::maybe_uninit::MaybeUninit;
+pub use self::unchecked::{transmute, transmute_copy, uninitialized, zeroed};
+
+pub use offset_of;
 
 use crate::fmt::{self, Debug, Formatter};
 use crate::hash::{Hash, Hasher};
@@ -36,6 +49,14 @@ pub const fn size_of_val<T: ?Sized>(value: &T) -> usize {
 
 pub const fn align_of<T>() -> usize {
     raw::align_of::<T>()
+}
+
+pub const fn align_of_val<T: ?Sized>(value: &T) -> usize {
+    raw::align_of_val(value)
+}
+
+pub fn min_align_of_val<T: ?Sized>(value: &T) -> usize {
+    raw::align_of_val(value)
 }
 
 pub fn min_align_of<T>() -> usize {

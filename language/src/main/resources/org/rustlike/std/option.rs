@@ -107,6 +107,13 @@ impl<T> Option<T> {
         }
     }
 
+    pub const unsafe fn unwrap_unchecked(self) -> T {
+        match self {
+            Some(value) => value,
+            None => raw::undefined("`unwrap_unchecked` is called on `None`"),
+        }
+    }
+
     pub fn unwrap_or_default(self) -> T
     where
         T: Default,

@@ -1,5 +1,21 @@
 //! Shared ownership by counting references.
 
+#[impls(
+    as_ptr,
+    assume_init,
+    decrement_strong_count,
+    from_raw,
+    increment_strong_count,
+    into_raw,
+    new_uninit,
+    new_uninit_slice,
+    new_zeroed,
+    new_zeroed_slice
+)]
+mod unchecked;
+
+pub(crate) use self::unchecked::{value_of, NOWHERE};
+
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics::{self as raw, ptr_mut, ptr_ref, Interior, Ptr};
 use crate::ops::Deref;

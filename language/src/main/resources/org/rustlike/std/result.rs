@@ -186,6 +186,15 @@ impl<T, E> Result<T, E> {
         }
     }
 
+    pub unsafe fn unwrap_unchecked(self) -> T {
+        self.unwrap_or_else(|_| crate::intrinsics::undefined("`unwrap_unchecked` is called on an `Err`"))
+    }
+
+    pub unsafe fn unwrap_err_unchecked(self) -> E {
+        self.err()
+            .unwrap_or_else(|| crate::intrinsics::undefined("`unwrap_err_unchecked` is called on an `Ok`"))
+    }
+
     pub fn unwrap_or_default(self) -> T
     where
         T: Default,

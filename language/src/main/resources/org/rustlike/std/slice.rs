@@ -1,6 +1,18 @@
 //! Views of a run of elements, `[T]`.
 
 #[impls(
+    as_chunks,
+    as_chunks_unchecked,
+    as_flattened,
+    as_mut_array,
+    as_rchunks,
+    first_chunk_mut,
+    last_chunk_mut,
+    split_first_chunk_mut,
+    split_last_chunk_mut
+)]
+mod arrays;
+#[impls(
     eq_ignore_ascii_case,
     escape_ascii,
     is_ascii,
@@ -51,6 +63,7 @@ mod overwrite;
     as_array,
     first_chunk,
     get_disjoint_mut,
+    get_disjoint_unchecked_mut,
     last_chunk,
     split_first_chunk,
     split_last_chunk,
@@ -62,6 +75,21 @@ mod overwrite;
     split_off_mut
 )]
 mod parts;
+#[impls(
+    align_to,
+    align_to_mut,
+    as_mut_ptr,
+    as_mut_ptr_range,
+    as_ptr,
+    as_ptr_range,
+    assume_init_drop,
+    assume_init_mut,
+    assume_init_ref,
+    element_offset,
+    write_clone_of_slice,
+    write_copy_of_slice
+)]
+mod pointers;
 #[impls(
     binary_search,
     binary_search_by,
@@ -105,6 +133,8 @@ mod sort;
     splitn_mut
 )]
 mod split;
+#[impls(get_unchecked, get_unchecked_mut, split_at_mut_unchecked, split_at_unchecked)]
+mod unchecked;
 
 pub use self::chunks::{
     ArrayWindows, Chunks, ChunksExact, ChunksExactMut, ChunksMut, RChunks, RChunksExact, RChunksExactMut,
@@ -115,6 +145,7 @@ pub use self::index::SliceIndex;
 
 pub use self::ascii::EscapeAscii;
 pub use self::parts::GetDisjointMutError;
+pub use self::pointers::{from_raw_parts, from_raw_parts_mut};
 pub use self::split::{
     ChunkBy, ChunkByMut, RSplit, RSplitMut, RSplitN, RSplitNMut, Split, SplitInclusive, SplitInclusiveMut,
     SplitMut, SplitN, SplitNMut,

@@ -61,6 +61,18 @@ mod search;
     splitn
 )]
 mod split;
+#[impls(
+    as_bytes_mut,
+    as_mut_ptr,
+    as_ptr,
+    from_utf8_unchecked,
+    from_utf8_unchecked_mut,
+    get_unchecked,
+    get_unchecked_mut,
+    slice_mut_unchecked,
+    slice_unchecked
+)]
+mod unchecked;
 
 pub use self::chars::{Bytes, CharIndices, Chars};
 pub use self::chunks::{Utf8Chunk, Utf8Chunks};
@@ -71,6 +83,7 @@ pub use self::split::{
     Lines, LinesAny, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace, SplitInclusive, SplitN,
     SplitTerminator, SplitWhitespace,
 };
+pub use self::unchecked::{from_boxed_utf8_unchecked, from_utf8_unchecked, from_utf8_unchecked_mut};
 
 use crate::cmp::Ordering;
 use crate::fmt::{self, Debug, Display, Formatter};

@@ -6,6 +6,8 @@ mod decode;
 mod edit;
 #[impls(Extend, FromIterator)]
 mod gather;
+#[impls(as_mut_vec, from_raw_parts, from_utf8_unchecked, into_raw_parts)]
+mod unchecked;
 
 pub use self::decode::{FromUtf16Error, FromUtf8Error};
 pub use self::edit::Drain;

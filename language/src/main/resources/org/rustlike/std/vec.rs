@@ -9,6 +9,8 @@ mod convert;
 mod into_iter;
 #[impls(dedup, dedup_by, dedup_by_key, drain, extract_if, retain, retain_mut, splice)]
 mod remove;
+#[impls(as_mut_ptr, as_ptr, from_raw_parts, into_raw_parts, set_len, spare_capacity_mut)]
+mod unchecked;
 
 pub use self::into_iter::IntoIter;
 pub use self::remove::{Drain, ExtractIf, Splice};
@@ -82,7 +84,17 @@ impl<T> Vec<T> {
     }
 
     pub(crate) fn into_parts(self) -> (Array<T>, usize) {
+        if raw::uses_pointers() {
+            self.forget_places(self.len, raw::array_capacity(&self.buf));
+        }
         (self.buf, self.len)
+    }
+
+    /// Empties places in which unsafe code has left values that are not the vector's.
+    fn forget_places(&self, start: usize, end: usize) {
+        if raw::needs_drop::<T>() {
+            (start..end).for_each(|index| raw::forget(raw::array_take(&self.buf, index)));
+        }
     }
 
     pub(crate) fn from_parts(buf: Array<T>, len: usize) -> Vec<T> {

@@ -15,8 +15,9 @@ public class IntrinsicTableTest {
 
     @Test
     public void eachDeclarationHasARuleAndEachRuleADeclaration() throws IOException {
-        String library =
-                Files.readString(Repository.ROOT.resolve("language/src/main/resources/org/rustlike/std/intrinsics.rs"));
+        String library = Files.readString(
+                        Repository.ROOT.resolve("language/src/main/resources/org/rustlike/std/intrinsics.rs"))
+                + Files.readString(Repository.ROOT.resolve("language/src/main/resources/org/rustlike/std/ptr/rt.rs"));
         assertEquals(
                 WITHOUT_BODY
                         .matcher(library)

@@ -30,6 +30,8 @@ public class LibraryNamesTest {
             List.of("slice"),
             "[u8]",
             List.of("slice"),
+            "[MaybeUninit<T>]",
+            List.of("slice"),
             "[[T; N]]",
             List.of("slice"),
             "[T; N]",

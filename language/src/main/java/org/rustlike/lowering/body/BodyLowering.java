@@ -96,8 +96,7 @@ public final class BodyLowering {
         return lowering.layouts().of(type(generic));
     }
 
-    @Nullable
-    Site site(Span span) {
+    public @Nullable Site site(Span span) {
         return visible ? lowering.site(span) : null;
     }
 

@@ -166,7 +166,10 @@ final class CallLowering {
 
     private ExprNode virtual(Instance.Virtual virtual, List<TExpr> args, BlockBuilder steps) {
         Ty receiver = code.type(args.getFirst().ty());
-        boolean byValue = receiver instanceof Ty.Dyn || (receiver instanceof Ty.Ref reference && !reference.mutable());
+        boolean byValue = receiver instanceof Ty.Dyn
+                || (receiver instanceof Ty.Ref reference
+                        && !reference.mutable()
+                        && !code.lowering.layouts().keepsPlaces());
         ExprNode[] operands = code.expressions.operands(args, steps);
         return new CallNodes.Virtual(
                 virtual.method().name(),
@@ -262,7 +265,7 @@ final class CallLowering {
         for (int i = 0; i < captures.length; i++) {
             Routine routine = code.lowering.routine(new Ty.FnItem(clone, List.of(layout.field(0, i).ty)));
             captures[i] = new CallNodes.Direct("clone", routine, new ExprNode[] {
-                code.access.read(code.access.aggregates().field(original, layout, 0, i))
+                code.access.share(code.access.aggregates().field(original, layout, 0, i), layout.field(0, i))
             });
         }
         return Aggregates.construct(layout, 0, Aggregates.inOrder(captures.length), captures);

@@ -20,6 +20,8 @@ import org.rustlike.nodes.control.IfNode;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
+import org.rustlike.nodes.memory.AddressNodes;
+import org.rustlike.nodes.memory.WindowNodes;
 import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.context.RunContext;
@@ -30,6 +32,7 @@ import org.rustlike.runtime.number.IntType;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.type.MethodTable;
 import org.rustlike.runtime.type.TypeView;
+import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Slice;
 import org.rustlike.runtime.value.Storage;
 import org.rustlike.types.Prim;
@@ -129,11 +132,15 @@ public final class CastLowering {
         if (from.equals(to)) {
             return value;
         }
+        if (Types.isRawPointer(from)) {
+            return unsizeRaw(value, layouts.of(Layouts.elementOf(from)), layouts.of(Layouts.elementOf(to)));
+        }
         boolean box = Types.is(from, LangItem.BOX);
         if (from instanceof Ty.Ref || box || Types.is(from, LangItem.POINTER)) {
             Layout target = layouts.of(Layouts.elementOf(from));
-            boolean isValue =
-                    box ? layouts.isBareInBox(target.ty) : from instanceof Ty.Ref reference && !reference.mutable();
+            boolean isValue = box
+                    ? layouts.isBareInBox(target.ty)
+                    : from instanceof Ty.Ref reference && !reference.mutable() && !layouts.isRef(reference);
             return unsizePointer(
                     isValue ? PlaceAccess.pointerTo(value, target) : value, target, layouts.of(Layouts.elementOf(to)));
         }
@@ -152,6 +159,24 @@ public final class CastLowering {
                 code.access.aggregates().isVariant(held, source, 1),
                 some,
                 Aggregates.construct(result, 0, new int[0], new ExprNode[0]));
+    }
+
+    private ExprNode unsizeRaw(ExprNode pointer, Layout source, Layout result) {
+        if (!layouts.isSized(source.ty)) {
+            return pointer;
+        }
+        if (result.core().form == Form.STRUCT) {
+            ExprNode struct = code.access.borrow(
+                    code.access.rawPlaces().target(PlaceRef.of(Kind.OBJECT, pointer), source, null), source);
+            return new AddressNodes.FromReference(layouts.dataTypes().of(result.ty), false)
+                    .on(unsizePointer(struct, source, result));
+        }
+        Layout from = source;
+        for (Layout to = result; to.form == Form.NEWTYPE; to = to.field(0, 0)) {
+            from = from.field(0, 0);
+        }
+        Object metadata = result.core().form == Form.DYN ? code.lowering.table(from.ty) : (Object) from.length();
+        return new AddressNodes.WithMetadata().on(pointer, ConstantNodes.of(metadata));
     }
 
     private ExprNode rebuild(PlaceRef held, Layout source, Layout result, int variant) {
@@ -173,12 +198,19 @@ public final class CastLowering {
         }
         if (to.form == Form.DYN && from.form != Form.DYN) {
             MethodTable table = code.lowering.table(from.ty);
+            ExprNode whole = layouts.hasWindows() && source.core().form == Form.ARRAY
+                    ? new WindowNodes.RequireWhole().on(pointer)
+                    : pointer;
             return OperatorLowering.fold(
-                    new OperationNodes.Unary("to dyn", pointer, (node, target) -> new Dyn(target, table)), pointer);
+                    new OperationNodes.Unary("to dyn", whole, (node, target) -> new Dyn(target, table)), whole);
         }
-        return result.core().form == Form.SLICE && from.form == Form.ARRAY
-                ? wholeSlice(pointer, from.element().storage)
-                : pointer;
+        if (result.core().form != Form.SLICE || from.form != Form.ARRAY) {
+            return pointer;
+        }
+        Storage storage = from.element().storage;
+        return layouts.hasWindows() && !(pointer instanceof ConstantNodes.Known)
+                ? new WindowNodes.Elements(storage).on(pointer)
+                : wholeSlice(pointer, storage);
     }
 
     public static ExprNode wholeSlice(ExprNode array, Storage storage) {

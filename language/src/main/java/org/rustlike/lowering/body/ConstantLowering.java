@@ -94,6 +94,7 @@ public final class ConstantLowering {
         Layout layout = lowering.layouts().of(lowering.program().staticType(def));
         if (!def.isHost()
                 && !def.item().mutable()
+                && !lowering.layouts().hasPointers()
                 && !lowering.layouts().contents().reachesInterior(layout.ty)) {
             Routine routine = routine(new Key(def, List.of(), true));
             return new PlaceRef.Computed(layout.kind(), () -> once(call(def, routine)), true);

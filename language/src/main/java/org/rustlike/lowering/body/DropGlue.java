@@ -24,13 +24,16 @@ import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
 import org.rustlike.nodes.core.SlotNodes;
 import org.rustlike.nodes.limits.TracedNode;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.type.TypeView;
 import org.rustlike.runtime.value.Kind;
+import org.rustlike.runtime.value.Struct;
 import org.rustlike.runtime.value.Values;
 import org.rustlike.runtime.value.Worklist;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** Makes drop glue: for each type that needs it, a routine that takes a value and drops it. */
 public final class DropGlue {
@@ -91,13 +94,34 @@ public final class DropGlue {
                                 ? new ScopeNode(contents, new ExprNode[] {
                                     layout.form == Form.BOX
                                             ? access.accounting().release(access.take(value), layout.element())
-                                            : access.accounting().releaseBuffer(access.take(value), layout.element())
+                                            : access.accounting()
+                                                    .releaseBuffer(access.take(value), layout.element(), false)
                                 })
                                 : contents;
                     }
-                    default -> fields(layout, value, access, frame, steps);
+                    default -> {
+                        if (layouts.hasPointers()
+                                && Types.is(layout.ty, LangItem.VEC)
+                                && layout.element().needsDrop()) {
+                            steps.add(forgetSpare(access.read(value)));
+                        }
+                        yield fields(layout, value, access, frame, steps);
+                    }
                 };
         return lowering.root(frame, "drop " + lowering.program().typeName(layout.ty, false), null, steps.finish(body));
+    }
+
+    /** Unsafe code may leave values beyond a vector's length, which are not the vector's to drop. */
+    private static ExprNode forgetSpare(ExprNode vector) {
+        return new OperationNodes.Unary("forget spare", vector, (node, value) -> {
+            Struct vec = (Struct) value;
+            if (vec.getObject(0) instanceof Object[] places) {
+                for (long i = vec.firstWord(); i < places.length; i++) {
+                    places[(int) i] = null;
+                }
+            }
+            return Values.UNIT;
+        });
     }
 
     /** Whether dropping a box of a struct or enum only tells the heap's count, so that order does not matter and nothing panics. */

@@ -22,9 +22,11 @@ import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
 import org.rustlike.nodes.intrinsics.ArrayNodes;
 import org.rustlike.nodes.limits.LimitNodes;
+import org.rustlike.nodes.memory.MemoryNodes;
 import org.rustlike.runtime.algorithm.Slices;
 import org.rustlike.runtime.number.Int128;
 import org.rustlike.runtime.value.Copier;
+import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Slice;
 import org.rustlike.runtime.value.Storage;
 import org.rustlike.runtime.value.Values;
@@ -209,6 +211,14 @@ public final class ExpressionLowering {
             return lower(values.getFirst(), destination);
         }
         BlockBuilder steps = code.frame.open();
+        if (layout.form == Form.UNION) {
+            PlaceRef union = steps.spill(
+                    Kind.OBJECT,
+                    new MemoryNodes.Blank(code.lowering.layouts().dataTypes().of(layout.ty)));
+            steps.add(code.access.write(
+                    code.access.aggregates().field(union, layout, 0, indexes[0]), code.value(values.getFirst())));
+            return steps.finish(code.access.deliver(code.access.read(union), destination));
+        }
         if (!(destination instanceof PlaceRef.Split split)) {
             return steps.finish(code.access.deliver(
                     Aggregates.construct(layout, variant, indexes, operands(values, steps)), destination));

@@ -90,7 +90,12 @@ final class ForLoopLowering {
         ExprNode count =
                 new CountNode(((Slot) fields.get(1)).index(), ((Slot) fields.get(2)).index(), index.index(), false);
         return new Step(
-                count, false, Types.is(iterator.ty, LangItem.SLICE_ITER_MUT) ? new PlaceRef.Borrowed(at, element) : at);
+                count,
+                false,
+                Types.is(iterator.ty, LangItem.SLICE_ITER_MUT)
+                                || (code.lowering.layouts().keepsPlaces() && !element.ownPointer)
+                        ? new PlaceRef.Borrowed(at, element)
+                        : at);
     }
 
     /**

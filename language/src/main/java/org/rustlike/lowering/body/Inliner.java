@@ -179,6 +179,9 @@ final class Inliner {
     private static @Nullable PlaceRef standingPlace(
             BodyLowering caller, TExpr argument, List<TExpr> later, BlockBuilder scope) {
         if (argument instanceof TExpr.Borrow borrow && staysPut(caller, borrow.place())) {
+            if (!borrow.ty().mutable() && caller.layout(borrow.ty()).isRef()) {
+                return null;
+            }
             PlaceRef target = caller.places.locate(borrow.place(), scope);
             return borrow.ty().mutable()
                     ? new PlaceRef.Borrowed(target, caller.layout(borrow.place().ty()))

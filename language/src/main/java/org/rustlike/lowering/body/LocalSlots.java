@@ -14,6 +14,7 @@ import org.rustlike.nodes.arithmetic.LogicNodes;
 import org.rustlike.nodes.control.IfNode;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
+import org.rustlike.nodes.memory.AddressNodes;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Shape;
 import org.rustlike.source.Span;
@@ -93,11 +94,18 @@ final class LocalSlots {
     void declare(Local local, BlockBuilder scope, Span end, boolean maySplit) {
         Layout layout = code.layout(local.ty());
         code.memory.hold(layout);
-        boolean inCell = !layout.ownPointer && code.usage.isPointedAt(local);
-        if (layout.needsDrop()) {
+        boolean exposed = code.usage.isExposed(local) && !layout.isEmpty();
+        boolean inCell = exposed || (!layout.ownPointer && code.usage.isPointedAt(local));
+        boolean ends = exposed && !scope.keepsVariables();
+        if (ends && !layout.needsDrop()) {
+            Slot slot = scope.ownerSlot();
+            place(local, slot, layout, true);
+            scope.dropAtEnd(
+                    new AddressNodes.Release(false).on(code.access.take(slot)).at(code.site(end)));
+        } else if (layout.needsDrop()) {
             Slot slot = scope.ownerSlot();
             place(local, slot, layout, inCell);
-            ExprNode taken = code.access.take(slot);
+            ExprNode taken = ends ? new AddressNodes.Release(false).on(code.access.take(slot)) : code.access.take(slot);
             ExprNode value = inCell ? new FieldNodes.Take(taken, Shape.CELL, 0) : taken;
             ExprNode drop = (scope.keepsVariables()
                             ? code.lowering.drops().postpone(value, layout)

@@ -37,6 +37,7 @@ import org.rustlike.runtime.error.Site;
 import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.type.MethodTable;
 import org.rustlike.runtime.type.TypeView;
+import org.rustlike.runtime.value.Ref;
 import org.rustlike.runtime.value.Shape;
 import org.rustlike.runtime.value.Struct;
 import org.rustlike.source.Span;
@@ -78,7 +79,7 @@ public final class Lowering {
             Function<Lowering, HostBorder> hosting) {
         this.language = language;
         this.program = program;
-        this.layouts = new Layouts(program, options);
+        this.layouts = new Layouts(program, options, this::exclusively);
         this.drops = new DropGlue(this);
         this.constants = new ConstantLowering(this);
         this.sources = sources;
@@ -121,9 +122,18 @@ public final class Lowering {
         if (!type.equals(Ty.UNIT) && type != Prim.NEVER) {
             exclusively(() -> routine((Instance.Function) program.printer(type)))
                     .target()
-                    .call(caller, new Object[] {value});
+                    .call(caller, new Object[] {shared(type, value)});
             view(type).tools().drop(value);
         }
+    }
+
+    /** A {@code &} to a value, for code that calls the library with one. */
+    public @Nullable Object shared(Ty type, @Nullable Object value) {
+        if (!layouts.keepsPlaces()) {
+            return value;
+        }
+        Layout layout = exclusively(() -> layouts.of(type));
+        return layout.ownPointer ? value : Ref.to(layout.kind(), value);
     }
 
     /** The routine of a body that is no item: a script's statements, or the call of {@code main} or of a test. */
@@ -274,6 +284,7 @@ public final class Lowering {
                     number -> exclusively(() -> method(type, number)),
                     () -> view(type));
             tables.put(type, table);
+            layouts.dataTypes().register(table, type);
         }
         return table;
     }
@@ -302,7 +313,8 @@ public final class Lowering {
     }
 
     LocalUsage usage(Body body) {
-        return usages.computeIfAbsent(body, unscanned -> new LocalUsage(body.value()));
+        return usages.computeIfAbsent(
+                body, unscanned -> new LocalUsage(body.value(), layouts.keepsPlaces() && site(body.span()) != null));
     }
 
     public LanguageBase language() {

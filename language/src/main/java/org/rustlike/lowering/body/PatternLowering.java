@@ -138,7 +138,9 @@ final class PatternLowering {
                                 fields.variant() == null ? 0 : fields.variant().index(),
                                 index);
             case Pattern.Deref deref ->
-                code.type(deref.ty()) instanceof Ty.Ref reference && reference.mutable()
+                code.type(deref.ty()) instanceof Ty.Ref reference
+                                && (reference.mutable()
+                                        || code.lowering.layouts().isRef(reference))
                         ? PlaceAccess.target(location, code.lowering.layouts().of(reference.target()), false)
                         : location;
             case Pattern.Elements elements -> element(elements, index, location);
@@ -234,7 +236,7 @@ final class PatternLowering {
         BlockBuilder own = code.frame.open();
         return own.finish(
                 switch (binding.mode()) {
-                    case SHARED -> access.deliver(access.read(location), destination);
+                    case SHARED -> access.deliver(access.share(location, layout), destination);
                     case MUTABLE -> access.deliver(access.borrow(location, layout), destination);
                     case MOVE, COPY -> access.transfer(location, layout, false, destination, own);
                 });
@@ -252,7 +254,15 @@ final class PatternLowering {
                         binding.local(),
                         binding.mode() == Pattern.Mode.MUTABLE
                                 ? new PlaceRef.Borrowed(part, code.layout(binding.ty()))
-                                : part));
+                                : needsRef(binding)
+                                        ? new PlaceRef.Computed(
+                                                Kind.OBJECT, () -> access.share(part, code.layout(binding.ty())), true)
+                                        : part));
+    }
+
+    private boolean needsRef(Pattern.Binding binding) {
+        return binding.mode() == Pattern.Mode.SHARED
+                && code.layout(binding.local().ty()).isRef();
     }
 
     /**
@@ -266,7 +276,7 @@ final class PatternLowering {
                     ? !code.usage.isLent(local) && code.layout(local.ty()).isSplittable()
                     : (part instanceof PlaceRef.Slot || part instanceof PlaceRef.Borrowed)
                             && code.layout(local.ty()).copier() == null;
-            if (usable && binding.mode() != Pattern.Mode.MUTABLE && code.locals.canAlias(local)) {
+            if (usable && binding.mode() != Pattern.Mode.MUTABLE && !needsRef(binding) && code.locals.canAlias(local)) {
                 code.locals.alias(local, part);
                 adopted.add(local);
             }

@@ -11,6 +11,7 @@ import org.rustlike.nodes.access.Indexing;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.resolve.names.LangItem;
+import org.rustlike.runtime.memory.DataType;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Storage;
 import org.rustlike.source.Span;
@@ -122,7 +123,8 @@ public final class PlaceLowering {
         if (takenApart
                 && layout.form == Form.WORD
                 && value instanceof TExpr.Borrow borrow
-                && !borrow.ty().mutable()) {
+                && !borrow.ty().mutable()
+                && !layout.isRef()) {
             // A shared reference is its target, which may be split.
             PlaceRef target = locate(borrow.place(), steps);
             return target instanceof PlaceRef.Split split
@@ -160,7 +162,7 @@ public final class PlaceLowering {
     public PlaceRef through(PlaceRef pointer, Ty type, BlockBuilder steps) {
         Layouts layouts = code.lowering.layouts();
         boolean box = Types.is(type, LangItem.BOX);
-        if ((type instanceof Ty.Ref reference && !reference.mutable())
+        if ((type instanceof Ty.Ref reference && !reference.mutable() && !layouts.isRef(reference))
                 || (box && layouts.isBareInBox(Layouts.elementOf(type)))) {
             return pointer;
         }
@@ -197,6 +199,14 @@ public final class PlaceLowering {
 
     /** An element of an array, slice or vector, with its bounds check. */
     PlaceRef element(PlaceRef container, Ty type, TExpr index, Span span, BlockBuilder steps) {
+        if (container instanceof PlaceRef.Raw raw
+                && raw.route().isWhole()
+                && raw.route().type.form instanceof DataType.Array) {
+            Layout array = code.lowering.layouts().of(type);
+            ExprNode pointer = new AddressLowering(code, steps, false)
+                    .element(code.access.read(raw.pointer()), array, index, span);
+            return code.access.rawPlaces().target(PlaceRef.of(Kind.OBJECT, pointer), array.element(), code.site(span));
+        }
         Indexing indexing =
                 type instanceof Ty.Array ? Indexing.ARRAY : type instanceof Ty.Slice ? Indexing.SLICE : Indexing.VEC;
         Storage storage = code.lowering.layouts().of(Layouts.elementOf(type)).storage;
@@ -219,6 +229,6 @@ public final class PlaceLowering {
                 borrow.ty().mutable()
                         ? code.access.borrow(
                                 location, code.layout(borrow.place().ty()))
-                        : code.access.read(location));
+                        : code.access.share(location, code.layout(borrow.place().ty())));
     }
 }

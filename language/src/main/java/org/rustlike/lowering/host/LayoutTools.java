@@ -262,8 +262,9 @@ final class LayoutTools implements TypeTools {
         TypeView list = known(
                 "item list",
                 () -> lowering.view(lowering.program().signature(helper).result()));
-        Object listed =
-                known("item lister", () -> lowering.routine(helper)).target().call(new Object[] {collection});
+        Object listed = known("item lister", () -> lowering.routine(helper))
+                .target()
+                .call(new Object[] {lowering.shared(ty, collection)});
         Slice elements = list.elements(listed);
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < elements.length(); i++) {
@@ -281,7 +282,7 @@ final class LayoutTools implements TypeTools {
                         ? Optional.of(lowering.routine(hosting.helper(LangItem.HOST_MESSAGE, ty)))
                         : Optional.empty());
         return message.isPresent()
-                ? ((Slice) message.get().target().call(new Object[] {error})).text()
+                ? ((Slice) message.get().target().call(new Object[] {lowering.shared(ty, error)})).text()
                 : ValuePrinter.of(view, error, true);
     }
 

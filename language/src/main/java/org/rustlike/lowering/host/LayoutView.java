@@ -56,6 +56,7 @@ final class LayoutView implements TypeView {
     private final int bits;
     private final boolean sized;
     private final boolean bareBox;
+    private final boolean heldAsRef;
     private final boolean hasDynTail;
     private final @Nullable Layout element;
     private final List<Layout.Variant> variants;
@@ -74,6 +75,7 @@ final class LayoutView implements TypeView {
         this.bits = ty instanceof Prim prim ? prim.bits() : 0;
         this.sized = lowering.layouts().isSized(ty);
         this.bareBox = category == Category.BOX && lowering.layouts().isBareInBox(Layouts.elementOf(ty));
+        this.heldAsRef = layout.isRef();
         this.hasDynTail = lowering.layouts().tail(ty) instanceof Ty.Dyn;
         boolean container = category.isPointer()
                 || category == Category.TEXT
@@ -82,9 +84,11 @@ final class LayoutView implements TypeView {
         this.element = container || layout.form == Form.BUFFER || Types.is(ty, LangItem.POINTER)
                 ? lowering.layouts().of(category == Category.TEXT ? Prim.U8 : Layouts.elementOf(ty))
                 : null;
-        this.variants = ty instanceof Ty.Adt || ty instanceof Ty.Tuple || ty instanceof Ty.Closure
-                ? layout.variants()
-                : List.of();
+        this.variants = layout.form == Form.UNION || Types.isRawPointer(ty)
+                ? List.of(new Layout.Variant(List.of(), List.of(), Shape.CELL))
+                : ty instanceof Ty.Adt || ty instanceof Ty.Tuple || ty instanceof Ty.Closure
+                        ? layout.variants()
+                        : List.of();
         for (int variant = 0; variant < variants.size(); variant++) {
             fieldNames.add(namesOf(variant));
             fieldTypes.add(
@@ -110,6 +114,7 @@ final class LayoutView implements TypeView {
             case Ty.Tuple tuple -> tuple.elements().isEmpty() ? Category.UNIT : Category.TUPLE;
             case Ty.Array array -> Category.ARRAY;
             case Ty.Slice slice -> Category.SEQUENCE;
+            case Ty.Adt adt when adt.def().isUnion() -> Category.OPAQUE;
             case Ty.Adt adt ->
                 adt.def().isStandard() ? libraryCategory(adt) : adt.def().isEnum() ? Category.ENUM : Category.STRUCT;
             case Ty.Closure closure -> Category.CLOSURE;
@@ -129,7 +134,7 @@ final class LayoutView implements TypeView {
             case OPTION -> Category.OPTION;
             case RESULT -> Category.RESULT;
             case HOST_VALUE -> Category.FOREIGN;
-            case ARRAY_BUFFER, POINTER -> Category.OPAQUE;
+            case ARRAY_BUFFER, POINTER, CONST_POINTER, MUT_POINTER, MAYBE_UNINIT -> Category.OPAQUE;
             case RANGE, RANGE_INCLUSIVE ->
                 adt.args().size() == 1
                                 && adt.args().getFirst() instanceof Prim prim
@@ -142,6 +147,9 @@ final class LayoutView implements TypeView {
     }
 
     private List<String> namesOf(int variant) {
+        if (variants.get(variant).fields().isEmpty()) {
+            return List.of();
+        }
         if (ty instanceof Ty.Adt adt) {
             return adt.def().variants().get(variant).fields().stream()
                     .map(FieldDef::name)
@@ -224,7 +232,7 @@ final class LayoutView implements TypeView {
                     : inner.target()
                             .field(pointer, 0, inner.target().fieldNames(0).size() - 1);
         }
-        boolean isValue = category == Category.SHARED_REFERENCE || bareBox;
+        boolean isValue = (category == Category.SHARED_REFERENCE && !heldAsRef) || bareBox;
         return isValue || element().ownPointer ? pointer : ((Ref) Values.present(pointer)).get(element().storage);
     }
 

@@ -8,11 +8,15 @@ import org.rustlike.lowering.layout.Layouts;
 import org.rustlike.lowering.place.BlockBuilder;
 import org.rustlike.lowering.place.PlaceAccess;
 import org.rustlike.lowering.place.PlaceRef;
+import org.rustlike.nodes.access.RefNodes;
 import org.rustlike.nodes.core.BinaryNode;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OutOfLineNode;
 import org.rustlike.nodes.core.UnaryNode;
+import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.runtime.memory.DataType;
 import org.rustlike.runtime.value.Storage;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
@@ -28,6 +32,7 @@ final class IntrinsicCall {
 
     private final List<Ty> types = new ArrayList<>();
     private final List<TExpr> args;
+    private final FnDef def;
 
     IntrinsicCall(BodyLowering code, Instance.Function function, List<TExpr> args, BlockBuilder steps) {
         this.code = code;
@@ -36,6 +41,7 @@ final class IntrinsicCall {
         this.steps = steps;
 
         this.args = args;
+        this.def = function.def();
         for (Ty argument : function.args()) {
             if (!(argument instanceof Region)) {
                 types.add(argument);
@@ -78,8 +84,23 @@ final class IntrinsicCall {
         return args.get(index);
     }
 
+    /** The second type argument, which is the length of an array. */
+    long length() {
+        return ((Ty.Const) type(1)).value().longValue();
+    }
+
+    DataType dataType(int index) {
+        return layouts.dataTypes().of(type(index));
+    }
+
+    /** The value of an argument. A parameter that is declared as {@code &T} gets its target, however references are held. */
     ExprNode value(int index) {
-        return code.value(args.get(index));
+        boolean unwraps = layouts.keepsPlaces()
+                && def.item().params().get(index).type() instanceof TypeExpr.Ref reference
+                && !reference.mutable();
+        ExprNode value = code.value(args.get(index));
+        Layout layout = unwraps ? layouts.of(code.type(args.get(index).ty())) : null;
+        return layout != null && layout.isRef() ? new RefNodes.Read(layout.element().storage, value) : value;
     }
 
     /** What a reference argument points at. */

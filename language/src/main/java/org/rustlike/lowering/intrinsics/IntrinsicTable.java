@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.lowering.body.AddressLowering;
 import org.rustlike.lowering.body.BodyLowering;
 import org.rustlike.lowering.body.CastLowering;
 import org.rustlike.lowering.body.ExpressionLowering;
@@ -35,6 +36,10 @@ import org.rustlike.nodes.intrinsics.ProcessNodes;
 import org.rustlike.nodes.intrinsics.SliceNodes;
 import org.rustlike.nodes.intrinsics.TextNodes;
 import org.rustlike.nodes.intrinsics.ThreadNodes;
+import org.rustlike.nodes.limits.LimitNodes.Change;
+import org.rustlike.nodes.memory.AddressNodes;
+import org.rustlike.nodes.memory.MemoryNodes;
+import org.rustlike.nodes.memory.WindowNodes;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.value.Slice;
 import org.rustlike.types.Instance;
@@ -59,6 +64,8 @@ public final class IntrinsicTable implements IntrinsicLowering {
         addText();
         addPointers();
         addOwnership();
+        addRawPointers();
+        addUncheckedMemory();
         addTypes();
         addIntegers();
         addFloats();
@@ -107,7 +114,7 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("array_slice_mut", call -> MemoryIntrinsics.part(call, Indexing.UNCHECKED_ARRAY));
         value("array_into_box", call -> CastLowering.wholeSlice(call.value(0), call.storage()));
         value("array_from_box", call -> call.unary(new ArrayNodes.FromBox()));
-        value("array_into_fixed", call -> call.access.accounting().releaseBuffer(call.value(0), call.layout()));
+        value("array_into_fixed", call -> call.access.accounting().releaseBuffer(call.value(0), call.layout(), true));
         value("array_from_fixed", call -> call.access.accounting().acquireBuffer(call.value(0), call.layout()));
     }
 
@@ -138,6 +145,9 @@ public final class IntrinsicTable implements IntrinsicLowering {
                 "slice_of_one",
                 call -> CastLowering.wholeSlice(
                         new ElementNodes.New(call.storage(), new ExprNode[] {call.value(0)}), call.storage()));
+        value("slice_as_fixed_mut", UnsafeIntrinsics::window);
+        value("slice_grouped", call -> call.outOfLine(new WindowNodes.Regroup(call.storage(), call.length(), true)));
+        value("slice_flattened", call -> call.outOfLine(new WindowNodes.Regroup(call.storage(), call.length(), false)));
         value("slice_sort", call -> call.outOfLine(new SliceNodes.Sort(call.storage(), Layouts.intType(call.type(0)))));
         value("slice_equal", call -> call.binary(new SliceNodes.Equal(call.storage())));
     }
@@ -181,6 +191,61 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("address", call -> call.outOfLine(new PointerNodes.Address()));
     }
 
+    private void addRawPointers() {
+        place("pointee", false, call -> UnsafeIntrinsics.pointee(call, false));
+        place("pointee_mut", true, call -> UnsafeIntrinsics.pointee(call, true));
+        value("from_ref", call -> new AddressLowering(call.code, call.steps, true).of(call.argument(0)));
+        value("from_mut", call -> new AddressLowering(call.code, call.steps, false).of(call.argument(0)));
+        value("to_const", call -> call.value(0));
+        value("to_mut", call -> call.value(0));
+        value("cast", UnsafeIntrinsics::cast);
+        value("to_address", call -> call.outOfLine(new AddressNodes.ToAddress()));
+        value("from_address", call -> call.outOfLine(new AddressNodes.FromAddress()));
+        value("to_function", call -> call.outOfLine(new MemoryNodes.ToFunction(call.dataType(0))));
+        value("bare_pointer", call -> call.unary(new AddressNodes.Bare()));
+        value("pointer_offset", call -> new AddressNodes.Offset(call.value(0), call.value(1), call.dataType(0).size));
+        value("pointer_byte_offset", call -> new AddressNodes.Offset(call.value(0), call.value(1), 1));
+        value("pointer_is_null", call -> call.unary(new AddressNodes.IsNull()));
+        value("pointer_distance", call -> call.binary(new AddressNodes.Compare(AddressNodes.Question.DISTANCE)));
+        value("pointer_order", call -> call.binary(new AddressNodes.Compare(AddressNodes.Question.ORDER)));
+        value("same_address", call -> call.binary(new AddressNodes.Compare(AddressNodes.Question.EQUALITY)));
+        value("same_metadata", call -> call.outOfLine(new AddressNodes.SameMetadata()));
+        value("is_thin", call -> ConstantNodes.of(call.layouts.isSized(call.type(0))));
+        value("pointer_length", call -> call.unary(new AddressNodes.Length()));
+        value("pointer_with_length", call -> call.binary(new AddressNodes.WithMetadata()));
+    }
+
+    private void addUncheckedMemory() {
+        value("read_aligned", call -> UnsafeIntrinsics.read(call, true));
+        value("read_unaligned", call -> UnsafeIntrinsics.read(call, false));
+        value("write_aligned", call -> UnsafeIntrinsics.write(call, true));
+        value("write_unaligned", call -> UnsafeIntrinsics.write(call, false));
+        value("copy_values", call -> call.outOfLine(new MemoryNodes.Copy(call.dataType(0))));
+        value("fill_bytes", call -> call.outOfLine(new MemoryNodes.Fill(call.dataType(0))));
+        value("drop_pointee", UnsafeIntrinsics::dropPointee);
+        value("reinterpret", UnsafeIntrinsics::reinterpret);
+        value("uninit_blank", UnsafeIntrinsics::blank);
+        value("uninit_zeroed", call -> call.outOfLine(new MemoryNodes.Zeroed(call.dataType(0))));
+        value("uninit_wrap", UnsafeIntrinsics::wrap);
+        value("uninit_unwrap", UnsafeIntrinsics::unwrap);
+        value("uninit_content", call -> call.layout().ownPointer ? call.access.read(call.target(0)) : call.value(0));
+        value("unsupported", call -> call.outOfLine(new MemoryNodes.Unsupported()));
+        value("block_allocate", call -> call.outOfLine(new MemoryNodes.Allocate()));
+        value("block_reallocate", call -> call.outOfLine(new MemoryNodes.Reallocate()));
+        value("block_release", call -> call.outOfLine(new MemoryNodes.Release()));
+        value("box_into_pointer", call -> new MemoryNodes.FromBox(call.dataType(0)).on(MemoryIntrinsics.leakBox(call)));
+        value("box_from_pointer", UnsafeIntrinsics::boxFromPointer);
+        value(
+                "array_from_pointer",
+                call -> call.access
+                        .accounting()
+                        .trace(call.outOfLine(new MemoryNodes.IntoBuffer(call.dataType(0))), Change.CHARGE));
+        value("counted_pointer", call -> call.outOfLine(new MemoryNodes.Counted()));
+        value("pointer_counts", call -> call.outOfLine(new MemoryNodes.Counts()));
+        value("note_unchecked", call -> new MemoryNodes.NoteUnchecked());
+        value("undefined", call -> call.outOfLine(new MemoryNodes.Undefined()));
+    }
+
     private void addOwnership() {
         value("forget", MemoryIntrinsics::forget);
         value("swap", MemoryIntrinsics::swap);
@@ -205,11 +270,16 @@ public final class IntrinsicTable implements IntrinsicLowering {
                 "align_of",
                 call -> new ConstantNodes.OfLong(
                         NativeSize.of(call.layouts, call.type(0)).align()));
-        value("size_of_val", TypeIntrinsics::sizeOfValue);
+        value("size_of_val", call -> TypeIntrinsics.measure(call, NativeSize::size));
+        value("align_of_val", call -> TypeIntrinsics.measure(call, NativeSize::align));
+        value("uses_pointers", call -> ConstantNodes.of(call.layouts.hasPointers()));
         value("type_id", call -> new ConstantNodes.OfLong(call.code.lowering.typeId(call.type(0))));
         value("type_name", call -> ConstantNodes.of(Slice.ofText(call.code.program.typeName(call.type(0), true))));
         value("discriminant", TypeIntrinsics::discriminant);
-        value("downcast_ref", call -> call.unary(new PointerNodes.Downcast(Dyn.Passing.VALUE)));
+        value(
+                "downcast_ref",
+                call -> call.unary(new PointerNodes.Downcast(
+                        call.layouts.keepsPlaces() ? Dyn.Passing.POINTER : Dyn.Passing.VALUE)));
         value("downcast_mut", call -> call.unary(new PointerNodes.Downcast(Dyn.Passing.POINTER)));
         value("downcast_box", call -> call.unary(new PointerNodes.Downcast(Dyn.Passing.BOX)));
     }
@@ -344,7 +414,9 @@ public final class IntrinsicTable implements IntrinsicLowering {
                         (call, destination) -> {
                             PlaceRef place = target.apply(call);
                             return call.access.deliver(
-                                    mutable ? call.access.borrow(place, call.layout()) : call.access.read(place),
+                                    mutable
+                                            ? call.access.borrow(place, call.layout())
+                                            : call.access.share(place, call.layout()),
                                     destination);
                         },
                         target));

@@ -119,7 +119,7 @@ final class MemoryIntrinsics {
             return call.access.transfer(old, layout, true, destination, call.steps);
         }
         PlaceRef value = call.steps.spill(layout.kind(), call.value(1));
-        if (place instanceof PlaceRef.Contents) {
+        if (place instanceof PlaceRef.Contents || place instanceof PlaceRef.Raw) {
             call.steps.add(call.access.exchange(place, value, layout, call.steps));
             return call.access.deliver(call.access.read(value), destination);
         }
@@ -188,7 +188,7 @@ final class MemoryIntrinsics {
             length = new ArrayNodes.ChargeGrowth(call.storage(), HeapSize.ofElement(call.layouts, call.type(0)))
                     .on(call.access.read(buffer), length);
         }
-        return call.access.write(
-                buffer, new ArrayNodes.Resize(call.storage(), call.isTraced()).on(call.access.read(buffer), length));
+        ExprNode old = call.access.accounting().ending(call.access.read(buffer), true);
+        return call.access.write(buffer, new ArrayNodes.Resize(call.storage(), call.isTraced()).on(old, length));
     }
 }

@@ -2,6 +2,7 @@ package org.rustlike.lowering.intrinsics;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.rustlike.lowering.body.CastLowering;
 import org.rustlike.lowering.body.Lowering;
 import org.rustlike.lowering.layout.Layouts;
@@ -29,15 +30,13 @@ final class TypeIntrinsics {
         return call.outOfLine(new ForeignNode(call.code.lowering.view(call.type(1)), call.code.lowering.view(result)));
     }
 
-    static ExprNode sizeOfValue(IntrinsicCall call) {
+    static ExprNode measure(IntrinsicCall call, ToLongFunction<NativeSize> aspect) {
         if (call.layouts.isSized(call.type(0))) {
             call.steps.add(call.value(0));
-            return new ConstantNodes.OfLong(
-                    NativeSize.of(call.layouts, call.type(0)).size());
+            return new ConstantNodes.OfLong(aspect.applyAsLong(NativeSize.of(call.layouts, call.type(0))));
         }
         Function<Object, NativeSize> measure = ofUnsized(call.code.lowering, call.type(0));
-        return call.outOfLine(
-                new PointerNodes.SizeOfValue(value -> measure.apply(value).size()));
+        return call.outOfLine(new PointerNodes.SizeOfValue(value -> aspect.applyAsLong(measure.apply(value))));
     }
 
     static ExprNode discriminant(IntrinsicCall call) {

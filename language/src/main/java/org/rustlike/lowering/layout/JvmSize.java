@@ -1,11 +1,13 @@
 package org.rustlike.lowering.layout;
 
 import org.rustlike.lowering.layout.Layout.Form;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.ObjectSizes;
 import org.rustlike.runtime.value.Shape;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /**
  * The most that the JVM spends on one value in code that counts the heap: its own objects, without the reference to them,
@@ -14,6 +16,12 @@ import org.rustlike.types.Ty;
 public final class JvmSize {
     /** A box pays for this much of a struct that it points at, as its own eight bytes in Rust leave room for that. */
     static final long PAID_BY_POINTER = Shape.CELL.jvmBytes();
+
+    /** A block with its map of segments, its allocation and one segment. */
+    private static final long UNION = 320;
+
+    /** A pointer and its region. */
+    private static final long RAW_POINTER = 64;
 
     private static final long SLICE_POINTER = ObjectSizes.POINTER + ObjectSizes.ARRAY;
     private static final long REF_TO_CELL = ObjectSizes.POINTER + PAID_BY_POINTER;
@@ -59,16 +67,23 @@ public final class JvmSize {
             case NEWTYPE, NULLABLE -> size(layout.field(layout.variants().size() - 1, 0));
             case ARRAY -> array(layout, withCopies(layouts, layout.element()));
             case STRUCT, ENUM -> largestVariant(layout);
+            case UNION ->
+                Types.is(layout.ty, LangItem.MAYBE_UNINIT)
+                        ? withCopies(layouts, layout.element())
+                        : NativeSize.plus(UNION, largestVariant(layout));
         };
     }
 
     private long word(Layout layout) {
+        if (Types.isRawPointer(layout.ty)) {
+            return RAW_POINTER;
+        }
         if (layout.ty instanceof Ty.Ref reference) {
             Layout target = layout.element();
             if (!layouts.isSized(target.ty)) {
                 return pointer(target);
             }
-            if (reference.mutable()) {
+            if (reference.mutable() || layout.isRef()) {
                 return target.ownPointer ? 0 : REF_TO_CELL;
             }
             return withCopies && target.form == Form.ARRAY ? array(target, 0) : 0;

@@ -10,6 +10,7 @@ import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Shape;
 import org.rustlike.runtime.value.Storage;
 import org.rustlike.types.Ty;
+import org.rustlike.types.Types;
 
 /** How the values of one type are held. What depends on other types is worked out on demand, as types can be cyclic. */
 public final class Layout {
@@ -37,6 +38,8 @@ public final class Layout {
         BUFFER,
         /** {@code [T]} and {@code str}: a {@code Slice}. */
         SLICE,
+        /** A union, which is a {@code Block}; or a {@code MaybeUninit}, which is its content or stands for none. */
+        UNION,
         /** A {@code Dyn}. */
         DYN
     }
@@ -193,6 +196,10 @@ public final class Layout {
         return switch (form) {
             case STRUCT -> variantCopier(0);
             case NEWTYPE -> field(0, 0).copier();
+            case UNION ->
+                Types.is(ty, LangItem.MAYBE_UNINIT) && element().copier() == null
+                        ? null
+                        : layouts.dataTypes().copier(ty);
             case ARRAY ->
                 Copier.ofArray(element().storage, (int) length(), element().copier());
             case NULLABLE -> {
@@ -226,9 +233,9 @@ public final class Layout {
         return ty instanceof Ty.Ref && element().core().form == Form.SLICE;
     }
 
-    /** Whether a value is a {@code &mut} that is held as a {@code Ref}. */
+    /** Whether a value is a reference that is held as a {@code Ref}. */
     public boolean isRef() {
-        return ty instanceof Ty.Ref reference && reference.mutable() && !element().ownPointer;
+        return ty instanceof Ty.Ref reference && layouts.isRef(reference);
     }
 
     /** Whether a local value can live as its fields, each in a slot, and so need no object. */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.lowering.layout.Layout.Form;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.number.IntType;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Storage;
+import org.rustlike.types.PointerUse;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
@@ -31,7 +33,12 @@ public final class Layouts {
     private final Map<Ty, Ty> tails = new HashMap<>();
     private final Map<Ty, List<List<Ty>>> fields = new HashMap<>();
 
-    public Layouts(Program program, CodeOptions options) {
+    private final DataTypes dataTypes;
+    private final Set<PointerUse> pointerUses;
+
+    public Layouts(Program program, CodeOptions options, DataTypes.Guard guard) {
+        this.dataTypes = new DataTypes(this, guard);
+        this.pointerUses = program.pointerUses();
         this.program = program;
         this.options = options;
         this.contents = new TypeContents(this);
@@ -49,8 +56,32 @@ public final class Layouts {
         return options;
     }
 
+    public DataTypes dataTypes() {
+        return dataTypes;
+    }
+
+    /** Whether releases are reported, which gives drop code to every type that owns memory. */
     public boolean accounts() {
-        return options.accounts();
+        return options.accounts() || hasPointers();
+    }
+
+    public boolean hasPointers() {
+        return pointerUses.contains(PointerUse.RAW);
+    }
+
+    /** Whether a {@code &T} is held as a {@code &mut T} is, so that it knows where its target is. */
+    public boolean keepsPlaces() {
+        return hasPointers() && pointerUses.contains(PointerUse.SHARED_REFERENCES);
+    }
+
+    /** Whether a {@code &mut [T; N]} may be a {@code Slice} of a longer array. */
+    public boolean hasWindows() {
+        return hasPointers() || pointerUses.contains(PointerUse.WINDOWS);
+    }
+
+    /** Whether a reference is held as a {@code Ref}. */
+    public boolean isRef(Ty.Ref reference) {
+        return (reference.mutable() || keepsPlaces()) && !of(reference.target()).ownPointer;
     }
 
     /**
@@ -58,7 +89,7 @@ public final class Layouts {
      * until it is moved, as an enum with data is; a trace needs each box to be an object of its own.
      */
     public boolean isBareInBox(Ty content) {
-        return !accounts() || (!options.traceHeap() && of(content).form == Form.ENUM);
+        return !accounts() || (!options.traceHeap() && !hasPointers() && of(content).form == Form.ENUM);
     }
 
     public static Ty elementOf(Ty container) {
@@ -118,9 +149,7 @@ public final class Layouts {
                         : new Layout(this, ty, Form.WORD, storage(prim), false, false);
             case Ty.Ref reference -> {
                 Layout target = of(reference.target());
-                yield reference.mutable() && !target.ownPointer
-                        ? object(ty, Form.WORD, false)
-                        : like(ty, Form.WORD, target, false);
+                yield isRef(reference) ? object(ty, Form.WORD, false) : like(ty, Form.WORD, target, false);
             }
             case Ty.Array array -> object(ty, Form.ARRAY, true);
             case Ty.Slice slice -> object(ty, Form.SLICE, true);
@@ -152,8 +181,15 @@ public final class Layouts {
         if (Types.is(adt, LangItem.ARRAY_BUFFER)) {
             return object(adt, Form.BUFFER, false);
         }
-        if (Types.is(adt, LangItem.POINTER)) {
+        if (Types.is(adt, LangItem.POINTER) || Types.isRawPointer(adt)) {
             return object(adt, Form.WORD, false);
+        }
+        if (adt.def().isUnion()) {
+            return object(adt, Form.UNION, false);
+        }
+        if (Types.is(adt, LangItem.MAYBE_UNINIT)) {
+            Storage storage = of(elementOf(adt)).storage;
+            return new Layout(this, adt, Form.UNION, storage, false, storage == Storage.OBJECT);
         }
         if (Types.is(adt, LangItem.BOX)) {
             if (accounts()) {
@@ -226,7 +262,10 @@ public final class Layouts {
                 && !adt.def().isEnum()
                 && !Types.is(ty, LangItem.BOX)
                 && !Types.is(ty, LangItem.POINTER)
-                && !Types.is(ty, LangItem.ARRAY_BUFFER);
+                && !Types.is(ty, LangItem.ARRAY_BUFFER)
+                && !adt.def().isUnion()
+                && !Types.isRawPointer(ty)
+                && !Types.is(ty, LangItem.MAYBE_UNINIT);
     }
 
     /** The field types of one variant. Every walk through a type comes here, so this is where it is limited and cancelled. */
@@ -274,7 +313,7 @@ public final class Layouts {
         if (ty instanceof Ty.Adt adt && adt.def().isEnum()) {
             return adt.def().variants().isEmpty();
         }
-        if (isStruct(ty)) {
+        if (isStruct(ty) || Types.is(ty, LangItem.MAYBE_UNINIT)) {
             return allEmpty(fieldTypes(ty, 0)) && program.destructor(ty) == null;
         }
         if (ty instanceof Ty.Closure closure) {

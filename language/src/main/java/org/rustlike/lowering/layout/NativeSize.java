@@ -2,8 +2,11 @@ package org.rustlike.lowering.layout;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
@@ -48,6 +51,9 @@ public record NativeSize(long size, long align, long spare) {
         if (ty instanceof Ty.Ref || Types.is(ty, LangItem.BOX) || Types.is(ty, LangItem.POINTER)) {
             return new NativeSize(layouts.isSized(Layouts.elementOf(ty)) ? POINTER : 2 * POINTER, POINTER, 1);
         }
+        if (Types.isRawPointer(ty)) {
+            return new NativeSize(layouts.isSized(Layouts.elementOf(ty)) ? POINTER : 2 * POINTER, POINTER, 0);
+        }
         if (Types.is(ty, LangItem.ARRAY_BUFFER)) {
             // A pointer and a capacity, which never exceeds isize::MAX.
             return new NativeSize(2 * POINTER, POINTER, Long.MAX_VALUE);
@@ -68,10 +74,57 @@ public record NativeSize(long size, long align, long spare) {
     }
 
     private static NativeSize ofStruct(Layouts layouts, Ty.Adt adt) {
-        NativeSize fields = ofFields(layouts, adt, 0, representation(adt.def()).contains("C"))
-                .padded();
-        long spare = Types.is(adt, LangItem.NON_ZERO) ? 1 : layouts.isInterior(layouts.of(adt)) ? 0 : fields.spare;
-        return new NativeSize(fields.size, fields.align, spare);
+        List<Ty> types = layouts.fieldTypes(adt, 0);
+        List<Long> offsets = offsets(layouts, adt, 0);
+        long size = 0;
+        long align = hint(adt.def(), "align", 1);
+        long spare = 0;
+        for (int i = 0; i < types.size(); i++) {
+            NativeSize field = of(layouts, types.get(i));
+            size = Math.max(size, plus(offsets.get(i), field.size));
+            align = Math.max(align, alignIn(adt, field));
+            spare = Math.max(spare, field.spare);
+        }
+        if (Types.is(adt, LangItem.NON_ZERO) || Types.is(adt, LangItem.NON_NULL)) {
+            spare = 1;
+        } else if (!Layouts.isStruct(adt) || layouts.isInterior(layouts.of(adt))) {
+            spare = 0;
+        }
+        return new NativeSize(size, align, spare).padded();
+    }
+
+    /** Where each field starts. Unless the type is {@code repr(C)}, the most aligned fields come first. */
+    public static List<Long> offsets(Layouts layouts, Ty ty, int variant) {
+        List<NativeSize> fields = layouts.fieldTypes(ty, variant).stream()
+                .map(field -> of(layouts, field))
+                .toList();
+        List<Long> offsets = new ArrayList<>(Collections.nCopies(fields.size(), 0L));
+        if (ty instanceof Ty.Adt adt && adt.def().isUnion()) {
+            return offsets;
+        }
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, fields.size()).boxed().toList());
+        if (!(ty instanceof Ty.Adt adt && adt.def().hasRepr("C"))) {
+            order.sort(Comparator.comparingLong(index -> -alignIn(ty, fields.get(index))));
+        }
+        long end = 0;
+        for (int index : order) {
+            offsets.set(index, roundUp(end, alignIn(ty, fields.get(index))));
+            end = plus(offsets.get(index), fields.get(index).size);
+        }
+        return offsets;
+    }
+
+    private static long alignIn(Ty holder, NativeSize field) {
+        return holder instanceof Ty.Adt adt ? Math.min(field.align, hint(adt.def(), "packed", MAX)) : field.align;
+    }
+
+    /** The number in {@code repr(align(N))} or {@code repr(packed(N))}. */
+    private static long hint(AdtDef def, String name, long absent) {
+        Attribute hint = Attribute.find(Attribute.representation(def.attributes()), name);
+        return hint == null
+                ? absent
+                : Objects.requireNonNullElse(hint.intArgument(), BigInteger.ONE).longValue();
     }
 
     /** Without the padding at the end. Unless {@code inOrder}, fields are sorted so that there is none between them. */
@@ -116,7 +169,7 @@ public record NativeSize(long size, long align, long spare) {
         return variants.get(1).size + spareWidth <= packed.size && packed.size < tagged.size ? packed : tagged;
     }
 
-    private static boolean isUninhabited(Ty ty) {
+    static boolean isUninhabited(Ty ty) {
         return ty == Prim.NEVER
                 || (ty instanceof Ty.Adt adt && adt.def().variants().isEmpty());
     }

@@ -87,8 +87,27 @@ public final class TypeContents {
     public boolean reachesInterior(Ty ty) {
         return reaches(
                 ty,
-                part -> part instanceof Ty.Dyn || Types.is(part, LangItem.INTERIOR) || Types.is(part, LangItem.POINTER),
+                part -> part instanceof Ty.Dyn
+                        || Types.is(part, LangItem.INTERIOR)
+                        || Types.is(part, LangItem.POINTER)
+                        || (part instanceof Ty.Adt adt && adt.def().isUnion()),
                 new HashSet<>());
+    }
+
+    /** Whether a part of a value itself, and not of what it points at, can change behind a {@code &}. */
+    boolean hasInterior(Ty ty) {
+        return hasInterior(ty, new HashSet<>());
+    }
+
+    private boolean hasInterior(Ty ty, Set<Ty> seen) {
+        if (ty instanceof Ty.Dyn || Types.is(ty, LangItem.INTERIOR)) {
+            return true;
+        }
+        boolean points = ty instanceof Ty.Ref
+                || Types.is(ty, LangItem.BOX)
+                || Types.is(ty, LangItem.POINTER)
+                || Types.is(ty, LangItem.ARRAY_BUFFER);
+        return !points && seen.add(ty) && parts(ty).stream().anyMatch(part -> hasInterior(part, seen));
     }
 
     /** Whether a value may hold a reference. A trait object may, since lowering no longer knows its lifetime. */

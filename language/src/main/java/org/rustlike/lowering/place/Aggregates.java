@@ -46,6 +46,14 @@ public final class Aggregates {
         if (layout.form == Form.NEWTYPE) {
             return base;
         }
+        if (layout.form == Form.UNION) {
+            return access.rawPlaces().fieldOfUnion(base, field);
+        }
+        if (base instanceof PlaceRef.Raw raw
+                && layout.form == Form.STRUCT
+                && access.rawPlaces().isSeenAs(raw, layout)) {
+            return access.rawPlaces().field(raw, layout, index);
+        }
         if (base instanceof Split split) {
             return split.fields().get(variant).get(index);
         }

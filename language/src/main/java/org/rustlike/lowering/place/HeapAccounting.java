@@ -11,6 +11,7 @@ import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
 import org.rustlike.nodes.limits.LimitNodes;
 import org.rustlike.nodes.limits.LimitNodes.Change;
+import org.rustlike.nodes.memory.AddressNodes;
 import org.rustlike.runtime.type.Dyn;
 import org.rustlike.runtime.value.Kind;
 
@@ -35,15 +36,25 @@ public final class HeapAccounting {
 
     /** Counts the release of a value of layout {@code target}. The node gives the pointer unchanged. */
     public ExprNode release(ExprNode pointer, Layout target) {
-        return report(pointer, Change.RELEASE, target, false);
+        return report(ending(pointer, false), Change.RELEASE, target, false);
+    }
+
+    /** As {@link #release}, for a box whose content is moved out. */
+    ExprNode vacate(ExprNode pointer, Layout target) {
+        return report(ending(pointer, true), Change.RELEASE, target, false);
+    }
+
+    /** Tells the raw pointers into some memory that it is gone. {@code movedOut} says that its object lives on as a value. */
+    public ExprNode ending(ExprNode owner, boolean movedOut) {
+        return layouts.hasPointers() ? new AddressNodes.Release(movedOut).on(owner) : owner;
     }
 
     public ExprNode acquireBuffer(ExprNode array, Layout element) {
         return report(array, Change.CHARGE, element, true);
     }
 
-    public ExprNode releaseBuffer(ExprNode array, Layout element) {
-        return report(array, Change.RELEASE, element, true);
+    public ExprNode releaseBuffer(ExprNode array, Layout element, boolean movedOut) {
+        return report(ending(array, movedOut), Change.RELEASE, element, true);
     }
 
     /** Counts room for some elements before it is allocated, and gives their number. */

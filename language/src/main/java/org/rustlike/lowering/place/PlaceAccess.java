@@ -16,6 +16,7 @@ import org.rustlike.lowering.place.PlaceRef.Target;
 import org.rustlike.nodes.access.CopyNode;
 import org.rustlike.nodes.access.ElementNodes;
 import org.rustlike.nodes.access.FieldNodes;
+import org.rustlike.nodes.access.Indexing;
 import org.rustlike.nodes.access.RefNodes;
 import org.rustlike.nodes.arithmetic.LogicNodes;
 import org.rustlike.nodes.control.IfNode;
@@ -23,6 +24,11 @@ import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
 import org.rustlike.nodes.core.SlotNodes;
+import org.rustlike.nodes.intrinsics.SliceNodes;
+import org.rustlike.nodes.memory.MemoryNodes;
+import org.rustlike.nodes.memory.PointeeNodes;
+import org.rustlike.nodes.memory.WindowNodes;
+import org.rustlike.runtime.memory.DataType;
 import org.rustlike.runtime.value.Copier;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Shape;
@@ -35,16 +41,24 @@ public final class PlaceAccess {
     private final FrameBuilder frame;
     private final Aggregates aggregates;
     private final HeapAccounting accounting;
+    private final RawPlaces rawPlaces;
+    private final Layouts layouts;
     private int slotsBorrowed;
 
     public PlaceAccess(FrameBuilder frame, Layouts layouts) {
         this.frame = frame;
+        this.layouts = layouts;
+        this.rawPlaces = new RawPlaces(this, layouts);
         this.aggregates = new Aggregates(this, layouts);
         this.accounting = new HeapAccounting(this, frame, layouts);
     }
 
     public Aggregates aggregates() {
         return aggregates;
+    }
+
+    public RawPlaces rawPlaces() {
+        return rawPlaces;
     }
 
     public HeapAccounting accounting() {
@@ -61,10 +75,14 @@ public final class PlaceAccess {
             case Computed computed -> computed.node().get();
             case Field field ->
                 new FieldNodes.Read(read(field.holder()), field.shape(), field.kind(), field.position());
+            case Contents contents
+            when mayBeWindow(contents) ->
+                new SliceNodes.ToArray(elementStorage(contents), false).on(elements(contents));
             case Contents contents -> read(contents.pointer());
+            case PlaceRef.Raw raw -> new PointeeNodes.Read(raw.route(), read(raw.pointer())).at(raw.site());
             case PlaceRef.Boxed boxed -> read(boxed.box());
             case Element at ->
-                new ElementNodes.Read(at.indexing(), at.storage(), read(at.container()), read(at.index()))
+                new ElementNodes.Read(indexing(at, false), at.storage(), container(at, false), read(at.index()))
                         .at(at.site());
             case Target target -> new RefNodes.Read(target.storage(), read(target.reference()));
             case Split split -> aggregates.pack(split);
@@ -89,9 +107,14 @@ public final class PlaceAccess {
             case Field field ->
                 new FieldNodes.Write(read(field.holder()), field.shape(), field.kind(), field.position(), value);
             case Element at ->
-                new ElementNodes.Write(at.indexing(), at.storage(), read(at.container()), read(at.index()), value)
+                new ElementNodes.Write(indexing(at, true), at.storage(), container(at, true), read(at.index()), value)
                         .at(at.site());
             case Target target -> new RefNodes.Write(target.storage(), read(target.reference()), value);
+            case PlaceRef.Raw raw -> new PointeeNodes.Write(raw.route(), read(raw.pointer()), value).at(raw.site());
+            case Contents contents
+            when mayBeWindow(contents) ->
+                new SliceNodes.Copy(elementStorage(contents), null)
+                        .on(new WindowNodes.Elements(elementStorage(contents)).on(value), elements(contents));
             case Contents contents -> overwrite(contents.layout(), read(contents.pointer()), value);
             case Split split -> {
                 BlockBuilder steps = frame.openAround();
@@ -99,6 +122,71 @@ public final class PlaceAccess {
             }
             case Computed computed -> throw new IllegalStateException("a write to a value that is in no place");
             case Borrowed borrowed -> throw new IllegalStateException("a write to a reference that was never made");
+        };
+    }
+
+    /** Whether a place is an array that a {@code &mut} leads to, which may be a part of a longer one. */
+    private boolean mayBeWindow(PlaceRef place) {
+        return layouts.hasWindows()
+                && place instanceof Contents contents
+                && contents.layout().core().form == Form.ARRAY;
+    }
+
+    private static Storage elementStorage(Contents array) {
+        return array.layout().core().element().storage;
+    }
+
+    private ExprNode elements(Contents array) {
+        return new WindowNodes.Elements(elementStorage(array)).on(read(array.pointer()));
+    }
+
+    /** An array behind a raw pointer may be read as a copy, but must be changed where it is. */
+    private boolean isSeenAsSlice(Element at, boolean changes) {
+        return mayBeWindow(at.container())
+                || (changes
+                        && at.container() instanceof PlaceRef.Raw raw
+                        && raw.route().type.form instanceof DataType.Array);
+    }
+
+    private Indexing indexing(Element at, boolean changes) {
+        return isSeenAsSlice(at, changes) ? Indexing.SLICE : at.indexing();
+    }
+
+    private ExprNode container(Element at, boolean changes) {
+        if (!isSeenAsSlice(at, changes)) {
+            return read(at.container());
+        }
+        return at.container() instanceof PlaceRef.Raw raw
+                ? new WindowNodes.Elements(at.storage()).on(borrow(raw, true))
+                : elements((Contents) at.container());
+    }
+
+    private ExprNode borrow(PlaceRef.Raw raw, boolean mutable) {
+        return new PointeeNodes.Borrow(raw.route(), read(raw.pointer()), mutable).at(raw.site());
+    }
+
+    ExprNode borrowElement(Element at) {
+        return new ElementNodes.Borrow(indexing(at, true), at.storage(), container(at, true), read(at.index()))
+                .at(at.site());
+    }
+
+    /** A {@code &} to a value of this layout. */
+    public ExprNode share(PlaceRef location, Layout layout) {
+        return layouts.keepsPlaces() && !layout.ownPointer ? lend(location, layout) : read(location);
+    }
+
+    /** What a {@code &mut} would be, for reading alone. So a value in a frame can be lent as a copy. */
+    ExprNode lend(PlaceRef location, Layout layout) {
+        return switch (location) {
+            case PlaceRef.Raw raw when !layout.ownPointer -> borrow(raw, false);
+            case Element at
+            when !layout.ownPointer ->
+                new ElementNodes.Borrow(indexing(at, false), at.storage(), container(at, false), read(at.index()))
+                        .at(at.site());
+            case Field field -> borrow(location, layout);
+            case Target target -> borrow(location, layout);
+            case Contents contents -> borrow(location, layout);
+            default -> pointerTo(read(location), layout);
         };
     }
 
@@ -127,11 +215,12 @@ public final class PlaceAccess {
             case Slot slot -> new SlotNodes.Take(slot.index());
             case Field field -> new FieldNodes.Take(read(field.holder()), field.shape(), field.position());
             case Element at ->
-                new ElementNodes.Take(at.indexing(), read(at.container()), read(at.index())).at(at.site());
+                new ElementNodes.Take(indexing(at, true), container(at, true), read(at.index())).at(at.site());
             case Target target -> new RefNodes.Take(read(target.reference()));
-            case PlaceRef.Boxed boxed -> accounting.release(take(boxed.box()), boxed.layout());
+            case PlaceRef.Raw raw -> new MemoryNodes.Duplicate(raw.route().type).on(read(raw));
+            case PlaceRef.Boxed boxed -> accounting.vacate(take(boxed.box()), boxed.layout());
             case Contents contents ->
-                contents.boxed() ? accounting.release(take(contents.pointer()), contents.layout()) : read(location);
+                contents.boxed() ? accounting.vacate(take(contents.pointer()), contents.layout()) : read(location);
             default -> read(location);
         };
     }
@@ -159,6 +248,11 @@ public final class PlaceAccess {
 
     /** Exchanges the values at two locations, which must be {@link #stable}. */
     public ExprNode exchange(PlaceRef first, PlaceRef second, Layout layout, BlockBuilder steps) {
+        if (first instanceof PlaceRef.Raw || second instanceof PlaceRef.Raw) {
+            PlaceRef kept = steps.spill(layout.kind(), movedOut(first, layout));
+            steps.add(write(first, movedOut(second, layout)));
+            return write(second, read(kept));
+        }
         if (first instanceof Contents || second instanceof Contents) {
             Layout core = layout.core();
             if (core.form == Form.STRUCT && !(first instanceof Split) && !(second instanceof Split)) {
@@ -175,6 +269,13 @@ public final class PlaceAccess {
         return write(second, read(kept));
     }
 
+    /** The value at a place that is about to be written, which may overwrite the object that is there. */
+    public ExprNode movedOut(PlaceRef location, Layout layout) {
+        boolean overwritten = location instanceof Contents
+                || (location instanceof PlaceRef.Raw && layout.ownPointer && !layout.isEmpty());
+        return overwritten ? detach(read(location), layout) : read(location);
+    }
+
     /** A shallow copy of a struct or array, for moving its contents out while the owner keeps the object itself. */
     public static ExprNode detach(ExprNode value, Layout layout) {
         Layout core = layout.core();
@@ -186,14 +287,18 @@ public final class PlaceAccess {
 
     /** A {@code &mut} to a value of this layout. */
     public ExprNode borrow(PlaceRef location, Layout layout) {
+        if (location instanceof PlaceRef.Raw raw && (!layout.ownPointer || rawPlaces.isSeenAs(raw, layout))) {
+            return borrow(raw, true);
+        }
+        if (location instanceof Contents contents) {
+            return read(contents.pointer());
+        }
         if (layout.ownPointer && !(location instanceof Split)) {
             return read(location);
         }
         return switch (location) {
             case Field field -> new FieldNodes.Borrow(read(field.holder()), field.shape(), field.position());
-            case Element at ->
-                new ElementNodes.Borrow(at.indexing(), at.storage(), read(at.container()), read(at.index()))
-                        .at(at.site());
+            case Element at -> borrowElement(at);
             case Target target -> read(target.reference());
             case Computed computed -> pointerTo(read(location), layout);
             case PlaceRef.Boxed boxed -> borrow(boxed.box(), layout);
@@ -251,6 +356,7 @@ public final class PlaceAccess {
                         at.indexing(),
                         at.storage(),
                         at.site());
+            case PlaceRef.Raw raw -> new PlaceRef.Raw(settled(raw.pointer(), steps), raw.route(), raw.site());
             case Borrowed borrowed -> new Borrowed(stable(borrowed.target(), steps), borrowed.layout());
             default -> location;
         };

@@ -7,6 +7,7 @@ import org.rustlike.lowering.layout.Layout;
 import org.rustlike.nodes.access.Indexing;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
+import org.rustlike.nodes.memory.Route;
 import org.rustlike.runtime.error.Site;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Shape;
@@ -55,6 +56,9 @@ public sealed interface PlaceRef {
      * out releases.
      */
     record Contents(PlaceRef pointer, Layout layout, boolean boxed) implements PlaceRef {}
+
+    /** What the raw pointer at {@code pointer} points at, or a field of that. */
+    record Raw(PlaceRef pointer, Route route, @Nullable Site site) implements PlaceRef {}
 
     /** The content of a counted box that is held as its content. Moving it out releases the box. */
     record Boxed(PlaceRef box, Layout layout) implements PlaceRef {}

@@ -2,9 +2,11 @@ package org.rustlike.lowering.tree;
 
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
+import org.rustlike.types.PointerUse;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
@@ -16,13 +18,18 @@ public final class LocalUsage {
     private static final int POINTED_AT = 4;
     private static final int LENT = 8;
     private static final int CONSTANT = 16;
+    private static final int EXPOSED = 32;
 
     private final IdentityHashMap<Local, Integer> flags = new IdentityHashMap<>();
     private boolean returns;
     private boolean loops;
     private int size;
 
-    public LocalUsage(TExpr body) {
+    private final boolean keepsPlaces;
+
+    /** If the body {@code keepsPlaces}, a {@code &} to a local must know where that is, as a {@code &mut} does. */
+    public LocalUsage(TExpr body, boolean keepsPlaces) {
+        this.keepsPlaces = keepsPlaces;
         scan(body);
     }
 
@@ -48,6 +55,11 @@ public final class LocalUsage {
     /** Whether a {@code &} is taken to the local, or to a part of it that is more than a number. */
     public boolean isLent(Local local) {
         return has(local, LENT);
+    }
+
+    /** Whether a raw pointer is taken to the local or to a part of it. */
+    public boolean isExposed(Local local) {
+        return has(local, EXPOSED);
     }
 
     /** Whether a temporary holds the value of a named constant. */
@@ -76,7 +88,11 @@ public final class LocalUsage {
         } else if (expr instanceof TExpr.Borrow borrow) {
             mark(
                     borrow.place(),
-                    borrow.ty().mutable() ? POINTED_AT : borrow.place().ty() instanceof Prim ? 0 : LENT);
+                    borrow.ty().mutable() || keepsPlaces
+                            ? POINTED_AT
+                            : borrow.place().ty() instanceof Prim ? 0 : LENT);
+        } else if (expr instanceof TExpr.Call call) {
+            markExposed(call);
         } else if (expr instanceof TExpr.Assign assign) {
             mark(assign.place(), ASSIGNED);
         } else if (expr instanceof TExpr.CompoundAssign assign) {
@@ -98,9 +114,22 @@ public final class LocalUsage {
         }
     }
 
+    /** Notes the variable or temporary that a call takes a raw pointer into, if it takes one. */
+    private void markExposed(TExpr.Call call) {
+        boolean takesPointer = call.callee().ty() instanceof Ty.FnItem function
+                && (LangItem.POINTER_FROM_REF.is(function.def()) || LangItem.POINTER_FROM_MUT.is(function.def()));
+        Place start = takesPointer && call.args().getFirst() instanceof TExpr.Borrow borrow
+                ? PointerUse.start(borrow.place())
+                : null;
+        if (start != null && !(start instanceof Place.Deref)) {
+            mark(start, EXPOSED | POINTED_AT);
+        }
+    }
+
     /** Whether the pattern takes a {@code &mut} to a part of the matched place, and not to something that it points at. */
-    private static boolean pointsInto(Pattern pattern) {
-        if (pattern instanceof Pattern.Binding binding && binding.mode() == Pattern.Mode.MUTABLE) {
+    private boolean pointsInto(Pattern pattern) {
+        if (pattern instanceof Pattern.Binding binding
+                && (binding.mode() == Pattern.Mode.MUTABLE || (keepsPlaces && binding.mode() == Pattern.Mode.SHARED))) {
             return true;
         }
         if (!(pattern instanceof Pattern.Deref)) {

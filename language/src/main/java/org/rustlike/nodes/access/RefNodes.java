@@ -1,6 +1,7 @@
 package org.rustlike.nodes.access;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import com.oracle.truffle.api.profiles.IntValueProfile;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class RefNodes {
         private final ConditionProfile pointsAtField = ConditionProfile.create();
         private final IntValueProfile position = IntValueProfile.create();
 
+        private final BranchProfile pointsAtBytes = BranchProfile.create();
+
         Access(Storage storage, ExprNode reference) {
             this.storage = storage;
             this.reference = reference;
@@ -39,6 +42,18 @@ public final class RefNodes {
             return pointsAtField.profile(ref.holder() instanceof Struct);
         }
 
+        final boolean isView(Ref ref) {
+            if (ref.holder() instanceof Ref.View) {
+                pointsAtBytes.enter();
+                return true;
+            }
+            return false;
+        }
+
+        final @Nullable Object viewed(Ref ref) {
+            return ((Ref.View) ref.holder()).get();
+        }
+
         final int fieldPosition(Ref ref) {
             return position.profile(ref.position());
         }
@@ -46,12 +61,14 @@ public final class RefNodes {
         final @Nullable Object get(Ref ref) {
             return isField(ref)
                     ? ((Struct) ref.holder()).get(storage.kind(), fieldPosition(ref))
-                    : storage.get(ref.holder(), ref.position());
+                    : isView(ref) ? viewed(ref) : storage.get(ref.holder(), ref.position());
         }
 
         final void set(Ref ref, @Nullable Object value) {
             if (isField(ref)) {
                 ((Struct) ref.holder()).set(storage.kind(), fieldPosition(ref), value);
+            } else if (isView(ref)) {
+                ((Ref.View) ref.holder()).set(value);
             } else {
                 storage.set(ref.holder(), ref.position(), value);
             }
@@ -74,7 +91,7 @@ public final class RefNodes {
             Ref ref = ref(frame);
             return isField(ref)
                     ? ((Struct) ref.holder()).getLong(fieldPosition(ref))
-                    : storage.getLong(ref.holder(), ref.position());
+                    : isView(ref) ? (long) Values.present(viewed(ref)) : storage.getLong(ref.holder(), ref.position());
         }
 
         @Override
@@ -82,7 +99,9 @@ public final class RefNodes {
             Ref ref = ref(frame);
             return isField(ref)
                     ? ((Struct) ref.holder()).getDouble(fieldPosition(ref))
-                    : storage.getDouble(ref.holder(), ref.position());
+                    : isView(ref)
+                            ? (double) Values.present(viewed(ref))
+                            : storage.getDouble(ref.holder(), ref.position());
         }
     }
 
@@ -125,6 +144,8 @@ public final class RefNodes {
         private void writeLong(long stored, Ref ref) {
             if (isField(ref)) {
                 ((Struct) ref.holder()).setLong(fieldPosition(ref), stored);
+            } else if (isView(ref)) {
+                ((Ref.View) ref.holder()).set(stored);
             } else {
                 storage.setLong(ref.holder(), ref.position(), stored);
             }

@@ -8,8 +8,10 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.context.ThreadState;
 import org.rustlike.runtime.error.Site;
+import org.rustlike.runtime.error.Stop;
 
 /** The root of one lowered function. Library code and drop glue have no site, which keeps them out of traces. */
 public final class FunctionRootNode extends RootNode implements Site.Function {
@@ -50,6 +52,17 @@ public final class FunctionRootNode extends RootNode implements Site.Function {
             CompilerDirectives.transferToInterpreter();
             ThreadState.get(this).overflow().leave(this);
             throw overflow;
+        } catch (NullPointerException
+                | ClassCastException
+                | IndexOutOfBoundsException
+                | NegativeArraySizeException
+                | AssertionError failure) {
+            CompilerDirectives.transferToInterpreter();
+            // Safe code trusts its values, so this is how it meets one that unsafe code has spoilt.
+            if (RunContext.get(this).allocations().hasRunUnchecked()) {
+                throw Stop.undefined("a value is used that is uninitialised, dropped or invalid for its type", body);
+            }
+            throw failure;
         }
     }
 

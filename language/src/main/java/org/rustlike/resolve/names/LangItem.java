@@ -121,6 +121,8 @@ public enum LangItem {
     POINTER_FROM_ADDRESS("ptr::rt::from_address"),
     POINTER_TO_FUNCTION("ptr::rt::to_function"),
     TRANSMUTE("mem::transmute"),
+    NON_NULL("ptr::NonNull"),
+    MAYBE_UNINIT("mem::MaybeUninit"),
 
     // What `format_args!` is made of
     DEBUG("fmt::Debug"),

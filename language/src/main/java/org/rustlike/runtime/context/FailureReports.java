@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Site;
+import org.rustlike.runtime.error.Stop;
 
 /** Writes the report of a panic, a stack overflow or a limit, as a process prints it on standard error. */
 public final class FailureReports {
@@ -21,7 +22,7 @@ public final class FailureReports {
     /** Empty for a panic that has been announced already. */
     public static String report(AbstractTruffleException failure, String thread, RunContext context) {
         if (!(failure instanceof Panic panic)) {
-            return "\nerror: " + failure.getMessage() + "\n"
+            return "\n" + headline(failure) + "\n"
                     + (failure.getEncapsulatingSourceSection() == null ? "" : trace(failure, 8));
         }
         if (panic.isAnnounced()) {
@@ -52,5 +53,12 @@ public final class FailureReports {
                     .append(site == null ? "" : "             at " + site + "\n");
         }
         return text.toString();
+    }
+
+    private static String headline(AbstractTruffleException failure) {
+        String message = String.valueOf(failure.getMessage());
+        return failure instanceof Stop && message.startsWith(Stop.UNSUPPORTED)
+                ? "error[unsupported]: RustLike cannot mirror " + message.substring(Stop.UNSUPPORTED.length())
+                : "error: " + message;
     }
 }

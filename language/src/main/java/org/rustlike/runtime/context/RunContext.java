@@ -21,6 +21,7 @@ import org.rustlike.runtime.io.Streams;
 import org.rustlike.runtime.limits.Heap;
 import org.rustlike.runtime.limits.Limits;
 import org.rustlike.runtime.limits.Settings;
+import org.rustlike.runtime.memory.Allocations;
 import org.rustlike.runtime.sync.WaitQueues;
 import org.rustlike.runtime.value.Values;
 
@@ -35,6 +36,7 @@ public final class RunContext {
     private final ScheduledExecutorService clock;
     private final Limits limits;
     private final Heap heap;
+    private final Allocations allocations;
     private final Streams streams;
     private final FileAccess files;
     private final Environment environment;
@@ -54,6 +56,7 @@ public final class RunContext {
         this.clock = clock;
         limits = new Limits(env.getOptions());
         heap = new Heap(env.getOptions().get(Settings.MAX_HEAP));
+        allocations = new Allocations(heap);
         streams = new Streams(
                 env.in(), env.out(), env.err(), env.getOptions().get(Settings.FLUSH_LINES), limits, waitQueues);
         files = new FileAccess(env, heap);
@@ -78,6 +81,10 @@ public final class RunContext {
 
     public Heap heap() {
         return heap;
+    }
+
+    public Allocations allocations() {
+        return allocations;
     }
 
     public Streams streams() {
@@ -170,7 +177,10 @@ public final class RunContext {
         if (heap.isLimited()) {
             Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
             heap.leaveAllFrames();
-            heap.setLive(kept.reachableBytes(seen) + statics.reachableBytes(seen) + environment.chargedBytes());
+            heap.setLive(kept.reachableBytes(seen)
+                    + statics.reachableBytes(seen)
+                    + environment.chargedBytes()
+                    + allocations.chargedBytes());
         }
     }
 
@@ -230,6 +240,7 @@ public final class RunContext {
         statics.close();
         files.closeAll();
         kept.clear();
+        allocations.clear();
         holdings.clear();
         bindings.clear();
         environment.clear();

@@ -23,6 +23,9 @@ public final class Stop extends AbstractTruffleException {
     /** The exit status of a process that SIGPIPE ended. */
     public static final int PIPE_CLOSED = 141;
 
+    /** How the message of {@link #unsupported} starts. */
+    public static final String UNSUPPORTED = "unsupported: ";
+
     private static final int TRACE_LIMIT = 200;
     private static final String LIMIT_MEMBER = "limit";
 
@@ -60,6 +63,18 @@ public final class Stop extends AbstractTruffleException {
     @TruffleBoundary
     public static Stop atLimit(String option, String message, @Nullable Node node) {
         return new Stop(message, ExceptionType.RUNTIME_ERROR, 0, option, node, Site.running(node));
+    }
+
+    /** Unsafe code did what Rust does not allow. */
+    @TruffleBoundary
+    public static Stop undefined(String what, @Nullable Node node) {
+        return exhausted("undefined behavior: " + what, node);
+    }
+
+    /** Unsafe code did what Rust may allow, but our values cannot mirror. */
+    @TruffleBoundary
+    public static Stop unsupported(String what, @Nullable Node node) {
+        return exhausted(UNSUPPORTED + what, node);
     }
 
     /** A failure without a place: the JVM's stack or memory ran out and has been unwound, or lowering gave up. */

@@ -124,6 +124,13 @@ public final class Heap {
         return Math.max(0, FREE_RESERVE - reserved) + JVM_BYTES_PER_BYTE * Math.min(mostThatMatters, Math.max(0, room));
     }
 
+    /** Refuses a copy that is too large to be made even for a moment. */
+    public void requireScratch(long jvmBytes, @Nullable Node node) {
+        if (limited && jvmBytes > scratchRoom()) {
+            throw exceeded(node);
+        }
+    }
+
     private static long costOf(long jvmBytes) {
         return Math.max(0, jvmBytes - FREE_RESERVE) / JVM_BYTES_PER_BYTE;
     }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** How to copy a value of a {@code Copy} type so that the copy shares nothing mutable with it. */
@@ -51,6 +52,16 @@ public abstract class Copier {
     /** {@code variants} has null for those without fields. */
     public static Copier ofEnum(Copier[] variants) {
         return bounded(new OfEnum(variants));
+    }
+
+    /** Copies by a function that is never compiled into its caller. */
+    public static Copier outOfLine(UnaryOperator<@Nullable Object> function) {
+        return new OutOfLine(new Copier() {
+            @Override
+            public @Nullable Object copy(@Nullable Object value) {
+                return function.apply(value);
+            }
+        });
     }
 
     public static Copier ofOption(Copier content) {

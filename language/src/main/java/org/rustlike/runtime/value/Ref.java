@@ -9,6 +9,14 @@ import org.jspecify.annotations.Nullable;
  */
 @ValueType
 public record Ref(Object holder, int position) {
+    /** A holder that is neither a struct nor an array: a value that unsafe code sees in the bytes of others. */
+    public interface View {
+        @Nullable
+        Object get();
+
+        void set(@Nullable Object value);
+    }
+
     /** Points at a new cell that holds {@code value}. */
     public static Ref to(Kind kind, @Nullable Object value) {
         Struct cell = Shape.CELL.allocate();
@@ -17,6 +25,9 @@ public record Ref(Object holder, int position) {
     }
 
     public @Nullable Object get(Storage storage) {
+        if (holder instanceof View view) {
+            return view.get();
+        }
         return holder instanceof Struct struct ? struct.get(storage.kind(), position) : storage.get(holder, position);
     }
 }

@@ -192,13 +192,18 @@ final class DerivedBodies {
                     name == null ? index : name.name(),
                     key,
                     at,
-                    Quote.at(at, type.isEnum() ? "*__self_" + index : "self.#", key),
-                    Quote.at(at, type.isEnum() ? "*__other_" + index : "__other.#", key)));
+                    Quote.at(at, type.isEnum() ? "*__self_" + index : fieldOf("self"), key),
+                    Quote.at(at, type.isEnum() ? "*__other_" + index : fieldOf("__other"), key)));
         }
         return slots;
     }
 
     private List<TokenTree> quote(String template) {
         return Quote.at(span, template);
+    }
+
+    /** A field of a packed struct cannot be borrowed, so it is copied. */
+    private String fieldOf(String value) {
+        return type.isPacked() ? "({ " + value + ".# })" : value + ".#";
     }
 }

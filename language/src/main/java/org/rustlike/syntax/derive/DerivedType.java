@@ -27,7 +27,8 @@ record DerivedType(
         boolean isEnum,
         List<Case> cases,
         boolean isPlainCopy,
-        boolean hasUnsignedTag) {
+        boolean hasUnsignedTag,
+        boolean isPacked) {
     /** A variant, or the struct itself. */
     record Case(Ident name, Fields.Shape shape, List<Fields.Field> fields, boolean isDefault) {}
 
@@ -41,7 +42,8 @@ record DerivedType(
                     false,
                     List.of(only),
                     struct.isUnion() || isPlainCopy(adt, struct.generics()),
-                    false);
+                    false,
+                    Attribute.has(Attribute.representation(adt.attributes()), "packed"));
         }
         if (!(adt instanceof Item.Enum enumeration)) {
             throw new SyntaxError(Diagnostic.error("E0774", "`derive` applies only to structs and enums", span));
@@ -64,7 +66,8 @@ record DerivedType(
                 cases,
                 isPlainCopy(adt, enumeration.generics()),
                 Attribute.representation(adt.attributes()).stream()
-                        .anyMatch(hint -> hint.name().matches("u64|usize")));
+                        .anyMatch(hint -> hint.name().matches("u64|usize")),
+                false);
     }
 
     /** Whether the type derives {@code Copy} without conditions, so that cloning it is copying it. */

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,6 +37,7 @@ import org.rustlike.types.Body;
 import org.rustlike.types.Clause;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
+import org.rustlike.types.PointerUse;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
@@ -69,6 +71,7 @@ public final class Bodies implements BodyQueries {
 
     private final Map<Span, List<Ty>> writtenArguments = new HashMap<>();
     private final Set<Span> defaultedOperations = new HashSet<>();
+    private final Set<PointerUse> pointerUses = EnumSet.noneOf(PointerUse.class);
     private final Deque<Inference> active = new ArrayDeque<>();
 
     public Bodies(TypeContext context, Constants constants) {
@@ -117,6 +120,11 @@ public final class Bodies implements BodyQueries {
 
     void noteWrittenArguments(Span function, List<Ty> arguments) {
         writtenArguments.put(function, arguments);
+    }
+
+    /** What the bodies that have been checked do with pointers. */
+    public Set<PointerUse> pointerUses() {
+        return Set.copyOf(pointerUses);
     }
 
     public boolean isCapturing(Def def) {
@@ -287,7 +295,11 @@ public final class Bodies implements BodyQueries {
     private @Nullable Body run(Inference inference, Function<Inference, @Nullable Body> check) {
         active.push(inference);
         try {
-            return check.apply(inference);
+            Body body = check.apply(inference);
+            if (body != null && !context.crate().mayUseIntrinsics()) {
+                pointerUses.addAll(PointerUse.in(body));
+            }
+            return body;
         } catch (Solver.EndlessProof overflow) {
             context.report(overflow.diagnostic(inference.owner.span()));
             return null;
@@ -390,6 +402,9 @@ public final class Bodies implements BodyQueries {
         inference.closures.finishWith(finisher);
         Body body = finisher.body(draft, span, constant);
         inference.closures.checkPointers();
+        if (!inference.isTainted() && !context.crate().isStandard()) {
+            new TransmuteSizes(inference).check(body);
+        }
         inference.solver.solveAll();
         inference.reportFailures();
         if (inference.isTainted()) {

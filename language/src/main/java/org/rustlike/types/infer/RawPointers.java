@@ -37,9 +37,7 @@ record RawPointers(Inference inference) {
                     "a raw pointer cannot be taken to a temporary",
                     ref.operand().span());
         }
-        if (inference.context.pointerTo(operand.ty(), ref.mutable(), ref.span()) == Prim.ERROR) {
-            return inference.invalid(ref.span());
-        }
+
         return inference.calls.library(
                 ref.mutable() ? LangItem.POINTER_FROM_MUT : LangItem.POINTER_FROM_REF,
                 ref.span(),
@@ -97,12 +95,13 @@ record RawPointers(Inference inference) {
                     inference.calls.library(LangItem.POINTER_TO_ADDRESS, span, source));
         }
         if (Types.isUnknown(inference.current(target(to)))) {
-            return inference.fail("E0282", "what this pointer is to point at must be known here", span);
+            return inference.fail("E0641", "what this pointer is to point at must be known here", span);
         }
         if (!isThin(to, span)
                 && !Types.sameShape(tail(target(source.ty())), tail(target(to)))
                 && !(isSequence(tail(target(source.ty()))) && isSequence(tail(target(to))))) {
-            return inference.fail("E0606", message, span, from, to);
+            return inference.fail(
+                    Types.isRawPointer(from) && isThin(from, span) ? "E0607" : "E0606", message, span, from, to);
         }
         TExpr cast = inference.calls.direct(
                 inference.context.item(LangItem.POINTER_CAST),
@@ -115,9 +114,7 @@ record RawPointers(Inference inference) {
     /** The operand of a cast as a {@code *const}; null if it is nothing that has an address. */
     private @Nullable TExpr asConstPointer(TExpr operand, Ty to, Span span) {
         Ty from = Types.shallow(operand.ty());
-        if (inference.context.pointerTo(Ty.UNIT, false, span) == Prim.ERROR) {
-            return null;
-        }
+
         if (Types.isRawPointer(from)) {
             return isMutable(from) ? inference.calls.library(LangItem.POINTER_TO_CONST, span, operand) : operand;
         }

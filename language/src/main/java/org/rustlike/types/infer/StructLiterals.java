@@ -69,9 +69,6 @@ record StructLiterals(Inference inference) {
                         "E0784",
                         "a union is built from exactly one of its fields",
                         struct.path().span());
-            } else {
-                inference.context.report(
-                        Diagnostic.unsupported("values of unions", struct.path().span()));
             }
         } else if (struct.base() instanceof Expr.Underscore bare
                 && bare.span().text().equals("..")) {

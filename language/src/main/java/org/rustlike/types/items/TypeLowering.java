@@ -161,8 +161,7 @@ public record TypeLowering(
                                 "`impl Trait` is allowed only among a function's parameters and in its result",
                                 impl.span());
             case TypeExpr.Dyn dyn -> new BoundLowering(this).object(dyn, objectDefault);
-            case TypeExpr.Pointer pointer ->
-                context.pointerTo(type(pointer.target()), pointer.mutable(), pointer.span());
+            case TypeExpr.Pointer pointer -> context.pointerTo(type(pointer.target()), pointer.mutable());
             case TypeExpr.Never never -> Prim.NEVER;
             case TypeExpr.Infer infer -> placeholder(infer.span());
             case TypeExpr.Macro macro -> {

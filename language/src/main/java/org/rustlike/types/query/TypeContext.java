@@ -8,10 +8,8 @@ import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.resolve.defs.Crate;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
-import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.names.LangItem;
-import org.rustlike.resolve.names.Names;
 import org.rustlike.source.Span;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
@@ -70,11 +68,7 @@ public interface TypeContext {
                 .value(name));
     }
 
-    default Ty pointerTo(Ty target, boolean mutable, Span span) {
-        if (Names.member(crate().standard().root(), "ptr", Namespace.TYPE) == null) {
-            report(Diagnostic.unsupported("raw pointers", span));
-            return Prim.ERROR;
-        }
+    default Ty pointerTo(Ty target, boolean mutable) {
         return adt(mutable ? LangItem.MUT_POINTER : LangItem.CONST_POINTER, target);
     }
 

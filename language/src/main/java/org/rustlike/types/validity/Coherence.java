@@ -62,7 +62,8 @@ record Coherence(TypeContext context, ImplDef impl) {
     private void checkInherent(Ty self) {
         Def owner = self instanceof Ty.Adt adt ? adt.def() : self instanceof Ty.Dyn dyn ? dyn.principal() : null;
         if (owner == null || !context.isLocal(owner)) {
-            String code = owner != null ? "E0116" : self instanceof Ty.Param ? "E0118" : "E0390";
+            String code =
+                    owner != null && !Types.isRawPointer(self) ? "E0116" : self instanceof Ty.Param ? "E0118" : "E0390";
             context.report(Diagnostic.error(code, "only your own types can have an `impl` without a trait", impl.span())
                     .help("define a trait and implement that, or wrap the type in a struct"));
             return;

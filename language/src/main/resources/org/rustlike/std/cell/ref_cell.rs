@@ -80,6 +80,14 @@ impl<T: ?Sized> RefCell<T> {
         }
     }
 
+    pub const fn as_ptr(&self) -> *mut T {
+        (&raw const self.value).cast_mut()
+    }
+
+    pub const unsafe fn try_borrow_unguarded(&self) -> Result<&T, BorrowError> {
+        self.try_borrow().map(|_| &self.value)
+    }
+
     pub fn get_mut(&mut self) -> &mut T {
         &mut self.value
     }

@@ -38,15 +38,37 @@ pub(super) fn debug_hex<T: Integer>(value: T, f: &mut Formatter<'_>) -> Result {
     }
 }
 
+impl Formatter<'_> {
+    /// `{:#p}` shows all sixteen digits.
+    pub(crate) fn pad_address(&mut self, address: usize) -> Result {
+        let digits = if self.alternate() && self.width().is_none() { 16 } else { 1 };
+        match (self.alternate() || self.sign_aware_zero_pad(), self.width()) {
+            (true, Some(width)) => write!(self, "{address:#0width$x}"),
+            (_, None) => write!(self, "0x{address:0digits$x}"),
+            _ => self.pad_integral(true, "", &format!("{address:#x}")),
+        }
+    }
+}
+
 impl<T: ?Sized> Pointer for &T {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        f.pad(&format!("{:#x}", raw::address::<T>(*self)))
+        f.pad_address(if raw::uses_pointers() {
+            crate::ptr::from_ref::<T>(*self).addr()
+        } else {
+            raw::address::<T>(*self)
+        })
     }
 }
 
 impl<T: ?Sized> Pointer for &mut T {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         Pointer::fmt(&&**self, f)
+    }
+}
+
+impl<F: crate::marker::FnPointer> Pointer for F {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.pad_address(crate::ptr::fn_address(*self))
     }
 }
 

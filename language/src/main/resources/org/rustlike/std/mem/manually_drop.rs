@@ -17,6 +17,16 @@ impl<T> ManuallyDrop<T> {
     pub const fn into_inner(slot: Self) -> T {
         slot.0.value
     }
+
+    pub const unsafe fn take(slot: &mut Self) -> T {
+        crate::ptr::read(&raw mut slot.0.value)
+    }
+}
+
+impl<T: ?Sized> ManuallyDrop<T> {
+    pub unsafe fn drop(slot: &mut Self) {
+        crate::ptr::drop_in_place(&raw mut slot.0.value)
+    }
 }
 
 impl<T: ?Sized> Deref for ManuallyDrop<T> {

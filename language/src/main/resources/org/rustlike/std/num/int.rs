@@ -125,6 +125,8 @@ mod roots;
 mod strict;
 #[impls(TryFrom)]
 mod try_from;
+#[impls(unchecked_add, unchecked_mul, unchecked_neg, unchecked_shl, unchecked_shr, unchecked_sub)]
+mod unchecked;
 #[impls(borrowing_sub, carrying_add, carrying_mul, carrying_mul_add)]
 mod wide;
 

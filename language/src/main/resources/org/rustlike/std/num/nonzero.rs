@@ -35,6 +35,13 @@ impl<T: Integer> NonZero<T> {
             Some(NonZero(value))
         }
     }
+    pub const unsafe fn new_unchecked(value: T) -> Self {
+        match Self::new(value) {
+            Some(number) => number,
+            None => crate::intrinsics::undefined("`NonZero::new_unchecked` is given zero"),
+        }
+    }
+
     pub const fn get(self) -> T {
         self.0
     }

@@ -18,6 +18,26 @@ pub trait SliceIndex<T: ?Sized> {
     fn index_in(self, slice: &T) -> &Self::Output;
     #[doc(hidden)]
     fn index_mut_in(self, slice: &mut T) -> &mut Self::Output;
+
+    #[doc(hidden)]
+    fn unchecked_in(self, slice: &T) -> &Self::Output
+    where
+        Self: Sized,
+    {
+        self.get_in(slice).unwrap_or_else(|| out_of_bounds())
+    }
+
+    #[doc(hidden)]
+    fn unchecked_mut_in(self, slice: &mut T) -> &mut Self::Output
+    where
+        Self: Sized,
+    {
+        self.get_mut_in(slice).unwrap_or_else(|| out_of_bounds())
+    }
+}
+
+fn out_of_bounds() -> ! {
+    raw::undefined("`get_unchecked` is given an index that is out of bounds, or inside a character")
 }
 
 impl<T, I: SliceIndex<[T]>> Index<I> for [T] {
@@ -59,6 +79,20 @@ impl<T> SliceIndex<[T]> for usize {
 
     fn index_mut_in(self, slice: &mut [T]) -> &mut T {
         &mut slice[self]
+    }
+
+    fn unchecked_in(self, slice: &[T]) -> &T {
+        if self >= slice.len() {
+            out_of_bounds();
+        }
+        raw::slice_ref(slice, self)
+    }
+
+    fn unchecked_mut_in(self, slice: &mut [T]) -> &mut T {
+        if self >= slice.len() {
+            out_of_bounds();
+        }
+        raw::slice_mut(slice, self)
     }
 }
 

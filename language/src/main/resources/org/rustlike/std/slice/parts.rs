@@ -34,6 +34,15 @@ impl<T> [T] {
         }
     }
 
+    pub unsafe fn get_disjoint_unchecked_mut<I: DisjointIndex + SliceIndex<[T]>, const N: usize>(
+        &mut self,
+        indexes: [I; N],
+    ) -> [&mut I::Output; N] {
+        self.get_disjoint_mut(indexes).unwrap_or_else(|_| {
+            raw::undefined("`get_disjoint_unchecked_mut` is given parts that overlap or are out of bounds")
+        })
+    }
+
     pub fn get_disjoint_mut<I: DisjointIndex + SliceIndex<[T]>, const N: usize>(
         &mut self,
         indexes: [I; N],

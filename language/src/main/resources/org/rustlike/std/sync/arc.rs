@@ -1,5 +1,19 @@
 //! Shared ownership across threads, by counting references atomically.
 
+#[impls(
+    as_ptr,
+    assume_init,
+    decrement_strong_count,
+    from_raw,
+    increment_strong_count,
+    into_raw,
+    new_uninit,
+    new_uninit_slice,
+    new_zeroed,
+    new_zeroed_slice
+)]
+mod unchecked;
+
 use crate::intrinsics::{self as raw, ptr_mut, ptr_ref, Interior, Ptr};
 use crate::ops::Deref;
 use crate::rc::RcBox;

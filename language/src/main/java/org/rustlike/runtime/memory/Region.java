@@ -1,0 +1,108 @@
+package org.rustlike.runtime.memory;
+
+import org.jspecify.annotations.Nullable;
+import org.rustlike.runtime.value.Storage;
+import org.rustlike.runtime.value.Struct;
+
+/** The values that a pointer can reach: a run of places of one type, in a Java array or in one field of a struct. */
+public sealed class Region permits Block {
+    /** What has the address. */
+    final Allocation allocation;
+
+    /** What ends the region when it is released: {@link #allocation}, or that of the {@code Rc} around it. */
+    final Allocation life;
+
+    /** Whether it was reached through a {@code &}, and so may be a constant that other contexts share. */
+    final boolean readOnly;
+
+    /** The counts of the {@code Rc} or {@code Arc} whose value this is. */
+    final @Nullable Object counts;
+
+    final int start;
+
+    /** These four change only in a {@link Block}. */
+    Object holder;
+
+    @Nullable
+    DataType element;
+
+    int count;
+
+    /** Whether a number here may never have been written. */
+    boolean poisoned;
+
+    Region(Allocation allocation, Object holder, int start, int count, @Nullable DataType element, boolean readOnly) {
+        this.allocation = allocation;
+        this.life = allocation;
+        this.holder = holder;
+        this.start = start;
+        this.count = count;
+        this.element = element;
+        this.readOnly = readOnly;
+        this.counts = null;
+        this.poisoned = element != null && element.mayBeUninit();
+    }
+
+    Region(Region value, Object counts, Allocation life) {
+        this.allocation = value.allocation;
+        this.life = life;
+        this.holder = value.holder;
+        this.start = value.start;
+        this.count = value.count;
+        this.element = value.element;
+        this.readOnly = false;
+        this.counts = counts;
+        this.poisoned = value.poisoned;
+    }
+
+    long size() {
+        return element == null ? 0 : count * element.size;
+    }
+
+    public final Object holder() {
+        return holder;
+    }
+
+    public final int start() {
+        return start;
+    }
+
+    public final boolean isPoisoned() {
+        return poisoned;
+    }
+
+    /**
+     * Which place an access of the region's own type means, counted from {@link #start}. It is negative for any other
+     * access, right or wrong, which {@link Accessor} must then look into.
+     */
+    public final long indexOf(DataType type, long offset, boolean writes) {
+        DataType own = element;
+        if (own == null || own.held != type.held || life.released || (writes && readOnly)) {
+            return -1;
+        }
+        long index =
+                Long.bitCount(type.size) == 1 ? offset >> Long.numberOfTrailingZeros(type.size) : offset / type.size;
+        return index * type.size == offset && index < count ? index : -1;
+    }
+
+    public final boolean hasPlaces(long first, long length) {
+        return length >= 0 && length <= count - first;
+    }
+
+    /** Whether a slice of this type can be lent without telling {@link Poison}. */
+    public final boolean lendsPlainly(DataType type, boolean mutable) {
+        return !(holder instanceof Struct)
+                && (type.storage == Storage.OBJECT || (type.mayBeUninit() ? poisoned : !(poisoned && mutable)));
+    }
+
+    /** Whether this is an array of bytes that are all written, with room for an access. */
+    public final boolean hasBytes(long offset, long length, boolean writes) {
+        DataType own = element;
+        return own != null
+                && own.form == DataType.Scalar.ANY
+                && holder instanceof byte[]
+                && !(poisoned || life.released || (writes && readOnly))
+                && offset >= 0
+                && offset <= count - length;
+    }
+}

@@ -1,0 +1,31 @@
+// Where their conditions hold, the `_unchecked` functions do what the checked ones do.
+use std::hint;
+use std::num::NonZero;
+use std::str;
+
+#[allow(deprecated)]
+fn main() {
+    let mut numbers = [1, 2, 3, 4];
+    let mut text = String::from("héllo");
+    unsafe {
+        println!("{:?} {:?}", numbers.split_at_unchecked(1), numbers.as_chunks_unchecked::<2>());
+        numbers.split_at_mut_unchecked(2).1[0] = 9;
+        let [a, b] = numbers.get_disjoint_unchecked_mut([0, 3]);
+        std::mem::swap(a, b);
+        println!("{numbers:?}");
+
+        text.as_bytes_mut()[0] = b'j';
+        text.slice_mut_unchecked(3, 5).make_ascii_uppercase();
+        println!("{} {}", text.slice_unchecked(0, 4), String::from_utf8_unchecked(vec![b'a']));
+        println!("{} {}", str::from_utf8_unchecked_mut(&mut [b'b']), str::from_boxed_utf8_unchecked(Box::new([b'c'])));
+
+        println!("{} {} {}", 1u8.unchecked_add(2), 5i32.unchecked_sub(7).unchecked_neg(), 3u64.unchecked_mul(4));
+        println!("{} {}", 1u16.unchecked_shl(4).unchecked_shr(1), NonZero::<u8>::new_unchecked(3));
+        println!("{} {}", char::from_u32_unchecked(0xe9), Some(1).unwrap_unchecked());
+        println!("{} {}", Ok::<u8, u8>(2).unwrap_unchecked(), Err::<u8, u8>(3).unwrap_err_unchecked());
+        hint::assert_unchecked(numbers.len() == 4);
+        if text.is_empty() {
+            hint::unreachable_unchecked();
+        }
+    }
+}
