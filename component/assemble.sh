@@ -38,7 +38,7 @@ train "$runtime" "$app"
 # shellcheck disable=SC2016 # The launcher fills in $APPDIR.
 {
     printf '[Application]\napp.mainclass=org.rustlike.launcher.Main\n'
-    printf 'app.classpath=$APPDIR/%s\n' rustlike-language.jar rustlike-launcher.jar
+    printf 'app.classpath=$APPDIR/%s\n' "${class_path[@]}"
     printf '\n[JavaOptions]\n'
     printf 'java-options=%s\n' "${jvm_options[@]}" '-XX:AOTCache=$APPDIR/rlk.aot' '-Dtruffle.attach.library=$APPDIR/libtruffleattach'
 } >"$app/rlk.cfg"
@@ -49,7 +49,7 @@ cp -RL "$runtime/legal" "$image/licences/java-runtime"
 cp -L "$jdk/legal/jdk.internal.le/jline.md" "$image/licences/"
 quietly "$jdk/bin/java" "$root/component/CollectNotices.java" "$image/licences" "$work"/sources/*.jar
 {
-    echo "The libraries linked into the runtime, and their licences. The texts are in the files named after them."
+    echo "The libraries that rlk is made with, and their licences. The texts are in the files named after them."
     echo "Those of Java itself are in java-runtime/, where java.base/LICENSE is the GPL with the Classpath Exception."
     cat "$work/THIRD-PARTY.txt"
 } >"$image/licences/THIRD-PARTY.txt"

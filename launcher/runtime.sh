@@ -10,6 +10,12 @@ jvm_options=(
     --add-modules=jdk.graal.compiler,org.graalvm.truffle.runtime,org.graalvm.launcher,org.jline.reader,org.jline.terminal.ffm
 )
 
+# The jars that are not linked into the runtime: our own, and the libraries for Cargo projects, not all of which are modules.
+class_path=(
+    rustlike-language.jar rustlike-launcher.jar tomlj.jar antlr4-runtime.jar gson.jar commonmark.jar
+    commons-compress.jar commons-codec.jar commons-io.jar commons-lang3.jar
+)
+
 if [[ $OSTYPE == linux* ]]; then jvm_options+=(-XX:+UseTransparentHugePages); fi
 
 fail() {
@@ -48,16 +54,19 @@ link_runtime() {
     quietly "$1/bin/jimage" extract --dir "$scratch/jdk" "$2/lib/modules"
     quietly "$1/bin/java" "$root/launcher/src/build/PrepareModules.java" "$scratch/jdk"
     cp -R "$root/launcher/target/lib" "$scratch/jars"
-    rm "$scratch/jars/rustlike-language.jar"
+    (cd "$scratch/jars" && rm -f "${class_path[@]}" checker-qual.jar error_prone_annotations.jar)
     quietly "$1/bin/jlink" --disable-plugin generate-jli-classes --module-path "$scratch/jdk:$scratch/jars" \
         --add-modules ALL-MODULE-PATH --output "$scratch/image"
     mv -f "$scratch/image/lib/modules" "$2/lib/modules"
     rm -rf "$scratch"
 }
 
-# copy_jars JDK FOLDER: our own, for the class path, and Truffle's native library.
+# copy_jars JDK FOLDER: those of the class path, and Truffle's native library.
 copy_jars() {
-    cp "$root"/launcher/target/{lib/rustlike-language.jar,rustlike-launcher.jar} "$2/"
+    local jar
+    for jar in "${class_path[@]}"; do
+        if [[ $jar == rustlike-launcher.jar ]]; then cp "$root/launcher/target/$jar" "$2/"; else cp "$root/launcher/target/lib/$jar" "$2/"; fi
+    done
     quietly "$1/bin/java" "$root/launcher/src/build/ExpandSwitches.java" "$2/rustlike-language.jar" "$root"/launcher/target/lib/*.jar
 
     # Truffle would unpack this into the user's home, and go without the JIT where it cannot.
@@ -70,7 +79,9 @@ copy_jars() {
 
 # set_paths FOLDER: the options that find what copy_jars put there.
 set_paths() {
-    path_options=(--class-path "$1/rustlike-language.jar:$1/rustlike-launcher.jar" -Dtruffle.attach.library="$1/libtruffleattach")
+    local jar path=
+    for jar in "${class_path[@]}"; do path+=${path:+:}$1/$jar; done
+    path_options=(--class-path "$path" -Dtruffle.attach.library="$1/libtruffleattach")
 }
 
 # train RUNTIME FOLDER: leaves rlk.aot beside the jars. Without that cache, rlk only starts more slowly.

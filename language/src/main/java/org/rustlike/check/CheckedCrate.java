@@ -25,4 +25,17 @@ public final class CheckedCrate {
         }
         return types;
     }
+
+    /** Makes a published crate read every file that its bodies include, as a bundle must hold them all. */
+    public void readWhole() {
+        types.crate()
+                .exclusively(() -> types.crate()
+                        .diagnostics()
+                        .runToLimit(types.crate().root().span(), new ItemQueue(types)::readBodies));
+    }
+
+    /** The doc comments of the crate and of all its items. */
+    public List<DocComment> documentation() {
+        return types.crate().exclusively(() -> DocComment.allIn(types.crate()));
+    }
 }

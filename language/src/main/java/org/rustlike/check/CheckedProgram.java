@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.LimitExceeded;
 import org.rustlike.resolve.defs.ConstDef;
@@ -30,6 +31,7 @@ import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.traits.Instances;
+import org.rustlike.types.validity.InstanceWalk;
 
 /** A program without errors. The contexts that share it ask from their own threads, so each question holds its crate's lock. */
 final class CheckedProgram implements Program {
@@ -73,7 +75,7 @@ final class CheckedProgram implements Program {
 
     @Override
     public Set<PointerUse> pointerUses() {
-        return locked(() -> context.bodies().pointerUses());
+        return locked(() -> context.pointerUses());
     }
 
     @Override
@@ -105,7 +107,14 @@ final class CheckedProgram implements Program {
 
     @Override
     public @Nullable Body body(Def def) {
-        return this.<@Nullable Body>locked(() -> context.bodies().of(def));
+        return this.<@Nullable Body>locked(() -> {
+            Body body = context.bodies().of(def);
+            List<Diagnostic> errors = body == null ? InstanceWalk.whyMissing(def) : List.of();
+            if (!errors.isEmpty()) {
+                throw new LateRefusal(errors);
+            }
+            return body;
+        });
     }
 
     @Override
@@ -201,5 +210,10 @@ final class CheckedProgram implements Program {
     @Override
     public boolean isDefaultedInteger(Span operation) {
         return locked(() -> context.bodies().isDefaulted(operation));
+    }
+
+    @Override
+    public boolean checksOverflow() {
+        return context.crate().cfg().options().contains("overflow_checks");
     }
 }

@@ -8,7 +8,9 @@ import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.graph.CrateData;
+import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.resolve.names.Imports;
+import org.rustlike.source.Privilege;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 import org.rustlike.types.query.BodyObserver;
@@ -31,9 +33,25 @@ public final class Checker {
         return new CrateCheck(library, crate, dependencies, new Diagnostics()).asProgram();
     }
 
+    /** Checks a crate that starts at its {@code main} even under {@code cfg(test)}. */
+    public CheckResult checkWithoutHarness(CrateData crate, Map<String, CheckedCrate> dependencies) {
+        return new CrateCheck(library, crate, dependencies, new Diagnostics())
+                .withoutHarness()
+                .asProgram();
+    }
+
     /** Checks a crate for others to depend on. */
     public CheckedCrate checkDependency(CrateData crate, Map<String, CheckedCrate> dependencies) {
-        return new CrateCheck(library, crate, dependencies, new Diagnostics()).asDependency();
+        if (crate.dialect() == Dialect.PROCEDURAL_MACROS) {
+            return new CheckedCrate(CrateTypes.create(crate, library, Map.of(), new Diagnostics()), List.of());
+        }
+        boolean published = crate.root().origin().privileges().contains(Privilege.PUBLISHED);
+        return new CrateCheck(
+                        library,
+                        crate,
+                        dependencies,
+                        published ? new Diagnostics(Integer.MAX_VALUE) : new Diagnostics())
+                .asDependency();
     }
 
     /** Checks a crate past all its errors, for the analysis. A {@code runnable} one needs a {@code main}, or is a script. */

@@ -44,6 +44,7 @@ final class CrateCheck {
     private final ItemQueue queue;
     private @Nullable SyntaxDamage damage;
     private @Nullable Program program;
+    private boolean harness;
 
     CrateCheck(Library library, CrateData data, Map<String, CheckedCrate> dependencies, Diagnostics diagnostics) {
         this.library = library;
@@ -52,6 +53,12 @@ final class CrateCheck {
         context = CrateTypes.create(data, library, dependencies, diagnostics);
         crate = context.crate();
         queue = new ItemQueue(context);
+        harness = data.cfg().test();
+    }
+
+    CrateCheck withoutHarness() {
+        harness = false;
+        return this;
     }
 
     CheckResult asProgram() {
@@ -61,12 +68,51 @@ final class CrateCheck {
 
     CheckedCrate asDependency() {
         run(() -> {
-            if (collect() != null) {
+            if (crate.isPublished()) {
+                collectPublished();
+            } else if (collect() != null) {
                 queue.drain();
                 finish();
             }
         });
-        return new CheckedCrate(context, findings());
+        // What a published crate imports or says that we lack matters only if a program reaches it.
+        return new CheckedCrate(
+                context,
+                findings().stream()
+                        .filter(found -> !crate.isPublished()
+                                || found.isFatal()
+                                || !String.valueOf(found.code()).matches("unsupported|E043[23]"))
+                        .toList());
+    }
+
+    private void collectPublished() {
+        ParsedFile<Block> parsed = configure(parse());
+        BlockExpansion.ofScript(parsed.contents(), crate);
+        queue.searchBodies();
+    }
+
+    /** Applies the root's own attributes. A false {@code cfg} among them leaves the crate empty. */
+    private ParsedFile<Block> configure(ParsedFile<Block> parsed) {
+        List<Attribute> attributes = crate.cfg().configure(parsed.attributes(), diagnostics);
+        if (attributes == null) {
+            Block all = parsed.contents();
+            return new ParsedFile<>(List.of(), new Block(List.of(), null, all.closeSpan(), all.span()));
+        }
+        crate.root().setText(parsed.contents().span(), attributes);
+        context.lints().configure(attributes, crate.root().span());
+        for (Attribute attribute : attributes) {
+            if (attribute.name().equals("recursion_limit")
+                    && String.valueOf(attribute.stringValue()).matches("\\d{1,9}")) {
+                crate.budget().setRecursionLimit(Integer.parseInt(Objects.requireNonNull(attribute.stringValue())));
+            }
+            if (attribute.name().equals("no_std")) {
+                crate.forgoStd();
+            }
+            if (attribute.name().matches("feature|no_main")) {
+                diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
+            }
+        }
+        return parsed;
     }
 
     /** Checks all that can be checked, and tells the observers what it finds on the way. */
@@ -93,17 +139,7 @@ final class CrateCheck {
             return null;
         }
         int syntaxErrors = diagnostics.errorCount();
-        context.lints().configure(parsed.attributes(), crate.root().span());
-        for (Attribute attribute : Objects.requireNonNullElse(
-                crate.cfg().configure(parsed.attributes(), diagnostics), List.<Attribute>of())) {
-            if (attribute.name().equals("recursion_limit")
-                    && String.valueOf(attribute.stringValue()).matches("\\d{1,9}")) {
-                crate.budget().setRecursionLimit(Integer.parseInt(Objects.requireNonNull(attribute.stringValue())));
-            }
-            if (attribute.name().matches("feature|no_std|no_main")) {
-                diagnostics.report(Diagnostic.unsupported("`#![" + attribute.name() + "]`", attribute.span()));
-            }
-        }
+        parsed = configure(parsed);
         ExpandedBlock top = BlockExpansion.ofScript(parsed.contents(), crate);
         // With a module, macro or import missing, most other errors would only follow from that.
         if (!diagnostics.isTolerant()
@@ -129,11 +165,10 @@ final class CrateCheck {
                 || top.statements().stream().anyMatch(statement -> !(statement.stmt() instanceof Stmt.Declaration));
         FnDef main =
                 Names.lexical("main", crate.rootScope(), Namespace.VALUE) instanceof FnDef function ? function : null;
-        Program.Entry entry =
-                hasStatements || main == null || crate.cfg().test() ? script(collected.block, top) : start(main);
+        Program.Entry entry = hasStatements || main == null || harness ? script(collected.block, top) : start(main);
         queue.drain();
         context.bodies().reportEarlyUses();
-        if (main == null && !crate.isScript() && !crate.cfg().test()) {
+        if (main == null && !crate.isScript() && !harness) {
             diagnostics.report(Diagnostic.error(
                             "E0601",
                             "there is no `main` function",

@@ -49,12 +49,30 @@ final class ItemQueue {
     void checkDeclarations() {
         List<Def> defs = context.crate().defs();
         while (declared < defs.size()) {
-            while (searched < defs.size()) {
-                bodyOwners(defs.get(searched++)).forEach(owner -> new InnerImpls(owner).collect());
-            }
+            searchBodies();
             Def def = defs.get(declared++);
             declarations.check(def);
             configureLints(def);
+        }
+    }
+
+    /** Finds the impls and macros inside the constants found so far, and checks nothing. */
+    void searchBodies() {
+        List<Def> defs = context.crate().defs();
+        while (searched < defs.size()) {
+            bodyOwners(defs.get(searched++)).forEach(owner -> new InnerImpls(owner).collect());
+        }
+    }
+
+    /** Asks for every body, so that each file which one includes is read. */
+    void readBodies() {
+        List<Def> defs = context.crate().defs();
+        for (int i = 0; i < defs.size(); i++) {
+            for (Def owner : bodyOwners(defs.get(i))) {
+                if (owner instanceof FnDef || owner instanceof ConstDef || owner instanceof StaticDef) {
+                    context.bodies().of(owner);
+                }
+            }
         }
     }
 

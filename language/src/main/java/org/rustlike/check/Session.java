@@ -67,6 +67,16 @@ public final class Session {
         scope = context.crate().rootScope();
     }
 
+    /** Lets later inputs name a crate, unless they know one by that name. */
+    public void addDependency(String name, CheckedCrate dependency) {
+        if (context.crate().dependency(name) == null) {
+            context.crate().exclusively(() -> {
+                context.addDependency(name, dependency.types());
+                return context;
+            });
+        }
+    }
+
     /** The variables that have a name here, oldest first. */
     public List<Local> variables() {
         Map<String, Local> byName = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package org.rustlike.language;
 
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.CheckResult;
@@ -16,11 +17,17 @@ public final class EarlyCheck {
     public static final String BINDING = "rustlike.check";
 
     private final SourceFile file;
-    private final CompilerThreads.Job<CheckResult> result;
+    private final Supplier<CheckResult> result;
 
     public EarlyCheck(SourceFile file, CheckOptions options) {
         this.file = file;
-        this.result = new CompilerThreads().start(() -> new Checker(new Library()).check(file, options));
+        this.result = new CompilerThreads().start(() -> new Checker(new Library()).check(file, options))::await;
+    }
+
+    /** For a project's program, which the launcher has checked with its dependencies. */
+    public EarlyCheck(SourceFile file, CheckResult result) {
+        this.file = file;
+        this.result = () -> result;
     }
 
     /** Takes the check that the launcher has left for a context's first source; null if there is none. */
@@ -37,6 +44,6 @@ public final class EarlyCheck {
     }
 
     CheckResult result() {
-        return result.await();
+        return result.get();
     }
 }

@@ -3,10 +3,13 @@ package org.rustlike.language;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.check.CheckedCrate;
+import org.rustlike.check.Library;
 import org.rustlike.check.Session;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.diagnostics.Diagnostic;
@@ -44,6 +47,7 @@ final class InteractiveSession implements ReplSession {
     private final RunContext context;
     private final CodeOptions options;
     private final Session session;
+    private final Map<String, CheckedCrate> crates;
     private @Nullable Lowering lowering;
 
     InteractiveSession(RustLikeLanguage language, RunContext context, Source first) {
@@ -51,7 +55,12 @@ final class InteractiveSession implements ReplSession {
         this.context = context;
         this.options = CodeOptions.of(context.env().getOptions());
         ModuleReader files = new ModuleReader(context.env(), first);
-        this.session = language.compilerThreads().run(() -> new Session(language.library(), options.origin(), files));
+        SessionCrates added = Settings.fromLauncher(context.env(), SessionCrates.BINDING, SessionCrates.class);
+        Library library = added != null ? added.library() : language.library();
+        this.crates = added != null
+                ? added.all()
+                : language.compilerThreads().run(() -> language.libraries().checked(options.libraries(), library));
+        this.session = language.compilerThreads().run(() -> new Session(library, options.origin(), files));
     }
 
     @Override
@@ -105,6 +114,7 @@ final class InteractiveSession implements ReplSession {
         return HostEntry.get(null)
                 .run(() -> language.compilerThreads().run(() -> {
                     synchronized (session) {
+                        crates.forEach(session::addDependency);
                         return check.get();
                     }
                 }));

@@ -43,6 +43,7 @@ public final class RustLikeLanguage extends LanguageBase {
 
     private final AtomicReference<Library> library = new AtomicReference<>(new Library());
     private final Memo<BackEnd> backEnd = new Memo<>(() -> new BackEnd(this));
+    private final HostLibraries libraries = new HostLibraries();
     private volatile boolean warmedUp;
 
     @Override
@@ -88,5 +89,9 @@ public final class RustLikeLanguage extends LanguageBase {
 
     Library library() {
         return library.updateAndGet(current -> current.isDamaged() ? new Library() : current);
+    }
+
+    HostLibraries libraries() {
+        return libraries;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.rustlike.check.CheckOptions;
 import org.rustlike.check.CheckResult;
 import org.rustlike.check.Checker;
+import org.rustlike.check.Library;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.lowering.BackEnd;
@@ -53,15 +54,16 @@ final class SourceCompiler {
         EvalRootNode root = HostEntry.get(null)
                 .runCheck(() -> options.compile(
                         language.compilerThreads(),
-                        () -> root(
-                                backEnd,
-                                checked != null
-                                        ? checked
-                                        : new Checker(language.library())
-                                                .check(file, new CheckOptions(dialect(), options.test(), files)),
-                                file,
-                                options)));
+                        () -> root(backEnd, checked != null ? checked : check(file, files, options), file, options)));
         return new Compiled(root.getCallTarget(), files.finish());
+    }
+
+    private CheckResult check(SourceFile file, ModuleReader files, CodeOptions options) {
+        Library library = language.library();
+        return new Checker(library)
+                .checkProgram(
+                        new CheckOptions(dialect(), options.test(), files).crateOf(file),
+                        language.libraries().checked(options.libraries(), library));
     }
 
     private Dialect dialect() {

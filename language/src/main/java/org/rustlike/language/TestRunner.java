@@ -2,10 +2,7 @@ package org.rustlike.language;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.body.Lowering;
 import org.rustlike.runtime.context.FailureReports;
@@ -18,12 +15,10 @@ import org.rustlike.types.Program;
 
 /** Runs a program's {@code #[test]} functions one after another, and reports as {@code cargo test} does. */
 final class TestRunner {
-    private record Failure(String name, String output) {}
 
     private final Lowering lowering;
     private final RunContext context;
     private final Streams streams;
-    private final List<Failure> failures = new ArrayList<>();
 
     TestRunner(Lowering lowering, RunContext context) {
         this.lowering = lowering;
@@ -33,37 +28,27 @@ final class TestRunner {
 
     /** Gives the exit status. */
     int run() {
-        long start = System.nanoTime();
-        String[] arguments = context.env().getApplicationArguments();
-        String filter = arguments.length == 0 ? "" : arguments[0];
-        List<Program.Test> all = lowering.program().tests();
-        List<Program.Test> chosen = all.stream()
-                .filter(test -> test.name().contains(filter))
-                .sorted(Comparator.comparing(Program.Test::name))
-                .toList();
-        streams.printOut("\nrunning " + chosen.size() + (chosen.size() == 1 ? " test\n" : " tests\n"));
-        for (Program.Test test : chosen) {
-            streams.printOut(
-                    "test " + test.name() + (test.shouldPanic() && !test.ignored() ? " - should panic" : "") + " ... ");
-            streams.flush();
-            streams.printOut(test.ignored() ? "ignored\n" : passes(test) ? "ok\n" : "FAILED\n");
+        TestHarness harness;
+        try {
+            harness = new TestHarness(List.of(context.env().getApplicationArguments()), text -> {
+                streams.printOut(text);
+                streams.flush();
+            });
+        } catch (IllegalArgumentException wrong) {
+            streams.printErr("error: " + wrong.getMessage() + "\n");
+            return FailureReports.STATUS;
         }
-        printFailures();
-        long ignored = chosen.stream().filter(Program.Test::ignored).count();
-        streams.printOut(String.format(
-                Locale.ROOT,
-                "\ntest result: %s. %d passed; %d failed; %d ignored; 0 measured; %d filtered out; finished in %.2fs\n\n",
-                failures.isEmpty() ? "ok" : "FAILED",
-                chosen.size() - ignored - failures.size(),
-                failures.size(),
-                ignored,
-                all.size() - chosen.size(),
-                (System.nanoTime() - start) / 1e9));
-        streams.flush();
-        return failures.isEmpty() ? 0 : FailureReports.STATUS;
+        List<TestHarness.Case> cases = lowering.program().tests().stream()
+                .map(test -> new TestHarness.Case(
+                        test.name(),
+                        test.shouldPanic() ? "should panic" : "",
+                        test.ignored(),
+                        captured -> captured ? capturing(test) : problem(test)))
+                .toList();
+        return harness.run(cases) ? 0 : FailureReports.STATUS;
     }
 
-    private boolean passes(Program.Test test) {
+    private @Nullable String capturing(Program.Test test) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         streams.capture(output);
         String problem;
@@ -72,10 +57,7 @@ final class TestRunner {
         } finally {
             streams.capture(null);
         }
-        if (problem != null) {
-            failures.add(new Failure(test.name(), output.toString(StandardCharsets.UTF_8) + problem));
-        }
-        return problem == null;
+        return problem == null ? null : output.toString(StandardCharsets.UTF_8) + problem;
     }
 
     /** Each test is an outermost call, so that whatever stops it stops no other. Gives what to add to a failed test's output; null if it passed. */
@@ -104,20 +86,6 @@ final class TestRunner {
                 throw stop;
             }
             return FailureReports.report(stop, test.name(), context);
-        }
-    }
-
-    private void printFailures() {
-        if (failures.isEmpty()) {
-            return;
-        }
-        streams.printOut("\nfailures:\n\n");
-        for (Failure failure : failures) {
-            streams.printOut("---- " + failure.name() + " stdout ----\n" + failure.output() + "\n");
-        }
-        streams.printOut("\nfailures:\n");
-        for (Failure failure : failures) {
-            streams.printOut("    " + failure.name() + "\n");
         }
     }
 }

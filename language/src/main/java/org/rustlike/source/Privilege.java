@@ -8,6 +8,12 @@ public enum Privilege {
     /** It may say {@code unsafe}. A host's script may not, unless the host allows that. */
     UNSAFE,
 
+    /** It may start processes, as a build script and its dependencies do. */
+    PROCESSES,
+
+    /** It is a dependency that others have checked whole, so only the bodies that a program reaches are checked, and only for their types. */
+    PUBLISHED,
+
     /** Its own tests have checked it whole, so a run reads and checks only what it needs, and skips the rules that give no types. */
     TRUSTED,
 

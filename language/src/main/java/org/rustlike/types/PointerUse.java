@@ -14,6 +14,10 @@ public enum PointerUse {
     /** It may get a {@code &mut [T; N]} to a part of a longer array. */
     WINDOWS;
 
+    private static final java.util.regex.Pattern POINTER_WORDS =
+            java.util.regex.Pattern.compile("\\bunsafe\\b|\\*(const|mut)\\b|ptr\\b|_raw\\b|NonNull|MaybeUninit|:#?p}");
+    private static final java.util.regex.Pattern WINDOW_WORDS =
+            java.util.regex.Pattern.compile("mut \\[.*;|chunks?_mut|try_(into|from)|_array|from_mut");
     private static final Set<String> CONVERSIONS = Set.of("from", "into", "from_ref", "transmute");
 
     public static Set<PointerUse> in(Body body) {
@@ -27,6 +31,19 @@ public enum PointerUse {
                 }
             });
         }
+        return uses;
+    }
+
+    /** All that source might do, judged by its words alone. Lines that are comments do not count. */
+    public static Set<PointerUse> possibleIn(String source) {
+        Set<PointerUse> uses = EnumSet.noneOf(PointerUse.class);
+        source.lines().filter(line -> !line.stripLeading().startsWith("//")).forEach(line -> {
+            if (POINTER_WORDS.matcher(line).find()) {
+                uses.addAll(EnumSet.allOf(PointerUse.class));
+            } else if (WINDOW_WORDS.matcher(line).find()) {
+                uses.add(WINDOWS);
+            }
+        });
         return uses;
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.diagnostics.TextRenderer;
 import org.rustlike.resolve.defs.ConstDef;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FnDef;
@@ -43,10 +44,22 @@ public interface Program {
     /** An expression for a debugger, as a body that takes a {@code &} to each variable; or else its errors. */
     record Snippet(@Nullable Body body, List<Diagnostic> errors) {}
 
+    /** A published crate's item has errors, and is reached only through the library or a {@code dyn}, where the check did not look. */
+    final class LateRefusal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public LateRefusal(List<Diagnostic> errors) {
+            super(new TextRenderer(false).render(errors), null, false, false);
+        }
+    }
+
     Entry entry();
 
     /** What the user's code does with pointers. */
     Set<PointerUse> pointerUses();
+
+    /** Whether integer overflow panics; if not, it wraps. */
+    boolean checksOverflow();
 
     /** Checks an expression that may look at {@code variables}, whose types must be instantiated. */
     Snippet snippet(SourceFile expression, List<Local> variables);

@@ -129,6 +129,7 @@ pub struct Metadata {
     file_type: FileType,
     len: u64,
     modified_nanos: i64,
+    permissions: Permissions,
 }
 
 impl Metadata {
@@ -138,6 +139,7 @@ impl Metadata {
             file_type,
             len: raw::path_len(path).max(0) as u64,
             modified_nanos: raw::path_modified(path),
+            permissions: Permissions::of(path),
         })
     }
 
@@ -156,8 +158,26 @@ impl Metadata {
     pub fn len(&self) -> u64 {
         self.len
     }
+    pub fn permissions(&self) -> Permissions {
+        self.permissions.clone()
+    }
     pub fn modified(&self) -> Result<SystemTime> {
         Ok(UNIX_EPOCH + Duration::from_nanos(Error::check(self.modified_nanos as isize)? as u64))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Permissions {
+    readonly: bool,
+}
+
+impl Permissions {
+    fn of(path: &str) -> Permissions {
+        Permissions { readonly: raw::path_is_read_only(path) == 1 }
+    }
+
+    pub fn readonly(&self) -> bool {
+        self.readonly
     }
 }
 

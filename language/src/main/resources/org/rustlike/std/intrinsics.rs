@@ -372,6 +372,7 @@ pub fn file_set_len(handle: isize, len: u64) -> isize;
 /// 0 for a file, 1 for a folder, 2 for a symbolic link (if not followed), 3 for anything else.
 pub fn path_kind(path: &str, follow_links: bool) -> isize;
 pub fn path_len(path: &str) -> i64;
+pub fn path_is_read_only(path: &str) -> i64;
 /// Nanoseconds since 1970.
 pub fn path_modified(path: &str) -> i64;
 pub fn path_create_dir(path: &str) -> isize;

@@ -1,8 +1,12 @@
-//! Ending the program, and its process's number.
+//! Ending the program, its process's number, and child processes.
 
 use crate::convert::Infallible;
 use crate::fmt::{self, Debug};
 use crate::intrinsics as raw;
+
+mod command;
+
+pub use self::command::{Child, ChildStdin, Command, ExitStatus, Output, Stdio};
 
 pub fn exit(status: i32) -> ! {
     raw::exit(status)

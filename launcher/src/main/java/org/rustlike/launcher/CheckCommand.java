@@ -11,6 +11,7 @@ import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.JsonRenderer;
 import org.rustlike.diagnostics.TextRenderer;
+import org.rustlike.launcher.build.Frontmatter;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.source.Edition;
 import org.rustlike.source.SourceFile;
@@ -21,7 +22,8 @@ final class CheckCommand {
     private static final String FORMAT_OPTION = "--message-format=";
 
     private final Terminal terminal;
-    private final Checker checker = new Checker(new Library());
+    private final Library library = new Library();
+    private final Checker checker = new Checker(library);
     private Edition edition = Edition.E2021;
     private boolean json;
     private boolean tests;
@@ -68,6 +70,10 @@ final class CheckCommand {
             terminal.err().print(refusal.getMessage());
             return refusal.status();
         }
+        String manifest = file == null ? null : Frontmatter.manifestOf(file);
+        if (file != null && manifest != null) {
+            return checkWithDependencies(file, manifest);
+        }
         List<Diagnostic> found = file == null
                 ? decoding.all()
                 : checker.check(file, new CheckOptions(Dialect.ofFileName(argument), tests, Sources.MODULES))
@@ -79,5 +85,15 @@ final class CheckCommand {
             terminal.err().print(new TextRenderer(terminal.wantsColour()).render(found));
         }
         return found.stream().anyMatch(Diagnostic::isError) ? ExitStatus.COMPILE_ERROR : ExitStatus.SUCCESS;
+    }
+
+    private int checkWithDependencies(SourceFile file, String manifest) {
+        try {
+            new LoneFile(new BuildConsole(terminal, true, json), library, edition).program(file, manifest, tests);
+            return ExitStatus.SUCCESS;
+        } catch (Refusal refusal) {
+            terminal.err().print(refusal.getMessage());
+            return refusal.status();
+        }
     }
 }

@@ -43,7 +43,9 @@ public final class Main {
 
     private static int dispatch(List<String> arguments, Terminal terminal, IntConsumer halt) {
         try {
-            if (!arguments.isEmpty() && arguments.getFirst().equals("check")) {
+            if (!arguments.isEmpty()
+                    && arguments.getFirst().equals("check")
+                    && !ProjectOptions.nameNoFile(arguments.subList(1, arguments.size()), terminal.folder())) {
                 return new CheckCommand(terminal).run(arguments.subList(1, arguments.size()));
             }
             return new RunCommand(terminal, halt).run(arguments);

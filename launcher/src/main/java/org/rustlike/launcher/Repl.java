@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
@@ -21,6 +22,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.TerminalBuilder;
 import org.rustlike.language.RustLikeLanguage;
+import org.rustlike.language.SessionCrates;
 import org.rustlike.source.Origin;
 
 /** Reads inputs from a terminal, and evaluates each as an interactive source. */
@@ -30,6 +32,7 @@ final class Repl {
               :type EXPRESSION   show a type, and run nothing
               :vars              list the variables
               :load FILE         run a file as one input
+              :dep NAME = "1"    add a crate, as a line of Cargo.toml would
               :help              show this
             Ctrl-C ends the running input, and Ctrl-D leaves.
             """;
@@ -37,9 +40,14 @@ final class Repl {
     private final Context context;
     private final Terminal terminal;
     private final PrintStream out;
+    private final LoneFile project;
+    private final SessionCrates crates;
+    private final List<String> dependencies = new ArrayList<>();
     private int inputs;
 
-    Repl(Context context, Terminal terminal) {
+    Repl(Context context, Terminal terminal, LoneFile project, SessionCrates crates) {
+        this.project = project;
+        this.crates = crates;
         this.context = context;
         this.terminal = terminal;
         this.out = new PrintStream(terminal.out(), true, StandardCharsets.UTF_8);
@@ -95,9 +103,18 @@ final class Repl {
             case ":vars" -> evaluate(":vars", "<vars>").lines().forEach(out::println);
             case ":load" ->
                 evaluate(Sources.decode(argument, Origin.USER, terminal).text(), argument);
+            case ":dep" -> depend(argument);
             case ":help" -> out.print(HELP);
             default -> terminal.err().println("there is no command `" + command + "`; :help lists them");
         }
+    }
+
+    /** Takes a line of a {@code [dependencies]} table, or a bare name for any version. */
+    private void depend(String entry) {
+        List<String> all = new ArrayList<>(dependencies);
+        all.add(entry.contains("=") ? entry : entry + " = \"*\"");
+        crates.add(project.dependencies(all));
+        dependencies.add(all.getLast());
     }
 
     private String evaluate(String text, String name) {
@@ -131,7 +148,7 @@ final class Repl {
     private void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         String text = line.line().substring(0, line.cursor());
         Stream<String> names = text.matches(":\\w*")
-                ? Stream.of("type", "vars", "load", "help")
+                ? Stream.of("type", "vars", "load", "dep", "help")
                 : evaluate(":complete " + text, "<complete>").lines();
         names.forEach(name -> candidates.add(new Candidate(name, name, null, null, null, null, false)));
     }

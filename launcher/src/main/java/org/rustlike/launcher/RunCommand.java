@@ -1,13 +1,10 @@
 package org.rustlike.launcher;
 
-import com.oracle.truffle.api.Truffle;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,20 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeoutException;
 import java.util.function.IntConsumer;
 import org.graalvm.launcher.LanguageLauncherBase;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
-import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.check.CheckOptions;
+import org.rustlike.check.Library;
 import org.rustlike.language.EarlyCheck;
 import org.rustlike.language.RustLikeLanguage;
+import org.rustlike.language.SessionCrates;
+import org.rustlike.launcher.build.Frontmatter;
 import org.rustlike.resolve.graph.Dialect;
-import org.rustlike.runtime.io.FileOpener;
 import org.rustlike.source.Edition;
 import org.rustlike.source.SourceFile;
 
@@ -44,6 +41,11 @@ final class RunCommand extends LanguageLauncherBase {
                   --message-format=json      as JSON, one diagnostic a line
                   --tests                    with the code under #[cfg(test)]
               rlk test FILE [FILTER]         run the #[test] functions
+              rlk run|test|check [FLAGS]     the same in a Cargo project, with Cargo's flags:
+                  --lib, --bin NAME, --example NAME, --test NAME, --doc, --all-targets, -p NAME, --workspace,
+                  --manifest-path FILE, --features LIST, --all-features, --no-default-features,
+                  --offline, --locked, --release, -q, and after -- the arguments of the program or the tests
+              rlk bundle -o NAME.rlkb        pack a project's library and its dependencies for a host
 
             A file that ends in .rs is Rust; anything else is a script.
 
@@ -56,15 +58,6 @@ final class RunCommand extends LanguageLauncherBase {
               --version                      print the version, and whether the JIT is on
             """;
 
-    /** The compiler starts cold, so a quick first tier would cost nearly as much as the real one; see docs/performance.md. */
-    private static final Map<String, String> JIT_OPTIONS = Map.of(
-            "engine.MultiTier",
-            "false",
-            "engine.SingleTierCompilationThreshold",
-            "5000",
-            "engine.OSRCompilationThreshold",
-            "20000");
-
     private final Terminal terminal;
     private final IntConsumer halt;
     private final Map<String, String> options = new HashMap<>();
@@ -72,6 +65,7 @@ final class RunCommand extends LanguageLauncherBase {
     private @Nullable String file;
     private @Nullable String code;
     private Edition edition = Edition.E2021;
+    private @Nullable String projectCommand;
     private boolean version;
     private boolean test;
 
@@ -100,13 +94,19 @@ final class RunCommand extends LanguageLauncherBase {
             printVersion();
             return ExitStatus.SUCCESS;
         }
-        return file == null && code == null && terminal.inputIsTerminal() ? runRepl() : evaluate(programArguments);
+        Execution execution = new Execution(terminal, options, this::openLog);
+        if (projectCommand != null) {
+            return new ProjectCommand(projectCommand, programArguments, execution, halt).run();
+        }
+        return file == null && code == null && terminal.inputIsTerminal()
+                ? runRepl(execution)
+                : evaluate(execution, programArguments);
     }
 
     /** Takes the options and the source, and gives what is left for the program. */
     private List<String> readArguments(Deque<String> arguments) {
 
-        while (file == null && code == null && !arguments.isEmpty()) {
+        while (file == null && code == null && projectCommand == null && !arguments.isEmpty()) {
             String argument = arguments.remove();
             switch (argument) {
                 case "-e", "--" -> {
@@ -124,6 +124,8 @@ final class RunCommand extends LanguageLauncherBase {
                     Edition chosen = Sources.editionOption(argument, arguments);
                     if (chosen != null) {
                         edition = chosen;
+                    } else if (startsProjectCommand(argument, arguments)) {
+                        projectCommand = argument;
                     } else if (argument.equals("test") && !test) {
                         test = true;
                     } else if (argument.startsWith("-") && !argument.equals(Sources.STANDARD_INPUT)) {
@@ -134,135 +136,73 @@ final class RunCommand extends LanguageLauncherBase {
                 }
             }
         }
-        if (test && (file == null || arguments.size() > 1)) {
+        if (test && (file == null || (arguments.size() > 1 && !arguments.contains("--")))) {
             throw Refusal.wrongCall("`rlk test` takes a file, and a filter if you want one");
         }
         options.put("rustlike.Test", Boolean.toString(test));
+        options.putIfAbsent("rustlike.Edition", edition.year());
+        if (test) {
+            arguments.remove("--");
+        }
         return List.copyOf(arguments);
     }
 
-    private Source source(SourceFile text, Dialect dialect) {
-        // A debugger finds a source by its file; a pipe has none that could be opened again.
-        Source.Builder builder = file != null && new File(file).isFile()
-                ? Source.newBuilder(RustLikeLanguage.ID, new File(file))
-                        .content(text.text())
-                        .name(text.name())
-                : Source.newBuilder(RustLikeLanguage.ID, text.text(), text.name());
-        return builder.mimeType(
-                        dialect == Dialect.RUST ? RustLikeLanguage.RUST_MIME_TYPE : RustLikeLanguage.SCRIPT_MIME_TYPE)
-                .buildLiteral();
-    }
-
-    private int evaluate(List<String> programArguments) {
+    private int evaluate(Execution execution, List<String> programArguments) {
         SourceFile text = code != null
                 ? new SourceFile("<eval>", code, Sources.origin(edition))
                 : Sources.decode(
                         Objects.requireNonNullElse(file, Sources.STANDARD_INPUT), Sources.origin(edition), terminal);
-        Dialect dialect = Dialect.ofFileName(text.name());
-        // An engine's option may be a time limit, which counts the check, or a debugger, which shares its library.
-        EarlyCheck check = engineArguments.isEmpty()
-                ? new EarlyCheck(text, new CheckOptions(dialect, test, Sources.MODULES))
-                : null;
-        Source source = source(text, dialect);
-        try (Context context = openContext(programArguments)) {
-            if (check != null) {
-                context.getPolyglotBindings().putMember(EarlyCheck.BINDING, check);
-            }
-            context.getPolyglotBindings().putMember(RustLikeLanguage.HALT, (ProxyExecutable) status -> {
-                halt.accept(status[0].asInt());
-                return true;
-            });
-            Thread onSignal = new Thread(() -> interrupt(context));
-            Runtime.getRuntime().addShutdownHook(onSignal);
-            try {
-                context.eval(source);
-                return ExitStatus.SUCCESS;
-            } finally {
-                removeHook(onSignal);
-            }
-        } catch (PolyglotException failure) {
-            return report(failure);
+        String manifest = Frontmatter.manifestOf(text);
+        if (manifest != null) {
+            return execution.run(
+                    new LoneFile(new BuildConsole(terminal, true, false).withoutWarnings(), new Library(), edition)
+                            .program(text, manifest, test),
+                    programArguments,
+                    true,
+                    Execution.halting(halt));
         }
+        Dialect dialect = Dialect.ofFileName(text.name());
+        Map<String, Object> bindings = new HashMap<>();
+        // An engine's option may be a time limit, which counts the check, or a debugger, which shares its library.
+        if (engineArguments.isEmpty()) {
+            bindings.put(EarlyCheck.BINDING, new EarlyCheck(text, new CheckOptions(dialect, test, Sources.MODULES)));
+        }
+        bindings.putAll(Execution.halting(halt));
+        Source source = Execution.source(text, dialect, file == null ? null : new File(file));
+        return execution.evaluate(execution.builder(programArguments), bindings, source);
     }
 
-    private int runRepl() {
-        try (Context context = openContext(List.of())) {
-            return new Repl(context, terminal).run();
+    private int runRepl(Execution execution) {
+        SessionCrates crates = new SessionCrates();
+        try (Context context = Execution.open(execution.builder(List.of()), Map.of(SessionCrates.BINDING, crates))) {
+            return new Repl(
+                            context,
+                            terminal,
+                            new LoneFile(new BuildConsole(terminal, false, false), crates.library(), edition),
+                            crates)
+                    .run();
         } catch (IOException failure) {
             throw Refusal.wrongCall("cannot use this terminal: " + failure.getMessage());
         } catch (PolyglotException failure) {
-            return report(failure);
+            return execution.report(failure);
         }
     }
 
-    private Context openContext(List<String> programArguments) {
+    private @Nullable OutputStream openLog() {
         try {
-            Context.Builder builder = Context.newBuilder(RustLikeLanguage.ID);
-            if (getLogFile() != null) {
-                builder.logHandler(newLogStream(getLogFile()));
-            }
-            Context context = builder.allowAllAccess(true)
-                    .in(terminal.in())
-                    .out(terminal.out())
-                    .err(terminal.err())
-                    .arguments(RustLikeLanguage.ID, programArguments.toArray(new String[0]))
-                    .option("engine.WarnInterpreterOnly", "false")
-                    .option("rustlike.Standalone", "true")
-                    .option("rustlike.AllowUnsafe", "true")
-                    .option("rustlike.Edition", edition.year())
-                    .option(
-                            "rustlike.FlushLines",
-                            Boolean.toString(terminal.outputIsTerminal()
-                                    || options.containsKey("inspect")
-                                    || options.containsKey("dap")))
-                    .option("rustlike.Colour", Boolean.toString(terminal.wantsColour()))
-                    .options(hasJit() ? JIT_OPTIONS : Map.of())
-                    .options(options)
-                    .build();
-            context.getPolyglotBindings().putMember(FileOpener.BINDING, (FileOpener)
-                    (path, flags) -> FileChannel.open(Path.of(path), flags));
-            return context;
-        } catch (IllegalArgumentException | IOException e) {
-            throw Refusal.wrongCall(String.valueOf(e.getMessage()));
+            return getLogFile() == null ? null : newLogStream(getLogFile());
+        } catch (IOException failure) {
+            throw Refusal.wrongCall(String.valueOf(failure.getMessage()));
         }
     }
 
-    /** On Ctrl-C, unwinds the program, which writes out what it has printed. */
-    private static void interrupt(Context context) {
-        try {
-            context.interrupt(Duration.ofMillis(300));
-        } catch (TimeoutException | IllegalStateException ignored) {
-            // The program is waiting for input, and flushed before it did; or it has ended meanwhile.
-        }
-    }
-
-    private static void removeHook(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException ignored) {
-            // The hook is running, and the JVM ends when it does.
-        }
-    }
-
-    private int report(PolyglotException failure) {
-        if (failure.isExit()) {
-            return failure.getExitStatus();
-        }
-        if (failure.isInterrupted() || failure.isCancelled()) {
-            return ExitStatus.INTERRUPTED;
-        }
-        if (failure.isSyntaxError()) {
-            terminal.err().print(failure.getMessage());
-            return ExitStatus.COMPILE_ERROR;
-        }
-        if (failure.isInternalError() && !failure.isResourceExhausted()) {
-            terminal.reportBug(failure);
-            return ExitStatus.INTERNAL_ERROR;
-        }
-        terminal.err()
-                .println("error: " + (failure.isResourceExhausted() ? "out of memory or stack: " : "")
-                        + failure.getMessage());
-        return ExitStatus.FAILED;
+    /** A file that is named like a command is still a file. */
+    private boolean startsProjectCommand(String argument, Deque<String> rest) {
+        return !test
+                && (argument.matches("run|bundle")
+                        ? !Sources.isFile(argument)
+                        : argument.matches("check|test")
+                                && ProjectOptions.nameNoFile(List.copyOf(rest), terminal.folder()));
     }
 
     @Override
@@ -276,15 +216,11 @@ final class RunCommand extends LanguageLauncherBase {
         getOutput().println("JIT: " + jitStatus());
     }
 
-    private static boolean hasJit() {
-        return !Truffle.getRuntime().getName().equals("Interpreted");
-    }
-
     private String jitStatus() {
         if ("false".equals(options.get("engine.Compilation"))) {
             return "off (turned off by --engine.Compilation=false)";
         }
-        if (hasJit()) {
+        if (Execution.hasJit()) {
             return "on";
         }
         return "off (this JVM was started without JVMCI and the Graal compiler; the rlk script starts it with them)";

@@ -1,5 +1,6 @@
 package org.rustlike.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -109,5 +110,11 @@ final class Sources {
 
     private static Refusal cannotOpen(String name, String reason) {
         return new Refusal("error: cannot open `" + name + "`: " + reason + "\n", ExitStatus.WRONG_CALL);
+    }
+
+    /** Whether an argument names something that can be read, such as a file or a pipe. */
+    static boolean isFile(String argument) {
+        File file = new File(argument);
+        return file.exists() && !file.isDirectory();
     }
 }

@@ -6,14 +6,25 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 
 /**
- * The standard streams of one command.
+ * The standard streams of one command, and the folder and environment in which it looks for a project.
  *
  * @param terminals the numbers of those that are terminals, such as {@code "12"}; the {@code rlk} script passes them
  */
-public record Terminal(InputStream in, OutputStream out, PrintStream err, String terminals) {
+public record Terminal(
+        InputStream in,
+        OutputStream out,
+        PrintStream err,
+        String terminals,
+        Path folder,
+        Map<String, String> environment) {
+    /** With the process's own folder and environment. */
+    public Terminal(InputStream in, OutputStream out, PrintStream err, String terminals) {
+        this(in, out, err, terminals, Path.of("").toAbsolutePath(), System.getenv());
+    }
     /** Which streams are terminals, where no shell has said. Java itself knows only whether input and output both are. */
     @SuppressWarnings("SystemConsoleNull") // JDK 25, which rlk runs on, gives null again where there is no terminal.
     static String detect() {
@@ -40,9 +51,12 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, String
         return terminals.contains("1");
     }
 
+    boolean errorIsTerminal() {
+        return terminals.contains("2");
+    }
+
     boolean wantsColour() {
-        return terminals.contains("2")
-                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+        return errorIsTerminal() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     }
 
     void reportBug(Throwable failure) {

@@ -143,8 +143,8 @@ public class InteractiveTest {
     public void aFailedQuestionMarkEndsOnlyItsInput() {
         eval("let kept = 5;");
         PolyglotException failure =
-                assertThrows(PolyglotException.class, () -> eval("let lost = Err::<u8, i32>(kept)?;"));
-        assertEquals(5, failure.getGuestObject().asInt());
+                assertThrows(PolyglotException.class, () -> eval("let lost = Err::<u8, _>(kept.to_string())?;"));
+        assertEquals("5", failure.getGuestObject().asString());
         assertEquals(6, eval("Some(kept + 1)?").asInt());
         assertTrue(refusal("lost").contains("E0425"));
     }

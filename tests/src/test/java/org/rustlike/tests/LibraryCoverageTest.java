@@ -6,6 +6,8 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -31,7 +33,9 @@ public class LibraryCoverageTest {
                 "the listing reaches traits, types and numbers",
                 functions.containsAll(Set.of("fold", "push", "isqrt")));
         Set<String> missing = new TreeSet<>(functions);
-        for (Path program : Repository.programs()) {
+        List<Path> programs = new ArrayList<>(Repository.programs());
+        programs.addAll(Repository.filesIn(Repository.ROOT.resolve("tests/projects"), "/build.rs"));
+        for (Path program : programs) {
             MENTION.matcher(COMMENT.matcher(Files.readString(program)).replaceAll(""))
                     .results()
                     .forEach(mention -> missing.remove(mention.group()));

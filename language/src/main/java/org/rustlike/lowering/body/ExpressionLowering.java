@@ -118,7 +118,8 @@ public final class ExpressionLowering {
                 integer(code.type(parameter.ty()), ((Ty.Const) code.type(parameter.param())).value());
             case TExpr.Logical logical -> logical(logical);
             case TExpr.Negate negate ->
-                OperatorLowering.negate((Prim) code.type(negate.ty()), code.value(negate.operand()))
+                OperatorLowering.negate(
+                                code, (Prim) code.type(negate.ty()), code.value(negate.operand()), negate.span())
                         .at(code.site(negate.span()));
             case TExpr.Not not -> OperatorLowering.not((Prim) code.type(not.ty()), code.value(not.operand()));
             case TExpr.Repeat repeat -> withinHeapLimit(repeat);

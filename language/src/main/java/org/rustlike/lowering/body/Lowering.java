@@ -34,6 +34,7 @@ import org.rustlike.runtime.context.HostEntry;
 import org.rustlike.runtime.context.LanguageBase;
 import org.rustlike.runtime.context.StaticTable;
 import org.rustlike.runtime.error.Site;
+import org.rustlike.runtime.error.Stop;
 import org.rustlike.runtime.function.Routine;
 import org.rustlike.runtime.type.MethodTable;
 import org.rustlike.runtime.type.TypeView;
@@ -228,6 +229,8 @@ public final class Lowering {
         } catch (LimitExceeded limit) {
             // The front end is asked about instances that the check never had to look at.
             throw LoweringLimits.exceeded(String.valueOf(limit.getMessage()));
+        } catch (Program.LateRefusal refusal) {
+            throw Stop.unlocated("the program has reached code that cannot run\n" + refusal.getMessage());
         } finally {
             lock.unlock();
         }

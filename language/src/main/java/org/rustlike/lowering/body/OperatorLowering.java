@@ -2,6 +2,7 @@ package org.rustlike.lowering.body;
 
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameDescriptor;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.layout.Layouts;
 import org.rustlike.nodes.arithmetic.Comparison;
 import org.rustlike.nodes.arithmetic.FloatFunctionNode;
@@ -35,8 +36,16 @@ public final class OperatorLowering {
         if (operator.isComparison()) {
             return compare(Comparison.valueOf(operator.name()), prim, left, right);
         }
+        Total wrapping = code.program.checksOverflow() ? null : wrapping(operator);
         ExprNode node;
-        if (prim.isFloat()) {
+        if (!prim.isFloat() && wrapping != null) {
+            ExprNode second = operator.isShift() && Layouts.isWide(rightType)
+                    ? new OperationNodes.Unary("distance", right, (at, value) -> ((Int128) value).low())
+                    : right;
+            node = Layouts.isWide(type)
+                    ? new WideIntegerNodes.Apply(wrapping, prim.isSigned()).on(left, second)
+                    : new IntegerNodes.Apply(wrapping, Layouts.intType(type), left, second);
+        } else if (prim.isFloat()) {
             node = new FloatNodes.Apply(FloatNodes.Arithmetic.valueOf(operator.name()), prim == Prim.F32, left, right);
         } else {
             ExprNode second = operator.isShift() && Layouts.isWide(rightType) ? shiftDistance(right) : right;
@@ -48,6 +57,17 @@ public final class OperatorLowering {
                     : integer(operator, Layouts.intType(type), hint, left, second);
         }
         return fold(node.at(code.site(span)), left, right);
+    }
+
+    private static @Nullable Total wrapping(Operator operator) {
+        return switch (operator) {
+            case ADD -> Total.WRAPPING_ADD;
+            case SUB -> Total.WRAPPING_SUB;
+            case MUL -> Total.WRAPPING_MUL;
+            case SHL -> Total.WRAPPING_SHL;
+            case SHR -> Total.WRAPPING_SHR;
+            default -> null;
+        };
     }
 
     private static ExprNode shiftDistance(ExprNode wide) {
@@ -98,7 +118,17 @@ public final class OperatorLowering {
         return fold(node, left, right);
     }
 
-    static ExprNode negate(Prim type, ExprNode operand) {
+    static ExprNode negate(BodyLowering code, Prim type, ExprNode operand, Span span) {
+        if (!type.isFloat() && !code.program.checksOverflow()) {
+            return binary(
+                    code,
+                    Operator.SUB,
+                    type,
+                    ConstantNodes.of(Layouts.isWide(type) ? Int128.ZERO : (Object) 0L),
+                    type,
+                    operand,
+                    span);
+        }
         if (type.isFloat()) {
             return fold(new FloatFunctionNode(FloatFunctionNode.Operation.NEGATE, false, operand), operand);
         }

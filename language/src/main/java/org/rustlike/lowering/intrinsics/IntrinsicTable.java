@@ -390,6 +390,7 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("file_len", call -> call.outOfLine(new FileNodes.Length()));
         value("file_set_len", call -> call.outOfLine(new FileNodes.SetLength()));
         value("path_kind", call -> call.outOfLine(new FileNodes.PathKind()));
+        value("path_is_read_only", call -> call.outOfLine(new FileNodes.IsReadOnly()));
         value("path_len", call -> call.outOfLine(new FileNodes.PathLength()));
         value("path_modified", call -> call.outOfLine(new FileNodes.Modified()));
         value("path_create_dir", call -> call.outOfLine(new FileNodes.CreateFolder()));

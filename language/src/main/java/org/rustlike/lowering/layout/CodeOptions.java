@@ -15,6 +15,7 @@ import org.rustlike.source.Privilege;
  */
 public record CodeOptions(
         Origin origin,
+        String libraries,
         boolean traceHeap,
         boolean countHeap,
         boolean countDepth,
@@ -27,6 +28,7 @@ public record CodeOptions(
         Origin origin = Origin.of(Edition.ofYear(options.get(Settings.EDITION)));
         return new CodeOptions(
                 options.get(Settings.ALLOW_UNSAFE) ? origin.with(Privilege.UNSAFE) : origin,
+                options.get(Settings.LIBRARIES),
                 options.get(Settings.TRACE_HEAP),
                 options.get(Settings.MAX_HEAP).isSet(),
                 options.get(Settings.MAX_CALL_DEPTH).isSet(),

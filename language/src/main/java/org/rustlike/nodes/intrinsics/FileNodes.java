@@ -91,6 +91,14 @@ public final class FileNodes {
         }
     }
 
+    /** {@code path_is_read_only}. */
+    public static final class IsReadOnly extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return arguments.context().files().isReadOnly(arguments.text(0));
+        }
+    }
+
     /** {@code path_modified}. */
     public static final class Modified extends OutOfLineNode {
         @Override

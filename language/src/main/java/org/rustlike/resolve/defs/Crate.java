@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
@@ -20,6 +21,7 @@ import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.resolve.graph.ModuleFiles;
 import org.rustlike.source.Origin;
+import org.rustlike.source.Privilege;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.parser.Cfg;
@@ -44,6 +46,7 @@ public final class Crate {
     private final Map<String, List<ModuleDef>> implModules = new HashMap<>();
     private final IdentityHashMap<Block, ExpandedBlock> expandedEarly = new IdentityHashMap<>();
     private final Budget budget = new Budget();
+    private final Set<String> proceduralMacros = new TreeSet<>();
     private final ReentrantLock lock = new ReentrantLock();
     private @Nullable BiConsumer<Span, Def> nameObserver;
     private volatile boolean shared;
@@ -58,12 +61,16 @@ public final class Crate {
     public Crate(CrateData data, @Nullable Crate standard, Map<String, Crate> dependencies, Diagnostics diagnostics) {
         this.data = data;
         this.standard = standard == null ? this : standard;
-        this.dependencies = dependencies;
+        this.dependencies = new ConcurrentHashMap<>(dependencies);
         this.diagnostics = diagnostics;
         SourceFile file = data.root();
         Ident name = new Ident(standard == null ? "std" : "crate", new Span(file, 0, 0));
         root = new ModuleDef(new Def.Site(name, null, new Scope.Root(this), List.of(), null), null, false);
         root.setLocation(file.name().substring(0, file.name().lastIndexOf('/') + 1), false);
+        dependencies.values().forEach(dependency -> proceduralMacros.addAll(dependency.proceduralMacros));
+        if (data.dialect() == Dialect.PROCEDURAL_MACROS) {
+            proceduralMacros.add(file.text());
+        }
         externPrelude.putAll(dependencies);
         externPrelude.put("std", this.standard);
         externPrelude.put("core", this.standard);
@@ -97,6 +104,21 @@ public final class Crate {
         return data.root().isInternal();
     }
 
+    /** See {@link Privilege#PUBLISHED}. */
+    public boolean isPublished() {
+        return origin().privileges().contains(Privilege.PUBLISHED);
+    }
+
+    /** Whether the rules that give no types are skipped: lints, exhaustiveness and ownership. */
+    public boolean skipsRules() {
+        return isTrusted() || isPublished();
+    }
+
+    /** For each crate of procedural macros that this one is or depends on, how the program came by it. */
+    public Set<String> proceduralMacros() {
+        return proceduralMacros;
+    }
+
     public boolean isScript() {
         return data.dialect() == Dialect.SCRIPT;
     }
@@ -106,9 +128,21 @@ public final class Crate {
         return name.equals("std") || name.equals("core") || name.equals("alloc") ? standard : dependencies.get(name);
     }
 
+    /** Gives an interactive session one more dependency. */
+    public void addDependency(String name, Crate dependency) {
+        dependencies.put(name, dependency);
+        externPrelude.put(name, dependency);
+        proceduralMacros.addAll(dependency.proceduralMacros);
+    }
+
     /** The crates that a path may start with in any module, by name. */
     public Map<String, Crate> externPrelude() {
         return externPrelude;
+    }
+
+    /** For {@code #![no_std]}: only {@code extern crate std} gives the crate that name. */
+    public void forgoStd() {
+        externPrelude.remove("std");
     }
 
     /** The macros that any module may call without an import, by name. Those of the standard library come after these. */
@@ -286,5 +320,9 @@ public final class Crate {
     /** The site of something that the compiler defines. */
     public Def.Site site(String name) {
         return new Def.Site(new Ident(name, root.span()), null, root.outerScope(), List.of(), null);
+    }
+
+    public boolean hasDependencies() {
+        return !dependencies.isEmpty();
     }
 }

@@ -17,7 +17,10 @@ import org.rustlike.syntax.tree.Stmt;
 /** An impl or an exported macro holds everywhere, even one written inside a body. This collects those before any body is checked. */
 public record InnerImpls(Def owner) {
     public void collect() {
-        if (owner.isTrusted() || (owner.parent() instanceof ImplDef impl && impl.isDerived())) {
+        // A published crate's functions are not read until they are needed, and their impls are for their own types.
+        if (owner.isTrusted()
+                || (owner.crate().isPublished() && !(owner instanceof ConstDef))
+                || (owner.parent() instanceof ImplDef impl && impl.isDerived())) {
             return;
         }
         if (owner instanceof FnDef function && function.item().body() != null) {

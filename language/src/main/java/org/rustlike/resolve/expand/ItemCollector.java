@@ -31,6 +31,7 @@ import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Names;
+import org.rustlike.resolve.names.ProceduralMacros;
 import org.rustlike.resolve.names.Resolver;
 import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
@@ -214,11 +215,13 @@ public final class ItemCollector {
             if (!KNOWN_ATTRIBUTES.contains(name)
                     && !name.equals("cfg")
                     && !name.matches("(rustfmt|clippy|diagnostic)::.*")) {
-                report(Diagnostic.error(
+                report(ProceduralMacros.refusalOr(
+                        Diagnostic.error(
                                 name.matches("(un)?stable") ? "E0734" : null,
                                 "cannot find attribute `" + name + "`",
-                                attribute.span())
-                        .note("RustLike does not support procedural macros"));
+                                attribute.span()),
+                        crate,
+                        name));
             }
         }
         return attributes;
@@ -379,8 +382,8 @@ public final class ItemCollector {
         Crate crate = adt.crate();
         if (!Derives.isDerivable(trait)) {
             crate.diagnostics()
-                    .report(Diagnostic.error(null, "cannot find derive macro `" + trait + "`", span)
-                            .note("RustLike does not support procedural macros"));
+                    .report(ProceduralMacros.refusalOr(
+                            Diagnostic.error(null, "cannot find derive macro `" + trait + "`", span), crate, trait));
             return null;
         }
         Item.Impl impl = Derives.derive(adt.item(), trait, span, crate.cfg(), crate.diagnostics());
@@ -469,7 +472,7 @@ public final class ItemCollector {
                 report(Diagnostic.error("E0469", "`" + name + "` has no macro `" + wanted.name() + "`", wanted.span()));
             }
         }
-        for (Def macro : named.root().items(Namespace.MACRO)) {
+        for (Def macro : Names.exportedMacros(named.root())) {
             if (macroUse.arguments().isEmpty() || Attribute.has(macroUse.arguments(), macro.name())) {
                 crate.macroPrelude().put(macro.name(), (MacroDef) macro);
             }
@@ -501,7 +504,7 @@ public final class ItemCollector {
             crate.macroPrelude().put(macro.name(), macro);
             return;
         }
-        if (!crate.isTrusted()) {
+        if (!crate.skipsRules()) {
             macro.rules();
         }
         ModuleDef.Entry earlier = macro.has("macro_export")

@@ -8,11 +8,13 @@ import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.diagnostics.NearNames;
 import org.rustlike.resolve.defs.Crate;
 import org.rustlike.resolve.defs.MacroDef;
+import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.Scope;
 import org.rustlike.resolve.names.Ambiguities;
 import org.rustlike.resolve.names.Names;
 import org.rustlike.resolve.names.PreludeMacros;
+import org.rustlike.resolve.names.ProceduralMacros;
 import org.rustlike.resolve.names.RustNames;
 import org.rustlike.resolve.names.Suggestions;
 import org.rustlike.source.Expansion;
@@ -25,6 +27,7 @@ import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.token.SyntaxError;
 import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenTree;
+import org.rustlike.syntax.tree.Attribute;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.MacroCall;
@@ -47,6 +50,9 @@ public final class Macros {
                         && !scope.crate().isStandard()
                 ? PreludeMacros.standard(name.name(), scope.crate().standard())
                 : null;
+        if (macro == null && name != null) {
+            macro = localInnerMacro(name);
+        }
         if (macro == null && Names.lookUp(call.path(), scope, Namespace.MACRO).def() instanceof MacroDef found) {
             macro = found;
         }
@@ -56,6 +62,19 @@ public final class Macros {
                 && scope.crate().isScript()
                 && isLoneValue(call);
         return printsValue ? PreludeMacros.standard(PreludeMacros.PRINT_VALUE, scope.crate()) : macro;
+    }
+
+    /** {@code #[macro_export(local_inner_macros)]} puts {@code $crate::} before each macro that its body calls. */
+    private static @Nullable MacroDef localInnerMacro(Ident name) {
+        Mark mark = name.span().mark();
+        if (mark == null || !(mark.expansion().definitionScope() instanceof MacroDef outer) || outer.isStandard()) {
+            return null;
+        }
+        Attribute export = Attribute.find(outer.attributes(), "macro_export");
+        ModuleDef.Entry sibling = export != null && Attribute.has(export.arguments(), "local_inner_macros")
+                ? Names.member(outer.crate().root(), name.name(), Namespace.MACRO)
+                : null;
+        return sibling == null ? null : (MacroDef) sibling.def();
     }
 
     /** Script rule 7: whether {@code print!} has one argument, and that is no format string with a placeholder. */
@@ -78,6 +97,11 @@ public final class Macros {
             return macro;
         }
         Ident name = call.path().last().ident();
+        Diagnostic procedural = ProceduralMacros.refusal(scope.crate(), name + "!", name.span());
+        if (procedural != null) {
+            scope.crate().diagnostics().report(procedural);
+            return null;
+        }
         Diagnostic error = RustNames.hasMacro(name.name())
                 ? Diagnostic.unsupported("the macro `" + name + "!`", name.span())
                 : Diagnostic.error(

@@ -98,6 +98,7 @@ public enum LangItem {
     ARC("sync::Arc"),
     HOST_VALUE("polyglot::Value"),
     C_STR("ffi::CStr"),
+    COMMAND("process::Command"),
     RC_BOX("rc::RcBox"),
     PIN("pin::Pin"),
     MANUALLY_DROP("mem::ManuallyDrop"),

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Cancellation;
@@ -87,7 +87,7 @@ public final class Names {
     }
 
     static ModuleDef.@Nullable Entry throughGlob(Import glob, String name, Namespace namespace) {
-        return new Names().inGlob(glob, name, namespace, new HashSet<>());
+        return new Names().inGlob(glob, name, namespace, new HashMap<>());
     }
 
     Lookup search(Path path, Scope scope, Namespace last) {
@@ -273,9 +273,12 @@ public final class Names {
         return inContainer(container, name, namespace, null);
     }
 
-    /** {@code globsSeen} keeps globs that import each other from being searched twice; it is null until the first. */
+    /** {@code searched} has what the globs of each module gave, so that none is searched twice; it is null until the first glob. */
     private ModuleDef.@Nullable Entry inContainer(
-            Def container, String name, Namespace namespace, @Nullable Set<Import> globsSeen) {
+            Def container,
+            String name,
+            Namespace namespace,
+            @Nullable Map<ModuleDef, Optional<ModuleDef.Entry>> searched) {
         fuel.spend();
         if (container instanceof AdtDef adt) {
             VariantDef variant = namespace == Namespace.MACRO ? null : adt.variant(name);
@@ -300,12 +303,11 @@ public final class Names {
                 return new ModuleDef.Entry(target, single.visibleIn());
             }
         }
-        Set<Import> seen = globsSeen != null || module.globs().isEmpty() ? globsSeen : new HashSet<>();
-        for (Import glob : module.globs()) {
-            entry = inGlob(glob, name, namespace, Objects.requireNonNull(seen));
-            if (entry != null) {
-                return entry;
-            }
+        entry = module.globs().isEmpty()
+                ? null
+                : inGlobs(module, name, namespace, searched == null ? new HashMap<>() : searched);
+        if (entry != null) {
+            return entry;
         }
         if (namespace == Namespace.MACRO && module == module.crate().standard().root()) {
             MacroDef macro = PreludeMacros.standard(name, module.crate());
@@ -316,8 +318,32 @@ public final class Names {
         return null;
     }
 
-    private ModuleDef.@Nullable Entry inGlob(Import glob, String name, Namespace namespace, Set<Import> seen) {
-        Def source = seen.add(glob) ? imported(glob, Namespace.TYPE) : null;
+    private ModuleDef.@Nullable Entry inGlobs(
+            ModuleDef module, String name, Namespace namespace, Map<ModuleDef, Optional<ModuleDef.Entry>> searched) {
+        Optional<ModuleDef.Entry> known = searched.putIfAbsent(module, Optional.empty());
+        if (known != null) {
+            return known.orElse(null);
+        }
+        // Where several globs bring the name, it is as visible as the most visible makes it.
+        ModuleDef.Entry best = null;
+        for (Import glob : module.globs()) {
+            ModuleDef.Entry entry = best != null
+                            && (best.visibleIn() == null
+                                    || (glob.visibleIn() != null
+                                            && glob.visibleIn().isWithin(best.visibleIn())))
+                    ? null
+                    : inGlob(glob, name, namespace, searched);
+            if (entry != null && (best == null || entry.def() == best.def())) {
+                best = entry;
+            }
+        }
+        searched.put(module, Optional.ofNullable(best));
+        return best;
+    }
+
+    private ModuleDef.@Nullable Entry inGlob(
+            Import glob, String name, Namespace namespace, Map<ModuleDef, Optional<ModuleDef.Entry>> seen) {
+        Def source = imported(glob, Namespace.TYPE);
         if (source == null) {
             return null;
         }
@@ -421,5 +447,17 @@ public final class Names {
     public static String originalName(String name, Scope scope) {
         List<Import> imports = scope.module().imports().get(name);
         return imports == null ? name : imports.getFirst().path().getLast().name();
+    }
+
+    /** The macros that a crate's root defines or imports publicly by name. */
+    public static List<Def> exportedMacros(ModuleDef root) {
+        List<Def> macros = new ArrayList<>(root.items(Namespace.MACRO));
+        for (String name : root.isStandard() ? Set.<String>of() : root.imports().keySet()) {
+            ModuleDef.Entry entry = member(root, name, Namespace.MACRO);
+            if (entry != null && entry.visibleIn() == null) {
+                macros.add(entry.def());
+            }
+        }
+        return macros;
     }
 }

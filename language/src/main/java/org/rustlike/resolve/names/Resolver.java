@@ -16,6 +16,7 @@ import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.defs.ParamDef;
 import org.rustlike.resolve.defs.Scope;
+import org.rustlike.source.Privilege;
 import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Path;
 
@@ -85,6 +86,12 @@ public final class Resolver {
                             "E0401", "an inner item cannot use `" + first + "` of the item around it", first.span())
                     .label("belongs to the outer item")
                     .help("give the inner item a generic parameter of its own"));
+            return null;
+        }
+        if (LangItem.COMMAND.is(def)
+                && !scope.crate().isStandard()
+                && !scope.crate().origin().privileges().contains(Privilege.PROCESSES)) {
+            diagnostics.report(Diagnostic.unsupported("child processes outside a build script", path.span()));
             return null;
         }
         Ambiguities.checkPath(path, lookup.consumed(), scope, wanted.namespace);

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.defs.Def;
+import org.rustlike.resolve.defs.Import;
 import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.syntax.token.Lazy;
@@ -82,9 +83,22 @@ public final class RustNames {
 
     /** The error for a name that our {@code container} lacks and Rust's has; null if Rust's lacks it too. */
     public static @Nullable Diagnostic refusal(@Nullable Def container, Ident name) {
-        return container == null || !container.isStandard()
-                ? null
-                : refusal(ownerKeys(container), container.name(), name);
+        if (container == null) {
+            return null;
+        }
+        if (container.isStandard()) {
+            return refusal(ownerKeys(container), container.name(), name);
+        }
+        for (Import glob : container instanceof ModuleDef module ? module.globs() : List.<Import>of()) {
+            Def source = Names.target(glob, Namespace.TYPE);
+            Diagnostic refusal = source != null && source.isStandard() ? refusal(source, name) : null;
+            if (refusal != null) {
+                return refusal;
+            }
+        }
+        return container.parent() == null && container.crate().isPublished()
+                ? ProceduralMacros.refusal(container.crate(), name.name(), name.span())
+                : null;
     }
 
     /** As above, for an owner by its keys. */

@@ -180,6 +180,20 @@ public final class FileAccess {
         return onPath(path, file -> file.size());
     }
 
+    /** 1 if nobody may write the file, whoever the user is. Where files have no such permissions, it asks for this user. */
+    public long isReadOnly(String path) {
+        return onPath(path, file -> {
+            try {
+                return file.getPosixPermissions().stream()
+                                .noneMatch(permission -> permission.name().endsWith("WRITE"))
+                        ? 1
+                        : 0;
+            } catch (UnsupportedOperationException notPosix) {
+                return file.isWritable() ? 0 : 1;
+            }
+        });
+    }
+
     public long modified(String path) {
         return onPath(path, file -> file.getLastModifiedTime().to(TimeUnit.NANOSECONDS));
     }

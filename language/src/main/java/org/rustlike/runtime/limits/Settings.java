@@ -66,6 +66,14 @@ public final class Settings {
     public static final OptionKey<Boolean> ALLOW_UNSAFE = new OptionKey<>(false);
 
     @Option(
+            name = "Libraries",
+            help = "Crates that scripts may use by name: bundles, or lone .rs files.",
+            usageSyntax = "<path>,<path>",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<String> LIBRARIES = new OptionKey<>("");
+
+    @Option(
             name = "Edition",
             help = "The edition of Rust that sources are written in.",
             usageSyntax = "2015|2018|2021|2024",

@@ -407,7 +407,7 @@ public final class Finisher extends TreeRewriter {
         Place scrutinee = place(
                 match.scrutinee(), match.arms().stream().anyMatch(arm -> borrows(arm.pattern(), Pattern.Mode.MUTABLE)));
         List<TExpr.Arm> arms = match.arms().stream().map(this::arm).toList();
-        if (!context.crate().isTrusted()) {
+        if (!context.crate().skipsRules()) {
             new Exhaustiveness(context)
                     .checkMatch(
                             scrutinee,
@@ -438,7 +438,7 @@ public final class Finisher extends TreeRewriter {
     }
 
     private Pattern irrefutable(Pattern pattern, String where) {
-        if (!context.crate().isTrusted()) {
+        if (!context.crate().skipsRules()) {
             new Exhaustiveness(context).checkIrrefutable(pattern, where);
         }
         return pattern;

@@ -4,10 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostics;
 import org.rustlike.resolve.expand.Macros;
 import org.rustlike.resolve.names.LangItem;
+import org.rustlike.source.Edition;
+import org.rustlike.source.Mark;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.format.FormatArgs;
+import org.rustlike.syntax.parser.ParseSession;
+import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.token.Literal;
+import org.rustlike.syntax.token.Token;
+import org.rustlike.syntax.token.TokenGroup;
+import org.rustlike.syntax.token.TokenTree;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.MacroCall;
 import org.rustlike.types.Local;
@@ -22,7 +31,7 @@ record Formatting(Inference inference) {
     TExpr arguments(MacroCall call, boolean endsLine) {
         Span span = call.span();
         FormatArgs format = FormatArgs.parse(
-                call,
+                asOldPanic(call),
                 expr -> Macros.expandFully(expr, inference.scope),
                 inference.context.crate().parsing());
         if (format == null) {
@@ -169,5 +178,31 @@ record Formatting(Inference inference) {
                                         argument.apply(given.index()), Types.ref(Prim.USIZE, false))));
                 };
         return Expressions.construct(option, 1, List.of(value), span);
+    }
+
+    /** Before the 2021 edition, the lone argument of a panic is its message, and no format string. */
+    private MacroCall asOldPanic(MacroCall call) {
+        Span origin = call.span();
+        String macro = "";
+        for (Mark mark = origin.mark(); mark != null && origin.file().isInternal(); mark = origin.mark()) {
+            macro = mark.expansion().macroName();
+            origin = mark.expansion().callSite();
+        }
+        if (origin.edition().isAtLeast(Edition.E2021)
+                || !macro.matches("panic|unreachable|(debug_)?assert")
+                || Parser.parseExprList(call.tokens(), call.span(), ParseSession.plain(new Diagnostics()))
+                                .size()
+                        != 1) {
+            return call;
+        }
+        List<TokenTree> tokens = new ArrayList<>(List.of(
+                new Token(Token.Kind.LITERAL, "\"{}\"", call.span(), true, new Literal.Str("{}")),
+                new Token(Token.Kind.PUNCT, ",", call.span(), false, null)));
+        tokens.addAll(call.tokens());
+        return new MacroCall(
+                call.path(),
+                new TokenGroup(
+                        call.arguments().delimiter(), tokens, call.arguments().span()),
+                call.span());
     }
 }

@@ -32,7 +32,7 @@ public final class Lints {
     /** Notes the lint attributes that hold within {@code extent}. */
     public void configure(List<Attribute> attributes, Span extent) {
         for (Attribute attribute : attributes) {
-            if (!LEVELS.contains(attribute.name()) || crate.isTrusted()) {
+            if (!LEVELS.contains(attribute.name()) || crate.skipsRules()) {
                 continue;
             }
             for (Attribute lint : attribute.arguments()) {
@@ -63,7 +63,7 @@ public final class Lints {
 
     /** Holds a lint; one that is an error unless allowed comes already {@link Diagnostic#denied}. */
     public void add(Diagnostic lint) {
-        if (!crate.isTrusted()) {
+        if (!crate.skipsRules()) {
             held.add(lint);
         }
     }

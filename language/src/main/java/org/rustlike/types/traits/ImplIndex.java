@@ -48,7 +48,7 @@ public final class ImplIndex implements ImplQueries {
 
     public ImplIndex(TypeContext context, List<ImplIndex> dependencies) {
         this.context = context;
-        this.visible = Types.concat(dependencies, List.of(this));
+        this.visible = new ArrayList<>(Types.concat(dependencies, List.of(this)));
     }
 
     @Override
@@ -61,6 +61,11 @@ public final class ImplIndex implements ImplQueries {
         }
         found.removeIf(impl -> impl.isWithdrawn() || context.items().traitOf(impl) != trait);
         return found;
+    }
+
+    /** Adds the impls of a crate that a session has come to depend on. */
+    public void see(ImplIndex dependency) {
+        visible.add(visible.size() - 1, dependency);
     }
 
     private boolean canName(Def def) {

@@ -9,6 +9,8 @@ import org.rustlike.resolve.defs.FieldDef;
 import org.rustlike.resolve.defs.ImplDef;
 import org.rustlike.resolve.defs.TraitDef;
 import org.rustlike.resolve.names.LangItem;
+import org.rustlike.syntax.tree.Path;
+import org.rustlike.syntax.tree.TypeExpr;
 import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Prim;
@@ -183,6 +185,7 @@ final class Selection {
             List<FieldDef> fields = adt.def().variants().getFirst().fields();
             boolean mayHaveTail = !fields.isEmpty()
                     && (!adt.def().isStandard()
+                            || isWrittenUnsized(fields.getLast())
                             || adt.args().stream()
                                     .anyMatch(arg -> !(Types.shallow(arg) instanceof Prim prim) || prim == Prim.STR));
             if (mayHaveTail) {
@@ -190,6 +193,13 @@ final class Selection {
             }
         }
         return HOLDS;
+    }
+
+    /** Looks only at the syntax, as lowering the field's type would read more of the library. */
+    private static boolean isWrittenUnsized(FieldDef field) {
+        return field.type() instanceof TypeExpr.Slice
+                || (field.type() instanceof TypeExpr.Named(Path path)
+                        && path.last().name().equals("str"));
     }
 
     private Candidate captures(Ty.Closure closure) {

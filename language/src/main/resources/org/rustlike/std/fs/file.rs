@@ -1,6 +1,6 @@
 //! Open files.
 
-use super::{text, FileType, Metadata};
+use super::{text, FileType, Metadata, Permissions};
 use crate::intrinsics as raw;
 use crate::io::{Error, Read, Result, Seek, SeekFrom, Write};
 use crate::path::Path;
@@ -43,7 +43,12 @@ impl File {
 
     pub fn metadata(&self) -> Result<Metadata> {
         let len = Error::check(raw::file_len(self.fd) as isize)? as u64;
-        Ok(Metadata { file_type: FileType(0), len, modified_nanos: raw::path_modified(&self.path) })
+        Ok(Metadata {
+            file_type: FileType(0),
+            len,
+            modified_nanos: raw::path_modified(&self.path),
+            permissions: Permissions::of(&self.path),
+        })
     }
 }
 

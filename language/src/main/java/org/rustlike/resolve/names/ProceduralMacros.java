@@ -1,0 +1,28 @@
+package org.rustlike.resolve.names;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.Crate;
+import org.rustlike.source.Span;
+
+/** A name that is missing from a crate with procedural macros among its dependencies may be one of them. */
+public final class ProceduralMacros {
+    private ProceduralMacros() {}
+
+    /** The refusal of a name that was not found in {@code crate}; null if it cannot be a procedural macro. */
+    public static @Nullable Diagnostic refusal(Crate crate, String name, Span span) {
+        if (crate.proceduralMacros().isEmpty()) {
+            return null;
+        }
+        Diagnostic refusal = Diagnostic.unsupported("procedural macros, such as `" + name + "`", span)
+                .fatal();
+        crate.proceduralMacros().forEach(refusal::note);
+        return refusal;
+    }
+
+    /** That refusal, or else {@code error}. */
+    public static Diagnostic refusalOr(Diagnostic error, Crate crate, String name) {
+        return Objects.requireNonNullElse(refusal(crate, name, error.span()), error);
+    }
+}

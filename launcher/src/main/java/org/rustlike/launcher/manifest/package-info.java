@@ -1,0 +1,2 @@
+/** Reads Cargo's manifests: packages, their targets and dependencies, and workspaces. */
+package org.rustlike.launcher.manifest;

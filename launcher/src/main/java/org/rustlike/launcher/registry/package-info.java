@@ -1,0 +1,2 @@
+/** Finds and fetches packages: from folders, git repositories and sparse registries. */
+package org.rustlike.launcher.registry;
