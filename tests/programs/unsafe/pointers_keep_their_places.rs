@@ -51,6 +51,11 @@ fn main() {
     let moved = boxes;
     println!("{} {}", unsafe { *first }, ptr::eq(first, &*moved[1]));
 
+    let mut sorted: Vec<Box<u32>> = (0..40).map(|n| Box::new(n * 7 % 40)).collect();
+    let seven = ptr::from_ref(&*sorted[1]);
+    sorted.sort_by_key(|n| **n);
+    println!("{}", ptr::eq(seven, &*sorted[7]));
+
     let option = Some(3u8);
     if let Some(inner) = &option {
         println!("{}", unsafe { NonNull::from(inner).read() });

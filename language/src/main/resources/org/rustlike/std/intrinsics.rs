@@ -173,6 +173,8 @@ pub const fn size_of<T>() -> usize;
 pub const fn align_of<T>() -> usize;
 pub fn size_of_val<T: ?Sized>(value: &T) -> usize;
 pub fn align_of_val<T: ?Sized>(value: &T) -> usize;
+/// Whether a `&T` is held as the value itself. It is, unless the program takes pointers from such references.
+pub const fn is_own_reference<T>() -> bool;
 /// Whether the program has raw pointers.
 pub const fn uses_pointers() -> bool;
 pub const fn type_id<T: ?Sized>() -> u64;

@@ -18,6 +18,7 @@ import org.junit.Test;
 public class LibraryLoadingTest {
     private static final Pattern MARKED_MODULE = Pattern.compile("#\\[impls\\(([^)]*)\\)]\\s*mod (\\w+);");
     private static final Pattern METHOD_NAME = Pattern.compile("\\b(?!inherent\\b)([a-z]\\w*)");
+    private static final Pattern MACRO_CALL = Pattern.compile("^(\\w+)!\\(\\w+\\);", Pattern.MULTILINE);
     private static final Pattern WORD = Pattern.compile("(\\w+)");
     private static final Pattern TYPE = Pattern.compile("(?:struct|enum) (\\w+)");
     private static final Pattern IMPL =
@@ -34,12 +35,26 @@ public class LibraryLoadingTest {
                 Set<String> listed = captures(METHOD_NAME, module.group(1));
                 Path file = Path.of(parent.toString().replaceFirst("\\.rs$", ""), module.group(2) + ".rs");
                 if (!listed.isEmpty()) {
-                    assertEquals(file.toString(), methodsOnOtherTypes(Files.readString(file)), listed);
+                    assertEquals(
+                            file.toString(), methodsOnOtherTypes(withSharedMacros(Files.readString(file))), listed);
                     marks++;
                 }
             }
         }
         assertTrue(marks > 0);
+    }
+
+    /** Adds what the file's calls of the macros in {@code macros.rs} expand to, if they have one parameter. */
+    private static String withSharedMacros(String source) throws IOException {
+        String macros = Files.readString(Repository.LIBRARY.resolve("macros.rs"));
+        StringBuilder expanded = new StringBuilder(source);
+        for (String name : captures(MACRO_CALL, source)) {
+            Pattern.compile("^macro_rules! " + name + " \\{\\n.*?\\n(.*?)^ {4}};", Pattern.MULTILINE | Pattern.DOTALL)
+                    .matcher(macros)
+                    .results()
+                    .forEach(rule -> expanded.append(rule.group(1).indent(-8)));
+        }
+        return expanded.toString();
     }
 
     /** The methods of the file's own types need no mark, since naming the type reads the file. */

@@ -175,7 +175,13 @@ public final class DropGlue {
                 }
             }
             if (!drops.isEmpty()) {
-                round.add(inVariant(content, element, variant, BlockBuilder.of(drops), access));
+                ExprNode chosen = inVariant(content, element, variant, BlockBuilder.of(drops), access);
+                // The content of a box that is a cell may have been moved out.
+                round.add(
+                        content instanceof PlaceRef.Target
+                                ? new IfNode(
+                                        new LogicNodes.IsPresent(access.read(content)), chosen, ConstantNodes.unit())
+                                : chosen);
             }
         }
         if (links >= 2) {

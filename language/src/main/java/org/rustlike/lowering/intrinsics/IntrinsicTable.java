@@ -272,6 +272,7 @@ public final class IntrinsicTable implements IntrinsicLowering {
                         NativeSize.of(call.layouts, call.type(0)).align()));
         value("size_of_val", call -> TypeIntrinsics.measure(call, NativeSize::size));
         value("align_of_val", call -> TypeIntrinsics.measure(call, NativeSize::align));
+        value("is_own_reference", call -> ConstantNodes.of(!call.layouts.keepsPlaces() || call.layout().ownPointer));
         value("uses_pointers", call -> ConstantNodes.of(call.layouts.hasPointers()));
         value("type_id", call -> new ConstantNodes.OfLong(call.code.lowering.typeId(call.type(0))));
         value("type_name", call -> ConstantNodes.of(Slice.ofText(call.code.program.typeName(call.type(0), true))));

@@ -202,7 +202,13 @@ fn merge<'a, T, F: FnMut(&T, &T) -> bool>(items: &'a [T], middle: usize, order: 
         right += from_right as usize;
     }
     // A `&T` is held as the `T` itself.
-    raw::slice_move(raw::transmute(raw::slice_part(order, 0, items.len())), items);
+    let order = raw::slice_part(order, 0, items.len());
+    if raw::is_own_reference::<T>() {
+        raw::slice_move(raw::transmute(order), items);
+    } else {
+        let sorted: Vec<T> = order.iter().map(|item| raw::read(raw::mutable(*item))).collect();
+        raw::slice_move(sorted.as_slice(), items);
+    }
 }
 
 #[inline]
