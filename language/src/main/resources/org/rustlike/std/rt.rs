@@ -67,9 +67,9 @@ pub const fn panic_fmt(args: Arguments<'_>) -> ! {
 #[cold]
 pub const fn panic_because(what: &str, reason: Arguments<'_>) -> ! {
     match reason.as_str() {
-        // rustc joins two literals into one, so the payload is a `&str`.
-        Some(_) => panic(fmt::format(format_args!("{what}: {reason}")).as_str()),
-        None => panic!("{what}: {reason}"),
+        // rustc joins two literals, and gives a `&str`. No limit counts such a payload, so it must be short.
+        Some(text) if text.len() <= 128 => panic(fmt::format(format_args!("{what}: {reason}")).as_str()),
+        _ => panic!("{what}: {reason}"),
     }
 }
 

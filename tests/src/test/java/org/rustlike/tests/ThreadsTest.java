@@ -6,14 +6,19 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.rustlike.tests.Embedded.assertFails;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.junit.Before;
 import org.junit.Rule;
@@ -271,5 +276,21 @@ public class ThreadsTest {
         assertFails(PolyglotException.class, "other", () -> eval("std::panic::panic_any(\"other\")"));
         assertEquals("Some(3)\nNone\n", script.output());
         assertFalse(eval("thread::panicking()").asBoolean());
+    }
+
+    /** Each run has a source of its own, so the threads race to lower it too. {@code -Dstress.runs} asks for more. */
+    @Test
+    public void theStressProgramGivesOneAnswer() throws Exception {
+        Path file = Repository.ROOT.resolve("tests/programs/threads/seeded_stress.rs");
+        try (Engine engine = Engine.create("rustlike")) {
+            for (int run = 0; run < Integer.getInteger("stress.runs", 6); run++) {
+                Source source = Source.newBuilder("rustlike", Files.readString(file), "run" + run + ".rs")
+                        .buildLiteral();
+                Map<String, String> limits =
+                        run % 2 == 0 ? Map.of() : Map.of("rustlike.MaxHeap", "4MB", "rustlike.Timeout", "1h");
+                assertEquals(
+                        new Outcome(0, Outcome.beside(file, ".out"), ""), Outcome.ofSource(engine, source, "", limits));
+            }
+        }
     }
 }

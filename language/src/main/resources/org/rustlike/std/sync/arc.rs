@@ -14,6 +14,7 @@
 )]
 mod unchecked;
 
+use crate::any::Any;
 use crate::intrinsics::{self as raw, ptr_mut, ptr_ref, Interior, Ptr};
 use crate::ops::Deref;
 use crate::rc::RcBox;
@@ -125,6 +126,17 @@ impl<T: ?Sized> Arc<T> {
     fn from_box(value: Box<T>) -> Arc<T> {
         let boxed = raw::ptr_new(RcBox { mark: Interior, strong: 1, weak: 1, value });
         Arc { ptr: raw::ptr_unbox_last::<RcBox<Box<T>>, RcBox<T>>(boxed) }
+    }
+}
+
+impl Arc<dyn Any + Send + Sync> {
+    pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T>, Self> {
+        if !(*self).is::<T>() {
+            return Err(self);
+        }
+        let ptr = raw::ptr_from_mut(raw::downcast_mut::<_, RcBox<T>>(ptr_mut(self.ptr)));
+        raw::forget(self);
+        Ok(Arc { ptr })
     }
 }
 
