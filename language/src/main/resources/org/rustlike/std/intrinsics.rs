@@ -331,6 +331,10 @@ pub fn atomic_store_release<T>(word: &T, value: T);
 pub fn atomic_swap<T>(word: &T, value: T) -> T;
 pub fn atomic_add<T>(word: &T, value: T) -> T;
 pub fn atomic_compare_exchange<T>(word: &T, expected: T, value: T) -> T;
+/// For a raw pointer that is the only field with data. The second replaces it, and gives true, if it
+/// is still the very one that the first gave as `seen`.
+pub fn atomic_load_pointer<P>(place: &P) -> P;
+pub fn atomic_replace_pointer<P>(place: &P, seen: P, pointer: P) -> bool;
 pub fn atomic_fence();
 /// Sleeps if the struct's first number is `expected`, until it is woken. False if the time ran out.
 pub fn futex_wait<F>(futex: &F, expected: usize, nanos: u64) -> bool;

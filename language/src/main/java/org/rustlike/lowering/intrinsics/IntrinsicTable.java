@@ -374,6 +374,8 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("stream_unlock", call -> call.outOfLine(new ThreadNodes.UnlockStream()));
         value("thread_static", ThreadIntrinsics::threadStatic);
         value("is_parallel", call -> new ThreadNodes.IsParallel());
+        value("atomic_load_pointer", ThreadIntrinsics::loadPointer);
+        value("atomic_replace_pointer", ThreadIntrinsics::replacePointer);
         value("atomic_fence", call -> new AtomicNodes.Fence());
         value("spin_hint", call -> new AtomicNodes.SpinHint());
         for (AtomicNodes.Operation operation : AtomicNodes.Operation.values()) {

@@ -24,6 +24,21 @@ final class ThreadIntrinsics {
         return new AtomicNodes.Access(operation, call.access.read(word.holder()), word.position(), operands);
     }
 
+    static ExprNode loadPointer(IntrinsicCall call) {
+        return new AtomicNodes.LoadPointer().on(pointerHolder(call));
+    }
+
+    static ExprNode replacePointer(IntrinsicCall call) {
+        return new AtomicNodes.ReplacePointer().on(pointerHolder(call), call.value(1), call.value(2));
+    }
+
+    private static ExprNode pointerHolder(IntrinsicCall call) {
+        if (!(call.target(0) instanceof PlaceRef.Field field) || field.kind() != Kind.OBJECT || field.position() != 0) {
+            throw new IllegalStateException("an atomic pointer must be the first object of a struct");
+        }
+        return call.access.read(field.holder());
+    }
+
     static ExprNode threadStatic(IntrinsicCall call) {
         return call.access.read(call.code.lowering.constants().locatePerThread((Ty.FnItem) call.type(0), call.type(1)));
     }

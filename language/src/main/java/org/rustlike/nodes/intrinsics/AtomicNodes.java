@@ -6,10 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.Jump;
 import org.rustlike.nodes.core.LongNode;
+import org.rustlike.nodes.core.OutOfLineNode;
 import org.rustlike.nodes.core.StatementNode;
+import org.rustlike.nodes.core.UnaryNode;
 import org.rustlike.runtime.value.Struct;
+import org.rustlike.runtime.value.Values;
 
-/** The atomic operations, on one of the first two words of a struct. */
+/** The atomic operations, on one of the first two words of a struct or on its first object. */
 public final class AtomicNodes {
     private AtomicNodes() {}
 
@@ -67,6 +70,23 @@ public final class AtomicNodes {
         @Override
         public String detail() {
             return operation.name();
+        }
+    }
+
+    /** {@code atomic_load_pointer}, given the struct. */
+    public static final class LoadPointer extends UnaryNode {
+        @Override
+        protected Object apply(Object holder) {
+            return ((Struct) holder).firstObjectVolatile();
+        }
+    }
+
+    /** {@code atomic_replace_pointer}, given the struct. It is out of line, where a pointer is sure to keep its identity. */
+    public static final class ReplacePointer extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return Values.of(
+                    ((Struct) arguments.object(0)).compareAndSetFirstObject(arguments.object(1), arguments.object(2)));
         }
     }
 

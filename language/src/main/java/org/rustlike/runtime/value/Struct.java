@@ -18,12 +18,13 @@ public class Struct {
 
     /** Apart from {@code Struct}, so that a program without atomics does not look them up. */
     private static final class Handles {
-        static final VarHandle FIRST = find(Struct.class, "word0");
-        static final VarHandle SECOND = find(TwoWords.class, "word1");
+        static final VarHandle FIRST = find(Struct.class, "word0", long.class);
+        static final VarHandle SECOND = find(TwoWords.class, "word1", long.class);
+        static final VarHandle OBJECT = find(Struct.class, "object0", Object.class);
 
-        private static VarHandle find(Class<?> holder, String field) {
+        private static VarHandle find(Class<?> holder, String field, Class<?> type) {
             try {
-                return MethodHandles.lookup().findVarHandle(holder, field, long.class);
+                return MethodHandles.lookup().findVarHandle(holder, field, type);
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError(field, e);
             }
@@ -177,6 +178,14 @@ public class Struct {
         return position == 0
                 ? (long) Handles.FIRST.compareAndExchange(this, expected, value)
                 : (long) Handles.SECOND.compareAndExchange((TwoWords) this, expected, value);
+    }
+
+    public final Object firstObjectVolatile() {
+        return Values.present((Object) Handles.OBJECT.getVolatile(this));
+    }
+
+    public final boolean compareAndSetFirstObject(Object expected, Object value) {
+        return (boolean) Handles.OBJECT.compareAndSet(this, expected, value);
     }
 
     public final double getDouble(int position) {

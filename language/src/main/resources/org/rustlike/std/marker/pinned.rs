@@ -10,6 +10,9 @@ impl !Unpin for PhantomPinned {}
 
 impl<T: ?Sized> Unpin for &T {}
 impl<T: ?Sized> Unpin for &mut T {}
+impl<T: ?Sized> Unpin for *const T {}
+impl<T: ?Sized> Unpin for *mut T {}
+impl<T: ?Sized> Unpin for crate::ptr::NonNull<T> {}
 impl<T: ?Sized> Unpin for Box<T> {}
 impl<T: ?Sized> Unpin for crate::rc::Rc<T> {}
 impl<T: ?Sized> Unpin for crate::sync::Arc<T> {}

@@ -1,7 +1,8 @@
 //! The types that are not unwind safe just as their parts are.
 
 use super::{AssertUnwindSafe, RefUnwindSafe, UnwindSafe};
-use crate::cell::{Cell, LazyCell, OnceCell, RefCell};
+use crate::cell::{Cell, LazyCell, OnceCell, RefCell, UnsafeCell};
+use crate::ptr::NonNull;
 use crate::rc::Rc;
 use crate::sync::mpsc::{Receiver, Sender, SyncSender};
 use crate::sync::{Arc, Mutex, RwLock};
@@ -9,13 +10,19 @@ use crate::thread::LocalKey;
 
 impl<T: ?Sized> !UnwindSafe for &mut T {}
 impl<T: ?Sized + RefUnwindSafe> UnwindSafe for &T {}
+impl<T: ?Sized + RefUnwindSafe> UnwindSafe for *const T {}
+impl<T: ?Sized + RefUnwindSafe> UnwindSafe for *mut T {}
+impl<T: ?Sized + RefUnwindSafe> UnwindSafe for NonNull<T> {}
 impl<T: ?Sized + RefUnwindSafe> UnwindSafe for Rc<T> {}
 impl<T: ?Sized + RefUnwindSafe> UnwindSafe for Arc<T> {}
 
 impl<T: ?Sized> !RefUnwindSafe for Cell<T> {}
 impl<T: ?Sized> !RefUnwindSafe for RefCell<T> {}
+impl<T: ?Sized> !RefUnwindSafe for UnsafeCell<T> {}
 impl<T> !RefUnwindSafe for OnceCell<T> {}
 impl<T, F> !RefUnwindSafe for LazyCell<T, F> {}
+
+impl<T> RefUnwindSafe for crate::sync::atomic::AtomicPtr<T> {}
 
 macro_rules! always_safe {
     ($($type:ident $(: ?$sized:ident)?),+) => {$(

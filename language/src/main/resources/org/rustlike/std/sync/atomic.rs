@@ -1,5 +1,9 @@
 //! Numbers that threads change without a lock. Every operation is `SeqCst`, but for the weaker stores.
 
+mod pointer;
+
+pub use self::pointer::AtomicPtr;
+
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics::{self as raw, Interior};
 
@@ -19,6 +23,14 @@ impl Ordering {
         match self {
             Ordering::Release => raw::panic("there is no such thing as a release load"),
             Ordering::AcqRel => raw::panic("there is no such thing as an acquire-release load"),
+            _ => {}
+        }
+    }
+
+    fn check_store(self) {
+        match self {
+            Ordering::Acquire => raw::panic("there is no such thing as an acquire store"),
+            Ordering::AcqRel => raw::panic("there is no such thing as an acquire-release store"),
             _ => {}
         }
     }
@@ -60,11 +72,10 @@ impl<T: Copy + PartialEq> Word<T> {
     }
 
     fn store(&self, value: T, order: Ordering) {
+        order.check_store();
         match order {
-            Ordering::Relaxed | Ordering::Release => raw::atomic_store_release(&self.value, value),
             Ordering::SeqCst => raw::atomic_store(&self.value, value),
-            Ordering::Acquire => raw::panic("there is no such thing as an acquire store"),
-            Ordering::AcqRel => raw::panic("there is no such thing as an acquire-release store"),
+            _ => raw::atomic_store_release(&self.value, value),
         }
     }
 
@@ -123,6 +134,8 @@ macro_rules! atomics {
             pub const fn into_inner(self) -> $type { self.0.value }
 
             pub fn get_mut(&mut self) -> &mut $type { &mut self.0.value }
+
+            pub const fn as_ptr(&self) -> *mut $type { (&raw const self.0.value).cast_mut() }
 
             pub fn load(&self, order: Ordering) -> $type { self.0.load(order) }
 
