@@ -21,7 +21,8 @@ public class DocumentationTest {
     @Test
     public void examplesPrintWhatThePagesShow() throws IOException {
         try (Engine engine = Engine.create("rustlike")) {
-            for (String page : List.of("README.md", "docs/language.md", "docs/ownership.md", "docs/threads.md")) {
+            for (String page : List.of(
+                    "README.md", "docs/language.md", "docs/ownership.md", "docs/unsafe.md", "docs/threads.md")) {
                 List<MatchResult> examples = EXAMPLE.matcher(Files.readString(Repository.ROOT.resolve(page)))
                         .results()
                         .toList();

@@ -123,18 +123,14 @@ public final class Lowering {
         if (!type.equals(Ty.UNIT) && type != Prim.NEVER) {
             exclusively(() -> routine((Instance.Function) program.printer(type)))
                     .target()
-                    .call(caller, new Object[] {shared(type, value)});
+                    .call(caller, new Object[] {shared(view(type), value)});
             view(type).tools().drop(value);
         }
     }
 
     /** A {@code &} to a value, for code that calls the library with one. */
-    public @Nullable Object shared(Ty type, @Nullable Object value) {
-        if (!layouts.keepsPlaces()) {
-            return value;
-        }
-        Layout layout = exclusively(() -> layouts.of(type));
-        return layout.ownPointer ? value : Ref.to(layout.kind(), value);
+    public @Nullable Object shared(TypeView type, @Nullable Object value) {
+        return layouts.keepsPlaces() && !type.isOwnPointer() ? Ref.to(type.kind(), value) : value;
     }
 
     /** The routine of a body that is no item: a script's statements, or the call of {@code main} or of a test. */

@@ -135,7 +135,7 @@ final class StatementDebugInfo implements DebugInfo {
         Evaluation evaluation = evaluation(expression);
         Object[] arguments = variables(frame).stream()
                 .filter(variable -> variable.absence() == null)
-                .map(Variable::value)
+                .map(variable -> code.lowering.shared(variable.type(), variable.value()))
                 .toArray();
         return LocalScope.shown(evaluation.type, evaluation.routine.target().call(arguments));
     }

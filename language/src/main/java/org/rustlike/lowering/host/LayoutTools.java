@@ -264,7 +264,7 @@ final class LayoutTools implements TypeTools {
                 () -> lowering.view(lowering.program().signature(helper).result()));
         Object listed = known("item lister", () -> lowering.routine(helper))
                 .target()
-                .call(new Object[] {lowering.shared(ty, collection)});
+                .call(new Object[] {lowering.shared(view, collection)});
         Slice elements = list.elements(listed);
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < elements.length(); i++) {
@@ -282,7 +282,7 @@ final class LayoutTools implements TypeTools {
                         ? Optional.of(lowering.routine(hosting.helper(LangItem.HOST_MESSAGE, ty)))
                         : Optional.empty());
         return message.isPresent()
-                ? ((Slice) message.get().target().call(new Object[] {lowering.shared(ty, error)})).text()
+                ? ((Slice) message.get().target().call(new Object[] {lowering.shared(view, error)})).text()
                 : ValuePrinter.of(view, error, true);
     }
 

@@ -237,6 +237,11 @@ final class LayoutView implements TypeView {
     }
 
     @Override
+    public boolean isRef() {
+        return heldAsRef;
+    }
+
+    @Override
     public Slice elements(Object value) {
         if (value instanceof Struct vec) {
             return new Slice(vec.firstObject(), 0, (int) vec.firstWord());

@@ -93,7 +93,10 @@ public final class DataTypes {
                 for (int variant = 0; variant < layout.variants().size(); variant++) {
                     variants.add(fields(layout, variant));
                 }
-                yield new DataType.Variants(variants);
+                yield new DataType.Variants(
+                        variants,
+                        new DataType.Tag(discriminants((Ty.Adt) ty)),
+                        NativeSize.declaredTagSize(layouts, ((Ty.Adt) ty).def()));
             }
             case ARRAY -> new DataType.Array(of(layout.element().ty), layout.length());
             case BUFFER -> new DataType.Buffer(later(layout.element().ty));

@@ -174,6 +174,12 @@ public record NativeSize(long size, long align, long spare) {
                 || (ty instanceof Ty.Adt adt && adt.def().variants().isEmpty());
     }
 
+    /** The size of the discriminant that an enum's {@code repr} puts first; 0 without one. */
+    static long declaredTagSize(Layouts layouts, AdtDef def) {
+        List<String> representation = representation(def);
+        return representation.isEmpty() ? 0 : tagSize(layouts, def, representation);
+    }
+
     private static long tagSize(Layouts layouts, AdtDef def, List<String> representation) {
         for (Prim prim : Prim.values()) {
             if (prim.isInteger() && representation.contains(prim.sourceName())) {

@@ -212,7 +212,9 @@ public final class ItemCollector {
         List<Attribute> attributes = crate.cfg().configure(written, crate.diagnostics());
         for (Attribute attribute : attributes == null || crate.mayUseIntrinsics() ? List.<Attribute>of() : attributes) {
             String name = attribute.name();
-            if (!KNOWN_ATTRIBUTES.contains(name)
+            if (name.equals("global_allocator")) {
+                report(Diagnostic.unsupported("`#[global_allocator]`", attribute.span()));
+            } else if (!KNOWN_ATTRIBUTES.contains(name)
                     && !name.equals("cfg")
                     && !name.matches("(rustfmt|clippy|diagnostic)::.*")) {
                 report(ProceduralMacros.refusalOr(

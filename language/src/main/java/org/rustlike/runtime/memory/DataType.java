@@ -33,8 +33,8 @@ public final class DataType {
     /** A struct, tuple, closure or variant. Unless it is {@code ordered}, Rust does not say where its fields are. */
     public record Fields(List<Field> fields, Shape shape, boolean ordered) implements Form {}
 
-    /** An enum with data. */
-    public record Variants(List<Fields> variants) implements Form {}
+    /** An enum with data. If it has a {@code repr}, its first {@code tagSize} bytes are the discriminant; otherwise that is 0. */
+    public record Variants(List<Fields> variants, Tag tag, long tagSize) implements Form {}
 
     /** An {@code Option} whose {@code None} is null. */
     public record Optional(DataType content) implements Form {}

@@ -116,6 +116,9 @@ final class Image {
                                 encode(field.type(), Spot.of(value, field).get(), at + field.offset()));
             case DataType.Array form -> read(new Spot(value, 0, form.element()), form.length(), at, false);
             case DataType.Union form -> ((Block) value).show(this, at);
+            case DataType.Variants form
+            when bytes.length <= at + form.tagSize() ->
+                put(form.tag().discriminants().get(((Struct) value).tag()), at, form.tagSize());
             case DataType.Optional form when form.content().size == type.size -> encode(form.content(), value, at);
             default -> {
                 if (!isThinPointer(type)) {

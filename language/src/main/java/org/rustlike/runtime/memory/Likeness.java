@@ -41,11 +41,12 @@ public final class Likeness {
             case DataType.Variants a -> other instanceof DataType.Variants b && variants(a, b);
             case DataType.Optional a -> other instanceof DataType.Optional b && types(a.content(), b.content());
             case DataType.Array a ->
-                other instanceof DataType.Array b && a.length() == b.length() && types(a.element(), b.element());
-            case DataType.Run a -> other instanceof DataType.Run b && types(a.element(), b.element());
+                other instanceof DataType.Array b && a.length() == b.length() && elements(a.element(), b.element());
+            case DataType.Run a -> other instanceof DataType.Run b && elements(a.element(), b.element());
             case DataType.Buffer a ->
                 other instanceof DataType.Buffer b
-                        && owned(a.element().get(), b.element().get());
+                        && (shareArrays(a.element().get(), b.element().get())
+                                || owned(a.element().get(), b.element().get()));
             case DataType.Reference a -> other instanceof DataType.Reference b && references(a, b);
             case DataType.Address a -> other instanceof DataType.Address;
             case DataType.Hidden a -> other instanceof DataType.Hidden;
@@ -53,6 +54,10 @@ public final class Likeness {
             case DataType.Tailed a -> false;
             default -> first.held.form.equals(other);
         };
+    }
+
+    private boolean elements(DataType first, DataType second) {
+        return shareArrays(first, second) || types(first, second);
     }
 
     /** What was counted as one type must count the same when it is released as the other. */
@@ -71,7 +76,7 @@ public final class Likeness {
     }
 
     private boolean variants(DataType.Variants a, DataType.Variants b) {
-        boolean alike = a.variants().size() == b.variants().size();
+        boolean alike = a.tag().equals(b.tag());
         for (int i = 0; alike && i < a.variants().size(); i++) {
             alike = fields(a.variants().get(i), b.variants().get(i));
         }

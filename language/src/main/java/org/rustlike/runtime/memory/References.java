@@ -275,7 +275,8 @@ public record References(Accessor accessor) {
         }
         Spot.Purpose purpose = purpose(pointer, element, mutable);
         Spot first = accessor.find(pointer, element, length, true, purpose);
-        if (first != null) {
+        if (first != null
+                && !(mutable && pointer.region() != null && pointer.region().isStandIn(first.holder()))) {
             noteLent(pointer, first, element, mutable);
             return new Slice(first.holder(), first.position(), (int) length);
         }

@@ -85,6 +85,11 @@ public sealed class Region permits Block {
         return index * type.size == offset && index < count ? index : -1;
     }
 
+    /** Whether an array is only our stand-in for the unknown place of one object, so that nobody would see a write to it. */
+    final boolean isStandIn(Object array) {
+        return array == holder && !(this instanceof Block) && !allocation.refersTo(array);
+    }
+
     public final boolean hasPlaces(long first, long length) {
         return length >= 0 && length <= count - first;
     }
@@ -92,6 +97,7 @@ public sealed class Region permits Block {
     /** Whether a slice of this type can be lent without telling {@link Poison}. */
     public final boolean lendsPlainly(DataType type, boolean mutable) {
         return !(holder instanceof Struct)
+                && (count > 1 || !mutable)
                 && (type.storage == Storage.OBJECT || (type.mayBeUninit() ? poisoned : !(poisoned && mutable)));
     }
 

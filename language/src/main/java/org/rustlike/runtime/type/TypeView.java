@@ -70,6 +70,9 @@ public interface TypeView {
     /** Whether a {@code &mut} to a value is the value itself. */
     boolean isOwnPointer();
 
+    /** Whether this is a reference that is held as a {@code Ref}. */
+    boolean isRef();
+
     /** Whether null is a value of the type, and not the mark of a move. */
     boolean mayBeNull();
 

@@ -47,7 +47,7 @@ public final class ImportNode extends Node {
         this.type = type;
         this.name = name;
         this.category = type.category();
-        TypeView struct = category == Category.SHARED_REFERENCE ? type.target() : type;
+        TypeView struct = category == Category.SHARED_REFERENCE && !type.isRef() ? type.target() : type;
         this.factory = struct.category() == Category.STRUCT && !struct.tools().needsDrop()
                 ? struct.tools().factory(0)
                 : null;

@@ -43,7 +43,8 @@ public final class CallLoans {
             return value;
         }
         boolean mutable = type.category() == Category.MUTABLE_REFERENCE;
-        Object pointer = held.lend(mutable);
+        Object lent = held.lend(mutable);
+        Object pointer = !mutable && type.isRef() ? Ref.to(type.target().kind(), lent) : lent;
         loans.add(new Loan(held, mutable));
         return held.type() == type.target() ? pointer : held.type().elements(Values.present(held.peek()));
     }
@@ -51,9 +52,7 @@ public final class CallLoans {
     /** A reference of type {@code reference} to a value that is dropped when the call ends. */
     public @Nullable Object lendTemporary(TypeView reference, @Nullable Object value) {
         TypeView target = reference.target();
-        Object pointer = reference.category() == Category.SHARED_REFERENCE || target.isOwnPointer()
-                ? value
-                : Ref.to(target.kind(), value);
+        Object pointer = reference.isRef() ? Ref.to(target.kind(), value) : value;
         if (target.tools().needsDrop()) {
             temporaries.add(new Temporary(reference, pointer));
         }
