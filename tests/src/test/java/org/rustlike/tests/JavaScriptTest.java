@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotAccess;
+import org.graalvm.polyglot.PolyglotException;
 import org.junit.AfterClass;
 import org.junit.Test;
 
@@ -56,5 +57,30 @@ public class JavaScriptTest {
                 }
                 run().unwrap()
                 """).asString());
+    }
+
+    @Test(timeout = 120_000)
+    public void spawnFailsBesideJavaScript() {
+        try (Context context =
+                Context.newBuilder("js", "rustlike").allowCreateThread(true).build()) {
+            context.eval("js", "1");
+            Embedded.assertFails(
+                    PolyglotException.class,
+                    "failed to spawn thread",
+                    () -> context.eval("rustlike", "std::thread::spawn(|| 1).join().is_ok()"));
+            assertEquals(2, context.eval("rustlike", "1 + 1").asInt());
+        }
+    }
+
+    @Test(timeout = 120_000)
+    public void javaScriptIsRefusedBesideThreads() {
+        try (Context context = Context.newBuilder("js", "rustlike")
+                .allowCreateThread(true)
+                .allowPolyglotAccess(PolyglotAccess.ALL)
+                .build()) {
+            assertEquals("true", context.eval("rustlike", """
+                    std::thread::spawn(|| 1).join().unwrap();
+                    polyglot::eval("js", "1").is_err()""").toString());
+        }
     }
 }

@@ -144,13 +144,18 @@ public final class ScriptThreads {
         language.allowParallelContexts();
         becomeParallel();
         Worker worker = new Worker(launch, parent);
-        Thread thread = context.env()
-                .newTruffleThreadBuilder(worker)
-                .stackSize(stackBytes(launch.stackBytes))
-                .build();
+        Thread thread;
+        try {
+            thread = context.env()
+                    .newTruffleThreadBuilder(worker)
+                    .stackSize(stackBytes(launch.stackBytes))
+                    .build();
+        } catch (IllegalStateException anotherLanguageAllowsOnlyOne) {
+            return -NOT_ALLOWED;
+        }
         thread.setName(launch.name + " (RustLike thread " + launch.number + ")");
         thread.setDaemon(true);
-        // Truffle refuses to let the thread in if the context has a language that allows only one.
+        // Truffle may still refuse to let the thread in, as when the context is closing.
         thread.setUncaughtExceptionHandler((refused, failure) -> {
             failed(worker, Stop.unlocated("a thread could not run: " + failure.getMessage()));
             ended(worker);

@@ -153,6 +153,13 @@ public final class ForeignOperations {
             throw new BorderError("there is no language `" + language + "` here, only "
                     + env.getPublicLanguages().keySet());
         }
+        if (RunContext.get(null).threads().isParallel()) {
+            try {
+                env.initializeLanguage(env.getPublicLanguages().get(language));
+            } catch (IllegalStateException allowsOneThread) {
+                throw new BorderError("`" + language + "` cannot start in a context that has had several threads");
+            }
+        }
         return env.parsePublic(
                         Source.newBuilder(language, code, "<polyglot::eval>").build())
                 .call();
