@@ -7,6 +7,7 @@ use std::ptr::{self, addr_of, addr_of_mut, NonNull};
 struct Mixed { small: u8, wide: u64, pair: [u16; 2] }
 
 static LIMIT: u32 = 7;
+static NOTHING: () = ();
 
 fn address<T>(target: &T) -> usize {
     target as *const T as usize
@@ -55,6 +56,11 @@ fn main() {
     let seven = ptr::from_ref(&*sorted[1]);
     sorted.sort_by_key(|n| **n);
     println!("{}", ptr::eq(seven, &*sorted[7]));
+
+    let (extended, cast): (*mut u8, _) = (&mut 1, &mut 2u8 as *mut u8 as *const i8);
+    let late = std::mem::MaybeUninit::<std::cell::UnsafeCell<u8>>::uninit();
+    unsafe { std::cell::UnsafeCell::raw_get(late.as_ptr()).write(*extended) };
+    println!("{:?} {}", unsafe { (late.assume_init().into_inner(), *cast) }, ptr::eq(&NOTHING, &()));
 
     let option = Some(3u8);
     if let Some(inner) = &option {

@@ -1,4 +1,5 @@
 // Where their conditions hold, the `_unchecked` functions do what the checked ones do.
+use std::ffi::{CStr, CString};
 use std::hint;
 use std::num::NonZero;
 use std::str;
@@ -23,6 +24,14 @@ fn main() {
         println!("{} {}", 1u16.unchecked_shl(4).unchecked_shr(1), NonZero::<u8>::new_unchecked(3));
         println!("{} {}", char::from_u32_unchecked(0xe9), Some(1).unwrap_unchecked());
         println!("{} {}", Ok::<u8, u8>(2).unwrap_unchecked(), Err::<u8, u8>(3).unwrap_err_unchecked());
+        let mut map = std::collections::HashMap::from([(1, 2)]);
+        println!("{:?} {}", map.get_disjoint_unchecked_mut([&1, &3]), (-2.9f32).to_int_unchecked::<i8>());
+        let owned = CString::from_vec_unchecked(b"c".to_vec()).into_raw();
+        let erased: *const std::os::raw::c_void = owned.cast();
+        println!("{:?}", CStr::from_ptr(erased.cast()));
+        println!("{:?}", CString::from_raw(owned));
+        println!("{:?} {}", CString::from_vec_with_nul_unchecked(vec![0]), *CStr::from_bytes_with_nul_unchecked(b"a\0").as_ptr());
+        println!("{:?}", std::ffi::OsStr::from_encoded_bytes_unchecked(b"os"));
         hint::assert_unchecked(numbers.len() == 4);
         if text.is_empty() {
             hint::unreachable_unchecked();

@@ -73,11 +73,17 @@ public enum PointerUse {
         if (first == null || !(first.ty() instanceof Ty.Ref reference) || reference.mutable()) {
             return;
         }
+        if (function.def().name().equals("element_offset")) {
+            uses.add(RAW);
+            uses.add(SHARED_REFERENCES);
+        }
         boolean converts;
         if (LangItem.POINTER_FROM_REF.is(function.def()) && first instanceof TExpr.Borrow borrow) {
             converts = start(borrow.place()) instanceof Place.Deref deref
                     && rawPointer(deref) == null
                     && mayBeCopied(deref.base().ty());
+        } else if (Types.is(reference.target(), LangItem.MAYBE_UNINIT)) {
+            converts = isRaw(call.ty());
         } else if (LangItem.FORMAT_POINTER.is(function.def())) {
             converts = mayBeCopied(reference.target());
         } else {

@@ -110,3 +110,16 @@ pub type c_longlong = i64;
 pub type c_ulonglong = u64;
 pub type c_float = f32;
 pub type c_double = f64;
+
+/// What a pointer to anything points at. The variants only give it C's size.
+#[repr(u8)]
+pub enum c_void {
+    #[doc(hidden)]
+    First,
+    #[doc(hidden)]
+    Second,
+}
+
+debug_with! {
+    [] c_void: |_, f| f.write_str("c_void");
+}

@@ -169,7 +169,19 @@ public record References(Accessor accessor) {
 
     /** A pointer to a variable, which lives in this cell. */
     public Pointer toVariable(Ref cell, DataType type) {
-        Pointer pointer = to(cell, type, false);
+        // A static without size has an address of its own all the same.
+        Pointer pointer = type.size > 0
+                ? to(cell, type, false)
+                : new Pointer(
+                        new Region(
+                                accessor.allocations().of(cell.holder(), accessor.node()),
+                                cell.holder(),
+                                0,
+                                0,
+                                null,
+                                false),
+                        0,
+                        null);
         if (pointer.region() != null) {
             pointer.region().allocation.owner = Allocation.Owner.SCOPE;
         }

@@ -65,10 +65,18 @@ final class Temporaries {
             case TExpr.Match match -> match.arms().forEach(arm -> extend(arm.body(), block));
             case TExpr.Call call
             when call.callee() instanceof TExpr.FnRef function
-                    && LangItem.FORMAT_PIECES.holds(function.ty().def()) ->
+                    && (LangItem.FORMAT_PIECES.holds(function.ty().def())
+                            || isPointerCast(function.ty().def())) ->
                 call.args().forEach(arg -> extend(arg, block));
             default -> {}
         }
+    }
+
+    /** Whether a call stands for a cast or a coercion of a raw pointer. */
+    private static boolean isPointerCast(Def function) {
+        return LangItem.POINTER_OPERATIONS.is(function.parent())
+                && !LangItem.POINTEE.is(function)
+                && !LangItem.POINTEE_MUT.is(function);
     }
 
     void extendRoot(Place place, @Nullable List<Local> block) {

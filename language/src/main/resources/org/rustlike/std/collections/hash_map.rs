@@ -166,6 +166,19 @@ impl<K: Eq + Hash, V, S: BuildHasher> HashMap<K, V, S> {
         Some((self.table.key(place), self.table.value(place)))
     }
 
+    pub unsafe fn get_disjoint_unchecked_mut<Q: ?Sized + Hash + Eq, const N: usize>(
+        &mut self,
+        keys: [&Q; N],
+    ) -> [Option<&mut V>; N]
+    where
+        K: Borrow<Q>,
+    {
+        if (0..N).any(|at| keys[..at].contains(&keys[at]) && self.contains_key(keys[at])) {
+            crate::intrinsics::undefined("`get_disjoint_unchecked_mut` is given one key twice");
+        }
+        self.get_disjoint_mut(keys)
+    }
+
     pub fn get_disjoint_mut<Q: ?Sized + Hash + Eq, const N: usize>(
         &mut self,
         keys: [&Q; N],

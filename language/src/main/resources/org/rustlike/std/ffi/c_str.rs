@@ -25,6 +25,25 @@ impl CStr {
         raw::transmute::<&[u8], &CStr>(bytes)
     }
 
+    pub const unsafe fn from_bytes_with_nul_unchecked(bytes: &[u8]) -> &CStr {
+        match CStr::from_bytes_with_nul(bytes) {
+            Ok(text) => text,
+            Err(_) => raw::undefined("bytes are taken as a C string whose only zero is not the last"),
+        }
+    }
+
+    pub const unsafe fn from_ptr<'a>(first: *const super::c_char) -> &'a CStr {
+        let mut len = 0;
+        while *first.add(len) != 0 {
+            len += 1;
+        }
+        CStr::from_terminated(crate::slice::from_raw_parts(first.cast(), len + 1))
+    }
+
+    pub const fn as_ptr(&self) -> *const super::c_char {
+        self.0.as_ptr().cast()
+    }
+
     pub const fn from_bytes_until_nul(bytes: &[u8]) -> Result<&CStr, FromBytesUntilNulError> {
         match first_nul(bytes) {
             Some(at) => Ok(CStr::from_terminated(&bytes[..=at])),
@@ -93,6 +112,25 @@ impl CString {
         bytes.reserve_exact(1);
         bytes.push(0);
         CString(bytes.into_boxed_slice())
+    }
+
+    pub unsafe fn from_vec_unchecked(mut bytes: Vec<u8>) -> CString {
+        bytes.push(0);
+        CString::from_vec_with_nul_unchecked(bytes)
+    }
+
+    pub unsafe fn from_vec_with_nul_unchecked(bytes: Vec<u8>) -> CString {
+        CStr::from_bytes_with_nul_unchecked(&bytes);
+        CString(bytes.into_boxed_slice())
+    }
+
+    pub fn into_raw(self) -> *mut super::c_char {
+        Box::into_raw(self.0).cast()
+    }
+
+    pub unsafe fn from_raw(first: *mut super::c_char) -> CString {
+        let len = CStr::from_ptr(first).0.len();
+        CString(Box::from_raw(crate::ptr::slice_from_raw_parts_mut(first.cast(), len)))
     }
 
     pub fn from_vec_with_nul(bytes: Vec<u8>) -> Result<CString, FromVecWithNulError> {

@@ -20,6 +20,10 @@ impl OsStr {
         S::as_ref(text)
     }
 
+    pub unsafe fn from_encoded_bytes_unchecked(bytes: &[u8]) -> &OsStr {
+        OsStr::of(crate::str::from_utf8_unchecked(bytes))
+    }
+
     pub(crate) fn of(text: &str) -> &OsStr {
         raw::transmute::<&str, &OsStr>(text)
     }

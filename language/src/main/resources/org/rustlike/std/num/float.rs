@@ -320,6 +320,15 @@ impl<T: Float> T {
         Ord::cmp(&total_order_key(*self), &total_order_key(*other))
     }
 
+    pub unsafe fn to_int_unchecked<I: crate::num::Integer>(self) -> I {
+        // One above the greatest integer is a power of two, which a float holds exactly.
+        let end = (I::MAX / 2 + 1) as f64 * 2.0;
+        if !(I::MIN as f64..end).contains(&(self as f64).trunc()) {
+            raw::undefined("`to_int_unchecked` is given a number that the integer type cannot hold");
+        }
+        self as I
+    }
+
     pub const fn to_bits(self) -> T::Bits {
         raw::float_to_bits(self) as T::Bits
     }
