@@ -38,6 +38,9 @@ fn main() {
         println!("{} {}", weak.upgrade().is_none(), Weak::<u8>::from_raw(Weak::new().into_raw()).strong_count());
         println!("{}", Rc::from_raw(Rc::into_raw(Rc::<str>::from("shared"))));
 
+        let hidden: Rc<dyn std::any::Any> = Rc::from_raw(Rc::into_raw(Rc::new(9u8)) as *const dyn std::any::Any);
+        println!("{:?}", hidden.downcast::<i8>().unwrap_err().downcast::<u8>().ok());
+
         let sent = std::sync::Arc::into_raw(std::sync::Arc::new(8u8)) as usize;
         println!("{}", std::thread::spawn(move || *std::sync::Arc::from_raw(sent as *const u8)).join().unwrap());
 

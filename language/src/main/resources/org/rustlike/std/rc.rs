@@ -16,6 +16,7 @@ mod unchecked;
 
 pub(crate) use self::unchecked::{value_of, NOWHERE};
 
+use crate::any::Any;
 use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics::{self as raw, ptr_mut, ptr_ref, Interior, Ptr};
 use crate::ops::Deref;
@@ -125,6 +126,17 @@ impl<T: ?Sized> Rc<T> {
                 value,
             })),
         }
+    }
+}
+
+impl Rc<dyn Any> {
+    pub fn downcast<T: Any>(self) -> Result<Rc<T>, Self> {
+        if !(*self).is::<T>() {
+            return Err(self);
+        }
+        let ptr = raw::ptr_from_mut(raw::downcast_mut::<_, RcBox<T>>(ptr_mut(self.ptr)));
+        raw::forget(self);
+        Ok(Rc { ptr })
     }
 }
 

@@ -42,6 +42,7 @@ public final class PointeeNodes {
         ExprNode pointer;
 
         private final ConditionProfile inField = ConditionProfile.create();
+        private final ConditionProfile poisoned = ConditionProfile.create();
 
         Access(Route route, ExprNode pointer) {
             this.route = route;
@@ -53,14 +54,17 @@ public final class PointeeNodes {
         @ExplodeLoop
         final @Nullable Ref find(Pointer target, boolean writes) {
             Region region = target.region();
-            long index =
-                    region == null || route.whole.size == 0 ? -1 : region.indexOf(route.whole, target.offset(), writes);
-            if (region == null || index < 0) {
+            if (region == null || route.whole.size == 0 || !region.admits(route.whole, writes)) {
+                otherType.enter();
+                return null;
+            }
+            long index = route.whole.indexAt(target.offset());
+            if (!region.hasPlace(index)) {
                 otherType.enter();
                 return null;
             }
             Object holder = region.holder();
-            int position = region.start() + (int) index;
+            int position = inField.profile(holder instanceof Struct) ? region.start() : (int) index;
             for (int step = 0; step < route.path.length; step++) {
                 Object struct = step > 0 || inField.profile(holder instanceof Struct)
                         ? ((Struct) holder).getObject(position)
@@ -86,7 +90,9 @@ public final class PointeeNodes {
         }
 
         final boolean isPoisoned(Pointer target) {
-            return route.isWhole() && target.region() != null && target.region().isPoisoned();
+            return route.isWhole()
+                    && target.region() != null
+                    && poisoned.profile(target.region().isPoisoned());
         }
 
         /** The array of bytes that an integer can be read from or written to; null if the memory is something else. */
@@ -284,9 +290,10 @@ public final class PointeeNodes {
             if (element.size > 0
                     && region != null
                     && target.metadata() instanceof Long length
+                    && region.admits(element, mutable)
                     && region.lendsPlainly(element, mutable)) {
-                long first = region.indexOf(element, target.offset(), mutable);
-                if (first >= 0 && region.hasPlaces(first, length)) {
+                long first = element.indexAt(target.offset());
+                if (region.hasPlace(first) && region.hasPlaces(first, length)) {
                     return new Slice(region.holder(), (int) first, (int) (long) length);
                 }
             }

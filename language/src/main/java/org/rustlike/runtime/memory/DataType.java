@@ -130,6 +130,14 @@ public final class DataType {
                 || held.form instanceof Union;
     }
 
+    /** How many values come before an offset in a run of them. It is far out of range if the offset is not that of a value. */
+    public long indexAt(long offset) {
+        if (Long.bitCount(size) == 1) {
+            return Long.rotateRight(offset, Long.numberOfTrailingZeros(size));
+        }
+        return offset % size == 0 ? offset / size : -1;
+    }
+
     /** The field that has all of these bytes. */
     static @Nullable Field fieldAt(Fields struct, long offset, long length) {
         for (Field field : struct.fields()) {

@@ -18,6 +18,7 @@ public sealed class Region permits Block {
     /** The counts of the {@code Rc} or {@code Arc} whose value this is. */
     final @Nullable Object counts;
 
+    /** The position of the field, if the holder is a struct; otherwise 0. */
     final int start;
 
     /** These four change only in a {@link Block}. */
@@ -71,18 +72,15 @@ public sealed class Region permits Block {
         return poisoned;
     }
 
-    /**
-     * Which place an access of the region's own type means, counted from {@link #start}. It is negative for any other
-     * access, right or wrong, which {@link Accessor} must then look into.
-     */
-    public final long indexOf(DataType type, long offset, boolean writes) {
+    /** Whether the region is live and has this type. {@link Accessor} looks into any other access, right or wrong. */
+    public final boolean admits(DataType type, boolean writes) {
         DataType own = element;
-        if (own == null || own.held != type.held || life.released || (writes && readOnly)) {
-            return -1;
-        }
-        long index =
-                Long.bitCount(type.size) == 1 ? offset >> Long.numberOfTrailingZeros(type.size) : offset / type.size;
-        return index * type.size == offset && index < count ? index : -1;
+        return own != null && own.held == type.held && !life.released && !(writes && readOnly);
+    }
+
+    /** Whether an index is that of a place. */
+    public final boolean hasPlace(long index) {
+        return Long.compareUnsigned(index, count) < 0;
     }
 
     /** Whether an array is only our stand-in for the unknown place of one object, so that nobody would see a write to it. */

@@ -28,7 +28,6 @@ macro_rules! markers {
         impl<T: ?Sized> Copy for $pointer {}
         impl<T: ?Sized> !Send for $pointer {}
         impl<T: ?Sized> !Sync for $pointer {}
-        impl<T: ?Sized> Unpin for $pointer {}
     )+};
 }
 
