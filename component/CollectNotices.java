@@ -13,7 +13,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * Writes the licence notices that head a library's source files: each wording once, under all its copyright lines.
+ * Writes a library's licence files, and the notices that head its source files: each wording once, under all its
+ * copyright lines.
  *
  * <p>Usage: {@code java CollectNotices.java FOLDER SOURCE_JAR...}
  */
@@ -23,7 +24,7 @@ final class CollectNotices {
     public static void main(String[] arguments) throws IOException {
         for (String name : List.of(arguments).subList(1, arguments.length)) {
             Path jar = Path.of(name);
-            List<String> notices = new ArrayList<>();
+            List<String> notices = new ArrayList<>(licenceFiles(jar));
             copyrightsByWording(jar)
                     .forEach((wording, copyrights) -> notices.add(String.join("\n", copyrights) + "\n" + wording));
             if (notices.isEmpty()) {
@@ -33,6 +34,18 @@ final class CollectNotices {
                     Path.of(arguments[0], jar.getFileName().toString().replace(".jar", ".txt")),
                     String.join("\n" + "-".repeat(80) + "\n", notices));
         }
+    }
+
+    private static List<String> licenceFiles(Path jar) throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (FileSystem sources = FileSystems.newFileSystem(jar)) {
+            for (String name : List.of("META-INF/LICENSE.txt", "META-INF/NOTICE.txt")) {
+                if (Files.exists(sources.getPath(name))) {
+                    texts.add(Files.readString(sources.getPath(name)));
+                }
+            }
+        }
+        return texts;
     }
 
     private static Map<String, Set<String>> copyrightsByWording(Path jar) throws IOException {

@@ -295,6 +295,8 @@ pub fn abort() -> !;
 pub fn end_script<E>(error: E, report: &str) -> !;
 /// The number by which the system knows the process.
 pub fn process_id() -> u32;
+/// For 0, 1 and 2, the standard streams.
+pub fn is_terminal(stream: u32) -> bool;
 
 // ---- Threads
 

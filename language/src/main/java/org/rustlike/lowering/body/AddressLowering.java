@@ -2,7 +2,6 @@ package org.rustlike.lowering.body;
 
 import org.rustlike.lowering.layout.Layout;
 import org.rustlike.lowering.layout.Layouts;
-import org.rustlike.lowering.layout.NativeSize;
 import org.rustlike.lowering.place.BlockBuilder;
 import org.rustlike.lowering.place.PlaceRef;
 import org.rustlike.lowering.place.RawPlaces;
@@ -17,6 +16,7 @@ import org.rustlike.types.Place;
 import org.rustlike.types.PointerUse;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
+import org.rustlike.types.eval.NativeSize;
 
 /** Lowers {@code &raw const place} and its like. The pointer can reach all of what the place is a part of, and nothing is read. */
 public record AddressLowering(BodyLowering code, BlockBuilder steps, boolean shared) {

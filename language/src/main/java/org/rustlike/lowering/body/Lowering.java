@@ -18,7 +18,6 @@ import org.rustlike.lowering.layout.HeapSize;
 import org.rustlike.lowering.layout.Layout;
 import org.rustlike.lowering.layout.Layouts;
 import org.rustlike.lowering.layout.LoweringLimits;
-import org.rustlike.lowering.layout.NativeSize;
 import org.rustlike.lowering.place.FrameBuilder;
 import org.rustlike.lowering.source.SourceMap;
 import org.rustlike.lowering.tree.Forwarders;
@@ -48,6 +47,7 @@ import org.rustlike.types.Local;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
+import org.rustlike.types.eval.NativeSize;
 
 /** The code of one checked program. It grows as functions are first called, from any thread, under a lock of its own.
  * A step that is cancelled records nothing half made, so other contexts can go on with the code. */

@@ -16,7 +16,6 @@ import org.rustlike.lowering.body.CastLowering;
 import org.rustlike.lowering.body.ExpressionLowering;
 import org.rustlike.lowering.body.IntrinsicLowering;
 import org.rustlike.lowering.layout.Layouts;
-import org.rustlike.lowering.layout.NativeSize;
 import org.rustlike.lowering.place.BlockBuilder;
 import org.rustlike.lowering.place.PlaceRef;
 import org.rustlike.nodes.access.ElementNodes;
@@ -45,6 +44,7 @@ import org.rustlike.runtime.value.Slice;
 import org.rustlike.types.Instance;
 import org.rustlike.types.Prim;
 import org.rustlike.types.TExpr;
+import org.rustlike.types.eval.NativeSize;
 
 /** Says for each function of {@code intrinsics.rs} which nodes a call of it becomes. {@code IntrinsicTableTest} holds the two together. */
 public final class IntrinsicTable implements IntrinsicLowering {
@@ -332,7 +332,7 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("exit", call -> call.outOfLine(new ProcessNodes.Exit()));
         value("end_script", call -> call.outOfLine(new ProcessNodes.EndScript(call.code.lowering.view(call.type(0)))));
         value("abort", call -> call.outOfLine(new ProcessNodes.Abort()));
-        value("process_id", call -> call.outOfLine(new ProcessNodes.ProcessId()));
+        value("is_terminal", call -> call.outOfLine(new ProcessNodes.IsTerminal())); value("process_id", call -> call.outOfLine(new ProcessNodes.ProcessId()));
         value("monotonic_nanos", call -> call.outOfLine(new ProcessNodes.MonotonicNanos()));
         value("unix_nanos", call -> call.outOfLine(new ProcessNodes.UnixNanos()));
         value("sleep_nanos", call -> call.outOfLine(new ProcessNodes.Sleep()));

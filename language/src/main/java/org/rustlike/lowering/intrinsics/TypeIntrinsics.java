@@ -6,7 +6,6 @@ import java.util.function.ToLongFunction;
 import org.rustlike.lowering.body.CastLowering;
 import org.rustlike.lowering.body.Lowering;
 import org.rustlike.lowering.layout.Layouts;
-import org.rustlike.lowering.layout.NativeSize;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.intrinsics.ForeignNode;
@@ -19,6 +18,7 @@ import org.rustlike.runtime.value.Slice;
 import org.rustlike.runtime.value.Values;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
+import org.rustlike.types.eval.NativeSize;
 
 /** Lowers the intrinsics whose node depends on the structure of a type. */
 final class TypeIntrinsics {

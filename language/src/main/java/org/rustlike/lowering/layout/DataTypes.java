@@ -17,6 +17,7 @@ import org.rustlike.runtime.value.Copier;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+import org.rustlike.types.eval.NativeSize;
 
 /** Describes types for unsafe code, which needs Rust's layout and ours at run time. */
 public final class DataTypes {

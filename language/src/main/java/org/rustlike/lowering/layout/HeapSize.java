@@ -9,6 +9,7 @@ import org.rustlike.runtime.value.Shape;
 import org.rustlike.syntax.tree.GenericParams;
 import org.rustlike.syntax.tree.TypeBound;
 import org.rustlike.types.Ty;
+import org.rustlike.types.eval.NativeSize;
 
 /**
  * How many bytes a value on the heap counts for toward {@code MaxHeap}: Rust's size, or an eighth of what the JVM spends

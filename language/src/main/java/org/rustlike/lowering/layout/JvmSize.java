@@ -8,6 +8,7 @@ import org.rustlike.runtime.value.Shape;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+import org.rustlike.types.eval.NativeSize;
 
 /**
  * The most that the JVM spends on one value in code that counts the heap: its own objects, without the reference to them,

@@ -11,6 +11,7 @@ import org.rustlike.runtime.value.Shape;
 import org.rustlike.runtime.value.Storage;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+import org.rustlike.types.eval.NativeSize;
 
 /** How the values of one type are held. What depends on other types is worked out on demand, as types can be cyclic. */
 public final class Layout {

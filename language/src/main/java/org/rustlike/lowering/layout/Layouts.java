@@ -1,12 +1,15 @@
 package org.rustlike.lowering.layout;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.rustlike.diagnostics.Cancellation;
 import org.rustlike.lowering.layout.Layout.Form;
+import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.runtime.number.IntType;
 import org.rustlike.runtime.value.Kind;
@@ -16,9 +19,10 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
 import org.rustlike.types.Ty;
 import org.rustlike.types.Types;
+import org.rustlike.types.eval.NativeSize;
 
 /** Chooses each type's {@link Layout}. */
-public final class Layouts {
+public final class Layouts implements NativeSize.Shapes {
     /**
      * A chain of one-field structs this long is taken to be a recursive type, which needs an object somewhere on the
      * way round.
@@ -269,6 +273,7 @@ public final class Layouts {
     }
 
     /** The field types of one variant. Every walk through a type comes here, so this is where it is limited and cancelled. */
+    @Override
     public List<Ty> fieldTypes(Ty ty, int variant) {
         Cancellation.check();
         if (ty instanceof Ty.Tuple tuple) {
@@ -347,6 +352,7 @@ public final class Layouts {
         return tail;
     }
 
+    @Override
     public boolean isSized(Ty ty) {
         Ty tail = tail(ty);
         return !(tail == Prim.STR || tail instanceof Ty.Slice || tail instanceof Ty.Dyn);
@@ -360,5 +366,19 @@ public final class Layouts {
             }
         }
         return false;
+    }
+
+    @Override
+    public BigInteger discriminant(VariantDef variant) {
+        return program.discriminant(variant);
+    }
+
+    @Override
+    public NativeSize remember(Ty ty, Supplier<NativeSize> measure) {
+        Layout layout = of(ty);
+        if (layout.nativeSize == null) {
+            layout.nativeSize = measure.get();
+        }
+        return layout.nativeSize;
     }
 }

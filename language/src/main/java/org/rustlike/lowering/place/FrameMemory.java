@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.rustlike.lowering.layout.JvmSize;
 import org.rustlike.lowering.layout.Layout;
 import org.rustlike.lowering.layout.Layouts;
-import org.rustlike.lowering.layout.NativeSize;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.limits.LimitNodes;
+import org.rustlike.types.eval.NativeSize;
 
 /**
  * Works out the most that one function's variables and operands can cost the JVM at one time, for {@code MaxHeap}. Rust

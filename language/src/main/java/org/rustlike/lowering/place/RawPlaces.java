@@ -3,7 +3,6 @@ package org.rustlike.lowering.place;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.lowering.layout.Layout;
 import org.rustlike.lowering.layout.Layouts;
-import org.rustlike.lowering.layout.NativeSize;
 import org.rustlike.nodes.core.ConstantNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.OperationNodes;
@@ -14,6 +13,7 @@ import org.rustlike.runtime.memory.Block;
 import org.rustlike.runtime.memory.DataType;
 import org.rustlike.runtime.memory.Pointer;
 import org.rustlike.runtime.value.Kind;
+import org.rustlike.types.eval.NativeSize;
 
 /** Finds the places that are behind raw pointers or in unions, and the pointers that lead to places. */
 public record RawPlaces(PlaceAccess access, Layouts layouts) {

@@ -166,4 +166,7 @@ public final class ProcessNodes {
             return ProcessHandle.current().pid();
         }
     }
+
+/** {@code is_terminal}. */
+public static final class IsTerminal extends OutOfLineNode { @Override protected Object run(Arguments arguments) { return arguments.context().env().getOptions().get(Settings.TERMINALS).contains(Long.toString(arguments.integer(0))) ? 1L : 0L; } }
 }

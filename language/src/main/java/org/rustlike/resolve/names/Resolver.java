@@ -92,7 +92,6 @@ public final class Resolver {
                 && !scope.crate().isStandard()
                 && !scope.crate().origin().privileges().contains(Privilege.PROCESSES)) {
             diagnostics.report(Diagnostic.unsupported("child processes outside a build script", path.span()));
-            return null;
         }
         Ambiguities.checkPath(path, lookup.consumed(), scope, wanted.namespace);
         return new Resolution(def, lookup.consumed());
@@ -184,7 +183,7 @@ public final class Resolver {
         }
         String where = lookup.container() == null
                 ? "this scope"
-                : "module `" + lookup.container().name() + "`";
+                : lookup.container().parent() == null && lookup.container().crate() != scope.crate() ? "crate `" + lookup.container().crate().name() + "`" : "module `" + lookup.container().name() + "`";
         Diagnostic error = Diagnostic.error(
                         last ? wanted.missingCode : "E0433",
                         "cannot find " + (last ? wanted.noun : "module or type") + " `" + name + "` in " + where,

@@ -135,6 +135,10 @@ final class ItemParser {
             throw new SyntaxError(Diagnostic.error("E0704", "this is no visibility", in.span())
                     .help("write `pub(crate)`, `pub(super)`, `pub(self)` or `pub(in path)`"));
         }
+        // Crates keep specialisation behind a `cfg`, so it must parse.
+        if (owner != Owner.MODULE && in.at("default") && in.peek(1) instanceof Token next && next.isWord()) {
+            in.refuse("specialisation, which is not stable", in.next().span());
+        }
         if (FnParser.atFunction(in)) {
             return FnParser.function(in, attributes, visibility, owner, start);
         } else if (owner != Owner.EXTERN && in.eat("const")) {

@@ -313,6 +313,10 @@ public final class Constants implements ConstQueries {
         }
     }
 
+    NativeSize sizeOf(Ty ty, Span span) {
+        return NativeSize.of(new ConstantSizes(context, instances(), span), ty);
+    }
+
     void step(Span span) {
         Cancellation.check();
         if (++steps > MAX_STEPS) {

@@ -264,10 +264,14 @@ final class Evaluator {
                 : constants.call(target.def(), target.args(), arguments, span);
     }
 
-    private static ConstValue intrinsic(Instance.Function function, List<ConstValue> arguments, Span span) {
+    private ConstValue intrinsic(Instance.Function function, List<ConstValue> arguments, Span span) {
         String name = function.def().name();
         ConstValue first = arguments.isEmpty() ? ConstValue.Compound.UNIT : arguments.getFirst();
         Ty last = function.args().isEmpty() ? Ty.UNIT : function.args().getLast();
+        if (name.equals("size_of") || name.equals("align_of")) {
+            NativeSize room = constants.sizeOf(last, span);
+            return new ConstValue.Int(BigInteger.valueOf(name.equals("size_of") ? room.size() : room.align()));
+        }
         if (name.equals("slice_len") && first.target() instanceof ConstValue.Compound slice) {
             return ConstValue.Int.of(slice.fields().size());
         }

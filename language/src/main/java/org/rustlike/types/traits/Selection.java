@@ -1,5 +1,7 @@
 package org.rustlike.types.traits;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +38,7 @@ final class Selection {
      */
     private final Map<Clause, List<ImplDef>> winnowed = new HashMap<>();
 
-    private final Map<Placeholder, Ty> placeholders = new HashMap<>();
+    private final Set<Clause> underWay = new HashSet<>(); private final Map<Placeholder, Ty> placeholders = new HashMap<>();
 
     Selection(Solver solver, TypeContext context) {
         this.solver = solver;
@@ -64,7 +66,7 @@ final class Selection {
             }
         }
         if (!assumed.isEmpty()) {
-            return sole(assumed, goal);
+            return sole(assumed.size() > 1 && areAlike(assumed, obligation) ? assumed.subList(0, 1) : assumed, goal);
         }
         Candidate builtIn = goal.trait().isStandard() ? builtIn(goal.trait(), self) : null;
         if (builtIn != null) {
@@ -88,6 +90,10 @@ final class Selection {
         return goal.args().stream().anyMatch(Types::hasError) ? HOLDS : Candidate.None.UNSATISFIED;
     }
 
+/** Whether assumptions differ only in how they spell their types, as {@code AsRef<[T::Item]>} and {@code AsRef<[u8]>} may. */
+private boolean areAlike(List<Candidate> assumed, Obligation obligation) { return solver.probe(() -> assumed.stream().map(candidate -> ((Candidate.Assumed) candidate).clause().map(arg -> Types.eraseAll(Types.resolve(solver.normalizeNow(arg, obligation.cause().span()))))).distinct().count() == 1); }
+
+
     private List<ImplDef> applicableImpls(Clause.Implements goal, Obligation obligation) {
         List<ImplDef> impls = context.impls().ofTrait(goal.trait(), goal.args());
         impls.removeIf(impl -> !solver.probe(() -> solver.matchImpl(impl, goal, obligation) != null));
@@ -99,7 +105,10 @@ final class Selection {
         if (known != null) {
             return known;
         }
-        impls.removeIf(impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO);
+        // A goal that leads back to itself with other unknowns, as `Option<?>` does to `?`, cannot be decided yet.
+boolean open = key != null && goal.args().stream().anyMatch(Types::hasVariables);
+if (open && !underWay.add(key)) { return impls; }
+try { impls.removeIf(impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO); } finally { if (open) { underWay.remove(key); } }
         if (key != null) {
             winnowed.put(key, impls);
         }

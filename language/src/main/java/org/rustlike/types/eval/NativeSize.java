@@ -1,11 +1,13 @@
-package org.rustlike.lowering.layout;
+package org.rustlike.types.eval;
 
+import org.rustlike.lowering.layout.Layouts;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rustlike.resolve.defs.AdtDef;
 import org.rustlike.resolve.defs.VariantDef;
@@ -24,9 +26,9 @@ public record NativeSize(long size, long align, long spare) {
     private static final long POINTER = 8;
 
     /** Sizes stop growing here, so that sums and products of them do not overflow. No such value can be made. */
-    static final long MAX = 1L << 60;
+    public static final long MAX = 1L << 60;
 
-    static long times(long size, long count) {
+    public static long times(long size, long count) {
         return count != 0 && size > MAX / count ? MAX : size * count;
     }
 
@@ -34,25 +36,33 @@ public record NativeSize(long size, long align, long spare) {
         return Math.min(MAX, first + second);
     }
 
-    public static NativeSize of(Layouts layouts, Ty ty) {
-        Layout layout = layouts.of(ty);
-        if (layout.nativeSize == null) {
-            layout.nativeSize = measure(layouts, ty);
-        }
-        return layout.nativeSize;
+    /** What measuring needs to know of types without parameters. */
+    public interface Shapes {
+        List<Ty> fieldTypes(Ty ty, int variant);
+
+        boolean isSized(Ty ty);
+
+        BigInteger discriminant(VariantDef variant);
+
+        /** Gives what {@code measure} does, which it runs once for each type. */
+        NativeSize remember(Ty ty, Supplier<NativeSize> measure);
     }
 
-    private static NativeSize measure(Layouts layouts, Ty ty) {
+    public static NativeSize of(Shapes shapes, Ty ty) {
+        return shapes.remember(ty, () -> measure(shapes, ty));
+    }
+
+    private static NativeSize measure(Shapes shapes, Ty ty) {
         if (ty instanceof Prim prim) {
             long bytes = prim.bits() / 8;
             long spare = prim == Prim.BOOL ? 254 : prim == Prim.CHAR ? (1L << 32) - Character.MAX_CODE_POINT - 1 : 0;
             return new NativeSize(bytes, Math.max(1, bytes), spare);
         }
         if (ty instanceof Ty.Ref || Types.is(ty, LangItem.BOX) || Types.is(ty, LangItem.POINTER)) {
-            return new NativeSize(layouts.isSized(Layouts.elementOf(ty)) ? POINTER : 2 * POINTER, POINTER, 1);
+            return new NativeSize(shapes.isSized(Types.parts(ty).getLast()) ? POINTER : 2 * POINTER, POINTER, 1);
         }
         if (Types.isRawPointer(ty)) {
-            return new NativeSize(layouts.isSized(Layouts.elementOf(ty)) ? POINTER : 2 * POINTER, POINTER, 0);
+            return new NativeSize(shapes.isSized(Types.parts(ty).getLast()) ? POINTER : 2 * POINTER, POINTER, 0);
         }
         if (Types.is(ty, LangItem.ARRAY_BUFFER)) {
             // A pointer and a capacity, which never exceeds isize::MAX.
@@ -61,42 +71,52 @@ public record NativeSize(long size, long align, long spare) {
         return switch (ty) {
             case Ty.FnPtr pointer -> new NativeSize(POINTER, POINTER, 1);
             case Ty.Array array -> {
-                NativeSize element = of(layouts, array.element());
-                long length = layouts.of(ty).length();
+                NativeSize element = of(shapes, array.element());
+                long length = ((Ty.Const) array.length())
+                        .value()
+                        .min(BigInteger.valueOf(MAX))
+                        .longValue();
                 yield new NativeSize(times(element.size, length), element.align, length == 0 ? 0 : element.spare);
             }
-            case Ty.Slice slice -> new NativeSize(0, of(layouts, slice.element()).align, 0);
-            case Ty.Adt adt -> adt.def().isEnum() ? ofEnum(layouts, adt) : ofStruct(layouts, adt);
-            case Ty.Tuple tuple -> ofFields(layouts, ty, 0, false).padded();
-            case Ty.Closure closure -> ofFields(layouts, ty, 0, false).padded();
+            case Ty.Slice slice -> new NativeSize(0, of(shapes, slice.element()).align, 0);
+            case Ty.Adt adt -> adt.def().isEnum() ? ofEnum(shapes, adt) : ofStruct(shapes, adt);
+            case Ty.Tuple tuple -> ofFields(shapes, ty, 0, false).padded();
+            case Ty.Closure closure -> ofFields(shapes, ty, 0, false).padded();
             default -> new NativeSize(0, 1, 0);
         };
     }
 
-    private static NativeSize ofStruct(Layouts layouts, Ty.Adt adt) {
-        List<Ty> types = layouts.fieldTypes(adt, 0);
-        List<Long> offsets = offsets(layouts, adt, 0);
+    private static NativeSize ofStruct(Shapes shapes, Ty.Adt adt) {
+        List<Ty> types = shapes.fieldTypes(adt, 0);
+        List<Long> offsets = offsets(shapes, adt, 0);
         long size = 0;
         long align = hint(adt.def(), "align", 1);
         long spare = 0;
         for (int i = 0; i < types.size(); i++) {
-            NativeSize field = of(layouts, types.get(i));
+            NativeSize field = of(shapes, types.get(i));
             size = Math.max(size, plus(offsets.get(i), field.size));
             align = Math.max(align, alignIn(adt, field));
             spare = Math.max(spare, field.spare);
         }
         if (Types.is(adt, LangItem.NON_ZERO) || Types.is(adt, LangItem.NON_NULL)) {
             spare = 1;
-        } else if (!Layouts.isStruct(adt) || layouts.isInterior(layouts.of(adt))) {
+        } else if (hidesSpare(adt, types)) {
             spare = 0;
         }
         return new NativeSize(size, align, spare).padded();
     }
 
+    /** Any bit pattern may stand in a union, a cell or a {@code MaybeUninit}. */
+    private static boolean hidesSpare(Ty.Adt adt, List<Ty> fields) {
+        return adt.def().isUnion()
+                || Types.is(adt, LangItem.MAYBE_UNINIT)
+                || fields.stream().anyMatch(field -> Types.is(field, LangItem.INTERIOR));
+    }
+
     /** Where each field starts. Unless the type is {@code repr(C)}, the most aligned fields come first. */
-    public static List<Long> offsets(Layouts layouts, Ty ty, int variant) {
-        List<NativeSize> fields = layouts.fieldTypes(ty, variant).stream()
-                .map(field -> of(layouts, field))
+    public static List<Long> offsets(Shapes shapes, Ty ty, int variant) {
+        List<NativeSize> fields = shapes.fieldTypes(ty, variant).stream()
+                .map(field -> of(shapes, field))
                 .toList();
         List<Long> offsets = new ArrayList<>(Collections.nCopies(fields.size(), 0L));
         if (ty instanceof Ty.Adt adt && adt.def().isUnion()) {
@@ -128,12 +148,12 @@ public record NativeSize(long size, long align, long spare) {
     }
 
     /** Without the padding at the end. Unless {@code inOrder}, fields are sorted so that there is none between them. */
-    public static NativeSize ofFields(Layouts layouts, Ty ty, int variant, boolean inOrder) {
+    public static NativeSize ofFields(Shapes shapes, Ty ty, int variant, boolean inOrder) {
         long size = 0;
         long align = 1;
         long spare = 0;
-        for (Ty type : layouts.fieldTypes(ty, variant)) {
-            NativeSize field = of(layouts, type);
+        for (Ty type : shapes.fieldTypes(ty, variant)) {
+            NativeSize field = of(shapes, type);
             size = plus(inOrder ? roundUp(size, field.align) : size, field.size);
             align = Math.max(align, field.align);
             spare = Math.max(spare, field.spare);
@@ -141,11 +161,11 @@ public record NativeSize(long size, long align, long spare) {
         return new NativeSize(size, align, spare);
     }
 
-    private static NativeSize ofEnum(Layouts layouts, Ty.Adt adt) {
+    private static NativeSize ofEnum(Shapes shapes, Ty.Adt adt) {
         List<NativeSize> variants = new ArrayList<>();
         for (VariantDef variant : adt.def().variants()) {
-            if (layouts.fieldTypes(adt, variant.index()).stream().noneMatch(NativeSize::isUninhabited)) {
-                variants.add(ofFields(layouts, adt, variant.index(), false));
+            if (shapes.fieldTypes(adt, variant.index()).stream().noneMatch(NativeSize::isUninhabited)) {
+                variants.add(ofFields(shapes, adt, variant.index(), false));
             }
         }
         List<String> representation = representation(adt.def());
@@ -155,7 +175,7 @@ public record NativeSize(long size, long align, long spare) {
                     : variants.getFirst().padded();
         }
         variants.sort(Comparator.comparingLong(NativeSize::size).reversed());
-        long tag = tagSize(layouts, adt.def(), representation);
+        long tag = tagSize(shapes, adt.def(), representation);
         long align = variants.stream().mapToLong(NativeSize::align).max().orElse(1);
         NativeSize largest = variants.getFirst();
         long tagSpare = (1L << Math.min(62, 8 * tag)) - variants.size();
@@ -169,25 +189,25 @@ public record NativeSize(long size, long align, long spare) {
         return variants.get(1).size + spareWidth <= packed.size && packed.size < tagged.size ? packed : tagged;
     }
 
-    static boolean isUninhabited(Ty ty) {
+    public static boolean isUninhabited(Ty ty) {
         return ty == Prim.NEVER
                 || (ty instanceof Ty.Adt adt && adt.def().variants().isEmpty());
     }
 
     /** The size of the discriminant that an enum's {@code repr} puts first; 0 without one. */
-    static long declaredTagSize(Layouts layouts, AdtDef def) {
+    public static long declaredTagSize(Shapes shapes, AdtDef def) {
         List<String> representation = representation(def);
-        return representation.isEmpty() ? 0 : tagSize(layouts, def, representation);
+        return representation.isEmpty() ? 0 : tagSize(shapes, def, representation);
     }
 
-    private static long tagSize(Layouts layouts, AdtDef def, List<String> representation) {
+    private static long tagSize(Shapes shapes, AdtDef def, List<String> representation) {
         for (Prim prim : Prim.values()) {
             if (prim.isInteger() && representation.contains(prim.sourceName())) {
                 return prim.bits() / 8;
             }
         }
         List<BigInteger> values =
-                def.variants().stream().map(layouts.program()::discriminant).toList();
+                def.variants().stream().map(shapes::discriminant).toList();
         int sign = values.stream().anyMatch(value -> value.signum() < 0) ? 1 : 0;
         int bits = sign + values.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
         long least = representation.contains("C") ? 4 : 1;
