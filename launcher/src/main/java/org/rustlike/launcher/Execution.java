@@ -119,6 +119,9 @@ record Execution(Terminal terminal, Map<String, String> options, Supplier<@Nulla
                                 && !Objects.requireNonNull(program.result().program())
                                         .entry()
                                         .exitStatus()))
+                .option(
+                        "rustlike.AbortOnPanic",
+                        Boolean.toString(crate.cfg().options().contains("panic=abort")))
                 .environment(program.variables());
         builder.currentWorkingDirectory(here ? terminal.folder() : program.folder());
         Map<String, Object> all = new HashMap<>(bindings);

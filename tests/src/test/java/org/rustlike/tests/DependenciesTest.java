@@ -257,4 +257,16 @@ public class DependenciesTest {
             return context.eval("rustlike", "app::text()").asString();
         }
     }
+
+    @Test
+    public void aProfileCanAbortAtAPanic() throws Exception {
+        dependOn("[profile.release]\npanic = \"abort\"");
+        sandbox.write(
+                "src/main.rs",
+                "struct D; impl Drop for D { fn drop(&mut self) { print!(\"dropped\") } } fn main() { let _d = D; print!(\"{} {}\", 7u8.pow(std::hint::black_box(3)), std::hint::black_box(i8::MIN).abs()); panic!() }");
+        Outcome outcome = sandbox.rlk("run --release");
+        assertEquals(outcome.err(), 134, outcome.status());
+        assertEquals("87 -128", outcome.out());
+        assertEquals("dropped", sandbox.rlk("run").out());
+    }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rustlike.runtime.error.Panic;
 import org.rustlike.runtime.error.Stop;
 import org.rustlike.runtime.function.Routine;
+import org.rustlike.runtime.limits.Settings;
 import org.rustlike.runtime.value.Slice;
 
 /** How one thread stands with panics: whether it is unwinding, whether one would be caught, and which it is handling. */
@@ -64,6 +65,10 @@ public final class PanicState {
             String report = FailureReports.report(panic, thread.identity().name(), context);
             panic.markAnnounced();
             context.streams().write(Slice.ofText(report), true);
+        }
+        if (context.env().getOptions().get(Settings.ABORT_ON_PANIC)) {
+            report(panic);
+            throw Stop.exit(Stop.ABORTED);
         }
     }
 

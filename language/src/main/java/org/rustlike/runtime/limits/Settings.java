@@ -111,6 +111,13 @@ public final class Settings {
     public static final OptionKey<Boolean> TEST = new OptionKey<>(false);
 
     @Option(
+            name = "AbortOnPanic",
+            help = "End the program at a panic, without unwinding.",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<Boolean> ABORT_ON_PANIC = new OptionKey<>(false);
+
+    @Option(
             name = "FlushLines",
             help = "Flush standard output after each line, as a terminal needs.",
             category = OptionCategory.EXPERT,

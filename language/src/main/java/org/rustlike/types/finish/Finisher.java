@@ -406,7 +406,13 @@ public final class Finisher extends TreeRewriter {
     private TExpr match(TExpr.Match match) {
         Place scrutinee = place(
                 match.scrutinee(), match.arms().stream().anyMatch(arm -> borrows(arm.pattern(), Pattern.Mode.MUTABLE)));
-        List<TExpr.Arm> arms = match.arms().stream().map(this::arm).toList();
+        List<Local> ofGuards = new ArrayList<>();
+        List<TExpr.Arm> arms = match.arms().stream()
+                .map(arm -> arm.guard() instanceof TExpr.Labelled guard
+                                && guard.label().isOfGuard()
+                        ? armWithLet(arm, guard, ofGuards)
+                        : arm(arm))
+                .toList();
         if (!context.crate().skipsRules()) {
             new Exhaustiveness(context)
                     .checkMatch(
@@ -416,7 +422,10 @@ public final class Finisher extends TreeRewriter {
                                     .map(TExpr.Arm::pattern)
                                     .toList());
         }
-        return new TExpr.Match(ty(match.ty()), match.span(), scrutinee, arms);
+        TExpr finished = new TExpr.Match(ty(match.ty()), match.span(), scrutinee, arms);
+        return ofGuards.isEmpty()
+                ? finished
+                : new TExpr.Block(finished.ty(), match.span(), ofGuards, List.of(), finished, endOf(finished));
     }
 
     @Override
@@ -424,6 +433,51 @@ public final class Finisher extends TreeRewriter {
         Pattern pattern = pattern(arm.pattern());
         return new TExpr.Arm(
                 pattern, pattern.locals(), arm.guard() == null ? null : scoped(arm.guard()), scoped(arm.body()));
+    }
+
+    /** What the guard binds or makes is added to {@code locals}, and so is dropped later than in Rust. It must therefore have no destructor that could tell. */
+    private TExpr.Arm armWithLet(TExpr.Arm arm, TExpr.Labelled guard, List<Local> locals) {
+        Pattern pattern = pattern(arm.pattern());
+        TExpr.Block tests = (TExpr.Block) guard.body();
+        List<TExpr> steps = new ArrayList<>();
+        List<Local> own = new ArrayList<>();
+        for (TExpr test : tests.statements()) {
+            if (test instanceof TExpr.Let let) {
+                Place value = temporaries.within(
+                        own,
+                        () -> place(
+                                (Place) Objects.requireNonNull(let.value()),
+                                borrows(let.pattern(), Pattern.Mode.MUTABLE)));
+                Pattern bound = pattern(let.pattern());
+                own.addAll(bound.locals());
+                steps.add(new TExpr.Let(
+                        Ty.UNIT,
+                        let.span(),
+                        bound,
+                        value,
+                        List.of(),
+                        expr(Objects.requireNonNull(let.orElse())),
+                        null));
+            } else {
+                steps.add(scoped(test));
+            }
+        }
+        if (own.stream()
+                .anyMatch(
+                        local -> !new DropFacts(context).usedByDrop(local.ty()).isEmpty())) {
+            context.report(Diagnostic.unsupported(
+                    "an `if let` guard that makes a value which may have a destructor", guard.span()));
+        }
+        locals.addAll(own);
+        return new TExpr.Arm(
+                pattern,
+                pattern.locals(),
+                new TExpr.Labelled(
+                        Prim.BOOL,
+                        guard.span(),
+                        guard.label(),
+                        new TExpr.Block(Prim.BOOL, guard.span(), List.of(), steps, tests.value(), tests.end())),
+                scoped(arm.body()));
     }
 
     private TExpr forLoop(TExpr.For loop) {

@@ -179,7 +179,7 @@ final class ControlFlow {
             for (Local local : bound.get(guards.size())) {
                 inference.variables.declare(new Ident(local.name(), local.span()), local, inference.scope);
             }
-            alternative(() -> guards.add(arm.guard() == null ? null : inference.checkAs(arm.guard(), Prim.BOOL)));
+            alternative(() -> guards.add(arm.guard() == null ? null : guard(arm.guard())));
             diverges &= alternative(() -> branches.add(inference.check(arm.body(), inner)));
             inference.variables.leave(position);
         }
@@ -189,6 +189,26 @@ final class ControlFlow {
             arms.add(new TExpr.Arm(patterns.get(arms.size()), List.of(), guards.get(arms.size()), body));
         }
         return new TExpr.Match(branches.type(), match.span(), Inference.asPlace(scrutinee), arms);
+    }
+
+    /** With a {@code let} in it, a guard is a block that gives {@code false} at the first test that fails. */
+    private TExpr guard(Expr guard) {
+        if (!hasLet(guard)) {
+            return inference.checkAs(guard, Prim.BOOL);
+        }
+        Span span = guard.span();
+        Label label = Label.ofGuard();
+        List<TExpr> steps = new ArrayList<>();
+        for (Test test : condition(guard).tests) {
+            TExpr fail = new TExpr.Break(Prim.NEVER, span, label, Expressions.integer(Prim.BOOL, span, 0));
+            steps.add(
+                    test.pattern != null
+                            ? new TExpr.Let(
+                                    Ty.UNIT, span, test.pattern, Inference.asPlace(test.value), List.of(), fail, null)
+                            : test.choose(Ty.UNIT, TExpr.unit(span), inference.coercions.demand(fail, Ty.UNIT), span));
+        }
+        return new TExpr.Labelled(
+                Prim.BOOL, span, label, Inference.block(steps, Expressions.integer(Prim.BOOL, span, 1), span));
     }
 
     private TExpr within(Target target, Supplier<TExpr> check) {

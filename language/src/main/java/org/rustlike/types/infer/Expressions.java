@@ -74,7 +74,8 @@ final class Expressions {
             case Expr.Continue jump -> inference.control.repeat(jump);
             case Expr.Return jump -> inference.control.exit(jump);
             case Expr.Macro macro -> macro(macro, hint);
-            case Expr.Let let -> inference.fail(Diagnostic.unsupported("`if let` guards", let.span()));
+            case Expr.Let let ->
+                inference.fail(Diagnostic.error(null, "`let` can stand only in a condition or a guard", let.span()));
             case Expr.Underscore underscore ->
                 inference.fail(null, "`_` can stand only on the left of an assignment", underscore.span());
             case Expr.Error error -> inference.invalid(error.span());
