@@ -6,6 +6,7 @@ mod error;
 mod memory;
 mod read;
 mod stdio;
+mod terminal;
 pub(crate) mod vectored;
 mod write;
 
@@ -15,6 +16,7 @@ pub use self::error::{Error, ErrorKind};
 pub use self::memory::{empty, repeat, sink, Cursor, Empty, Repeat, Sink};
 pub use self::read::{copy, read_to_string, BufRead, Read};
 pub use self::stdio::{stderr, stdin, stdout, Stderr, StderrLock, Stdin, StdinLock, Stdout, StdoutLock};
+pub use self::terminal::IsTerminal;
 pub use self::vectored::{IoSlice, IoSliceMut};
 pub use self::write::Write;
 

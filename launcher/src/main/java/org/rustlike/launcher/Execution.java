@@ -66,7 +66,8 @@ record Execution(Terminal terminal, Map<String, String> options, Supplier<@Nulla
                 .arguments(RustLikeLanguage.ID, arguments.toArray(new String[0]))
                 .option("engine.WarnInterpreterOnly", "false")
                 .option("rustlike.Standalone", "true")
-                .option("rustlike.AllowUnsafe", "true") .option("rustlike.Terminals", terminal.terminals())
+                .option("rustlike.AllowUnsafe", "true")
+                .option("rustlike.Terminals", terminal.terminals())
                 .option(
                         "rustlike.FlushLines",
                         Boolean.toString(terminal.outputIsTerminal()

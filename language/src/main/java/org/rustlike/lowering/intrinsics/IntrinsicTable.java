@@ -332,7 +332,8 @@ public final class IntrinsicTable implements IntrinsicLowering {
         value("exit", call -> call.outOfLine(new ProcessNodes.Exit()));
         value("end_script", call -> call.outOfLine(new ProcessNodes.EndScript(call.code.lowering.view(call.type(0)))));
         value("abort", call -> call.outOfLine(new ProcessNodes.Abort()));
-        value("is_terminal", call -> call.outOfLine(new ProcessNodes.IsTerminal())); value("process_id", call -> call.outOfLine(new ProcessNodes.ProcessId()));
+        value("is_terminal", call -> call.outOfLine(new ProcessNodes.IsTerminal()));
+        value("process_id", call -> call.outOfLine(new ProcessNodes.ProcessId()));
         value("monotonic_nanos", call -> call.outOfLine(new ProcessNodes.MonotonicNanos()));
         value("unix_nanos", call -> call.outOfLine(new ProcessNodes.UnixNanos()));
         value("sleep_nanos", call -> call.outOfLine(new ProcessNodes.Sleep()));

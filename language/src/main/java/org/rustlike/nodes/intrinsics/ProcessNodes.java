@@ -167,6 +167,18 @@ public final class ProcessNodes {
         }
     }
 
-/** {@code is_terminal}. */
-public static final class IsTerminal extends OutOfLineNode { @Override protected Object run(Arguments arguments) { return arguments.context().env().getOptions().get(Settings.TERMINALS).contains(Long.toString(arguments.integer(0))) ? 1L : 0L; } }
+    /** {@code is_terminal}. */
+    public static final class IsTerminal extends OutOfLineNode {
+        @Override
+        protected Object run(Arguments arguments) {
+            return arguments
+                            .context()
+                            .env()
+                            .getOptions()
+                            .get(Settings.TERMINALS)
+                            .contains(Long.toString(arguments.integer(0)))
+                    ? 1L
+                    : 0L;
+        }
+    }
 }

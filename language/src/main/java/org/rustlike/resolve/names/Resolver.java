@@ -183,7 +183,9 @@ public final class Resolver {
         }
         String where = lookup.container() == null
                 ? "this scope"
-                : lookup.container().parent() == null && lookup.container().crate() != scope.crate() ? "crate `" + lookup.container().crate().name() + "`" : "module `" + lookup.container().name() + "`";
+                : lookup.container().parent() == null && lookup.container().crate() != scope.crate()
+                        ? "crate `" + lookup.container().crate().name() + "`"
+                        : "module `" + lookup.container().name() + "`";
         Diagnostic error = Diagnostic.error(
                         last ? wanted.missingCode : "E0433",
                         "cannot find " + (last ? wanted.noun : "module or type") + " `" + name + "` in " + where,

@@ -1,7 +1,5 @@
 package org.rustlike.resolve.names;
 
-import org.rustlike.resolve.defs.Crate;
-import org.rustlike.types.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,10 +11,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set; import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
+import org.rustlike.resolve.defs.Crate;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.Import;
 import org.rustlike.resolve.defs.ModuleDef;
@@ -98,7 +98,11 @@ public final class RustNames {
                 return refusal;
             }
         }
-        if (container.crate().isPublished() && wasRefused(name, container.crate())) { return Diagnostic.unsupported("`" + name + "` of the crate `" + container.crate().name() + "`", name.span()); } return container.parent() == null && container.crate().isPublished()
+        if (container.crate().isPublished() && wasRefused(name, container.crate())) {
+            return Diagnostic.unsupported(
+                    "`" + name + "` of the crate `" + container.crate().name() + "`", name.span());
+        }
+        return container.parent() == null && container.crate().isPublished()
                 ? ProceduralMacros.refusal(container.crate(), name.name(), name.span())
                 : null;
     }
@@ -167,7 +171,12 @@ public final class RustNames {
         return found == wanted;
     }
 
-/** Whether a published crate has the name in a file of which we have refused a part, such as an {@code extern} block. */
-private static boolean wasRefused(Ident name, Crate crate) { Pattern word = Pattern.compile("\\b" + Pattern.quote(name.name()) + "\\b");
-return crate.exclusively(crate.diagnostics()::errors).stream().map(error -> error.span().userSpan().file()).distinct().anyMatch(file -> word.matcher(file.text()).find()); }
+    /** Whether a published crate has the name in a file of which we have refused a part, such as an {@code extern} block. */
+    private static boolean wasRefused(Ident name, Crate crate) {
+        Pattern word = Pattern.compile("\\b" + Pattern.quote(name.name()) + "\\b");
+        return crate.exclusively(crate.diagnostics()::errors).stream()
+                .map(error -> error.span().userSpan().file())
+                .distinct()
+                .anyMatch(file -> word.matcher(file.text()).find());
+    }
 }

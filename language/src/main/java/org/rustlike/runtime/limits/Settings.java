@@ -124,7 +124,13 @@ public final class Settings {
             stability = OptionStability.STABLE)
     public static final OptionKey<Boolean> FLUSH_LINES = new OptionKey<>(false);
 
-@Option(name = "Terminals", help = "The numbers of the standard streams that are terminals.", usageSyntax = "012", category = OptionCategory.EXPERT, stability = OptionStability.STABLE) public static final OptionKey<String> TERMINALS = new OptionKey<>("");
+    @Option(
+            name = "Terminals",
+            help = "The numbers of the standard streams that are terminals.",
+            usageSyntax = "012",
+            category = OptionCategory.EXPERT,
+            stability = OptionStability.STABLE)
+    public static final OptionKey<String> TERMINALS = new OptionKey<>("");
 
     @Option(
             name = "Colour",

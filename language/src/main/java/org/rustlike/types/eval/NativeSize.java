@@ -1,6 +1,5 @@
 package org.rustlike.types.eval;
 
-import org.rustlike.lowering.layout.Layouts;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

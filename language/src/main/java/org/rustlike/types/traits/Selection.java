@@ -1,11 +1,11 @@
 package org.rustlike.types.traits;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.resolve.defs.FieldDef;
 import org.rustlike.resolve.defs.ImplDef;
@@ -38,7 +38,8 @@ final class Selection {
      */
     private final Map<Clause, List<ImplDef>> winnowed = new HashMap<>();
 
-    private final Set<Clause> underWay = new HashSet<>(); private final Map<Placeholder, Ty> placeholders = new HashMap<>();
+    private final Set<Clause> underWay = new HashSet<>();
+    private final Map<Placeholder, Ty> placeholders = new HashMap<>();
 
     Selection(Solver solver, TypeContext context) {
         this.solver = solver;
@@ -90,9 +91,17 @@ final class Selection {
         return goal.args().stream().anyMatch(Types::hasError) ? HOLDS : Candidate.None.UNSATISFIED;
     }
 
-/** Whether assumptions differ only in how they spell their types, as {@code AsRef<[T::Item]>} and {@code AsRef<[u8]>} may. */
-private boolean areAlike(List<Candidate> assumed, Obligation obligation) { return solver.probe(() -> assumed.stream().map(candidate -> ((Candidate.Assumed) candidate).clause().map(arg -> Types.eraseAll(Types.resolve(solver.normalizeNow(arg, obligation.cause().span()))))).distinct().count() == 1); }
-
+    /** Whether assumptions differ only in how they spell their types, as {@code AsRef<[T::Item]>} and {@code AsRef<[u8]>} may. */
+    private boolean areAlike(List<Candidate> assumed, Obligation obligation) {
+        return solver.probe(() -> assumed.stream()
+                        .map(candidate -> ((Candidate.Assumed) candidate)
+                                .bound()
+                                .map(arg -> Types.eraseAll(Types.resolve(solver.normalizeNow(
+                                        arg, obligation.cause().span())))))
+                        .distinct()
+                        .count()
+                == 1);
+    }
 
     private List<ImplDef> applicableImpls(Clause.Implements goal, Obligation obligation) {
         List<ImplDef> impls = context.impls().ofTrait(goal.trait(), goal.args());
@@ -106,9 +115,18 @@ private boolean areAlike(List<Candidate> assumed, Obligation obligation) { retur
             return known;
         }
         // A goal that leads back to itself with other unknowns, as `Option<?>` does to `?`, cannot be decided yet.
-boolean open = key != null && goal.args().stream().anyMatch(Types::hasVariables);
-if (open && !underWay.add(key)) { return impls; }
-try { impls.removeIf(impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO); } finally { if (open) { underWay.remove(key); } }
+        boolean open = key != null && goal.args().stream().anyMatch(Types::hasVariables);
+        if (open && !underWay.add(key)) {
+            return impls;
+        }
+        try {
+            impls.removeIf(
+                    impl -> solver.evaluate(() -> solver.confirmImpl(impl, goal, obligation)) == Solver.Answer.NO);
+        } finally {
+            if (open) {
+                underWay.remove(key);
+            }
+        }
         if (key != null) {
             winnowed.put(key, impls);
         }

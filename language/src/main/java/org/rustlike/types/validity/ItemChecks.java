@@ -77,8 +77,11 @@ public final class ItemChecks {
                 new ImplChecks(context, impl, solver).check();
                 impl.members().all().forEach(this::check);
             }
-            case ConstDef constant ->
-                sized(context.items().type(def), constant.item().type().span(), solver);
+            case ConstDef constant -> {
+                if (constant.item().value() != null) {
+                    sized(context.items().type(def), constant.item().type().span(), solver);
+                }
+            }
             case StaticDef variable -> {
                 Span span = variable.item().type().span();
                 sized(context.items().type(def), span, solver);
