@@ -85,7 +85,8 @@ record LoanErrors(
         if (escape != null
                 && loan.capturedAt != null
                 && (escape.origin() == OutlivesGraph.Origin.RETURN
-                        || (escape.origin() == OutlivesGraph.Origin.BOUND && forEver))) {
+                        || escape.origin() == OutlivesGraph.Origin.BOUND
+                        || (escape.origin() == OutlivesGraph.Origin.ARGUMENT && !forEver))) {
             return Diagnostic.error(
                             "E0373",
                             "this closure may outlive the function, but it borrows " + name

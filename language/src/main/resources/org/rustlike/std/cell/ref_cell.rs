@@ -50,7 +50,7 @@ impl<T> RefCell<T> {
 impl<T: ?Sized> RefCell<T> {
     pub fn borrow(&self) -> Ref<'_, T> {
         if self.borrows < 0 {
-            raw::panic("RefCell already mutably borrowed");
+            raw::panic_formatted("RefCell already mutably borrowed");
         }
         *mutable(&self.borrows) = raw::wrapping_add(self.borrows, 1);
         Ref { value: &self.value, borrows: raw::ptr_from_mut(mutable(&self.borrows)) }
@@ -58,7 +58,7 @@ impl<T: ?Sized> RefCell<T> {
 
     pub fn borrow_mut(&self) -> RefMut<'_, T> {
         if self.borrows != 0 {
-            raw::panic("RefCell already borrowed");
+            raw::panic_formatted("RefCell already borrowed");
         }
         *mutable(&self.borrows) = -1;
         RefMut { value: mutable(&self.value), borrows: raw::ptr_from_mut(mutable(&self.borrows)) }
