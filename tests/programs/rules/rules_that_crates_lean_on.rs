@@ -50,3 +50,18 @@ fn main() {
     println!("{} {} {signed}", Bytes(1) == &&1u8, count::<()>([1, 2, 3]));
     println!("{} {}", std::io::stdout().is_terminal(), size_of::<std::ffi::c_void>());
 }
+
+// While the macros are looked up, none of these globs can be resolved yet.
+mod early {
+    use crate::late::num;
+    macro_rules! again {
+        ($($n:literal)*) => { $(#[allow(unused_imports)] use num::*; const _: u8 = $n;)* };
+    }
+    again!(1 2 3 4 5 6 7 8 9 10 11 12 13 14);
+    std::thread_local!(static _UNUSED: u8 = 0);
+    thread_local!(static _ALSO_UNUSED: u8 = 0);
+}
+
+mod late {
+    pub use std::*;
+}

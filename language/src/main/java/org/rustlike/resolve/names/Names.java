@@ -55,6 +55,9 @@ public final class Names {
 
     private int globDepth;
 
+    /** The imports, each with a namespace, that this search has tried since one was last resolved. Unresolved globs would else try each other in every order. */
+    private final Set<List<Object>> failed = new HashSet<>();
+
     public static Lookup lookUp(Path path, Scope scope, Namespace last) {
         return new Names().search(path, scope, last);
     }
@@ -81,8 +84,15 @@ public final class Names {
 
     private @Nullable Def imported(Import use, Namespace namespace) {
         return use.target(namespace, path -> {
+            if (!failed.add(List.of(use, namespace))) {
+                return null;
+            }
             Lookup lookup = search(path, use.scope(), namespace);
-            return lookup.consumed < path.segments().size() || lookup.hidden != null ? null : lookup.def;
+            Def found = lookup.consumed < path.segments().size() || lookup.hidden != null ? null : lookup.def;
+            if (found != null) {
+                failed.clear();
+            }
+            return found;
         });
     }
 
