@@ -25,11 +25,15 @@ record SignatureCheck(Lifetimes lifetimes, FnDef given, FnDef declared, Clause.I
                 .filter(param -> !param.isLifetime())
                 .iterator();
         List<Ty> args = new ArrayList<>(header.args());
+        Map<ParamDef, ParamDef> paired = new HashMap<>();
+        Iterator<ParamDef> counterparts = inTraitBounds(given).iterator();
+        inTraitBounds(declared)
+                .forEach(param -> paired.put(param, counterparts.hasNext() ? counterparts.next() : param));
         for (ParamDef param : declared.ownGenerics()) {
             if (!param.isLifetime() && !own.hasNext()) {
                 return;
             }
-            args.add(Types.of(param.isLifetime() ? param : own.next()));
+            args.add(Types.of(!param.isLifetime() ? own.next() : paired.getOrDefault(param, param)));
         }
         Ty expected = lifetimes.normalize(items.signature(new Ty.FnItem(declared, args)));
         Types.parts(expected).forEach(ty -> universals.assumeFrom(ty, false));
@@ -45,7 +49,9 @@ record SignatureCheck(Lifetimes lifetimes, FnDef given, FnDef declared, Clause.I
         Map<Region, Region> chosen = new HashMap<>();
         Ty actual = Types.mapRegions(
                 items.signature(given),
-                region -> region instanceof Region.Named && !ofImpl.contains(region)
+                region -> region instanceof Region.Named
+                                && !ofImpl.contains(region)
+                                && paired.values().stream().map(Types::of).noneMatch(region::equals)
                         ? chosen.computeIfAbsent(region, unused -> lifetimes.fresh())
                         : region);
         lifetimes.flow(lifetimes.normalize(actual), expected);
@@ -69,5 +75,16 @@ record SignatureCheck(Lifetimes lifetimes, FnDef given, FnDef declared, Clause.I
                 return;
             }
         }
+    }
+
+    /** The lifetimes that a method's bounds name, as in {@code V: Visitor<'de>}. The impl's stand for the trait's, in order. */
+    private List<ParamDef> inTraitBounds(FnDef method) {
+        List<Ty> named = lifetimes.context.items().ownClauses(method).stream()
+                .filter(Clause.Implements.class::isInstance)
+                .flatMap(clause -> clause.types().stream())
+                .toList();
+        return method.ownGenerics().stream()
+                .filter(param -> param.isLifetime() && Types.contains(new Ty.Tuple(named), Types.of(param)::equals))
+                .toList();
     }
 }

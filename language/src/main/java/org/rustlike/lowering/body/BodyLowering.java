@@ -47,6 +47,9 @@ public final class BodyLowering {
     final OptionJumpLowering optionJumps = new OptionJumpLowering(this);
     final CallLowering calls = new CallLowering(this);
 
+    /** How many {@code const} blocks are around what is being lowered. What they make is not on the heap, and is not traced. */
+    int constantBlocks;
+
     final Body body;
     final List<Ty> typeArguments;
 
@@ -102,7 +105,7 @@ public final class BodyLowering {
 
     /** Whether to report what this code does with heap objects. */
     boolean traces() {
-        return visible && lowering.layouts().options().traceHeap();
+        return visible && constantBlocks == 0 && lowering.layouts().options().traceHeap();
     }
 
     public ExprNode value(TExpr expr) {

@@ -150,6 +150,12 @@ public final class ExpressionLowering {
 
     private ExprNode convert(TExpr.Convert convert, @Nullable PlaceRef destination) {
         TExpr operand = convert.operand();
+        if (convert.conversion() == TExpr.Conversion.CONSTANT) {
+            code.constantBlocks++;
+            ExprNode value = lower(operand, destination);
+            code.constantBlocks--;
+            return value;
+        }
         if (convert.conversion().changesNothing()) {
             return lower(operand, destination);
         }

@@ -12,6 +12,7 @@ import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Scope;
 import org.rustlike.resolve.names.Imports;
 import org.rustlike.syntax.parser.Parser;
+import org.rustlike.syntax.token.TokenGroup;
 import org.rustlike.syntax.tree.Block;
 import org.rustlike.syntax.tree.Expr;
 import org.rustlike.syntax.tree.Ident;
@@ -84,6 +85,18 @@ public final class BlockExpansion {
         items.finish();
         List<Statement> statements = new ArrayList<>();
         Expr tail = flat.addTo(statements);
+        // A call that ends a block is an expression, so rustc passes over a semicolon that ends what it expands to.
+        if (tail == null
+                && block.tail() instanceof Expr.Macro(MacroCall call)
+                && !scope.crate().isScript()
+                && call.arguments().delimiter() != TokenGroup.Delimiter.BRACE
+                && block.span().end() != call.span().end()
+                && !statements.isEmpty()
+                && statements.getLast().stmt() instanceof Stmt.Expression last
+                && last.span().mark() != call.span().mark()) {
+            statements.removeLast();
+            tail = last.expr();
+        }
         if (!scope.crate().isTrusted()) {
             Imports.checkNew(scope.crate());
         }

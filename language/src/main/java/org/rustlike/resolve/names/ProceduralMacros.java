@@ -10,13 +10,18 @@ import org.rustlike.source.Span;
 public final class ProceduralMacros {
     private ProceduralMacros() {}
 
-    /** The refusal of a name that was not found in {@code crate}; null if it cannot be a procedural macro. */
+    /** The refusal of a macro that was called but not found in {@code crate}; null if it cannot be a procedural one. What it would have made is missing, so nothing after it is reported. */
     public static @Nullable Diagnostic refusal(Crate crate, String name, Span span) {
+        Diagnostic refusal = importRefusal(crate, name, span);
+        return refusal == null ? null : refusal.fatal();
+    }
+
+    /** The same for a name that is only imported, which does a published crate no harm. */
+    static @Nullable Diagnostic importRefusal(Crate crate, String name, Span span) {
         if (crate.proceduralMacros().isEmpty()) {
             return null;
         }
-        Diagnostic refusal = Diagnostic.unsupported("procedural macros, such as `" + name + "`", span)
-                .fatal();
+        Diagnostic refusal = Diagnostic.unsupported("procedural macros, such as `" + name + "`", span);
         crate.proceduralMacros().forEach(refusal::note);
         return refusal;
     }

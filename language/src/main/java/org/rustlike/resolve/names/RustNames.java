@@ -103,7 +103,7 @@ public final class RustNames {
                     "`" + name + "` of the crate `" + container.crate().name() + "`", name.span());
         }
         return container.parent() == null && container.crate().isPublished()
-                ? ProceduralMacros.refusal(container.crate(), name.name(), name.span())
+                ? ProceduralMacros.importRefusal(container.crate(), name.name(), name.span())
                 : null;
     }
 

@@ -135,7 +135,10 @@ final class ItemParser {
             throw new SyntaxError(Diagnostic.error("E0704", "this is no visibility", in.span())
                     .help("write `pub(crate)`, `pub(super)`, `pub(self)` or `pub(in path)`"));
         }
-        // Crates keep specialisation behind a `cfg`, so it must parse.
+        // Crates keep these behind a `cfg`, so they must parse.
+        if (in.at("auto") && in.peek(1).is("trait")) {
+            in.refuse("auto traits, which are not stable", in.next().span());
+        }
         if (owner != Owner.MODULE && in.at("default") && in.peek(1) instanceof Token next && next.isWord()) {
             in.refuse("specialisation, which is not stable", in.next().span());
         }

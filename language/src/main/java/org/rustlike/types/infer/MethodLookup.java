@@ -24,6 +24,7 @@ import org.rustlike.types.Prim;
 import org.rustlike.types.RustTypes;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
+import org.rustlike.types.TypeFlag;
 import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.traits.Obligation;
@@ -180,7 +181,7 @@ final class MethodLookup {
 
     private Found confirm(Candidate pick, TExpr receiver) {
         List<Ty> args = instantiate(pick);
-        solver.unify(subject(pick, args, true), receiver.ty());
+        solver.unify(normalized(subject(pick, args, true)), receiver.ty());
         return new Found(
                 (FnDef) pick.item, args.subList(0, pick.item.inheritedGenerics().size()), receiver);
     }
@@ -197,7 +198,7 @@ final class MethodLookup {
             return null;
         }
         List<Ty> args = instantiate(pick);
-        solver.unify(subject(pick, args, false), ty);
+        solver.unify(normalized(subject(pick, args, false)), ty);
         return new Ty.FnItem(
                 pick.item, args.subList(0, pick.item.inheritedGenerics().size()));
     }
@@ -207,7 +208,13 @@ final class MethodLookup {
         if (fitting.size() > 1 && fitting.stream().anyMatch(candidate -> candidate.self == null)) {
             fitting.removeIf(candidate -> candidate.self != null);
         }
-        if (fitting.isEmpty()) {
+        // Only a type parameter's bounds count as its own. For an associated or opaque type, the traits in scope
+        // decide.
+        if (fitting.isEmpty()
+                || (fitting.size() > 1
+                        && fitting.stream()
+                                .allMatch(candidate -> candidate.self instanceof Ty.Projection
+                                        || candidate.self instanceof Ty.Opaque))) {
             fitting = fitting(extensions, ty, receiver);
         }
         if (fitting.size() > 1 && !inference.context.crate().mayUseIntrinsics()) {
@@ -232,7 +239,7 @@ final class MethodLookup {
     private boolean fits(Candidate candidate, Ty ty, boolean receiver) {
         return solver.probe(() -> {
             List<Ty> args = instantiate(candidate);
-            if (!solver.unify(subject(candidate, args, receiver), ty)) {
+            if (!solver.unify(normalized(subject(candidate, args, receiver)), ty)) {
                 return false;
             }
             Def holder = Objects.requireNonNull(candidate.item.parent());
@@ -243,6 +250,11 @@ final class MethodLookup {
                             clause -> solver.require(clause.substitute(args), Obligation.Cause.at(name.span()))))
                     != Solver.Answer.NO;
         });
+    }
+
+    /** An impl's type may hold an associated type, as a parameter's default often is. */
+    private Ty normalized(Ty subject) {
+        return Types.has(subject, TypeFlag.PROJECTION) ? solver.normalize(subject, name.span()) : subject;
     }
 
     private List<Ty> instantiate(Candidate candidate) {
