@@ -20,7 +20,6 @@ import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.FieldDef;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.resolve.defs.ImplDef;
-import org.rustlike.resolve.defs.Import;
 import org.rustlike.resolve.defs.MacroDef;
 import org.rustlike.resolve.defs.Members;
 import org.rustlike.resolve.defs.ModuleDef;
@@ -32,7 +31,6 @@ import org.rustlike.resolve.defs.VariantDef;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Names;
 import org.rustlike.resolve.names.ProceduralMacros;
-import org.rustlike.resolve.names.Resolver;
 import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.derive.Derives;
@@ -45,7 +43,6 @@ import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Item;
 import org.rustlike.syntax.tree.MacroCall;
 import org.rustlike.syntax.tree.Path;
-import org.rustlike.syntax.tree.UseTree;
 import org.rustlike.syntax.tree.Visibility;
 
 /** Turns the items of a module or block into {@link Def}s, in order, expanding macros and derives on the way. */
@@ -176,8 +173,12 @@ public final class ItemCollector {
             case Item.Const constant -> define(new ConstDef(site.apply(constant.name()), constant), Namespace.VALUE);
             case Item.Static variable -> define(new StaticDef(site.apply(variable.name()), variable), Namespace.VALUE);
             case Item.Mod mod -> collectModule(mod, new ModuleDef(site.apply(mod.name()), scope.module(), false));
-            case Item.Use use -> collectUse(use.tree(), false, List.of(), visibility(use.visibility()));
-            case Item.ExternCrate declaration -> collectCrate(declaration, attributes);
+            case Item.Use use ->
+                new ImportCollector(holder, scope)
+                        .collectUse(use.tree(), false, List.of(), visibility(use.visibility()));
+            case Item.ExternCrate declaration ->
+                new ImportCollector(holder, scope)
+                        .collectCrate(declaration, attributes, visibility(declaration.visibility()));
             case Item.ExternBlock block -> collectHostItems(block);
             case Item.MacroRules rules -> collectMacro(new MacroDef(site.apply(rules.name()), rules));
             case Item.Macro macro -> {
@@ -437,50 +438,6 @@ public final class ItemCollector {
         }
     }
 
-    private void collectCrate(Item.ExternCrate declaration, List<Attribute> attributes) {
-        Ident name = declaration.name();
-        Crate named = name.is("self") ? crate : crate.dependency(name.name());
-        if (named == null) {
-            report(
-                    name.name().matches("test|proc_macro")
-                            ? Diagnostic.unsupported("the crate `" + name + "`", declaration.span())
-                            : Diagnostic.error("E0463", "cannot find the crate `" + name + "`", declaration.span())
-                                    .note(Resolver.NO_DEPENDENCIES_NOTE));
-            return;
-        }
-        String binding = declaration.binding().name();
-        ModuleDef.Entry earlier = binding.equals("_")
-                ? null
-                : holder.entries(Namespace.TYPE)
-                        .putIfAbsent(binding, new ModuleDef.Entry(named.root(), visibility(declaration.visibility())));
-        if (earlier != null) {
-            report(Diagnostic.error(
-                    earlier.def().parent() == null ? "E0259" : "E0260",
-                    "the name `" + binding + "` is defined twice",
-                    declaration.span()));
-        }
-        if (holder == crate.root()) {
-            crate.externPrelude().put(binding, named);
-        }
-        Attribute macroUse = Attribute.find(attributes, "macro_use");
-        if (macroUse == null) {
-            return;
-        }
-        if (holder != crate.root()) {
-            report(Diagnostic.error("E0468", "only the root of a crate can take another's macros", declaration.span()));
-        }
-        for (Attribute wanted : macroUse.arguments()) {
-            if (Names.member(named.root(), wanted.name(), Namespace.MACRO) == null) {
-                report(Diagnostic.error("E0469", "`" + name + "` has no macro `" + wanted.name() + "`", wanted.span()));
-            }
-        }
-        for (Def macro : Names.exportedMacros(named.root())) {
-            if (macroUse.arguments().isEmpty() || Attribute.has(macroUse.arguments(), macro.name())) {
-                crate.macroPrelude().put(macro.name(), (MacroDef) macro);
-            }
-        }
-    }
-
     private void collectHostItems(Item.ExternBlock block) {
         if (!crate.isScript()) {
             report(Diagnostic.unsupported("`extern` blocks in the Rust dialect", block.span()));
@@ -541,31 +498,6 @@ public final class ItemCollector {
                     .reversed()
                     .forEach(macro -> scope = new Scope.AfterMacro(macro, scope));
         }
-    }
-
-    private void collectUse(UseTree tree, boolean outerGlobal, List<Ident> prefix, @Nullable ModuleDef visibleIn) {
-        List<Ident> path = new ArrayList<>(prefix);
-        path.addAll(tree.path());
-        boolean global = outerGlobal || tree.global();
-        if (tree instanceof UseTree.Group group) {
-            for (UseTree child : group.children()) {
-                collectUse(child, global, path, visibleIn);
-            }
-            return;
-        }
-        if (tree.path().size() > 1 && tree.path().getLast().is("self")) {
-            report(Diagnostic.error("E0429", "`self` can be imported only from within braces", tree.span())
-                    .help("leave out `::self`"));
-        }
-        Ident name = null;
-        if (tree instanceof UseTree.Single single) {
-            name = single.rename() != null
-                    ? single.rename()
-                    : path.get(path.size() - (path.size() > 1 && path.getLast().is("self") ? 2 : 1));
-        }
-        Import use = new Import(global, path, name, scope, holder, visibleIn, tree.span());
-        holder.add(use);
-        crate.addImport(use);
     }
 
     private void report(Diagnostic diagnostic) {

@@ -1,34 +1,25 @@
 package org.rustlike.types.finish;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
-import org.rustlike.resolve.defs.Def;
-import org.rustlike.resolve.defs.VariantDef;
-import org.rustlike.resolve.names.LangItem;
 import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
-import org.rustlike.syntax.tree.Fields;
 import org.rustlike.types.Body;
-import org.rustlike.types.Clause;
 import org.rustlike.types.ClosureDef;
 import org.rustlike.types.Local;
 import org.rustlike.types.Pattern;
 import org.rustlike.types.Place;
 import org.rustlike.types.Prim;
-import org.rustlike.types.Region;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.TreeRewriter;
 import org.rustlike.types.Ty;
-import org.rustlike.types.TypePrinter;
 import org.rustlike.types.Types;
 import org.rustlike.types.query.TypeContext;
 import org.rustlike.types.traits.DropFacts;
@@ -49,6 +40,7 @@ public final class Finisher extends TreeRewriter {
     private final Map<ClosureDef, InferredBody> drafts;
     private final Listener listener;
     private final Temporaries temporaries;
+    private final BodyLints lints;
     private final IdentityHashMap<Ty, Ty> settled = new IdentityHashMap<>();
     private final Map<ClosureDef, TExpr> closures = new HashMap<>();
     private String name;
@@ -61,6 +53,7 @@ public final class Finisher extends TreeRewriter {
         this.name = name;
         this.listener = listener;
         this.temporaries = new Temporaries(context);
+        this.lints = new BodyLints(context);
     }
 
     /** In a {@code constant}, the temporaries that the value borrows live for ever. */
@@ -149,13 +142,13 @@ public final class Finisher extends TreeRewriter {
             }
             case TExpr.Deferred deferred -> expr(deferred.form().get());
             case TExpr.IntLiteral literal ->
-                new TExpr.IntLiteral(ty(expr.ty()), span, fitted(literal.value(), ty(expr.ty()), span));
+                new TExpr.IntLiteral(ty(expr.ty()), span, lints.fitted(literal.value(), ty(expr.ty()), span));
             case TExpr.FloatLiteral literal -> {
                 if (Double.isInfinite(
                         ty(expr.ty()) == Prim.F32
                                 ? Float.parseFloat(literal.text())
                                 : Double.parseDouble(literal.text()))) {
-                    outOfRange(ty(expr.ty()), span, "it would be infinite");
+                    lints.outOfRange(ty(expr.ty()), span, "it would be infinite");
                 }
                 yield super.expr(expr);
             }
@@ -207,23 +200,6 @@ public final class Finisher extends TreeRewriter {
         };
     }
 
-    private BigInteger fitted(BigInteger value, Ty ty, Span span) {
-        if (!(ty instanceof Prim prim) || !prim.isInteger() || prim.holds(value)) {
-            return value;
-        }
-        outOfRange(ty, span, "it holds " + prim.min() + " to " + prim.max());
-        return prim.wrap(value);
-    }
-
-    private void outOfRange(Ty ty, Span span, String range) {
-        context.lints()
-                .add(Diagnostic.warning(
-                                "overflowing_literals", "literal out of range for " + TypePrinter.quote(ty), span)
-                        .label(range)
-                        .help("use a wider type, by a suffix or an annotation")
-                        .denied());
-    }
-
     private Place place(Place place, boolean mutable) {
         Ty ty = ty(place.ty());
         Span span = place.span();
@@ -246,74 +222,8 @@ public final class Finisher extends TreeRewriter {
                                 mutable && !(ty(deref.base().ty()) instanceof Ty.Ref ref && !ref.mutable())));
             case Place.Index index -> new Place.Index(ty, span, place(index.base(), mutable), expr(index.index()));
             case Place.Overloaded overloaded ->
-                place(
-                        Types.isRawPointer(overloaded.base().ty())
-                                ? throughPointer(overloaded, mutable)
-                                : throughTrait(overloaded, mutable),
-                        mutable);
+                place(new OverloadedPlaces(context, solver).spellOut(overloaded, mutable), mutable);
         };
-    }
-
-    /** The reference that the library gives lasts as long as it is wanted. For a {@code *const} it is shared, so the ownership stage reports a change. */
-    private Place throughPointer(Place.Overloaded place, boolean wantsMutable) {
-        Span span = place.span();
-        boolean mutablePointer = Types.is(place.base().ty(), LangItem.MUT_POINTER);
-        boolean mutable = wantsMutable && mutablePointer;
-        TExpr pointer = mutablePointer && !mutable
-                ? libraryCall(
-                        LangItem.POINTER_TO_CONST,
-                        place.ty(),
-                        place.base(),
-                        context.adt(LangItem.CONST_POINTER, place.ty()),
-                        span)
-                : place.base();
-        Ty ref = Types.ref(place.ty(), mutable);
-        return new Place.Deref(
-                place.ty(),
-                span,
-                new Place.Temporary(
-                        ref,
-                        span,
-                        Local.temporary(span, ref),
-                        libraryCall(
-                                mutable ? LangItem.POINTEE_MUT : LangItem.POINTEE, place.ty(), pointer, ref, span)));
-    }
-
-    private TExpr libraryCall(LangItem item, Ty typeArgument, TExpr argument, Ty result, Span span) {
-        Def function = context.item(item);
-        List<Ty> args = function.generics().stream()
-                .map(param -> param.isLifetime() ? Region.ERASED : typeArgument)
-                .toList();
-        return new TExpr.Call(
-                result, span, new TExpr.FnRef(new Ty.FnItem(function, args), span), List.of(argument), span);
-    }
-
-    /** Without the mutable trait the shared one serves, and the ownership stage reports the change. */
-    private Place throughTrait(Place.Overloaded place, boolean wantsMutable) {
-        Span span = place.span();
-        TExpr index = place.index();
-        List<Ty> args = index == null
-                ? List.of(place.base().ty())
-                : List.of(place.base().ty(), index.ty());
-        boolean mutable = wantsMutable
-                && solver.evaluate(
-                                new Clause.Implements(
-                                        context.trait(index == null ? LangItem.DEREF_MUT : LangItem.INDEX_MUT), args),
-                                span)
-                        != Solver.Answer.NO;
-        LangItem trait = index == null
-                ? (mutable ? LangItem.DEREF_MUT : LangItem.DEREF)
-                : mutable ? LangItem.INDEX_MUT : LangItem.INDEX;
-        TExpr function = new TExpr.FnRef(
-                new Ty.FnItem(
-                        TypeContext.method(context.trait(trait), trait.name().toLowerCase(Locale.ROOT)), args),
-                span);
-        TExpr receiver = new TExpr.Borrow(
-                Types.ref(place.base().ty(), mutable), place.base().span(), place.base(), false);
-        Ty ref = Types.ref(place.ty(), mutable);
-        TExpr call =
-                new TExpr.Call(ref, span, function, index == null ? List.of(receiver) : List.of(receiver, index), span);
-        return new Place.Deref(place.ty(), span, new Place.Temporary(ref, span, Local.temporary(span, ref), call));
     }
 
     private TExpr block(TExpr.Block block) {
@@ -498,26 +408,6 @@ public final class Finisher extends TreeRewriter {
         return pattern;
     }
 
-    /** A variant that is not in scope by its bare name makes a pattern that matches everything, which is rarely meant. */
-    private void lintVariantName(Pattern.Binding binding, Ty ty) {
-        VariantDef variant = Types.peelRefs(ty) instanceof Ty.Adt adt
-                ? adt.def().variant(binding.local().name())
-                : null;
-        if (variant != null
-                && variant.shape() == Fields.Shape.UNIT
-                && binding.inner() == null
-                && binding.mode() == Pattern.Mode.MOVE
-                && !binding.local().isMutable()) {
-            context.lints()
-                    .add(Diagnostic.deniedLint(
-                                    "E0170",
-                                    "bindings_with_variant_name",
-                                    "this binds a variable called `" + variant + "`, and does not match the variant",
-                                    binding.span())
-                            .help("write `" + variant.adt() + "::" + variant + "`"));
-        }
-    }
-
     @Override
     protected Pattern pattern(Pattern pattern) {
         Ty ty = ty(pattern.ty());
@@ -527,7 +417,7 @@ public final class Finisher extends TreeRewriter {
         return switch (pattern) {
             case Pattern.Binding binding -> {
                 binding.local().settle(ty(binding.local().ty()));
-                lintVariantName(binding, ty);
+                lints.lintVariantName(binding, ty);
                 Pattern.Mode mode = binding.mode() == Pattern.Mode.MOVE && solver.isCopy(ty, span)
                         ? Pattern.Mode.COPY
                         : binding.mode();
@@ -541,8 +431,8 @@ public final class Finisher extends TreeRewriter {
                 new Pattern.IntRange(
                         ty,
                         span,
-                        range.low() == null ? null : fitted(range.low(), ty, span),
-                        range.high() == null ? null : fitted(range.high(), ty, span));
+                        range.low() == null ? null : lints.fitted(range.low(), ty, span),
+                        range.high() == null ? null : lints.fitted(range.high(), ty, span));
             case Pattern.FloatRange range ->
                 ty == Prim.F32
                         ? new Pattern.FloatRange(ty, span, (float) range.low(), (float) range.high())
