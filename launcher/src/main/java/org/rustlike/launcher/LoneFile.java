@@ -40,8 +40,11 @@ final class LoneFile {
                 Path.of(text.name()),
                 manifest,
                 test,
-                (script, builder) -> builder.program(
-                        script, script.targets().getFirst(), test ? Builder.Purpose.TESTS : Builder.Purpose.USE));
+                (script, builder) -> builder.withText(text)
+                        .program(
+                                script,
+                                script.targets().getFirst(),
+                                test ? Builder.Purpose.TESTS : Builder.Purpose.USE));
     }
 
     /** The crates that the lines of a {@code [dependencies]} table name. */

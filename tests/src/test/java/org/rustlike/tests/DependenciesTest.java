@@ -269,4 +269,27 @@ public class DependenciesTest {
         assertEquals("87 -128", outcome.out());
         assertEquals("dropped", sandbox.rlk("run").out());
     }
+
+    @Test
+    public void cargoAcceptsALockFileWithAPatchThatIsNotUsed() throws Exception {
+        registry.publish("leaf", "1.0.0");
+        sandbox.write("fork/Cargo.toml", "[package]\nname = \"leaf\"\nversion = \"2.0.0\"\n");
+        sandbox.write("fork/src/lib.rs", "");
+        dependOn("leaf = \"1\"\n[patch.crates-io]\nleaf = { path = \"fork\" }");
+        assertPrints("1.0.0", "run");
+        Rustc.assumePresent();
+        Outcome cargo = sandbox.cargo("metadata --locked");
+        assertEquals(cargo.err(), 0, cargo.status());
+    }
+
+    @Test
+    public void rustflagsSetOptionsOfCfg() throws Exception {
+        dependOn("");
+        sandbox.write("src/main.rs", "fn main() { print!(\"{} {}\", cfg!(fast), cfg!(mode = \"x\")); }");
+        assertEquals(
+                "true true",
+                sandbox.rlk("run", Map.of("RUSTFLAGS", "-O --cfg fast --cfg=mode=\"x\""))
+                        .out());
+        assertPrints("false false", "run");
+    }
 }

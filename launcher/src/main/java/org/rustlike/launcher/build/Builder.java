@@ -1,6 +1,7 @@
 package org.rustlike.launcher.build;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.rustlike.check.CheckResult;
 import org.rustlike.check.CheckedCrate;
 import org.rustlike.check.Checker;
@@ -71,6 +73,7 @@ public final class Builder {
     private final boolean portable;
     private final Map<Features.Built, Unit> libraries = new HashMap<>();
     private final Map<Features.Built, BuildOutput> outputs = new HashMap<>();
+    private @Nullable SourceFile loneFile;
 
     /** A {@code portable} build names its files and folders alike on every machine, as a bundle must. */
     public Builder(Project project, Profile profile, Features features, BuildHost host, Cache cache, boolean portable) {
@@ -80,6 +83,12 @@ public final class Builder {
         this.host = host;
         this.cache = cache;
         this.portable = portable;
+    }
+
+    /** Gives a lone file's text, which may have come from a pipe that cannot be read again. */
+    public Builder withText(SourceFile text) {
+        loneFile = text;
+        return this;
     }
 
     /** Whether a member has a feature, or one of its dependencies the feature in {@code name/feature}. */
@@ -235,6 +244,7 @@ public final class Builder {
         Manifest manifest = project.manifest(built.id());
         boolean script = target.kind() == Target.Kind.BUILD_SCRIPT;
         Set<String> cfg = Platform.options(profile);
+        cfg.addAll(project.config().cfgOptions());
         features.of(built).forEach(feature -> cfg.add("feature=" + feature));
         cfg.addAll(script ? Set.of() : output(built).cfg());
         if (purpose != Purpose.USE) {
@@ -250,7 +260,9 @@ public final class Builder {
         String name = fileName(manifest, target.file());
         Diagnostics problems = new Diagnostics();
         try {
-            byte[] bytes = files.read(name);
+            boolean lone = manifest.id().source().equals(new SourceId.Local(target.file()));
+            byte[] bytes =
+                    lone ? Objects.requireNonNull(loneFile).text().getBytes(StandardCharsets.UTF_8) : files.read(name);
             if (bytes == null) {
                 throw new NoSuchFileException(name);
             }
@@ -259,9 +271,7 @@ public final class Builder {
             return new CrateData(
                     target.crateName(),
                     Frontmatter.without(Objects.requireNonNull(root)),
-                    manifest.id().source().equals(new SourceId.Local(target.file()))
-                            ? Dialect.ofFileName(name)
-                            : Dialect.RUST,
+                    lone ? Dialect.ofFileName(name) : Dialect.RUST,
                     new Cfg(Set.copyOf(cfg)),
                     files);
         } catch (IOException failure) {

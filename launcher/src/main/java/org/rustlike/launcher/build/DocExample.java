@@ -20,7 +20,7 @@ import org.rustlike.syntax.tree.Item;
 import org.rustlike.syntax.tree.Stmt;
 
 /** A block of Rust in a doc comment. {@code tags} are the words after its opening fence. */
-public record DocExample(String name, String file, Set<String> tags, String code) {
+public record DocExample(String name, Set<String> tags, String code) {
     private static final String RUST_TAGS =
             "rust|ignore(-.*)?|should_panic|no_run|compile_fail|test_harness|standalone_crate|edition\\d{4}|E\\d{4}";
     private static final Pattern PREAMBLE = Pattern.compile(
@@ -58,7 +58,6 @@ public record DocExample(String name, String file, Set<String> tags, String code
                             examples.add(new DocExample(
                                     comment.file() + " - " + (comment.item().isEmpty() ? "" : comment.item() + " ")
                                             + "(line " + line + ")",
-                                    comment.file(),
                                     Set.copyOf(tags),
                                     code));
                         }

@@ -37,7 +37,7 @@ public record DocTests(
             cfg.add("test");
         }
         SourceFile root = new SourceFile(
-                example.file(),
+                example.name(),
                 example.program(library.name()),
                 Origin.of(example.edition(library.root().origin().edition())).with(Privilege.UNSAFE));
         CrateData data = new CrateData("rust_out", root, Dialect.RUST, new Cfg(cfg), library.files());

@@ -1,9 +1,11 @@
 package org.rustlike.launcher.build;
 
+import java.util.List;
 import org.rustlike.launcher.manifest.CargoConfig;
 import org.rustlike.launcher.manifest.Manifest;
 import org.rustlike.launcher.manifest.ManifestReader;
 import org.rustlike.launcher.manifest.PackageId;
+import org.rustlike.launcher.manifest.Summary;
 import org.rustlike.launcher.manifest.Workspace;
 import org.rustlike.launcher.registry.PackageSources;
 import org.rustlike.launcher.registry.Progress;
@@ -24,7 +26,14 @@ public record Project(Workspace workspace, PackageGraph graph, PackageSources so
         LockFile lock = new LockFile(workspace.lockFile());
         PackageSources sources = new PackageSources(config, reader, progress, offline, lock);
         PackageGraph graph = VersionResolver.resolve(workspace, sources, lock);
-        lock.update(graph, sources, locked);
+        List<PackageId> patches = workspace.patches().values().stream()
+                .flatMap(List::stream)
+                .flatMap(patch -> sources.versionsOf(patch.packageName(), patch.source()).stream())
+                .map(Summary::id)
+                .distinct()
+                .sorted()
+                .toList();
+        lock.update(graph, sources, patches, locked);
         return new Project(workspace, graph, sources, config);
     }
 

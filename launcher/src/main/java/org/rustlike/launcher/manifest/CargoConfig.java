@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,5 +69,22 @@ public record CargoConfig(List<Table> files, Map<String, String> environment) {
         return name.equals("crates-io")
                 ? SourceId.Registry.DEFAULT
                 : index == null ? null : SourceId.Registry.at(index);
+    }
+
+    /** What {@code --cfg} sets in {@code RUSTFLAGS}, or else in {@code build.rustflags}. No other flag changes what a program does. */
+    public List<String> cfgOptions() {
+        Table build = having("rustflags", "build");
+        String flags = environment.getOrDefault(
+                "RUSTFLAGS",
+                build == null
+                        ? ""
+                        : build.value("rustflags") instanceof String text
+                                ? text
+                                : String.join(" ", build.strings("rustflags")));
+        return Pattern.compile("--cfg[= ]\\s*(\\S+)")
+                .matcher(flags)
+                .results()
+                .map(flag -> flag.group(1).replace("\"", ""))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.rustlike.launcher.manifest;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Where a package comes from. */
@@ -26,7 +28,13 @@ public sealed interface SourceId {
         return switch (this) {
             case Local local -> "";
             case Registry registry -> registry.index;
-            case Git git -> "git+" + git.url + (git.reference.isEmpty() ? "" : "?" + git.reference);
+            case Git git ->
+                "git+" + git.url
+                        + (git.reference.isEmpty()
+                                ? ""
+                                : "?"
+                                        + URLEncoder.encode(git.reference, StandardCharsets.UTF_8)
+                                                .replaceFirst("%3D", "="));
         };
     }
 }

@@ -83,7 +83,7 @@ public final class LockFile implements PackageSources.Pins {
     }
 
     /** Writes the file if the graph differs from it. {@code frozen} makes that an error. */
-    public void update(PackageGraph graph, PackageSources sources, boolean frozen) {
+    public void update(PackageGraph graph, PackageSources sources, List<PackageId> patches, boolean frozen) {
         List<Entry> chosen = new ArrayList<>();
         graph.packages().forEach((id, summary) -> {
             requireSameChecksum(summary);
@@ -117,6 +117,14 @@ public final class LockFile implements PackageSources.Pins {
                 text.append(entry.dependencies.stream()
                         .map(name -> " \"" + Toml.tomlEscape(name) + "\",\n")
                         .collect(Collectors.joining("", "dependencies = [\n", "]\n")));
+            }
+        }
+        for (PackageId patch : patches) {
+            if (!graph.packages().containsKey(patch)) {
+                text.append("\n[[patch.unused]]\n")
+                        .append(line("name", patch.name()))
+                        .append(line("version", patch.version().toString()))
+                        .append(line("source", sources.lockText(patch.source())));
             }
         }
         Folders.replace(file, text.toString().getBytes(StandardCharsets.UTF_8));
