@@ -66,3 +66,21 @@ fn main() {
     let seven: u8 = { seven!() };
     println!("{} {} {}", Date::<()>("utc"), Entry((), "east").offset(), ().infer(seven));
 }
+
+struct Local;
+
+impl Zone for Local {
+    type Offset = ();
+}
+
+trait Same {
+    type Output;
+}
+
+impl Same for Local {
+    type Output = Local;
+}
+
+impl Local {
+    fn _through_an_associated_type(self: <Local as Same>::Output) {}
+}

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.diagnostics.Diagnostics;
@@ -155,8 +156,13 @@ public final class Resolver {
             Path path, Names.Lookup lookup, Scope scope, Wanted wanted, Supplier<Collection<String>> variables) {
         Ident name = path.segments().get(lookup.consumed()).ident();
         boolean last = lookup.consumed() == path.segments().size() - 1;
-        Diagnostic special =
-                RustNames.refusal(lookup.consumed() == 0 ? LangItem.prelude(scope.crate()) : lookup.container(), name);
+        boolean isOtherKind = last
+                && Stream.of(Namespace.TYPE, Namespace.VALUE)
+                        .anyMatch(other -> Names.lookUp(path, scope, other).def() != null);
+        Diagnostic special = isOtherKind
+                ? null
+                : RustNames.refusal(
+                        lookup.consumed() == 0 ? LangItem.prelude(scope.crate()) : lookup.container(), name);
         if (special == null) {
             special = keywordOutOfPlace(name, last);
         }

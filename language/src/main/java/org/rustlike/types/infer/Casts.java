@@ -33,11 +33,7 @@ record Casts(Inference inference) {
         }
         // A cast says nothing of its operand's type, nor that of its target, so it is judged once defaults are applied.
         Pending pending = new Pending(operand, target, span);
-        // A cast of a reference to a pointer whose target is left open, as in `&x as *const _`, must say what that is
-        // at once.
-        if (Types.isRawPointer(target) && inference.current(operand.ty()) instanceof Ty.Ref) {
-            pending.tryCoercion();
-        }
+
         inference.fallback.afterDefaults(pending::tryCoercion);
         return new TExpr.Deferred(target, span, pending::form);
     }

@@ -110,6 +110,12 @@ final class MethodLookup {
         if (inference.known(steps.getLast().ty(), receiver.span()) == Prim.ERROR) {
             return null;
         }
+        if (Types.isRawPointer(steps.getLast().ty())
+                && inference.known(
+                                Types.parts(Types.shallow(steps.getLast().ty())).getLast(), receiver.span())
+                        == Prim.ERROR) {
+            return null;
+        }
         for (Place step : steps) {
             gatherInherent(Types.shallow(step.ty()));
         }

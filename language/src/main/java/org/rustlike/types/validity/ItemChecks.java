@@ -145,7 +145,11 @@ public final class ItemChecks {
         }
         if (item.self() != null
                 && function.isAssociated()
-                && !isReceiver(signature.params().getFirst(), function)) {
+                && !isReceiver(signature.params().getFirst(), function)
+                && !isReceiver(
+                        solver.normalizeNow(
+                                signature.params().getFirst(), item.self().span()),
+                        function)) {
             context.error(
                     "E0307",
                     "`self` must be `Self`, or a reference, `Box`, `Rc`, `Arc` or `Pin` of it",
