@@ -1,6 +1,7 @@
 package org.rustlike.check;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +29,10 @@ import org.rustlike.types.Local;
 import org.rustlike.types.PointerUse;
 import org.rustlike.types.Prim;
 import org.rustlike.types.Program;
+import org.rustlike.types.Region;
 import org.rustlike.types.Ty;
 import org.rustlike.types.TypePrinter;
+import org.rustlike.types.Types;
 import org.rustlike.types.traits.Instances;
 import org.rustlike.types.validity.InstanceWalk;
 
@@ -135,6 +138,21 @@ final class CheckedProgram implements Program {
     @Override
     public Ty.FnPtr signature(Ty callable) {
         return locked(() -> instances.signature(callable));
+    }
+
+    @Override
+    public boolean onlyBorrows(FnDef function, int parameter) {
+        return locked(() -> {
+            Ty.FnPtr signature = context.items().signature(function);
+            if (!(signature.params().get(parameter) instanceof Ty.Ref reference)
+                    || reference.region() instanceof Region.Fixed) {
+                return false;
+            }
+            List<Ty> others = new ArrayList<>(signature.params());
+            others.set(parameter, signature.result());
+            context.items().clauses(function).forEach(clause -> others.addAll(clause.types()));
+            return others.stream().noneMatch(ty -> Types.contains(ty, reference.region()::equals));
+        });
     }
 
     @Override

@@ -87,6 +87,9 @@ public interface Program {
     /** The instantiated signature of a function item, closure or {@code fn} pointer. */
     Ty.FnPtr signature(Ty callable);
 
+    /** Whether a parameter is a reference whose lifetime nothing else mentions, so that the function cannot keep it. */
+    boolean onlyBorrows(FnDef function, int parameter);
+
     Ty staticType(StaticDef def);
 
     /** The instantiated fields of a struct or enum variant, a tuple, or a closure; {@code variant} is else 0. */

@@ -46,6 +46,7 @@ public final class BodyLowering {
     final MatchLowering matches = new MatchLowering(this);
     final OptionJumpLowering optionJumps = new OptionJumpLowering(this);
     final CallLowering calls = new CallLowering(this);
+    final LoanLowering loans = new LoanLowering(this);
 
     /** How many {@code const} blocks are around what is being lowered. What they make is not on the heap, and is not traced. */
     int constantBlocks;

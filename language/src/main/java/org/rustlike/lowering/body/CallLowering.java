@@ -51,7 +51,7 @@ final class CallLowering {
             if (!(call.callee() instanceof TExpr.FnRef)) {
                 steps.add(code.effect(call.callee()));
             }
-            node = call(item, call, call.args(), destination, steps);
+            node = call(item, call, code.loans.arguments(item, call.args(), steps), destination, steps);
         } else {
             node = code.access.deliver(
                     throughPointer(code.value(call.callee()), call, call.args(), steps), destination);

@@ -68,7 +68,10 @@ public final class ExpressionLowering {
     private ExprNode byKind(TExpr expr, @Nullable PlaceRef destination) {
         return switch (expr) {
             case TExpr.Read read -> code.places.read(read.place(), read.move(), destination);
-            case TExpr.Block block -> code.control.block(block, destination);
+            case TExpr.Block block -> {
+                ExprNode lent = code.loans.lower(block);
+                yield lent == null ? code.control.block(block, destination) : code.access.deliver(lent, destination);
+            }
             case TExpr.Call call -> code.calls.lower(call, destination);
             case TExpr.Let let -> code.matches.let(let);
             case TExpr.If branch -> code.control.branch(branch, destination);

@@ -43,6 +43,9 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
                             ? "null pointer"
                             : "dangling pointer: nothing is at 0x" + Long.toHexString(pointer.offset())));
         }
+        if (region.life.released && region.life.onLoan) {
+            throw unsupported("a pointer that outlives the call which saw its memory as another type");
+        }
         if (region.life.released) {
             throw undefined(access + " of " + type + " in memory that has been released" + region.life.history());
         }
@@ -176,7 +179,7 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
         return image;
     }
 
-    private void storeBytes(Pointer pointer, Image image) {
+    void storeBytes(Pointer pointer, Image image) {
         Region region = check(pointer, Image.BYTE, image.length(), true);
         if (region instanceof Block block) {
             block.take(this, image, -pointer.offset());
@@ -218,6 +221,10 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
         DataType unit = type.isPlainNumber() ? wholeValues(from, type, bytes) : type;
         long units = bytes / unit.size;
         Spot source = find(from, unit, units, units > 1, Spot.Purpose.READ);
+        if (source == null && unit == type && type.form instanceof DataType.Array array) {
+            copy(from, to, array.element(), units * array.length(), mayOverlap);
+            return;
+        }
         if (source == null && Image.canShow(unit)) {
             storeBytes(to, bytesAt(from, bytes));
             return;

@@ -55,6 +55,9 @@ public record Addresses(Accessor accessor) {
         if (region == null) {
             return pointer.offset();
         }
+        if (region.allocation.onLoan) {
+            throw accessor.unsupported("the address of memory that a call sees as another type");
+        }
         synchronized (accessor.allocations()) {
             return base(region) + pointer.offset();
         }
@@ -205,7 +208,7 @@ public record Addresses(Accessor accessor) {
     public boolean areEqual(Pointer first, Pointer second) {
         Region a = first.region();
         Region b = second.region();
-        if (a != null && b != null && a.allocation != b.allocation) {
+        if (a != null && b != null && a.allocation != b.allocation && !a.allocation.onLoan && !b.allocation.onLoan) {
             Leaf left = leafAt(a, first.offset());
             Leaf right = leafAt(b, second.offset());
             if (left != null && right != null) {

@@ -25,6 +25,9 @@ public final class Allocation extends WeakReference<Object> {
     Owner owner = Owner.UNKNOWN;
     boolean released;
 
+    /** Whether it is the copy that a {@link Loan} made, or a part of that. */
+    boolean onLoan;
+
     @Nullable
     Site releasedAt;
 

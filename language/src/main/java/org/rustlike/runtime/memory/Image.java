@@ -110,7 +110,7 @@ final class Image {
                 put(form.discriminants().get((int) (long) value), at, type.size);
             }
             case DataType.Fields form
-            when form.ordered() ->
+            when form.ordered() || isInOnePart(form, at) ->
                 form.fields()
                         .forEach(field ->
                                 encode(field.type(), Spot.of(value, field).get(), at + field.offset()));
@@ -127,6 +127,12 @@ final class Image {
                 put(accessor.addresses().of(accessor.references().asPointer(type, value)), at, type.size);
             }
         }
+    }
+
+    /** Whether the image is within one array or struct among some fields, so that their order does not matter. */
+    private boolean isInOnePart(DataType.Fields form, long at) {
+        DataType.Field field = DataType.fieldAt(form, -at, bytes.length);
+        return field != null && field.type().held.ownPointer;
     }
 
     private static boolean isThinPointer(DataType type) {
@@ -280,7 +286,7 @@ final class Image {
         }
         switch (type.held.form) {
             case DataType.Fields form -> {
-                if (!form.ordered() && !isUniform(at, type.size)) {
+                if (!form.ordered() && !isInOnePart(form, at) && !isUniform(at, type.size)) {
                     throw accessor.unsupported("making a " + type + " from bytes, since it is not `repr(C)`");
                 }
                 Object struct = spot.filled(accessor);
