@@ -28,6 +28,8 @@ import org.rustlike.check.Library;
 import org.rustlike.diagnostics.Diagnostic;
 import org.rustlike.resolve.graph.Dialect;
 import org.rustlike.resolve.graph.ModuleFiles;
+import org.rustlike.source.Origin;
+import org.rustlike.source.Privilege;
 import org.rustlike.source.SourceFile;
 
 /** Sources that share one library are checked side by side, and each can be cancelled alone. */
@@ -38,7 +40,9 @@ public class ConcurrentCheckingTest {
 
     private List<String> check(String name, String text, ModuleFiles files) {
         return checker
-                .check(new SourceFile(name, text), new CheckOptions(Dialect.ofFileName(name), false, files))
+                .check(
+                        new SourceFile(name, text, Origin.USER.with(Privilege.UNSAFE)),
+                        new CheckOptions(Dialect.ofFileName(name), false, files))
                 .diagnostics()
                 .stream()
                 .map(Diagnostic::toString)

@@ -59,6 +59,8 @@ public class SharedEngineTest {
 
     @Test
     public void oneContextRefusesASecondThread() {
+        // On an engine where some script has started a thread, the refusal is ours and not Truffle's; see ThreadsTest.
+        script.builder().engine(Engine.create("rustlike"));
         script.bindings().putMember("intrude", (Runnable) () -> CompletableFuture.runAsync(
                         () -> assertFails(IllegalStateException.class, "Multi threaded access", () -> script.eval("1")))
                 .join());
