@@ -2,8 +2,10 @@
 
 macro_rules! offset_of {
     ($type:ty, $($field:tt)+) => {{
-        let start = $crate::ptr::null::<$type>();
-        $crate::ptr::rt::to_address(unsafe { &raw const (*start).$($field)+ })
+        let start = $crate::ptr::null::<()>();
+        let field = unsafe { &raw const (*$crate::ptr::rt::cast::<(), $type>(start)).$($field)+ };
+        // The step of nothing asks that the field be sized.
+        $crate::ptr::rt::to_address($crate::ptr::rt::pointer_offset(field, 0))
     }};
 }
 

@@ -10,6 +10,7 @@ import org.rustlike.nodes.access.FieldNodes;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.memory.AddressNodes;
 import org.rustlike.nodes.memory.MemoryNodes;
+import org.rustlike.resolve.names.LangItem;
 import org.rustlike.source.Span;
 import org.rustlike.types.Local;
 import org.rustlike.types.Place;
@@ -38,7 +39,7 @@ public record AddressLowering(BodyLowering code, BlockBuilder steps, boolean sha
             return code.value(pointer);
         }
         if (place instanceof Place.Field field
-                && layouts.isSized(code.type(field.base().ty()))) {
+                && (layouts.isSized(code.type(field.base().ty())) || isOnlyAddress(field.base()))) {
             return RawPlaces.offset(
                     of(field.base()),
                     NativeSize.offsets(layouts, code.type(field.base().ty()), 0).get(field.index()));
@@ -54,6 +55,14 @@ public record AddressLowering(BodyLowering code, BlockBuilder steps, boolean sha
             return new MemoryNodes.ToVariable(layouts.dataTypes().of(layout.ty)).on(reference);
         }
         return code.access.rawPlaces().pointerTo(location, layout, shared && !isOwned(place));
+    }
+
+    /** Whether a place is behind a pointer that was cast from a thin one, as in {@code offset_of!}, so that it is no value. */
+    private boolean isOnlyAddress(Place place) {
+        return PointerUse.rawPointer(PointerUse.start(place)) instanceof TExpr.Call call
+                && call.callee().ty() instanceof Ty.FnItem function
+                && LangItem.POINTER_CAST.is(function.def())
+                && code.lowering.layouts().isSized(code.type(function.args().getFirst()));
     }
 
     /** Whether a place is reached without passing a {@code &}, so that it is no constant. */

@@ -11,6 +11,7 @@ import org.rustlike.source.Edition;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.token.Fragment;
 import org.rustlike.syntax.token.Keywords;
+import org.rustlike.syntax.token.Literal;
 import org.rustlike.syntax.token.SyntaxError;
 import org.rustlike.syntax.token.Token;
 import org.rustlike.syntax.token.TokenGroup;
@@ -18,6 +19,7 @@ import org.rustlike.syntax.token.TokenGroup.Delimiter;
 import org.rustlike.syntax.token.TokenTree;
 import org.rustlike.syntax.tree.BinaryOp;
 import org.rustlike.syntax.tree.Expr;
+import org.rustlike.syntax.tree.Ident;
 import org.rustlike.syntax.tree.Pat;
 import org.rustlike.syntax.tree.Path;
 import org.rustlike.syntax.tree.UnaryOp;
@@ -275,6 +277,15 @@ final class ExprParser {
         }
         if (in.atGap()) {
             return new Expr.Field(base, in.nameBeingTyped(), in.since(start));
+        }
+        // A macro can put a dot before `1.0`, which was read as a float.
+        if (in.peek() instanceof Token token
+                && token.literal() instanceof Literal.Float
+                && token.text().matches("\\d+\\.\\d+")) {
+            in.next();
+            int dot = token.text().indexOf('.');
+            Expr outer = new Expr.Field(base, new Ident(token.text().substring(0, dot), token.span()), in.since(start));
+            return new Expr.Field(outer, new Ident(token.text().substring(dot + 1), token.span()), in.since(start));
         }
         if (!Keywords.isName(in.peek())) {
             return new Expr.Field(base, PrimaryParser.fieldName(in), in.since(start));

@@ -126,6 +126,10 @@ final class Coercions {
                 && to instanceof Ty.Adt target
                 && source.def() == target.def()
                 && source.def().hasCompilerAttribute("coerce_unsized")) {
+            if (Types.isUnknown(source.args().getLast())
+                    && Types.isPlainlyUnsized(target.args().getLast())) {
+                inference.solver.solvePending();
+            }
             TExpr.Conversion conversion = LangItem.PIN.is(source.def())
                     ? unsizePinned(source, target, expr.span())
                     : unsize(source.args().getLast(), target.args().getLast(), expr.span());
