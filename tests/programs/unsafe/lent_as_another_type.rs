@@ -30,6 +30,12 @@ fn count_up(bytes: &mut [u8; 16]) {
     }
 }
 
+fn clear(bytes: &mut [u8]) -> u32 {
+    let sum = bytes.iter().map(|&byte| u32::from(byte)).sum();
+    bytes.fill(0);
+    sum
+}
+
 fn fail_halfway(bytes: &mut [u8]) {
     bytes[0] = 9;
     panic!("halfway");
@@ -67,6 +73,12 @@ fn main() {
     let mut number = 0f32;
     unsafe { slice::from_raw_parts_mut(&raw mut number as *mut u8, 4) }.copy_from_slice(&1.5f32.to_ne_bytes());
     println!("{number}");
+
+    // The result is stored in the memory that was lent.
+    let mut total = 0x0102_0304u32;
+    total = clear(unsafe { slice::from_raw_parts_mut((&raw mut total).cast(), 4) });
+    words[1] = clear(unsafe { slice::from_raw_parts_mut(words.as_mut_ptr().cast(), 16) });
+    println!("{total} {words:?}");
 
     let mut packet = [1u32, 21];
     unsafe { (*packet.as_mut_ptr().cast::<Header>()).grow() };

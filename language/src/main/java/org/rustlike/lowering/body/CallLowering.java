@@ -47,11 +47,14 @@ final class CallLowering {
             code.inliner.enterColdCode();
         }
         ExprNode node;
+        boolean lends = false;
         if (code.type(call.callee().ty()) instanceof Ty.FnItem item) {
             if (!(call.callee() instanceof TExpr.FnRef)) {
                 steps.add(code.effect(call.callee()));
             }
-            node = call(item, call, code.loans.arguments(item, call.args(), steps), destination, steps);
+            List<TExpr> args = code.loans.arguments(item, call.args(), steps);
+            lends = steps.hasDrops();
+            node = call(item, call, args, lends ? null : destination, steps);
         } else {
             node = code.access.deliver(
                     throughPointer(code.value(call.callee()), call, call.args(), steps), destination);
@@ -59,7 +62,9 @@ final class CallLowering {
         if (diverges) {
             code.inliner.leaveColdCode();
         }
-        return steps.finish(code.traces() ? new TracedNode(node).at(code.site(call.place())) : node);
+        ExprNode whole = steps.finish(code.traces() ? new TracedNode(node).at(code.site(call.place())) : node);
+        // The result may go into the memory that was lent, so it is stored after that is written back.
+        return lends ? code.access.deliver(whole, destination) : whole;
     }
 
     private ExprNode call(
