@@ -15,13 +15,13 @@ import org.rustlike.nodes.memory.PointeeNodes;
 import org.rustlike.nodes.memory.Route;
 import org.rustlike.resolve.defs.FnDef;
 import org.rustlike.runtime.memory.DataType;
-import org.rustlike.runtime.memory.Loan;
+import org.rustlike.runtime.memory.LentCopy;
 import org.rustlike.types.Place;
 import org.rustlike.types.PointerUse;
 import org.rustlike.types.TExpr;
 import org.rustlike.types.Ty;
 
-/** Finds the arguments that are a {@code &mut} made from a raw pointer, and that can be a {@link Loan} since they end with the call. */
+/** Finds the arguments that are a {@code &mut} made from a raw pointer, and that can be a {@link LentCopy} since they end with the call. */
 final class LoanLowering {
     private final BodyLowering code;
 
@@ -70,7 +70,7 @@ final class LoanLowering {
 
     /** A {@code &mut} to a number needs no copy, since it can read and write the bytes each time. */
     private static boolean suits(DataType type) {
-        return !(type.form instanceof DataType.Scalar) && Loan.suits(type);
+        return !(type.form instanceof DataType.Scalar) && LentCopy.suits(type);
     }
 
     private ExprNode reference(TExpr source, int slot) {

@@ -9,9 +9,9 @@ import org.rustlike.nodes.core.OperationNodes;
 import org.rustlike.nodes.memory.AddressNodes;
 import org.rustlike.nodes.memory.Route;
 import org.rustlike.runtime.error.Site;
-import org.rustlike.runtime.memory.Block;
 import org.rustlike.runtime.memory.DataType;
 import org.rustlike.runtime.memory.Pointer;
+import org.rustlike.runtime.memory.UntypedBlock;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.types.eval.NativeSize;
 
@@ -47,7 +47,9 @@ public record RawPlaces(PlaceAccess access, Layouts layouts) {
                 : new PlaceRef.Computed(
                         Kind.OBJECT,
                         () -> new OperationNodes.Unary(
-                                "open union", access.read(union), (node, block) -> new Pointer((Block) block, 0, null)),
+                                "open union",
+                                access.read(union),
+                                (node, block) -> new Pointer((UntypedBlock) block, 0, null)),
                         repeatable);
         return new PlaceRef.Raw(pointer, Route.to(type(field), false), null);
     }

@@ -6,12 +6,12 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.runtime.memory.DataType;
-import org.rustlike.runtime.memory.Loan;
+import org.rustlike.runtime.memory.LentCopy;
+import org.rustlike.runtime.memory.MemoryRegion;
 import org.rustlike.runtime.memory.Pointer;
-import org.rustlike.runtime.memory.Region;
 import org.rustlike.runtime.value.Values;
 
-/** The start and the end of a {@link Loan}, which a frame slot holds in between. */
+/** The start and the end of a {@link LentCopy}, which a frame slot holds in between. */
 public final class LoanNodes {
     private LoanNodes() {}
 
@@ -27,7 +27,7 @@ public final class LoanNodes {
 
         public Open(DataType type, ExprNode pointer, int slot) {
             this.type = type;
-            this.element = Loan.elementOf(type);
+            this.element = LentCopy.elementOf(type);
             this.pointer = pointer;
             this.slot = slot;
         }
@@ -35,21 +35,21 @@ public final class LoanNodes {
         @Override
         public Object execute(VirtualFrame frame) {
             Pointer target = (Pointer) objectOf(pointer, frame);
-            Region region = target.region();
+            MemoryRegion region = target.region();
             if (region == null
                     || region.admits(type, true)
                     || (region.admits(element, true) && region.lendsPlainly(element, true))) {
                 return target;
             }
             otherType.enter();
-            Loan loan = open(region, target.offset(), target.metadata());
+            LentCopy loan = open(region, target.offset(), target.metadata());
             frame.setObjectStatic(slot, loan);
             return loan == null ? target : loan.copy();
         }
 
         @TruffleBoundary
-        private @Nullable Loan open(Region region, long offset, @Nullable Object metadata) {
-            return Loan.open(PointeeNodes.accessor(this), new Pointer(region, offset, metadata), type);
+        private @Nullable LentCopy open(MemoryRegion region, long offset, @Nullable Object metadata) {
+            return LentCopy.open(PointeeNodes.accessor(this), new Pointer(region, offset, metadata), type);
         }
     }
 
@@ -66,7 +66,7 @@ public final class LoanNodes {
 
         @Override
         public Object execute(VirtualFrame frame) {
-            if (taken.execute(frame) instanceof Loan loan) {
+            if (taken.execute(frame) instanceof LentCopy loan) {
                 lent.enter();
                 settle(loan);
             }
@@ -74,7 +74,7 @@ public final class LoanNodes {
         }
 
         @TruffleBoundary
-        private void settle(Loan loan) {
+        private void settle(LentCopy loan) {
             loan.settle(PointeeNodes.accessor(this));
         }
     }

@@ -13,9 +13,9 @@ import org.rustlike.nodes.core.UnaryNode;
 import org.rustlike.runtime.context.RunContext;
 import org.rustlike.runtime.memory.Accessor;
 import org.rustlike.runtime.memory.DataType;
+import org.rustlike.runtime.memory.MemoryRegion;
 import org.rustlike.runtime.memory.Pointer;
 import org.rustlike.runtime.memory.Poison;
-import org.rustlike.runtime.memory.Region;
 import org.rustlike.runtime.value.Kind;
 import org.rustlike.runtime.value.Ref;
 import org.rustlike.runtime.value.Slice;
@@ -53,7 +53,7 @@ public final class PointeeNodes {
         /** The place of the route's end; null if only {@link Accessor} can tell. */
         @ExplodeLoop
         final @Nullable Ref find(Pointer target, boolean writes) {
-            Region region = target.region();
+            MemoryRegion region = target.region();
             if (region == null || route.whole.size == 0 || !region.admits(route.whole, writes)) {
                 otherType.enter();
                 return null;
@@ -97,7 +97,7 @@ public final class PointeeNodes {
 
         /** The array of bytes that an integer can be read from or written to; null if the memory is something else. */
         final byte @Nullable [] bytes(Pointer target, boolean writes) {
-            Region region = target.region();
+            MemoryRegion region = target.region();
             return route.type.form == DataType.Scalar.ANY
                             && storage.kind() == Kind.LONG
                             && !(route.aligned && target.offset() % route.whole.align != 0)
@@ -169,7 +169,7 @@ public final class PointeeNodes {
         }
 
         @TruffleBoundary
-        private @Nullable Object peek(@Nullable Region region, long offset) {
+        private @Nullable Object peek(@Nullable MemoryRegion region, long offset) {
             Accessor accessor = accessor(this);
             return accessor.peek(end(accessor, new Pointer(region, offset, null)), route.type);
         }
@@ -232,7 +232,7 @@ public final class PointeeNodes {
         }
 
         @TruffleBoundary
-        private void store(@Nullable Region region, long offset, @Nullable Object stored) {
+        private void store(@Nullable MemoryRegion region, long offset, @Nullable Object stored) {
             Accessor accessor = accessor(this);
             accessor.store(end(accessor, new Pointer(region, offset, null)), route.type, stored);
         }
@@ -264,7 +264,7 @@ public final class PointeeNodes {
         }
 
         @TruffleBoundary
-        private Object borrow(@Nullable Region region, long offset) {
+        private Object borrow(@Nullable MemoryRegion region, long offset) {
             Accessor accessor = accessor(this);
             return accessor.references().at(end(accessor, new Pointer(region, offset, null)), route.type, mutable);
         }
@@ -286,7 +286,7 @@ public final class PointeeNodes {
         @Override
         protected Object apply(Object value) {
             Pointer target = (Pointer) value;
-            Region region = target.region();
+            MemoryRegion region = target.region();
             if (element.size > 0
                     && region != null
                     && target.metadata() instanceof Long length

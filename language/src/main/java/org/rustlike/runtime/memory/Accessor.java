@@ -34,8 +34,8 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
     }
 
     /** The region of an access that is neither null, nor out of bounds, nor after a release. */
-    Region check(Pointer pointer, DataType type, long count, boolean writes) {
-        Region region = pointer.region();
+    MemoryRegion check(Pointer pointer, DataType type, long count, boolean writes) {
+        MemoryRegion region = pointer.region();
         String access = writes ? "a write" : "a read";
         if (region == null) {
             throw undefined(access + " of " + type + " through a "
@@ -73,14 +73,16 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
 
     @Nullable
     Spot find(Pointer pointer, DataType type, long count, boolean run, Spot.Purpose purpose) {
-        Region region = check(pointer, type, count, purpose != Spot.Purpose.READ);
+        MemoryRegion region = check(pointer, type, count, purpose != Spot.Purpose.READ);
         return Spot.find(this, region, pointer.offset(), new Spot.Request(type, count, run, purpose));
     }
 
     /** Whether a number at a spot may never have been written. */
     static boolean isPoisoned(Pointer pointer, Spot spot) {
         return spot.type().mayBeUninit()
-                || (pointer.region() instanceof Block block && !block.isZeroed() && !(spot.holder() instanceof Struct));
+                || (pointer.region() instanceof UntypedBlock block
+                        && !block.isZeroed()
+                        && !(spot.holder() instanceof Struct));
     }
 
     /** The value at a pointer. It is the object itself if one is there, which the caller may not keep. */
@@ -169,9 +171,9 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
     }
 
     Image bytesAt(Pointer pointer, long length) {
-        Region region = check(pointer, Image.BYTE, length, false);
+        MemoryRegion region = check(pointer, Image.BYTE, length, false);
         Image image = new Image(this, length);
-        if (region instanceof Block block) {
+        if (region instanceof UntypedBlock block) {
             block.show(image, -pointer.offset());
         } else if (region.element != null) {
             image.read(new Spot(region.holder, region.start, region.element), region.count, -pointer.offset(), false);
@@ -180,8 +182,8 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
     }
 
     void storeBytes(Pointer pointer, Image image) {
-        Region region = check(pointer, Image.BYTE, image.length(), true);
-        if (region instanceof Block block) {
+        MemoryRegion region = check(pointer, Image.BYTE, image.length(), true);
+        if (region instanceof UntypedBlock block) {
             block.take(this, image, -pointer.offset());
         } else if (region.element != null) {
             image.write(new Spot(region.holder, region.start, region.element), region.count, -pointer.offset());
@@ -190,9 +192,10 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
 
     /** The type of the values that a stretch consists of, if it is whole values; otherwise {@code type}. */
     private static DataType wholeValues(Pointer pointer, DataType type, long bytes) {
-        Region region = pointer.region();
-        DataType own =
-                region instanceof Block block ? block.typeAt(pointer.offset()) : region == null ? null : region.element;
+        MemoryRegion region = pointer.region();
+        DataType own = region instanceof UntypedBlock block
+                ? block.typeAt(pointer.offset())
+                : region == null ? null : region.element;
         long offset = pointer.offset();
         while (own != null && own.size > bytes) {
             offset %= own.size;
@@ -271,8 +274,8 @@ public record Accessor(Allocations allocations, @Nullable Node node) {
         if (type.size == 0 || count == 0) {
             return;
         }
-        Region region = check(pointer, type, count, true);
-        Spot first = region instanceof Block && type.size == 1
+        MemoryRegion region = check(pointer, type, count, true);
+        Spot first = region instanceof UntypedBlock && type.size == 1
                 ? null
                 : find(pointer, type, count, true, Spot.Purpose.REPLACE);
         if (first != null && !first.type().ownPointer) {

@@ -33,9 +33,9 @@ public record Addresses(Accessor accessor) {
     private static final long PIN_COST = 16;
 
     /** A region with an address. It is {@code pinned} if the address may be all that the program keeps of it. */
-    record Exposed(Reference<Region> region, @Nullable Region pinned) {
+    record Exposed(Reference<MemoryRegion> region, @Nullable MemoryRegion pinned) {
         boolean isStale() {
-            Region kept = region.get();
+            MemoryRegion kept = region.get();
             return kept == null || kept.life.released;
         }
 
@@ -51,7 +51,7 @@ public record Addresses(Accessor accessor) {
     }
 
     public long of(Pointer pointer) {
-        Region region = pointer.region();
+        MemoryRegion region = pointer.region();
         if (region == null) {
             return pointer.offset();
         }
@@ -63,9 +63,9 @@ public record Addresses(Accessor accessor) {
         }
     }
 
-    private long base(Region region) {
+    private long base(MemoryRegion region) {
         Allocation allocation = region.allocation;
-        boolean whole = region instanceof Block || allocation.owner != Allocation.Owner.UNKNOWN;
+        boolean whole = region instanceof UntypedBlock || allocation.owner != Allocation.Owner.UNKNOWN;
         boolean inField = region.holder instanceof Struct;
         if (!whole && (inField || allocation.address == 0)) {
             long inside = search(region);
@@ -84,7 +84,7 @@ public record Addresses(Accessor accessor) {
         return base;
     }
 
-    private long fresh(Region region) {
+    private long fresh(MemoryRegion region) {
         Allocations allocations = accessor.allocations();
         DataType type = region.element;
         // A reference to a variable is its object, and must give the address that the variable's cell has.
@@ -95,17 +95,18 @@ public record Addresses(Accessor accessor) {
         if (twin != null && twin.address != 0) {
             return twin.address;
         }
-        long align = Math.max(ALIGNMENT, region instanceof Block block ? block.align : type == null ? 1 : type.align);
+        long align =
+                Math.max(ALIGNMENT, region instanceof UntypedBlock block ? block.align : type == null ? 1 : type.align);
         long address = Math.ceilDiv(allocations.nextAddress, align) * align;
         allocations.nextAddress =
                 address + ALIGNMENT + region.size() + (region.holder instanceof Struct ? UNKNOWN_STRUCT_ROOM : 0);
         return address;
     }
 
-    private void expose(long base, Region region) {
+    private void expose(long base, MemoryRegion region) {
         Allocations allocations = accessor.allocations();
         Exposed known = allocations.exposed.get(base);
-        Region before = known == null ? null : known.region().get();
+        MemoryRegion before = known == null ? null : known.region().get();
         boolean pins =
                 !region.life.released && (region.allocation.owner == Allocation.Owner.PROGRAM || region.counts != null);
         boolean gains = before == null
@@ -124,7 +125,7 @@ public record Addresses(Accessor accessor) {
     }
 
     /** A reference does not say what its target is a part of, so the latest regions are searched for it. 0 if none has it. */
-    private long search(Region part) {
+    private long search(MemoryRegion part) {
         Leaf leaf = leafAt(part, 0);
         int searched = 0;
         for (Map.Entry<Long, Exposed> entry :
@@ -132,7 +133,7 @@ public record Addresses(Accessor accessor) {
             if (leaf == null || searched++ == SEARCHED) {
                 break;
             }
-            Region region = entry.getValue().region().get();
+            MemoryRegion region = entry.getValue().region().get();
             if (region != null && region.element != null && !region.life.released && region.size() >= part.size()) {
                 long offset = offsetOf(leaf, new Spot(region.holder, region.start, region.element), region.count);
                 if (offset >= 0) {
@@ -179,7 +180,7 @@ public record Addresses(Accessor accessor) {
     }
 
     /** The innermost place that has the byte at an offset. */
-    private static @Nullable Leaf leafAt(Region region, long offset) {
+    private static @Nullable Leaf leafAt(MemoryRegion region, long offset) {
         DataType type = region.element;
         if (type == null || offset < 0 || offset >= region.count * type.size) {
             return null;
@@ -206,8 +207,8 @@ public record Addresses(Accessor accessor) {
 
     /** Whether two pointers have one address. It gives neither an address unless it must. */
     public boolean areEqual(Pointer first, Pointer second) {
-        Region a = first.region();
-        Region b = second.region();
+        MemoryRegion a = first.region();
+        MemoryRegion b = second.region();
         if (a != null && b != null && a.allocation != b.allocation && !a.allocation.onLoan && !b.allocation.onLoan) {
             Leaf left = leafAt(a, first.offset());
             Leaf right = leafAt(b, second.offset());
@@ -234,7 +235,8 @@ public record Addresses(Accessor accessor) {
     public Pointer pointerAt(long address) {
         synchronized (accessor.allocations()) {
             Map.Entry<Long, Exposed> entry = accessor.allocations().exposed.floorEntry(address);
-            Region region = entry == null ? null : entry.getValue().region().get();
+            MemoryRegion region =
+                    entry == null ? null : entry.getValue().region().get();
             return entry == null || region == null || address - entry.getKey() > region.size()
                     ? Pointer.bare(address)
                     : new Pointer(region, address - entry.getKey(), null);

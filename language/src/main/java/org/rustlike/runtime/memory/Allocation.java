@@ -25,7 +25,7 @@ public final class Allocation extends WeakReference<Object> {
     Owner owner = Owner.UNKNOWN;
     boolean released;
 
-    /** Whether it is the copy that a {@link Loan} made, or a part of that. */
+    /** Whether it is the copy that a {@link LentCopy} made, or a part of that. */
     boolean onLoan;
 
     @Nullable
@@ -39,7 +39,7 @@ public final class Allocation extends WeakReference<Object> {
 
     /** The block that this object is a segment of, and where in it the object starts. */
     @Nullable
-    Reference<Block> block;
+    Reference<UntypedBlock> block;
 
     long offsetInBlock;
 

@@ -31,7 +31,7 @@ public final class Allocations {
     private final Poison poison = new Poison();
 
     /** The blocks that are not released, which a reference into one of them must be able to lead back to. */
-    private final Set<Block> blocks = new HashSet<>();
+    private final Set<UntypedBlock> blocks = new HashSet<>();
 
     /** Chains by identity hash. It is read without the lock, and again with it if that finds nothing. */
     private @Nullable Allocation[] table = new Allocation[1];
@@ -151,7 +151,7 @@ public final class Allocations {
         }
     }
 
-    void link(Object array, Block block, long offset, @Nullable Node node) {
+    void link(Object array, UntypedBlock block, long offset, @Nullable Node node) {
         Allocation segment = of(array, node);
         segment.block = new WeakReference<>(block);
         segment.offsetInBlock = offset;
@@ -173,7 +173,7 @@ public final class Allocations {
         Object key = keyOf(owner);
         Allocation allocation = key == null ? null : find(key);
         if (allocation != null) {
-            Block block = allocation.block == null ? null : allocation.block.get();
+            UntypedBlock block = allocation.block == null ? null : allocation.block.get();
             end(allocation, node);
             if (block != null) {
                 end(block, node);
@@ -196,12 +196,12 @@ public final class Allocations {
         }
     }
 
-    synchronized void keep(Block block) {
+    synchronized void keep(UntypedBlock block) {
         unchecked = true;
         blocks.add(block);
     }
 
-    void end(Block block, @Nullable Node node) {
+    void end(UntypedBlock block, @Nullable Node node) {
         synchronized (this) {
             end(block.allocation, node);
             blocks.remove(block);

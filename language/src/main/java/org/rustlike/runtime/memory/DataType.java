@@ -45,7 +45,7 @@ public final class DataType {
     /** {@code MaybeUninit}: held as its content, with null or {@link Poison} for no value. */
     public record Uninit(DataType content) implements Form {}
 
-    /** A union, held as a {@link Block}. */
+    /** A union, held as a {@link UntypedBlock}. */
     public record Union() implements Form {}
 
     /** A raw pointer. */

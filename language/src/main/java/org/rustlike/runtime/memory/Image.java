@@ -115,7 +115,7 @@ final class Image {
                         .forEach(field ->
                                 encode(field.type(), Spot.of(value, field).get(), at + field.offset()));
             case DataType.Array form -> read(new Spot(value, 0, form.element()), form.length(), at, false);
-            case DataType.Union form -> ((Block) value).show(this, at);
+            case DataType.Union form -> ((UntypedBlock) value).show(this, at);
             case DataType.Variants form
             when bytes.length <= at + form.tagSize() ->
                 put(form.tag().discriminants().get(((Struct) value).tag()), at, form.tagSize());
@@ -293,7 +293,7 @@ final class Image {
                 form.fields().forEach(field -> patch(Spot.of(struct, field), at + field.offset()));
             }
             case DataType.Array form -> write(new Spot(spot.filled(accessor), 0, form.element()), form.length(), at);
-            case DataType.Union form -> ((Block) spot.filled(accessor)).take(accessor, this, at);
+            case DataType.Union form -> ((UntypedBlock) spot.filled(accessor)).take(accessor, this, at);
             default -> spot.set(at >= 0 && at + type.size <= bytes.length ? decode(type, at) : merged(spot, at));
         }
     }

@@ -22,7 +22,7 @@ public record Ownership(Accessor accessor) {
         if (size < 0 || size >= NEVER_GRANTED) {
             return Pointer.bare(0);
         }
-        Block block = new Block(size, align, true, zeroed, Site.running(accessor.node()));
+        UntypedBlock block = new UntypedBlock(size, align, true, zeroed, Site.running(accessor.node()));
         block.allocation.owner = Allocation.Owner.PROGRAM;
         accessor.allocations().charge(block.allocation, size + BLOCK_COST, accessor.node());
         accessor.allocations().keep(block);
@@ -30,8 +30,8 @@ public record Ownership(Accessor accessor) {
     }
 
     /** The region that a pointer is the start of, which must be on the heap. */
-    private Region whole(Pointer pointer, String action) {
-        Region region = pointer.region();
+    private MemoryRegion whole(Pointer pointer, String action) {
+        MemoryRegion region = pointer.region();
         if (region == null) {
             throw accessor.undefined(action + " a pointer that leads to no allocation");
         }
@@ -44,10 +44,11 @@ public record Ownership(Accessor accessor) {
         return region;
     }
 
-    private Region withLayout(Pointer pointer, long size, long align, String action) {
-        Region region = whole(pointer, action);
-        long ownAlign =
-                region instanceof Block block ? block.align : region.element == null ? align : region.element.align;
+    private MemoryRegion withLayout(Pointer pointer, long size, long align, String action) {
+        MemoryRegion region = whole(pointer, action);
+        long ownAlign = region instanceof UntypedBlock block
+                ? block.align
+                : region.element == null ? align : region.element.align;
         if (region.size() != size || ownAlign != align) {
             throw accessor.undefined(action + " " + size + " bytes aligned to " + align + ", but the allocation has "
                     + region.size() + " aligned to " + ownAlign + region.life.history());
@@ -57,8 +58,8 @@ public record Ownership(Accessor accessor) {
 
     /** What a box or a vector was counted for stays counted, since nothing shows that the region was really one. */
     public void release(Pointer pointer, long size, long align) {
-        Region region = withLayout(pointer, size, align, "a release of");
-        if (region instanceof Block block) {
+        MemoryRegion region = withLayout(pointer, size, align, "a release of");
+        if (region instanceof UntypedBlock block) {
             accessor.allocations().end(block, accessor.node());
         } else {
             accessor.allocations().end(region.allocation, accessor.node());
@@ -66,10 +67,10 @@ public record Ownership(Accessor accessor) {
     }
 
     public Pointer reallocate(Pointer pointer, long size, long align, long newSize) {
-        Region region = withLayout(pointer, size, align, "a reallocation of");
+        MemoryRegion region = withLayout(pointer, size, align, "a reallocation of");
         Pointer moved = allocate(newSize, align, false);
-        if (moved.region() instanceof Block target) {
-            if (region instanceof Block block) {
+        if (moved.region() instanceof UntypedBlock target) {
+            if (region instanceof UntypedBlock block) {
                 block.copyTo(accessor, target, true);
                 if (block.isZeroed() && block.element != null) {
                     accessor.allocations().poison().noteLent(block.element);
@@ -102,7 +103,7 @@ public record Ownership(Accessor accessor) {
         if (type.form instanceof DataType.Tailed) {
             whole(pointer, "a box is made of");
         } else if (element.size * count != 0) {
-            Region region = withLayout(pointer, element.size * count, element.align, "a box is made of");
+            MemoryRegion region = withLayout(pointer, element.size * count, element.align, "a box is made of");
             takeOver(region, reference, element, count);
         }
         return reference;
@@ -118,7 +119,7 @@ public record Ownership(Accessor accessor) {
             accessor.allocations().heap().charge(places, element.counted, accessor.node());
             return accessor.parts().blankArray(element, places);
         }
-        Region region = withLayout(pointer, element.size * capacity, element.align, "a vector is made of");
+        MemoryRegion region = withLayout(pointer, element.size * capacity, element.align, "a vector is made of");
         Spot first = accessor.find(pointer, element, capacity, true, Spot.Purpose.CHANGE);
         if (first != null && element.storage.length(first.holder()) == capacity) {
             takeOver(region, first.holder(), element, capacity);
@@ -134,12 +135,12 @@ public record Ownership(Accessor accessor) {
     }
 
     /** An owner gives back what its type counts for when it is dropped, so a block must count for just that from now on. */
-    private void takeOver(Region region, Object owner, DataType element, long count) {
+    private void takeOver(MemoryRegion region, Object owner, DataType element, long count) {
         Object key = Allocations.keyOf(owner);
         if (key == null) {
             throw accessor.unsupported("a box of " + element + " in memory of another type");
         }
-        if (region instanceof Block block) {
+        if (region instanceof UntypedBlock block) {
             Allocations allocations = accessor.allocations();
             allocations.link(key, block, 0, accessor.node());
             if (block.allocation.charge > 0) {
@@ -152,14 +153,15 @@ public record Ownership(Accessor accessor) {
     /** The pointer to the value of an {@code Rc}, from which {@link #countsOf} finds the way back. */
     public Pointer counted(Pointer value, Object counts) {
         Allocation life = accessor.allocations().of(Values.present(Allocations.keyOf(counts)), accessor.node());
-        Region region = value.region() != null ? value.region() : new Region(life, counts, 0, 0, null, false);
+        MemoryRegion region =
+                value.region() != null ? value.region() : new MemoryRegion(life, counts, 0, 0, null, false);
         return new Pointer(
-                new Region(region, counts, life), value.region() != null ? value.offset() : 0, value.metadata());
+                new MemoryRegion(region, counts, life), value.region() != null ? value.offset() : 0, value.metadata());
     }
 
     /** The counts, as a reference to a struct that ends in the type that the pointer now has. */
     public Object countsOf(Pointer pointer) {
-        Region region = pointer.region();
+        MemoryRegion region = pointer.region();
         @Nullable Object counts = region == null ? null : region.counts;
         if (region == null || counts == null) {
             throw accessor.undefined("a counted pointer is made from one that `into_raw` did not give");

@@ -31,7 +31,7 @@ public record Parts(Accessor accessor) {
                 form.element().mayBeUninit() || form.element().size == 0
                         ? blankArray(form.element(), form.length())
                         : allocate(form.element(), form.length());
-            case DataType.Union form -> new Block(type.size, type.align, false, false, null);
+            case DataType.Union form -> new UntypedBlock(type.size, type.align, false, false, null);
             case DataType.Empty form -> Values.UNIT;
             default -> type.size == 0 && type.storage != Storage.OBJECT ? Values.UNIT : Poison.of(type.storage);
         };
@@ -79,8 +79,8 @@ public record Parts(Accessor accessor) {
                 yield array;
             }
             default -> {
-                Block union = new Block(type.size, type.align, false, false, null);
-                ((Block) value).copyTo(accessor, union, false);
+                UntypedBlock union = new UntypedBlock(type.size, type.align, false, false, null);
+                ((UntypedBlock) value).copyTo(accessor, union, false);
                 yield union;
             }
         };

@@ -12,7 +12,9 @@ import org.rustlike.runtime.value.Struct;
  */
 @ValueType
 public record Pointer(
-        @Nullable Region region, long offset, @Nullable Object metadata) {
+        @Nullable MemoryRegion region,
+        long offset,
+        @Nullable Object metadata) {
     public static Pointer bare(long address) {
         return new Pointer(null, address, null);
     }
@@ -31,7 +33,7 @@ public record Pointer(
 
     /** Whether the two offsets count from the same address. */
     public boolean sharesBase(Pointer other) {
-        Region theirs = other.region;
+        MemoryRegion theirs = other.region;
         return region == theirs
                 || (region != null
                         && theirs != null

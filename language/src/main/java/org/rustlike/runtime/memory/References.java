@@ -60,7 +60,8 @@ public record References(Accessor accessor) {
                 FnPointer function = (FnPointer) Values.present(value);
                 Object key = function.environment() instanceof Struct captures ? captures : function.routine();
                 yield new Pointer(
-                        new Region(accessor.allocations().of(key, null), new Object[] {function}, 0, 1, CODE, true),
+                        new MemoryRegion(
+                                accessor.allocations().of(key, null), new Object[] {function}, 0, 1, CODE, true),
                         0,
                         null);
             }
@@ -80,7 +81,7 @@ public record References(Accessor accessor) {
                 yield form.direct() ? ((Ref) reference).get(target.storage) : reference;
             }
             case DataType.Code form -> {
-                Region region = pointer.region();
+                MemoryRegion region = pointer.region();
                 if (region == null || region.element != CODE || pointer.offset() != 0) {
                     throw accessor.undefined("a " + type + " is made from a pointer that leads to no function");
                 }
@@ -99,18 +100,18 @@ public record References(Accessor accessor) {
             return new Pointer(null, element.align, metadata);
         }
         Allocation allocation = allocations.of(slice.array(), node);
-        Block block = allocation.block == null ? null : blockOf(allocation);
+        UntypedBlock block = allocation.block == null ? null : blockOf(allocation);
         long offset = slice.offset() * element.size;
         return block != null
                 ? new Pointer(block, allocation.offsetInBlock + offset, metadata)
                 : new Pointer(
-                        new Region(allocation, slice.array(), 0, length, element, shared && !element.interior),
+                        new MemoryRegion(allocation, slice.array(), 0, length, element, shared && !element.interior),
                         offset,
                         metadata);
     }
 
     @TruffleBoundary
-    private static @Nullable Block blockOf(Allocation allocation) {
+    private static @Nullable UntypedBlock blockOf(Allocation allocation) {
         return allocation.block == null ? null : allocation.block.get();
     }
 
@@ -129,7 +130,8 @@ public record References(Accessor accessor) {
         if (type.form instanceof DataType.Tailed) {
             Object struct = reference instanceof Dyn object ? object.pointer() : reference;
             return new Pointer(
-                    new Region(allocations.of(struct, accessor.node()), new Object[] {struct}, 0, 1, type, readOnly),
+                    new MemoryRegion(
+                            allocations.of(struct, accessor.node()), new Object[] {struct}, 0, 1, type, readOnly),
                     0,
                     reference);
         }
@@ -142,7 +144,7 @@ public record References(Accessor accessor) {
             }
             return ref.holder() instanceof Struct
                     ? new Pointer(
-                            new Region(
+                            new MemoryRegion(
                                     allocations.of(ref.holder(), accessor.node()),
                                     ref.holder(),
                                     ref.position(),
@@ -160,9 +162,9 @@ public record References(Accessor accessor) {
                     .with(null);
         }
         Allocation allocation = allocations.of(reference, accessor.node());
-        Block block = blockOf(allocation);
+        UntypedBlock block = blockOf(allocation);
         return new Pointer(
-                block != null ? block : new Region(allocation, new Object[] {reference}, 0, 1, type, readOnly),
+                block != null ? block : new MemoryRegion(allocation, new Object[] {reference}, 0, 1, type, readOnly),
                 0,
                 null);
     }
@@ -173,7 +175,7 @@ public record References(Accessor accessor) {
         Pointer pointer = type.size > 0
                 ? to(cell, type, false)
                 : new Pointer(
-                        new Region(
+                        new MemoryRegion(
                                 accessor.allocations().of(cell.holder(), accessor.node()),
                                 cell.holder(),
                                 0,
@@ -213,7 +215,7 @@ public record References(Accessor accessor) {
     }
 
     private Object tailed(Pointer pointer, DataType type) {
-        Region region = pointer.region();
+        MemoryRegion region = pointer.region();
         if (region == null || region.element != type || pointer.offset() != 0 || pointer.metadata() == null) {
             throw accessor.unsupported("making a " + type + " from a pointer to another type");
         }
@@ -300,7 +302,7 @@ public record References(Accessor accessor) {
 
     /** Even an empty slice keeps its place if it can, since a pointer may be taken from it again. */
     private Slice emptySlice(Pointer pointer, DataType element) {
-        Region region = pointer.region();
+        MemoryRegion region = pointer.region();
         boolean placed = region != null
                 && region.element != null
                 && region.element.held == element.held

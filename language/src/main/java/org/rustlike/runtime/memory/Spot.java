@@ -46,8 +46,8 @@ record Spot(Object holder, int position, DataType type) {
     }
 
     /** Finds the place that holds what is asked for as a value of its own; null if it is only bytes of other values. */
-    static @Nullable Spot find(Accessor accessor, Region region, long offset, Request request) {
-        if (region instanceof Block block) {
+    static @Nullable Spot find(Accessor accessor, MemoryRegion region, long offset, Request request) {
+        if (region instanceof UntypedBlock block) {
             return block.find(accessor, offset, request);
         }
         return region.element == null
@@ -90,7 +90,7 @@ record Spot(Object holder, int position, DataType type) {
         }
         return form instanceof DataType.Array array
                 ? new Spot(value, 0, array.element()).find(accessor, array.length(), offset, request)
-                : ((Block) value).find(accessor, offset, request);
+                : ((UntypedBlock) value).find(accessor, offset, request);
     }
 
     /** The struct or array that is here. One that was never written is made now, so that its parts can be. */

@@ -8,7 +8,7 @@ import org.rustlike.runtime.value.Values;
  * A copy that stands for memory of another type during one call, which gets a {@code &mut} to it. Rust lets nothing else touch
  * the target of such an argument until the call ends, so no sound program can miss a write.
  */
-public record Loan(Pointer original, Pointer copy, DataType element, int count) {
+public record LentCopy(Pointer original, Pointer copy, DataType element, int count) {
     /** Whether a type is only numbers, in a known order and without padding, so that its bytes survive the way there and back. */
     public static boolean suits(DataType type) {
         TruffleSafepoint.poll(null);
@@ -38,8 +38,8 @@ public record Loan(Pointer original, Pointer copy, DataType element, int count) 
     }
 
     /** Null if the reference needs no copy, or if there is no memory, which making the reference will report. */
-    public static @Nullable Loan open(Accessor accessor, Pointer pointer, DataType type) {
-        Region region = pointer.region();
+    public static @Nullable LentCopy open(Accessor accessor, Pointer pointer, DataType type) {
+        MemoryRegion region = pointer.region();
         DataType element = elementOf(type);
         long count = type.form instanceof DataType.Run
                 ? (long) Values.present(pointer.metadata())
@@ -58,16 +58,16 @@ public record Loan(Pointer original, Pointer copy, DataType element, int count) 
         }
         Object array = accessor.parts().allocate(element, count);
         accessor.bytesAt(pointer, count * element.size).write(new Spot(array, 0, element), count, 0);
-        Region copy =
-                new Region(accessor.allocations().of(array, accessor.node()), array, 0, (int) count, element, false);
+        MemoryRegion copy = new MemoryRegion(
+                accessor.allocations().of(array, accessor.node()), array, 0, (int) count, element, false);
         mark(accessor, array, element, count, false);
-        return new Loan(pointer, new Pointer(copy, 0, pointer.metadata()), element, (int) count);
+        return new LentCopy(pointer, new Pointer(copy, 0, pointer.metadata()), element, (int) count);
     }
 
     /** Writes the copy back. A pointer to it that the call has kept is of no use from now on. */
     public void settle(Accessor accessor) {
         accessor.storeBytes(original, accessor.bytesAt(copy, count * element.size));
-        mark(accessor, ((Region) Values.present(copy.region())).holder, element, count, true);
+        mark(accessor, ((MemoryRegion) Values.present(copy.region())).holder, element, count, true);
     }
 
     private static void mark(Accessor accessor, Object array, DataType element, long count, boolean ended) {

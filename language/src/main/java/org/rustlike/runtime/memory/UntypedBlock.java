@@ -13,7 +13,7 @@ import org.rustlike.runtime.value.Values;
  * Memory without a type: a block from {@code alloc}, or a union. Each part takes the type that it is written as, and is then
  * a Java array of such values. Most blocks get one type throughout, and are then as quick as any other region.
  */
-public final class Block extends Region {
+public final class UntypedBlock extends MemoryRegion {
     /** What the JVM spends on a segment beside its values, as {@code MaxHeap} counts it. */
     private static final long SEGMENT_COST = 24;
 
@@ -34,7 +34,7 @@ public final class Block extends Region {
     private final boolean zeroed;
     private final TreeMap<Long, Segment> segments = new TreeMap<>();
 
-    Block(long size, long align, boolean onHeap, boolean zeroed, @Nullable Site origin) {
+    UntypedBlock(long size, long align, boolean onHeap, boolean zeroed, @Nullable Site origin) {
         super(new Allocation(NO_VALUES, origin), NO_VALUES, 0, 0, null, false);
         this.size = size;
         this.align = align;
@@ -230,7 +230,7 @@ public final class Block extends Region {
     }
 
     /** Gives a new block as much of this one as fits. The values are copied, unless this block is about to be released. */
-    synchronized void copyTo(Accessor accessor, Block target, boolean moves) {
+    synchronized void copyTo(Accessor accessor, UntypedBlock target, boolean moves) {
         for (Segment segment : segments.values()) {
             TruffleSafepoint.poll(null);
             DataType type = segment.first.type();

@@ -5,7 +5,7 @@ import org.rustlike.runtime.value.Storage;
 import org.rustlike.runtime.value.Struct;
 
 /** The values that a pointer can reach: a run of places of one type, in a Java array or in one field of a struct. */
-public sealed class Region permits Block {
+public sealed class MemoryRegion permits UntypedBlock {
     /** What has the address. */
     final Allocation allocation;
 
@@ -21,7 +21,7 @@ public sealed class Region permits Block {
     /** The position of the field, if the holder is a struct; otherwise 0. */
     final int start;
 
-    /** These four change only in a {@link Block}. */
+    /** These four change only in a {@link UntypedBlock}. */
     Object holder;
 
     @Nullable
@@ -32,7 +32,8 @@ public sealed class Region permits Block {
     /** Whether a number here may never have been written. */
     boolean poisoned;
 
-    Region(Allocation allocation, Object holder, int start, int count, @Nullable DataType element, boolean readOnly) {
+    MemoryRegion(
+            Allocation allocation, Object holder, int start, int count, @Nullable DataType element, boolean readOnly) {
         this.allocation = allocation;
         this.life = allocation;
         this.holder = holder;
@@ -44,7 +45,7 @@ public sealed class Region permits Block {
         this.poisoned = element != null && element.mayBeUninit();
     }
 
-    Region(Region value, Object counts, Allocation life) {
+    MemoryRegion(MemoryRegion value, Object counts, Allocation life) {
         this.allocation = value.allocation;
         this.life = life;
         this.holder = value.holder;
@@ -85,7 +86,7 @@ public sealed class Region permits Block {
 
     /** Whether an array is only our stand-in for the unknown place of one object, so that nobody would see a write to it. */
     final boolean isStandIn(Object array) {
-        return array == holder && !(this instanceof Block) && !allocation.refersTo(array);
+        return array == holder && !(this instanceof UntypedBlock) && !allocation.refersTo(array);
     }
 
     public final boolean hasPlaces(long first, long length) {
