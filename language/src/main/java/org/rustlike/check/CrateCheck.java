@@ -13,12 +13,14 @@ import org.rustlike.resolve.defs.Crate;
 import org.rustlike.resolve.defs.Def;
 import org.rustlike.resolve.defs.ExpandedBlock;
 import org.rustlike.resolve.defs.FnDef;
+import org.rustlike.resolve.defs.ModuleDef;
 import org.rustlike.resolve.defs.Namespace;
 import org.rustlike.resolve.expand.BlockExpansion;
 import org.rustlike.resolve.expand.InnerImpls;
 import org.rustlike.resolve.graph.CrateData;
 import org.rustlike.resolve.names.LangItem;
 import org.rustlike.resolve.names.Names;
+import org.rustlike.source.Edition;
 import org.rustlike.source.SourceFile;
 import org.rustlike.source.Span;
 import org.rustlike.syntax.parser.ParsedFile;
@@ -100,6 +102,14 @@ final class CrateCheck {
         }
         crate.root().setText(parsed.contents().span(), attributes);
         context.lints().configure(attributes, crate.root().span());
+        // The 2015 edition starts each crate with an `extern crate` for its standard library.
+        if (crate.origin().edition() == Edition.E2015) {
+            crate.root()
+                    .entries(Namespace.TYPE)
+                    .put(
+                            Attribute.has(attributes, "no_std") ? "core" : "std",
+                            new ModuleDef.Entry(crate.standard().root(), crate.root()));
+        }
         for (Attribute attribute : attributes) {
             if (attribute.name().equals("recursion_limit")
                     && String.valueOf(attribute.stringValue()).matches("\\d{1,9}")) {
