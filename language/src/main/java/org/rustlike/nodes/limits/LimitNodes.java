@@ -1,6 +1,7 @@
 package org.rustlike.nodes.limits;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import org.rustlike.nodes.core.ExprNode;
 import org.rustlike.nodes.core.Jump;
@@ -69,6 +70,10 @@ public final class LimitNodes {
     /** Changes the count of live bytes by a number of things of one size. */
     public static final class Count extends StatementNode {
         private final Change change;
+
+        /** Keeps the call that takes the lock out of the compiled code of a script with one thread. */
+        private final BranchProfile withThreads = BranchProfile.create();
+
         private final long size;
 
         @Child
@@ -84,10 +89,21 @@ public final class LimitNodes {
         public @Nullable Jump executeStatement(VirtualFrame frame) {
             long things = longOf(count, frame);
             Heap heap = RunContext.get(this).heap();
-            switch (change) {
-                case CHARGE -> heap.charge(things, size, this);
-                case RELEASE -> heap.release(things * size);
-                case REQUIRE -> heap.require(things, size, this);
+            if (change == Change.REQUIRE) {
+                heap.require(things, size, this);
+            } else if (heap.isCountedAlone()) {
+                if (change == Change.CHARGE) {
+                    heap.chargeAlone(things, size, this);
+                } else {
+                    heap.releaseAlone(things * size);
+                }
+            } else {
+                withThreads.enter();
+                if (change == Change.CHARGE) {
+                    heap.charge(things, size, this);
+                } else {
+                    heap.release(things * size);
+                }
             }
             return null;
         }

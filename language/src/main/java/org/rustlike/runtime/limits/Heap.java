@@ -65,6 +65,19 @@ public final class Heap {
         }
     }
 
+    /** Whether {@link #chargeAlone} and {@link #releaseAlone} may be used: a limit is set, and no other thread counts here. */
+    public boolean isCountedAlone() {
+        return limited && !shared;
+    }
+
+    public void chargeAlone(long count, long size, Node node) {
+        room -= require(count, size, node);
+    }
+
+    public void releaseAlone(long bytes) {
+        room += bytes;
+    }
+
     public void release(long bytes) {
         change(-bytes, 0, 0, false, null);
     }
